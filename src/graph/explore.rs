@@ -1,0 +1,243 @@
+//! Breadth-first exploration. It works on α-classes, and finds a node's names only when they are asked for.
+
+use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::reduce::{Calculus, Redexes};
+use crate::term::{Holds, Path, Term};
+use crate::theory::check_nesting;
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+const MAX_EDGES: usize = 1_500_000;
+
+/// A step between two nodes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edge {
+    pub to: usize,
+    pub path: Path,
+}
+
+struct Node {
+    class: Term,
+    /// With the user's names.
+    named: Option<Term>,
+    /// The node that this one was found from, and by which of its redexes.
+    parent: (u32, u32),
+    /// Its part of `targets`. The nth edge is the nth redex, so no path is stored.
+    edges: Range<u32>,
+    expanded: bool,
+}
+
+/// A reduction graph: a node for each α-class and an edge for each redex. Node 0 is the start.
+pub struct Graph {
+    pub(crate) calculus: Calculus,
+    nodes: Vec<Node>,
+    targets: Vec<u32>,
+    by_class: FxHashMap<Term, u32>,
+    /// The same few redexes occur in thousands of terms.
+    contracta: FxHashMap<Term, Term>,
+    /// Every node before this one is expanded, or too deep to be.
+    next: usize,
+    edge_count: usize,
+    unexpanded: usize,
+    limit: Option<Limit>,
+}
+
+impl Graph {
+    /// A graph that has only its start. It works in a copy of the calculus, which is freed with it.
+    pub fn new(calculus: &Calculus, term: Term) -> Result<Graph, Limit> {
+        let mut calculus = calculus.clone();
+        check_nesting(&calculus.store, term)?;
+        let class = calculus.store.class(term)?;
+        let (by_class, contracta) = Default::default();
+        let mut graph = Graph {
+            calculus,
+            nodes: Vec::new(),
+            targets: Vec::new(),
+            by_class,
+            contracta,
+            next: 0,
+            edge_count: 0,
+            unexpanded: 0,
+            limit: None,
+        };
+        graph.add(class, (0, 0));
+        graph.nodes[0].named = Some(term);
+        Ok(graph)
+    }
+
+    fn add(&mut self, class: Term, parent: (u32, u32)) -> u32 {
+        let (node, expanded) = (self.nodes.len() as u32, !self.calculus.store.holds(class, Holds::REDEX));
+        self.nodes.push(Node { class, named: None, parent, edges: 0..0, expanded });
+        self.by_class.insert(class, node);
+        self.unexpanded += usize::from(!expanded);
+        node
+    }
+
+    /// Explores until the graph is complete, has `max_nodes` nodes or reaches a limit. It can be called again.
+    pub fn grow(&mut self, max_nodes: usize) {
+        self.grow_for(max_nodes, usize::MAX);
+    }
+
+    /// As `grow`, for about `work` node operations. Tells whether there is more to do within `max_nodes`.
+    pub(crate) fn grow_for(&mut self, max_nodes: usize, mut work: usize) -> bool {
+        while self.next < self.nodes.len() {
+            if work == 0 {
+                return true;
+            }
+            work = work.saturating_sub(self.expand(self.next, max_nodes));
+            if !self.nodes[self.next].expanded
+                && check_nesting(&self.calculus.store, self.nodes[self.next].class).is_ok()
+            {
+                return false;
+            }
+            self.next += 1;
+        }
+        false
+    }
+
+    /// Adds a node's edges, as far as `max_nodes` and the limits allow. Gives the work done.
+    pub(crate) fn expand(&mut self, node: usize, max_nodes: usize) -> usize {
+        if self.nodes[node].expanded {
+            return 0;
+        }
+        let (old, start, mut work) = (self.nodes[node].edges.clone(), self.targets.len() as u32, 1);
+        self.targets.extend_from_within(old.start as usize..old.end as usize);
+        match self.add_edges(node, old.len(), max_nodes, &mut work) {
+            Ok(expanded) => {
+                self.nodes[node].expanded = expanded;
+                self.unexpanded -= usize::from(expanded);
+            }
+            Err(limit) => self.limit = Some(limit),
+        }
+        self.nodes[node].edges = start..self.targets.len() as u32;
+        self.edge_count += self.nodes[node].edges.len() - old.len();
+        work
+    }
+
+    fn add_edges(&mut self, node: usize, known: usize, max_nodes: usize, work: &mut usize) -> Bounded<bool> {
+        check_nesting(&self.calculus.store, self.nodes[node].class)?;
+        let mut redexes = Redexes::of(self.nodes[node].class);
+        for nth in 0.. {
+            let store = &mut self.calculus.store;
+            let Some((redex, _)) = redexes.next(store) else { break };
+            if nth < known {
+                continue;
+            }
+            // Half of the store is kept for the named terms.
+            if store.node_count() > MAX_NODES / 2 || self.targets.len() > MAX_EDGES {
+                return Err(Limit::Memory);
+            }
+            let contractum = match self.contracta.get(&redex) {
+                Some(&contractum) => contractum,
+                None => {
+                    // A δ-rule's result has names.
+                    let named = store.contractum(redex)?;
+                    *self.contracta.entry(redex).or_insert(store.class(named)?)
+                }
+            };
+            let class = store.plug(&redexes.0.trail, contractum);
+            *work += 1 + redexes.0.trail.len();
+            let target = match self.by_class.get(&class) {
+                Some(&target) => target,
+                None if self.nodes.len() >= max_nodes => return Ok(false),
+                None => self.add(class, (node as u32, nth as u32)),
+            };
+            self.targets.push(target);
+        }
+        Ok(true)
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.edge_count
+    }
+
+    /// Whether every reduct has been found.
+    pub fn is_complete(&self) -> bool {
+        self.unexpanded == 0
+    }
+
+    /// The limit that exploring ran into, other than `max_nodes`.
+    pub fn limit(&self) -> Option<Limit> {
+        self.limit
+    }
+
+    pub(crate) fn is_expanded(&self, node: usize) -> bool {
+        self.nodes[node].expanded
+    }
+
+    pub(crate) fn targets(&self, node: usize) -> &[u32] {
+        let edges = &self.nodes[node].edges;
+        &self.targets[edges.start as usize..edges.end as usize]
+    }
+
+    /// The edges found so far from a node, leftmost-outermost first.
+    pub fn edges(&self, node: usize) -> Option<Vec<Edge>> {
+        let paths = Redexes::first(&self.calculus.store, self.nodes.get(node)?.class, self.targets(node).len());
+        Some(self.targets(node).iter().zip(paths).map(|(&to, path)| Edge { to: to as usize, path }).collect())
+    }
+
+    /// A node's term as text, with the names that it has on the first path found to it.
+    pub fn term(&mut self, node: usize) -> Option<Result<String, Limit>> {
+        let term = (node < self.nodes.len()).then(|| self.named(node))?;
+        Some(self.calculus.print(term))
+    }
+
+    pub(crate) fn named(&mut self, node: usize) -> Term {
+        let unnamed = self.ancestry(node).take_while(|&at| self.nodes[at].named.is_none()).collect::<Vec<_>>();
+        for &at in unnamed.iter().rev() {
+            let (parent, nth) = self.nodes[at].parent;
+            let store = &mut self.calculus.store;
+            let named = self.nodes[parent as usize].named.filter(|_| store.check_memory().is_ok()).and_then(|source| {
+                let mut redexes = Redexes::of(source);
+                let (redex, _) = std::iter::from_fn(|| redexes.next(store)).nth(nth as usize)?;
+                let contractum = store.contractum(redex).ok()?;
+                Some(store.plug(&redexes.0.trail, contractum))
+            });
+            self.nodes[at].named = named.or(Some(self.nodes[at].class));
+        }
+        self.nodes[node].named.unwrap_or(self.nodes[node].class)
+    }
+
+    /// The node, its parent and so on, without the start.
+    fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(node), |&at| Some(self.nodes[at].parent.0 as usize)).take_while(|&at| at != 0)
+    }
+
+    /// The steps of a shortest known path between two nodes.
+    pub(crate) fn route(&self, from: usize, to: usize) -> Option<Vec<Path>> {
+        let reached = self.breadth_first(from);
+        let (mut paths, mut at) = (Vec::new(), to);
+        while at != from {
+            let (_, parent) = (*reached.get(at)?)?;
+            paths.push(self.edges(parent)?.into_iter().find(|edge| edge.to == at)?.path);
+            at = parent;
+        }
+        paths.reverse();
+        Some(paths)
+    }
+
+    /// For each node that `from` reaches, its distance and the node before it.
+    pub(super) fn breadth_first(&self, from: usize) -> Vec<Option<(usize, usize)>> {
+        let (mut reached, mut queue) = (vec![None; self.nodes.len()], std::collections::VecDeque::from([(from, 0)]));
+        reached[from] = Some((0, from));
+        while let Some((node, distance)) = queue.pop_front() {
+            for &target in self.targets(node) {
+                reached[target as usize].get_or_insert_with(|| {
+                    queue.push_back((target as usize, distance + 1));
+                    (distance + 1, node)
+                });
+            }
+        }
+        reached
+    }
+
+    /// Every edge as its two ends, by source and then by redex.
+    pub(crate) fn pairs(&self) -> Vec<(u32, u32)> {
+        (0..self.nodes.len()).flat_map(|node| self.targets(node).iter().map(move |&to| (node as u32, to))).collect()
+    }
+}

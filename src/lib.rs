@@ -1,0 +1,34 @@
+#![doc = include_str!("../docs/rust.md")]
+// Without the page, the parts of the core that only it uses are idle. CI lints with the feature on.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod error;
+mod graph;
+mod reduce;
+mod syntax;
+mod term;
+mod theory;
+
+pub use error::{Error, Limit, Place};
+pub use graph::{Edge, Facts, Graph, Length};
+pub use reduce::{Calculus, Options, Reading, Redex, Reduction, Stop, Strategy};
+pub use syntax::{Names, Notice};
+pub use term::{Passing, Path, RedexKind, Store, Symbol, Term};
+pub use theory::{
+    Commuted, Development, EncodedStep, Join, Offence, ParallelInference, ParallelRule, Split, SrsInference, SrsRule,
+    Stage, Standardization, Standardness,
+};
+
+/// Interpretation in semantic domains: the paper's sections 2 and 3.2.
+pub mod semantics {
+    pub use crate::reduce::Element;
+    pub use crate::theory::{Closures, Domain, Function, ValueDomain, sem, sem_by_value};
+}
+
+/// The recursion principles of the paper's section 2.1.
+pub mod recursion {
+    pub use crate::theory::{
+        CdevModel, Counterexample, DepthModel, EncModel, FSbModel, FSwModel, Model, NoModel, Pair, check_fsb,
+        check_fsw, recurse,
+    };
+}

@@ -1,0 +1,93 @@
+//! A calculus with its definitions: the object that the public API hangs on.
+
+use super::Machine;
+use crate::error::{Error, Limit, Result};
+use crate::syntax::{self, Document, Names, Notice, Scope};
+use crate::term::{Passing, Store, Term};
+
+/// The settings of a [`Calculus`]. Start from `Options::default()`.
+#[derive(Debug, Clone, Copy)]
+pub struct Options {
+    pub passing: Passing,
+    pub names: Names,
+    /// Whether η-redexes count in steps, strategies and graphs. The theorems ignore them.
+    pub eta: bool,
+    /// Whether `I`, `K`, `S`, `TRUE`, `ADD` and the rest are defined.
+    pub prelude: bool,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options { passing: Passing::Name, names: Names::Auto, eta: false, prelude: true }
+    }
+}
+
+/// The terms of a document, and how its ambiguities were settled.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Reading {
+    pub terms: Vec<Term>,
+    pub notices: Vec<Notice>,
+}
+
+/// The λ-calculus by name or by value, with the definitions, constants and δ-rules read so far.
+///
+/// Terms stay in its store until it is dropped. A [`Term`] means something only to the calculus that made it,
+/// and to later clones of that calculus.
+#[derive(Clone)]
+pub struct Calculus {
+    pub(crate) store: Store,
+    pub(crate) scope: Scope,
+    pub(crate) names: Names,
+    /// Kept for its buffers: allocating them costs more than normalizing a small term.
+    pub(crate) machine: Machine,
+}
+
+impl Calculus {
+    pub fn new(options: Options) -> Calculus {
+        let (mut store, mut scope) = (Store::new(options.passing, options.eta), Scope::default());
+        if options.prelude {
+            syntax::read_prelude(&mut store, &mut scope);
+        }
+        Calculus { store, scope, names: options.names, machine: Machine::default() }
+    }
+
+    /// The constructors and operators on this calculus's terms.
+    pub fn store(&mut self) -> &mut Store {
+        &mut self.store
+    }
+
+    /// Reads a document. Its definitions and rules stay in force, unless it has a mistake.
+    pub fn read(&mut self, text: &str) -> Result<Reading> {
+        let document = self.read_document(text);
+        if let Some(error) = document.errors.first() {
+            return Err(error.to_error(text));
+        }
+        let terms = document.terms.iter().map(|(term, _)| *term).collect();
+        Ok(Reading { terms, notices: document.notices.iter().map(|notice| notice.to_notice(text)).collect() })
+    }
+
+    pub(crate) fn read_document(&mut self, text: &str) -> Document {
+        syntax::read(text, self.names, &mut self.store, &mut self.scope)
+    }
+
+    /// Reads a document, and gives its last term.
+    pub fn term(&mut self, text: &str) -> Result<Term> {
+        self.read(text)?.terms.pop().ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
+    }
+
+    /// The term as plain text, with definitions and numerals written out.
+    pub fn print(&self, term: Term) -> Result<String, Limit> {
+        syntax::print(&self.store, term)
+    }
+
+    /// A copy in which the same terms have other redexes.
+    pub(crate) fn with_rules(&self, passing: Passing, eta: bool) -> Calculus {
+        let mut copy = self.clone();
+        if (passing, eta) != (self.store.passing, self.store.eta) {
+            (copy.store.passing, copy.store.eta) = (passing, eta);
+            copy.store.resummarize();
+        }
+        copy
+    }
+}

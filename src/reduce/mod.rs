@@ -1,0 +1,16 @@
+//! The calculus: redexes, steps, strategies and runs.
+
+mod calculus;
+mod machine;
+mod redex;
+mod run;
+mod strategy;
+
+pub use calculus::{Calculus, Options, Reading};
+pub use machine::Element;
+pub(crate) use machine::{Cell, Machine, Sharing};
+pub use redex::Redex;
+pub(crate) use redex::Redexes;
+pub(crate) use run::Run;
+pub use run::{Reduction, Stop};
+pub use strategy::Strategy;

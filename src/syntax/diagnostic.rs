@@ -1,0 +1,89 @@
+//! Errors and notices, and where they are.
+
+use super::Names;
+use super::lex::is_line_end;
+use crate::error::{Error, Place};
+use std::ops::Range;
+
+/// Tells how ambiguous text was read.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notice {
+    pub message: String,
+    pub place: Place,
+}
+
+/// The other reading that a notice offers.
+#[derive(Debug, Clone)]
+pub(crate) enum Fix {
+    Names(Names),
+    Replace(String),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Diagnostic {
+    pub message: String,
+    /// In bytes.
+    pub span: Range<usize>,
+    pub fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    pub fn new(span: Range<usize>, message: impl Into<String>) -> Diagnostic {
+        Diagnostic { message: message.into(), span, fix: None }
+    }
+
+    pub fn with_fix(self, fix: Fix) -> Diagnostic {
+        Diagnostic { fix: Some(fix), ..self }
+    }
+
+    pub fn place(&self, text: &str) -> Place {
+        let (mut place, mut previous) = (Place { line: 1, column: 1 }, ' ');
+        for character in text[..self.span.start].trim_start_matches('\u{feff}').chars() {
+            match character {
+                '\n' if previous == '\r' => {}
+                _ if is_line_end(character) => place = Place { line: place.line + 1, column: 1 },
+                _ => place.column += 1,
+            }
+            previous = character;
+        }
+        place
+    }
+
+    pub fn to_error(&self, text: &str) -> Error {
+        Error::Syntax { message: self.message.clone(), place: self.place(text) }
+    }
+
+    pub fn to_notice(&self, text: &str) -> Notice {
+        Notice { message: self.message.clone(), place: self.place(text) }
+    }
+}
+
+/// Nobody reads more than this many, and each costs a scan of the text to place.
+const MAX_REPORTED: usize = 20;
+
+#[derive(Default)]
+pub(crate) struct Report {
+    pub errors: Vec<Diagnostic>,
+    pub notices: Vec<Diagnostic>,
+}
+
+impl Report {
+    pub fn error(&mut self, error: Diagnostic) {
+        insert_in_order(&mut self.errors, error);
+    }
+
+    pub fn notice(&mut self, notice: Diagnostic) {
+        insert_in_order(&mut self.notices, notice);
+    }
+
+    pub fn absorb(&mut self, other: Report) {
+        other.errors.into_iter().for_each(|error| self.error(error));
+        other.notices.into_iter().for_each(|notice| self.notice(notice));
+    }
+}
+
+fn insert_in_order(list: &mut Vec<Diagnostic>, new: Diagnostic) {
+    list.insert(list.partition_point(|known| known.span.start <= new.span.start), new);
+    list.truncate(MAX_REPORTED);
+}

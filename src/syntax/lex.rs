@@ -1,0 +1,276 @@
+//! Characters to tokens. Every spelling of a thing ends here as one token.
+
+use super::diagnostic::{Diagnostic, Report};
+use crate::error::excerpt;
+use crate::term::{Store, Symbol};
+use std::ops::Range;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Name(Symbol),
+    Lambda,
+    /// A dot or an arrow.
+    Dot,
+    Open(char),
+    Close(char),
+    Equals,
+    Semicolon,
+    /// A `let` that has its `in`.
+    Let,
+    /// A `let` without `in`, which starts a definition.
+    Define,
+    In,
+    /// A colon and a word.
+    Directive,
+    /// An error only if it is parsed: another tool's directive may hold anything.
+    Stray,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub start: u32,
+    pub end: u32,
+    /// How far the line is indented, if this is its first token.
+    pub indent: Option<u16>,
+}
+
+impl Token {
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn name(&self) -> Option<Symbol> {
+        if let Kind::Name(name) = self.kind { Some(name) } else { None }
+    }
+}
+
+pub(super) fn is_line_end(character: char) -> bool {
+    matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+fn is_zero_width(character: char) -> bool {
+    matches!(character, '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{feff}')
+}
+
+/// Undoes the styled alphabets that come out of PDFs: `𝑥` is `x`, and `𝜆` is `λ`.
+fn plain(character: char) -> char {
+    let nth = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(character);
+    match character as u32 {
+        0x210e => 'h',
+        0x2032 | 0x2019 => '\'',
+        code @ 0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
+            letter @ 0..26 => nth('A', letter),
+            letter => nth('a', letter - 26),
+        },
+        code @ 0x1d6a8..=0x1d7c9 => match (code - 0x1d6a8) % 58 {
+            17 => 'Θ',
+            letter @ 0..=24 => nth('Α', letter),
+            letter @ 26..51 => nth('α', letter - 26),
+            _ => character,
+        },
+        code @ 0x1d7ce..=0x1d7ff => nth('0', (code - 0x1d7ce) % 10),
+        0x2126 => 'Ω',
+        _ => character,
+    }
+}
+
+fn in_name(character: char) -> bool {
+    let character = plain(character);
+    let is_letter = unicode_ident::is_xid_continue(character) && character != 'λ' && !is_zero_width(character);
+    is_letter || matches!(character, '\'' | '₀'..='₉')
+}
+
+fn name_length(text: &str) -> usize {
+    text.find(|character| !in_name(character)).unwrap_or(text.len())
+}
+
+const DOTS: [&str; 6] = [".", "->", "→", "=>", "⇒", "↦"];
+const EQUALS: [&str; 6] = [":=", "!=", "=", "≜", "≡", "≔"];
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    store: &'a mut Store,
+    report: &'a mut Report,
+    /// In LaTeX a backslash starts a command; elsewhere it is a λ.
+    latex: bool,
+    has_real_lambda: bool,
+    name: String,
+}
+
+pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Token> {
+    let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
+    let mut lexer = Lexer { text, at: 0, store, report, latex: false, has_real_lambda, name: String::new() };
+    let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
+    while let Some(character) = text[lexer.at..].chars().next() {
+        let start = lexer.at;
+        if is_line_end(character) {
+            lexer.at += character.len_utf8();
+            (indent, in_margin) = (Some(0), true);
+        } else if character.is_whitespace() || is_zero_width(character) {
+            lexer.at += character.len_utf8();
+            indent = indent.map(|width| width.saturating_add(u16::from(in_margin && !is_zero_width(character))));
+        } else {
+            in_margin = false;
+            if let Some(kind) = lexer.token(plain(character)) {
+                tokens.push(Token { kind, start: start as u32, end: lexer.at as u32, indent: indent.take() });
+            }
+        }
+    }
+    pair_lets(&mut tokens);
+    tokens
+}
+
+fn pair_lets(tokens: &mut [Token]) {
+    let mut unpaired = Vec::new();
+    for at in 0..tokens.len() {
+        match tokens[at].kind {
+            Kind::Define => unpaired.push(at),
+            Kind::In => unpaired.pop().into_iter().for_each(|opener| tokens[opener].kind = Kind::Let),
+            _ => {}
+        }
+    }
+}
+
+impl<'a> Lexer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, spellings: &[&str]) -> bool {
+        let found = spellings.iter().find(|spelling| self.rest().starts_with(**spelling));
+        self.at += found.map_or(0, |spelling| spelling.len());
+        found.is_some()
+    }
+
+    /// Reads one token, or skips something that is none.
+    fn token(&mut self, first: char) -> Option<Kind> {
+        if in_name(first) && first != '\'' {
+            return Some(self.word());
+        }
+        let start = self.at;
+        if self.eat(&["--", "#", "//"]) {
+            self.line_comment(start);
+            return None;
+        }
+        if self.eat(&["{-"]) {
+            self.block_comment(start);
+            return None;
+        }
+        if self.eat(&DOTS) {
+            return Some(Kind::Dot);
+        }
+        if self.eat(&EQUALS) {
+            return Some(Kind::Equals);
+        }
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+        Some(match first {
+            '\\' => return self.backslash(),
+            '$' => {
+                self.latex = true;
+                return None;
+            }
+            '~' if self.latex => return None,
+            'λ' | '¥' => Kind::Lambda,
+            '(' | '[' => Kind::Open(first),
+            ')' | ']' => Kind::Close(first),
+            ';' => Kind::Semicolon,
+            ':' if self.rest().starts_with(|next: char| next.is_ascii_alphabetic()) => {
+                self.at += name_length(self.rest());
+                Kind::Directive
+            }
+            _ => Kind::Stray,
+        })
+    }
+
+    fn line_comment(&mut self, start: usize) {
+        let word_end = self.at + name_length(self.rest());
+        let opening = &self.text[start..word_end];
+        if ["#debug", "#import", "#include", "#define", "#lang"].contains(&opening) {
+            let message = format!("“{opening}” is another tool's directive. Here it is a comment.");
+            self.report.notice(Diagnostic::new(start..word_end, message));
+        }
+        self.at += self.rest().find(is_line_end).unwrap_or(self.rest().len());
+    }
+
+    fn block_comment(&mut self, start: usize) {
+        let mut open = 1;
+        while open > 0 {
+            if self.eat(&["-}"]) {
+                open -= 1;
+            } else if self.eat(&["{-"]) {
+                open += 1;
+            } else if let Some(character) = self.rest().chars().next() {
+                self.at += character.len_utf8();
+            } else {
+                return self.report.error(Diagnostic::new(start..start + 2, "This comment is never closed: add “-}”."));
+            }
+        }
+    }
+
+    fn backslash(&mut self) -> Option<Kind> {
+        if self.eat(&[",", ";", "!", ":"]) || (self.latex && self.eat(&[" ", "\\"])) {
+            return None;
+        }
+        // Beside real λs, a backslash and a space is LaTeX's space, unless binders and a dot follow.
+        if self.has_real_lambda && self.rest().starts_with(' ') {
+            let after_names = self.rest().trim_start_matches(|character| character == ' ' || in_name(character));
+            return DOTS.iter().any(|dot| after_names.starts_with(dot)).then_some(Kind::Lambda);
+        }
+        let command = &self.rest()[..name_length(self.rest())];
+        let kind = match command {
+            "lambda" => Some(Kind::Lambda),
+            _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
+            "left" | "right" | "quad" | "qquad" | "big" | "bigl" | "bigr" => None,
+            "to" | "rightarrow" | "Rightarrow" | "mapsto" | "ldotp" => Some(Kind::Dot),
+            "equiv" | "triangleq" | "coloneqq" => Some(Kind::Equals),
+            "Omega" => Some(Kind::Name(self.store.symbol("Ω"))),
+            "Theta" => Some(Kind::Name(self.store.symbol("Θ"))),
+            _ => {
+                let message =
+                    format!("The LaTeX command “\\{}” is not understood. Write it as plain text.", excerpt(command));
+                self.report.error(Diagnostic::new(self.at - 1..self.at + command.len(), message));
+                None
+            }
+        };
+        self.latex = true;
+        self.at += command.len();
+        kind
+    }
+
+    fn word(&mut self) -> Kind {
+        self.name.clear();
+        loop {
+            self.take_letters();
+            let rest = self.rest();
+            if rest.strip_prefix('-').is_some_and(|after| after.starts_with(in_name)) {
+                self.name.push('-');
+                self.at += 1;
+            } else if self.name.ends_with('_')
+                && rest.strip_prefix('{').is_some_and(|after| after[name_length(after)..].starts_with('}'))
+            {
+                self.at += 1;
+                self.take_letters();
+                self.at += 1;
+            } else {
+                break;
+            }
+        }
+        if self.eat(&["?"]) {
+            self.name.push('?');
+        }
+        match self.name.as_str() {
+            "lambda" => Kind::Lambda,
+            "let" => Kind::Define,
+            "in" => Kind::In,
+            name => Kind::Name(self.store.symbol(name)),
+        }
+    }
+
+    fn take_letters(&mut self) {
+        let letters = &self.rest()[..name_length(self.rest())];
+        self.name.extend(letters.chars().map(plain));
+        self.at += letters.len();
+    }
+}

@@ -1,0 +1,49 @@
+//! The names that are defined.
+
+use crate::term::{Symbol, Term};
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Definition {
+    pub name: Symbol,
+    pub term: Term,
+    pub from_prelude: bool,
+    pub mentioned: bool,
+}
+
+/// Definitions and constants. A later one hides an earlier one of the same name.
+#[derive(Clone, Default)]
+pub(crate) struct Scope {
+    entries: Vec<Definition>,
+    visible: FxHashMap<Symbol, usize>,
+    pub mentions_numeral: bool,
+}
+
+impl Scope {
+    pub fn define(&mut self, name: Symbol, term: Term) {
+        self.visible.insert(name, self.entries.len());
+        self.entries.push(Definition { name, term, from_prelude: false, mentioned: false });
+    }
+
+    pub fn meaning(&self, name: Symbol) -> Option<Term> {
+        self.visible.get(&name).map(|&at| self.entries[at].term)
+    }
+
+    /// As `meaning`, and remembers that the document knows this name.
+    pub(super) fn mention(&mut self, name: Symbol) -> Option<Term> {
+        let entry = &mut self.entries[*self.visible.get(&name)?];
+        entry.mentioned = true;
+        Some(entry.term)
+    }
+
+    pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
+        self.entries.iter().enumerate().filter(|(at, entry)| self.visible[&entry.name] == *at).map(|(_, entry)| entry)
+    }
+
+    pub(super) fn seal_as_prelude(&mut self) {
+        self.mentions_numeral = false;
+        for entry in &mut self.entries {
+            (entry.from_prelude, entry.mentioned) = (true, false);
+        }
+    }
+}

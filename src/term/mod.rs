@@ -1,0 +1,19 @@
+//! Interned de Bruijn terms, and the paper's operators on them. Nothing here recurses on a term.
+
+mod constants;
+mod fold;
+mod operators;
+mod path;
+mod store;
+mod summary;
+mod symbol;
+
+pub(crate) use constants::Arithmetic;
+pub(crate) use fold::Parts;
+pub use path::Path;
+pub(crate) use path::{Dir, Trail, Walk};
+pub(crate) use store::Shape;
+pub use store::{Store, Term};
+pub(crate) use summary::Holds;
+pub use summary::{Passing, RedexKind};
+pub use symbol::Symbol;

@@ -1,0 +1,194 @@
+//! Interpretation in semantic domains, and the lazy domain that normalizes by evaluation.
+
+use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::reduce::{Calculus, Cell, Element, Machine, Sharing, Stop};
+use crate::term::{Shape, Store, Symbol, Term};
+use rustc_hash::FxHashMap;
+
+/// The paper's semantic domain.
+pub trait Domain {
+    type Element: Clone;
+    /// The meaning of a variable that the valuation leaves out.
+    fn unassigned(&mut self, store: &mut Store, x: Symbol) -> Self::Element;
+    fn ct(&mut self, store: &mut Store, c: Symbol) -> Self::Element;
+    fn app(&mut self, store: &mut Store, function: Self::Element, argument: Self::Element) -> Self::Element;
+    fn lm(&mut self, store: &mut Store, function: Function<Self::Element>) -> Self::Element;
+}
+
+/// The paper's two-sorted semantic domain. Every [`Domain`] is one, with a single sort for both.
+pub trait ValueDomain {
+    type Computation: Clone;
+    type Value: Clone;
+    fn in_vl(&mut self, value: Self::Value) -> Self::Computation;
+    /// The meaning of a variable that the valuation leaves out.
+    fn unassigned_value(&mut self, store: &mut Store, x: Symbol) -> Self::Value;
+    fn ct_value(&mut self, store: &mut Store, c: Symbol) -> Self::Value;
+    fn app_term(
+        &mut self,
+        store: &mut Store,
+        function: Self::Computation,
+        argument: Self::Computation,
+    ) -> Self::Computation;
+    fn lm_value(&mut self, store: &mut Store, function: Function<Self::Value>) -> Self::Value;
+}
+
+impl<D: Domain> ValueDomain for D {
+    type Computation = D::Element;
+    type Value = D::Element;
+
+    fn in_vl(&mut self, value: D::Element) -> D::Element {
+        value
+    }
+
+    fn unassigned_value(&mut self, store: &mut Store, x: Symbol) -> D::Element {
+        self.unassigned(store, x)
+    }
+
+    fn ct_value(&mut self, store: &mut Store, c: Symbol) -> D::Element {
+        self.ct(store, c)
+    }
+
+    fn app_term(&mut self, store: &mut Store, function: D::Element, argument: D::Element) -> D::Element {
+        self.app(store, function, argument)
+    }
+
+    fn lm_value(&mut self, store: &mut Store, function: Function<D::Element>) -> D::Element {
+        self.lm(store, function)
+    }
+}
+
+/// The function `λs. sem X (ρ[x ← s])` that `lm` receives. It is data, so that a domain can keep it.
+#[derive(Debug, Clone)]
+pub struct Function<V> {
+    abstraction: Term,
+    body: Term,
+    /// The meanings of the abstraction's loose indices, outermost first.
+    bound: Vec<V>,
+}
+
+impl<V: Clone> Function<V> {
+    pub fn apply<D: ValueDomain<Value = V>>(&self, domain: &mut D, store: &mut Store, s: V) -> D::Computation {
+        let bound: Vec<V> = self.bound.iter().cloned().chain([s]).collect();
+        interpret(domain, store, self.body, &bound)
+    }
+}
+
+/// The paper's `sem X ρ`. Where `valuation` gives a variable twice, the first counts.
+pub fn sem<D: Domain>(
+    domain: &mut D,
+    store: &mut Store,
+    term: Term,
+    valuation: &[(Symbol, D::Element)],
+) -> Result<D::Element, Limit> {
+    sem_by_value(domain, store, term, valuation)
+}
+
+/// The paper's two-sorted `sem`, in which variables stand for values.
+pub fn sem_by_value<D: ValueDomain>(
+    domain: &mut D,
+    store: &mut Store,
+    term: Term,
+    valuation: &[(Symbol, D::Value)],
+) -> Result<D::Computation, Limit> {
+    let body = valuation.iter().try_fold(term, |body, &(x, _)| store.close(body, x))?;
+    let bound: Vec<D::Value> = valuation.iter().map(|(_, value)| value.clone()).collect();
+    Ok(interpret(domain, store, body, &bound))
+}
+
+/// It stops at abstractions, so `bound` never changes, and a shared part has one meaning.
+fn interpret<D: ValueDomain>(domain: &mut D, store: &mut Store, mut term: Term, bound: &[D::Value]) -> D::Computation {
+    let mut waiting: Vec<(Term, Result<D::Computation, Term>)> = Vec::new();
+    let mut known = FxHashMap::<Term, D::Computation>::default();
+    loop {
+        let mut meaning = if let Some(meaning) = known.get(&term) {
+            meaning.clone()
+        } else {
+            let value = match store.shape(term) {
+                Shape::App(function, argument) => {
+                    waiting.push((term, Err(argument)));
+                    term = function;
+                    continue;
+                }
+                Shape::Bound(index) => bound[bound.len() - 1 - index as usize].clone(),
+                Shape::Var(x) => domain.unassigned_value(store, x),
+                Shape::Ct(c) => domain.ct_value(store, c),
+                Shape::Lm(_, body) => {
+                    domain.lm_value(store, Function { abstraction: term, body, bound: bound.to_vec() })
+                }
+            };
+            domain.in_vl(value)
+        };
+        term = loop {
+            match waiting.pop() {
+                None => return meaning,
+                Some((application, Err(argument))) => {
+                    waiting.push((application, Ok(meaning)));
+                    break argument;
+                }
+                Some((application, Ok(function))) => {
+                    meaning = domain.app_term(store, function, meaning);
+                    known.insert(application, meaning.clone());
+                }
+            }
+        };
+    }
+}
+
+/// The environment model of lazy closures. An element is worked out only when it is read back.
+pub struct Closures(Machine);
+
+impl Closures {
+    /// A domain that makes at most `max_steps` β- and δ-steps in its lifetime.
+    pub fn new(max_steps: u64) -> Closures {
+        Closures::on(Machine::default(), max_steps)
+    }
+
+    fn on(mut machine: Machine, max_steps: u64) -> Closures {
+        machine.start(Sharing::Lazy, max_steps);
+        Closures(machine)
+    }
+
+    /// The normal form that an element of this domain denotes.
+    pub fn read_back(&mut self, store: &mut Store, element: Element) -> Result<Term, Stop> {
+        self.0.read_back(store, element, Store::max_depth_from(0))
+    }
+
+    fn atom(&mut self, store: &mut Store, shape: Shape) -> Element {
+        let atom = store.intern(shape);
+        self.0.delay(store, atom, &[])
+    }
+}
+
+impl Domain for Closures {
+    type Element = Element;
+
+    fn unassigned(&mut self, store: &mut Store, x: Symbol) -> Element {
+        self.atom(store, Shape::Var(x))
+    }
+
+    fn ct(&mut self, store: &mut Store, c: Symbol) -> Element {
+        self.atom(store, Shape::Ct(c))
+    }
+
+    fn app(&mut self, _: &mut Store, function: Element, argument: Element) -> Element {
+        self.0.allocate(Cell::Applied(function, argument))
+    }
+
+    fn lm(&mut self, store: &mut Store, function: Function<Element>) -> Element {
+        self.0.delay(store, function.abstraction, &function.bound)
+    }
+}
+
+impl Calculus {
+    /// The βδ-normal form by name, by evaluation, or why it was not found within the budget.
+    pub fn normalize(&mut self, term: Term) -> Result<Term, Stop> {
+        let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_NODES as u64 / 2);
+        let max_depth = Store::max_depth_from(self.store.depth(term));
+        let meaning: Bounded<Element> = sem(&mut closures, &mut self.store, term, &[]);
+        let normal =
+            meaning.map_err(Stop::Limit).and_then(|meaning| closures.0.read_back(&mut self.store, meaning, max_depth));
+        self.machine = closures.0;
+        self.machine.finish();
+        normal
+    }
+}

@@ -1,0 +1,15 @@
+//! Tests of the public Rust API. One binary, because linking is the slow part.
+
+mod cases;
+mod corpus;
+mod graphs;
+mod hoas;
+mod naive;
+mod operators;
+mod parallel;
+mod reader;
+mod recursion;
+mod semantics;
+mod standardization;
+mod strategies;
+mod support;
