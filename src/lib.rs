@@ -5,9 +5,13 @@
 mod error;
 mod graph;
 mod reduce;
+#[cfg(feature = "wasm")]
+mod scene;
 mod syntax;
 mod term;
 mod theory;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use error::{Error, Limit, Place};
 pub use graph::{Edge, Facts, Graph, Length};

@@ -2,7 +2,7 @@
 
 use crate::error::{Bounded, Limit, MAX_NODES};
 use crate::reduce::{Calculus, Redexes};
-use crate::term::{Holds, Path, Term};
+use crate::term::{Dir, Holds, Path, RedexKind, Store, Term};
 use crate::theory::check_nesting;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -173,6 +173,35 @@ impl Graph {
     pub(crate) fn targets(&self, node: usize) -> &[u32] {
         let edges = &self.nodes[node].edges;
         &self.targets[edges.start as usize..edges.end as usize]
+    }
+
+    /// The node of a term from another store.
+    pub(crate) fn find(&mut self, other: &Store, mut term: Term) -> Option<usize> {
+        let store = &mut self.calculus.store;
+        check_nesting(other, term).and(store.check_memory()).ok()?;
+        store.adopt(other, &mut [&mut term]);
+        Some(*self.by_class.get(&store.class(term).ok()?)? as usize)
+    }
+
+    /// Which of a node's edges contracts the redex at a path.
+    pub(crate) fn edge_at(&self, node: usize, path: &Path) -> Option<usize> {
+        let mut redexes = Redexes::of(self.nodes[node].class);
+        (0..self.targets(node).len()).find(|_| {
+            redexes.next(&self.calculus.store);
+            redexes.0.trail.iter().map(|(_, dir)| dir).eq(&path.0)
+        })
+    }
+
+    /// For each of a node's edges, whether the by-value calculus has it too.
+    pub(crate) fn by_value_has(&self, node: usize) -> impl Iterator<Item = bool> {
+        let (store, mut redexes) = (&self.calculus.store, Redexes::of(self.nodes[node].class));
+        self.targets(node).iter().map(move |_| {
+            let operand = redexes.next(store).and_then(|(redex, kind)| match kind {
+                RedexKind::Eta => store.subterm(redex, &Path(vec![Dir::Body, Dir::Function])),
+                _ => store.child(redex, Dir::Argument),
+            });
+            operand.is_some_and(|operand| store.is_value(operand))
+        })
     }
 
     /// The edges found so far from a node, leftmost-outermost first.

@@ -11,7 +11,7 @@ mod symbol;
 pub(crate) use constants::Arithmetic;
 pub(crate) use fold::Parts;
 pub use path::Path;
-pub(crate) use path::{Dir, Trail, Walk};
+pub(crate) use path::{Dir, Walk};
 pub(crate) use store::Shape;
 pub use store::{Store, Term};
 pub(crate) use summary::Holds;

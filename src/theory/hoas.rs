@@ -69,7 +69,10 @@ impl Store {
         self.fold(
             term,
             |store, part| match store.shape(part) {
-                Shape::Var(name) | Shape::Ct(name) => Ok(map(store, &store.name(name).to_owned())),
+                Shape::Var(name) | Shape::Ct(name) => {
+                    let name = store.name(name).to_owned();
+                    Ok(map(store, &name))
+                }
                 _ => Ok(None),
             },
             Store::rebuild,

@@ -1,0 +1,148 @@
+//! A directed graph as a scene. Its nodes and links keep the graph's numbers.
+
+use super::force::relax;
+use super::layered::Layers;
+use super::rows::{DRAWN, Wish, settle};
+use crate::scene::model::{LINE, point, sort_by_key};
+use crate::scene::{Ink, Kind, Label, Point, Scene, Stroke};
+
+/// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming makes room.
+const ROOMY: usize = 64;
+const SLOT: f32 = 64.0;
+/// A layer of slots is dealt out over this many rows, which gives each label as many slots' width.
+const STAGGER: usize = 4;
+const WIDEST: f32 = 540.0;
+const GAP: f32 = 26.0;
+/// The height of a picture for each unit of its width.
+const SHAPE: f32 = 0.6;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Arrangement {
+    Layered,
+    Force,
+}
+
+/// Where a graph's nodes are, kept so that it can grow without moving them.
+#[derive(Clone)]
+pub(crate) struct Placement {
+    pub(in crate::scene) at: Vec<Point>,
+    pub arrangement: Arrangement,
+    has_slots: bool,
+    /// Between layers, or the length of an edge across and down.
+    spacing: Point,
+}
+
+impl Placement {
+    pub fn node_count(&self) -> usize {
+        self.at.len()
+    }
+}
+
+pub(crate) struct Drawing<'a> {
+    /// A label may be empty, and given to the painter later.
+    pub nodes: &'a [(Kind, Label)],
+    /// Sorted by source.
+    pub edges: &'a [(u32, u32)],
+    pub layers: &'a [u32],
+    pub style: &'a dyn Fn(usize) -> (Stroke, Ink),
+}
+
+impl Drawing<'_> {
+    pub fn lay_out(&self, arrangement: Arrangement, before: Option<&Placement>) -> (Scene, Placement) {
+        let has_slots = before.map_or(self.nodes.len() > ROOMY, |before| before.has_slots);
+        let width = |(_, label): &(Kind, Label)| match has_slots {
+            true => SLOT,
+            false => GAP + if label.lines() == 0 { WIDEST } else { label.width().min(WIDEST) },
+        };
+        let widths: Vec<f32> = self.nodes.iter().map(width).collect();
+        let mut placement = Placement { at: Vec::new(), arrangement, has_slots, spacing: Point::default() };
+        let mut waypoints = Vec::new();
+        match arrangement {
+            Arrangement::Layered => waypoints = self.in_layers(&widths, before, &mut placement),
+            Arrangement::Force => self.by_force(&widths, before, &mut placement),
+        }
+        let mut scene = Scene::default();
+        for ((kind, label), &at) in self.nodes.iter().zip(&placement.at) {
+            scene.node(at, *kind, Ink::TEXT, label);
+        }
+        scene.links.reserve_exact(self.edges.len());
+        for (edge, &(from, to)) in self.edges.iter().enumerate() {
+            let (via, (stroke, ink)) = (waypoints.get(edge).map_or(&[][..], Vec::as_slice), (self.style)(edge));
+            let bend = if via.is_empty() { self.bend(edge, &placement) } else { 0.0 };
+            scene.curve(from as usize, to as usize, stroke, ink, bend, via);
+        }
+        let is_cut = self.nodes.iter().any(|(_, label)| label.lines() == 0 || label.width() > WIDEST);
+        (scene.finish(if has_slots { Some(SLOT) } else { is_cut.then_some(WIDEST) }), placement)
+    }
+
+    /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those that come down.
+    fn bend(&self, edge: usize, placement: &Placement) -> f32 {
+        let pair @ (from, to) = self.edges[edge];
+        let twins = |others: &mut dyn Iterator<Item = &(u32, u32)>| {
+            others.take_while(|other| other.0 == from).take(24).filter(|&&other| other == pair).count() as f32
+        };
+        let (earlier, later) = (twins(&mut self.edges[..edge].iter().rev()), twins(&mut self.edges[edge + 1..].iter()));
+        let length = (placement.at[to as usize] - placement.at[from as usize]).length();
+        match self.layers[to as usize] <= self.layers[from as usize] {
+            _ if from == to => 36.0 + 14.0 * earlier,
+            true if placement.arrangement == Arrangement::Force => 22.0 + 16.0 * earlier,
+            true => -(0.3 * length).max(44.0) - 20.0 * earlier,
+            false => (later - earlier) * -(0.08 * length).max(14.0),
+        }
+    }
+
+    fn in_layers(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) -> Vec<Vec<Point>> {
+        let mut layers = Layers::new(self.edges, self.layers, widths);
+        match before {
+            Some(before) => layers.arrange_round(&before.at.iter().map(|at| at.x).collect::<Vec<_>>()),
+            None => layers.arrange(),
+        }
+        let breadth =
+            layers.rows.iter().filter_map(|row| Some(layers.x[*row.last()?] - layers.x[row[0]])).fold(0.0, f32::max);
+        let rows = if placement.has_slots { STAGGER } else { 1 };
+        let least = if placement.has_slots { 2.0 * STAGGER as f32 * LINE } else { 2.7 * LINE };
+        let gap =
+            before.map_or((SHAPE * breadth / layers.rows.len() as f32).max(least).round(), |before| before.spacing.y);
+        placement.spacing = point(0.0, gap);
+        let mut at = vec![Point::default(); layers.x.len()];
+        for (level, row) in layers.rows.iter().enumerate() {
+            for (nth, &node) in row.iter().enumerate() {
+                let top = level as f32 * gap;
+                let drawn = before.and_then(|before| before.at.get(node)).map(|at| at.y);
+                let y = drawn.filter(|y| (top..top + gap).contains(y));
+                at[node] =
+                    point(layers.x[node], y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()));
+            }
+        }
+        let waypoints = layers.waypoints.iter().map(|waypoints| at[waypoints.clone()].to_vec()).collect();
+        at.truncate(widths.len());
+        placement.at = at;
+        waypoints
+    }
+
+    fn by_force(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) {
+        let count = widths.len();
+        let across = (widths.iter().sum::<f32>() / count as f32).max(150.0) * (count as f32 / 12.0).sqrt().max(1.1);
+        let spacing = before.map_or(point(across, (SHAPE * across).round()), |before| before.spacing);
+        let drawn: Vec<Point> =
+            before.iter().flat_map(|before| &before.at).map(|at| point(at.x / spacing.x, at.y / spacing.y)).collect();
+        // Labels sit on rows, so each node goes to the nearest.
+        let pitch = (spacing.y / 4.0).clamp(1.4 * LINE, 3.0 * LINE).round();
+        let snap = |at: Point| point(at.x * spacing.x, (at.y * spacing.y / pitch).round() * pitch);
+        let mut at: Vec<Point> = relax(count, self.edges, &drawn).into_iter().map(snap).collect();
+        let mut order: Vec<(usize, Point)> = at.iter().copied().enumerate().collect();
+        sort_by_key(&mut order, &|(_, at)| at.x);
+        sort_by_key(&mut order, &|(_, at)| at.y);
+        for row in order.chunk_by(|a, b| a.1.y == b.1.y) {
+            let wish = |&(node, at): &(usize, Point)| Wish {
+                x: at.x,
+                weight: if node < drawn.len() { DRAWN } else { 1.0 },
+                width: widths[node],
+            };
+            row.iter()
+                .zip(settle(&row.iter().map(wish).collect::<Vec<_>>()))
+                .for_each(|(&(node, _), x)| at[node].x = x);
+        }
+        (placement.at, placement.spacing) = (at, spacing);
+    }
+}

@@ -1,0 +1,10 @@
+//! The only module that knows JavaScript. `api` is public; `session` and `painter` serve the page alone.
+
+mod api;
+mod boundary;
+mod display;
+mod painter;
+mod replay;
+mod results;
+mod session;
+mod views;

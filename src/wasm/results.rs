@@ -1,0 +1,167 @@
+//! The plain objects of the public JavaScript API.
+
+use crate::reduce::Stop;
+use crate::term::RedexKind;
+use crate::theory::{ParallelRule, SrsRule};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPTIONS: &str = r#"
+export interface CalculusOptions {
+    passing?: "name" | "value";
+    /** Definitions and directives that hold in every call. */
+    source?: string;
+    names?: "auto" | "words" | "letters";
+    eta?: boolean;
+    prelude?: boolean;
+}
+
+export type Strategy = "normal" | "applicative" | "left" | "head" | "call-by-name" | "call-by-value" | "head-spine"
+    | "hybrid-normal" | "hybrid-applicative" | "complete";
+
+export interface ReduceOptions {
+    strategy?: Strategy;
+    maxSteps?: number;
+}
+
+export interface GraphOptions {
+    maxNodes?: number;
+}
+
+export type Stop = "done" | "steps" | "cycle" | "memory";
+"#;
+
+pub(super) fn stop_name(stop: Stop) -> &'static str {
+    match stop {
+        Stop::Done => "done",
+        Stop::Steps => "steps",
+        Stop::Cycle => "cycle",
+        Stop::Limit(_) => "memory",
+    }
+}
+
+pub(super) fn kind_name(kind: RedexKind) -> &'static str {
+    match kind {
+        RedexKind::Beta => "beta",
+        RedexKind::Delta => "delta",
+        RedexKind::Eta => "eta",
+    }
+}
+
+/// The rule's name in the API, and in the paper.
+pub(super) fn parallel_rule_names(rule: ParallelRule) -> (&'static str, &'static str) {
+    match rule {
+        ParallelRule::Beta => ("beta", "β"),
+        ParallelRule::Delta => ("delta", "δ"),
+        ParallelRule::App => ("app", "App"),
+        ParallelRule::Refl => ("refl", "Refl"),
+        ParallelRule::Xi => ("xi", "ξ"),
+    }
+}
+
+pub(super) fn srs_rule_names(rule: SrsRule) -> (&'static str, &'static str) {
+    match rule {
+        SrsRule::Var => ("var", "Var"),
+        SrsRule::Ct => ("ct", "Ct"),
+        SrsRule::Red => ("red", "Red"),
+        SrsRule::Lm => ("lm", "Lm"),
+        SrsRule::App => ("app", "App"),
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Notice {
+    pub message: String,
+    pub line: u32,
+    pub column: u32,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Reading {
+    pub terms: Vec<String>,
+    pub notices: Vec<Notice>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Redex {
+    pub path: String,
+    #[tsify(type = "\"beta\" | \"delta\" | \"eta\"")]
+    pub kind: &'static str,
+    /// Whether the paper's left reduction takes it.
+    pub left: bool,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Reduction {
+    pub term: String,
+    pub steps: f64,
+    #[tsify(type = "Stop")]
+    pub stop: &'static str,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Edge {
+    pub to: u32,
+    pub path: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ParallelInference {
+    #[tsify(type = "\"beta\" | \"delta\" | \"app\" | \"refl\" | \"xi\"")]
+    pub rule: &'static str,
+    /// The subterm that it is about.
+    pub path: String,
+    pub label: f64,
+    /// Positions in the derivation.
+    pub premises: Vec<u32>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Development {
+    pub term: String,
+    pub label: f64,
+    /// The conclusion first, and every inference before its premises.
+    pub derivation: Vec<ParallelInference>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Join {
+    pub term: String,
+    pub left: Vec<String>,
+    pub right: Vec<String>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct SrsInference {
+    #[tsify(type = "\"var\" | \"ct\" | \"red\" | \"lm\" | \"app\"")]
+    pub rule: &'static str,
+    /// It derives the steps from `start` up to, but not including, `end`.
+    pub start: u32,
+    pub end: u32,
+    /// Positions in the derivation.
+    pub premises: Vec<u32>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Standardization {
+    pub paths: Vec<String>,
+    /// For each step, the position of the given step that it comes from.
+    pub origins: Vec<u32>,
+    /// The conclusion first, and every inference before its premises.
+    pub derivation: Vec<SrsInference>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Normalization {
+    /// Absent unless `stop` is `"done"`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub term: Option<String>,
+    #[tsify(type = "Stop")]
+    pub stop: &'static str,
+}
+
+pub(super) fn numbers(positions: &[usize]) -> Vec<u32> {
+    positions.iter().map(|&position| position as u32).collect()
+}

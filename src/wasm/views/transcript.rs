@@ -1,0 +1,62 @@
+//! A reduction as text that reads back, or as a LaTeX `align*`.
+
+use crate::error::{Limit, MAX_TEXT_BYTES, Result};
+use crate::scene::output::Latex;
+use crate::syntax::Printed;
+use crate::wasm::display::WHOLE;
+use crate::wasm::replay::Move;
+use crate::wasm::session::Session;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Session {
+    /// The branch from its move `skip` on. A run is written out step by step unless it is very long.
+    pub fn transcript(&mut self, moves: Vec<String>, skip: usize, as_latex: bool) -> Result<String> {
+        let last = self.go_to(&moves)?;
+        let (mut calculus, mut lines) = (self.calculus.clone(), Vec::new());
+        for at in skip..moves.len() {
+            let mut term = self.replay.states[at].term;
+            let Some(paths) = self.replay.single_steps_of(&mut calculus.store, at) else {
+                lines.push((term, Some(self.replay.moves[at].clone())));
+                continue;
+            };
+            for path in paths {
+                let reduct = calculus.store.step(term, &path)?;
+                lines.push((std::mem::replace(&mut term, reduct), Some(Move::Step(path))));
+            }
+        }
+        lines.push((last, None));
+        let (mut out, mut arrow) = (String::new(), String::new());
+        for (term, next) in lines {
+            let before = std::mem::take(&mut arrow);
+            let rule = |path| calculus.store.redex_at(term, path).map(|kind| kind.letter());
+            arrow = match &next {
+                Some(Move::Step(path)) if as_latex => {
+                    format!("\\\\\n\\to_{{{}}}{{}} ", Latex::math(rule(path)?).trim())
+                }
+                Some(Move::Step(path)) => format!("  -- →{}", rule(path)?),
+                Some(jump) if as_latex => format!("\\\\\n\\to^{{*}}_{{\\text{{{}}}}}{{}} ", jump.caption()),
+                Some(jump) => format!("  -- →* {}", jump.caption()),
+                None => String::new(),
+            };
+            out += &match as_latex {
+                true => {
+                    let printed = Printed::new(&mut calculus.store, term, self.display.style(WHOLE));
+                    let redex = if let Some(Move::Step(path)) = &next { Some(path) } else { None };
+                    format!("{before}& {} ", Latex::underlining(&printed, redex))
+                }
+                false => format!("{}{arrow}\n", calculus.print(term)?),
+            };
+            if out.len() > MAX_TEXT_BYTES {
+                return Err(Limit::Text.into());
+            }
+        }
+        Ok(match as_latex {
+            true => {
+                format!("% Needs \\usepackage{{amsmath}}\n\\begin{{align*}}\n{}\n\\end{{align*}}\n", out.trim_end())
+            }
+            false if calculus.store.signature.arithmetic => format!(":use arithmetic\n{out}"),
+            false => out,
+        })
+    }
+}
