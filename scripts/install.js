@@ -1,0 +1,79 @@
+// Installs what the other scripts need, if it is missing.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fail, onPath, output, root, run } from "./shell.js";
+
+export const WASM_TARGET = "wasm32-unknown-unknown";
+const WASM_PACK = "0.15.1";
+const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
+
+export function installPackages() {
+  const stamp = join(root, "node_modules", ".lock-hash");
+  const hash = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
+  writeFileSync(stamp, hash);
+}
+
+/** @param {string[]} packages */
+function installFromDebian(packages) {
+  const args = ["install", "-y", "--no-install-recommends", ...packages];
+  if (process.getuid?.() !== 0) fail(`Install the missing system packages with:\n  sudo apt-get ${args.join(" ")}`);
+  run("apt-get", ["update", "-qq"]);
+  run("apt-get", args, { ...process.env, DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** Undefined stands for Playwright's own download. */
+export const findChromium = () => process.env.CHROMIUM ?? onPath("chromium");
+
+export async function installChromium() {
+  const { chromium } = await import("@playwright/test");
+  if (findChromium() || existsSync(chromium.executablePath())) return;
+  const isDebianRoot =
+    process.getuid?.() === 0 && output("grep", ["-qx", "ID=debian", "/etc/os-release"]) !== undefined;
+  if (isDebianRoot) installFromDebian(["chromium"]);
+  else run("npx", ["playwright", "install", "chromium"]);
+}
+
+/** @param {string} crate @param {string} command @param {string} version @param {string[]} flags */
+function installTool(crate, command, version, flags) {
+  if (output(join(tools, "bin", command), ["--version"])?.endsWith(version)) return;
+  // A debug build of these is ready in half the time, and they run for seconds.
+  run("cargo", ["install", ...flags, "--debug", "--force", "--root", tools, `${crate}@${version}`]);
+}
+
+/**
+ * Gives the environment in which `wasm-pack` builds. Where rustup cannot get the wasm target,
+ * Debian's compiler builds the standard library from source, and links with rustup's linker.
+ * @returns {NodeJS.ProcessEnv}
+ */
+export function installWasmToolchain() {
+  const sysroot =
+    output("rustc", ["--print", "sysroot"]) ?? fail("Building the engine needs Rust: see https://rustup.rs");
+  const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1];
+  installTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
+  installTool("wasm-bindgen-cli", "wasm-bindgen", bindgen ?? fail("Cargo.lock has no wasm-bindgen."), []);
+  const path = [join(tools, "bin"), join(root, "node_modules", ".bin")];
+  // Two compilers that share a target folder rebuild each other's work.
+  const env = { ...process.env, CARGO_TARGET_DIR: join(root, "target", "wasm") };
+  const hasTarget = existsSync(join(sysroot, "lib", "rustlib", WASM_TARGET));
+  if (hasTarget || output("rustup", ["target", "add", WASM_TARGET]) !== undefined) {
+    return { ...env, PATH: [...path, process.env.PATH].join(delimiter) };
+  }
+  if (!onPath("apt-get")) fail(`Add the wasm target with:\n  rustup target add ${WASM_TARGET}`);
+  const packages = ["rustc-web", "cargo-web", "rust-web-src"];
+  if (output("dpkg", ["--status", ...packages]) === undefined) installFromDebian(packages);
+  const host = /host: (.+)/.exec(output("rustc", ["-vV"]) ?? "")?.[1] ?? "";
+  return {
+    ...env,
+    PATH: [...path, "/usr/bin", process.env.PATH].join(delimiter),
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: join(sysroot, "lib", "rustlib", host, "bin", "rust-lld"),
+  };
+}

@@ -1,0 +1,20 @@
+export type {
+  CalculusOptions,
+  Development,
+  Edge,
+  Graph,
+  GraphOptions,
+  Join,
+  Normalization,
+  Notice,
+  ParallelInference,
+  Reading,
+  Redex,
+  ReduceOptions,
+  Reduction,
+  SrsInference,
+  Standardization,
+  Stop,
+  Strategy,
+} from "../../pkg/lambda_diamond.js";
+export { Calculus } from "../../pkg/lambda_diamond.js";

@@ -1,0 +1,41 @@
+// Running other programs from the scripts.
+
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** On Windows, npm and npx are scripts that only a shell can start. @param {string} command */
+const needsShell = (command) => process.platform === "win32" && /^np[mx]$/.test(command);
+
+/**
+ * Ends this script if the command fails.
+ * @param {string} command @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export function run(command, args, env = process.env) {
+  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", shell: needsShell(command) });
+  if (status !== 0) fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
+}
+
+/**
+ * What a command prints, or undefined if it fails.
+ * @param {string} command @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export function output(command, args, env = process.env) {
+  const { status, stdout } = spawnSync(command, args, { cwd: root, env, encoding: "utf8", timeout: 300_000 });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+/** @param {string} message @returns {never} */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** @param {string} command */
+export function onPath(command) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, command)).find((path) => existsSync(path));
+}

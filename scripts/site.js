@@ -1,0 +1,69 @@
+// Writes the static site to dist/, and the same page as the one file dist/lambda-diamond.html.
+
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { installPackages } from "./install.js";
+import { fail, root } from "./shell.js";
+
+if (!process.argv.includes("--installed")) installPackages();
+const { build } = await import("vite");
+const dist = join(root, "dist");
+
+/** @param {string} text */
+const sha256 = (text) => createHash("sha256").update(text).digest("base64");
+
+/**
+ * CodeMirror writes its own style sheet, so styles may be inline. Scripts may not.
+ * @param {string} html @param {string} scripts @param {string} assets
+ */
+function withPolicy(html, scripts, assets) {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    "worker-src 'self' blob:",
+    "style-src 'self' 'unsafe-inline'",
+    `img-src ${assets} data:`,
+    `font-src ${assets}`,
+    `connect-src ${assets}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return html.replace(
+    /<meta charset.*/,
+    `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`,
+  );
+}
+
+async function buildHosted() {
+  await build({ root, logLevel: "warn", define: { IS_HOSTED: "true" }, build: { assetsInlineLimit: 0 } });
+  const html = withPolicy(readFileSync(join(dist, "index.html"), "utf8"), "'self'", "'self'");
+  writeFileSync(join(dist, "index.html"), html);
+  const files = ["./", ...readdirSync(join(dist, "assets")).map((name) => `assets/${name}`)];
+  const constants = JSON.stringify({ FILES: files, RELEASE: sha256(html + files.join()) });
+  writeFileSync(
+    join(dist, "offline.js"),
+    `Object.assign(self, ${constants});\n{\n${readFileSync(join(root, "www", "offline.js"), "utf8")}}\n`,
+  );
+}
+
+async function buildSingleFile() {
+  const built = await build({ root, logLevel: "warn", build: { write: false, assetsInlineLimit: () => true } });
+  const files = "output" in built ? built.output : fail("Vite gave no output.");
+  /** @param {string} ending */
+  const content = (ending) => {
+    const file = files.find(({ fileName }) => fileName.endsWith(ending)) ?? fail(`Vite wrote no ${ending} file.`);
+    return file.type === "chunk" ? file.code : String(file.source);
+  };
+  // Neither sequence may occur inside a script element.
+  const script = content(".js").replace(/<(\/script|!--)/gi, "\\x3c$1");
+  const icon = readFileSync(join(root, "www", "style", "icon.svg"), "base64");
+  const html = withPolicy(content(".html"), `'sha256-${sha256(script)}'`, "data:")
+    .replace(/(<link rel="icon" href=")[^"]*/, `$1data:image/svg+xml;base64,${icon}`)
+    .replace(/<link rel="stylesheet".*/, () => `<style>${content(".css")}</style>`)
+    .replace(/<script type="module".*/, () => `<script type="module">${script}</script>`);
+  writeFileSync(join(dist, "lambda-diamond.html"), html);
+}
+
+await buildHosted();
+await buildSingleFile();

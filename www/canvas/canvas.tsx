@@ -1,0 +1,179 @@
+// A picture: the canvas, its zoom buttons, and the same content as text.
+
+import { signal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
+import { Button } from "../parts/controls";
+import { isPresenting, theme } from "../shell/modes";
+import { ACCENT } from "./palette";
+import { Stage } from "./stage";
+
+/** The picture that Export saves. */
+export const activeStage = signal<Stage | undefined>(undefined);
+
+const PAN: Record<string, [number, number]> = {
+  ArrowLeft: [60, 0],
+  ArrowRight: [-60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+};
+const MAX_LISTED = 300;
+
+export const isLink = (item: number): boolean => item % 2 === 1;
+
+/** All the steps that lead to a spot. */
+export function stepsTo(picture: Picture, spot: Spot): string[] {
+  const legs: string[][] = [];
+  for (let at: Spot | undefined = spot; at; at = picture.spots[at.after ?? -1]) legs.unshift(at.steps ?? []);
+  return legs.flat();
+}
+
+interface CanvasProps {
+  picture: Picture | undefined;
+  /** A new subject is fitted to the canvas. So is any new picture, unless the user has moved the camera. */
+  subject: string;
+  holdCamera?: boolean | undefined;
+  /** Three numbers a mark: its item, its ink and its lane. */
+  marks?: number[];
+  /** An item to keep in sight. */
+  follow?: number | undefined;
+  onSpot?: (spot: Spot, picture: Picture) => void;
+  /** With this, any item can be chosen, and not only the spots. */
+  onItem?: (item: number) => void;
+  onHover?: (item: number | undefined) => void;
+  fetchLabels?: (nodes: Uint32Array) => Promise<string[]>;
+  children?: ComponentChildren;
+}
+
+export function Canvas({
+  picture,
+  subject,
+  holdCamera,
+  marks = [],
+  follow,
+  onSpot,
+  onItem,
+  onHover,
+  fetchLabels,
+  children,
+}: CanvasProps): VNode {
+  const element = useRef<HTMLCanvasElement>(null);
+  const [stage, setStage] = useState<Stage>();
+  const [hovered, setHovered] = useState<number>();
+  const [isListed, setListed] = useState(false);
+  const fitted = useRef<string>(undefined);
+
+  useLayoutEffect(() => {
+    const made = element.current ? new Stage(element.current) : undefined;
+    setStage(made);
+    activeStage.value = made;
+    // Browser tests ask where an item is drawn, and then click there.
+    Object.assign(element.current ?? {}, { positionOf: (item: number) => made?.position(item) });
+    return () => {
+      if (activeStage.peek() === made) activeStage.value = undefined;
+      made?.dispose();
+    };
+  }, []);
+  const [weight, currentTheme] = [isPresenting.value ? 1.6 : 1, theme.value];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the palette follows the theme
+  useLayoutEffect(() => stage?.restyle(weight), [stage, weight, currentTheme]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
+  useLayoutEffect(() => {
+    if (!stage || !picture) return;
+    stage.fetchLabels = fetchLabels;
+    stage.show(picture.scene);
+    if (fitted.current !== subject || !(stage.isMoved || holdCamera)) stage.fit();
+    fitted.current = subject;
+    setHovered(undefined);
+  }, [stage, picture]);
+  useLayoutEffect(() => {
+    if (follow !== undefined) stage?.reveal(follow);
+  }, [stage, follow]);
+  useLayoutEffect(() =>
+    stage?.mark(hovered === undefined ? marks : [...marks, hovered, ACCENT, isLink(hovered) ? 0 : 1]),
+  );
+
+  const spotOf = (item: number | undefined): Spot | undefined =>
+    picture?.spots.find((spot) => spot.item === item && spot.steps);
+  const hover = (candidate: number | undefined): void => {
+    const item = onItem || (onSpot && spotOf(candidate)) ? candidate : undefined;
+    if (item !== hovered) onHover?.(item);
+    setHovered(item);
+  };
+  const choose = (item: number | undefined): void => {
+    const spot = spotOf(item);
+    if (item !== undefined) onItem?.(item);
+    if (spot && picture) onSpot?.(spot, picture);
+  };
+  const press = (event: KeyboardEvent): void => {
+    const pan = isPresenting.peek() && !event.shiftKey ? undefined : PAN[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (pan) stage?.panBy(...pan);
+    else if (event.key === "+" || event.key === "=") stage?.zoomBy(1.4);
+    else if (event.key === "-") stage?.zoomBy(1 / 1.4);
+    else if (event.key === "0") stage?.fit();
+    else return;
+    event.preventDefault();
+  };
+  return (
+    <div class="canvas">
+      <canvas
+        ref={element}
+        role="img"
+        aria-label={picture?.summary ?? "No picture"}
+        tabIndex={0}
+        class={`${hovered === undefined ? "" : "pointing"}${picture ? "" : " empty"}`}
+        onPointerMove={(event) => event.buttons === 0 && hover(stage?.itemAt(event))}
+        onPointerLeave={() => hover(undefined)}
+        onClick={(event) => choose(stage?.itemAt(event))}
+        onKeyDown={press}
+      />
+      {children}
+      <div class="zoom">
+        <Button label="Zoom in" onClick={() => stage?.zoomBy(1.6)}>
+          +
+        </Button>
+        <Button label="Zoom out" onClick={() => stage?.zoomBy(1 / 1.6)}>
+          −
+        </Button>
+        <Button onClick={() => stage?.fit()}>Fit</Button>
+        <button
+          type="button"
+          class="button"
+          aria-expanded={isListed}
+          aria-label="Text of the picture"
+          onClick={() => setListed(!isListed)}
+        >
+          Text
+        </button>
+      </div>
+      {isListed && picture && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
+        <section class="spots" aria-label="The picture as text" tabIndex={0}>
+          <p>{picture.summary}</p>
+          <ul>
+            {picture.spots.slice(0, MAX_LISTED).map((spot, at) => (
+              <li key={at}>
+                {spot.steps ? (
+                  <button
+                    type="button"
+                    class="item"
+                    data-item={spot.item}
+                    onClick={() => choose(spot.item)}
+                    onFocus={() => hover(spot.item)}
+                    onBlur={() => hover(undefined)}
+                  >
+                    {spot.text}
+                  </button>
+                ) : (
+                  spot.text
+                )}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+// Keeps a component's answer from the engine up to date.
+
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { describe } from "../state/messages";
+import { edition } from "../state/store";
+import { revivals } from "./client";
+
+export interface Query<T> {
+  /** While a new answer is on its way this is the last one, so that nothing flickers. */
+  value: T | undefined;
+  error: string | undefined;
+  isFresh: boolean;
+}
+
+/** `request` runs when `inputs` or the document change. One is under way at a time, and only the latest is answered. */
+export function useQuery<T>(inputs: unknown[], request: () => Promise<T>): Query<T> {
+  const key = JSON.stringify([edition.value, revivals.value, inputs]);
+  const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string }>({});
+  const latest = useRef({ key, request, isBusy: false, isMounted: true });
+  Object.assign(latest.current, { key, request });
+
+  useLayoutEffect(() => {
+    const state = latest.current;
+    async function pump(): Promise<void> {
+      const [asked, askedIn] = [state.key, edition.peek()];
+      if (state.isBusy || !state.isMounted || askedIn === undefined) return;
+      state.isBusy = true;
+      const result = await state.request().then(
+        (value) => ({ value }),
+        (error: unknown) => ({ error: describe(error) }),
+      );
+      state.isBusy = false;
+      if (state.key !== asked) await pump();
+      else if (edition.peek() === askedIn) setAnswer({ key: asked, ...result });
+    }
+    void pump();
+  }, [key]);
+  useLayoutEffect(
+    () => () => {
+      latest.current.isMounted = false;
+    },
+    [],
+  );
+  return { value: answer.value, error: answer.error, isFresh: answer.key === key };
+}

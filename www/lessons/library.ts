@@ -1,0 +1,7 @@
+// The built-in lessons, in the order of their files.
+
+import { readLesson } from "./format";
+
+const texts = import.meta.glob<string>("./texts/*.lesson", { query: "?raw", import: "default", eager: true });
+
+export const LESSONS = Object.values(texts).map(readLesson);

@@ -1,0 +1,68 @@
+// A page of the open lesson.
+
+import type { VNode } from "preact";
+import { Button } from "../parts/controls";
+import { copy } from "../shell/dialogs";
+import { lessonLink } from "../state/link";
+import { counted, inform } from "../state/messages";
+import { Exercise } from "./exercise";
+import type { Lesson } from "./format";
+import { closeLesson, progressIn, reading, record, turnTo } from "./state";
+
+/** Backticks set a term. Nothing else in a lesson is markup. */
+function Paragraph({ text }: { text: string }): VNode {
+  return <p>{text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}</p>;
+}
+
+function finish(lesson: Lesson): void {
+  const { solved } = progressIn(lesson.title);
+  const open = lesson.pages.flatMap((page, at) => (page.exercise && !solved.includes(at) ? at : []));
+  if (open[0] !== undefined) {
+    inform(`${counted(open.length, "exercise")} to go.`);
+    void turnTo(lesson, open[0]);
+    return;
+  }
+  record(lesson.title, { finished: true, page: 0 });
+  closeLesson();
+  inform(`You have finished “${lesson.title}”.`);
+}
+
+export function LessonPage(): VNode | null {
+  const page = reading.value?.lesson.pages[reading.value.at];
+  if (!reading.value || !page) return null;
+  const { lesson, at } = reading.value;
+  const isLast = at === lesson.pages.length - 1;
+  const onSolved = (): void => record(lesson.title, { solved: [...new Set([...progressIn(lesson.title).solved, at])] });
+  return (
+    <>
+      <section class="lesson" aria-label="Lesson">
+        <div aria-live="polite">
+          <h2>
+            {page.title}
+            <small>
+              {lesson.title}, page {at + 1} of {lesson.pages.length}
+            </small>
+          </h2>
+          {page.paragraphs.map((text, nth) => (
+            <Paragraph key={nth} text={text} />
+          ))}
+        </div>
+        <div class="turning">
+          <Button onClick={() => turnTo(lesson, at - 1)} disabled={at === 0}>
+            Previous
+          </Button>
+          <Button kind="primary" onClick={() => (isLast ? finish(lesson) : turnTo(lesson, at + 1))}>
+            {isLast ? "Finish" : "Next"}
+          </Button>
+          <Button kind="quiet" onClick={() => copy(lessonLink(lesson.text), "The lesson’s link")}>
+            Lesson link
+          </Button>
+          <Button kind="quiet" onClick={closeLesson}>
+            Leave
+          </Button>
+        </div>
+      </section>
+      {page.exercise && <Exercise key={`${lesson.title} ${at}`} page={page} kind={page.exercise} onSolved={onSolved} />}
+    </>
+  );
+}

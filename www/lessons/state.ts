@@ -1,0 +1,105 @@
+// The open lesson, and how far the student has come in each.
+
+import { computed, signal } from "@preact/signals";
+import { askAbout } from "../engine/client";
+import type { Source } from "../engine/worker";
+import { setUp } from "../state/examples";
+import { openWork } from "../state/keeping";
+import { describe } from "../state/messages";
+import { recall, remember } from "../state/shelf";
+import { type Lesson, mistake, type Page, readLesson } from "./format";
+
+interface Progress {
+  page: number;
+  /** The pages whose exercises have been answered rightly. */
+  solved: number[];
+  finished: boolean;
+}
+
+export const reading = signal<{ lesson: Lesson; at: number } | undefined>(undefined);
+export const isExercising = computed(() => reading.value?.lesson.pages[reading.value.at]?.exercise !== undefined);
+
+/** What this tab knows, which is all there is if storage is blocked. */
+const known = signal<Record<string, Progress>>({});
+const keyOf = (title: string): string => `progress-1:${title}`;
+
+export function progressIn(title: string): Progress {
+  const blank: Progress = { page: 0, solved: [], finished: false };
+  try {
+    return known.value[keyOf(title)] ?? { ...blank, ...JSON.parse(recall("localStorage", keyOf(title)) ?? "{}") };
+  } catch {
+    return blank;
+  }
+}
+
+export function record(title: string, change: Partial<Progress>): void {
+  const progress = { ...progressIn(title), ...change };
+  known.value = { ...known.value, [keyOf(title)]: progress };
+  remember("localStorage", keyOf(title), JSON.stringify(progress));
+}
+
+export const isFinished = (title: string): boolean => progressIn(title).finished;
+
+export function sourceOf({ setup }: Page): Source {
+  return { text: setup.document, term: null, settings: setUp(setup).settings };
+}
+
+/** Asks the engine whether a page's term, steps and exercise make sense. */
+async function check(page: Page): Promise<void> {
+  const [source, { branches }] = [sourceOf(page), page.setup];
+  const { errors, fingerprint } = await askAbout(source, "outline");
+  if (fingerprint === undefined) {
+    throw mistake(
+      page.termLines[(errors[0]?.line ?? 1) - 1] ?? page.line,
+      errors[0]?.message ?? "There is no term here.",
+    );
+  }
+  const refuse =
+    (line: number) =>
+    (error: unknown): never => {
+      throw mistake(line, describe(error));
+    };
+  for (const [at, steps] of branches.entries()) {
+    await askAbout(source, "steps", steps, "normal", 0).catch(refuse(page.branchLines[at] ?? page.line));
+  }
+  for (const path of page.setup.selection.chosen ?? [])
+    await askAbout(source, "steps", [path], "normal", 0).catch(refuse(page.line));
+  if (page.exercise) {
+    await askAbout(source, "exercise", page.exercise, source.settings.strategy, branches.flat(), []).catch(
+      refuse(page.branchLines[0] ?? page.line),
+    );
+  }
+}
+
+export async function turnTo(lesson: Lesson, at: number): Promise<void> {
+  const page = lesson.pages[at];
+  if (page && page.termLines.length > 0) await openWork(setUp(page.setup));
+  reading.value = { lesson, at };
+  record(lesson.title, { page: at });
+  remember("sessionStorage", "lesson", lesson.text);
+}
+
+export async function openLesson(text: string): Promise<void> {
+  const lesson = readLesson(text);
+  for (const page of lesson.pages) if (page.termLines.length > 0) await check(page);
+  const { page } = progressIn(lesson.title);
+  const at = lesson.pages[page] ? page : 0;
+  if (lesson.pages[at]?.termLines.length === 0) {
+    await openWork(
+      setUp(lesson.pages.slice(0, at).findLast((it) => it.termLines.length > 0)?.setup ?? { document: "" }),
+    );
+  }
+  await turnTo(lesson, at);
+}
+
+/** After a reload, the work is back already. */
+export function resumeLesson(): void {
+  const text = recall("sessionStorage", "lesson");
+  const lesson = text ? readLesson(text) : undefined;
+  if (lesson) reading.value = { lesson, at: Math.min(progressIn(lesson.title).page, lesson.pages.length - 1) };
+}
+
+export function closeLesson(): void {
+  if (reading.peek()) remember("sessionStorage", "lesson", "");
+  reading.value = undefined;
+}

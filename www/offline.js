@@ -1,0 +1,44 @@
+// The service worker. The build puts FILES and RELEASE before this text.
+
+/* The network comes first, so that a new release shows at once. The cache answers when it fails or dawdles. */
+const PATIENCE_MS = 4000;
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const { FILES, RELEASE } = /** @type {{ FILES: string[], RELEASE: string }} */ (/** @type {unknown} */ (self));
+// Several copies of the site can share an origin.
+const family = `lambda-diamond ${worker.registration.scope} `;
+const cacheName = family + RELEASE;
+
+async function install() {
+  const cache = await caches.open(cacheName);
+  await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  await worker.skipWaiting();
+}
+
+async function activate() {
+  const stale = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
+  await Promise.all(stale.map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** @param {Request} request @returns {Promise<Response>} */
+async function respond(request) {
+  const url = new URL(request.url);
+  const cached = await caches.match(url.origin + url.pathname.replace(/index\.html$/, ""), {
+    cacheName,
+    ignoreVary: true,
+  });
+  if (!cached) return fetch(request);
+  // The name of anything but the page holds a hash of its content.
+  if (request.mode !== "navigate") return cached;
+  const fresh = await fetch(url, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).catch(
+    () => undefined,
+  );
+  return fresh?.ok && !fresh.redirected ? fresh : cached;
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(worker.registration.scope))
+    event.respondWith(respond(event.request));
+});

@@ -1,0 +1,51 @@
+// A derivation as a tree whose premises fold away.
+
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Proof } from "../../pkg/lambda_diamond.js";
+import { copy } from "../shell/dialogs";
+import { download } from "../state/files";
+import { Button } from "./controls";
+
+const OPEN_LEVELS = 3;
+
+function Inference({ proof, at, level }: { proof: Proof; at: number; level: number }): VNode {
+  const [isOpen, setOpen] = useState(level < OPEN_LEVELS);
+  const inference = proof.inferences[at];
+  if (!inference) return <div class="inference">⋮</div>;
+  const { rule, note, conclusion, premises } = inference;
+  return (
+    <div class="inference">
+      <div class="premises">
+        {isOpen
+          ? premises.map((premise) => <Inference key={premise} proof={proof} at={premise} level={level + 1} />)
+          : premises.length > 0 && "⋮"}
+      </div>
+      <div class="conclusion">{conclusion}</div>
+      {premises.length === 0 ? (
+        <span class="rule">
+          <b>{rule}</b> {note}
+        </span>
+      ) : (
+        <button type="button" class="rule" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <b>{rule}</b> {note}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function ProofTree({ proof }: { proof: Proof }): VNode {
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
+      <section class="proof" aria-label="Derivation" tabIndex={0}>
+        <Inference proof={proof} at={0} level={0} />
+      </section>
+      <div class="row">
+        <Button onClick={() => copy(proof.latex, "The derivation’s LaTeX")}>Copy as LaTeX</Button>
+        <Button onClick={() => download("derivation.tex", proof.latex)}>Save as LaTeX</Button>
+      </div>
+    </>
+  );
+}

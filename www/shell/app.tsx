@@ -1,0 +1,171 @@
+// The page: header, editor, tabs and the view.
+
+import { computed } from "@preact/signals";
+import type { VNode } from "preact";
+import { Editor } from "../editor/editor";
+import { interrupt, isSlow } from "../engine/client";
+import { LessonPage } from "../lessons/page";
+import { isExercising } from "../lessons/state";
+import { Button, Choice, Menu } from "../parts/controls";
+import { progress } from "../state/jobs";
+import { workLink } from "../state/link";
+import { announcement, message } from "../state/messages";
+import { isEmbedded } from "../state/shelf";
+import { configure, edition, outline, update, work } from "../state/store";
+import { VIEWS, type View } from "../state/work";
+import { ChurchRosser } from "../views/church-rosser/view";
+import { Develop } from "../views/develop/view";
+import { Hoas } from "../views/hoas/view";
+import { Meaning } from "../views/meaning/view";
+import { Reduce } from "../views/reduce/view";
+import { Standardize } from "../views/standardize/view";
+import { copy, Dialog, showKeys, showQrCode } from "./dialogs";
+import { Examples, Exports, Files, Lessons, Options, VIEW_NAMES } from "./menus";
+import { isPresenting, present } from "./modes";
+
+const COMPONENTS: Record<View, () => VNode> = {
+  reduce: Reduce,
+  develop: Develop,
+  "church-rosser": ChurchRosser,
+  standardize: Standardize,
+  meaning: Meaning,
+  hoas: Hoas,
+};
+
+// The shell follows only these, so that a step does not render it again.
+const view = computed(() => work.value.view);
+const passing = computed(() => work.value.settings.passing);
+const hasTerm = computed(() => edition.value !== undefined);
+
+function Passing(): VNode {
+  const options = [
+    ["name", "by name"],
+    ["value", "by value"],
+  ] as const;
+  return (
+    <Choice label="Calculus" options={options} value={passing.value} onChange={(to) => configure({ passing: to })} />
+  );
+}
+
+function Header(): VNode {
+  return (
+    <header>
+      <h1>Lambda Diamond</h1>
+      <div class="row">
+        <Menu label="Examples">{() => <Examples />}</Menu>
+        <Menu label="Lessons">{() => <Lessons />}</Menu>
+        <Menu label="File">{() => <Files />}</Menu>
+        <Menu label="Options">{() => <Options />}</Menu>
+      </div>
+      <Passing />
+      <div class="row">
+        <Button kind="quiet" onClick={() => copy(workLink(work.peek()), "The link")}>
+          Share
+        </Button>
+        <Menu label="Export">{() => <Exports />}</Menu>
+        <Button kind="quiet" onClick={() => present(true)}>
+          Present
+        </Button>
+        <Button kind="quiet" label="Keys" onClick={showKeys}>
+          ?
+        </Button>
+      </div>
+    </header>
+  );
+}
+
+function Tabs(): VNode {
+  return (
+    <nav class="tabs" aria-label="Views">
+      {VIEWS.map((name) => (
+        <button
+          type="button"
+          key={name}
+          aria-current={name === view.value ? "page" : undefined}
+          onClick={() => update({ view: name })}
+        >
+          {VIEW_NAMES[name]}
+        </button>
+      ))}
+      {isPresenting.value && (
+        <div class="row">
+          <Passing />
+          <Button kind="quiet" onClick={showQrCode}>
+            QR
+          </Button>
+          <Button kind="quiet" label="Keys" onClick={showKeys}>
+            ?
+          </Button>
+          <Button kind="quiet" onClick={() => present(false)}>
+            End
+          </Button>
+        </div>
+      )}
+    </nav>
+  );
+}
+
+function CurrentView(): VNode {
+  const Component = COMPONENTS[view.value];
+  if (hasTerm.value) return <Component />;
+  const read = outline.value;
+  if (!read || read.fingerprint !== undefined) return <p class="blank">Loading…</p>;
+  return (
+    <p class="blank">
+      {read.errors.length > 0
+        ? `There is no term to show yet. ${isEmbedded ? read.errors[0]?.message : "Mend the mistake above."}`
+        : "Type a term, or choose an example."}
+    </p>
+  );
+}
+
+function Messages(): VNode {
+  const [shown, job] = [message.value, isSlow.value ? { text: "Working…", stop: interrupt } : progress.value];
+  const dismiss = (): void => {
+    message.value = undefined;
+  };
+  return (
+    <aside class="messages" aria-label="Messages">
+      {job && (
+        <p class="toast" data-testid="progress">
+          {job.text} <Button onClick={job.stop}>Stop</Button>
+        </p>
+      )}
+      <div role="status">
+        {shown && (
+          <p class={`toast${shown.isError ? " error" : ""}`} data-testid="message">
+            {shown.text}{" "}
+            <Button label="Dismiss" kind="quiet" onClick={dismiss}>
+              ×
+            </Button>
+          </p>
+        )}
+      </div>
+      <p class="unseen" aria-live="polite" data-testid="announcement">
+        {announcement}
+      </p>
+    </aside>
+  );
+}
+
+export function App(): VNode {
+  const isBare = isEmbedded || isPresenting.value;
+  return (
+    <>
+      {!isBare && <Header />}
+      <main>
+        {isBare && <h1 class="unseen">Lambda Diamond</h1>}
+        <LessonPage />
+        {!isExercising.value && (
+          <>
+            {!isBare && <Editor />}
+            {!isEmbedded && <Tabs />}
+            <CurrentView />
+          </>
+        )}
+      </main>
+      <Messages />
+      <Dialog />
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+// The keys, the QR code, and text to copy by hand where the clipboard is refused.
+
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { encode } from "uqr";
+import { Button } from "../parts/controls";
+import { workLink } from "../state/link";
+import { inform } from "../state/messages";
+import { work } from "../state/store";
+
+export const dialog = signal<{ title: string; content: VNode } | undefined>(undefined);
+
+export async function copy(text: string, what: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    inform(`${what} is copied.`);
+  } catch {
+    dialog.value = {
+      title: `${what}, to copy`,
+      content: <textarea readOnly aria-label={what} value={text} onFocus={(event) => event.currentTarget.select()} />,
+    };
+  }
+}
+
+const KEYS = [
+  ["1 to 9", "Pick the redex with that number"],
+  ["→  ↓  Space  PageDown", "Forward: the next step, tile or stage"],
+  ["←  ↑  PageUp", "Back"],
+  ["Home", "Back to the first term"],
+  ["[  ]", "The previous or the next view"],
+  ["P", "Start or end Present mode"],
+  ["Q", "A QR code of what is on the screen"],
+  ["Tab, Enter", "Reach and press anything, redexes included"],
+  ["Arrows  +  −  0", "In a picture: pan, zoom and fit. While presenting, pan with Shift"],
+  ["\\", "In the editor: λ"],
+  ["?", "This list"],
+];
+
+export function showKeys(): void {
+  const rows = KEYS.map(([keys, action]) => (
+    <div key={keys}>
+      <dt>{keys}</dt>
+      <dd>{action}</dd>
+    </div>
+  ));
+  dialog.value = {
+    title: "Keys",
+    content: (
+      <>
+        <dl class="keys">{rows}</dl>
+        <p>Space, ↑, ↓, PageUp, PageDown and Home do this in Present mode only.</p>
+      </>
+    ),
+  };
+}
+
+/** The most that the largest QR code holds. */
+const QR_BYTES = 2953;
+
+function QrCode({ link }: { link: string }): VNode {
+  if (link.length > QR_BYTES) return <p>This work is too large for a QR code. Clear the history, or share the link.</p>;
+  const { data, size } = encode(link, { border: 4 });
+  const path = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return (
+    <>
+      <svg
+        class="qr"
+        viewBox={`0 0 ${size} ${size}`}
+        role="img"
+        aria-label="QR code of the link"
+        shape-rendering="crispEdges"
+      >
+        <path d={`M0 0h${size}v${size}H0z`} fill="#fff" />
+        <path d={path} fill="#000" />
+      </svg>
+      {isLocal && <p>This page is on your own computer, so phones cannot reach it. Present from a hosted copy.</p>}
+    </>
+  );
+}
+
+export function showQrCode(): void {
+  dialog.value = { title: "Open this on your phone", content: <QrCode link={workLink(work.peek())} /> };
+}
+
+export function Dialog(): VNode | null {
+  const [element, shown] = [useRef<HTMLDialogElement>(null), dialog.value];
+  useLayoutEffect(() => {
+    if (shown && !element.current?.open) element.current?.showModal();
+  });
+  const close = (): void => {
+    dialog.value = undefined;
+  };
+  if (!shown) return null;
+  return (
+    <dialog ref={element} onClose={close} aria-label={shown.title}>
+      <div class="row">
+        <h2>{shown.title}</h2>
+        <Button onClick={() => element.current?.close()}>Close</Button>
+      </div>
+      {shown.content}
+    </dialog>
+  );
+}

@@ -1,0 +1,69 @@
+// The keys that work anywhere on the page.
+
+import { player } from "../parts/player";
+import { forward } from "../state/jobs";
+import { goBack, goTo, inTurn, update, work } from "../state/store";
+import { VIEWS } from "../state/work";
+import { dialog, showKeys, showQrCode } from "./dialogs";
+import { isPresenting, present } from "./modes";
+
+function move(by: number): void {
+  const own = player.peek();
+  if (own) own(by);
+  else if (by > 0) forward();
+  else void inTurn(async () => goBack());
+}
+
+function turnView(by: number): void {
+  update({ view: VIEWS.at((VIEWS.indexOf(work.peek().view) + by) % VIEWS.length) ?? "reduce" });
+}
+
+/** In the term that has the focus, or else in the first that can be clicked. */
+function pickRedex(number: string): void {
+  const term = document.activeElement?.closest(".pickable") ?? document.querySelector(".pickable");
+  term?.querySelector<HTMLElement>(`[data-key="${number}"]`)?.click();
+}
+
+const ALWAYS: Record<string, () => void> = {
+  "?": showKeys,
+  q: showQrCode,
+  p: () => present(!isPresenting.peek()),
+  "[": () => turnView(-1),
+  "]": () => turnView(1),
+  ArrowRight: () => move(1),
+  ArrowLeft: () => move(-1),
+};
+
+/** Outside Present mode these scroll. */
+const PRESENTING: Record<string, () => void> = {
+  PageDown: () => move(1),
+  ArrowDown: () => move(1),
+  " ": () => move(1),
+  PageUp: () => move(-1),
+  ArrowUp: () => move(-1),
+  Home: () => goTo(0),
+  Escape: () => present(false),
+};
+
+export function onKey(event: KeyboardEvent): void {
+  const { key, target } = event;
+  const isIn = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
+  if (event.defaultPrevented || dialog.peek() || isIn("input[type=text], textarea, [contenteditable], [popover]"))
+    return;
+  // AltGr, which some keyboards need for brackets, reports as Control and Alt.
+  const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
+  if (isCommand && key.toLowerCase() === "z") move(event.shiftKey ? 1 : -1);
+  if (isCommand || (event.altKey && key.startsWith("Arrow"))) return;
+  // A clicker sends PageDown wherever the focus is. Other keys belong to a control that uses them.
+  if (
+    !key.startsWith("Page") &&
+    (isIn("select, input[type=range], .proof") || (key === " " && isIn("button, summary, input")))
+  )
+    return;
+  const action = /^[1-9]$/.test(key)
+    ? () => pickRedex(key)
+    : (ALWAYS[key.length === 1 ? key.toLowerCase() : key] ?? (isPresenting.peek() ? PRESENTING[key] : undefined));
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

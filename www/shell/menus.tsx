@@ -1,0 +1,159 @@
+// What the header's menus hold.
+
+import { Fragment, type VNode } from "preact";
+import { activeStage } from "../canvas/canvas";
+import { ask } from "../engine/client";
+import { LESSONS } from "../lessons/library";
+import { isFinished, openLesson } from "../lessons/state";
+import { Button, Check, Choice, Item, named } from "../parts/controls";
+import { EXAMPLES } from "../state/examples";
+import { download } from "../state/files";
+import { readWork, writeWork } from "../state/format";
+import { complain, counted } from "../state/messages";
+import { begunAt, discard, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
+import { configure, moves, work } from "../state/store";
+import { NAMINGS, VIEWS, type View } from "../state/work";
+import { copy, showQrCode } from "./dialogs";
+import { chooseTheme, THEMES, themeChoice } from "./modes";
+import { openFile, openSetup, openShelved } from "./opening";
+
+export const VIEW_NAMES: Record<View, string> = {
+  reduce: "Reduce",
+  develop: "Develop",
+  "church-rosser": "Church–Rosser",
+  standardize: "Standardize",
+  meaning: "Meaning",
+  hoas: "HOAS",
+};
+
+const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
+
+export function Examples(): VNode {
+  const group = (view: View): VNode => (
+    <Fragment key={view}>
+      <h2>{VIEW_NAMES[view]}</h2>
+      {EXAMPLES[view].map((example) => (
+        <Item key={example.name} onClick={() => openSetup({ ...example, view })}>
+          {example.name}
+        </Item>
+      ))}
+    </Fragment>
+  );
+  return <>{VIEWS.map(group)}</>;
+}
+
+function pickFile(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file" });
+  input.addEventListener("change", () => {
+    for (const file of input.files ?? []) openFile(file).catch(complain);
+  });
+  input.click();
+}
+
+export function Lessons(): VNode {
+  return (
+    <>
+      {LESSONS.map(({ title, text }, at) => (
+        <Item key={title} onClick={attempt(() => openLesson(text))}>
+          {at + 1}. {title} {isFinished(title) && <span class="done">✓ done</span>}
+        </Item>
+      ))}
+      <h2>From a teacher</h2>
+      <Item onClick={pickFile}>Open a lesson file…</Item>
+    </>
+  );
+}
+
+function summarize(key: string): string {
+  try {
+    const { draft, document, steps } = readWork(unshelve(key) ?? "");
+    const last = (draft ?? document).trim().slice(-2000).split("\n").at(-1) ?? "";
+    return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${counted(steps.length, "step")}`;
+  } catch {
+    return "Work that this release cannot read";
+  }
+}
+
+export function Files(): VNode {
+  void shelfVersion.value;
+  const keys = shelvedKeys();
+  return (
+    <>
+      <Item onClick={pickFile}>Open a file…</Item>
+      <Item onClick={() => download("work.lambda-diamond.json", writeWork(work.peek()), "application/json")}>
+        Save the work to a file
+      </Item>
+      {keys.length > 0 && <h2>Kept in this browser</h2>}
+      {keys.map((key) => (
+        <div key={key} class="kept">
+          <Item onClick={attempt(() => openShelved(key))}>
+            {summarize(key)}{" "}
+            <small>{begunAt(key).toLocaleString(undefined, { dateStyle: "short", timeStyle: "short" })}</small>
+          </Item>
+          <Button kind="quiet" label={`Delete ${summarize(key)}`} onClick={() => discard(key)}>
+            ×
+          </Button>
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function Exports(): VNode {
+  const picture = (format: "png" | "svg" | "tikz", name: string): VNode => (
+    <Item
+      onClick={attempt(async () => {
+        const blob = await activeStage.peek()?.export(format);
+        if (blob) download(`${work.peek().view}.${format === "tikz" ? "tex" : format}`, blob);
+      })}
+    >
+      {name}
+    </Item>
+  );
+  const transcript = (asLatex: boolean): Promise<string> => ask("transcript", moves.peek(), 0, asLatex);
+  return (
+    <>
+      {activeStage.value && (
+        <>
+          <h2>The picture</h2>
+          {picture("png", "PNG")}
+          {picture("svg", "SVG")}
+          {picture("tikz", "TikZ")}
+        </>
+      )}
+      <h2>The reduction</h2>
+      <Item onClick={attempt(async () => copy(await transcript(false), "The reduction"))}>Copy as text</Item>
+      <Item onClick={attempt(async () => copy(await transcript(true), "The LaTeX"))}>Copy as LaTeX</Item>
+      <Item onClick={attempt(async () => download("reduction.lam", await transcript(false)))}>Save as text</Item>
+      <Item onClick={attempt(async () => download("reduction.tex", await transcript(true)))}>Save as LaTeX</Item>
+      <h2>For the room</h2>
+      <Item onClick={showQrCode}>QR code</Item>
+    </>
+  );
+}
+
+export function Options(): VNode {
+  const { settings } = work.value;
+  const flag = (key: "fold" | "deBruijn" | "eta" | "prelude", name: string): VNode => (
+    <Check checked={settings[key]} onChange={(on) => configure({ [key]: on })}>
+      {name}
+    </Check>
+  );
+  return (
+    <>
+      {flag("fold", "Fold known terms to their names")}
+      {flag("deBruijn", "de Bruijn indices")}
+      {flag("eta", "η-reduction")}
+      {flag("prelude", "The prelude: I, K, S, ADD and more")}
+      <h2>Read names as</h2>
+      <Choice
+        label="Read names as"
+        options={named(NAMINGS)}
+        value={settings.names}
+        onChange={(names) => configure({ names })}
+      />
+      <h2>Theme</h2>
+      <Choice label="Theme" options={named(THEMES)} value={themeChoice.value} onChange={chooseTheme} />
+    </>
+  );
+}

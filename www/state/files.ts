@@ -1,0 +1,42 @@
+// Bytes to text and back.
+
+import { MAX_WORK_BYTES } from "./format";
+
+function encodingOf(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  const startsWide = (b === 0 && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0);
+  if (startsWide || (c === 0 && d === 0 && bytes.length % 4 === 0) || (a === 0 && b === 0 && c === 0xfe))
+    return "UTF-32";
+  if (a === 0xff && b === 0xfe) return "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows by the zero half of its spaces and dots.
+  const zero = bytes.indexOf(0);
+  if (zero < 0) return "utf-8";
+  const odd = bytes.subarray(0, 4096).reduce((lead, byte, at) => lead + (byte === 0 ? (at % 2) * 2 - 1 : 0), 0);
+  return odd >= 0 ? "utf-16le" : "utf-16be";
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === "UTF-32") throw new Error("This file’s encoding is UTF-32, or it is not text. Save it as UTF-8.");
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("This file’s encoding is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+  }
+}
+
+export async function readFile(file: File): Promise<string> {
+  if (file.size > MAX_WORK_BYTES) {
+    throw new Error("This file is too large: the limit is 4 MB for a document, and 16 MB for saved work.");
+  }
+  return decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+export function download(name: string, content: Blob | string, type = "text/plain"): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(typeof content === "string" ? new Blob([content], { type }) : content);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}

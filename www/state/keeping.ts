@@ -1,0 +1,66 @@
+// Keeps the work: for this tab across a reload, and on the shelf once the user has made it their own.
+
+import { effect } from "@preact/signals";
+import { readWork, writeWork } from "./format";
+import { isEmbedded, newKey, recall, remember, shelve } from "./shelf";
+import { inTurn, load, work } from "./store";
+import type { Work } from "./work";
+
+interface Tab {
+  /** Its place on the shelf, once it has one. */
+  key?: string | undefined;
+  /** The address that it was opened from. */
+  address: string;
+  work: string;
+}
+
+let key: string | undefined;
+let asOpened: Work | undefined;
+let lastKept: Work | undefined;
+
+function keep(): void {
+  const now = work.peek();
+  if (!asOpened || now === lastKept) return;
+  lastKept = now;
+  const isOwn =
+    now.draft !== asOpened.draft || now.document !== asOpened.document || now.steps.length > asOpened.steps.length;
+  if (isOwn && key === undefined) {
+    key = newKey();
+    // The address would go on promising the work as it was opened.
+    if (!isEmbedded) history.replaceState(null, "", location.pathname);
+  }
+  const tab: Tab = { key, address: location.href, work: writeWork(now) };
+  if (key !== undefined) shelve(key, tab.work);
+  remember("sessionStorage", "tab", JSON.stringify(tab));
+}
+
+/** What was open before stays on the shelf. */
+export function openWork(next: Work, ownKey?: string): Promise<unknown> {
+  return inTurn(async () => {
+    keep();
+    asOpened = undefined;
+    await load(next);
+    [key, asOpened] = [ownKey, work.peek()];
+  });
+}
+
+/** This tab's work, if the page has only been reloaded. */
+export function reloadedWork(): { work: Work; key: string | undefined } | undefined {
+  const stored = recall("sessionStorage", "tab");
+  const tab = stored === undefined ? undefined : (JSON.parse(stored) as Tab);
+  if (tab?.address !== location.href) return undefined;
+  // A duplicated tab inherits this storage too, and must not write to the same place on the shelf.
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return { work: readWork(tab.work), key: navigation?.type === "reload" ? tab.key : undefined };
+}
+
+export function startKeeping(): void {
+  effect(() => {
+    void work.value;
+    const timer = setTimeout(keep, 250);
+    return () => clearTimeout(timer);
+  });
+  addEventListener("pagehide", keep);
+  addEventListener("beforeunload", keep);
+  document.addEventListener("visibilitychange", keep);
+}

@@ -1,0 +1,25 @@
+// What the page tells the user, outside the views.
+
+import { signal } from "@preact/signals";
+
+export const message = signal<{ text: string; isError: boolean } | undefined>(undefined);
+/** For screen readers alone. */
+export const announcement = signal("");
+
+export const describe = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export function inform(text: string): void {
+  const shown = { text, isError: false };
+  message.value = shown;
+  setTimeout(() => {
+    if (message.peek() === shown) message.value = undefined;
+  }, 5000);
+}
+
+/** It stays until it is dismissed. */
+export function complain(error: unknown): void {
+  message.value = { text: describe(error), isError: true };
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,0 +1,73 @@
+// One diamond, for two redexes or two sets.
+
+import type { VNode } from "preact";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Check, Problem } from "../../parts/controls";
+import { Term, toggled } from "../../parts/term";
+import { movesTo } from "../../state/history";
+import { goTo, select, work } from "../../state/store";
+import { NoRedex } from "../develop/view";
+import { Named } from "../layout";
+import { useSteps } from "../reduce/steps";
+import { Figure } from "./shared";
+
+export function Diamond(): VNode {
+  const { value: now } = useSteps(1);
+  const { steps, current, selection } = work.value;
+  const { left, right, withCdev } = selection;
+  const [top, singly] = [selection.top ?? current, selection.sides === "steps"];
+  const branch = movesTo(steps, top);
+  const { value: view, error } = useQuery([branch, left, right, singly, withCdev], () =>
+    ask("diamond", branch, left, right, singly, withCdev),
+  );
+  const plain = now?.plain ?? null;
+
+  const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
+    view && (
+      <div data-testid={`${key}-side`}>
+        <Named name={name}>
+          <Term
+            term={view.term}
+            label={`${name} side`}
+            plain={key === "left" && top === current ? plain : undefined}
+            numbers="family"
+            chosen={chosen}
+            onPick={(path) =>
+              select({ [key]: singly ? [path] : toggled(work.peek().selection[key] ?? chosen, path), edge: null })
+            }
+          />
+        </Named>
+      </div>
+    );
+  const tools = !singly && (
+    <Check checked={withCdev} onChange={(to) => select({ withCdev: to, edge: null })}>
+      Compare with cdev X
+    </Check>
+  );
+  return (
+    <Figure top={top} view={view} pinned={{ top, left, right }} subject={[view?.sides, singly, withCdev]} tools={tools}>
+      <Problem>{error}</Problem>
+      {side("left", "Left", view?.sides[0] ?? [])}
+      {side("right", "Right", view?.sides[1] ?? [])}
+      {view?.term.redexes.length === 0 ? (
+        <NoRedex />
+      ) : (
+        <p class="verdict" role="status">
+          {view?.verdict}
+        </p>
+      )}
+      {top !== current && now && (
+        <>
+          <Named name="Now">
+            <Term term={now.current} plain={plain} />
+          </Named>
+          <div class="row">
+            <Button onClick={() => goTo(current)}>Make a diamond from here</Button>
+            <Button onClick={() => goTo(top, [], { left, right })}>Back to the top</Button>
+          </div>
+        </>
+      )}
+    </Figure>
+  );
+}

@@ -1,0 +1,107 @@
+// Two branches of the history, joined tile by tile.
+
+import type { VNode } from "preact";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Problem, Select } from "../../parts/controls";
+import { Player } from "../../parts/player";
+import { Term } from "../../parts/term";
+import { graft, lineage, movesTo } from "../../state/history";
+import { goTo, inTurn, select, update, work } from "../../state/store";
+import { Named } from "../layout";
+import { branchOptions, useSteps } from "../reduce/steps";
+import { Figure } from "./shared";
+
+const TRIES = 20;
+
+/** Two scrambled reductions of the start that begin differently, if it has such. */
+async function suggest(seed: number): Promise<string[][]> {
+  const left = await ask("scramble", [], seed);
+  let right = left;
+  for (let attempt = 1; attempt <= TRIES && right[0] === left[0]; attempt++) {
+    const other = await ask("scramble", [], seed + attempt);
+    if (other.join() !== left.join()) right = other;
+  }
+  return [left, right].map((steps) => steps.slice(0, 3));
+}
+
+function addBranches(): void {
+  void inTurn(async () => {
+    const seed = work.peek().selection.seed + TRIES;
+    const [left = [], right = []] = await suggest(seed);
+    const first = graft(work.peek().steps, 0, left);
+    const second = graft(first.steps, 0, right);
+    update({ steps: second.steps });
+    select({ seed, leftBranch: first.node, rightBranch: second.node, tile: 0, edge: null });
+  });
+}
+
+export function Grid(): VNode {
+  const { value: now } = useSteps(1);
+  const { steps, selection } = work.value;
+  const { tile, seed } = selection;
+  const ends = branchOptions(steps);
+  const isSuggested = ends.length < 2;
+  const [left, right] = [selection.leftBranch ?? ends.at(-2)?.[0] ?? 0, selection.rightBranch ?? ends.at(-1)?.[0] ?? 0];
+  const shared = isSuggested ? [0] : lineage(steps, left).filter((node) => lineage(steps, right).includes(node));
+  const branches = isSuggested ? undefined : [movesTo(steps, left), movesTo(steps, right)];
+  const { value: view, error } = useQuery([branches, seed, tile], async () => {
+    const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
+    return ask("tiling", leftMoves, rightMoves, shared.length - 1, tile);
+  });
+
+  const picker = (key: "leftBranch" | "rightBranch", name: string, node: number): VNode => (
+    <Named name={name}>
+      <Select
+        label={`${name} branch`}
+        options={ends.some(([end]) => end === node) ? ends : [[node, "Part of a branch"], ...ends]}
+        value={node}
+        onChange={(end) => select({ [key]: end, tile: 0, edge: null })}
+      />
+    </Named>
+  );
+  const pinned = isSuggested ? {} : { leftBranch: left, rightBranch: right };
+  return (
+    <Figure top={shared.at(-1) ?? 0} view={view} pinned={pinned} subject={[branches, seed]}>
+      {isSuggested ? (
+        <p class="note">
+          The history has no two branches yet, so these two are scrambled. To make your own, go back and click another
+          redex.
+        </p>
+      ) : (
+        <>
+          {picker("leftBranch", "Left", left)}
+          {picker("rightBranch", "Right", right)}
+        </>
+      )}
+      <Problem>{error}</Problem>
+      <Player
+        noun="tile"
+        playLabel="Play"
+        at={() => work.peek().selection.tile}
+        last={view?.tiles ?? 0}
+        onChange={(to) => select({ tile: to })}
+      />
+      <p class="verdict" role="status">
+        {view?.caption}
+      </p>
+      {now && (
+        <Named name="Now">
+          <Term
+            term={now.current}
+            label="Current term"
+            plain={now.plain ?? null}
+            numbers="position"
+            onPick={(path) => goTo(now.node, [path])}
+          />
+        </Named>
+      )}
+      <div class="row controls">
+        <Button onClick={() => goTo(0)} disabled={work.value.current === 0}>
+          Back to the start
+        </Button>
+        <Button onClick={addBranches}>Add two scrambled branches</Button>
+      </div>
+    </Figure>
+  );
+}

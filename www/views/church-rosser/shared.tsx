@@ -1,0 +1,93 @@
+// What the diamond and the grid have in common: corners to go to, and edges that open.
+
+import type { ComponentChildren, VNode } from "preact";
+import type { Picture, Route } from "../../../pkg/lambda_diamond.js";
+import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
+import { ACCENT } from "../../canvas/palette";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Choice, Problem } from "../../parts/controls";
+import { Term } from "../../parts/term";
+import { copy } from "../../shell/dialogs";
+import { movesTo } from "../../state/history";
+import { counted } from "../../state/messages";
+import { fingerprint, goTo, select, work } from "../../state/store";
+import type { Selection } from "../../state/work";
+import { OwnOrGraph } from "../graph/graph";
+import { Panes, Rows } from "../layout";
+
+const SIDES = [
+  ["steps", "one redex each"],
+  ["sets", "a set each"],
+  ["branches", "two branches"],
+] as const;
+
+function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
+  const all = [...lead, ...steps];
+  const { value: view, error } = useQuery([all], () => ask("steps", all, "normal", steps.length));
+  return (
+    <section class="edge" aria-label="The edge as single steps">
+      <div class="row">
+        <b>This edge is {counted(steps.length, "single step")}</b>
+        <Button kind="chip" onClick={async () => copy(await ask("transcript", all, lead.length, true), "The LaTeX")}>
+          Copy as LaTeX
+        </Button>
+        <Button kind="chip" onClick={() => select({ edge: null })}>
+          Close
+        </Button>
+      </div>
+      <Problem>{error}</Problem>
+      {view && <Rows rows={view.rows} last={<Term term={{ ...view.current, redexes: [], remarks: [] }} />} />}
+    </section>
+  );
+}
+
+interface FigureProps {
+  /** The node of the history at the top of the picture. */
+  top: number;
+  view: { picture: Picture; routes: Route[] } | undefined;
+  /** Keeps the picture as it is when one of its corners becomes current. */
+  pinned: Partial<Selection>;
+  subject: unknown;
+  tools?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Figure({ top, view, pinned, subject, tools, children }: FigureProps): VNode {
+  const { steps, selection, current } = work.value;
+  const [from, picture] = [movesTo(steps, top), view?.picture];
+  const edge = picture?.spots[selection.edge ?? -1];
+  const here = movesTo(steps, current).slice(from.length).join();
+  const corner = picture?.spots.find(
+    (spot) => !isLink(spot.item) && spot.steps && current !== top && stepsTo(picture, spot).join() === here,
+  );
+  const canvas = (
+    <OwnOrGraph overlay={view && { from, routes: view.routes }} tools={tools}>
+      <Canvas
+        picture={picture}
+        subject={JSON.stringify([fingerprint.value, top, subject])}
+        marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, ACCENT, 0] : []))}
+        onSpot={(spot, shown) =>
+          isLink(spot.item) ? select({ edge: shown.spots.indexOf(spot) }) : goTo(top, stepsTo(shown, spot), pinned)
+        }
+      />
+      <p class="legend">
+        Click an edge for its single steps, or a corner to go there. A double arrow is a parallel step.
+      </p>
+    </OwnOrGraph>
+  );
+  return (
+    <Panes about="However two reductions part, they can meet again." picture={canvas}>
+      <Choice
+        label="The two sides"
+        options={SIDES}
+        value={selection.sides}
+        onChange={(sides) => select({ sides, edge: null })}
+      />
+      {children}
+      {picture && edge?.steps && (
+        <OpenEdge lead={[...from, ...stepsTo(picture, { ...edge, steps: [] })]} steps={edge.steps} />
+      )}
+    </Panes>
+  );
+}

@@ -1,0 +1,8 @@
+// The Church–Rosser view.
+
+import type { VNode } from "preact";
+import { work } from "../../state/store";
+import { Diamond } from "./diamond";
+import { Grid } from "./grid";
+
+export const ChurchRosser = (): VNode => (work.value.selection.sides === "branches" ? <Grid /> : <Diamond />);

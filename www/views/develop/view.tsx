@@ -1,0 +1,159 @@
+// The Develop view: choose a set of redexes, and see its parallel step beside the complete development.
+
+import type { VNode } from "preact";
+import type { DevelopView } from "../../../pkg/lambda_diamond.js";
+import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
+import { ACCENT } from "../../canvas/palette";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Choice, Problem } from "../../parts/controls";
+import { ProofTree } from "../../parts/proof";
+import { Term, toggled } from "../../parts/term";
+import { fingerprint, goBack, goTo, moves, select, work } from "../../state/store";
+import { OwnOrGraph } from "../graph/graph";
+import { Named, Panes } from "../layout";
+import { useSteps } from "../reduce/steps";
+
+export function NoRedex(): VNode {
+  return (
+    <p class="note">
+      This term has no redex.{" "}
+      {work.value.current > 0 && (
+        <Button kind="chip" onClick={() => goTo(0)}>
+          Back to the start
+        </Button>
+      )}
+    </p>
+  );
+}
+
+function OneAtATime({ view }: { view: DevelopView }): VNode {
+  const made = work.value.selection.order.slice(0, view.order.length - 1);
+  return (
+    <>
+      {view.order.map((term, at) => (
+        <Named key={at} name={at === 0 ? "X" : "→"}>
+          <Term term={term} numbers="family" onPick={(path) => select({ order: [...made.slice(0, at), path] })} />
+        </Named>
+      ))}
+      <p class="status">
+        {view.finished
+          ? "Nothing of the set remains, and this is Y, as in any other order."
+          : "Click what remains of the set, in any order."}
+      </p>
+    </>
+  );
+}
+
+function Terms({ view, plain }: { view: DevelopView; plain: string | null }): VNode {
+  const { current, selection } = work.value;
+  const [x, y, cdev] = view.terms;
+  const choose = (chosen: string[]): void => select({ chosen, order: [] });
+  const asOrders = selection.developPicture === "orders";
+  const creates = [y, cdev].some((term) => term.redexes.some((redex) => redex.family === undefined));
+  return (
+    <>
+      <Named name="X">
+        <Term
+          term={x}
+          label="Current term"
+          plain={plain}
+          numbers="family"
+          chosen={view.chosen}
+          onPick={(path) => choose(toggled(work.peek().selection.chosen ?? view.chosen, path))}
+        />
+      </Named>
+      {view.all.length === 0 && <NoRedex />}
+      <div class="row controls">
+        <Button onClick={() => choose(view.all)}>All</Button>
+        <Button onClick={() => choose([])}>None</Button>
+        <Button onClick={goBack} disabled={current === 0}>
+          Back
+        </Button>
+        <Button kind="primary" onClick={() => goTo(current, view.sequence)} disabled={view.chosen.length === 0}>
+          Take this step
+        </Button>
+      </div>
+      <div data-testid="parallel-step">
+        <Named name="⇒ Y">
+          <Term term={y} numbers="family" />
+        </Named>
+      </div>
+      <div data-testid="cdev">
+        <Named name="cdev X">
+          <Term term={cdev} numbers="family" />
+        </Named>
+      </div>
+      <p class="status">
+        {y.redexes.some((redex) => redex.family !== undefined)
+          ? "The numbered redexes of Y are residuals, and they lead on to cdev X."
+          : "No residual is left in Y, so Y is cdev X."}
+        {creates && " A redex marked “new” was created by the step: cdev leaves it, and so need not be normal."}
+      </p>
+      <details
+        open={asOrders}
+        onToggle={(event) => select({ developPicture: event.currentTarget.open ? "orders" : "triangle" })}
+      >
+        <summary>One redex at a time</summary>
+        {asOrders && <OneAtATime view={view} />}
+      </details>
+      <details>
+        <summary>Derivation, with label {view.label}</summary>
+        <p class="status">
+          The label of β is 1 + m + n · no: the body’s label, and the argument’s for each occurrence.
+        </p>
+        <ProofTree proof={view.proof} />
+      </details>
+    </>
+  );
+}
+
+export function Develop(): VNode {
+  const steps = useSteps(1);
+  const { current, selection } = work.value;
+  const [branch, { chosen, order, developPicture }] = [moves.value, selection];
+  const asOrders = developPicture === "orders";
+  const {
+    value: view,
+    error,
+    isFresh,
+  } = useQuery([branch, chosen, order, asOrders], async () => ({
+    ...(await ask("develop", branch, chosen, order, asOrders)),
+    branch,
+    subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
+  }));
+  const pictures = [
+    ["triangle", "triangle"],
+    ["orders", "all orders"],
+  ] as const;
+  const picture = (
+    <OwnOrGraph
+      overlay={view && { from: view.branch, routes: view.routes }}
+      tools={
+        <Choice
+          label="Picture"
+          options={pictures}
+          value={developPicture}
+          onChange={(to) => select({ developPicture: to })}
+        />
+      }
+    >
+      <Canvas
+        picture={view?.picture}
+        subject={view?.subject ?? ""}
+        marks={view?.trail.flatMap((item) => [item, ACCENT, isLink(item) ? 1 : 0]) ?? []}
+        onSpot={(spot, shown) =>
+          isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
+        }
+      />
+      <p class="legend">{view?.picture.summary}</p>
+    </OwnOrGraph>
+  );
+  return (
+    <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>
+      <Problem>{error}</Problem>
+      {error && chosen && <Button onClick={() => select({ chosen: [] })}>Choose none</Button>}
+      {view && <Terms view={view} plain={steps.value?.plain ?? null} />}
+    </Panes>
+  );
+}

@@ -1,0 +1,185 @@
+// The reduction graph, with the user's path and any other routes laid over it.
+
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
+import { Canvas } from "../../canvas/canvas";
+import { ACCENT, colourInk } from "../../canvas/palette";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
+import { Term, toggled } from "../../parts/term";
+import { lineage } from "../../state/history";
+import { goTo, inTurn, moves, select, work } from "../../state/store";
+import { LAYOUTS, MAX_GRAPH_SIZE, STRATEGIES } from "../../state/work";
+import { lit } from "../reduce/steps";
+import { type Overlay, useGraph } from "./query";
+
+function goToItem(item: number): void {
+  void inTurn(async () => {
+    const { keep, steps } = await ask("wayTo", moves.peek(), item);
+    goTo(lineage(work.peek().steps, work.peek().current)[keep] ?? 0, steps);
+  });
+}
+
+function Overlays(): VNode {
+  const { selection, settings } = work.value;
+  return (
+    <>
+      <h2>Paths of strategies</h2>
+      {STRATEGIES.map((name) => (
+        <Check
+          key={name}
+          checked={selection.strategies.includes(name)}
+          onChange={() => select({ strategies: toggled(selection.strategies, name) })}
+        >
+          {name}
+        </Check>
+      ))}
+      {settings.passing === "name" && (
+        <>
+          <h2>By value</h2>
+          <Check checked={selection.lacking} onChange={(lacking) => select({ lacking })}>
+            Edges that it lacks
+          </Check>
+        </>
+      )}
+    </>
+  );
+}
+
+function Facts({ view }: { view: GraphView }): VNode {
+  const isFull = view.nodes >= MAX_GRAPH_SIZE;
+  const limit =
+    view.limit ?? (isFull && !view.complete ? "The picture takes graphs of up to 200,000 terms." : undefined);
+  return (
+    <div class="facts" data-testid="graph-facts">
+      <dl>
+        {view.facts.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt> <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {limit && <p class="note">{limit} What was found is kept.</p>}
+    </div>
+  );
+}
+
+function Peek({ item }: { item: number }): VNode | null {
+  const { value: term } = useQuery([item], () => ask("graphItem", item));
+  return term ? (
+    <div class="peek">
+      <Term term={term} />
+    </div>
+  ) : null;
+}
+
+interface GraphProps {
+  tools: ComponentChildren;
+  /** The current term, whose redexes give their colours to the edges that leave it. */
+  term?: ShownTerm | undefined;
+  overlay?: Overlay | undefined;
+}
+
+export function Graph({ tools, term, overlay }: GraphProps): VNode {
+  const { value: graph, error } = useGraph(overlay);
+  const [hovered, setHovered] = useState<number>();
+  const { selection, settings } = work.value;
+  const { view, own, routes = [] } = graph ?? {};
+  const showsLacking = selection.lacking && settings.passing === "name";
+
+  const marks: number[] = [];
+  for (const [link, path] of own?.onward ?? []) {
+    const colour = term?.redexes.find((redex) => redex.path === path)?.colour;
+    if (path === lit.value) marks.push(link, ACCENT, 0);
+    else if (colour !== undefined && routes.length === 0 && !showsLacking) marks.push(link, colourInk(colour), 0);
+  }
+  if (!overlay) marks.push(...(own?.links ?? []).flatMap((link) => [link, ACCENT, 0]));
+  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, colourInk(at), at + 1])));
+  if (own?.node !== undefined) marks.push(own.node, ACCENT, 0);
+
+  const hover = (item: number | undefined): void => {
+    setHovered(item);
+    lit.value = own?.onward.find(([link]) => link === item)?.[1];
+  };
+  const grow = (size: number): void => select({ graphSize: Math.min(size, MAX_GRAPH_SIZE) });
+  return (
+    <>
+      <div class="row tools">
+        {tools}
+        <Choice
+          label="Layout"
+          options={named(LAYOUTS)}
+          value={selection.layout}
+          onChange={(layout) => select({ layout })}
+        />
+        {!overlay && <Menu label="Overlay">{() => <Overlays />}</Menu>}
+        {view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE && (
+          <>
+            <Button onClick={() => grow(2 * view.nodes + 4)}>More</Button>
+            <Button label="All of the graph" onClick={() => grow(MAX_GRAPH_SIZE)}>
+              All
+            </Button>
+          </>
+        )}
+      </div>
+      <Canvas
+        picture={view?.picture}
+        subject={String(graph?.layouts)}
+        holdCamera={view?.grown}
+        marks={marks}
+        follow={own?.node}
+        onItem={goToItem}
+        onHover={hover}
+        fetchLabels={(nodes) => ask("graphLabels", nodes)}
+      >
+        <Problem>{error}</Problem>
+        {hovered !== undefined && <Peek item={hovered} />}
+      </Canvas>
+      {(routes.length > 0 || showsLacking) && (
+        <ul class="legend">
+          {routes.map(({ name }, at) => (
+            <li key={name}>
+              <i style={{ background: `var(--line-${at % 6})` }} /> {name}
+            </li>
+          ))}
+          {showsLacking && (
+            <li>
+              <i class="lacking" /> no step by value
+            </li>
+          )}
+        </ul>
+      )}
+      {view && !overlay && <Facts view={view} />}
+    </>
+  );
+}
+
+/** A theorem's own picture, or its routes over the graph. */
+export function OwnOrGraph({
+  tools,
+  overlay,
+  children,
+}: {
+  tools?: ComponentChildren;
+  overlay: Overlay | undefined;
+  children: ComponentChildren;
+}): VNode {
+  const { overGraph } = work.value.selection;
+  const toggle = (
+    <Check checked={overGraph} onChange={(to) => select({ overGraph: to })}>
+      Over the graph
+    </Check>
+  );
+  if (overGraph) return <Graph tools={toggle} overlay={overlay ?? { from: [], routes: [] }} />;
+  return (
+    <>
+      <div class="row tools">
+        {toggle}
+        {tools}
+      </div>
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+// Asks the engine for the graph: grows it, then fetches its picture if that has changed.
+
+import { useRef } from "preact/hooks";
+import type { GraphView, Route, Trace } from "../../../pkg/lambda_diamond.js";
+import { ask, askGraph } from "../../engine/client";
+import { type Query, useQuery } from "../../engine/query";
+import { branchEnds, movesTo } from "../../state/history";
+import { inSlices } from "../../state/jobs";
+import { moves, select, work } from "../../state/store";
+
+/** Routes that start after some moves of the history. */
+export interface Overlay {
+  from: string[];
+  routes: Route[];
+}
+
+export interface DrawnGraph {
+  view: GraphView;
+  /** Counts the layouts that began afresh, rather than round the nodes that were drawn. */
+  layouts: number;
+  /** The user's own branch. */
+  own: Trace;
+  routes: { name: string; links: number[] }[];
+}
+
+export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> {
+  const { steps, selection, settings } = work.value;
+  const { graphSize, layout, strategies } = selection;
+  const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
+  const known = useRef<{ stamp: string; view: GraphView; layouts: number }>(undefined);
+
+  return useQuery([branch, graphSize, layout, strategies, lacking, overlay], async () => {
+    const stoppedAt = await inSlices("term", () => ask("growGraph", graphSize));
+    if (stoppedAt !== undefined && work.peek().selection.graphSize === graphSize) select({ graphSize: stoppedAt });
+    const { from, routes } = overlay ?? {
+      from: [],
+      routes: await Promise.all(strategies.map((name) => ask("strategyRoute", name))),
+    };
+    const {
+      stamp,
+      view = known.current?.view,
+      traces,
+    } = await askGraph({
+      // Once the graph has been along a branch it stays so.
+      branches: known.current
+        ? []
+        : branchEnds(steps)
+            .slice(-50)
+            .map((end) => movesTo(steps, end)),
+      routes: [
+        [branch, 0],
+        ...routes.map((route): [string[], number] => [[...from, ...route.steps], from.length + route.skip]),
+      ],
+      byForce: layout === "force",
+      lacking,
+      known: known.current?.stamp,
+    });
+    const [own, ...others] = traces;
+    if (!view || !own) throw new Error("The graph could not be drawn.");
+    const layouts = (known.current?.layouts ?? 0) + (view.grown || view === known.current?.view ? 0 : 1);
+    known.current = { stamp, view, layouts };
+    return { view, layouts, own, routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })) };
+  });
+}

@@ -1,0 +1,40 @@
+// The HOAS view: the adequacy square.
+
+import type { VNode } from "preact";
+import { Canvas } from "../../canvas/canvas";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Problem } from "../../parts/controls";
+import { goTo, moves } from "../../state/store";
+import { Panes } from "../layout";
+import { StepList, useSteps } from "../reduce/steps";
+
+export function Hoas(): VNode {
+  const steps = useSteps();
+  const branch = moves.value;
+  const { value: view, error } = useQuery([branch], () => ask("hoas", branch));
+  const { left, node = 0 } = steps.value ?? {};
+  const picture = (
+    <>
+      <div class="row tools">
+        <Button onClick={() => left !== undefined && goTo(node, [left])} disabled={left === undefined}>
+          Take the left step
+        </Button>
+      </div>
+      <Canvas picture={view?.picture} subject={view?.picture.spots[0]?.text ?? ""}>
+        <Problem>{error}</Problem>
+      </Canvas>
+      <p class="verdict legend" role="status">
+        {view?.verdict}
+      </p>
+    </>
+  );
+  return (
+    <Panes
+      about="A term is encoded with two constants, and the host’s own λ does its binding. Each left step, boxed here, has an encoded twin."
+      picture={picture}
+    >
+      <StepList steps={steps} marksLeft />
+    </Panes>
+  );
+}

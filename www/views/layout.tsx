@@ -1,0 +1,101 @@
+// What the views share: two panes, an opening sentence, and rows of steps.
+
+import type { ComponentChildren, VNode } from "preact";
+import type { Row } from "../../pkg/lambda_diamond.js";
+import { Button } from "../parts/controls";
+import { Term } from "../parts/term";
+import { openSetup } from "../shell/opening";
+import { EXAMPLES } from "../state/examples";
+import { work } from "../state/store";
+
+interface PanesProps {
+  /** One sentence on what the view shows. */
+  about: ComponentChildren;
+  children: ComponentChildren;
+  picture: ComponentChildren;
+}
+
+export function Panes({ about, children, picture }: PanesProps): VNode {
+  const { view, settings } = work.value;
+  const [example] = EXAMPLES[view];
+  const isTheorem = view !== "reduce";
+  return (
+    <div class="panes">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
+      <section class={`side side-${view}`} aria-label="Terms" tabIndex={0}>
+        <p class="about">
+          {about}{" "}
+          {isTheorem && example && (
+            <Button kind="chip" onClick={() => openSetup({ ...example, view })}>
+              Show an example
+            </Button>
+          )}
+        </p>
+        {isTheorem && settings.eta && <p class="note">η is on, but this view is about β and δ alone.</p>}
+        {children}
+      </section>
+      <section class="picture" aria-label="Picture">
+        {picture}
+      </section>
+    </div>
+  );
+}
+
+export function Arrow({ children }: { children: string | undefined }): VNode {
+  const [symbol = "", rule = ""] = children ?? "";
+  return (
+    <span class="arrow">
+      {symbol}
+      {rule === "*" ? <sup>*</sup> : <sub>{rule}</sub>}
+    </span>
+  );
+}
+
+/** A term with a few words before it. */
+export function Named({ name, children }: { name: ComponentChildren; children: ComponentChildren }): VNode {
+  return (
+    <div class="named">
+      <span class="name">{name}</span>
+      {children}
+    </div>
+  );
+}
+
+/** Each row shows the arrow that led to it. `last` is the term after the rows. */
+export function Rows({
+  rows,
+  last,
+  onRow,
+}: {
+  rows: Row[];
+  last: ComponentChildren;
+  onRow?: (at: number) => void;
+}): VNode {
+  const caption = (at: number): ComponentChildren =>
+    rows[at - 1]?.caption && <span class="caption">{rows[at - 1]?.caption}</span>;
+  return (
+    <ol class="rows">
+      {rows.map((row, at) => (
+        <li key={at} class="past">
+          <Arrow>{rows[at - 1]?.arrow}</Arrow>
+          <div>
+            {caption(at)}
+            <Term term={row.term} />
+          </div>
+          {onRow && (
+            <Button kind="quiet" label={`Go back ${rows.length - at}`} onClick={() => onRow(at)}>
+              ↩
+            </Button>
+          )}
+        </li>
+      ))}
+      <li key="last" class="present">
+        <Arrow>{rows.at(-1)?.arrow}</Arrow>
+        <div>
+          {caption(rows.length)}
+          {last}
+        </div>
+      </li>
+    </ol>
+  );
+}

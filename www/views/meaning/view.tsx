@@ -1,0 +1,67 @@
+// The Meaning view: the Böhm tree, which steps do not change.
+
+import type { VNode } from "preact";
+import { Canvas } from "../../canvas/canvas";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Problem } from "../../parts/controls";
+import { TermInput } from "../../parts/term-input";
+import { skipToNormalForm } from "../../state/jobs";
+import { fingerprint, moves, select, work } from "../../state/store";
+import { Panes } from "../layout";
+import { StepList, useSteps } from "../reduce/steps";
+
+function Comparison(): VNode {
+  const [branch, { compare }] = [moves.value, work.value.selection];
+  const other = compare.trim() === "" ? undefined : compare;
+  const { value: likeness, error } = useQuery([branch, other], () => ask("compare", branch, other));
+  return (
+    <div class="comparison">
+      <TermInput
+        label="Compare with"
+        hint="the first term"
+        value={compare}
+        onChange={(text) => select({ compare: text })}
+      />
+      <p class="standing" role="status" data-testid="comparison">
+        {likeness && (
+          <b class={`badge ${{ equal: "right", different: "wrong", unknown: "" }[likeness.answer]}`}>
+            {likeness.answer}
+          </b>
+        )}{" "}
+        {likeness?.reason ?? error}
+      </p>
+    </div>
+  );
+}
+
+export function Meaning(): VNode {
+  const steps = useSteps();
+  const [branch, { selection, settings }] = [moves.value, work.value];
+  const { opened } = selection;
+  const { value: tree, error } = useQuery([branch, opened], () => ask("bohmTree", branch, opened));
+  const picture = (
+    <>
+      <div class="row tools">
+        <Button onClick={skipToNormalForm}>Skip to the normal form</Button>
+      </div>
+      <Canvas
+        picture={tree}
+        subject={fingerprint.value ?? ""}
+        onSpot={(spot) => select({ opened: [...opened, ...(spot.steps ?? [])] })}
+      >
+        <Problem>{error}</Problem>
+      </Canvas>
+      <p class="legend">
+        Click a dashed node to look further. ⊥ is a proven loop.
+        {settings.passing === "value" && " The tree is computed by name."}
+      </p>
+    </>
+  );
+  return (
+    <Panes about="The Böhm tree is what a term means. Reduce, and see that it stays." picture={picture}>
+      <StepList steps={steps} />
+      <Comparison />
+    </Panes>
+  );
+}

@@ -1,0 +1,57 @@
+// The Reduce view: the steps beside the graph, the syntax tree or the Tromp diagram.
+
+import type { VNode } from "preact";
+import { Canvas } from "../../canvas/canvas";
+import { ACCENT } from "../../canvas/palette";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Choice, named, Problem } from "../../parts/controls";
+import { goTo, moves, select, work } from "../../state/store";
+import { PICTURES } from "../../state/work";
+import { Graph } from "../graph/graph";
+import { Panes } from "../layout";
+import { lit, StepList, useSteps } from "./steps";
+
+function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
+  const branch = moves.value;
+  const { value: picture, error, isFresh } = useQuery([branch, asDiagram], () => ask("termPicture", branch, asDiagram));
+  const litSpot = picture?.spots.find((spot) => spot.steps?.[0] === lit.value);
+  return (
+    <>
+      <div class="row tools">{tools}</div>
+      <Canvas
+        picture={picture}
+        subject={picture?.summary ?? ""}
+        marks={litSpot ? [litSpot.item, ACCENT, 1] : []}
+        onSpot={(spot) => isFresh && goTo(work.peek().current, spot.steps)}
+        onHover={(item) => {
+          lit.value = picture?.spots.find((spot) => spot.item === item)?.steps?.[0];
+        }}
+      >
+        <Problem>{error}</Problem>
+      </Canvas>
+    </>
+  );
+}
+
+export function Reduce(): VNode {
+  const steps = useSteps();
+  const { picture } = work.value.selection;
+  const tools = (
+    <Choice label="Picture" options={named(PICTURES)} value={picture} onChange={(to) => select({ picture: to })} />
+  );
+  return (
+    <Panes
+      about="Each underline is a redex. Go back and take another, and the history branches."
+      picture={
+        picture === "graph" ? (
+          <Graph tools={tools} term={steps.value?.current} />
+        ) : (
+          <TermPicture asDiagram={picture === "diagram"} tools={tools} />
+        )
+      }
+    >
+      <StepList steps={steps} />
+    </Panes>
+  );
+}

@@ -1,0 +1,100 @@
+// The Standardize view: the current branch rearranges, stage by stage, into a standard one.
+
+import type { VNode } from "preact";
+import type { Standing } from "../../../pkg/lambda_diamond.js";
+import { Canvas } from "../../canvas/canvas";
+import { ask } from "../../engine/client";
+import { useQuery } from "../../engine/query";
+import { Button, Problem } from "../../parts/controls";
+import { Player } from "../../parts/player";
+import { ProofTree } from "../../parts/proof";
+import { copy } from "../../shell/dialogs";
+import { fingerprint, goTo, inTurn, moves, select, work } from "../../state/store";
+import { OwnOrGraph } from "../graph/graph";
+import { Panes } from "../layout";
+import { StepList, useSteps } from "../reduce/steps";
+
+function Badge({ standing: { offences } }: { standing: Standing }): VNode {
+  return (
+    <p class="standing" role="status">
+      <b class={`badge ${offences.length > 0 ? "wrong" : "right"}`} data-testid="standard-badge">
+        {offences.length > 0 ? "Not standard" : "Standard"}
+      </b>{" "}
+      {offences.at(-1) ?? "The left redex is boxed. A grey one has been passed, and may not be taken any more."}
+    </p>
+  );
+}
+
+/** From the current term, or from the start if that has no redex. */
+function scramble(): void {
+  void inTurn(async () => {
+    const seed = work.peek().selection.seed + 1;
+    const further = await ask("scramble", moves.peek(), seed);
+    if (further.length > 0) goTo(work.peek().current, further, { seed });
+    else goTo(0, await ask("scramble", [], seed), { seed });
+  });
+}
+
+export function Standardize(): VNode {
+  const steps = useSteps();
+  const [branch, { stage, seed }] = [moves.value, work.value.selection];
+  const { value: standing } = useQuery([branch], () => ask("standing", branch));
+  const { value: view, error } = useQuery([branch, stage, seed], async () => ({
+    ...(await ask("standardize", branch.length > 0 ? branch : await ask("scramble", [], seed), stage)),
+    subject: JSON.stringify([fingerprint.peek(), branch, seed]),
+    isSuggested: branch.length === 0,
+  }));
+  const picture = (
+    <>
+      <OwnOrGraph
+        overlay={view && { from: [], routes: view.routes }}
+        tools={
+          <Player
+            noun="stage"
+            playLabel="Standardize"
+            at={() => work.peek().selection.stage}
+            last={view?.stages ?? 0}
+            onChange={(to) => select({ stage: to })}
+          />
+        }
+      >
+        <Canvas picture={view?.picture} subject={view?.subject ?? ""}>
+          <Problem>{error}</Problem>
+        </Canvas>
+      </OwnOrGraph>
+      <p class="verdict legend" role="status" data-testid="stage-caption">
+        {view?.isSuggested &&
+          stage === 0 &&
+          view.steps.length > 0 &&
+          "You have made no steps, so these are scrambled. "}
+        {view?.caption}
+      </p>
+    </>
+  );
+  return (
+    <Panes about="Reduce in any order. The same end can be reached from left to right, outside in." picture={picture}>
+      {standing && <Badge standing={standing} />}
+      <StepList steps={steps} dimmed={standing?.passed} marksLeft />
+      <div class="row controls">
+        <Button onClick={scramble}>Scramble</Button>
+        <Button onClick={() => view && goTo(0, view.steps)} disabled={!view || (stage === 0 && !view.isSuggested)}>
+          Make it a branch
+        </Button>
+        <Button
+          onClick={async () =>
+            view && copy(await ask("transcript", view.steps, 0, true), "The LaTeX of the right column")
+          }
+          disabled={!view}
+        >
+          Copy it as LaTeX
+        </Button>
+      </div>
+      {view?.proof && (
+        <details>
+          <summary>The srs derivation</summary>
+          <ProofTree proof={view.proof} />
+        </details>
+      )}
+    </Panes>
+  );
+}
