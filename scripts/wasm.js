@@ -40,7 +40,7 @@ function builderFolders(env) {
 function tidyDeclarations() {
   const path = join(pkg, "lambda_diamond.d.ts");
   const declarations = readFileSync(path, "utf8")
-    .replace(/(export interface InitOutput \{)[^]*?\n\}/, "$1\n    readonly memory: WebAssembly.Memory;\n}")
+    .replace(/(export interface InitOutput \{).*?\n\}/s, "$1\n    readonly memory: WebAssembly.Memory;\n}")
     .replace(/^ *\[Symbol\.dispose\]\(\): void;\n/gm, "");
   writeFileSync(path, declarations);
   for (const name of [".gitignore", "lambda_diamond_bg.wasm.d.ts"]) rmSync(join(pkg, name), { force: true });
@@ -54,7 +54,7 @@ function build() {
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
   run(
     "wasm-pack",
-    ["build", "--target", "web", "--mode", "force", "--no-pack", "--", "--locked", "--features", "wasm"],
+    ["build", "--target", "web", "--mode", "force", "--no-pack", "--profile", "wasm", "--", "--locked", "--features", "wasm"],
     {
       ...env,
       CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),

@@ -7,6 +7,7 @@ mod graph;
 mod reduce;
 #[cfg(feature = "wasm")]
 mod scene;
+mod sort;
 mod syntax;
 mod term;
 mod theory;

@@ -111,7 +111,7 @@ impl Machine {
         self.thunk(store, term, env)
     }
 
-    #[inline]
+    #[inline(always)]
     fn thunk(&mut self, store: &Store, term: Term, env: Env) -> Element {
         match store.shape(term) {
             // Passing a variable on as it is keeps chains of thunks from growing.
@@ -120,7 +120,7 @@ impl Machine {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn extend(&mut self, next: Env, element: Element) -> Env {
         let first = self.links[next.0 as usize];
         let second = self.links[first.jump.0 as usize];
@@ -129,7 +129,7 @@ impl Machine {
         Env(self.links.len() as u32 - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn lookup(&self, env: Env, mut index: u32) -> Element {
         let mut link = &self.links[env.0 as usize];
         while index > 0 {

@@ -94,7 +94,13 @@ impl<'a> Frame<'a> {
         if self.scene.front.pitch * self.camera.scale < 0.9 * LINE * self.zoom() {
             return 0;
         }
-        (node.room * self.camera.scale / (COLUMN * self.zoom()) - 1.5) as usize
+        let (front, Camera { scale, size, .. }) = (self.scene.front, self.camera);
+        let mut pixels = node.room * scale;
+        if front.size.x * scale <= size.x {
+            // In a fitted picture, no label leans out of sight.
+            pixels = pixels.min(size.x - 2.0 * scale * (node.at.x - front.corner.x - front.size.x / 2.0).abs());
+        }
+        (pixels / (COLUMN * self.zoom()) - 1.5) as usize
     }
 
     pub(super) fn place(&self, node: &Node) -> Placed {
@@ -163,7 +169,7 @@ impl<'a> Frame<'a> {
                 // A wide box is left by its top or bottom, or a flat link would run through its neighbours.
                 let aim = |node: Placed, towards: Point| match (towards.y - node.at.y).abs() > 3.0 * node.half.y {
                     true if node.half.x > 2.0 * node.half.y => point(
-                        node.at.x + ((towards.x - node.at.x) * 0.25).clamp(-0.75 * node.half.x, 0.75 * node.half.x),
+                        node.at.x + ((towards.x - node.at.x) * 0.25).min(0.75 * node.half.x).max(-0.75 * node.half.x),
                         node.at.y + (node.half.y + 2.0).copysign(towards.y - node.at.y),
                     ),
                     _ => border(node, towards),

@@ -44,17 +44,21 @@ impl Label {
         Label { underlines, ..Label::new(&printed.text) }
     }
 
-    /// Breaks lines at spaces, so that no character moves.
+    /// Breaks lines at spaces, so that no character moves, and inside as few brackets as it can.
     pub(super) fn wrapped(mut self, columns: usize) -> Label {
-        let (mut start, mut space) = (0, None);
+        let (mut start, mut depth, mut spaces) = (0, 0, Vec::new());
         for at in 0..self.text.len() {
-            if self.text[at] == ' ' {
-                space = Some(at);
+            match self.text[at] {
+                '(' => depth += 1,
+                ')' => depth -= 1,
+                ' ' if at >= start + columns / 4 => spaces.push((at, depth)),
+                _ => {}
             }
             if at - start >= columns
-                && let Some(space) = space.take()
+                && let Some(&(space, _)) = spaces.iter().rev().min_by_key(|(_, depth)| *depth)
             {
                 (self.text[space], start) = ('\n', space + 1);
+                spaces.retain(|&(later, _)| later >= start + columns / 4);
             }
         }
         self

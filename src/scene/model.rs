@@ -328,8 +328,8 @@ impl Scene {
             (least, most) = (Point::default(), point(1.0, 1.0));
         }
         for node in &mut self.nodes {
-            // A label may lean out of the picture a little, but not so far that a fitted view cuts it.
-            node.room = node.room.min((2.0 * (node.at.x - least.x).min(most.x - node.at.x) + COLUMN).max(12.0 * EM));
+            // A label that is alone on its row must not spread over the links beside it.
+            node.room = node.room.min((1.7 * width(node)).max(25.0 * EM));
         }
         let largest_type = if slot.is_some() { 0.9 * EM } else { 2.0 * EM };
         self.front = Frontmatter { corner: least, size: most - least, pitch, largest_type };
@@ -368,15 +368,7 @@ impl Scene {
     }
 }
 
-/// A stable sort. Every layout goes through this one, because each instance of `sort` costs kilobytes of wasm.
-pub(super) fn sort_by_key<T: Copy>(items: &mut [T], key: &dyn Fn(&T) -> f32) {
-    #[inline(never)]
-    fn sort(keys: &mut [(f32, usize)]) {
-        keys.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    }
+pub(super) fn sort_by_key<T>(items: &mut [T], key: &dyn Fn(&T) -> f32) {
     // Adding zero makes −0 and 0 the same key.
-    let mut keys: Vec<(f32, usize)> = items.iter().map(|item| key(item) + 0.0).zip(0..).collect();
-    sort(&mut keys);
-    let sorted: Vec<T> = keys.iter().map(|&(_, at)| items[at]).collect();
-    items.copy_from_slice(&sorted);
+    crate::sort::sort_by(items, |a, b| (key(a) + 0.0).total_cmp(&(key(b) + 0.0)));
 }

@@ -163,9 +163,12 @@ fn telltale(words: &Parsed, letters: &Parsed, free: &FxHashSet<u32>, store: &Sto
 
 /// A binder such as `xy`, in a document where no binder is plainly a word.
 fn likely_letters(words: &Parsed, store: &Store, known: &Known) -> Option<Word> {
-    let mut first = None;
+    let (mut first, mut seen) = (None, FxHashSet::default());
     for op in ops(words) {
         let Op::Bind { word, .. } = *op else { continue };
+        if !seen.insert(word.name) {
+            continue;
+        }
         let letters = letters_of(store.name(word.name));
         if letters.len() > 1 && !known.contains(store, word.name) {
             if letters.len() > 4 || (1..letters.len()).any(|at| letters[..at].contains(&letters[at])) {

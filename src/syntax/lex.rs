@@ -54,7 +54,12 @@ fn is_zero_width(character: char) -> bool {
 }
 
 /// Undoes the styled alphabets that come out of PDFs: `𝑥` is `x`, and `𝜆` is `λ`.
+#[inline]
 fn plain(character: char) -> char {
+    if character < '\u{2000}' { character } else { unstyled(character) }
+}
+
+fn unstyled(character: char) -> char {
     let nth = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(character);
     match character as u32 {
         0x210e => 'h',
@@ -75,7 +80,16 @@ fn plain(character: char) -> char {
     }
 }
 
+#[inline]
 fn in_name(character: char) -> bool {
+    match character {
+        '_' | '\'' => true,
+        _ if character.is_ascii() => character.is_ascii_alphanumeric(),
+        _ => in_name_beyond_ascii(character),
+    }
+}
+
+fn in_name_beyond_ascii(character: char) -> bool {
     let character = plain(character);
     let is_letter = unicode_ident::is_xid_continue(character) && character != 'λ' && !is_zero_width(character);
     is_letter || matches!(character, '\'' | '₀'..='₉')
@@ -139,7 +153,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn eat(&mut self, spellings: &[&str]) -> bool {
-        let found = spellings.iter().find(|spelling| self.rest().starts_with(**spelling));
+        let rest = &self.text.as_bytes()[self.at..];
+        // The first byte nearly always decides, and wasm has no fast comparison of slices.
+        let found =
+            spellings.iter().find(|it| it.as_bytes().first() == rest.first() && rest.starts_with(it.as_bytes()));
         self.at += found.map_or(0, |spelling| spelling.len());
         found.is_some()
     }
@@ -150,6 +167,10 @@ impl<'a> Lexer<'a> {
             return Some(self.word());
         }
         let start = self.at;
+        if let '(' | '[' | ')' | ']' = first {
+            self.at += 1;
+            return Some(if matches!(first, '(' | '[') { Kind::Open(first) } else { Kind::Close(first) });
+        }
         if self.eat(&["--", "#", "//"]) {
             self.line_comment(start);
             return None;
@@ -173,8 +194,7 @@ impl<'a> Lexer<'a> {
             }
             '~' if self.latex => return None,
             'λ' | '¥' => Kind::Lambda,
-            '(' | '[' => Kind::Open(first),
-            ')' | ']' => Kind::Close(first),
+
             ';' => Kind::Semicolon,
             ':' if self.rest().starts_with(|next: char| next.is_ascii_alphabetic()) => {
                 self.at += name_length(self.rest());

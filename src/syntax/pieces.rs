@@ -64,6 +64,11 @@ impl<'a> Pieces<'a> {
         folded.filter(|folded| !(self.style.de_bruijn && matches!(folded, Folded::Numeral(_))))
     }
 
+    /// `λx y. y` is clearer than `λx. I`.
+    fn folded_body(&self, body: Term) -> Option<Folded> {
+        self.folded(body).filter(|_| self.store.size(body) > 2)
+    }
+
     fn later(&mut self, piece: Piece) {
         self.tasks.push(Task::Emit(piece));
     }
@@ -72,7 +77,11 @@ impl<'a> Pieces<'a> {
     fn visit(&mut self, term: Term, dir: Option<Dir>) {
         let shape = self.store.shape(term);
         // A name for the whole term would hide all that there is to click.
-        let folded = self.folded(term).filter(|_| dir.is_some() || !self.store.holds(term, Holds::REDEX));
+        let folded = match dir {
+            None if self.store.holds(term, Holds::REDEX) => None,
+            Some(Dir::Body) => self.folded_body(term),
+            _ => self.folded(term),
+        };
         let look = match folded {
             _ if self.style.budget == 0 => Look::Elided,
             Some(_) => Look::Folded,
@@ -108,8 +117,9 @@ impl<'a> Pieces<'a> {
     }
 
     fn abstraction(&mut self, name: Symbol, body: Term, dir: Option<Dir>) {
-        let merges =
-            matches!(self.store.shape(body), Shape::Lm(..)) && self.style.budget > 1 && self.folded(body).is_none();
+        let merges = matches!(self.store.shape(body), Shape::Lm(..))
+            && self.style.budget > 1
+            && self.folded_body(body).is_none();
         self.later(Piece::Unbind);
         self.tasks.push(Task::Visit(body, Some(Dir::Body)));
         self.later(Piece::Text(if merges || self.style.de_bruijn { " " } else { ". " }));

@@ -141,7 +141,7 @@ impl Exercise {
             Exercise::Redex(strategy) => match (paths, strategy.next_redex(store, term)) {
                 ([chosen], Some(taken)) if *chosen != taken => {
                     let place = match () {
-                        () if taken.covers(chosen) => "round it",
+                        () if taken.covers(chosen) => "which encloses it",
                         () if chosen.covers(&taken) => "inside it",
                         () if taken < *chosen => "to its left",
                         () => "to its right",

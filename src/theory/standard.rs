@@ -50,7 +50,7 @@ impl Offence {
         let (step, earlier) = (self.step + 1, self.passed_by + 1);
         match self.encloses {
             true => format!(
-                "Step {step} contracts a redex round the place of step {earlier}, but a standard sequence works from the outside in."
+                "Step {step} contracts a redex that encloses the place of step {earlier}, but a standard sequence works from the outside in."
             ),
             false => format!(
                 "Step {step} contracts a redex to the left of step {earlier}, but a standard sequence never goes back to the left."

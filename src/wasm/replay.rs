@@ -171,6 +171,15 @@ impl Replay {
         Some(paths)
     }
 
+    /// The colour of the redex of each of `single_steps`. Steps inside a run take the colours in turn.
+    pub fn step_colours(&self, from: usize, count: usize) -> Vec<usize> {
+        let known = self.moves.iter().zip(&self.states).skip(from).map_while(|(next, state)| match next {
+            Move::Step(path) => state.colour(path),
+            _ => None,
+        });
+        known.chain(0..).take(count).collect()
+    }
+
     /// The single steps from one of the states to the last.
     pub fn single_steps(&self, store: &mut Store, from: usize) -> Result<Vec<Path>> {
         let mut paths = Vec::new();

@@ -83,7 +83,8 @@ export function Canvas({
     if (!stage || !picture) return;
     stage.fetchLabels = fetchLabels;
     stage.show(picture.scene);
-    if (fitted.current !== subject || !(stage.isMoved || holdCamera)) stage.fit();
+    stage.isMoved ||= holdCamera === true;
+    if (fitted.current !== subject || !stage.isMoved) stage.fit();
     fitted.current = subject;
     setHovered(undefined);
   }, [stage, picture]);

@@ -6,7 +6,7 @@ import { Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "./palette";
 
 export class Stage {
-  /** Whether the user has moved the camera since the picture was fitted. */
+  /** Whether the camera has been moved, or held, since the picture was fitted. */
   isMoved = false;
   /** Asked for the text of nodes that have come into sight without one. */
   fetchLabels: ((nodes: Uint32Array) => Promise<string[]>) | undefined;
@@ -63,7 +63,7 @@ export class Stage {
   }
 
   private fitting(): Float32Array {
-    return this.painter.fitting(this.size.width, this.size.height, 1.15 * this.weight);
+    return this.painter.fitting(this.size.width, this.size.height, 1.35 * this.weight);
   }
 
   fit(): void {
@@ -109,7 +109,7 @@ export class Stage {
 
   private resize(): void {
     const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight];
-    const isRefit = !this.isMoved && (width !== this.size.width || Math.abs(height - this.size.height) > 60);
+    const isRefit = !this.isMoved && (width !== this.size.width || height !== this.size.height);
     this.size = { width, height };
     if (isRefit) this.fit();
     this.paint();

@@ -38,8 +38,8 @@ function mount(parent: HTMLElement): [EditorView, () => void] {
 }
 
 export function Editor(): VNode {
-  const [element, view] = [useRef<HTMLDivElement>(null), useRef<EditorView>(undefined)];
-  // biome-ignore lint/correctness/useExhaustiveDependencies: refs do not change
+  const element = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
   useLayoutEffect(() => {
     if (!element.current) return;
     const [made, stop] = mount(element.current);

@@ -19,6 +19,7 @@ export function useQuery<T>(inputs: unknown[], request: () => Promise<T>): Query
   const latest = useRef({ key, request, isBusy: false, isMounted: true });
   Object.assign(latest.current, { key, request });
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new key is what starts a request
   useLayoutEffect(() => {
     const state = latest.current;
     async function pump(): Promise<void> {

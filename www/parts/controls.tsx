@@ -91,7 +91,9 @@ export function Check(props: {
 /** Its content is made only while it is open. An item closes it; a setting does not. */
 export function Menu({ label, children }: { label: string; children: () => ComponentChildren }): VNode {
   const [isOpen, setOpen] = useState(false);
-  const [id, panel, opener] = [useId(), useRef<HTMLDivElement>(null), useRef<HTMLButtonElement>(null)];
+  const id = useId();
+  const panel = useRef<HTMLDivElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     const [box, anchor] = [panel.current, opener.current?.getBoundingClientRect()];
     if (!isOpen || !box || !anchor) return;

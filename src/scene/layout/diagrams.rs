@@ -3,7 +3,7 @@
 use crate::scene::model::{COLUMN, LINE, point};
 use crate::scene::{Ink, Item, Kind, Label, Point, Scene, Stroke};
 
-const WRAP: usize = 26;
+const WRAP: usize = 32;
 
 #[derive(Clone)]
 pub(crate) struct Arrow {
@@ -121,7 +121,7 @@ impl Lattice {
     pub fn new(size: (usize, usize), widest: &Label) -> Lattice {
         let across = (widest.width().min(Label::width_of(30)) / 2.0 + COLUMN).max(90.0);
         let mut lattice =
-            Lattice { scene: Scene::default(), step: point(across, (0.56 * across).max(2.2 * LINE).round()) };
+            Lattice { scene: Scene::default(), step: point(across, (0.7 * across).max(2.2 * LINE).round()) };
         let outline = [(0, 0), (size.0, 0), size, (0, size.1), (0, 0)].map(|corner| lattice.at(corner));
         lattice.scene.polyline(&outline, Stroke::Area, Ink::PAPER);
         for pair in outline[1..4].windows(2) {

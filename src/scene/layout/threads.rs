@@ -21,8 +21,15 @@ pub(crate) struct Bracket {
     pub rules: String,
 }
 
-/// `brackets` comes outermost first. `rows` is the number of steps to leave room for.
-pub(crate) fn threads(columns: [&Column; 2], dropped: &[usize], brackets: &[Bracket], rows: usize) -> Scene {
+/// `colours` has one for each original step. `brackets` comes outermost first.
+/// `rows` is the number of steps to leave room for.
+pub(crate) fn threads(
+    columns: [&Column; 2],
+    colours: &[usize],
+    dropped: &[usize],
+    brackets: &[Bracket],
+    rows: usize,
+) -> Scene {
     let mut scene = Scene::default();
     let widths = columns.map(|column| column.terms.iter().map(Label::width).fold(16.0 * COLUMN, f32::max));
     let knobs = [(0, -1.0), (1, 1.0)].map(|(nth, side): (usize, f32)| {
@@ -33,7 +40,7 @@ pub(crate) fn threads(columns: [&Column; 2], dropped: &[usize], brackets: &[Brac
             scene.node(point(x, row as f32 * DOWN), Kind::Term, Ink::TEXT, label);
         }
         let step = |(row, &origin): (usize, &usize)| {
-            let (ink, y) = (Ink::colour(origin), (row as f32 + 0.5) * DOWN);
+            let (ink, y) = (Ink::colour(colours[origin]), (row as f32 + 0.5) * DOWN);
             scene.link(first + row, first + row + 1, Stroke::Step, ink);
             scene.node(point(x - side * 3.0 * COLUMN, y), Kind::Knob, ink, &Label::new(&(origin + 1).to_string()))
         };
@@ -43,12 +50,12 @@ pub(crate) fn threads(columns: [&Column; 2], dropped: &[usize], brackets: &[Brac
         knobs[0]
             .get(origin)
             .into_iter()
-            .for_each(|&from| _ = scene.link(from, knob, Stroke::Thread, Ink::colour(origin)));
+            .for_each(|&from| _ = scene.link(from, knob, Stroke::Thread, Ink::colour(colours[origin])));
     }
     for (&knob, origin) in dropped.iter().filter_map(|&origin| Some((knobs[0].get(origin)?, origin))) {
         let at = scene.nodes[knob].at + point(9.0 * COLUMN, 0.0);
-        let end = scene.node(at, Kind::Caption, Ink::colour(origin), &Label::new("dropped"));
-        scene.link(knob, end, Stroke::Thread, Ink::colour(origin));
+        let end = scene.node(at, Kind::Caption, Ink::colour(colours[origin]), &Label::new("dropped"));
+        scene.link(knob, end, Stroke::Thread, Ink::colour(colours[origin]));
     }
 
     // Inner brackets stand nearer to the terms, so each is placed after those inside it.

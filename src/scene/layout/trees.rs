@@ -76,7 +76,7 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
     };
     let mut nodes: Vec<TreeNode> = printed.extents.iter().map(node).collect();
     for &(extent, ink, number) in knobs {
-        let label = Label::new(&format!("{} {number}", String::from_iter(&nodes[extent].label.text)));
+        let label = Label::new(&format!("{} #{number}", String::from_iter(&nodes[extent].label.text)));
         nodes[extent] = TreeNode { label, kind: Kind::Knob, ink, ..nodes[extent] };
     }
     let mut scene = unfinished_tree(&nodes);

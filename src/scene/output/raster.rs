@@ -104,7 +104,7 @@ fn clip(from: Point, to: Point, size: Point) -> Option<(Point, Point)> {
         let (a, b) = ((0.5 - start) / way, (end - start) / way);
         (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
     }
-    let inside = |at: Point| point(at.x.clamp(0.5, size.x - 2.0), at.y.clamp(0.5, size.y - 2.0));
+    let inside = |at: Point| point(at.x.min(size.x - 2.0).max(0.5), at.y.min(size.y - 2.0).max(0.5));
     (enter <= leave).then(|| (inside(from.towards(to, enter)), inside(from.towards(to, leave))))
 }
 

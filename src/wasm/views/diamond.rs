@@ -95,7 +95,7 @@ impl Session {
             among(&all, store, x, &chosen.unwrap_or_else(|| spell(default)))
         };
         let sets = [side(left, all.paths().first())?, side(right, all.paths().last())?];
-        let flanks = [
+        let mut flanks = [
             Flank::new(store, display, x, [&sets[0], &sets[1]], &tagged, singly)?,
             Flank::new(store, display, x, [&sets[1], &sets[0]], &tagged, singly)?,
         ];
@@ -125,8 +125,14 @@ impl Session {
 
         let mut beyond = None;
         if with_cdev {
+            // The arrows to cdev X pass where these captions would stand.
+            flanks.iter_mut().for_each(|flank| flank.side.arrows[1].caption.clear());
             let [left, right] = [after(store, x, &sets[0], &tagged)?.1, after(store, x, &sets[1], &tagged)?.1];
-            let arrows = [&left, &right, &leftover].map(|redexes| Arrow { ink: Ink::FAINT, ..parallel_arrow(redexes) });
+            let arrows = [&left, &right, &leftover].map(|redexes| Arrow {
+                ink: Ink::FAINT,
+                caption: String::new(),
+                ..parallel_arrow(redexes)
+            });
             beyond = Some((display.label(store, cdev, &[]), arrows));
         }
         let (top, bottom) = (

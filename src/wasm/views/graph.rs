@@ -14,7 +14,7 @@ use wasm_bindgen::prelude::*;
 
 /// A graph that is complete within this many nodes opens whole. Any other opens with a few.
 const PROBE: usize = 1_000;
-const FEW: usize = 12;
+const FEW: usize = 7;
 /// Node operations in a slice: about 20 ms.
 const SLICE: usize = 250_000;
 /// How many new nodes one step of the user's may bring in.
@@ -129,8 +129,10 @@ impl Explorer {
             _ => (Stroke::Step, Ink::LINE),
         };
         // After a leap in size, the old places would only spoil the new picture.
-        let before =
-            self.placement.take().filter(|it| it.arrangement == arrangement && count <= 8 * it.node_count().max(FEW));
+        let before = self
+            .placement
+            .take()
+            .filter(|it| it.arrangement == arrangement && count <= 8 * it.node_count().max(NEIGHBOURS));
         let (scene, placement) = Drawing { nodes: &nodes, edges: &edges, layers: &ranking.layers, style: &style }
             .lay_out(arrangement, before.as_ref());
         self.placement = Some(placement);

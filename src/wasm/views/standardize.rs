@@ -51,14 +51,19 @@ impl Session {
         let shown = stage.checked_sub(1).map_or_else(|| given.clone(), |stage| result.steps_at(&result.stages[stage]));
 
         let title = if is_last { "standard".to_owned() } else { format!("stage {stage} of {stages}") };
-        let mut spots = Vec::new();
-        let left = column(store, display, start, &given, "original".to_owned(), &mut spots)?;
-        let right = column(store, display, start, &shown, title, &mut spots)?;
+        let (mut spots, colours) = (Vec::new(), self.replay.step_colours(0, original.len()));
+        let left = column(store, display, start, &given, &colours, "original".to_owned(), &mut spots)?;
+        let right = column(store, display, start, &shown, &colours, title, &mut spots)?;
         let dropped: Vec<usize> =
             (0..left.origins.len()).filter(|origin| shown.iter().all(|(_, from)| from != origin)).collect();
         let brackets = if is_last { brackets(&result.derivation) } else { Vec::new() };
-        let scene =
-            threads([&left, &right], &dropped, &brackets, original.len().max(result.paths.len()).min(MAX_DRAWN_STEPS));
+        let scene = threads(
+            [&left, &right],
+            &colours,
+            &dropped,
+            &brackets,
+            original.len().max(result.paths.len()).min(MAX_DRAWN_STEPS),
+        );
 
         let mut caption = match stage.checked_sub(1) {
             Some(stage) => caption(&result.stages[stage]),
@@ -67,8 +72,11 @@ impl Session {
             None => format!("The reduction as given: {}.", counted(original.len(), "step")),
         };
         if is_last && stages > 0 {
-            caption +=
-                &format!(" Now it is standard, with {} for {}.", counted(result.paths.len(), "step"), original.len());
+            caption += &format!(
+                " Now it is standard: {} in place of {}.",
+                counted(result.paths.len(), "step"),
+                original.len()
+            );
         }
         if shown.len().max(original.len()) > MAX_DRAWN_STEPS {
             caption += " The picture shows the first 200 steps.";
@@ -116,12 +124,17 @@ fn column(
     display: &Display,
     mut term: Term,
     steps: &[(Path, usize)],
+    colours: &[usize],
     title: String,
     spots: &mut Vec<Spot>,
 ) -> Bounded<Column> {
     let mut column = Column { title, terms: Vec::new(), origins: Vec::new() };
     for (at, (path, origin)) in steps.iter().take(MAX_DRAWN_STEPS).enumerate() {
-        column.terms.push(display.label(store, term, &[(path.clone(), Tag { colour: *origin, family: origin + 1 })]));
+        column.terms.push(display.label(
+            store,
+            term,
+            &[(path.clone(), Tag { colour: colours[*origin], family: origin + 1 })],
+        ));
         column.origins.push(*origin);
         term = store.step(term, path)?;
         let text = format!(

@@ -36,10 +36,12 @@ impl Session {
         fork: usize,
         laid: usize,
     ) -> Result<Ts<TilingView>> {
-        let mut sides = Vec::new();
+        let (mut sides, mut colours) = (Vec::new(), Vec::new());
         for moves in [&left, &right] {
             self.go_to(moves)?;
-            sides.push(self.replay.single_steps(&mut self.calculus.store, fork)?);
+            let steps = self.replay.single_steps(&mut self.calculus.store, fork)?;
+            colours.extend(self.replay.step_colours(fork, steps.len()));
+            sides.push(steps);
         }
         let start =
             self.replay.states.get(fork).ok_or_else(|| invalid("The branches do not share so many steps."))?.term;
@@ -77,7 +79,7 @@ impl Session {
                 };
                 let count = set.paths().len();
                 let stroke = [Stroke::Dotted, Stroke::Step, Stroke::Parallel][count.min(2)];
-                let edge = lattice.edge(from, item, stroke, Ink::colour(step - 1));
+                let edge = lattice.edge(from, item, stroke, Ink::colour(colours[step - 1]));
                 let edge = Spot::new(
                     edge,
                     format!("Edge from {},{} to {i},{j}: {}", source.0, source.1, counted(count, "step")),

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
-import { ACCENT, colourInk } from "../../canvas/palette";
+import { ACCENT, colourInk, TEXT } from "../../canvas/palette";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
@@ -57,7 +57,8 @@ function Facts({ view }: { view: GraphView }): VNode {
       <dl>
         {view.facts.map(([name, value]) => (
           <div key={name}>
-            <dt>{name}</dt> <dd>{value}</dd>
+            <dt>{name}</dt>{" "}
+            <dd class={name === "Normal form" && !["none", "unknown"].includes(value) ? "mono" : undefined}>{value}</dd>
           </div>
         ))}
       </dl>
@@ -95,7 +96,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
     if (path === lit.value) marks.push(link, ACCENT, 0);
     else if (colour !== undefined && routes.length === 0 && !showsLacking) marks.push(link, colourInk(colour), 0);
   }
-  if (!overlay) marks.push(...(own?.links ?? []).flatMap((link) => [link, ACCENT, 0]));
+  if (!overlay) marks.push(...(own?.links ?? []).flatMap((link) => [link, TEXT, 0]));
   marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, colourInk(at), at + 1])));
   if (own?.node !== undefined) marks.push(own.node, ACCENT, 0);
 

@@ -50,13 +50,14 @@ function Status({ view, isStart }: { view: StepsView; isStart: boolean }): VNode
     view.status,
     remark("renamed") && `A binder is renamed to ${remark("renamed")}, so that no variable is captured or hidden.`,
     !view.status && remark("blocked") && `A grey function is blocked. ${BLOCKED}`,
+    remark("hiding") && `The dotted name ${remark("hiding")} hides a redex: unfold it to see.`,
     term.elided && "The term is too long to show whole.",
     !view.status && copies > 1 && `The argument was copied to the ${copies} shaded places.`,
   ].filter(Boolean);
-  const fallback = isStart && term.redexes.length > 0 ? "Click a redex." : "";
+  const prompt = isStart && term.redexes.length > 0 ? ["Click a redex."] : [];
   return (
     <p class="status" data-testid="status">
-      {redex ? explain(term, redex) : sentences.join(" ") || fallback}
+      {redex ? explain(term, redex) : [...prompt, ...sentences].join(" ")}
     </p>
   );
 }
@@ -189,9 +190,9 @@ export function StepList({
           </Button>
         )}
         {rows}
-      </div>
+        {view && <Status view={view} isStart={view.rows.length === 0} />}
+      </div>{" "}
       <Problem>{error}</Problem>
-      {view && <Status view={view} isStart={view.rows.length === 0} />}
       <Outcome />
       <Controls canStep={view?.next !== undefined} />
       {view && <Unfolding term={view.current} />}

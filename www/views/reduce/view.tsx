@@ -42,7 +42,7 @@ export function Reduce(): VNode {
   );
   return (
     <Panes
-      about="Each underline is a redex. Go back and take another, and the history branches."
+      about="Each underline is a redex. Go back and take another to branch."
       picture={
         picture === "graph" ? (
           <Graph tools={tools} term={steps.value?.current} />
