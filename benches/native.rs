@@ -43,16 +43,16 @@ fn corpus(criterion: &mut Criterion) {
         group.bench_function("normalize", |b| {
             b.iter_batched_ref(|| calculus.clone(), normalize, BatchSize::PerIteration)
         });
-        // What the JavaScript `reduce` does: text in, text out.
-        let with_text = |calculus: &mut Calculus| {
-            for term in calculus.read(&source).unwrap().terms {
-                let normal = calculus.reduce(term, Strategy::Normal, 1_000_000).term;
-                black_box(calculus.print(normal).unwrap());
-            }
+        // What the JavaScript `reduce` does for each term: text in, text out, in a copy of the calculus.
+        let documents: Vec<String> = terms.iter().map(|&term| calculus.print(term).unwrap()).collect();
+        let blank = Calculus::new(Options::default());
+        let with_text = |document: &String| {
+            let mut calculus = blank.clone();
+            let term = calculus.term(document).unwrap();
+            let normal = calculus.reduce(term, Strategy::Normal, 1_000_000).term;
+            black_box(calculus.print(normal).unwrap());
         };
-        group.bench_function("text", |b| {
-            b.iter_batched_ref(|| Calculus::new(Options::default()), with_text, BatchSize::PerIteration)
-        });
+        group.bench_function("text", |b| b.iter(|| documents.iter().for_each(with_text)));
         group.finish();
     }
 }

@@ -6,7 +6,7 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fail, onPath, output, root, run } from "./shell.js";
 
-export const WASM_TARGET = "wasm32-unknown-unknown";
+const WASM_TARGET = "wasm32-unknown-unknown";
 const WASM_PACK = "0.15.1";
 const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
 
@@ -29,7 +29,12 @@ function installFromDebian(packages) {
 }
 
 /** Undefined stands for Playwright's own download. */
-export const findChromium = () => process.env.CHROMIUM ?? onPath("chromium");
+const findChromium = () => process.env.CHROMIUM ?? onPath("chromium");
+
+export const chromiumOptions = () => ({
+  executablePath: findChromium(),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+});
 
 export async function installChromium() {
   const { chromium } = await import("@playwright/test");

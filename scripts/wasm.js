@@ -54,7 +54,20 @@ function build() {
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
   run(
     "wasm-pack",
-    ["build", "--target", "web", "--mode", "force", "--no-pack", "--profile", "wasm", "--", "--locked", "--features", "wasm"],
+    [
+      "build",
+      "--target",
+      "web",
+      "--mode",
+      "force",
+      "--no-pack",
+      "--profile",
+      "wasm",
+      "--",
+      "--locked",
+      "--features",
+      "wasm",
+    ],
     {
       ...env,
       CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),

@@ -48,10 +48,12 @@ export function openWork(next: Work, ownKey?: string): Promise<unknown> {
 export function reloadedWork(): { work: Work; key: string | undefined } | undefined {
   const stored = recall("sessionStorage", "tab");
   const tab = stored === undefined ? undefined : (JSON.parse(stored) as Tab);
-  if (tab?.address !== location.href) return undefined;
-  // A duplicated tab inherits this storage too, and must not write to the same place on the shelf.
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  return { work: readWork(tab.work), key: navigation?.type === "reload" ? tab.key : undefined };
+  const isReload = navigation?.type === "reload";
+  if (!tab || !(isReload || tab.address === location.href)) return undefined;
+  history.replaceState(null, "", tab.address);
+  // A duplicated tab inherits this storage too, and must not write to the same place on the shelf.
+  return { work: readWork(tab.work), key: isReload ? tab.key : undefined };
 }
 
 export function startKeeping(): void {

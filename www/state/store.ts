@@ -99,7 +99,8 @@ let typing: ReturnType<typeof setTimeout> | undefined;
 export function edit(text: string): void {
   update({ draft: text });
   clearTimeout(typing);
-  typing = setTimeout(() => inTurn(() => reread(false)), 120);
+  // A short text is read at once. A long one waits for a pause.
+  typing = setTimeout(() => inTurn(() => reread(false)), Math.min(400, text.length / 50));
 }
 
 export function chooseTerm(term: number | null): void {

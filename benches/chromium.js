@@ -1,0 +1,176 @@
+// Speed and memory in Chromium: the wasm build alone, and the built page.
+
+import { gzipSync } from "node:zlib";
+import { drive } from "../tests/browser/app.js";
+import { serveSite } from "../tests/browser/site.js";
+
+const MIB = 2 ** 20;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs in the page. Each job is warmed up, and its median is taken. */
+async function measureEngine(corpus) {
+  async function load(copy) {
+    const engine = await import(`./pkg/lambda_diamond.js?${copy}`);
+    const bytes = await (await fetch("pkg/lambda_diamond_bg.wasm")).arrayBuffer();
+    return { ...engine, memory: engine.initSync({ module: await WebAssembly.compile(bytes) }).memory };
+  }
+  async function time(job, runs = 21) {
+    const times = [];
+    for (let run = -runs; run < runs; run++) {
+      const start = performance.now();
+      job();
+      if (run >= 0) times.push(performance.now() - start);
+      else await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    return times.sort((a, b) => a - b)[runs >> 1];
+  }
+  const { Calculus, Session } = await load("main");
+  const calculus = new Calculus();
+  const results = {};
+  for (const [name, source] of Object.entries(corpus)) {
+    const { terms } = calculus.read(source);
+    results[name] = await time(() => terms.map((term) => calculus.reduce(term)));
+  }
+  results.bigGraph = await time(() => calculus.graph("ADD 5 (ADD 3 2)").free(), 3);
+
+  function walk(term, strategy, most) {
+    const [session, paths] = [new Session(term), []];
+    const next = () => session.steps(paths, strategy, 0).next;
+    while (paths.length < most && next() !== undefined) paths.push(next());
+    return paths;
+  }
+  const [left, right] = ["normal", "applicative"].map((strategy) => walk("ADD 3 (ADD 1 2)", strategy, 20));
+  results.join = {
+    steps: [left.length, right.length],
+    ms: await time(() => calculus.join("ADD 3 (ADD 1 2)", left, right)),
+  };
+  const paths = walk("SUB 9 7", "applicative", 100);
+  const standardize = () => calculus.standardize("SUB 9 7", paths);
+  results.standardize = { steps: [paths.length, standardize().paths.length], ms: await time(standardize) };
+
+  results.scaling = [];
+  for (const depth of [9_999, 99_990]) {
+    const fresh = await load(depth);
+    const own = new fresh.Calculus();
+    const [before, term] = [fresh.memory.buffer.byteLength, `(λx. ${"f (".repeat(depth)}x${")".repeat(depth)}) a`];
+    results.scaling.push({
+      ms: await time(() => own.contract(term, "")),
+      bytes: fresh.memory.buffer.byteLength - before,
+    });
+  }
+  return results;
+}
+
+/** Runs in the page before it loads. */
+function instrument() {
+  window.longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({
+    type: "longtask",
+  });
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, args) {
+      const instance = new Instance(...args);
+      window.painterMemory = instance.exports.memory;
+      return instance;
+    },
+  });
+  window.untilPainted = (text, action) =>
+    new Promise((resolve) => {
+      const start = performance.now();
+      addEventListener(
+        "painted",
+        ({ target }) => target.ariaLabel.includes(text) && resolve(performance.now() - start),
+      );
+      action();
+    });
+  window.enter = (text) => {
+    document.querySelector(".cm-content").focus();
+    document.execCommand("selectAll");
+    document.execCommand("insertText", false, text);
+  };
+}
+
+/** The fewest frames a second while panning, over a range of zooms. Runs in the page. */
+async function slowestPanning() {
+  const canvas = document.querySelector("canvas");
+  const press = (key) => canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  const rates = [];
+  for (let zoom = 0; zoom < 5; zoom++) {
+    const start = performance.now();
+    for (let frame = 0; frame < 60; frame++) {
+      press(frame % 4 < 2 ? "ArrowLeft" : "ArrowRight");
+      await new Promise((resolve) => canvas.addEventListener("painted", () => setTimeout(resolve), { once: true }));
+    }
+    rates.push(60_000 / (performance.now() - start));
+    for (const key of "+++") press(key);
+  }
+  return Math.min(...rates);
+}
+
+/** From each click until its frame is rendered, without the idle wait for the display. Runs in the page. */
+async function clickTimes() {
+  const times = [];
+  for (let click = 0; click < 21; click++) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    const [term, start] = [document.querySelector("[data-term]"), performance.now()];
+    await new Promise((resolve) => {
+      new MutationObserver(resolve).observe(term, { attributeFilter: ["data-term"] });
+      term.querySelectorAll("button")[5].click();
+    });
+    const updated = performance.now() - start;
+    await new Promise(requestAnimationFrame);
+    const frameStart = performance.now();
+    await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
+    times.push(updated + performance.now() - frameStart);
+  }
+  return times;
+}
+
+export async function measureInChromium(browser, corpus) {
+  const sizes = new Map();
+  const site = await serveSite((name, body) => sizes.set(name, gzipSync(body).length) && body);
+  async function visit(term) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+    await page.addInitScript(instrument);
+    await drive(page, site.url).open(term);
+    await page.waitForTimeout(1000);
+    await page.evaluate(() => longTasks.splice(0));
+    return page;
+  }
+  const longestTask = (page) => page.evaluate(() => Math.max(0, ...longTasks));
+
+  let page = await visit();
+  const download = {
+    all: [...sizes.values()].reduce((a, b) => a + b),
+    wasm: [...sizes].find(([name]) => name.endsWith(".wasm"))[1],
+  };
+  const small = {
+    ms: await page.evaluate(() => untilPainted("651", () => enter("ADD 3 (ADD 1 2)"))),
+    fps: await page.evaluate(slowestPanning),
+    task: await longestTask(page),
+  };
+  await page.close();
+
+  page = await visit("ADD 5 (ADD 3 2)");
+  const big = {
+    ms: await page.evaluate(() =>
+      untilPainted("74,761", () => document.querySelector('[aria-label="All of the graph"]').click()),
+    ),
+    fps: await page.evaluate(slowestPanning),
+    task: await longestTask(page),
+  };
+  const heap = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
+  const wasm =
+    (await page.workers()[0].evaluate(() => bytesOfMemory())) +
+    (await page.evaluate(() => painterMemory.buffer.byteLength));
+  big.mib = (wasm + heap.totalSize + heap.backingStorageSize) / MIB;
+  await page.close();
+
+  // 100 arguments of 9 nodes each, and their applications: 1,001 nodes and 100 redexes.
+  page = await visit(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
+  const click = median(await page.evaluate(clickTimes));
+  const engine = await page.evaluate(measureEngine, corpus);
+  await page.close();
+  site.close();
+  return { download, small, big, click, engine };
+}

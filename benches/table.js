@@ -1,0 +1,75 @@
+// Runs the benchmarks on a built site, and prints the table that docs/benchmarks.md holds.
+
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../scripts/install.js";
+import { output, run } from "../scripts/shell.js";
+import { measureInChromium } from "./chromium.js";
+
+const folder = new URL("../../shared/corpus/lambda-n-ways/", import.meta.url);
+const names = existsSync(folder) ? ["lennart", "random15"] : [];
+if (names.length === 0) console.log("SKIPPED: the lambda-n-ways corpus is absent, and so are its rows.");
+const corpus = Object.fromEntries(names.map((name) => [name, readFileSync(new URL(`${name}.lam`, folder), "utf8")]));
+
+if (!process.argv.includes("--keep-native")) run("cargo", ["bench", "--bench", "native", "--", "--quiet"]);
+const browser = await chromium.launch(chromiumOptions());
+const { download, small, big, click, engine } = await measureInChromium(browser, corpus);
+
+const native = (id) =>
+  JSON.parse(readFileSync(new URL(`../target/criterion/${id}/new/estimates.json`, import.meta.url))).median
+    .point_estimate / 1e6;
+const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 2 : 3 });
+const ms = (value) => `${figure(value)} ms`;
+const versus = (name, job) => {
+  const [ours, theirs] = [native(`${name}/${job}`), native(`${name}/crate`)];
+  return `${ms(ours)}, ${figure(theirs / ours)} times the crate's speed`;
+};
+const task = (longest) => (longest === 0 ? "none over 50 ms" : ms(longest));
+const [few, many] = engine.scaling;
+
+const rows = [
+  ...names.flatMap((name) => [
+    [`\`${name}.lam\`: the \`lambda_calculus\` crate, normal order`, ms(native(`${name}/crate`)), ""],
+    [
+      `\`${name}.lam\`: \`reduce\`, with the exact count`,
+      versus(name, "reduce"),
+      name === "lennart" ? "25 times" : "10 times",
+    ],
+    [`\`${name}.lam\`: \`normalize\``, versus(name, "normalize"), "200 times"],
+    [
+      `\`${name}.lam\`: \`reduce\` from text to text, in wasm`,
+      `${ms(engine[name])}, ${figure(engine[name] / native(`${name}/text`))} times the native time`,
+      "2 times",
+    ],
+  ]),
+  ["Graph of 651 terms: from typing to painted", ms(small.ms), "200 ms"],
+  ["Graph of 74,761 terms: computed", ms(engine.bigGraph), "1 s"],
+  ["Graph of 74,761 terms: from “All” to painted", `${ms(big.ms)}, in ${figure(big.mib)} MiB`, "5 s, 400 MiB"],
+  ["Panning them, at the slowest of five zooms", `${figure(small.fps)} and ${figure(big.fps)} frames a second`, "30"],
+  ["The longest main-thread task meanwhile", task(Math.max(small.task, big.task)), "100 ms"],
+  [`\`join\` of ${engine.join.steps.join(" and ")} steps of \`3 + (1 + 2)\``, ms(engine.join.ms), "50 ms"],
+  [
+    `\`standardize\` of ${engine.standardize.steps[0]} applicative steps of \`SUB 9 7\``,
+    `${ms(engine.standardize.ms)}, giving ${engine.standardize.steps[1]} steps`,
+    "100 ms",
+  ],
+  [
+    "Read, step and print at ten times the size",
+    `${figure(many.ms / few.ms)} times the time, ${figure(many.bytes / few.bytes)} times the memory`,
+    "about 10 times",
+  ],
+  ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
+  [
+    "First visit, gzipped",
+    `${figure(download.all / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)} KB`,
+    "500 KB, 250 KB",
+  ],
+];
+console.log(
+  `\n${cpus().length} cores of ${cpus()[0].model}, ${output("rustc", ["--version"])}, Chromium ${browser.version()}\n`,
+);
+console.log(
+  ["| Work | Measured | Target |", "|---|---|---|", ...rows.map((row) => `| ${row.join(" | ")} |`)].join("\n"),
+);
+await browser.close();

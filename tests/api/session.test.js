@@ -1,0 +1,179 @@
+// What the page's views are told, without a browser.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Calculus } from "lambda-diamond";
+import { Session } from "../../pkg/lambda_diamond.js";
+import { after, assertAlpha, cases, PAPER } from "./support.js";
+
+const session = (text, options) => new Session(text, options);
+const stepsTo = (spots, spot) => (spot ? [...stepsTo(spots, spots[spot.after]), ...spot.steps] : []);
+const spotTerm = (spot) => spot.text.slice(spot.text.indexOf(": ") + 2);
+
+test("a redex keeps its colour in its copies, and a created one gets another", () => {
+  const colours = (text, moves) =>
+    session(text)
+      .steps(moves, "normal", 0)
+      .current.redexes.map(({ colour }) => colour);
+  assert.deepEqual(
+    [colours(PAPER, []), colours(PAPER, [""])],
+    [
+      [0, 1],
+      [1, 1],
+    ],
+  );
+  assert.deepEqual(colours("(λf. f (I a)) I", [""]), [2, 1]);
+});
+
+test("every redex has a target of its own, with η too", () => {
+  for (const { passing, source, term } of cases("theory")) {
+    const { text, redexes } = session(`${source}\n(λq. (${term}) q) z`, { passing, eta: true }).steps(
+      [],
+      "normal",
+      0,
+    ).current;
+    assert.equal(new Set(redexes.map(({ target }) => target[0])).size, redexes.length);
+    for (const { rule, target } of redexes)
+      assert.match(text.slice(...target), { β: /^λ$/, δ: /^Cf$/, η: /^\w+$/ }[rule]);
+  }
+});
+
+test("only a term without a redex is called a normal form", () => {
+  const status = (text, strategy, options) => session(text, options).steps([], strategy, 0).status;
+  assert.equal(status("λx. x", "normal"), "Normal form.");
+  assert.match(status("λx. I x", "call-by-name"), /^Weak head normal form: /);
+  assert.match(status("x (I a)", "head"), /^Head normal form: /);
+  assert.match(status("x b (I a)", "left"), /^No step: /);
+  assert.match(status("I (x y)", "normal", { passing: "value" }), /^Stuck by value/);
+});
+
+test("each corner of each diamond and grid is reached by the steps that the picture gives", () => {
+  let corners = 0;
+  for (const { passing, source, term, redexes, develop, walk } of cases("theory").filter((_, at) => at % 3 === 0)) {
+    const [calculus, open] = [new Calculus({ passing, source }), session(`${source}\n${term}`, { passing })];
+    for (const { picture } of [
+      open.diamond([], undefined, undefined, true, false),
+      open.diamond([], develop.paths, redexes.slice(0, 1), false, true),
+      open.tiling(walk.paths, redexes.slice(-1), 0, 1000),
+    ]) {
+      for (const spot of picture.spots.filter(({ item, text }) => item % 2 === 0 && !text.includes("…"))) {
+        assertAlpha(after(calculus, term, stepsTo(picture.spots, spot)), spotTerm(spot), calculus);
+        corners++;
+      }
+    }
+    const { order, finished, picture, terms } = open.develop([], develop.paths, [], true);
+    assert.equal(finished, order[0].redexes.length === 0);
+    assertAlpha(terms[1].text, develop.term, calculus);
+    assert.ok(picture.spots.filter(({ text }) => text.endsWith("with 0 redexes to go")).length <= 1);
+  }
+  assert.ok(corners > 500);
+});
+
+test("Böhm trees: only a proven loop is ⊥", () => {
+  const nodes = (text, clicks = []) => session(text).bohmTree([], clicks).spots.map(spotTerm);
+  assert.deepEqual(nodes("λx. x Ω (I x) ((λz. z z z) (λz. z z z))"), ["λx. x", "⊥", "x", "not found yet"]);
+  assert.deepEqual(nodes("Y f"), ["f", "f", "f", "f", "f", "folded"]);
+  assert.equal(nodes("Y f", ["0.0.0.0.0"]).length, 8);
+  assert.deepEqual([nodes("2000 I a"), nodes("2000 I a", [""])], [["not found yet"], ["a"]]);
+  assert.deepEqual(nodes(":use arithmetic\nf (succ (I 1)) (succ (I x))"), ["f", "2", "succ", "x"]);
+});
+
+test("meanings compare as equal, different or unknown, and a step never changes one", () => {
+  const answer = (a, b) => session(a).compare([], b).answer;
+  assert.deepEqual([answer("Y f", "Θ f"), answer("Ω", "Ω I"), answer("2", "3")], ["equal", "equal", "different"]);
+  assert.equal(answer("(λz. z z z) (λz. z z z)", "Ω"), "unknown");
+  for (const { passing, source, term, walk } of cases("theory")) {
+    assert.notEqual(session(`${source}\n${term}`, { passing }).compare(walk.paths).answer, "different", term);
+  }
+});
+
+test("generated exercises accept the calculus's own answer", () => {
+  for (const passing of ["name", "value"]) {
+    const calculus = new Calculus({ passing });
+    for (let seed = 1; seed <= 25; seed++) {
+      const answers = {
+        redex: (term) => ["", [calculus.redexes(term)[0].path], []],
+        next: (term) => [calculus.reduce(term, { maxSteps: 1 }).term, [], []],
+        cdev: (term) => [calculus.cdev(term), [], []],
+        residuals: (term, steps) => [
+          "",
+          calculus.residuals(
+            term,
+            steps,
+            calculus.redexes(term).map(({ path }) => path),
+          ),
+          [],
+        ],
+        diamond: (term, [a, b]) => ["", calculus.residuals(term, [a], [b]), calculus.residuals(term, [b], [a])],
+        standard: (term, steps) => ["", calculus.standardize(term, steps).paths, []],
+      };
+      for (const [kind, answer] of Object.entries(answers)) {
+        const { term, steps } = session("", { passing }).generateExercise(kind, "normal", seed);
+        assert.equal(
+          session(term, { passing }).markAnswer(kind, "normal", steps, ...answer(term, steps)).verdict,
+          "right",
+          `${kind} ${term}`,
+        );
+      }
+    }
+  }
+});
+
+test("a copied reduction reads back as its terms", () => {
+  const open = session(":use arithmetic\n(λx. add x x) (succ 1)");
+  const { terms } = new Calculus().read(open.transcript(["a", "normal:3"], 0, false));
+  assert.deepEqual([terms.length, terms.at(-1)], [5, "4"]);
+  assert.match(
+    session(PAPER).transcript(["a"], 0, true),
+    /\\begin\{align\*\}\n& .*\\underline\{.*\} ?\) \\\\\n\\to_\{\\beta\}/,
+  );
+});
+
+test("no view traps on awkward terms, whatever it answers", () => {
+  const tower = Array.from({ length: 80 }, (_, at) => `d${at + 1} = I d${at} d${at}`).join("\n");
+  const terms = [
+    "x",
+    "λx. x",
+    "Ω",
+    "Θ",
+    "100000",
+    "1990 I a",
+    `f${" (I a)".repeat(1500)}`,
+    `${tower}\nd80`,
+    `${"λx. ".repeat(5000)}I x`,
+    "λx. f x",
+  ];
+  let answers = 0;
+  for (const [at, text] of terms.entries()) {
+    const open = session(text, { eta: at % 2 === 1 });
+    open.prefer(at % 3 === 0, true, []);
+    const first = open.steps([], "normal", 5).next;
+    const moves = first === undefined ? [] : [first];
+    for (const ask of [
+      () => open.steps(moves, "complete", 5),
+      () => [open.termPicture(moves, true), open.termPicture(moves, false)],
+      () => [
+        open.exploreAlong(moves),
+        open.graph(true, true),
+        open.graph(false, false),
+        open.trace(moves, 0),
+        open.wayTo(moves, 1),
+      ],
+      () => [open.develop([], undefined, moves, true), open.develop([], undefined, [], false)],
+      () => open.diamond([], undefined, undefined, true, false),
+      () => open.tiling(moves, [], 0, 9),
+      () => [open.standing(moves), open.standardize(open.scramble([], 1), 9)],
+      () => [open.bohmTree(moves, []), open.compare(moves)],
+      () => [open.hoas(moves), open.transcript(moves, 0, true)],
+    ]) {
+      try {
+        ask();
+        answers++;
+      } catch (error) {
+        assert.equal(error.constructor, Error, `${error.stack} on ${text.slice(0, 30)}`);
+      }
+    }
+    open.free();
+  }
+  assert.ok(answers > 50);
+});

@@ -1,0 +1,87 @@
+// The public surface: what the docs promise, and what bad arguments get.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import * as entry from "lambda-diamond";
+import { PAPER } from "./support.js";
+
+const { Calculus } = entry;
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+
+test("the first example of the API page gives the results in its comments", () => {
+  const example = /```js\n(.*?)```/s.exec(read("docs/api.md"))[1];
+  const checked = example.replace(/^import .*$/m, "").replace(/^(.*); \/\/ (.*)$/gm, "check($1, $2);");
+  let checks = 0;
+  new Function("Calculus", "check", checked)(Calculus, (actual, expected) => {
+    assert.deepEqual(actual, expected);
+    checks++;
+  });
+  assert.ok(checks >= 4);
+});
+
+test("the package exports Calculus alone, and the API page lists its every method", () => {
+  assert.deepEqual(Object.keys(entry), ["Calculus"]);
+  const methods = Object.getOwnPropertyNames(Calculus.prototype).filter((name) => !/^(__|constructor)/.test(name));
+  assert.deepEqual(
+    methods.filter((name) => !read("docs/api.md").includes(`\`${name}(`)),
+    [],
+  );
+  assert.doesNotMatch(read("pkg/lambda_diamond.d.ts").replace(/\/\*.*?\*\//gs, ""), /\bany\b/);
+});
+
+test("a run says why it stopped", () => {
+  const calculus = new Calculus();
+  const end = (term, options) => {
+    const { steps, stop } = calculus.reduce(term, options);
+    return [steps, stop];
+  };
+  assert.deepEqual(end(PAPER, { maxSteps: 3 }), [3, "done"]);
+  assert.deepEqual(end(PAPER, { maxSteps: 2 }), [2, "steps"]);
+  assert.deepEqual(end(PAPER, { strategy: "complete" }), [1, "done"]);
+  assert.deepEqual(end("Ω"), [1, "cycle"]);
+  assert.equal(end("(λx. x x x) (λx. x x x)", { maxSteps: Number.POSITIVE_INFINITY })[1], "memory");
+  assert.deepEqual(Object.keys(calculus.normalize("Ω")), ["stop"]);
+});
+
+test("options set the calculus, and a term's definitions do not outlive its call", () => {
+  assert.deepEqual(new Calculus({ eta: true }).redexes("λx. f x"), [{ path: "", kind: "eta", left: false }]);
+  assert.deepEqual(new Calculus({ prelude: false }).read("K").terms, ["K"]);
+  assert.deepEqual(new Calculus({ names: "letters" }).read("ab").terms, ["a b"]);
+  const calculus = new Calculus({ source: "id = λx. x" });
+  assert.equal(calculus.reduce("other = id id\nother").term, "λx. x");
+  assert.deepEqual(calculus.read("other").terms, ["other"]);
+});
+
+test("a cut-off graph is not complete, and keeps what it found", () => {
+  const graph = new Calculus().graph("(λx. y) ((λz. z z z) (λz. z z z))", { maxNodes: 10 });
+  assert.deepEqual([graph.nodeCount, graph.complete, graph.term(1)], [10, false, "y"]);
+  assert.throws(() => graph.term(10), /no node 10/);
+  assert.throws(() => graph.edges(-1), /whole number/);
+  graph.free();
+});
+
+test("bad input is an Error that names its cause, and the object stays usable", () => {
+  const calculus = new Calculus({ passing: "value" });
+  for (const [call, message] of [
+    [() => new Calculus({ passing: "need" }), /"name" or "value"/],
+    [() => new Calculus({ eta: "yes" }), /true or false/],
+    [() => new Calculus("name"), /must be an object/],
+    [() => new Calculus({ source: "a = (" }), /never closed/],
+    [() => calculus.reduce(42), /must be a string/],
+    [() => calculus.reduce(""), /no term/],
+    [() => calculus.reduce("x", { strategy: "lazy" }), /no strategy "lazy"/],
+    [() => calculus.reduce("x", { maxSteps: Number.NaN }), /whole number/],
+    [() => calculus.contract(PAPER, ""), /must be a value/],
+    [() => calculus.contract(PAPER, "x"), /not a path/],
+    [() => calculus.develop(PAPER, "a"), /array/],
+    [() => calculus.develop(PAPER, ["a", "fb"]), /"fb" is not a redex/],
+    [() => calculus.join(PAPER, ["a"], ["a", "a"]), /Step 2 of the right/],
+    [() => calculus.standardize(PAPER, ["a", "", ""]), /Step 3/],
+    [() => calculus.decode("ctapp a (b c)"), /“b c”, at the path "a"/],
+  ]) {
+    assert.throws(call, (error) => error.constructor === Error && message.test(error.message), String(call));
+    assert.equal(calculus.reduce(PAPER).term, "c c");
+  }
+  assert.throws(() => calculus.read("a\n𝜆𝑥. 𝑥)"), { line: 2, column: 6 });
+});

@@ -1,0 +1,128 @@
+import { expect, PAPER, test } from "./app.js";
+
+const INFINITE = "(λx. y) ((λz. z z z) (λz. z z z))";
+
+test("facts are claimed only when they are known", async ({ app }) => {
+  await app.open();
+  await expect(app.facts).toContainText(
+    /6 terms, 7 steps.*c c.*Shortest 2 steps.*Longest 3 steps.*Strongly normalizing yes/,
+  );
+  await app.open("Ω");
+  await expect(app.facts).toContainText(/Normal form none.*Cycle yes.*Weakly normalizing no/);
+  await app.open(INFINITE);
+  await expect(app.facts).toContainText(
+    /so far.*Longest unknown.*Weakly normalizing yes.*Strongly normalizing unknown/,
+  );
+});
+
+test("a click on a node goes there by real steps", async ({ app, page }) => {
+  await app.open();
+  await app.clickItem("I c c,");
+  await app.shows("(λy. y) c c");
+  await expect(page.locator(".past")).toHaveCount(2);
+  await app.clickItem("(λx. x x) c,");
+  await app.shows("(λx. x x) c");
+  await expect(page.getByLabel("Branch of the history").locator("option")).toHaveCount(2);
+});
+
+test("an edge and its redex light each other", async ({ app }) => {
+  await app.open();
+  await app.canvas.hover(await app.where(3));
+  await expect(app.current.locator('[data-lit="argument"]')).toHaveText("c");
+  await app.editor.hover();
+  await expect(app.current.locator("[data-lit]")).toHaveCount(0);
+  const unlit = await app.canvas.screenshot();
+  await app.current.locator('[data-path="a"]').hover();
+  await expect.poll(async () => unlit.equals(await app.canvas.screenshot())).toBe(false);
+});
+
+test("a frontier grows by a click or by More, and what is drawn stays", async ({ app }) => {
+  await app.open(INFINITE);
+  await expect(app.facts).toContainText("7 terms");
+  const before = [await app.where(0), await app.where(4)];
+  await app.clickItem("frontier");
+  await expect(app.facts).toContainText("8 terms");
+  await app.press("More");
+  await expect(app.facts).toContainText("20 terms");
+  expect([await app.where(0), await app.where(4)]).toEqual(before);
+  await app.press("All of the graph");
+  await expect(app.facts).toContainText("2,000 levels");
+});
+
+test("the graph of 74,761 terms is drawn, and labelled as it is zoomed", async ({ app }) => {
+  await app.open("ADD 5 (ADD 3 2)");
+  await app.press("All of the graph");
+  await expect(app.facts).toContainText("74,761 terms, 468,700 steps", { timeout: 60_000 });
+  await expect.poll(app.ink).toBeGreaterThan(30_000);
+  await app.page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      window.lastLabel = text;
+      fillText.call(this, text, ...place);
+    };
+  });
+  await app.canvas.hover(await app.where(0));
+  for (let turn = 0; turn < 4; turn++) await app.page.mouse.wheel(0, -1100);
+  await expect.poll(() => app.page.evaluate(() => window.lastLabel ?? "")).toMatch(/ADD|λ/);
+});
+
+test("growth can be stopped, and keeps what it found", async ({ app, page }) => {
+  await app.open("ADD 9 (ADD 9 9)");
+  await page.evaluate(() => {
+    new MutationObserver(() => document.querySelector("[data-testid=progress] button")?.click()).observe(
+      document.body,
+      { childList: true, subtree: true },
+    );
+  });
+  await app.press("All of the graph");
+  await expect(app.facts).toContainText(/Size \d?\d,\d\d\d terms.*so far/);
+});
+
+test("drag, keys and Fit move the camera", async ({ app, page }) => {
+  await app.open();
+  await expect(app.facts).toBeVisible();
+  const x = async () => (await app.where(0)).position.x;
+  await app.press("Fit");
+  const start = await x();
+  await app.canvas.press("ArrowLeft");
+  expect(await x()).toBe(start + 60);
+  await app.canvas.hover({ position: { x: 10, y: 10 } });
+  await page.mouse.down();
+  await app.canvas.hover({ position: { x: 50, y: 10 } });
+  await page.mouse.up();
+  expect(await x()).toBe(start + 100);
+  await app.press("Fit");
+  expect(await x()).toBe(start);
+  await app.shows(PAPER);
+});
+
+test("overlays have a legend with step counts", async ({ app, page }) => {
+  await app.open();
+  await app.press("Overlay");
+  for (const name of ["normal", "applicative", "Edges that it lacks"])
+    await page.getByRole("checkbox", { name, exact: true }).check();
+  await expect(page.locator(".legend li")).toHaveText(["normal: 3 steps", "applicative: 2 steps", "no step by value"]);
+  await page.keyboard.press("Escape");
+  const svg = String(await app.downloaded(() => app.menu("Export", "SVG")));
+  expect(svg.match(/stroke="#b3261e"/g)).toHaveLength(1);
+});
+
+for (const picture of ["tree", "diagram"]) {
+  test(`a redex can be clicked in the ${picture}`, async ({ app }) => {
+    await app.open();
+    await app.press(picture);
+    await app.clickItem("β-redex 2");
+    await app.shows("(λx. x x) c");
+  });
+}
+
+test("a picture exports as PNG, SVG and TikZ, and a reduction as text and LaTeX", async ({ app }) => {
+  await app.open("(λa_b. a_b a_b) c");
+  await app.step("", "c c");
+  const exported = async (item) => String(await app.downloaded(() => app.menu("Export", item)));
+  expect((await exported("PNG")).slice(1, 4)).toBe("PNG");
+  expect(await exported("SVG")).toContain(">(λa_b. a_b a_b) c</text>");
+  expect(await exported("TikZ")).toMatch(/\\begin\{tikzpicture\}.*\{c\\ c\}.*\\end\{tikzpicture\}/s);
+  expect(await exported("Save as text")).toBe("(λa_b. a_b a_b) c  -- →β\nc c\n");
+  expect(await exported("Save as LaTeX")).toContain("& \\underline{(\\lambda a\\_b.");
+});
