@@ -11,7 +11,7 @@ use tsify::Tsify;
 
 /// How many names and binders are shown of a term that can be clicked, of an earlier one, and of one in a picture.
 pub(super) const WHOLE: usize = 2_000;
-pub(super) const BRIEF: usize = 250;
+pub(super) const BRIEF: usize = 150;
 pub(super) const LABEL: usize = 70;
 const MAX_PATH_BYTES: usize = 2 << 20;
 

@@ -23,6 +23,17 @@ export function drive(page, url) {
     press: (name) => app.button(name).click(),
     shows: (term) => expect(app.current).toHaveAttribute("data-term", term),
     painted: () => expect(app.canvas).not.toHaveAttribute("aria-label", "No picture"),
+    lit: (part) =>
+      page.evaluate(
+        (name) =>
+          [...(CSS.highlights.get(name) ?? [])].map((part) => {
+            const range = new Range();
+            range.setStart(part.startContainer, part.startOffset);
+            range.setEnd(part.endContainer, part.endOffset);
+            return String(range);
+          }),
+        part,
+      ),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
 
     async open(term, more = {}) {

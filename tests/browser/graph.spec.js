@@ -28,9 +28,9 @@ test("a click on a node goes there by real steps", async ({ app, page }) => {
 test("an edge and its redex light each other", async ({ app }) => {
   await app.open();
   await app.canvas.hover(await app.where(3));
-  await expect(app.current.locator('[data-lit="argument"]')).toHaveText("c");
+  await expect.poll(() => app.lit("redex")).toEqual(["(λy. y) c"]);
   await app.editor.hover();
-  await expect(app.current.locator("[data-lit]")).toHaveCount(0);
+  await expect.poll(() => app.lit("redex")).toEqual([]);
   const unlit = await app.canvas.screenshot();
   await app.current.locator('[data-path="a"]').hover();
   await expect.poll(async () => unlit.equals(await app.canvas.screenshot())).toBe(false);

@@ -8,7 +8,7 @@ test("it opens alive, and clicks reduce the paper's example", async ({ app }) =>
   await expect.poll(app.ink).toBeGreaterThan(2000);
   await app.current.locator('[data-path=""]').hover();
   await expect(app.status).toHaveText("β: (λy. y) c replaces x in 2 places.");
-  await expect(app.current.locator('[data-lit="variable"]')).toHaveText(["x", "x", "x"]);
+  await expect.poll(() => app.lit("variable")).toEqual(["x", "x", "x"]);
   await app.step("", "(λy. y) c ((λy. y) c)");
   await expect(app.current.locator("button.tone-1.copy")).toHaveCount(2);
   await app.step("f", "c ((λy. y) c)");

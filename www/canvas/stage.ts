@@ -53,6 +53,7 @@ export class Stage {
   }
 
   mark(marks: number[]): void {
+    if (marks.length === this.marks.length && marks.every((number, at) => number === this.marks[at])) return;
     this.marks = Uint32Array.from(marks);
     this.redraw();
   }

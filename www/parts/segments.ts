@@ -2,9 +2,13 @@
 
 import type { Remark, ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
 
-export const UNDERLINE_LEVELS = 3;
+import { findBreaks } from "./blocks";
+
+const UNDERLINE_LEVELS = 3;
 
 export interface Segment {
+  /** Stays the same while the piece does, so that a step touches only the elements that it changes. */
+  key: number;
   start: number;
   text: string;
   /** The redex that it is the target of. */
@@ -15,20 +19,45 @@ export interface Segment {
   remarks: Remark["kind"][];
 }
 
-export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolean): Segment[] {
-  const edges = new Set([0, term.text.length]);
-  const spans = term.redexes.flatMap((redex) => [
-    redex.span,
-    redex.target,
-    redex.argument ?? redex.span,
-    ...redex.variables,
-  ]);
+export interface Cut {
+  text: string;
+  breaks: number[];
+  segments: Segment[];
+  blocks: Segment[][];
+}
+
+export const UNCUT: Cut = { text: "", breaks: [], segments: [], blocks: [] };
+
+/** The element of each segment, in a term's element. */
+export const piecesOf = (term: Element | null): Element[] => [...(term?.querySelectorAll(":scope > * > *") ?? [])];
+
+let keys = 0;
+
+/** A step changes one stretch of the text. The pieces before and after it keep their keys. */
+function inheritKeys(segments: Segment[], before: Segment[]): void {
+  let left = Math.min(segments.length, before.length);
+  for (const [first, direction] of [
+    [0, 1],
+    [-1, -1],
+  ] as const) {
+    for (let at: number = first; left > 0; at += direction, left--) {
+      const [segment, old] = [segments.at(at), before.at(at)];
+      if (!segment || segment.text !== old?.text) break;
+      segment.key = old.key;
+    }
+  }
+}
+
+export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolean, before: Cut): Cut {
+  const breaks = findBreaks(term.text, before);
+  const edges = new Set([0, term.text.length, ...breaks]);
+  const spans = term.redexes.flatMap((redex) => [redex.span, redex.target]);
   for (const [from, to] of [...spans, ...term.remarks.map((remark) => remark.span)]) edges.add(from).add(to);
   const starts = [...edges].sort((a, b) => a - b);
   const positions = new Map(starts.map((start, at) => [start, at]));
   const segments: Segment[] = starts
     .slice(0, -1)
-    .map((start, at) => ({ start, text: term.text.slice(start, starts[at + 1]), under: [], remarks: [] }));
+    .map((start, at) => ({ key: keys++, start, text: term.text.slice(start, starts[at + 1]), under: [], remarks: [] }));
   const within = ([from, to]: [number, number]): Segment[] => segments.slice(positions.get(from), positions.get(to));
 
   term.redexes.forEach((redex, at) => {
@@ -40,5 +69,7 @@ export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolea
     for (const segment of within(redex.target).slice(0, 1)) segment.target = at;
   });
   for (const remark of term.remarks) for (const segment of within(remark.span)) segment.remarks.push(remark.kind);
-  return segments;
+  inheritKeys(segments, before.segments);
+  const blocks = [0, ...breaks].map((start, at) => within([start, breaks[at] ?? term.text.length]));
+  return { text: term.text, breaks, segments, blocks };
 }

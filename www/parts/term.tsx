@@ -5,8 +5,10 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
 import { inform } from "../state/messages";
-import { cut, type Segment } from "./segments";
+import { lightUp } from "./lighting";
+import { cut, piecesOf, type Segment, UNCUT } from "./segments";
 
+const NUMBER_KEYS = 9;
 export const BLOCKED = "By value this is no redex yet: its argument is not a value.";
 const REMARK_TITLES: Partial<Record<Segment["remarks"][number], string>> = {
   blocked: BLOCKED,
@@ -47,48 +49,60 @@ export function explain(term: ShownTerm, redex: ShownRedex): string {
   return `β: ${argument} replaces ${name} in ${uses.length === 1 ? "one place" : `${uses.length} places`}.`;
 }
 
-function render(props: TermProps, segments: Segment[]): VNode[] {
+function render(props: TermProps, blocks: Segment[][]): VNode[] {
   const { term, chosen, numbers, dimmed, left } = props;
   const [chosenSet, dimmedSet] = [new Set(chosen), new Set(dimmed)];
   const tone = (redex: ShownRedex): string | number => {
     if (dimmedSet.has(redex.path)) return "dim";
     return redex.colour ?? (numbers === "family" ? "dim" : "plain");
   };
-  return segments.map((segment) => {
+  const piece = (segment: Segment): VNode => {
     const layers = segment.under.flatMap((redex, level) => `var(--line-${tone(redex)}) var(--level-${level})`);
-    const style = layers.length > 0 ? { background: layers.join() } : undefined;
+    const style = layers.length > 0 ? `background: ${layers.join()}` : undefined;
     const redex = term.redexes[segment.target ?? -1];
     const classes = segment.remarks.join(" ");
     if (!redex) {
       const title = segment.remarks.map((kind) => REMARK_TITLES[kind]).find(Boolean);
       return (
-        <span class={classes || undefined} style={style} title={title}>
+        <span key={segment.key} class={classes || undefined} style={style} title={title}>
           {segment.text}
         </span>
       );
     }
     const position = (segment.target ?? 0) + 1;
-    const number = numbers === "family" ? (redex.family ?? "new") : numbers && position;
+    const hasKey = position <= NUMBER_KEYS;
+    const number = numbers === "family" ? (redex.family ?? "new") : numbers && hasKey ? position : undefined;
     const shared = {
       class: `target tone-${tone(redex)} ${classes}${redex.path === left ? " left" : ""}`,
       style,
       "data-number": number,
     };
-    if (!props.onPick) return <span {...shared}>{segment.text}</span>;
+    if (!props.onPick)
+      return (
+        <span key={segment.key} {...shared}>
+          {segment.text}
+        </span>
+      );
     const notes = `${redex.path === left ? ", the left redex" : ""}${dimmedSet.has(redex.path) ? ", passed" : ""}`;
     return (
       <button
+        key={segment.key}
         type="button"
         {...shared}
         data-path={redex.path}
-        data-key={position}
+        data-key={hasKey ? position : undefined}
         aria-pressed={chosen && chosenSet.has(redex.path)}
-        aria-label={`${redex.rule}-redex ${number ?? position}: ${excerpt(term, redex.span)}${notes}`}
+        aria-label={`${redex.rule}-redex${number ? ` ${number}` : ""}:  ${excerpt(term, redex.span)}${notes}`}
       >
         {segment.text}
       </button>
     );
-  });
+  };
+  return blocks.map((block) => (
+    <div key={blocks.length > 1 ? block[0]?.key : 0} class={blocks.length > 1 ? "long" : undefined}>
+      {block.map(piece)}
+    </div>
+  ));
 }
 
 export function Term(props: TermProps): VNode {
@@ -97,12 +111,13 @@ export function Term(props: TermProps): VNode {
   const ownLit = useSignal<string | undefined>(undefined);
   const lit = props.lit ?? ownLit;
   const wantsFocus = useRef(false);
+  const lastCut = useRef(UNCUT);
   const looks = JSON.stringify([chosen, numbers, dimmed, left, Boolean(onPick)]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: `looks` stands for the props that it is made of
   const [segments, children] = useMemo(() => {
     const underlined = chosen && new Set(chosen);
-    const pieces = cut(term, (redex) => underlined?.has(redex.path) ?? true);
-    return [pieces, render(props, pieces)] as const;
+    lastCut.current = cut(term, (redex) => underlined?.has(redex.path) ?? true, lastCut.current);
+    return [lastCut.current.segments, render(props, lastCut.current.blocks)] as const;
   }, [term, looks]);
   const shown = useSignal({ term, segments });
 
@@ -113,29 +128,13 @@ export function Term(props: TermProps): VNode {
     wantsFocus.current = false;
   }, [term, segments, shown]);
 
-  // Lighting touches a few elements, where rendering again would touch them all.
   useSignalEffect(() => {
     const redex = shown.value.term.redexes.find(({ path }) => path === lit.value);
-    if (!redex) return;
-    const covers = ([from, to]: [number, number], at: number): boolean => from <= at && at < to;
-    const touched = shown.value.segments.flatMap(({ start }, at) => {
-      const child = element.current?.children[at];
-      if (!(child instanceof HTMLElement) || !covers(redex.span, start)) return [];
-      const isVariable = redex.variables.some((span) => covers(span, start));
-      child.dataset.lit = isVariable
-        ? "variable"
-        : redex.argument && covers(redex.argument, start)
-          ? "argument"
-          : "function";
-      return child;
-    });
-    return () => {
-      for (const child of touched) delete child.dataset.lit;
-    };
+    return redex && element.current ? lightUp(element.current, shown.value.segments, redex) : undefined;
   });
 
   const segmentOf = (event: Event): Segment | undefined =>
-    segments[[...(element.current?.children ?? [])].indexOf(event.target as Element)];
+    segments[piecesOf(element.current).indexOf(event.target as Element)];
   const pathOf = (segment: Segment | undefined): string | undefined =>
     segment?.remarks.includes("blocked") ? undefined : term.redexes[segment?.target ?? segment?.innermost ?? -1]?.path;
   const light = (event: Event): void => {

@@ -30,6 +30,8 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> {
   const known = useRef<{ stamp: string; view: GraphView; layouts: number }>(undefined);
 
   return useQuery([branch, graphSize, layout, strategies, lacking, overlay], async () => {
+    // The new term is painted first.
+    await new Promise((resolve) => setTimeout(resolve, known.current ? 30 : 0));
     const stoppedAt = await inSlices("term", () => ask("growGraph", graphSize));
     if (stoppedAt !== undefined && work.peek().selection.graphSize === graphSize) select({ graphSize: stoppedAt });
     const { from, routes } = overlay ?? {

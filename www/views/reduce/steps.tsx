@@ -3,7 +3,7 @@
 import { type Signal, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { ShownTerm, StepsView } from "../../../pkg/lambda_diamond.js";
+import type { Row, ShownTerm, StepsView } from "../../../pkg/lambda_diamond.js";
 import { ask } from "../../engine/client";
 import { type Query, useQuery } from "../../engine/query";
 import { Button, named, Problem, Select } from "../../parts/controls";
@@ -25,10 +25,17 @@ export type Steps = Query<StepsView & { node: number }>;
 export function useSteps(maxRows = MAX_ROWS): Steps {
   const { current: node, settings } = work.value;
   const branch = moves.value;
-  const steps = useQuery([branch, settings.strategy], async () => ({
-    ...(await ask("steps", branch, settings.strategy, maxRows)),
-    node,
-  }));
+  const last = useRef<{ edition: number | undefined; moves: string; rows: Row[] }>(undefined);
+  const steps = useQuery([branch, settings.strategy], async () => {
+    // After one more step, only one row is new.
+    const [asked, before] = [edition.peek(), last.current];
+    const isNext =
+      branch.length > 0 && before?.edition === asked && before?.moves === JSON.stringify(branch.slice(0, -1));
+    const answer = await ask("steps", branch, settings.strategy, isNext ? 1 : maxRows);
+    const rows = [...(isNext ? before.rows : []), ...answer.rows].slice(-maxRows);
+    last.current = { edition: asked, moves: JSON.stringify(branch), rows };
+    return { ...answer, rows, node };
+  });
   const view = steps.value;
   useLayoutEffect(() => {
     const arrow = view?.rows.at(-1)?.arrow.slice(1);
