@@ -108,14 +108,18 @@ fn the_papers_example_has_no_crossing_and_the_cube_has_its_layers() {
 }
 
 #[test]
-fn growth_leaves_drawn_nodes_where_they_are() {
+fn growth_moves_a_drawn_node_only_when_a_longer_way_to_it_is_found() {
+    let layers = |graph: &Graph| Ranking::new(graph.node_count(), &graph.pairs()).layers;
     for arrangement in [Arrangement::Layered, Arrangement::Force] {
         let mut graph = graph("ADD 5 (ADD 3 2)", 100);
-        let before = draw(&mut graph, arrangement, None).1;
+        let (before, old_layers) = (draw(&mut graph, arrangement, None).1, layers(&graph));
         graph.grow(200);
-        let after = draw(&mut graph, arrangement, Some(&before)).1;
-        let moved = before.at.iter().zip(&after.at).filter(|(a, b)| (**a - **b).length() > 20.0).count();
-        assert!(moved <= 15, "{moved} of 100 moved");
+        let (after, new_layers) = (draw(&mut graph, arrangement, Some(&before)).1, layers(&graph));
+        let must_sink = |node: usize| arrangement == Arrangement::Layered && old_layers[node] != new_layers[node];
+        let has_moved = |node: usize| (before.at[node] - after.at[node]).length() > 20.0;
+        let needless: Vec<usize> = (0..100).filter(|&node| has_moved(node) && !must_sink(node)).collect();
+        // In a force layout a new node may nudge a neighbour, rather than stand far from its own.
+        assert!(needless.len() <= if arrangement == Arrangement::Force { 15 } else { 0 }, "{needless:?}");
     }
 }
 

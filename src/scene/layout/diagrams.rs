@@ -124,10 +124,14 @@ impl Lattice {
             Lattice { scene: Scene::default(), step: point(across, (0.7 * across).max(2.2 * LINE).round()) };
         let outline = [(0, 0), (size.0, 0), size, (0, size.1), (0, 0)].map(|corner| lattice.at(corner));
         lattice.scene.polyline(&outline, Stroke::Area, Ink::PAPER);
-        for pair in outline[1..4].windows(2) {
-            lattice.scene.polyline(pair, Stroke::Dotted, Ink::LINE);
-        }
         lattice
+    }
+
+    /// A faint line where edges are still to come.
+    pub fn guide(&mut self, from: (usize, usize), to: (usize, usize)) {
+        if from != to {
+            self.scene.polyline(&[self.at(from), self.at(to)], Stroke::Dotted, Ink::LINE);
+        }
     }
 
     fn at(&self, (i, j): (usize, usize)) -> Point {

@@ -123,13 +123,32 @@ impl Layers {
         }
     }
 
-    /// Keeps the first nodes where they were, and hangs the others under their parents.
+    /// Keeps the first nodes where they were, and hangs the others under their parents where there is room.
     pub fn arrange_round(&mut self, drawn: &[f32]) {
+        self.x[..drawn.len()].copy_from_slice(drawn);
         for level in 0..self.rows.len() {
-            self.place_row(level, true, &|layers, node| match drawn.get(node) {
-                Some(&x) => (x, DRAWN),
-                None => (layers.barycentre(node, true, false), 1.0),
-            });
+            let (old, new) = self.rows[level].split_at(self.rows[level].partition_point(|&node| node < drawn.len()));
+            // Each drawn node's position and width, and then the room that is free to its right.
+            let mut taken: Vec<(f32, f32)> = old.iter().map(|&node| (self.x[node], self.widths[node])).collect();
+            sort_by_key(&mut taken, &|(x, _)| *x);
+            for at in 1..taken.len() {
+                taken[at - 1].1 = taken[at].0 - taken[at - 1].0 - (taken[at].1 + taken[at - 1].1) / 2.0;
+            }
+            for &node in new {
+                let mut x = self.barycentre(node, true, false);
+                let after = taken.partition_point(|&(other, _)| other <= x);
+                if (1..taken.len()).contains(&after) {
+                    let (first, last) = (taken[0].0, taken[taken.len() - 1].0);
+                    match &mut taken[after - 1].1 {
+                        room if *room + 1.0 >= self.widths[node] => *room -= self.widths[node],
+                        // Just outside the nearer end of the row, in the same order.
+                        _ if x - first < last - x => x = first - (last - x) / 64.0,
+                        _ => x = last + (x - first) / 64.0,
+                    }
+                }
+                self.x[node] = x;
+            }
+            self.place_row(level, true, &|layers, node| (layers.x[node], if node < drawn.len() { DRAWN } else { 1.0 }));
         }
     }
 }

@@ -98,6 +98,9 @@ impl Session {
             spots.push(if is_reached { spot.reached(way, []) } else { spot });
         }
 
+        lattice.guide((size.0, (1..=size.1).take_while(|&j| placed.contains_key(&(size.0, j))).count()), size);
+        lattice.guide(((1..=size.0).take_while(|&i| placed.contains_key(&(i, size.1))).count(), size.1), size);
+
         let mut routes = vec![Route::new("left", &[], &sides[0]), Route::new("right", &[], &sides[1])];
         let caption = match (tiling.limit, laid.checked_sub(1).map(|last| tiling.tiles[last])) {
             (Some(limit), _) if laid == tiling.tiles.len() => {

@@ -72,7 +72,7 @@ export function Figure({ top, view, pinned, subject, tools, children }: FigurePr
         }
       />
       <p class="legend">
-        Click an edge for its single steps, or a corner to go there. A double arrow is a parallel step.
+        Click an edge for its steps, or a corner to go there. Double is a parallel step; dotted is none.
       </p>
     </OwnOrGraph>
   );
