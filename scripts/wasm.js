@@ -52,6 +52,8 @@ function build() {
   run("cargo", ["fetch", "--locked"]);
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
+  // Unrolled loops cost kilobytes of download, and gain nothing measurable.
+  flags.push("-Cllvm-args=-unroll-runtime=false", "-Cllvm-args=-unroll-allow-partial=false");
   run(
     "wasm-pack",
     [

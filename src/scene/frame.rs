@@ -5,6 +5,9 @@ use super::shapes::{arrowhead, distance, polyline, rounded_box, shifted, spline}
 use super::{Ink, Item, Kind, Mark, Pen, Point, Scene, Segment, Stroke, Surface};
 
 const SMALLEST_TYPE: f32 = 12.0;
+/// A phone is held close and is sharp, and larger type would leave its diagrams only dots.
+const SMALLEST_PHONE_TYPE: f32 = 8.0;
+const PHONE_WIDTH: f32 = 480.0;
 const FEWEST_COLUMNS: usize = 5;
 /// Above this many links in view, those that only pass through it are left out.
 const CROWDED: usize = 400;
@@ -68,7 +71,9 @@ pub(crate) struct Frame<'a> {
 impl<'a> Frame<'a> {
     pub fn new(scene: &'a Scene, camera: Camera) -> Frame<'a> {
         let type_size = (EM * camera.scale).min(scene.front.largest_type * camera.weight);
-        let type_size = type_size.max(SMALLEST_TYPE * camera.weight.min(1.25));
+        let smallest =
+            if camera.size.x < PHONE_WIDTH { SMALLEST_PHONE_TYPE } else { SMALLEST_TYPE * camera.weight.min(1.25) };
+        let type_size = type_size.max(smallest);
         let dot = (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight;
         let mut frame = Frame { scene, camera, type_size, dot, nodes: Vec::new(), links: Vec::new() };
         let is_seen = |node: &Node| {

@@ -106,9 +106,9 @@ test("Standardize: each example does what its name says", async ({ app, page }) 
   for (const [name, caption] of [
     ["It gets longer", "5 steps in place of 3"],
     ["It gets shorter", "erases steps 1, 2. Now it is standard: 1 step"],
-    ["It is only reordered", "3 steps in place of 3"],
+    ["It is only reordered", "3 steps, as before"],
     ["but standard by value", "standard already"],
-    ["δ needs its argument first", "3 steps in place of 3"],
+    ["δ needs its argument first", "3 steps, as before"],
   ]) {
     await app.menu("Examples", name);
     await expect(async () => {

@@ -5,6 +5,9 @@ import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "./palette";
 
+/** A fitted picture stays above the zoom buttons. */
+const BUTTON_ROOM = 26;
+
 export class Stage {
   /** Whether the camera has been moved, or held, since the picture was fitted. */
   isMoved = false;
@@ -64,7 +67,9 @@ export class Stage {
   }
 
   private fitting(): Float32Array {
-    return this.painter.fitting(this.size.width, this.size.height, 1.35 * this.weight);
+    const { width, height } = this.size;
+    const largest = Math.max(1.35, width / 600) * this.weight;
+    return this.painter.fitting(width, Math.max(height / 2, height - BUTTON_ROOM * this.weight), largest);
   }
 
   fit(): void {

@@ -89,6 +89,7 @@ function Tabs(): VNode {
       ))}
       {isPresenting.value && (
         <div class="row">
+          <Menu label="Examples">{() => <Examples />}</Menu>
           <Passing />
           <Button kind="quiet" onClick={showQrCode}>
             QR

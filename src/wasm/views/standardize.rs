@@ -72,11 +72,10 @@ impl Session {
             None => format!("The reduction as given: {}.", counted(original.len(), "step")),
         };
         if is_last && stages > 0 {
-            caption += &format!(
-                " Now it is standard: {} in place of {}.",
-                counted(result.paths.len(), "step"),
-                original.len()
-            );
+            caption += &match counted(result.paths.len(), "step") {
+                steps if result.paths.len() == original.len() => format!(" Now it is standard: {steps}, as before."),
+                steps => format!(" Now it is standard: {steps} in place of {}.", original.len()),
+            };
         }
         if shown.len().max(original.len()) > MAX_DRAWN_STEPS {
             caption += " The picture shows the first 200 steps.";

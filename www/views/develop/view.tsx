@@ -86,8 +86,8 @@ function Terms({ view, plain }: { view: DevelopView; plain: string | null }): VN
       </div>
       <p class="status">
         {y.redexes.some((redex) => redex.family !== undefined)
-          ? "The numbered redexes of Y are residuals, and they lead on to cdev X."
-          : "No residual is left in Y, so Y is cdev X."}
+          ? "The numbered redexes of Y are residuals, and they lead on to cdev\u00a0X."
+          : "No residual is left in Y, so Y is cdev\u00a0X."}
         {creates && " A redex marked “new” was created by the step: cdev leaves it, and so need not be normal."}
       </p>
       <details
