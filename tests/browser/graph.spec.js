@@ -45,6 +45,9 @@ test("a frontier grows by a click or by More, and what is drawn stays", async ({
   await app.press("More");
   await expect(app.facts).toContainText("20 terms");
   expect([await app.where(0), await app.where(4)]).toEqual(before);
+  await app.press("Tidy");
+  await expect(app.button("Tidy")).toBeHidden();
+  expect(await app.where(4)).not.toEqual(before[1]);
   await app.press("All of the graph");
   await expect(app.facts).toContainText("2,000 levels");
 });

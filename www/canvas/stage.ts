@@ -33,7 +33,7 @@ export class Stage {
     this.resizes.observe(canvas);
     this.resize();
     // A canvas does not ask for fonts itself, nor notice when they arrive.
-    void document.fonts.load('20px "JetBrains Mono"', "λxΘ").then(
+    void document.fonts.load('20px "JetBrains Mono"', "λx").then(
       () => this.redraw(),
       () => {},
     );

@@ -1,6 +1,6 @@
 // What the header's menus hold.
 
-import { Fragment, type VNode } from "preact";
+import type { VNode } from "preact";
 import { activeStage } from "../canvas/canvas";
 import { ask } from "../engine/client";
 import { LESSONS } from "../lessons/library";
@@ -30,16 +30,16 @@ const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().c
 
 export function Examples(): VNode {
   const group = (view: View): VNode => (
-    <Fragment key={view}>
+    <div key={view}>
       <h2>{VIEW_NAMES[view]}</h2>
       {EXAMPLES[view].map((example) => (
         <Item key={example.name} onClick={() => openSetup({ ...example, view })}>
           {example.name}
         </Item>
       ))}
-    </Fragment>
+    </div>
   );
-  return <>{VIEWS.map(group)}</>;
+  return <div class="examples">{VIEWS.map(group)}</div>;
 }
 
 function pickFile(): void {

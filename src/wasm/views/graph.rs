@@ -216,6 +216,12 @@ impl Session {
         Ok(self.explorer()?.graph.edge_count())
     }
 
+    /// The next picture is laid out afresh, and not round the nodes that were drawn.
+    #[wasm_bindgen(js_name = forgetPlaces)]
+    pub fn forget_places(&mut self) {
+        self.explorer.iter_mut().for_each(|explorer| explorer.placement = None);
+    }
+
     pub fn graph(&mut self, by_force: bool, show_lacking: bool) -> Result<Ts<GraphView>> {
         plain(self.explorer()?.view(if by_force { Arrangement::Force } else { Arrangement::Layered }, show_lacking))
     }

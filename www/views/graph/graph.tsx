@@ -84,7 +84,7 @@ interface GraphProps {
 }
 
 export function Graph({ tools, term, overlay }: GraphProps): VNode {
-  const { value: graph, error } = useGraph(overlay);
+  const { value: graph, error, tidy } = useGraph(overlay);
   const [hovered, setHovered] = useState<number>();
   const { selection, settings } = work.value;
   const { view, own, routes = [] } = graph ?? {};
@@ -124,6 +124,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
             </Button>
           </>
         )}
+        {view?.grown && <Button onClick={tidy}>Tidy</Button>}
       </div>
       <Canvas
         picture={view?.picture}

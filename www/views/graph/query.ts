@@ -1,6 +1,6 @@
 // Asks the engine for the graph: grows it, then fetches its picture if that has changed.
 
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { GraphView, Route, Trace } from "../../../pkg/lambda_diamond.js";
 import { ask, askGraph } from "../../engine/client";
 import { type Query, useQuery } from "../../engine/query";
@@ -23,13 +23,20 @@ export interface DrawnGraph {
   routes: { name: string; links: number[] }[];
 }
 
-export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> {
+export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { tidy: () => Promise<void> } {
   const { steps, selection, settings } = work.value;
   const { graphSize, layout, strategies } = selection;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
   const known = useRef<{ stamp: string; view: GraphView; layouts: number }>(undefined);
 
-  return useQuery([branch, graphSize, layout, strategies, lacking, overlay], async () => {
+  const [tidyings, setTidyings] = useState(0);
+  const tidy = async (): Promise<void> => {
+    await ask("forgetPlaces");
+    if (known.current) known.current.stamp = "";
+    setTidyings(tidyings + 1);
+  };
+
+  const query = useQuery([branch, graphSize, layout, strategies, lacking, overlay, tidyings], async () => {
     // The new term is painted first.
     await new Promise((resolve) => setTimeout(resolve, known.current ? 30 : 0));
     const stoppedAt = await inSlices("term", () => ask("growGraph", graphSize));
@@ -63,4 +70,5 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> {
     known.current = { stamp, view, layouts };
     return { view, layouts, own, routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })) };
   });
+  return { ...query, tidy };
 }
