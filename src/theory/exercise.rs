@@ -3,7 +3,7 @@
 use super::{RedexSet, check_steps, generate};
 use crate::error::{Bounded, Error, Result, counted};
 use crate::reduce::{Calculus, Strategy};
-use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
+use crate::term::{Dir, Passing, Path, Shape, Store, Symbol, Term};
 use fastrand::Rng;
 
 #[derive(Clone)]
@@ -85,7 +85,8 @@ impl Exercise {
     }
 
     /// Checks an answer that is a term.
-    pub fn check_term(&self, store: &mut Store, term: Term, answer: Term) -> Bounded<Verdict> {
+    pub fn check_term(&self, calculus: &mut Calculus, term: Term, answer: Term) -> Bounded<Verdict> {
+        let (mut by_name, store) = (calculus.with_rules(Passing::Name, false).store, &mut calculus.store);
         let all = RedexSet::all(store, term)?;
         let (expected, step) = match self {
             Exercise::Next(strategy) => {
@@ -118,6 +119,12 @@ impl Exercise {
                     counted(all.paths().len(), "redex")
                 ),
             });
+        }
+        let developed_by_name = by_name.cdev(term)?;
+        let is_by_name = is_one_step(&mut by_name, term, answer)?
+            || (step.is_none() && by_name.alpha_equal(answer, developed_by_name)?);
+        if is_by_name {
+            return wrong("That would do by name. By value, an argument must be a value before it is passed.");
         }
         let further = store.cdev(expected)?;
         if is_one_step(store, expected, answer)? || store.alpha_equal(answer, further)? {

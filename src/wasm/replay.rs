@@ -4,7 +4,7 @@ use super::boundary::invalid;
 use crate::error::{Error, Result, counted, excerpt};
 use crate::reduce::{Calculus, Redexes, Run, Strategy};
 use crate::scene::Ink;
-use crate::term::{Passing, Path, Store, Term};
+use crate::term::{Passing, Path, RedexKind, Store, Term};
 use crate::theory::{RedexSet, follow};
 use rustc_hash::FxHashMap;
 use std::str::FromStr;
@@ -180,7 +180,12 @@ impl Replay {
         known.chain(0..).take(count).collect()
     }
 
-    /// The single steps from one of the states to the last.
+    /// Whether the branch is known to have no η-step.
+    pub fn is_beta_delta(&self, store: &mut Store) -> bool {
+        !store.eta || self.single_steps(store, 0).is_ok()
+    }
+
+    /// The single steps from one of the states to the last, for the theorems: none may be an η-step.
     pub fn single_steps(&self, store: &mut Store, from: usize) -> Result<Vec<Path>> {
         let mut paths = Vec::new();
         for at in from..self.moves.len() {
@@ -193,6 +198,13 @@ impl Replay {
                     _ => "This view takes reductions of up to 1,000 steps. Go back to a shorter one.",
                 })
             })?);
+        }
+        let mut term = self.states.get(from).filter(|_| store.eta).map(|state| state.term);
+        for (at, path) in paths.iter().enumerate() {
+            if term.is_some_and(|term| matches!(store.redex_at(term, path), Ok(RedexKind::Eta))) {
+                return Err(invalid(format!("Step {} is an η-step, and this theorem is about β and δ alone.", at + 1)));
+            }
+            term = term.map(|term| store.step(term, path)).transpose()?;
         }
         Ok(paths)
     }

@@ -177,3 +177,29 @@ test("no view traps on awkward terms, whatever it answers", () => {
   }
   assert.ok(answers > 50);
 });
+
+test("skipping from a βδ-normal form makes no move", () => {
+  for (const eta of [false, true]) assert.deepEqual(session("λx. f x", { eta }).evaluate([]).moves, []);
+});
+
+test("the theorems refuse an η-step by its name", () => {
+  const open = session("λx. f (I g) x", { eta: true });
+  for (const moves of [["bfa", ""], ["applicative:2"]]) {
+    assert.throws(() => open.standardize(moves, 0), /Step 2 is an η-step/);
+    assert.throws(() => open.tiling(["bfa"], moves, 0, 0), /Step 2 is an η-step/);
+  }
+});
+
+test("a reduct means the same as the first term, unless η was used", () => {
+  const open = session("λy. (λx. x x x) (λx. x x x) y", { eta: true });
+  assert.deepEqual([open.compare(["bf"]).answer, open.compare([""]).answer], ["equal", "unknown"]);
+});
+
+test("by value, an answer by name is diagnosed as that", () => {
+  const open = session("(λx. f x x) (I a)", { passing: "value" });
+  for (const [kind, answer] of [
+    ["next", "f (I a) (I a)"],
+    ["cdev", "f a a"],
+  ])
+    assert.match(open.markAnswer(kind, "left", [], answer, [], []).diagnosis, /by name/);
+});

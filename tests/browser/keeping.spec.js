@@ -127,3 +127,34 @@ test("text from a link stays text, and the policy stops inline scripts", async (
   await page.addScriptTag({ content: "document.title = 'run'" }).catch(() => {});
   await expect(page).toHaveTitle("Lambda Diamond");
 });
+
+const LOSSES = {
+  "another term": (app) => app.type("other"),
+  "another calculus": (app) => app.press("by value"),
+  Clear: (app) => app.press("Clear the history"),
+};
+for (const [name, lose] of Object.entries(LOSSES)) {
+  test(`steps that ${name} takes away stay under File`, async ({ app, page }) => {
+    await app.open();
+    await app.step("", "(λy. y) c ((λy. y) c)");
+    await lose(app);
+    await expect(page.locator(".past")).toHaveCount(0);
+    await page.reload();
+    await app.menu("File", `${PAPER}, 1 step`);
+    await app.shows("(λy. y) c ((λy. y) c)");
+  });
+}
+
+test("a change of calculus keeps the steps that are valid in it, and gives the others back", async ({ app, page }) => {
+  await app.open();
+  await app.step("", "(λy. y) c ((λy. y) c)");
+  await app.press("Back");
+  await app.step("a", "(λx. x x) c");
+  await app.press("by value");
+  await expect(page.getByLabel("Branch of the history")).toBeHidden();
+  await app.shows("(λx. x x) c");
+  await app.step("", "c c");
+  await app.press("by name");
+  await expect(page.getByLabel("Branch of the history").locator("option")).toHaveText([/1 step/, /2 steps/]);
+  await app.shows("c c");
+});

@@ -150,6 +150,8 @@ test("a dropped file opens, in any encoding that can be told", async ({ app, pag
   await app.openFile(Buffer.from("caf\xe9 x", "latin1"));
   await expect(app.message).toContainText("encoding");
   await app.shows("(λx. x) bare");
+  await app.openFile("-- a stray \0 in a comment\nid = λx. x\nid stray");
+  await app.shows("(λx. x) stray");
 });
 
 test("an astronomical term is shown elided, and still steps", async ({ app }) => {

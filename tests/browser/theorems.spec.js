@@ -95,7 +95,7 @@ test("Standardize: from clicks to the standard sequence", async ({ app, page }) 
   await expect(caption).toContainText("Now it is standard: 3 steps in place of 2.");
   await page.getByText("The srs derivation").click();
   await expect(page.locator(".proof .conclusion").last()).toHaveText(`${PAPER} → … → c c`);
-  await app.press("Make it a branch");
+  await app.press("Take the right column");
   await expect(badge).toHaveText("Standard");
   await expect(page.locator(".past")).toHaveCount(3);
   await app.shows("c c");

@@ -4,7 +4,8 @@ const NAMES = ["paper", "text", "faint", "line", "accent", "wash", "warning", "c
 
 export const ACCENT = NAMES.indexOf("accent");
 export const TEXT = NAMES.indexOf("text");
-export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % 6);
+export const COLOURS = 6;
+export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 
 export function readPalette(theme?: "light"): Uint32Array {
   const probe = document.body.appendChild(document.createElement("i"));

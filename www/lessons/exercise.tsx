@@ -118,7 +118,14 @@ function Attempt({ task: { kind, source, steps }, onSolved }: { task: Task; onSo
   );
 }
 
-export function Exercise({ page, kind, onSolved }: { page: Page; kind: Kind; onSolved: () => void }): VNode {
+interface ExerciseProps {
+  page: Page;
+  kind: Kind;
+  onSolved: () => void;
+  onAnother: () => void;
+}
+
+export function Exercise({ page, kind, onSolved, onAnother }: ExerciseProps): VNode {
   const [task, setTask] = useState<Task & { seed: number }>({
     kind,
     source: sourceOf(page),
@@ -130,6 +137,7 @@ export function Exercise({ page, kind, onSolved }: { page: Page; kind: Kind; onS
     const blank: Source = { text: "", term: null, settings: { ...task.source.settings, names: "auto" } };
     const { term, steps } = await askAbout(blank, "generateExercise", kind, blank.settings.strategy, seed);
     setTask({ kind, source: { ...blank, text: term }, steps, seed });
+    onAnother();
   };
   return (
     <section class="exercise" aria-label="Exercise" data-kind={kind}>

@@ -1,6 +1,7 @@
 // A page of the open lesson.
 
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { Button } from "../parts/controls";
 import { copy } from "../shell/dialogs";
 import { lessonLink } from "../state/link";
@@ -28,6 +29,8 @@ function finish(lesson: Lesson): void {
 }
 
 export function LessonPage(): VNode | null {
+  // A page's words may be about its own term, so they go when another takes its place.
+  const [replacedAt, setReplacedAt] = useState<unknown>();
   const page = reading.value?.lesson.pages[reading.value.at];
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
@@ -43,9 +46,7 @@ export function LessonPage(): VNode | null {
               {lesson.title}, page {at + 1} of {lesson.pages.length}
             </small>
           </h2>
-          {page.paragraphs.map((text, nth) => (
-            <Paragraph key={nth} text={text} />
-          ))}
+          {replacedAt !== reading.value && page.paragraphs.map((text, nth) => <Paragraph key={nth} text={text} />)}
         </div>
         <div class="turning">
           <Button onClick={() => turnTo(lesson, at - 1)} disabled={at === 0}>
@@ -62,7 +63,15 @@ export function LessonPage(): VNode | null {
           </Button>
         </div>
       </section>
-      {page.exercise && <Exercise key={`${lesson.title} ${at}`} page={page} kind={page.exercise} onSolved={onSolved} />}
+      {page.exercise && (
+        <Exercise
+          key={`${lesson.title} ${at}`}
+          page={page}
+          kind={page.exercise}
+          onSolved={onSolved}
+          onAnother={() => setReplacedAt(reading.peek())}
+        />
+      )}
     </>
   );
 }

@@ -38,6 +38,8 @@ const passing = computed(() => work.value.settings.passing);
 const hasTerm = computed(() => edition.value !== undefined);
 
 function Passing(): VNode {
+  // An exercise names its own calculus.
+  if (isExercising.value) return <span class="gap" />;
   const options = [
     ["name", "by name"],
     ["value", "by value"],

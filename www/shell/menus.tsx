@@ -66,9 +66,9 @@ export function Lessons(): VNode {
 
 function summarize(key: string): string {
   try {
-    const { draft, document, steps } = readWork(unshelve(key) ?? "");
+    const { draft, document, steps, settings } = readWork(unshelve(key) ?? "");
     const last = (draft ?? document).trim().slice(-2000).split("\n").at(-1) ?? "";
-    return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${counted(steps.length, "step")}`;
+    return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${counted(steps.length, "step")}${settings.passing === "value" ? " by value" : ""}`;
   } catch {
     return "Work that this release cannot read";
   }

@@ -9,11 +9,11 @@ function encodingOf(bytes: Uint8Array): string {
     return "UTF-32";
   if (a === 0xff && b === 0xfe) return "utf-16le";
   if (a === 0xfe && b === 0xff) return "utf-16be";
-  // Without a mark, UTF-16 shows by the zero half of its spaces and dots.
-  const zero = bytes.indexOf(0);
-  if (zero < 0) return "utf-8";
-  const odd = bytes.subarray(0, 4096).reduce((lead, byte, at) => lead + (byte === 0 ? (at % 2) * 2 - 1 : 0), 0);
-  return odd >= 0 ? "utf-16le" : "utf-16be";
+  // Without a mark, UTF-16 shows by the zero half of its spaces and dots. A stray zero or two is not that.
+  const sample = bytes.subarray(0, 4096);
+  const odd = sample.reduce((lead, byte, at) => lead + (byte === 0 ? (at % 2) * 2 - 1 : 0), 0);
+  if (12 * Math.abs(odd) <= sample.length) return "utf-8";
+  return odd > 0 ? "utf-16le" : "utf-16be";
 }
 
 export function decodeText(bytes: Uint8Array): string {

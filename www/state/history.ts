@@ -1,6 +1,9 @@
 // The tree of steps.
 
-import type { Step } from "./work";
+import type { Step, Work } from "./work";
+
+export type History = Pick<Work, "steps" | "current">;
+export const NO_HISTORY: History = { steps: [], current: 0 };
 
 export const parentOf = (steps: Step[], node: number): number => steps[node - 1]?.[0] ?? 0;
 
@@ -30,6 +33,15 @@ export function graft(steps: Step[], from: number, moves: string[]): { steps: St
 export function branchEnds(steps: Step[]): number[] {
   const parents = new Set(steps.map(([parent]) => parent));
   return steps.map((_, at) => at + 1).filter((node) => !parents.has(node));
+}
+
+/** The branches of both. The second's current node stays current, unless it is the start. */
+export function merged(first: History, second: History): History {
+  const steps = branchEnds(second.steps).reduce(
+    (tree, end) => graft(tree, 0, movesTo(second.steps, end)).steps,
+    first.steps,
+  );
+  return { steps, current: graft(steps, 0, movesTo(second.steps, second.current)).node || first.current };
 }
 
 /** The child on the way to `towards` if there is one, or else the newest. */

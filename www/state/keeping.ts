@@ -2,8 +2,8 @@
 
 import { effect } from "@preact/signals";
 import { readWork, writeWork } from "./format";
-import { isEmbedded, newKey, recall, remember, shelve } from "./shelf";
-import { inTurn, load, work } from "./store";
+import { isEmbedded, newKey, recall, remember, shelve, shelvedKeys, unshelve } from "./shelf";
+import { inTurn, load, setAside, work } from "./store";
 import type { Work } from "./work";
 
 interface Tab {
@@ -18,13 +18,14 @@ let key: string | undefined;
 let asOpened: Work | undefined;
 let lastKept: Work | undefined;
 
+const isOwn = (now: Work, opened: Work): boolean =>
+  now.draft !== opened.draft || now.document !== opened.document || now.steps.length > opened.steps.length;
+
 function keep(): void {
   const now = work.peek();
   if (!asOpened || now === lastKept) return;
   lastKept = now;
-  const isOwn =
-    now.draft !== asOpened.draft || now.document !== asOpened.document || now.steps.length > asOpened.steps.length;
-  if (isOwn && key === undefined) {
+  if (isOwn(now, asOpened) && key === undefined) {
     key = newKey();
     // The address would go on promising the work as it was opened.
     if (!isEmbedded) history.replaceState(null, "", location.pathname);
@@ -32,6 +33,16 @@ function keep(): void {
   const tab: Tab = { key, address: location.href, work: writeWork(now) };
   if (key !== undefined) shelve(key, tab.work);
   remember("sessionStorage", "tab", JSON.stringify(tab));
+}
+
+/** Steps that the work is about to lose stay on the shelf, and the work goes on under a new key. */
+function keepAside(old: Work): void {
+  if (!asOpened || !(key !== undefined || isOwn(old, asOpened))) return;
+  const text = writeWork(old);
+  asOpened = { ...asOpened, steps: [] };
+  if (shelvedKeys().some((other) => other !== key && unshelve(other) === text)) return;
+  shelve(key ?? newKey(), text);
+  key = undefined;
 }
 
 /** What was open before stays on the shelf. */
@@ -57,6 +68,7 @@ export function reloadedWork(): { work: Work; key: string | undefined } | undefi
 }
 
 export function startKeeping(): void {
+  setAside.subscribe((old) => old && keepAside(old));
   effect(() => {
     void work.value;
     const timer = setTimeout(keep, 250);

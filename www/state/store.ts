@@ -4,7 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Outline } from "../../pkg/lambda_diamond.js";
 import * as engine from "../engine/client";
 import { MAX_STEPS } from "./format";
-import { branchEnds, childOf, graft, lineage, movesTo, parentOf } from "./history";
+import { branchEnds, childOf, graft, type History, lineage, merged, movesTo, NO_HISTORY, parentOf } from "./history";
 import { complain } from "./messages";
 import { NO_CHOICES, NO_HISTORY_SELECTION, newWork, type Selection, type Settings, type Work } from "./work";
 
@@ -19,8 +19,15 @@ export const fingerprint = signal<string | undefined>(undefined);
 export const editorText = computed(() => work.value.draft ?? work.value.document);
 export const moves = computed(() => movesTo(work.value.steps, work.value.current));
 
+/** The work as it was when its history, or a part of it, last had to go. */
+export const setAside = signal<Work | undefined>(undefined);
+
+/** What the history's steps were made in. The work runs ahead of it while the engine reads a change. */
+type Basis = Pick<Work, "document" | "term" | "settings">;
+let basis: Basis | undefined;
+
 /** Histories of terms that were in the editor before, so that undoing an edit brings the steps back. */
-const pastHistories = new Map<string, Pick<Work, "steps" | "current">>();
+const pastHistories = new Map<string, History>();
 const MAX_PAST_HISTORIES = 50;
 /** Where going forward leads after going back. */
 let furthest = 0;
@@ -55,42 +62,68 @@ export function goTo(from: number, further: string[] = [], kept: Partial<Selecti
 export const goBack = (): void => goTo(parentOf(work.peek().steps, work.peek().current));
 export const nextNode = (): number | undefined => childOf(work.value.steps, work.value.current, furthest);
 
+function replaceHistory(history: History): void {
+  furthest = history.current;
+  update({ ...history, selection: { ...work.peek().selection, ...NO_HISTORY_SELECTION } });
+}
+
+function setHistoryAside(): void {
+  if (work.peek().steps.length > 0) setAside.value = { ...work.peek(), ...basis, draft: null };
+}
+
 export function clearHistory(): void {
-  furthest = 0;
-  update({ steps: [], current: 0, selection: { ...work.peek().selection, ...NO_HISTORY_SELECTION } });
+  setHistoryAside();
+  replaceHistory(NO_HISTORY);
 }
 
 const open = (text: string, { term, settings }: Work): Promise<Outline> => engine.open({ text, term, settings });
 
-function adopt(opened: Outline): void {
+/** Replays every branch in the open document, and keeps the steps that can be made. */
+async function validPart({ steps, current }: History): Promise<History & { cut: string[] | undefined }> {
+  const valid = async (end: number): Promise<{ moves: string[]; isCut: boolean }> => {
+    const moves = movesTo(steps, end);
+    const count = await engine.ask("validMoves", moves).catch(() => 0);
+    return { moves: moves.slice(0, count), isCut: count < moves.length };
+  };
+  const branches = await Promise.all(branchEnds(steps).map(valid));
+  const cut = branches.find(({ isCut }) => isCut)?.moves;
+  if (!cut) return { steps, current, cut };
+  const tree = branches.reduce((grown, { moves }) => graft(grown, 0, moves).steps, NO_HISTORY.steps);
+  return { steps: tree, current: graft(tree, 0, (await valid(current)).moves).node, cut };
+}
+
+/** `carried` is what remains of the history under new rules. */
+function adopt(opened: Outline, read: Basis, carried: History): void {
   const before = fingerprint.peek();
   edition.value = opened.fingerprint === undefined ? undefined : ++editions;
-  if (opened.fingerprint === undefined || opened.fingerprint === before) return;
-  const { steps, current } = work.peek();
-  if (before !== undefined && steps.length > 0) pastHistories.set(before, { steps, current });
-  for (const oldest of [...pastHistories.keys()].slice(0, -MAX_PAST_HISTORIES)) pastHistories.delete(oldest);
-  clearHistory();
-  update(pastHistories.get(opened.fingerprint) ?? {});
-  pastHistories.delete(opened.fingerprint);
-  fingerprint.value = opened.fingerprint;
+  if (opened.fingerprint === undefined) return;
+  if (opened.fingerprint !== before) {
+    const { steps, current } = work.peek();
+    if (carried.steps.length < steps.length) setHistoryAside();
+    if (before !== undefined && steps.length > 0) pastHistories.set(before, { steps, current });
+    for (const oldest of [...pastHistories.keys()].slice(0, -MAX_PAST_HISTORIES)) pastHistories.delete(oldest);
+    const both = merged(pastHistories.get(opened.fingerprint) ?? NO_HISTORY, carried);
+    replaceHistory(both.steps.length > MAX_STEPS ? carried : both);
+    pastHistories.delete(opened.fingerprint);
+    fingerprint.value = opened.fingerprint;
+  }
+  basis = read;
 }
 
 /** Reads the editor's text. If it has a mistake, the last good document and its history stay. */
-async function reread(isCalculusNew: boolean): Promise<void> {
+async function reread(changed: "text" | "reading" | "rules"): Promise<void> {
   const [text, before] = [editorText.peek(), work.peek()];
-  if (
-    !isCalculusNew &&
-    text === outline.peek()?.text &&
-    (before.draft === null || outline.peek()?.fingerprint === undefined)
-  )
-    return;
+  const isRead = text === outline.peek()?.text && (before.draft === null || outline.peek()?.fingerprint === undefined);
+  if (changed === "text" && isRead) return;
   const read = await open(text, before);
   const isGood = read.fingerprint !== undefined;
-  const opened = isGood ? read : isCalculusNew ? await open(before.document, before) : undefined;
+  const opened = isGood ? read : changed === "text" ? undefined : await open(before.document, before);
+  const carried = changed === "rules" && opened?.fingerprint !== undefined ? await validPart(work.peek()) : NO_HISTORY;
+  const { term, settings, document } = before;
   batch(() => {
     outline.value = { ...read, text };
+    if (opened) adopt(opened, { document: isGood ? text : document, term, settings }, carried);
     if (isGood) update({ document: text, draft: editorText.peek() === text ? null : editorText.peek() });
-    if (opened) adopt(opened);
   });
 }
 
@@ -100,19 +133,19 @@ export function edit(text: string): void {
   update({ draft: text });
   clearTimeout(typing);
   // A short text is read at once. A long one waits for a pause.
-  typing = setTimeout(() => inTurn(() => reread(false)), Math.min(400, text.length / 50));
+  typing = setTimeout(() => inTurn(() => reread("text")), Math.min(400, text.length / 50));
 }
 
 export function chooseTerm(term: number | null): void {
   update({ term });
-  void inTurn(() => reread(true));
+  void inTurn(() => reread("reading"));
 }
 
 export function configure(change: Partial<Settings>): void {
   update({ settings: { ...work.peek().settings, ...change } });
   const touches = (...keys: (keyof Settings)[]): boolean => keys.some((key) => key in change);
   if (touches("passing", "names", "eta", "prelude")) {
-    void inTurn(() => reread(true));
+    void inTurn(() => reread(touches("passing", "eta") ? "rules" : "reading"));
   } else if (touches("deBruijn", "fold", "unfolded")) {
     void inTurn(async () => {
       await engine.prefer(work.peek().settings);
@@ -121,19 +154,11 @@ export function configure(change: Partial<Settings>): void {
   }
 }
 
-/** Replays every branch, and keeps the steps that can be made. */
 async function withValidSteps(loaded: Work): Promise<Work> {
-  const branches = branchEnds(loaded.steps).map((end) => movesTo(loaded.steps, end));
-  const valid: string[][] = [];
-  for (const branch of branches) {
-    valid.push(branch.slice(0, await engine.ask("validMoves", branch).catch(() => 0)));
-  }
-  const cut = valid.find((branch, at) => branch.length !== branches[at]?.length);
+  const { cut, ...history } = await validPart(loaded);
   if (!cut) return loaded;
   complain(`Step ${cut.length + 1} of a saved branch is not a valid step, so that branch ends before it.`);
-  const steps = valid.reduce((tree, branch) => graft(tree, 0, branch).steps, newWork("").steps);
-  const current = graft(steps, 0, cut).node;
-  return { ...loaded, steps, current, selection: { ...loaded.selection, ...NO_HISTORY_SELECTION } };
+  return { ...loaded, ...history, selection: { ...loaded.selection, ...NO_HISTORY_SELECTION } };
 }
 
 /** Replaces the work. Call it in turn. */
@@ -147,10 +172,11 @@ export async function load(given: Work): Promise<void> {
   if (isGood) loaded = await withValidSteps(loaded);
   batch(() => {
     furthest = loaded.current;
+    basis = { document: loaded.document, term: loaded.term, settings: loaded.settings };
     work.value = loaded;
     outline.value = { ...opened, text: loaded.document };
     fingerprint.value = opened.fingerprint;
     edition.value = isGood ? ++editions : undefined;
   });
-  await reread(false);
+  await reread("text");
 }

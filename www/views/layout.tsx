@@ -2,11 +2,11 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import type { Row } from "../../pkg/lambda_diamond.js";
-import { Button } from "../parts/controls";
+import { Button, Problem } from "../parts/controls";
 import { Term } from "../parts/term";
 import { openSetup } from "../shell/opening";
 import { EXAMPLES } from "../state/examples";
-import { work } from "../state/store";
+import { goBack, work } from "../state/store";
 
 interface PanesProps {
   /** One sentence on what the view shows. */
@@ -38,6 +38,20 @@ export function Panes({ about, children, picture }: PanesProps): VNode {
         {picture}
       </section>
     </div>
+  );
+}
+
+/** Why a view cannot show the current term, with a way out. */
+export function Refusal({ children }: { children: string | undefined }): VNode {
+  return (
+    <>
+      <Problem>{children}</Problem>
+      {children && work.value.current > 0 && (
+        <div class="row">
+          <Button onClick={goBack}>Back</Button>
+        </div>
+      )}
+    </>
   );
 }
 

@@ -130,7 +130,7 @@ impl Lattice {
     /// A faint line where edges are still to come.
     pub fn guide(&mut self, from: (usize, usize), to: (usize, usize)) {
         if from != to {
-            self.scene.polyline(&[self.at(from), self.at(to)], Stroke::Dotted, Ink::LINE);
+            self.scene.polyline(&[self.at(from), self.at(to)], Stroke::Line, Ink::WASH);
         }
     }
 

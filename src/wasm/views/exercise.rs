@@ -86,7 +86,7 @@ impl Session {
         let (term, exercise) = self.set(kind, strategy, &steps)?;
         let verdict = match exercise {
             Exercise::Next(_) | Exercise::Cdev => match self.calculus.term(typed) {
-                Ok(answer) => exercise.check_term(&mut self.calculus.store, term, answer)?,
+                Ok(answer) => exercise.check_term(&mut self.calculus, term, answer)?,
                 Err(error) => Verdict::Wrong(error.to_string()),
             },
             _ => exercise.check_paths(&mut self.calculus, term, &parse_paths(&paths)?, &parse_paths(&others)?)?,

@@ -95,7 +95,13 @@ impl Explorer {
             ("Weakly normalizing", Some(answer(facts.weakly_normalizing))),
             ("Strongly normalizing", Some(answer(facts.strongly_normalizing))),
         ];
-        facts.into_iter().map(|(name, value)| [name.to_owned(), value.unwrap_or(missing.to_owned())]).collect()
+        // The shortest and the longest are ways to the normal form.
+        let applies = |(name, _): &(&str, _)| missing != "none" || !matches!(*name, "Shortest" | "Longest");
+        facts
+            .into_iter()
+            .filter(applies)
+            .map(|(name, value)| [name.to_owned(), value.unwrap_or(missing.to_owned())])
+            .collect()
     }
 
     fn spot(&mut self, node: usize) -> Spot {

@@ -43,7 +43,7 @@ impl Session {
             encoded: show(&mut calculus.store, "enc X", encoded, encoded_step.as_ref().map(|step| (&step.path, 0)))?,
             step: None,
         };
-        let mut verdict = "X has no left step, and so enc X has no encoded step.";
+        let mut verdict = "The term has no left step, and so its encoding has no encoded step.";
         if let (Some(path), Some(step)) = (left, encoded_step) {
             let (kind, reduct) = (calculus.store.redex_at(term, &path)?, calculus.store.step(term, &path)?);
             let store = &mut calculus.store;
@@ -57,9 +57,9 @@ impl Session {
             ));
             verdict = match kind {
                 RedexKind::Beta => {
-                    "The encoded step β′ only applies the function. A β-step of the host substitutes, and gives enc Y."
+                    "The encoded step β′ only applies the function. A β-step of the host substitutes, and gives the encoded result."
                 }
-                _ => "The encoded step δ′ gives enc Y at once: there is nothing to substitute.",
+                _ => "The encoded step δ′ gives the encoded result at once: there is nothing to substitute.",
             };
         }
         let picture = Picture::new(square.lay_out(), format!("Adequacy square. {verdict}"), spots);

@@ -95,6 +95,7 @@ impl Session {
     pub fn compare(&mut self, moves: Vec<String>, other: Option<String>) -> Result<Ts<Likeness>> {
         let term = self.go_to(&moves)?;
         let mut calculus = self.calculus.with_rules(Passing::Name, false);
+        let is_reduct = other.is_none() && self.replay.is_beta_delta(&mut self.calculus.store);
         let other = other.map_or(Ok(self.replay.states[0].term), |text| calculus.term(&text))?;
         let (answer, reason) = match compare(&mut calculus.store, term, other, 10 * BUDGET) {
             Comparison::Equal => ("equal", "The Böhm trees are the same.".to_owned()),
@@ -102,6 +103,10 @@ impl Session {
             Comparison::Different(level) => {
                 ("different", format!("The Böhm trees differ {} below the root.", counted(level, "level")))
             }
+            Comparison::Unknown if is_reduct => (
+                "equal",
+                "The trees are not all computed, but β- and δ-steps lead from one term to the other.".to_owned(),
+            ),
             Comparison::Unknown => ("unknown", "The Böhm trees agree as far as they could be computed.".to_owned()),
         };
         plain(Likeness { answer, reason })

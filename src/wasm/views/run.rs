@@ -87,6 +87,7 @@ impl Session {
     pub fn evaluate(&mut self, moves: Vec<String>) -> Result<Ts<Outcome>> {
         let (term, mut scratch) = (self.go_to(&moves)?, self.calculus.clone());
         let message = match scratch.normalize(term) {
+            Ok(normal) if scratch.store.alpha_equal(normal, term)? => "This is the βδ-normal form already.".to_owned(),
             Ok(_) if scratch.store.passing == Passing::Name => {
                 return plain(Outcome { moves: vec!["evaluate".to_owned()], message: String::new(), resumable: false });
             }

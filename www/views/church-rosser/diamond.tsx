@@ -3,12 +3,12 @@
 import type { VNode } from "preact";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
-import { Button, Check, Problem } from "../../parts/controls";
+import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { movesTo } from "../../state/history";
 import { goTo, select, work } from "../../state/store";
 import { NoRedex } from "../develop/view";
-import { Named } from "../layout";
+import { Named, Refusal } from "../layout";
 import { useSteps } from "../reduce/steps";
 import { Figure } from "./shared";
 
@@ -47,7 +47,7 @@ export function Diamond(): VNode {
   );
   return (
     <Figure top={top} view={view} pinned={{ top, left, right }} subject={[view?.sides, singly, withCdev]} tools={tools}>
-      <Problem>{error}</Problem>
+      <Refusal>{error}</Refusal>
       {side("left", "Left", view?.sides[0] ?? [])}
       {side("right", "Right", view?.sides[1] ?? [])}
       {view?.term.redexes.length === 0 ? (

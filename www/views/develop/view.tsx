@@ -6,12 +6,12 @@ import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { ACCENT } from "../../canvas/palette";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
-import { Button, Choice, Problem } from "../../parts/controls";
+import { Button, Choice } from "../../parts/controls";
 import { ProofTree } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
 import { fingerprint, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
-import { Named, Panes } from "../layout";
+import { Named, Panes, Refusal } from "../layout";
 import { useSteps } from "../reduce/steps";
 
 export function NoRedex(): VNode {
@@ -151,7 +151,7 @@ export function Develop(): VNode {
   );
   return (
     <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>
-      <Problem>{error}</Problem>
+      <Refusal>{error}</Refusal>
       {error && chosen && <Button onClick={() => select({ chosen: [] })}>Choose none</Button>}
       {view && <Terms view={view} plain={steps.value?.plain ?? null} />}
     </Panes>

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
-import { ACCENT, colourInk, TEXT } from "../../canvas/palette";
+import { ACCENT, COLOURS, colourInk, TEXT } from "../../canvas/palette";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
@@ -26,12 +26,12 @@ function Overlays(): VNode {
   const { selection, settings } = work.value;
   return (
     <>
-      <h2>Paths of strategies</h2>
+      <h2>Paths of up to six strategies</h2>
       {STRATEGIES.map((name) => (
         <Check
           key={name}
           checked={selection.strategies.includes(name)}
-          onChange={() => select({ strategies: toggled(selection.strategies, name) })}
+          onChange={() => select({ strategies: toggled(selection.strategies, name).slice(-COLOURS) })}
         >
           {name}
         </Check>
@@ -143,7 +143,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         <ul class="legend">
           {routes.map(({ name }, at) => (
             <li key={name}>
-              <i style={{ background: `var(--line-${at % 6})` }} /> {name}
+              <i style={{ background: `var(--line-${at % COLOURS})` }} /> {name}
             </li>
           ))}
           {showsLacking && (

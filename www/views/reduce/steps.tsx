@@ -56,7 +56,7 @@ function Status({ view, isStart }: { view: StepsView; isStart: boolean }): VNode
   const sentences = [
     view.status,
     remark("renamed") && `A binder is renamed to ${remark("renamed")}, so that no variable is captured or hidden.`,
-    !view.status && remark("blocked") && `A grey function is blocked. ${BLOCKED}`,
+    !view.status && remark("blocked") && `A struck-out function is blocked. ${BLOCKED}`,
     remark("hiding") && `The dotted name ${remark("hiding")} hides a redex: unfold it to see.`,
     term.elided && "The term is too long to show whole.",
     !view.status && copies > 1 && `The argument was copied to the ${copies} shaded places.`,

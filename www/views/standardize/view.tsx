@@ -9,18 +9,32 @@ import { Button, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { ProofTree } from "../../parts/proof";
 import { copy } from "../../shell/dialogs";
+import { counted } from "../../state/messages";
 import { fingerprint, goTo, inTurn, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Panes } from "../layout";
 import { StepList, useSteps } from "../reduce/steps";
 
-function Badge({ standing: { offences } }: { standing: Standing }): VNode {
+function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
+  const [tone, name] =
+    offences.length > 0
+      ? ["wrong", "Not standard"]
+      : moves.value.length > 0
+        ? ["right", "Standard"]
+        : ["", "No steps yet"];
+  const sentences =
+    offences.length > 0
+      ? [offences[0], offences.length > 1 && `The order is broken ${counted(offences.length - 1, "more time")}.`]
+      : [
+          hasLeft && "The left redex is boxed.",
+          passed.length > 0 && "A grey redex has been passed, and may not be taken any more.",
+        ];
   return (
     <p class="standing" role="status">
-      <b class={`badge ${offences.length > 0 ? "wrong" : "right"}`} data-testid="standard-badge">
-        {offences.length > 0 ? "Not standard" : "Standard"}
+      <b class={`badge ${tone}`} data-testid="standard-badge">
+        {name}
       </b>{" "}
-      {offences.at(-1) ?? "The left redex is boxed. A grey one has been passed, and may not be taken any more."}
+      {sentences.filter(Boolean).join(" ")}
     </p>
   );
 }
@@ -73,12 +87,12 @@ export function Standardize(): VNode {
   );
   return (
     <Panes about="Reduce in any order. The same end can be reached from left to right, outside in." picture={picture}>
-      {standing && <Badge standing={standing} />}
+      {standing && <Badge standing={standing} hasLeft={steps.value?.left !== undefined} />}
       <StepList steps={steps} dimmed={standing?.passed} marksLeft />
       <div class="row controls">
         <Button onClick={scramble}>Scramble</Button>
         <Button onClick={() => view && goTo(0, view.steps)} disabled={!view || (stage === 0 && !view.isSuggested)}>
-          Make it a branch
+          Take the right column
         </Button>
         <Button
           onClick={async () =>
