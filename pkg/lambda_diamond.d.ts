@@ -622,6 +622,10 @@ export class Session {
      */
     exploreAlong(moves: string[]): number;
     finishRun(): Outcome;
+    /**
+     * The next picture is laid out afresh, and not round the nodes that were drawn.
+     */
+    forgetPlaces(): void;
     generateExercise(kind: string, strategy: string, seed: number): Generated;
     /**
      * A node's term, or a link's with its redex.

@@ -745,6 +745,12 @@ export class Session {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * The next picture is laid out afresh, and not round the nodes that were drawn.
+     */
+    forgetPlaces() {
+        wasm.session_forgetPlaces(this.__wbg_ptr);
+    }
+    /**
      * @param {string} kind
      * @param {string} strategy
      * @param {number} seed
