@@ -169,6 +169,9 @@ export async function measureInChromium(browser, corpus) {
   // 100 arguments of 9 nodes each, and their applications: 1,001 nodes and 100 redexes.
   page = await visit(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
   const click = median(await page.evaluate(clickTimes));
+  await page.close();
+
+  page = await visit();
   const engine = await page.evaluate(measureEngine, corpus);
   await page.close();
   site.close();

@@ -212,3 +212,13 @@ test("memory stays level over 1,000 edits and runs", async ({ app, page }) => {
   expect(engineAfter - engine).toBeLessThanOrEqual(2 ** 18);
   expect(heapAfter - heap).toBeLessThan(3 * 2 ** 20);
 });
+
+test("a step far down a tall term keeps that place in sight", async ({ app }) => {
+  await app.open(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
+  await app.current.getByRole("button").nth(59).click();
+  await expect(app.current.getByRole("button")).toHaveCount(99);
+  await expect(app.current.locator(".copy").first()).toBeInViewport();
+  await app.type("(λx. x) z");
+  await app.shows("(λx. x) z");
+  await expect(app.current).toBeInViewport();
+});

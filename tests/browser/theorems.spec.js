@@ -64,7 +64,7 @@ test("Church–Rosser: two branches are tiled", async ({ app }) => {
   await app.open();
   await app.step("", "(λy. y) c ((λy. y) c)");
   await app.step("f", "c ((λy. y) c)");
-  await app.press("Go back 2");
+  await app.press("Go back to line 1");
   await app.shows(PAPER);
   await app.step("a", "(λx. x x) c");
   await app.press("Church–Rosser");

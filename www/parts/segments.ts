@@ -6,11 +6,18 @@ import { findBreaks } from "./blocks";
 
 const UNDERLINE_LEVELS = 3;
 
-export interface Segment {
-  /** Stays the same while the piece does, so that a step touches only the elements that it changes. */
+interface Part {
+  /** Stays the same while the part does, so that a step touches only the elements that it changes. */
   key: number;
-  start: number;
   text: string;
+}
+
+export interface Block extends Part {
+  segments: Segment[];
+}
+
+export interface Segment extends Part {
+  start: number;
   /** The redex that it is the target of. */
   target?: number;
   innermost?: number;
@@ -23,7 +30,7 @@ export interface Cut {
   text: string;
   breaks: number[];
   segments: Segment[];
-  blocks: Segment[][];
+  blocks: Block[];
 }
 
 export const UNCUT: Cut = { text: "", breaks: [], segments: [], blocks: [] };
@@ -33,18 +40,18 @@ export const piecesOf = (term: Element | null): Element[] => [...(term?.querySel
 
 let keys = 0;
 
-/** A step changes one stretch of the text. The pieces before and after it keep their keys. */
-function inheritKeys(segments: Segment[], before: Segment[]): void {
-  let left = Math.min(segments.length, before.length);
-  for (const [first, direction] of [
-    [0, 1],
-    [-1, -1],
-  ] as const) {
-    for (let at: number = first; left > 0; at += direction, left--) {
-      const [segment, old] = [segments.at(at), before.at(at)];
-      if (!segment || segment.text !== old?.text) break;
-      segment.key = old.key;
-    }
+/**
+ * A step changes one stretch of the text. The parts before and after it keep their keys, and those within it take
+ * over the keys that are left, so that their elements are changed rather than made anew.
+ */
+function inheritKeys(parts: Part[], before: Part[]): void {
+  const shared = Math.min(parts.length, before.length);
+  let [prefix, suffix] = [0, 0];
+  while (prefix < shared && parts[prefix]?.text === before[prefix]?.text) prefix++;
+  while (prefix + suffix < shared && parts.at(-1 - suffix)?.text === before.at(-1 - suffix)?.text) suffix++;
+  for (let at = -suffix; at < shared - suffix; at++) {
+    const [part, old] = [parts.at(at), before.at(at)];
+    if (part && old) part.key = old.key;
   }
 }
 
@@ -70,6 +77,10 @@ export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolea
   });
   for (const remark of term.remarks) for (const segment of within(remark.span)) segment.remarks.push(remark.kind);
   inheritKeys(segments, before.segments);
-  const blocks = [0, ...breaks].map((start, at) => within([start, breaks[at] ?? term.text.length]));
+  const blocks = [0, ...breaks].map((start, at) => {
+    const end = breaks[at] ?? term.text.length;
+    return { key: keys++, text: term.text.slice(start, end), segments: within([start, end]) };
+  });
+  inheritKeys(blocks, before.blocks);
   return { text: term.text, breaks, segments, blocks };
 }

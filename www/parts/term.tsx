@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
 import { inform } from "../state/messages";
 import { lightUp } from "./lighting";
-import { cut, piecesOf, type Segment, UNCUT } from "./segments";
+import { type Block, cut, piecesOf, type Segment, UNCUT } from "./segments";
 
 const NUMBER_KEYS = 9;
 export const BLOCKED = "By value this is no redex yet: its argument is not a value.";
@@ -49,7 +49,7 @@ export function explain(term: ShownTerm, redex: ShownRedex): string {
   return `β: ${argument} replaces ${name} in ${uses.length === 1 ? "one place" : `${uses.length} places`}.`;
 }
 
-function render(props: TermProps, blocks: Segment[][]): VNode[] {
+function render(props: TermProps, blocks: Block[]): VNode[] {
   const { term, chosen, numbers, dimmed, left } = props;
   const [chosenSet, dimmedSet] = [new Set(chosen), new Set(dimmed)];
   const tone = (redex: ShownRedex): string | number => {
@@ -99,8 +99,8 @@ function render(props: TermProps, blocks: Segment[][]): VNode[] {
     );
   };
   return blocks.map((block) => (
-    <div key={blocks.length > 1 ? block[0]?.key : 0} class={blocks.length > 1 ? "long" : undefined}>
-      {block.map(piece)}
+    <div key={block.key} class={blocks.length > 1 ? "long" : undefined}>
+      {block.segments.map(piece)}
     </div>
   ));
 }

@@ -75,29 +75,31 @@ export function Named({ name, children }: { name: ComponentChildren; children: C
   );
 }
 
-/** Each row shows the arrow that led to it. `last` is the term after the rows. */
-export function Rows({
-  rows,
-  last,
-  onRow,
-}: {
+interface RowsProps {
   rows: Row[];
+  /** The term after the rows. */
   last: ComponentChildren;
-  onRow?: (at: number) => void;
-}): VNode {
+  /** How many rows are left out above. */
+  earlier?: number;
+  /** Is given the number of moves that lead to the row. */
+  onRow?: (moves: number) => void;
+}
+
+/** Each row shows the arrow that led to it. */
+export function Rows({ rows, last, earlier = 0, onRow }: RowsProps): VNode {
   const caption = (at: number): ComponentChildren =>
-    rows[at - 1]?.caption && <span class="caption">{rows[at - 1]?.caption}</span>;
+    rows[at - 1]?.caption ? <span class="caption">{rows[at - 1]?.caption}</span> : null;
   return (
     <ol class="rows">
       {rows.map((row, at) => (
-        <li key={at} class="past">
+        <li key={earlier + at} class="past">
           <Arrow>{rows[at - 1]?.arrow}</Arrow>
           <div>
             {caption(at)}
             <Term term={row.term} />
           </div>
           {onRow && (
-            <Button kind="quiet" label={`Go back ${rows.length - at}`} onClick={() => onRow(at)}>
+            <Button kind="quiet" label={`Go back to line ${earlier + at + 1}`} onClick={() => onRow(earlier + at)}>
               ↩
             </Button>
           )}

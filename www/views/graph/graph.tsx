@@ -1,7 +1,7 @@
 // The reduction graph, with the user's path and any other routes laid over it.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { ACCENT, COLOURS, colourInk, TEXT } from "../../canvas/palette";
@@ -13,7 +13,7 @@ import { lineage } from "../../state/history";
 import { goTo, inTurn, moves, select, work } from "../../state/store";
 import { LAYOUTS, MAX_GRAPH_SIZE, STRATEGIES } from "../../state/work";
 import { lit } from "../reduce/steps";
-import { type Overlay, useGraph } from "./query";
+import { type DrawnGraph, type Overlay, useGraph } from "./query";
 
 function goToItem(item: number): void {
   void inTurn(async () => {
@@ -76,6 +76,25 @@ function Peek({ item }: { item: number }): VNode | null {
   ) : null;
 }
 
+function marksOf(
+  { own, routes }: DrawnGraph,
+  term: ShownTerm | undefined,
+  withOwn: boolean,
+  lacking: boolean,
+): number[] {
+  const marks: number[] = [];
+  const colours = new Map(term?.redexes.map(({ path, colour }) => [path, colour]));
+  for (const [link, path] of own.onward) {
+    const colour = colours.get(path);
+    if (path === lit.value) marks.push(link, ACCENT, 0);
+    else if (colour !== undefined && routes.length === 0 && !lacking) marks.push(link, colourInk(colour), 0);
+  }
+  if (withOwn) marks.push(...own.links.flatMap((link) => [link, TEXT, 0]));
+  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, colourInk(at), at + 1])));
+  if (own.node !== undefined) marks.push(own.node, ACCENT, 0);
+  return marks;
+}
+
 interface GraphProps {
   tools: ComponentChildren;
   /** The current term, whose redexes give their colours to the edges that leave it. */
@@ -84,21 +103,15 @@ interface GraphProps {
 }
 
 export function Graph({ tools, term, overlay }: GraphProps): VNode {
-  const { value: graph, error, tidy } = useGraph(overlay);
+  const { value: graph, error, isFresh, tidy } = useGraph(overlay);
   const [hovered, setHovered] = useState<number>();
   const { selection, settings } = work.value;
   const { view, own, routes = [] } = graph ?? {};
   const showsLacking = selection.lacking && settings.passing === "name";
 
-  const marks: number[] = [];
-  for (const [link, path] of own?.onward ?? []) {
-    const colour = term?.redexes.find((redex) => redex.path === path)?.colour;
-    if (path === lit.value) marks.push(link, ACCENT, 0);
-    else if (colour !== undefined && routes.length === 0 && !showsLacking) marks.push(link, colourInk(colour), 0);
-  }
-  if (!overlay) marks.push(...(own?.links ?? []).flatMap((link) => [link, TEXT, 0]));
-  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, colourInk(at), at + 1])));
-  if (own?.node !== undefined) marks.push(own.node, ACCENT, 0);
+  // Until the graph has caught up with a step, its edges are not those of the term's redexes.
+  const marks = useRef<number[]>([]);
+  if (isFresh) marks.current = graph ? marksOf(graph, term, !overlay, showsLacking) : [];
 
   const hover = (item: number | undefined): void => {
     setHovered(item);
@@ -130,7 +143,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         picture={view?.picture}
         subject={String(graph?.layouts)}
         holdCamera={view?.grown}
-        marks={marks}
+        marks={marks.current}
         follow={own?.node}
         onItem={goToItem}
         onHover={hover}

@@ -14,13 +14,14 @@ import { announcement, counted } from "../../state/messages";
 import { clearHistory, configure, edition, goBack, goTo, moves, nextNode, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
 import { Rows } from "../layout";
+import { useScrollToPresent } from "./scrolling";
 
 const MAX_ROWS = 60;
 
 /** The redex of the current term that is under the pointer, in the text or in the picture. */
 export const lit: Signal<string | undefined> = signal(undefined);
 
-export type Steps = Query<StepsView & { node: number }>;
+export type Steps = Query<StepsView & { node: number; earlier: number }>;
 
 export function useSteps(maxRows = MAX_ROWS): Steps {
   const { current: node, settings } = work.value;
@@ -34,7 +35,7 @@ export function useSteps(maxRows = MAX_ROWS): Steps {
     const answer = await ask("steps", branch, settings.strategy, isNext ? 1 : maxRows);
     const rows = [...(isNext ? before.rows : []), ...answer.rows].slice(-maxRows);
     last.current = { edition: asked, moves: JSON.stringify(branch), rows };
-    return { ...answer, rows, node };
+    return { ...answer, rows, node, earlier: branch.length - rows.length };
   });
   const view = steps.value;
   useLayoutEffect(() => {
@@ -161,18 +162,12 @@ export function StepList({
   marksLeft?: boolean;
 }): VNode {
   const { value: view, error } = steps;
-  const scroller = useRef<HTMLDivElement>(null);
+  const scrolling = useScrollToPresent(view);
   const isFresh = useRef(false);
   isFresh.current = steps.isFresh;
-  useLayoutEffect(() => {
-    const [box, last] = [scroller.current, scroller.current?.querySelector<HTMLElement>(".present")];
-    // A tall term is shown from its beginning.
-    if (view && box && last) box.scrollTop = Math.min(box.scrollHeight, last.offsetTop - 48);
-  }, [view]);
   const rows = useMemo(() => {
     if (!view) return undefined;
-    const back = (at: number): void =>
-      goTo(lineage(work.peek().steps, work.peek().current).at(at - view.rows.length - 1) ?? 0);
+    const back = (count: number): void => goTo(lineage(work.peek().steps, work.peek().current)[count] ?? 0);
     const current = (
       <Term
         term={view.current}
@@ -185,12 +180,12 @@ export function StepList({
         onPick={(path) => isFresh.current && goTo(view.node, [path])}
       />
     );
-    return <Rows rows={view.rows} last={current} onRow={back} />;
+    return <Rows rows={view.rows} earlier={view.earlier} last={current} onRow={back} />;
   }, [view, dimmed, marksLeft]);
-  const earlier = moves.value.length - MAX_ROWS;
+  const earlier = view?.earlier ?? 0;
   return (
     <>
-      <div class="steps" ref={scroller}>
+      <div class="steps" {...scrolling}>
         {earlier > 0 && (
           <Button kind="chip" onClick={() => goTo(0)}>
             Back to the start, {counted(earlier, "step")} above

@@ -1,0 +1,25 @@
+// Keeps the current term in sight while the steps pile up above it.
+
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { edition } from "../../state/store";
+
+/** So much of the row before stays visible. */
+const MARGIN = 48;
+
+const presentTop = (box: HTMLElement): number =>
+  Math.max(0, (box.querySelector<HTMLElement>(".present")?.offsetTop ?? 0) - MARGIN);
+
+/** A tall term is shown from as far down as the one before it was, so that the place of a step stays in sight. */
+export function useScrollToPresent(rows: unknown): { ref: RefObject<HTMLDivElement | null>; onScroll: () => void } {
+  const ref = useRef<HTMLDivElement>(null);
+  const scrolled = useRef({ depth: 0, edition: edition.peek() });
+  useLayoutEffect(() => {
+    if (scrolled.current.edition !== edition.peek()) scrolled.current = { depth: 0, edition: edition.peek() };
+    if (rows && ref.current) ref.current.scrollTop = presentTop(ref.current) + scrolled.current.depth;
+  }, [rows]);
+  const onScroll = (): void => {
+    if (ref.current) scrolled.current.depth = Math.max(0, ref.current.scrollTop - presentTop(ref.current));
+  };
+  return { ref, onScroll };
+}
