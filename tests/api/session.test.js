@@ -203,3 +203,12 @@ test("by value, an answer by name is diagnosed as that", () => {
   ])
     assert.match(open.markAnswer(kind, "left", [], answer, [], []).diagnosis, /by name/);
 });
+
+test("the graph follows a step on a redex far to the right", () => {
+  const session = new Session(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
+  session.exploreAlong(["a"]);
+  session.graph(false, false);
+  const { links, node } = session.trace(["a"], 0);
+  assert.equal(links.length, 1);
+  assert.deepEqual(session.wayTo([], node).steps, ["a"]);
+});

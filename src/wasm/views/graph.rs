@@ -5,6 +5,7 @@ use crate::error::{Result, counted};
 use crate::graph::{Facts, Graph, Length, Ranking};
 use crate::scene::layout::{Arrangement, Drawing, Placement};
 use crate::scene::{Ink, Item, Kind, Label, Stroke};
+use crate::term::Path;
 use crate::wasm::boundary::{invalid, plain, spell};
 use crate::wasm::display::{BRIEF, Display, Preferences, Showing, ShownTerm, Tag};
 use crate::wasm::session::Session;
@@ -74,6 +75,18 @@ impl Explorer {
 
     fn expand(&mut self, node: usize) {
         self.graph.expand(node, self.graph.node_count() + NEIGHBOURS);
+    }
+
+    /// Which of a node's edges contracts the redex at a path. Edges come in order, so those before it are added too.
+    fn reach(&mut self, node: usize, path: &Path) -> Option<usize> {
+        let rounds = if self.graph.node_count() < PROBE { PROBE / NEIGHBOURS } else { 1 };
+        for _ in 0..rounds {
+            if self.graph.edge_at(node, path).is_some() {
+                break;
+            }
+            self.expand(node);
+        }
+        self.graph.edge_at(node, path)
     }
 
     fn describe(&mut self, facts: Facts) -> Vec<[String; 2]> {
@@ -191,10 +204,7 @@ impl Session {
                 nodes[at].zip(replay.single_steps_of(&mut calculus.store, at).filter(|steps| steps.len() <= 200));
             let end = steps.and_then(|(start, steps)| {
                 steps.iter().try_fold(start, |node, path| {
-                    if explore && explorer.graph.edge_at(node, path).is_none() {
-                        explorer.expand(node);
-                    }
-                    let nth = explorer.graph.edge_at(node, path)?;
+                    let nth = if explore { explorer.reach(node, path) } else { explorer.graph.edge_at(node, path) }?;
                     links.push((at, explorer.link(node, nth)));
                     Some(explorer.graph.targets(node)[nth] as usize)
                 })
@@ -281,7 +291,7 @@ impl Session {
 }
 
 /// A node, or a link's source and redex.
-fn locate(explorer: &Explorer, item: Item) -> Result<(usize, Option<crate::Path>)> {
+fn locate(explorer: &Explorer, item: Item) -> Result<(usize, Option<Path>)> {
     let found = match item.is_link() {
         false => (item.index() < explorer.graph.node_count()).then_some((item.index(), None)),
         true => explorer.first_links.partition_point(|&first| first <= item.index()).checked_sub(1).and_then(|node| {
