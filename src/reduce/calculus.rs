@@ -76,6 +76,20 @@ impl Calculus {
         self.read(text)?.terms.pop().ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
     }
 
+    /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the question's names.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn answer_about(&mut self, question: Term, text: &str) -> Result<Term> {
+        let (answer, known) = (self.term(text)?, self.store.atoms(question));
+        let keeps_to_names = |store: &Store, term: Term| store.atoms(term).iter().all(|atom| known.contains(atom));
+        if self.names != Names::Auto || keeps_to_names(&self.store, answer) {
+            return Ok(answer);
+        }
+        self.names = Names::Letters;
+        let as_letters = self.term(text);
+        self.names = Names::Auto;
+        Ok(as_letters.ok().filter(|&term| keeps_to_names(&self.store, term)).unwrap_or(answer))
+    }
+
     /// The term as plain text, with definitions and numerals written out.
     pub fn print(&self, term: Term) -> Result<String, Limit> {
         syntax::print(&self.store, term)

@@ -2,7 +2,7 @@
 
 use super::model::{COLUMN, EM, LINE, Link, Node, point};
 use super::shapes::{arrowhead, distance, polyline, rounded_box, shifted, spline};
-use super::{Ink, Item, Kind, Mark, Pen, Point, Scene, Segment, Stroke, Surface};
+use super::{Ink, Item, Kind, Legend, Mark, Pen, Point, Scene, Segment, Stroke, Surface};
 
 const SMALLEST_TYPE: f32 = 12.0;
 /// A phone is held close and is sharp, and larger type would leave its diagrams only dots.
@@ -11,7 +11,7 @@ const PHONE_WIDTH: f32 = 480.0;
 const FEWEST_COLUMNS: usize = 5;
 /// Above this many links in view, those that only pass through it are left out.
 const CROWDED: usize = 400;
-const MARGIN: f32 = 18.0;
+pub(super) const MARGIN: f32 = 18.0;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Camera {
@@ -66,6 +66,7 @@ pub(crate) struct Frame<'a> {
     pub(super) dot: f32,
     pub(super) nodes: Vec<u32>,
     pub(super) links: Vec<u32>,
+    legend: Option<&'a Legend>,
 }
 
 impl<'a> Frame<'a> {
@@ -75,7 +76,7 @@ impl<'a> Frame<'a> {
             if camera.size.x < PHONE_WIDTH { SMALLEST_PHONE_TYPE } else { SMALLEST_TYPE * camera.weight.min(1.25) };
         let type_size = type_size.max(smallest);
         let dot = (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight;
-        let mut frame = Frame { scene, camera, type_size, dot, nodes: Vec::new(), links: Vec::new() };
+        let mut frame = Frame { scene, camera, type_size, dot, nodes: Vec::new(), links: Vec::new(), legend: None };
         let is_seen = |node: &Node| {
             let width = (node.room * camera.scale).min((node.columns as f32 + 2.0) * type_size * 0.6);
             camera.sees(camera.project(node.at), point(width / 2.0, (node.lines + 1) as f32 * type_size))
@@ -87,6 +88,10 @@ impl<'a> Frame<'a> {
             |link: &Link| is_small || seen[link.from as usize] || seen[link.to as usize] || link.stroke == Stroke::Bar;
         frame.links = (0..).zip(&scene.links).filter_map(|(at, link)| is_drawn(link).then_some(at)).collect();
         frame
+    }
+
+    pub fn with_legend(self, legend: &'a Legend) -> Frame<'a> {
+        Frame { legend: Some(legend), ..self }
     }
 
     /// The size of the type, as a multiple of its size at scale 1.
@@ -305,6 +310,7 @@ impl<'a> Frame<'a> {
                 .into_iter()
                 .for_each(|node| self.draw_node(surface, node, Some(mark)));
         }
+        self.legend.into_iter().for_each(|legend| legend.draw(surface, self.camera));
     }
 
     /// The node at a place on the screen, or else a link that passes near it.

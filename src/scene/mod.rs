@@ -5,6 +5,7 @@
 mod frame;
 mod label;
 pub(crate) mod layout;
+mod legend;
 mod model;
 pub(crate) mod output;
 mod shapes;
@@ -13,5 +14,6 @@ mod tests;
 
 pub(crate) use frame::{Camera, Frame};
 pub(crate) use label::{Label, nesting_levels};
+pub(crate) use legend::Legend;
 pub(crate) use model::{Ink, Item, Kind, Mark, Point, Scene, Stroke};
 pub(crate) use shapes::{Pen, Segment, Surface};

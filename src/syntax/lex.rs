@@ -106,7 +106,7 @@ struct Lexer<'a> {
     text: &'a str,
     at: usize,
     store: &'a mut Store,
-    report: &'a mut Report,
+    report: Report,
     /// In LaTeX a backslash starts a command; elsewhere it is a λ.
     latex: bool,
     has_real_lambda: bool,
@@ -114,8 +114,21 @@ struct Lexer<'a> {
 }
 
 pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Token> {
+    let (mut tokens, mut found, is_latex) = lex_as(false, text, store);
+    // A sign of LaTeX anywhere holds for the text before it too.
+    if is_latex {
+        (tokens, found, _) = lex_as(true, text, store);
+    }
+    report.absorb(found);
+    pair_lets(&mut tokens);
+    tokens
+}
+
+/// Also tells whether the text turned out to be LaTeX.
+fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bool) {
     let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
-    let mut lexer = Lexer { text, at: 0, store, report, latex: false, has_real_lambda, name: String::new() };
+    let mut lexer =
+        Lexer { text, at: 0, store, report: Report::default(), latex, has_real_lambda, name: String::new() };
     let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
     while let Some(character) = text[lexer.at..].chars().next() {
         let start = lexer.at;
@@ -132,8 +145,7 @@ pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Tok
             }
         }
     }
-    pair_lets(&mut tokens);
-    tokens
+    (tokens, lexer.report, lexer.latex)
 }
 
 fn pair_lets(tokens: &mut [Token]) {
@@ -189,12 +201,11 @@ impl<'a> Lexer<'a> {
         Some(match first {
             '\\' => return self.backslash(),
             '$' => {
-                self.latex = true;
+                self.dollar(start);
                 return None;
             }
             '~' if self.latex => return None,
             'λ' | '¥' => Kind::Lambda,
-
             ';' => Kind::Semicolon,
             ':' if self.rest().starts_with(|next: char| next.is_ascii_alphabetic()) => {
                 self.at += name_length(self.rest());
@@ -202,6 +213,34 @@ impl<'a> Lexer<'a> {
             }
             _ => Kind::Stray,
         })
+    }
+
+    /// LaTeX's `$` is skipped. Haskell's, which stands apart between two terms, must not be.
+    fn dollar(&mut self, start: usize) {
+        let (before, after) = (self.text[..start].strip_suffix(' '), self.rest().strip_prefix(' '));
+        if before.is_some_and(|text| text.trim_end_matches(' ').ends_with(|last| in_name(last) || last == ')'))
+            && after.is_some_and(|text| {
+                text.trim_start_matches(' ').starts_with(|next| in_name(next) || "(\\λ".contains(next))
+            })
+        {
+            self.report.error(Diagnostic::new(start..self.at, "“$” is not an operator here. Use brackets."));
+        } else {
+            self.latex = true;
+        }
+    }
+
+    fn binders_and_dot_follow(&self) -> bool {
+        let after_names = self.rest().trim_start_matches(|character| character == ' ' || in_name(character));
+        DOTS.iter().any(|dot| after_names.starts_with(dot))
+    }
+
+    /// Whether a command is LaTeX's even in a text with no other sign of it. `\left` or `\to` may well be a binder.
+    fn gives_latex_away(&self, command: &str) -> bool {
+        match command {
+            "left" | "to" | "big" | "bigl" => false,
+            "right" | "bigr" => self.rest()[command.len()..].starts_with([')', ']']),
+            _ => !self.binders_and_dot_follow(),
+        }
     }
 
     fn line_comment(&mut self, start: usize) {
@@ -235,18 +274,17 @@ impl<'a> Lexer<'a> {
         }
         // Beside real λs, a backslash and a space is LaTeX's space, unless binders and a dot follow.
         if self.has_real_lambda && self.rest().starts_with(' ') {
-            let after_names = self.rest().trim_start_matches(|character| character == ' ' || in_name(character));
-            return DOTS.iter().any(|dot| after_names.starts_with(dot)).then_some(Kind::Lambda);
+            return self.binders_and_dot_follow().then_some(Kind::Lambda);
         }
         let command = &self.rest()[..name_length(self.rest())];
         let kind = match command {
             "lambda" => Some(Kind::Lambda),
-            _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
             "left" | "right" | "quad" | "qquad" | "big" | "bigl" | "bigr" => None,
             "to" | "rightarrow" | "Rightarrow" | "mapsto" | "ldotp" => Some(Kind::Dot),
             "equiv" | "triangleq" | "coloneqq" => Some(Kind::Equals),
             "Omega" => Some(Kind::Name(self.store.symbol("Ω"))),
             "Theta" => Some(Kind::Name(self.store.symbol("Θ"))),
+            _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
             _ => {
                 let message =
                     format!("The LaTeX command “\\{}” is not understood. Write it as plain text.", excerpt(command));
@@ -254,7 +292,10 @@ impl<'a> Lexer<'a> {
                 None
             }
         };
-        self.latex = true;
+        self.latex = self.latex || command == "lambda" || self.gives_latex_away(command);
+        if !self.latex {
+            return Some(Kind::Lambda);
+        }
         self.at += command.len();
         kind
     }

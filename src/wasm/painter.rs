@@ -3,7 +3,7 @@
 use super::boundary::invalid;
 use crate::error::Result;
 use crate::scene::output::{Palette, Raster, svg, tikz};
-use crate::scene::{Camera, Frame, Ink, Item, Label, Mark, Pen, Point, Scene, Segment, Surface};
+use crate::scene::{Camera, Frame, Ink, Item, Label, Legend, Mark, Pen, Point, Scene, Segment, Surface};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
@@ -18,6 +18,7 @@ const MAX_SVG_LINKS: usize = 50_000;
 pub struct Painter {
     scene: Scene,
     marks: Vec<Mark>,
+    legend: Legend,
     camera: Camera,
     raster: Raster,
 }
@@ -40,6 +41,10 @@ impl Painter {
         self.marks = bytemuck::try_cast_slice(marks).unwrap_or_default().to_vec();
     }
 
+    pub fn legend(&mut self, names: Vec<String>, inks: &[u32]) {
+        self.legend = Legend(names.into_iter().zip(inks.iter().copied().map(Ink)).collect());
+    }
+
     pub fn label(&mut self, node: usize, text: &str) {
         self.scene.set_label(node, &Label::new(text));
     }
@@ -56,7 +61,7 @@ impl Painter {
 
     /// The offset, the scale and the size of an export.
     pub fn sheet(&self) -> Vec<f32> {
-        let camera = Camera::for_export(&self.scene);
+        let camera = self.legend.sheet(&self.scene);
         vec![camera.offset.x, camera.offset.y, camera.scale, camera.size.x, camera.size.y]
     }
 
@@ -67,7 +72,7 @@ impl Painter {
         density: f32,
         palette: &[u32],
     ) -> Result<Vec<u32>, JsValue> {
-        let (mut frame, palette) = (Frame::new(&self.scene, self.camera), Palette(palette));
+        let (mut frame, palette) = (Frame::new(&self.scene, self.camera).with_legend(&self.legend), Palette(palette));
         let unlabelled = frame.unlabelled();
         let mut canvas = Canvas { context, palette, pen: None, fill: None, size: 0.0 };
         context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
@@ -108,7 +113,7 @@ impl Painter {
             let limit = crate::error::counted(max_links, "line");
             return Err(invalid(format!("This format takes pictures of up to {limit}. Export it as PNG.")));
         }
-        Ok(Frame::new(&self.scene, Camera::for_export(&self.scene)))
+        Ok(Frame::new(&self.scene, self.legend.sheet(&self.scene)).with_legend(&self.legend))
     }
 }
 

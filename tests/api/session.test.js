@@ -212,3 +212,16 @@ test("the graph follows a step on a redex far to the right", () => {
   assert.equal(links.length, 1);
   assert.deepEqual(session.wayTo([], node).steps, ["a"]);
 });
+
+test("a copied reduction carries its constants and rules", () => {
+  const text = session(":const f a b\n:delta f a = λx. b\nf (I a)").transcript(["a"], 0, false);
+  assert.equal(new Calculus().reduce(text).term, "λx. b");
+});
+
+test("an answer is read as letters where its question was", () => {
+  const verdict = (term, typed) => session(term).markAnswer("next", "normal", [], typed, [], []).verdict;
+  assert.deepEqual(
+    [verdict("(λx.xbb)a", "abb"), verdict("(λx.xbb)a", "ab"), verdict("(λx. ab) (a b)", "ab")],
+    ["right", "wrong", "right"],
+  );
+});

@@ -107,7 +107,9 @@ test("overlays have a legend with step counts", async ({ app, page }) => {
   await expect(page.locator(".legend li")).toHaveText(["normal: 3 steps", "applicative: 2 steps", "no step by value"]);
   await page.keyboard.press("Escape");
   const svg = String(await app.downloaded(() => app.menu("Export", "SVG")));
-  expect(svg.match(/stroke="#b3261e"/g)).toHaveLength(1);
+  // One edge, and its sample in the legend.
+  expect(svg.match(/stroke="#b3261e"/g)).toHaveLength(2);
+  expect(svg).toContain(">applicative: 2 steps</text>");
 });
 
 for (const picture of ["tree", "diagram"]) {

@@ -23,7 +23,7 @@ test("Present mode, by keys alone", async ({ app, page }) => {
   for (const name of "]]]") await key(name);
   await expect(page.getByTestId("stage-caption")).toContainText("as given");
   await key("PageDown");
-  await expect(page.getByTestId("stage-caption")).toContainText("Step 2 moves up");
+  await expect(page.getByTestId("stage-caption")).toContainText("Original step 2 moves up");
   for (const [name, content] of [
     ["?", "dl"],
     ["q", "svg"],
@@ -140,4 +140,17 @@ test.describe("on a phone", () => {
     await client.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expect.poll(height).toBeGreaterThan(2 * before);
   });
+});
+
+test("in Present mode, a menu takes Escape and gives Space back", async ({ app, page }) => {
+  await app.open();
+  await app.press("Present");
+  await app.press("Examples");
+  await page.keyboard.press("Escape");
+  await expect(page.locator(":popover-open")).toHaveCount(0);
+  await expect(app.button("End")).toBeVisible();
+  await app.menu("Examples", "A binder must be renamed");
+  await app.shows("(λx y. x y) y");
+  await page.keyboard.press("Space");
+  await app.shows("λy'. y y'");
 });

@@ -158,3 +158,26 @@ test("a change of calculus keeps the steps that are valid in it, and gives the o
   await expect(page.getByLabel("Branch of the history").locator("option")).toHaveText([/1 step/, /2 steps/]);
   await app.shows("c c");
 });
+
+test("steps made after clearing an example's steps are kept", async ({ app, page }) => {
+  await app.open();
+  await app.menu("Examples", "It gets longer");
+  await expect(page.locator(".past").first()).toBeVisible();
+  await app.press("Clear the history");
+  await expect(page.locator(".past")).toHaveCount(0);
+  await app.press("Step");
+  await expect(page.locator(".past")).toHaveCount(1);
+  await app.menu("Examples", "A cube");
+  await app.press("File");
+  await expect(page.locator(".menu:popover-open")).toContainText(", 1 step");
+});
+
+test("a link keeps a derivation open", async ({ app, browser }) => {
+  await app.open(undefined);
+  await app.press("Develop");
+  await app.page.getByText("Derivation, with label").click();
+  const other = await browser.newPage();
+  await other.goto(await app.share());
+  await expect(other.locator(".proof")).toBeVisible();
+  await other.close();
+});

@@ -110,9 +110,39 @@ test("a mistake in a lesson is reported with its line", async ({ app }) => {
     ["@sides", "@constructor", "Line 13 of the lesson: There is no @constructor"],
     ["@steps a root", "@steps a a", "Line 16 of the lesson: Step 2"],
     ["@term I a", "@term a", "Line 25 of the lesson: The strategy takes no single step"],
+    ["@steps a root", "@steps a root\n@choose aaa", "Line 17 of the lesson: There is no redex at “aaa”"],
+    ["@term I a", "@term I a\n@steps root", "Line 28 of the lesson: The exercise “next” takes no @steps"],
     ["@term I a", "", "Line 26 of the lesson: This page needs a @term"],
   ]) {
     await app.openFile(SAMPLE.replace(from, to));
     await expect(app.message).toContainText(message);
   }
+});
+
+const WEEK = "lambda-diamond lesson 1\n# Week 1\n## One\n@exercise next\n@term I\n@term   a\n## Two\nThe end.";
+
+test("stored progress of version 1 counts, except for an exercise that has been revised", async ({ app, page }) => {
+  const progress = readFileSync(new URL("../formats/progress-1.json", import.meta.url), "utf8");
+  await app.open();
+  for (const [text, message] of [
+    [WEEK, "You have finished"],
+    [WEEK.replace("  a", "  b"), "1 exercise to go"],
+  ]) {
+    await page.evaluate((it) => localStorage.setItem("lambda-diamond:progress-1:Week 1", it), progress);
+    await page.reload();
+    await app.openFile(text);
+    await app.press("Finish");
+    await expect(app.message).toContainText(message);
+  }
+  await expect(page.locator(".exercise .term")).toHaveText("I b");
+});
+
+test("on an exercise, a clicker turns the page", async ({ app, page }) => {
+  await app.open();
+  await app.openFile(WEEK);
+  await expect(page.locator(".exercise")).toBeVisible();
+  await app.press("Present");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".lesson")).toContainText("The end.");
+  await app.shows("(λx. x) a");
 });

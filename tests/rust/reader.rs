@@ -20,6 +20,15 @@ fn report(text: &str, names: Names) -> String {
 fn spellings() {
     for (text, expected) in [
         (r"$(\lambda x.\ x\ x)\ \left(\lambda y_{1}.\;y_{1}\right)$", "(λx. x x) (λy_1. y_1)"),
+        (r"T \equiv \lambda x.x; T", "λx. x"),
+        (r"T \equiv λx.x; T", "λx. x"),
+        (r"\left(\lambda x.x\right) y", "(λx. x) y"),
+        (r"\left(λx.x\right) y", "(λx. x) y"),
+        (r"\Omega \equiv a; f\,\Omega", "f a"),
+        (r"\Omega", "(λx. x x) (λx. x x)"),
+        (r"\left right. \to. \equiv. equiv", "λleft right to equiv. equiv"),
+        ("i = $ \\lambda x. x $\n$ i $ $ a $", "(λx. x) a"),
+        ("f $ g x", "1:3 “$” is not an operator here. Use brackets."),
         (r"λf.\ f\ a", "λf. f a"),
         (r"λf. \ a . f", "λf a. f"),
         (r"\ a b . a", "λa b. a"),

@@ -7,7 +7,7 @@ import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { isPresenting, theme } from "../shell/modes";
 import { ACCENT } from "./palette";
-import { Stage } from "./stage";
+import { type Legend, Stage } from "./stage";
 
 /** The picture that Export saves. */
 export const activeStage = signal<Stage | undefined>(undefined);
@@ -36,6 +36,7 @@ interface CanvasProps {
   holdCamera?: boolean | undefined;
   /** Three numbers a mark: its item, its ink and its lane. */
   marks?: number[];
+  legend?: Legend;
   /** An item to keep in sight. */
   follow?: number | undefined;
   onSpot?: (spot: Spot, picture: Picture) => void;
@@ -51,6 +52,7 @@ export function Canvas({
   subject,
   holdCamera,
   marks = [],
+  legend = [],
   follow,
   onSpot,
   onItem,
@@ -91,9 +93,11 @@ export function Canvas({
   useLayoutEffect(() => {
     if (follow !== undefined) stage?.reveal(follow);
   }, [stage, follow]);
-  useLayoutEffect(() =>
-    stage?.mark(hovered === undefined ? marks : [...marks, hovered, ACCENT, isLink(hovered) ? 0 : 1]),
-  );
+  useLayoutEffect(() => {
+    if (!stage) return;
+    stage.legend = legend;
+    stage.mark(hovered === undefined ? marks : [...marks, hovered, ACCENT, isLink(hovered) ? 0 : 1]);
+  });
 
   const spotOf = (item: number | undefined): Spot | undefined =>
     picture?.spots.find((spot) => spot.item === item && spot.steps);

@@ -4,6 +4,7 @@ const NAMES = ["paper", "text", "faint", "line", "accent", "wash", "warning", "c
 
 export const ACCENT = NAMES.indexOf("accent");
 export const TEXT = NAMES.indexOf("text");
+export const WARNING = NAMES.indexOf("warning");
 export const COLOURS = 6;
 export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 

@@ -8,11 +8,16 @@ import { readPalette } from "./palette";
 /** A fitted picture stays above the zoom buttons. */
 const BUTTON_ROOM = 26;
 
+type Format = "png" | "svg" | "tikz";
+export type Legend = [name: string, ink: number][];
+
 export class Stage {
   /** Whether the camera has been moved, or held, since the picture was fitted. */
   isMoved = false;
   /** Asked for the text of nodes that have come into sight without one. */
   fetchLabels: ((nodes: Uint32Array) => Promise<string[]>) | undefined;
+  /** Exports have it. On the page it is text beside the canvas. */
+  legend: Legend = [];
   private readonly painter = new Painter();
   private readonly zoom = zoom<HTMLCanvasElement, unknown>().clickDistance(4);
   private readonly resizes = new ResizeObserver(() => this.resize());
@@ -149,7 +154,19 @@ export class Stage {
   }
 
   /** The whole picture, in the light theme. */
-  async export(format: "png" | "svg" | "tikz"): Promise<Blob> {
+  async export(format: Format): Promise<Blob> {
+    this.painter.legend(
+      this.legend.map(([name]) => name),
+      Uint32Array.from(this.legend, ([, ink]) => ink),
+    );
+    try {
+      return this.write(format);
+    } finally {
+      this.painter.legend([], new Uint32Array());
+    }
+  }
+
+  private write(format: Format): Blob | Promise<Blob> {
     const palette = readPalette("light");
     this.painter.mark(this.marks);
     if (format === "svg") return new Blob([this.painter.svg(palette)], { type: "image/svg+xml" });

@@ -7,6 +7,8 @@ import { isOneOf, NAMINGS, PASSINGS, SIDES, STRATEGIES, VIEWS } from "../state/w
 export const KINDS = ["redex", "next", "residuals", "cdev", "diamond", "standard"] as const;
 export type Kind = (typeof KINDS)[number];
 
+const BRANCHES_NEEDED: Record<Kind, number> = { redex: 0, next: 0, residuals: 1, cdev: 0, diamond: 2, standard: 1 };
+
 const HEADER = /^\s*lambda-diamond lesson\b(.*)/;
 const VERSION = 1;
 const MAX_PAGES = 200;
@@ -22,6 +24,7 @@ export interface Page {
   /** The line in the file of each line of the document, and of each branch. */
   termLines: number[];
   branchLines: number[];
+  chosenLine?: number;
 }
 
 export interface Lesson {
@@ -61,7 +64,7 @@ function apply(page: Page, name: string, value: string, line: number): void {
       Object.assign(setup.selection, { strategies, lacking: words.includes("lacking") });
     },
     sides: () => Object.assign(setup.selection, { sides: oneOf(SIDES) }),
-    choose: () => Object.assign(setup.selection, { chosen: paths() }),
+    choose: () => [Object.assign(setup.selection, { chosen: paths() }), Object.assign(page, { chosenLine: line })],
     picture: () => {
       const picture = oneOf(PICTURES);
       if (picture === "force") setup.selection.layout = picture;
@@ -78,6 +81,18 @@ function checkHeader(first: string, line: number): void {
   const version = Number(HEADER.exec(first)?.[1]);
   if (Number.isInteger(version) && version > VERSION) throw newerVersion("lesson", version);
   if (version !== VERSION) throw mistake(line, `A lesson begins with “lambda-diamond lesson ${VERSION}”.`);
+}
+
+function checkBranches({ exercise, setup: { branches }, branchLines }: Page, firstLine: number): void {
+  if (!exercise) return;
+  const needed = BRANCHES_NEEDED[exercise];
+  if (branches.length !== needed) {
+    const lines = ["no @steps", "one line of @steps", "two lines of @steps"][needed];
+    throw mistake(branchLines[needed] ?? firstLine, `The exercise “${exercise}” takes ${lines}.`);
+  }
+  const misfit = exercise === "standard" ? -1 : branches.findIndex((steps) => steps.length !== 1);
+  if (misfit >= 0)
+    throw mistake(branchLines[misfit] ?? firstLine, `In the exercise “${exercise}”, @steps takes one path.`);
 }
 
 export function readLesson(text: string): Lesson {
@@ -101,7 +116,8 @@ export function readLesson(text: string): Lesson {
     } else if (content && !page) {
       throw mistake(line, "This must be on a page. Begin one with “## Its title”.");
     } else if (marker && page) {
-      apply(page, marker.slice(1), rest, line);
+      // A term keeps its indentation, which can continue the line before.
+      apply(page, marker.slice(1), marker === "@term" ? content.slice(marker.length + 1) : rest, line);
       if (!directiveLines.has(page)) directiveLines.set(page, line);
     } else if (content && page) {
       page.paragraphs.push(isInParagraph ? `${page.paragraphs.pop()} ${content}` : content);
@@ -110,7 +126,9 @@ export function readLesson(text: string): Lesson {
   }
   if (!lesson.title) throw mistake(first + 2, "The lesson needs a title, as in “# Its title”.");
   if (lesson.pages.length === 0) throw mistake(lines.length, "The lesson needs a page. Begin one with “## Its title”.");
-  for (const [page, line] of directiveLines)
+  for (const [page, line] of directiveLines) {
     if (page.termLines.length === 0) throw mistake(line, "This page needs a @term.");
+    checkBranches(page, line);
+  }
   return lesson;
 }

@@ -8,7 +8,7 @@ import { lessonLink } from "../state/link";
 import { counted, inform } from "../state/messages";
 import { Exercise } from "./exercise";
 import type { Lesson } from "./format";
-import { closeLesson, progressIn, reading, record, turnTo } from "./state";
+import { closeLesson, exerciseOn, progressIn, reading, record, turnTo } from "./state";
 
 /** Backticks set a term. Nothing else in a lesson is markup. */
 function Paragraph({ text }: { text: string }): VNode {
@@ -17,7 +17,7 @@ function Paragraph({ text }: { text: string }): VNode {
 
 function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
-  const open = lesson.pages.flatMap((page, at) => (page.exercise && !solved.includes(at) ? at : []));
+  const open = lesson.pages.flatMap((page, at) => (page.exercise && !solved.includes(exerciseOn(page)) ? at : []));
   if (open[0] !== undefined) {
     inform(`${counted(open.length, "exercise")} to go.`);
     void turnTo(lesson, open[0]);
@@ -35,7 +35,8 @@ export function LessonPage(): VNode | null {
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
   const isLast = at === lesson.pages.length - 1;
-  const onSolved = (): void => record(lesson.title, { solved: [...new Set([...progressIn(lesson.title).solved, at])] });
+  const onSolved = (): void =>
+    record(lesson.title, { solved: [...new Set([...progressIn(lesson.title).solved, exerciseOn(page)])] });
   return (
     <>
       <section class="lesson" aria-label="Lesson">
@@ -65,7 +66,7 @@ export function LessonPage(): VNode | null {
       </section>
       {page.exercise && (
         <Exercise
-          key={`${lesson.title} ${at}`}
+          key={`${at} ${exerciseOn(page)}`}
           page={page}
           kind={page.exercise}
           onSolved={onSolved}

@@ -11,8 +11,8 @@ import { type Lesson, mistake, type Page, readLesson } from "./format";
 
 interface Progress {
   page: number;
-  /** The pages whose exercises have been answered rightly. */
-  solved: number[];
+  /** The exercises that have been answered rightly, as `exerciseOn` names them. */
+  solved: string[];
   finished: boolean;
 }
 
@@ -36,6 +36,11 @@ export function record(title: string, change: Partial<Progress>): void {
   const progress = { ...progressIn(title), ...change };
   known.value = { ...known.value, [keyOf(title)]: progress };
   remember("localStorage", keyOf(title), JSON.stringify(progress));
+}
+
+/** By what it asks and not by its page, so that progress stays true when a teacher revises the lesson. */
+export function exerciseOn({ exercise, setup: { document, settings, branches } }: Page): string {
+  return JSON.stringify([exercise, document, settings.passing ?? "name", settings.strategy ?? "normal", branches]);
 }
 
 export const isFinished = (title: string): boolean => progressIn(title).finished;
@@ -63,7 +68,9 @@ async function check(page: Page): Promise<void> {
     await askAbout(source, "steps", steps, "normal", 0).catch(refuse(page.branchLines[at] ?? page.line));
   }
   for (const path of page.setup.selection.chosen ?? [])
-    await askAbout(source, "steps", [path], "normal", 0).catch(refuse(page.line));
+    await askAbout(source, "steps", [...(branches[0] ?? []), path], "normal", 0).catch(() => {
+      throw mistake(page.chosenLine ?? page.line, `There is no redex at “${path || "root"}”.`);
+    });
   if (page.exercise) {
     await askAbout(source, "exercise", page.exercise, source.settings.strategy, branches.flat(), []).catch(
       refuse(page.branchLines[0] ?? page.line),

@@ -1,10 +1,11 @@
 // A derivation as a tree whose premises fold away.
 
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Proof } from "../../pkg/lambda_diamond.js";
 import { copy } from "../shell/dialogs";
 import { download } from "../state/files";
+import { select, work } from "../state/store";
 import { Button } from "./controls";
 
 const OPEN_LEVELS = 3;
@@ -35,9 +36,20 @@ function Inference({ proof, at, level }: { proof: Proof; at: number; level: numb
   );
 }
 
-export function ProofTree({ proof }: { proof: Proof }): VNode {
+interface DerivationProps {
+  title: string;
+  proof: Proof;
+  children?: ComponentChildren;
+}
+
+export function Derivation({ title, proof, children }: DerivationProps): VNode {
   return (
-    <>
+    <details
+      open={work.value.selection.derivation}
+      onToggle={(event) => select({ derivation: event.currentTarget.open })}
+    >
+      <summary>{title}</summary>
+      {children}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <section class="proof" aria-label="Derivation" tabIndex={0}>
         <Inference proof={proof} at={0} level={0} />
@@ -46,6 +58,6 @@ export function ProofTree({ proof }: { proof: Proof }): VNode {
         <Button onClick={() => copy(proof.latex, "The derivation’s LaTeX")}>Copy as LaTeX</Button>
         <Button onClick={() => download("derivation.tex", proof.latex)}>Save as LaTeX</Button>
       </div>
-    </>
+    </details>
   );
 }

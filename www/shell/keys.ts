@@ -1,15 +1,19 @@
 // The keys that work anywhere on the page.
 
+import { isExercising, reading, turnTo } from "../lessons/state";
 import { player } from "../parts/player";
 import { forward } from "../state/jobs";
 import { goBack, goTo, inTurn, update, work } from "../state/store";
 import { VIEWS } from "../state/work";
-import { dialog, showKeys, showQrCode } from "./dialogs";
-import { isPresenting, present } from "./modes";
+import { showKeys, showQrCode } from "./dialogs";
+import { isOverlaid, isPresenting, present } from "./modes";
 
 function move(by: number): void {
-  const own = player.peek();
-  if (own) own(by);
+  const [own, { lesson, at = 0 } = {}] = [player.peek(), reading.peek()];
+  if (isExercising.peek()) {
+    // An exercise hides the history, so a clicker turns the page.
+    if (isPresenting.peek() && lesson?.pages[at + by]) void turnTo(lesson, at + by);
+  } else if (own) own(by);
   else if (by > 0) forward();
   else void inTurn(async () => goBack());
 }
@@ -48,8 +52,7 @@ const PRESENTING: Record<string, () => void> = {
 export function onKey(event: KeyboardEvent): void {
   const { key, target } = event;
   const isIn = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
-  if (event.defaultPrevented || dialog.peek() || isIn("input[type=text], textarea, [contenteditable], [popover]"))
-    return;
+  if (event.defaultPrevented || isOverlaid() || isIn("input[type=text], textarea, [contenteditable]")) return;
   // AltGr, which some keyboards need for brackets, reports as Control and Alt.
   const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
   if (isCommand && key.toLowerCase() === "z") move(event.shiftKey ? 1 : -1);

@@ -36,8 +36,21 @@ export function present(on: boolean): void {
   else if (document.fullscreenElement) void document.exitFullscreen();
 }
 
+export const isOverlaid = (): boolean => document.querySelector(":popover-open, dialog[open]") !== null;
+
+// The browser leaves full screen on Escape, even one that was meant for a menu.
 document.addEventListener("fullscreenchange", () => {
-  if (!document.fullscreenElement) isPresenting.value = false;
+  if (!document.fullscreenElement && !isOverlaid()) isPresenting.value = false;
+});
+
+// After a click, too, Space must move on.
+addEventListener("click", (event) => {
+  if (!isPresenting.peek() || event.detail === 0) return;
+  setTimeout(() => {
+    const focused = document.activeElement;
+    if (!isOverlaid() && focused instanceof HTMLElement && focused.matches("button, summary, [type=checkbox]"))
+      focused.blur();
+  });
 });
 
 effect(() => {

@@ -82,6 +82,7 @@ const selectionChecks = (isNode: Check): Checks<Selection> => ({
   lacking: isFlag,
   overGraph: isFlag,
   developPicture: oneOf(DEVELOP_PICTURES),
+  derivation: isFlag,
   sides: oneOf(SIDES),
   withCdev: isFlag,
   leftBranch: orNull(isNode),

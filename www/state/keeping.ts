@@ -37,9 +37,10 @@ function keep(): void {
 
 /** Steps that the work is about to lose stay on the shelf, and the work goes on under a new key. */
 function keepAside(old: Work): void {
-  if (!asOpened || !(key !== undefined || isOwn(old, asOpened))) return;
-  const text = writeWork(old);
+  if (!asOpened) return;
+  const [wasOwn, text] = [key !== undefined || isOwn(old, asOpened), writeWork(old)];
   asOpened = { ...asOpened, steps: [] };
+  if (!wasOwn) return;
   if (shelvedKeys().some((other) => other !== key && unshelve(other) === text)) return;
   shelve(key ?? newKey(), text);
   key = undefined;

@@ -62,6 +62,8 @@ export interface Selection extends Choices {
   /** Whether a theorem's view is laid over the reduction graph. */
   overGraph: boolean;
   developPicture: (typeof DEVELOP_PICTURES)[number];
+  /** Whether the view's proof tree is open. */
+  derivation: boolean;
   sides: (typeof SIDES)[number];
   withCdev: boolean;
   leftBranch: number | null;
@@ -121,6 +123,7 @@ export const DEFAULT_SELECTION: Selection = {
   lacking: false,
   overGraph: false,
   developPicture: "triangle",
+  derivation: false,
   sides: "steps",
   withCdev: false,
   seed: 1,

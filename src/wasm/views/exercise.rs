@@ -85,7 +85,7 @@ impl Session {
     ) -> Result<Ts<Marking>> {
         let (term, exercise) = self.set(kind, strategy, &steps)?;
         let verdict = match exercise {
-            Exercise::Next(_) | Exercise::Cdev => match self.calculus.term(typed) {
+            Exercise::Next(_) | Exercise::Cdev => match self.calculus.answer_about(term, typed) {
                 Ok(answer) => exercise.check_term(&mut self.calculus, term, answer)?,
                 Err(error) => Verdict::Wrong(error.to_string()),
             },

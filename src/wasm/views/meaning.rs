@@ -96,7 +96,7 @@ impl Session {
         let term = self.go_to(&moves)?;
         let mut calculus = self.calculus.with_rules(Passing::Name, false);
         let is_reduct = other.is_none() && self.replay.is_beta_delta(&mut self.calculus.store);
-        let other = other.map_or(Ok(self.replay.states[0].term), |text| calculus.term(&text))?;
+        let other = other.map_or(Ok(self.replay.states[0].term), |text| calculus.answer_about(term, &text))?;
         let (answer, reason) = match compare(&mut calculus.store, term, other, 10 * BUDGET) {
             Comparison::Equal => ("equal", "The Böhm trees are the same.".to_owned()),
             Comparison::Different(0) => ("different", "The Böhm trees differ at the root.".to_owned()),

@@ -66,7 +66,7 @@ impl Session {
         );
 
         let mut caption = match stage.checked_sub(1) {
-            Some(stage) => caption(&result.stages[stage]),
+            Some(stage) => caption(&result.stages[stage], &shown),
             None if original.is_empty() => "No steps: the term alone is a standard sequence.".to_owned(),
             None if is_last => "This reduction is standard already.".to_owned(),
             None => format!("The reduction as given: {}.", counted(original.len(), "step")),
@@ -101,7 +101,7 @@ impl Session {
     }
 }
 
-fn caption(stage: &Stage) -> String {
+fn caption(stage: &Stage, steps: &[(Path, usize)]) -> String {
     let effect = |steps: &[usize], verb: &str| match steps {
         [] => String::new(),
         [step] => format!(" It {verb} step {}.", step + 1),
@@ -111,8 +111,10 @@ fn caption(stage: &Stage) -> String {
         ),
     };
     let (moved, place) = (stage.moved + 1, stage.placed);
+    let is_copy = steps.iter().filter(|(_, origin)| *origin == stage.moved).count() > 1;
     format!(
-        "Step {moved} moves up to place {place}.{}{}",
+        "{} {moved} moves up to place {place}.{}{}",
+        if is_copy { "A copy of original step" } else { "Original step" },
         effect(&stage.copied, "copies"),
         effect(&stage.dropped, "erases")
     )

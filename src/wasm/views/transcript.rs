@@ -1,8 +1,10 @@
 //! A reduction as text that reads back, or as a LaTeX `align*`.
 
 use crate::error::{Limit, MAX_TEXT_BYTES, Result};
+use crate::reduce::Calculus;
 use crate::scene::output::Latex;
 use crate::syntax::Printed;
+use crate::term::Shape;
 use crate::wasm::display::WHOLE;
 use crate::wasm::replay::Move;
 use crate::wasm::session::Session;
@@ -55,8 +57,25 @@ impl Session {
             true => {
                 format!("% Needs \\usepackage{{amsmath}}\n\\begin{{align*}}\n{}\n\\end{{align*}}\n", out.trim_end())
             }
-            false if calculus.store.signature.arithmetic => format!(":use arithmetic\n{out}"),
-            false => out,
+            false => directives(&calculus)? + &out,
         })
     }
+}
+
+/// The constants and rules that the terms need in order to mean the same when they are read back.
+fn directives(calculus: &Calculus) -> Result<String> {
+    let store = &calculus.store;
+    let mut out = if store.signature.arithmetic { ":use arithmetic\n" } else { "" }.to_owned();
+    let constants = calculus.scope.definitions().filter(|it| store.shape(it.term) == Shape::Ct(it.name));
+    let names: Vec<&str> = constants.map(|it| store.name(it.name)).collect();
+    if !names.is_empty() {
+        out += &format!(":const {}\n", names.join(" "));
+    }
+    for (&(c1, c2), &result) in &store.signature.rules {
+        out += &format!(":delta {} {} = {}\n", store.name(c1), store.name(c2), calculus.print(result)?);
+        if out.len() > MAX_TEXT_BYTES {
+            return Err(Limit::Text.into());
+        }
+    }
+    Ok(out)
 }

@@ -7,7 +7,7 @@ import { ACCENT } from "../../canvas/palette";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
 import { Button, Choice } from "../../parts/controls";
-import { ProofTree } from "../../parts/proof";
+import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
 import { fingerprint, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
@@ -97,13 +97,11 @@ function Terms({ view, plain }: { view: DevelopView; plain: string | null }): VN
         <summary>One redex at a time</summary>
         {asOrders && <OneAtATime view={view} />}
       </details>
-      <details>
-        <summary>Derivation, with label {view.label}</summary>
+      <Derivation title={`Derivation, with label ${view.label}`} proof={view.proof}>
         <p class="status">
           The label of β is 1 + m + n · no: the body’s label, and the argument’s for each occurrence.
         </p>
-        <ProofTree proof={view.proof} />
-      </details>
+      </Derivation>
     </>
   );
 }

@@ -4,7 +4,8 @@ import type { ComponentChildren, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
-import { ACCENT, COLOURS, colourInk, TEXT } from "../../canvas/palette";
+import { ACCENT, COLOURS, colourInk, TEXT, WARNING } from "../../canvas/palette";
+import type { Legend } from "../../canvas/stage";
 import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
@@ -109,6 +110,9 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
   const { view, own, routes = [] } = graph ?? {};
   const showsLacking = selection.lacking && settings.passing === "name";
 
+  const legend: Legend = routes.map(({ name }, at) => [name, colourInk(at)]);
+  if (showsLacking) legend.push(["no step by value", WARNING]);
+
   // Until the graph has caught up with a step, its edges are not those of the term's redexes.
   const marks = useRef<number[]>([]);
   if (isFresh) marks.current = graph ? marksOf(graph, term, !overlay, showsLacking) : [];
@@ -144,6 +148,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         subject={String(graph?.layouts)}
         holdCamera={view?.grown}
         marks={marks.current}
+        legend={legend}
         follow={own?.node}
         onItem={goToItem}
         onHover={hover}
@@ -152,18 +157,14 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         <Problem>{error}</Problem>
         {hovered !== undefined && <Peek item={hovered} />}
       </Canvas>
-      {(routes.length > 0 || showsLacking) && (
+      {legend.length > 0 && (
         <ul class="legend">
-          {routes.map(({ name }, at) => (
+          {legend.map(([name, ink], at) => (
             <li key={name}>
-              <i style={{ background: `var(--line-${at % COLOURS})` }} /> {name}
+              {ink === WARNING ? <i class="lacking" /> : <i style={{ background: `var(--line-${at % COLOURS})` }} />}{" "}
+              {name}
             </li>
           ))}
-          {showsLacking && (
-            <li>
-              <i class="lacking" /> no step by value
-            </li>
-          )}
         </ul>
       )}
       {view && !overlay && <Facts view={view} />}

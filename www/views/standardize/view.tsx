@@ -7,7 +7,7 @@ import { ask } from "../../engine/client";
 import { useQuery } from "../../engine/query";
 import { Button, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
-import { ProofTree } from "../../parts/proof";
+import { Derivation } from "../../parts/proof";
 import { copy } from "../../shell/dialogs";
 import { counted } from "../../state/messages";
 import { fingerprint, goTo, inTurn, moves, select, work } from "../../state/store";
@@ -103,12 +103,7 @@ export function Standardize(): VNode {
           Copy it as LaTeX
         </Button>
       </div>
-      {view?.proof && (
-        <details>
-          <summary>The srs derivation</summary>
-          <ProofTree proof={view.proof} />
-        </details>
-      )}
+      {view?.proof && <Derivation title="The srs derivation" proof={view.proof} />}
     </Panes>
   );
 }
