@@ -79,7 +79,7 @@ impl Calculus {
     /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the question's names.
     #[cfg(feature = "wasm")]
     pub(crate) fn answer_about(&mut self, question: Term, text: &str) -> Result<Term> {
-        let (answer, known) = (self.term(text)?, self.store.atoms(question));
+        let (answer, known) = (self.term(text)?, rustc_hash::FxHashSet::from_iter(self.store.atoms(question)));
         let keeps_to_names = |store: &Store, term: Term| store.atoms(term).iter().all(|atom| known.contains(atom));
         if self.names != Names::Auto || keeps_to_names(&self.store, answer) {
             return Ok(answer);
