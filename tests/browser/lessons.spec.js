@@ -134,7 +134,7 @@ test("stored progress of version 1 counts, except for an exercise that has been 
     await app.press("Finish");
     await expect(app.message).toContainText(message);
   }
-  await expect(page.locator(".exercise .term")).toHaveText("I b");
+  await expect(page.locator(".exercise .term")).toHaveText("(λx. x) b");
 });
 
 test("on an exercise, a clicker turns the page", async ({ app, page }) => {
