@@ -563,6 +563,7 @@ export class Painter {
     fitting(width: number, height: number, largest: number): Float32Array;
     itemAt(x: number, y: number): number | undefined;
     label(node: number, text: string): void;
+    legend(names: string[], inks: Uint32Array | number[]): void;
     load(scene: Uint32Array | number[]): void;
     look(x: number, y: number, scale: number, width: number, height: number, weight: number): void;
     /**

@@ -409,6 +409,24 @@ export class Painter {
         wasm.painter_label(this.__wbg_ptr, val2, ptr0, len0);
     }
     /**
+     * @param {string[]} names
+     * @param {Uint32Array | number[]} inks
+     */
+    legend(names, inks) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayJsValueToWasm0(names, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray32ToWasm0(inks, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__externref_drop_slice(ptr0, len0); wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+            throw e;
+        }
+        wasm.painter_legend(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+    }
+    /**
      * @param {Uint32Array | number[]} scene
      */
     load(scene) {
