@@ -2,7 +2,7 @@
 
 use super::boundary::invalid;
 use crate::error::{Error, Result, counted, excerpt};
-use crate::reduce::{Calculus, Redexes, Run, Strategy};
+use crate::reduce::{Calculus, Redexes, Run, Stop, Strategy};
 use crate::scene::Ink;
 use crate::term::{Passing, Path, RedexKind, Store, Term};
 use crate::theory::{RedexSet, follow};
@@ -14,6 +14,8 @@ pub(super) const MAX_RUN: u64 = 100_000_000;
 /// The theorems' views take reductions up to this long.
 pub(super) const MAX_SINGLE_STEPS: usize = 1_000;
 const MAX_COLOURED: usize = 120;
+/// A longer run is replayed in slices, so that the page can show its progress and stop it.
+const MAX_UNSLICED_RUN: u64 = 1_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Move {
@@ -94,19 +96,33 @@ pub(super) struct Replay {
     pub states: Vec<State>,
     /// Where the long moves led.
     pub jumps: FxHashMap<(Term, Move), Term>,
+    /// The long run that `advance` works on.
+    sliced: Option<SlicedRun>,
+    /// Whether the last `go_to` ended at that run.
+    pub is_unfinished: bool,
+}
+
+struct SlicedRun {
+    start: Term,
+    strategy: Strategy,
+    count: u64,
+    run: Run,
+    stop: Option<Stop>,
 }
 
 impl Replay {
     pub fn new(store: &Store, start: Term) -> Replay {
-        Replay { moves: Vec::new(), states: vec![State::new(store, start, &[], None)], jumps: FxHashMap::default() }
+        let states = vec![State::new(store, start, &[], None)];
+        Replay { moves: Vec::new(), states, jumps: FxHashMap::default(), sliced: None, is_unfinished: false }
     }
 
     pub fn last(&self) -> &State {
         &self.states[self.moves.len()]
     }
 
-    /// On an error it holds the moves before the bad one.
+    /// On an error it holds the moves before the one that failed. A limit is no verdict on that move.
     pub fn go_to(&mut self, calculus: &mut Calculus, moves: &[String]) -> Result<()> {
+        self.is_unfinished = false;
         for (at, text) in moves.iter().enumerate() {
             let done = text.parse().and_then(|next| match self.moves.get(at) == Some(&next) {
                 true => Ok(()),
@@ -114,7 +130,10 @@ impl Replay {
             });
             if let Err(error) = done {
                 self.truncate(at);
-                return Err(invalid(format!("Step {} cannot be made. {error}", at + 1)));
+                return Err(match error {
+                    Error::Limit(_) => error,
+                    _ => invalid(format!("Step {} cannot be made. {error}", at + 1)),
+                });
             }
         }
         self.truncate(moves.len());
@@ -143,12 +162,64 @@ impl Replay {
             }
             _ => match self.jumps.get(&(term, next.clone())) {
                 Some(&reduct) => reduct,
-                None => *self.jumps.entry((term, next.clone())).or_insert(jump(calculus, term, &next)?),
+                None => {
+                    let reduct = self.jump(calculus, term, &next)?;
+                    self.jumps.insert((term, next.clone()), reduct);
+                    reduct
+                }
             },
         };
         self.states.push(State::new(&calculus.store, reduct, &residuals, spent));
         self.moves.push(next);
         Ok(())
+    }
+
+    fn jump(&mut self, calculus: &mut Calculus, term: Term, next: &Move) -> Result<Term> {
+        calculus.store.check_memory()?;
+        match *next {
+            Move::Run(strategy, count) => self.end_of_run(calculus, term, strategy, count),
+            _ if calculus.store.passing == Passing::Value => {
+                Err(invalid("Evaluation is by name, so it is no step by value."))
+            }
+            _ => calculus.normalize(term).map_err(|stop| match stop {
+                Stop::Limit(limit) => limit.into(),
+                _ => invalid("Evaluation finds no normal form."),
+            }),
+        }
+    }
+
+    fn end_of_run(&mut self, calculus: &mut Calculus, start: Term, strategy: Strategy, count: u64) -> Result<Term> {
+        let begun = self.sliced.take().filter(|it| (it.start, it.strategy, it.count) == (start, strategy, count));
+        if begun.is_none()
+            && let Some(end) = calculus.reduce_at_once(start, strategy, count).filter(|end| end.steps == count)
+        {
+            return Ok(end.term);
+        }
+        let mut sliced = begun.unwrap_or_else(|| {
+            let mut run = Run::new(&calculus.store, start, strategy);
+            let stop = (count <= MAX_UNSLICED_RUN).then(|| run.replay(count));
+            SlicedRun { start, strategy, count, run, stop }
+        });
+        let error = match sliced.stop {
+            Some(_) if sliced.run.steps == count => return Ok(sliced.run.term_in(&mut calculus.store)),
+            Some(Stop::Limit(limit)) => limit.into(),
+            Some(_) => invalid(format!("The strategy stops after {}.", counted(sliced.run.steps as usize, "step"))),
+            None => invalid("Its run has not been replayed yet."),
+        };
+        self.is_unfinished = sliced.stop.is_none();
+        self.sliced = Some(sliced);
+        Err(error)
+    }
+
+    /// Takes a few more steps of the unfinished run. Gives its count so far, unless it is over.
+    pub fn advance(&mut self, steps: u64) -> Option<u64> {
+        let sliced = self.sliced.as_mut().filter(|sliced| sliced.stop.is_none())?;
+        let stop = sliced.run.replay(sliced.count.min(sliced.run.steps + steps));
+        if stop == Stop::Steps && sliced.run.steps < sliced.count {
+            return Some(sliced.run.steps);
+        }
+        sliced.stop = Some(stop);
+        None
     }
 
     /// The single steps of one move, if there are few enough to list.
@@ -207,26 +278,5 @@ impl Replay {
             term = term.map(|term| store.step(term, path)).transpose()?;
         }
         Ok(paths)
-    }
-}
-
-fn jump(calculus: &mut Calculus, term: Term, next: &Move) -> Result<Term> {
-    calculus.store.check_memory()?;
-    match *next {
-        Move::Run(strategy, count) => {
-            if let Some(end) = calculus.reduce_at_once(term, strategy, count).filter(|end| end.steps == count) {
-                return Ok(end.term);
-            }
-            let mut run = Run::new(&calculus.store, term, strategy);
-            run.replay(count);
-            match run.steps == count {
-                true => Ok(run.term_in(&mut calculus.store)),
-                false => Err(invalid(format!("The strategy stops after {}.", counted(run.steps as usize, "step")))),
-            }
-        }
-        _ if calculus.store.passing == Passing::Value => {
-            Err(invalid("Evaluation is by name, so it is no step by value."))
-        }
-        _ => calculus.normalize(term).map_err(|_| invalid("Evaluation finds no normal form.")),
     }
 }

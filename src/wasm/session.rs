@@ -5,7 +5,7 @@ use super::boundary::{Settings, invalid, plain};
 use super::display::{Display, Preferences, Span, utf16_positions};
 use super::replay::Replay;
 use super::views::{Explorer, Running};
-use crate::error::{MAX_NODES, Result, excerpt};
+use crate::error::{Error, MAX_NODES, Result, excerpt};
 use crate::reduce::Calculus;
 use crate::syntax::{Diagnostic, Document, Fix, Names, Style, print_with};
 use crate::term::{Parts, Shape, Store, Term};
@@ -52,6 +52,8 @@ pub struct Session {
     /// As the document left it.
     original: Calculus,
     start: Term,
+    /// The size of the store when it last held nothing that could be dropped.
+    kept_nodes: usize,
     outline: Option<Outline>,
     pub(super) calculus: Calculus,
     pub(super) replay: Replay,
@@ -84,6 +86,7 @@ impl Session {
         Ok(Session {
             original: calculus.clone(),
             start,
+            kept_nodes: calculus.store.node_count(),
             outline,
             calculus,
             replay,
@@ -105,11 +108,25 @@ impl Session {
         self.explorer.iter_mut().for_each(|explorer| explorer.prefer(&self.preferences));
     }
 
-    /// How many of the moves can be made.
+    /// How many of the moves are valid. It fails where it cannot tell.
     #[wasm_bindgen(js_name = validMoves)]
-    pub fn valid_moves(&mut self, moves: Vec<String>) -> usize {
-        _ = self.go_to(&moves);
-        self.replay.moves.len()
+    pub fn valid_moves(&mut self, moves: Vec<String>) -> Result<usize> {
+        match self.go_to(&moves) {
+            Err(error) if self.replay.is_unfinished || matches!(error, Error::Limit(_)) => Err(error),
+            _ => Ok(self.replay.moves.len()),
+        }
+    }
+
+    /// Whether the last question failed only because `advanceReplay` has work to do first.
+    #[wasm_bindgen(js_name = wantsReplay)]
+    pub fn wants_replay(&mut self) -> bool {
+        std::mem::take(&mut self.replay.is_unfinished)
+    }
+
+    /// Replays a few more steps of a long run. Gives the count so far, unless the run is over.
+    #[wasm_bindgen(js_name = advanceReplay)]
+    pub fn advance_replay(&mut self, steps: u32) -> Option<u32> {
+        self.replay.advance(steps.into()).map(|count| count as u32)
     }
 }
 
@@ -122,13 +139,23 @@ impl Session {
             .moves
             .first()
             .is_some_and(|first| moves.first().is_some_and(|text| text.parse().as_ref() == Ok(first)));
-        if !shares_start && self.calculus.store.node_count() > self.original.store.node_count() + MAX_NODES / 16 {
-            self.calculus = self.original.clone();
-            self.replay = Replay::new(&self.calculus.store, self.start);
-            self.display = Display::new(&mut self.calculus, &self.preferences, false);
+        if !shares_start && self.calculus.store.node_count() > self.kept_nodes + MAX_NODES / 16 {
+            self.drop_other_branches();
         }
         self.replay.go_to(&mut self.calculus, moves)?;
         Ok(self.replay.last().term)
+    }
+
+    /// The ends of runs are kept. A question about two long runs would otherwise lose one while it waits for the other.
+    fn drop_other_branches(&mut self) {
+        let old = std::mem::replace(&mut self.calculus, self.original.clone());
+        let mut jumps: Vec<_> = self.replay.jumps.drain().collect();
+        let mut ends: Vec<_> = jumps.iter_mut().flat_map(|((from, _), to)| [from, to]).collect();
+        self.calculus.store.adopt(&old.store, &mut ends);
+        self.replay = Replay::new(&self.calculus.store, self.start);
+        self.replay.jumps.extend(jumps);
+        self.display = Display::new(&mut self.calculus, &self.preferences, false);
+        self.kept_nodes = self.calculus.store.node_count();
     }
 
     /// A copy without η for one of the theorems' views. Dropping it gives the memory back.
