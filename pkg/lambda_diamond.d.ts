@@ -590,6 +590,10 @@ export class Painter {
 export class Session {
     free(): void;
     /**
+     * Replays a few more steps of a long run. Gives the count so far, unless the run is over.
+     */
+    advanceReplay(steps: number): number | undefined;
+    /**
      * Takes a few more steps. Gives the count so far, unless the run is over.
      */
     advanceRun(steps: number): number | undefined;
@@ -684,9 +688,13 @@ export class Session {
      */
     transcript(moves: string[], skip: number, as_latex: boolean): string;
     /**
-     * How many of the moves can be made.
+     * How many of the moves are valid. It fails where it cannot tell.
      */
     validMoves(moves: string[]): number;
+    /**
+     * Whether the last question failed only because `advanceReplay` has work to do first.
+     */
+    wantsReplay(): boolean;
     /**
      * Real steps to a node or along a link, from the latest term of the branch that can get there.
      */

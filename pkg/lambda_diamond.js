@@ -571,6 +571,15 @@ export class Session {
         wasm.__wbg_session_free(ptr, 0);
     }
     /**
+     * Replays a few more steps of a long run. Gives the count so far, unless the run is over.
+     * @param {number} steps
+     * @returns {number | undefined}
+     */
+    advanceReplay(steps) {
+        const ret = wasm.session_advanceReplay(this.__wbg_ptr, steps);
+        return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    }
+    /**
      * Takes a few more steps. Gives the count so far, unless the run is over.
      * @param {number} steps
      * @returns {number | undefined}
@@ -1137,7 +1146,7 @@ export class Session {
         }
     }
     /**
-     * How many of the moves can be made.
+     * How many of the moves are valid. It fails where it cannot tell.
      * @param {string[]} moves
      * @returns {number}
      */
@@ -1145,7 +1154,18 @@ export class Session {
         const ptr0 = passArrayJsValueToWasm0(moves, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
         const ret = wasm.session_validMoves(this.__wbg_ptr, ptr0, len0);
-        return ret >>> 0;
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] >>> 0;
+    }
+    /**
+     * Whether the last question failed only because `advanceReplay` has work to do first.
+     * @returns {boolean}
+     */
+    wantsReplay() {
+        const ret = wasm.session_wantsReplay(this.__wbg_ptr);
+        return ret !== 0;
     }
     /**
      * Real steps to a node or along a link, from the latest term of the branch that can get there.
