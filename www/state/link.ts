@@ -1,36 +1,65 @@
 // Links. Everything is in the address, so none needs a server.
 
 import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
-import { MAX_WORK_BYTES, readWork, writeWork } from "./format";
-import { isOneOf, newWork, PASSINGS, VIEWS, type Work } from "./work";
+import { exportWork, MAX_WORK_BYTES, readWork, type Salvage } from "./format";
+import { newWork, PASSINGS, VIEWS, type Work } from "./work";
 
 const CUT_OFF = "This link is cut off or damaged. Copy it again, whole.";
+const PUSHED_BYTES = 1024;
+const TRAILER_BYTES = 8;
 
 function pack(text: string): string {
   const bytes = gzipSync(strToU8(text), { level: 9, mtime: 0 });
   return btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "");
 }
 
-/** Inflates a little at a time, so that a small link cannot fill the memory. */
+/** Mail wraps and escapes a link, and takes in the punctuation after it. None of that is base64. */
+function bytesOf(packed: string): Uint8Array {
+  const unescaped = packed.replace(/%([0-9a-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  const base64 = unescaped
+    .replaceAll("-", "+")
+    .replaceAll("_", "/")
+    .replace(/[^A-Za-z0-9+/]/g, "");
+  return strToU8(atob(base64), true);
+}
+
+/** Inflates a little at a time, and stops once it is over the limit, so that a small link cannot fill the memory. */
+function inflate(bytes: Uint8Array): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    chunks.push(chunk);
+    size += chunk.length;
+  });
+  for (let at = 0; at < bytes.length && size <= MAX_WORK_BYTES; at += PUSHED_BYTES) {
+    stream.push(bytes.subarray(at, at + PUSHED_BYTES), at + PUSHED_BYTES >= bytes.length);
+  }
+  const whole = new Uint8Array(size);
+  let filled = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return whole;
+}
+
+/** A gzip file ends with the CRC and the size of its content. The library writes them, but does not check them. */
+const trailerOf = (gzipped: Uint8Array): string => gzipped.subarray(-TRAILER_BYTES).join();
+
 function unpack(packed: string): string {
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  let [text, size, declared] = ["", 0, -1];
+  let bytes: Uint8Array;
+  let content: Uint8Array;
   try {
-    const bytes = strToU8(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), true);
-    declared = new DataView(bytes.buffer).getUint32(bytes.length - 4, true);
-    const stream = new Gunzip((chunk) => {
-      size += chunk.length;
-      text += decoder.decode(chunk, { stream: true });
-    });
-    for (let at = 0; at < bytes.length && size <= MAX_WORK_BYTES; at += 1024) {
-      stream.push(bytes.subarray(at, at + 1024), at + 1024 >= bytes.length);
-    }
+    bytes = bytesOf(packed);
+    content = inflate(bytes);
   } catch {
     throw new Error(CUT_OFF);
   }
-  if (size > MAX_WORK_BYTES) throw new Error("This link unpacks to more than the limit of 16 MB.");
-  if (size !== declared) throw new Error(CUT_OFF);
-  return text;
+  if (content.length > MAX_WORK_BYTES) throw new Error("This link unpacks to more than the limit of 16 MB.");
+  if (trailerOf(bytes) !== trailerOf(gzipSync(content, { level: 0 }))) throw new Error(CUT_OFF);
+  return strFromU8(content);
 }
 
 function linkTo(key: string, text: string): string {
@@ -40,34 +69,40 @@ function linkTo(key: string, text: string): string {
   return url.href;
 }
 
-export const workLink = (work: Work): string => linkTo("work", writeWork(work));
+export const workLink = (work: Work): string => linkTo("work", exportWork(work));
 export const lessonLink = (text: string): string => linkTo("lesson", text);
 
-export type Linked = { work: Work } | { lesson: string };
+export type Linked = Salvage | { lesson: string };
+
+/** People write these by hand: "Church–Rosser", "church_rosser" and "churchrosser." all mean one view. */
+function spelt<T extends string>(choices: readonly T[], given: string | null): T | undefined {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
+  return choices.find((choice) => letters(choice) === letters(given ?? ""));
+}
+
+function readParameters(parameters: URLSearchParams, fallback: string): Salvage | undefined {
+  if (!["term", "passing", "view"].some((name) => parameters.has(name))) return undefined;
+  const passing = spelt(PASSINGS, parameters.get("passing"));
+  const view = spelt(VIEWS, parameters.get("view"));
+  const blank = newWork(parameters.get("term") ?? fallback);
+  const work = { ...blank, view: view ?? blank.view, settings: { ...blank.settings, passing: passing ?? "name" } };
+  if (parameters.has("passing") && !passing) return { work, damage: "In a link, passing is “name” or “value”." };
+  if (parameters.has("view") && !view) return { work, damage: `In a link, view is one of ${VIEWS.join(", ")}.` };
+  return { work, damage: undefined };
+}
 
 /** What an address asks for, if anything. */
 export function readLink(url: URL, fallback: string): Linked | undefined {
-  const [, key, packed = ""] = /^#(work|lesson)\b=?([^&]*)/.exec(url.hash) ?? [];
-  if (key === "work") return { work: readWork(unpack(packed)) };
+  const [, key, packed = ""] = /^#(work|lesson)\b([^&]*)/.exec(url.hash) ?? [];
+  if (key === "work") return readWork(unpack(packed));
   if (key === "lesson") return { lesson: unpack(packed) };
-  const [term, passing, view] = ["term", "passing", "view"].map((name) => url.searchParams.get(name) ?? undefined);
-  if ((term ?? passing ?? view) === undefined) return undefined;
-  const work = newWork(term ?? fallback);
-  // People write these by hand: "Church–Rosser", "church_rosser" and "churchrosser" all mean one view.
-  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
-  return {
-    work: {
-      ...work,
-      view: VIEWS.find((name) => letters(name) === letters(view ?? "")) ?? work.view,
-      settings: { ...work.settings, passing: isOneOf(PASSINGS, passing) ? passing : "name" },
-    },
-  };
+  // An escaped “=” is the only one that a parameter can lack.
+  const query = url.search.replace(/([?&](?:term|passing|view))%3D/gi, "$1=");
+  return readParameters(new URLSearchParams(query), fallback);
 }
 
-/** A sentence about a hand-written link's value that means nothing, if it has one. */
-export function unknownParameter(url: URL, work: Work): string | undefined {
-  const [passing, view] = [url.searchParams.get("passing"), url.searchParams.get("view")];
-  if (passing !== null && !isOneOf(PASSINGS, passing)) return "In a link, passing is “name” or “value”.";
-  const isUnknownView = view !== null && work.view === "reduce" && view.toLowerCase() !== "reduce";
-  return isUnknownView ? `In a link, view is one of ${VIEWS.join(", ")}.` : undefined;
+/** What a hand-written link's term would be without each of the marks after it that mail may have added. */
+export function shorterTerms(url: URL, term: string): string[] {
+  const [, marks = ""] = /[?&]term(?:=|%3D)[^&]*?((?:[.),]|%3E){1,3})$/i.exec(url.search) ?? [];
+  return [...decodeURIComponent(marks)].map((_, at) => term.slice(0, -1 - at));
 }
