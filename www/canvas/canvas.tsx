@@ -5,7 +5,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
-import { isPresenting, theme } from "../shell/modes";
+import { hasForcedColours, isPresenting, theme } from "../shell/modes";
 import { ACCENT } from "./palette";
 import { type Legend, Stage } from "./stage";
 
@@ -79,7 +79,7 @@ export function Canvas({
   }, []);
   const [weight, currentTheme] = [isPresenting.value ? 1.6 : 1, theme.value];
   // biome-ignore lint/correctness/useExhaustiveDependencies: the palette follows the theme
-  useLayoutEffect(() => stage?.restyle(weight), [stage, weight, currentTheme]);
+  useLayoutEffect(() => stage?.restyle(weight), [stage, weight, currentTheme, hasForcedColours.value]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;

@@ -8,14 +8,27 @@ export const WARNING = NAMES.indexOf("warning");
 export const COLOURS = 6;
 export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 
-export function readPalette(theme?: "light"): Uint32Array {
+/** CSS colours as `0xRRGGBB`. */
+function resolve(colours: string[], theme?: "light"): Uint32Array {
   const probe = document.body.appendChild(document.createElement("i"));
+  // Forced colours would otherwise give every ink the colour of text.
+  probe.style.setProperty("forced-color-adjust", "none");
   if (theme) probe.dataset.theme = theme;
-  const palette = Uint32Array.from(NAMES, (name) => {
-    probe.style.color = `var(--${name})`;
+  const resolved = Uint32Array.from(colours, (colour) => {
+    probe.style.color = colour;
     const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
     return channels.slice(0, 3).reduce((rgb, channel) => (rgb << 8) | Number(channel), 0);
   });
   probe.remove();
-  return palette;
+  return resolved;
 }
+
+export function readPalette(theme?: "light"): Uint32Array {
+  const variables = NAMES.map((name) => `var(--${name})`);
+  return resolve(variables, theme);
+}
+
+export const systemPaper = (): number => resolve(["Canvas"])[0] ?? 0;
+
+/** Green carries most of a colour's brightness. */
+export const isDark = (rgb: number): boolean => ((rgb >> 8) & 0xff) < 0x80;

@@ -1,6 +1,7 @@
 // The theme and Present mode.
 
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { isDark, systemPaper } from "../canvas/palette";
 import { recall, remember } from "../state/shelf";
 import { isOneOf } from "../state/work";
 
@@ -10,15 +11,24 @@ type ThemeChoice = (typeof THEMES)[number];
 const stored = recall("localStorage", "theme");
 export const themeChoice = signal<ThemeChoice>(isOneOf(THEMES, stored) ? stored : "auto");
 
-const darkness = matchMedia("(prefers-color-scheme: dark)");
-const prefersDark = signal(darkness.matches);
-darkness.addEventListener("change", () => {
-  prefersDark.value = darkness.matches;
-});
+function watchMedia(query: string): ReadonlySignal<boolean> {
+  const media = matchMedia(query);
+  const matches = signal(media.matches);
+  media.addEventListener("change", () => {
+    matches.value = media.matches;
+  });
+  return matches;
+}
 
-export const theme = computed(() =>
-  themeChoice.value === "auto" ? (prefersDark.value ? "dark" : "light") : themeChoice.value,
-);
+const prefersDark = watchMedia("(prefers-color-scheme: dark)");
+export const hasForcedColours = watchMedia("(forced-colors: active)");
+
+/** Forced colours decide the paper, whatever theme is chosen, and the redexes' colours must stand out on it. */
+export const theme = computed(() => {
+  const preferred = prefersDark.value ? "dark" : "light";
+  if (hasForcedColours.value) return isDark(systemPaper()) ? "dark" : "light";
+  return themeChoice.value === "auto" ? preferred : themeChoice.value;
+});
 
 export function chooseTheme(choice: ThemeChoice): void {
   themeChoice.value = choice;
