@@ -7,5 +7,5 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   server: { host: "localhost", watch: { ignored: ["**/target/**"] } },
   optimizeDeps: { entries: ["index.html"] },
-  build: { target: "es2023", modulePreload: false, chunkSizeWarningLimit: 3000 },
+  build: { target: ["safari17", "firefox125", "chrome114"], modulePreload: false, chunkSizeWarningLimit: 3000 },
 });
