@@ -1,8 +1,9 @@
 import { render } from "preact";
-import { wasm } from "./engine/client";
+import { wasm } from "./engine/module";
 import { App } from "./shell/app";
 import { onKey } from "./shell/keys";
-import { openAddress, openFile, openFirst } from "./shell/opening";
+import { openAfterNavigation, openFile, openFirst } from "./shell/opening";
+import { isSupported, showUnsupported } from "./shell/support";
 import { startKeeping } from "./state/keeping";
 import { complain } from "./state/messages";
 import "./style/index.css";
@@ -10,25 +11,29 @@ import "./style/index.css";
 /** Set by the build: only the hosted site has a service worker. */
 declare const IS_HOSTED: boolean;
 
-render(<App />, document.getElementById("app") ?? document.body);
-
-addEventListener("keydown", onKey);
-addEventListener("hashchange", () => openAddress().catch(complain));
-addEventListener("unhandledrejection", (event) => complain(event.reason));
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => {
+function openDropped(event: DragEvent): void {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
   openFile(file).catch(complain);
-});
+}
 
-wasm.then(
-  async () => {
-    startKeeping();
-    await openFirst();
-    // The page works without it, so a refusal needs no message.
-    if (IS_HOSTED) navigator.serviceWorker?.register("offline.js").catch(() => {});
-  },
-  () => complain("The engine could not be loaded. Lambda Diamond needs a browser with WebAssembly."),
-);
+async function start(): Promise<void> {
+  const root = document.getElementById("app") ?? document.body;
+  root.replaceChildren();
+  render(<App />, root);
+
+  addEventListener("keydown", onKey);
+  addEventListener("popstate", openAfterNavigation);
+  addEventListener("unhandledrejection", (event) => complain(event.reason));
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", openDropped);
+
+  startKeeping();
+  await openFirst();
+  // The page works without it, so a refusal needs no message.
+  if (IS_HOSTED) wasm.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
+}
+
+if (isSupported()) void start();
+else showUnsupported();

@@ -72,13 +72,17 @@ test("a bad link gets a clear message, and nothing is lost", async ({ app, page 
     [link(work({ version: 2 })), "version 2, which needs a newer release"],
     [good.slice(0, 40), "cut off"],
     [link(work({ document: "x".repeat(17 << 20) })), "limit of 16 MB"],
-    [link(work({ steps: [[5, ""]] })), "“steps” makes no sense"],
     [link("[]"), "not work saved by"],
   ]) {
     await page.goto(app.url + hash);
     await expect(app.message).toContainText(message);
     await app.shows("(λx. x) mine");
   }
+  await page.goto(app.url + link(work({ steps: [[5, ""]] })));
+  await expect(app.message).toContainText("“steps” makes no sense");
+  await app.shows(PAPER);
+  await app.menu("File", "I (I mine), 1 step");
+  await app.shows("(λx. x) mine");
   await page.goto(
     app.url +
       link(

@@ -8,7 +8,8 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Finding } from "../../pkg/lambda_diamond.js";
 import { Button, Select } from "../parts/controls";
-import { chooseTerm, configure, edit, editorText, outline, work } from "../state/store";
+import { chooseTerm, configure, edit, outline } from "../state/reading";
+import { editorText, work } from "../state/store";
 import { extensions } from "./extensions";
 
 function mount(parent: HTMLElement): [EditorView, () => void] {

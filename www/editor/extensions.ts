@@ -5,7 +5,7 @@ import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
-import { outline } from "../state/store";
+import { outline } from "../state/reading";
 
 /** A typed `\` becomes λ, and the rest of `\lambda` is swallowed. Pasted text stays as it is. */
 const lambdaKey = EditorView.inputHandler.of((view, from, to, text) => {

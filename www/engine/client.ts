@@ -2,80 +2,79 @@
 
 import { signal } from "@preact/signals";
 import { type Remote, wrap } from "comlink";
-import { initSync, type Outline, type Session } from "../../pkg/lambda_diamond.js";
-import wasmUrl from "../../pkg/lambda_diamond_bg.wasm?url";
-import { inform } from "../state/messages";
-import type { Settings } from "../state/work";
-import type { Engine, GraphAnswer, GraphRequest, Question, Source } from "./worker";
+import { inform, Stopped } from "../state/messages";
+import { wasm } from "./module";
+import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
 /** A call that takes longer than this shows a Stop button. */
 const PATIENCE_MS = 700;
-
-/** Fetched once: the painter runs it here, and the engine in the worker. */
-export const wasm: Promise<WebAssembly.Module> = fetch(wasmUrl)
-  .then((response) => response.arrayBuffer())
-  .then((bytes) => WebAssembly.compile(bytes))
-  .then((module) => {
-    initSync({ module });
-    return module;
-  });
+/** After two deaths within this time, questions are not asked again: one of them may be what kills the engine. */
+const RELAPSE_MS = 10_000;
 
 export const isSlow = signal(false);
 /** Changes when questions should be asked again. */
 export const revivals = signal(0);
 
-interface Life {
+export interface Life {
   worker: Worker;
   remote: Remote<Engine>;
   ready: Promise<unknown>;
   waiting: Set<(error: Error) => void>;
 }
 
-let opened: Source | undefined;
-let life = spawn();
+let life: Life | undefined;
 let lastDeath = Number.NEGATIVE_INFINITY;
 const slowCalls = new Set<unknown>();
 
 function spawn(): Life {
   const worker = new EngineWorker();
   const remote = wrap<Engine>(worker);
-  const [lock, source] = [`lambda-diamond engine ${Math.random()}`, opened];
+  const lock = `lambda-diamond engine ${Math.random()}`;
   const died = (): void => {
-    if (life.worker === worker) revive();
+    if (life?.worker === worker) revive();
   };
   worker.addEventListener("error", died);
   const ready = wasm.then(async (module) => {
-    if (await remote.start(module, lock)) void navigator.locks.request(lock, died);
-    if (source) await remote.open(source);
+    // WebKit rejects a waiting request when the page is left. That is no news about the worker.
+    if (await remote.start(module, lock)) navigator.locks.request(lock, died).catch(() => {});
   });
   return { worker, remote, ready, waiting: new Set() };
 }
 
-function replaceWorker(reason: string): void {
+/** Ends whatever the engine is doing. The next call starts a new worker. */
+export function endWorker(reason: Error = new Stopped()): void {
   const old = life;
-  life = spawn();
-  old.worker.terminate();
-  for (const reject of old.waiting) reject(new Error(reason));
+  life = undefined;
+  old?.worker.terminate();
+  for (const reject of old?.waiting ?? []) reject(reason);
+}
+
+export function askAgain(): void {
+  revivals.value++;
 }
 
 function revive(): void {
-  replaceWorker("The engine stopped on this job. Your work is kept.");
+  endWorker(new Error("The engine stopped on this job. Your work is kept."));
   inform("The engine stopped, and has been started again. Your work is kept.");
-  // A job that kills the engine must not be retried for ever.
-  if (performance.now() - lastDeath > 10_000) revivals.value++;
+  if (performance.now() - lastDeath > RELAPSE_MS) askAgain();
   lastDeath = performance.now();
 }
 
-/** Ends whatever the engine is doing. */
-export const interrupt = (): void => replaceWorker("Stopped.");
-
-function call<T>(request: (remote: Remote<Engine>) => Promise<T>): Promise<T> {
+/** Calls reach the worker in the order in which they are made. */
+export function call<T>(request: (life: Life) => Promise<T>): Promise<T> {
+  life ??= spawn();
   const called = life;
   return new Promise<T>((resolve, reject) => {
-    const timer = setTimeout(() => {
-      isSlow.value = slowCalls.add(timer).size > 0;
-    }, PATIENCE_MS);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // The wait for the download does not count: Stop could not shorten it.
+    const begin = (): Promise<T> => {
+      if (!called.waiting.has(fail)) throw new Stopped();
+      timer = setTimeout(() => {
+        isSlow.value = slowCalls.add(timer).size > 0;
+      }, PATIENCE_MS);
+      return request(called);
+    };
     const settle =
       <V>(finish: (value: V) => void) =>
       (value: V): void => {
@@ -87,42 +86,16 @@ function call<T>(request: (remote: Remote<Engine>) => Promise<T>): Promise<T> {
       };
     const fail = settle<Error>(reject);
     called.waiting.add(fail);
-    called.ready
-      .then(() => request(called.remote))
-      .then(settle(resolve), (error: Error) => {
-        const isTrap = error.name === "RuntimeError" || error.name === "RangeError";
-        if (isTrap && life === called) revive();
-        else fail(error);
-      });
+    called.ready.then(begin).then(settle(resolve), (error: Error) => {
+      const isTrap = error.name === "RuntimeError" || error.name === "RangeError";
+      if (isTrap && life === called) revive();
+      else fail(error);
+    });
   });
 }
 
-export async function open(source: Source): Promise<Outline> {
-  const outline = await call((remote) => remote.open(source));
-  if (outline.fingerprint !== undefined) opened = source;
-  return outline;
-}
-
-export function prefer(settings: Settings): Promise<void> {
-  opened &&= {
-    ...opened,
-    settings: { ...opened.settings, deBruijn: settings.deBruijn, fold: settings.fold, unfolded: settings.unfolded },
-  };
-  return call((remote) => remote.prefer(settings));
-}
-
-type Answer<Q extends keyof Session> = Promise<ReturnType<Session[Q]>>;
-
-export function ask<Q extends Question>(question: Q, ...args: Parameters<Session[Q]>): Answer<Q> {
-  return call((remote) => remote.ask(question, args)) as Answer<Q>;
-}
-
-export function askAbout<Q extends Question | "outline">(
-  source: Source,
-  question: Q,
-  ...args: Parameters<Session[Q]>
-): Answer<Q> {
-  return call((remote) => remote.askAbout(source, question, args)) as Answer<Q>;
-}
-
-export const askGraph = (request: GraphRequest): Promise<GraphAnswer> => call((remote) => remote.graph(request));
+// A browser may freeze or end the worker of a page that it keeps for Back, so such a page starts a new one.
+addEventListener("pagehide", () => endWorker());
+addEventListener("pageshow", (event) => {
+  if (event.persisted) askAgain();
+});

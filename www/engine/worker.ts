@@ -10,7 +10,10 @@ export interface Source {
   settings: Settings;
 }
 
-export type Question = Exclude<keyof Session, "free" | "outline" | "prefer" | "graph">;
+export type Question = Exclude<keyof Session, "free" | "outline" | "prefer" | "graph" | "wantsReplay">;
+
+/** A long run in the history must be replayed before the question is asked again. */
+export type Reply<T> = { answer: T } | "unfinished";
 
 export interface GraphRequest {
   /** The graph is extended along all of these. */
@@ -31,24 +34,36 @@ export interface GraphAnswer {
 }
 
 let memory: WebAssembly.Memory | undefined;
-let session: Session | undefined;
-let edition = 0;
+const sessions = new Map<number, Session>();
+/** Changes whenever a graph's labels may. */
+let looks = 0;
 
-function current(): Session {
+function reply<T>(id: number, answer: (session: Session) => T): Reply<T> {
+  const session = sessions.get(id);
   if (!session) throw new Error("There is no term yet.");
-  return session;
+  try {
+    return { answer: answer(session) };
+  } catch (error) {
+    const isTrap = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    if (!isTrap && session.wantsReplay()) return "unfinished";
+    throw error;
+  }
 }
 
-const create = ({ text, term, settings }: Source): Session => new Session(text, settings, term);
-
-function answer(target: Session, question: Question | "outline", args: unknown[]): unknown {
-  return Reflect.apply(target[question], target, args);
+function drawGraph(session: Session, id: number, request: GraphRequest): GraphAnswer {
+  const { branches, routes, byForce, lacking, known } = request;
+  const all = [...branches, ...routes.map(([moves]) => moves)];
+  const edges = Math.max(...all.map((moves) => session.exploreAlong(moves)));
+  const stamp = [id, looks, edges, byForce, lacking].join();
+  const view = stamp === known ? undefined : session.graph(byForce, lacking);
+  return { stamp, view, traces: routes.map(([moves, skip]) => session.trace(moves, skip)) };
 }
 
 const engine = {
   /** The worker holds the lock for as long as it lives, so the page learns at once if it dies. */
   async start(module: WebAssembly.Module, lock: string): Promise<boolean> {
     memory = initSync({ module }).memory;
+    looks = Math.random();
     return new Promise((resolve) => {
       const held = navigator.locks?.request(lock, () => new Promise(() => resolve(true)));
       if (held) held.catch(() => resolve(false));
@@ -56,50 +71,35 @@ const engine = {
     });
   },
 
-  /** A document with a mistake leaves the previous one open. */
-  open(source: Source): Outline {
-    const opened = create(source);
-    const outline = opened.outline();
-    if (outline.fingerprint === undefined) {
-      opened.free();
-    } else {
-      session?.free();
-      session = opened;
-      engine.prefer(source.settings);
-    }
-    return outline;
+  open(id: number, { text, term, settings }: Source): Outline {
+    const session = new Session(text, settings, term);
+    sessions.set(id, session);
+    session.prefer(settings.deBruijn, settings.fold, settings.unfolded);
+    return session.outline();
   },
 
-  prefer({ deBruijn, fold, unfolded }: Settings): void {
-    session?.prefer(deBruijn, fold, unfolded);
-    edition = Math.random();
+  close(id: number): void {
+    sessions.get(id)?.free();
+    sessions.delete(id);
   },
 
-  ask: (question: Question, args: unknown[]): unknown => answer(current(), question, args),
-
-  /** Asks about another document than the open one. */
-  askAbout(source: Source, question: Question | "outline", args: unknown[]): unknown {
-    const other = create(source);
-    try {
-      return answer(other, question, args);
-    } finally {
-      other.free();
-    }
+  prefer(id: number, { deBruijn, fold, unfolded }: Settings): void {
+    sessions.get(id)?.prefer(deBruijn, fold, unfolded);
+    looks = Math.random();
   },
 
-  graph({ branches, routes, byForce, lacking, known }: GraphRequest): GraphAnswer {
-    const all = [...branches, ...routes.map(([moves]) => moves)];
-    const stamp = [edition, Math.max(...all.map((moves) => current().exploreAlong(moves))), byForce, lacking].join();
-    const view = stamp === known ? undefined : current().graph(byForce, lacking);
-    const traces = routes.map(([moves, skip]) => current().trace(moves, skip));
-    return transfer({ stamp, view, traces }, view ? [view.picture.scene.buffer] : []);
-  },
+  ask: (id: number, question: Question, args: unknown[]): Reply<unknown> =>
+    reply(id, (session) => Reflect.apply(session[question], session, args)),
 
-  bytesOfMemory: (): number => memory?.buffer.byteLength ?? 0,
+  graph(id: number, request: GraphRequest): Reply<GraphAnswer> {
+    const drawn = reply(id, (session) => drawGraph(session, id, request));
+    const scene = drawn === "unfinished" ? undefined : drawn.answer.view?.picture.scene;
+    return transfer(drawn, scene ? [scene.buffer] : []);
+  },
 };
 
 export type Engine = typeof engine;
 
 expose(engine);
 // The benchmarks and the memory test look here.
-Object.assign(self, { bytesOfMemory: engine.bytesOfMemory });
+Object.assign(self, { bytesOfMemory: (): number => memory?.buffer.byteLength ?? 0 });

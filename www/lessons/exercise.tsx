@@ -3,12 +3,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Marking, ShownTerm } from "../../pkg/lambda_diamond.js";
-import { askAbout } from "../engine/client";
-import { useQuery } from "../engine/query";
+import { askAbout } from "../engine/session";
 import type { Source } from "../engine/worker";
 import { Button, Problem } from "../parts/controls";
 import { Term, toggled } from "../parts/term";
 import { TermInput } from "../parts/term-input";
+import { useQuery } from "../state/query";
 import { Named } from "../views/layout";
 import type { Kind, Page } from "./format";
 import { sourceOf } from "./state";

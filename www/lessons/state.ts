@@ -1,12 +1,13 @@
 // The open lesson, and how far the student has come in each.
 
 import { computed, signal } from "@preact/signals";
-import { askAbout } from "../engine/client";
+import { askAbout, withSession } from "../engine/session";
 import type { Source } from "../engine/worker";
 import { setUp } from "../state/examples";
 import { openWork } from "../state/keeping";
 import { describe } from "../state/messages";
-import { recall, remember } from "../state/shelf";
+import { askToPersist, recall, remember } from "../state/shelf";
+import { recallHere, rememberHere } from "../state/tab";
 import { type Lesson, mistake, type Page, readLesson } from "./format";
 
 interface Progress {
@@ -36,6 +37,7 @@ export function record(title: string, change: Partial<Progress>): void {
   const progress = { ...progressIn(title), ...change };
   known.value = { ...known.value, [keyOf(title)]: progress };
   remember("localStorage", keyOf(title), JSON.stringify(progress));
+  if (progress.solved.length > 0) askToPersist();
 }
 
 /** By what it asks and not by its page, so that progress stays true when a teacher revises the lesson. */
@@ -52,7 +54,7 @@ export function sourceOf({ setup }: Page): Source {
 /** Asks the engine whether a page's term, steps and exercise make sense. */
 async function check(page: Page): Promise<void> {
   const [source, { branches }] = [sourceOf(page), page.setup];
-  const { errors, fingerprint } = await askAbout(source, "outline");
+  const { errors, fingerprint } = await withSession(source, (session) => session.outline());
   if (fingerprint === undefined) {
     throw mistake(
       page.termLines[(errors[0]?.line ?? 1) - 1] ?? page.line,
@@ -80,10 +82,10 @@ async function check(page: Page): Promise<void> {
 
 export async function turnTo(lesson: Lesson, at: number): Promise<void> {
   const page = lesson.pages[at];
-  if (page && page.termLines.length > 0) await openWork(setUp(page.setup));
+  if (page && page.termLines.length > 0) await openWork(setUp(page.setup), { isBuiltIn: true });
   reading.value = { lesson, at };
   record(lesson.title, { page: at });
-  remember("sessionStorage", "lesson", lesson.text);
+  rememberHere("lesson", lesson.text);
 }
 
 export async function openLesson(text: string): Promise<void> {
@@ -94,6 +96,7 @@ export async function openLesson(text: string): Promise<void> {
   if (lesson.pages[at]?.termLines.length === 0) {
     await openWork(
       setUp(lesson.pages.slice(0, at).findLast((it) => it.termLines.length > 0)?.setup ?? { document: "" }),
+      { isBuiltIn: true },
     );
   }
   await turnTo(lesson, at);
@@ -101,12 +104,12 @@ export async function openLesson(text: string): Promise<void> {
 
 /** After a reload, the work is back already. */
 export function resumeLesson(): void {
-  const text = recall("sessionStorage", "lesson");
+  const text = recallHere("lesson");
   const lesson = text ? readLesson(text) : undefined;
-  if (lesson) reading.value = { lesson, at: Math.min(progressIn(lesson.title).page, lesson.pages.length - 1) };
+  reading.value = lesson && { lesson, at: Math.min(progressIn(lesson.title).page, lesson.pages.length - 1) };
 }
 
 export function closeLesson(): void {
-  if (reading.peek()) remember("sessionStorage", "lesson", "");
+  if (reading.peek()) rememberHere("lesson", "");
   reading.value = undefined;
 }

@@ -2,6 +2,8 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { askAgain } from "../engine/client";
+import { Stopped } from "../state/messages";
 
 interface ButtonProps {
   onClick: () => unknown;
@@ -136,6 +138,16 @@ export function Item({ onClick, children }: { onClick: () => unknown; children: 
 }
 
 export function Problem({ children }: { children: string | undefined }): VNode | null {
+  if (children === Stopped.MESSAGE) {
+    return (
+      <p class="problem stopped" role="status">
+        {children}{" "}
+        <Button kind="chip" onClick={askAgain}>
+          Go on
+        </Button>
+      </p>
+    );
+  }
   return children ? (
     <p class="problem" role="alert">
       {children}

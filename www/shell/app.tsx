@@ -3,15 +3,16 @@
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { Editor } from "../editor/editor";
-import { interrupt, isSlow } from "../engine/client";
+import { isSlow } from "../engine/client";
+import { progress, stop } from "../engine/slices";
 import { LessonPage } from "../lessons/page";
 import { isExercising } from "../lessons/state";
-import { Button, Choice, Menu } from "../parts/controls";
-import { progress } from "../state/jobs";
+import { Button, Choice, Menu, Problem } from "../parts/controls";
 import { workLink } from "../state/link";
 import { announcement, message } from "../state/messages";
+import { configure, loadingFailure, outline } from "../state/reading";
 import { isEmbedded } from "../state/shelf";
-import { configure, edition, outline, update, work } from "../state/store";
+import { edition, update, work } from "../state/store";
 import { VIEWS, type View } from "../state/work";
 import { ChurchRosser } from "../views/church-rosser/view";
 import { Develop } from "../views/develop/view";
@@ -61,7 +62,7 @@ function Header(): VNode {
       </div>
       <Passing />
       <div class="row">
-        <Button kind="quiet" onClick={() => copy(workLink(work.peek()), "The link")}>
+        <Button kind="quiet" onClick={async () => copy(workLink(work.peek()), "The link")}>
           Share
         </Button>
         <Menu label="Export">{() => <Exports />}</Menu>
@@ -112,6 +113,7 @@ function CurrentView(): VNode {
   const Component = COMPONENTS[view.value];
   if (hasTerm.value) return <Component />;
   const read = outline.value;
+  if (loadingFailure.value) return <Problem>{loadingFailure.value}</Problem>;
   if (!read || read.fingerprint !== undefined) return <p class="blank">Loading…</p>;
   return (
     <p class="blank">
@@ -123,7 +125,7 @@ function CurrentView(): VNode {
 }
 
 function Messages(): VNode {
-  const [shown, job] = [message.value, isSlow.value ? { text: "Working…", stop: interrupt } : progress.value];
+  const [shown, job] = [message.value, progress.value ?? (isSlow.value ? "Working…" : undefined)];
   const dismiss = (): void => {
     message.value = undefined;
   };
@@ -131,7 +133,7 @@ function Messages(): VNode {
     <aside class="messages" aria-label="Messages">
       {job && (
         <p class="toast" data-testid="progress">
-          {job.text} <Button onClick={job.stop}>Stop</Button>
+          {job} <Button onClick={stop}>Stop</Button>
         </p>
       )}
       <div role="status">

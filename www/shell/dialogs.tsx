@@ -80,7 +80,7 @@ function QrCode({ link }: { link: string }): VNode {
   );
 }
 
-export function showQrCode(): void {
+export async function showQrCode(): Promise<void> {
   dialog.value = { title: "Open this on your phone", content: <QrCode link={workLink(work.peek())} /> };
 }
 

@@ -2,16 +2,16 @@
 
 import type { VNode } from "preact";
 import { activeStage } from "../canvas/canvas";
-import { ask } from "../engine/client";
 import { LESSONS } from "../lessons/library";
 import { isFinished, openLesson } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { EXAMPLES } from "../state/examples";
 import { download } from "../state/files";
-import { readWork, writeWork } from "../state/format";
+import { exportWork, readWork } from "../state/format";
 import { complain, counted } from "../state/messages";
-import { begunAt, discard, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
-import { configure, moves, work } from "../state/store";
+import { configure } from "../state/reading";
+import { begunAt, discard, isPersistent, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
+import { ask, moves, work } from "../state/store";
 import { NAMINGS, VIEWS, type View } from "../state/work";
 import { copy, showQrCode } from "./dialogs";
 import { chooseTheme, THEMES, themeChoice } from "./modes";
@@ -50,6 +50,11 @@ function pickFile(): void {
   input.click();
 }
 
+function Impermanence({ children }: { children: string }): VNode | null {
+  if (isPersistent.value) return null;
+  return <p class="aside">The browser may delete {children}. Safari does after seven days without a visit.</p>;
+}
+
 export function Lessons(): VNode {
   return (
     <>
@@ -58,6 +63,7 @@ export function Lessons(): VNode {
           {at + 1}. {title} {isFinished(title) && <span class="done">✓ done</span>}
         </Item>
       ))}
+      <Impermanence>your progress</Impermanence>
       <h2>From a teacher</h2>
       <Item onClick={pickFile}>Open a lesson file…</Item>
     </>
@@ -66,7 +72,7 @@ export function Lessons(): VNode {
 
 function summarize(key: string): string {
   try {
-    const { draft, document, steps, settings } = readWork(unshelve(key) ?? "");
+    const { draft, document, steps, settings } = readWork(unshelve(key) ?? "").work;
     const last = (draft ?? document).trim().slice(-2000).split("\n").at(-1) ?? "";
     return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${counted(steps.length, "step")}${settings.passing === "value" ? " by value" : ""}`;
   } catch {
@@ -80,10 +86,13 @@ export function Files(): VNode {
   return (
     <>
       <Item onClick={pickFile}>Open a file…</Item>
-      <Item onClick={() => download("work.lambda-diamond.json", writeWork(work.peek()), "application/json")}>
+      <Item
+        onClick={attempt(async () => download("work.lambda-diamond.json", exportWork(work.peek()), "application/json"))}
+      >
         Save the work to a file
       </Item>
       {keys.length > 0 && <h2>Kept in this browser</h2>}
+      {keys.length > 0 && <Impermanence>these, so save what matters to a file</Impermanence>}
       {keys.map((key) => (
         <div key={key} class="kept">
           <Item onClick={attempt(() => openShelved(key))}>

@@ -1,59 +1,69 @@
 // Everything that can replace the work: the address, an example, a file, the shelf.
 
+import { withSession } from "../engine/session";
 import { looksLikeLesson } from "../lessons/format";
 import { closeLesson, openLesson, resumeLesson } from "../lessons/state";
 import { PAPER_TERM, type Setup, setUp } from "../state/examples";
 import { readFile } from "../state/files";
-import { looksLikeWork, readWork } from "../state/format";
-import { openWork, reloadedWork } from "../state/keeping";
-import { readLink, unknownParameter } from "../state/link";
+import { looksLikeWork, readWork, type Salvage } from "../state/format";
+import { keep, keepAgain, type Origin, openWork, workOfEntry } from "../state/keeping";
+import { readLink, shorterTerms } from "../state/link";
 import { complain } from "../state/messages";
 import { shelvedKeys, unshelve } from "../state/shelf";
 import { work } from "../state/store";
+import { adoptOldRecords, arrive } from "../state/tab";
 import { newWork, type Work } from "../state/work";
 
-function openInstead(next: Work): Promise<unknown> {
+async function openInstead({ work: next, damage }: Salvage, origin?: Origin): Promise<void> {
   closeLesson();
-  return openWork(next);
+  if (damage) complain(damage);
+  await openWork(next, origin);
 }
 
-export const openSetup = (setup: Setup): Promise<unknown> => openInstead(setUp(setup));
+const whole = (given: Work): Salvage => ({ work: given, damage: undefined });
+
+export const openSetup = (setup: Setup): Promise<void> => openInstead(whole(setUp(setup)), { isBuiltIn: true });
 
 /** It opens as a copy, since another tab may be working on it. */
 export async function openShelved(key: string): Promise<void> {
-  await openInstead(readWork(unshelve(key) ?? ""));
+  await openInstead(readWork(unshelve(key) ?? ""), { copiedKey: key });
 }
 
 export async function openFile(file: File): Promise<void> {
   const text = await readFile(file);
   if (looksLikeLesson(text)) return openLesson(text);
+  if (looksLikeWork(text)) return openInstead(readWork(text));
   const { settings, view } = work.peek();
-  await openInstead(
-    looksLikeWork(text)
-      ? readWork(text)
-      : { ...newWork(text), view, settings: { ...settings, names: "auto", unfolded: [] } },
-  );
+  await openInstead(whole({ ...newWork(text), view, settings: { ...settings, names: "auto", unfolded: [] } }));
 }
 
-/** Tells whether the address asked for anything. */
-export async function openAddress(): Promise<boolean> {
+/** Punctuation at the end of a hand-written link is dropped if the term can be read only without it. */
+async function withoutStrayMarks(url: URL, linked: Work): Promise<Work> {
+  const shorter = url.hash ? [] : shorterTerms(url, linked.document);
+  if (shorter.length === 0) return linked;
+  for (const text of [linked.document, ...shorter]) {
+    const source = { text, term: null, settings: linked.settings };
+    const { fingerprint } = await withSession(source, (session) => session.outline());
+    if (fingerprint !== undefined) return { ...linked, document: text };
+  }
+  return linked;
+}
+
+/** Each way to begin tells whether it found something to open. */
+async function openAddress(): Promise<boolean> {
   const url = new URL(location.href);
   const linked = readLink(url, PAPER_TERM);
   if (!linked) return false;
-  if ("lesson" in linked) {
-    await openLesson(linked.lesson);
-  } else {
-    await openInstead(linked.work);
-    const unknown = url.hash ? undefined : unknownParameter(url, linked.work);
-    if (unknown) complain(unknown);
-  }
+  if ("lesson" in linked) await openLesson(linked.lesson);
+  else await openInstead({ ...linked, work: await withoutStrayMarks(url, linked.work) });
   return true;
 }
 
-async function openReloaded(): Promise<boolean> {
-  const tab = reloadedWork();
-  if (!tab) return false;
-  await openWork(tab.work, tab.key);
+async function openEntry(): Promise<boolean> {
+  const found = workOfEntry();
+  if (!found) return false;
+  if (found.damage) complain(found.damage);
+  await openWork(found.work, found.origin);
   resumeLesson();
   return true;
 }
@@ -64,9 +74,24 @@ async function openLatest(): Promise<boolean> {
   return key !== undefined;
 }
 
-export async function openFirst(): Promise<void> {
-  for (const attempt of [openReloaded, openAddress, openLatest]) {
-    if (await attempt().catch(complain)) return;
+async function openAny(attempts: (() => Promise<boolean>)[]): Promise<boolean> {
+  for (const attempt of attempts) {
+    if (await attempt().catch(complain)) return true;
   }
-  await openWork(newWork(PAPER_TERM));
+  return false;
+}
+
+export async function openFirst(): Promise<void> {
+  arrive();
+  adoptOldRecords();
+  const isOpen = await openAny([openEntry, openAddress, openLatest]);
+  if (!isOpen) await openSetup({ document: PAPER_TERM });
+}
+
+/** For Back, Forward, and a link that differs only in its fragment. If there is nothing to open, the work stays. */
+export async function openAfterNavigation(): Promise<void> {
+  keep();
+  arrive();
+  await openAny([openEntry, openAddress]);
+  keepAgain();
 }

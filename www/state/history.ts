@@ -37,11 +37,29 @@ export function branchEnds(steps: Step[]): number[] {
 
 /** The branches of both. The second's current node stays current, unless it is the start. */
 export function merged(first: History, second: History): History {
-  const steps = branchEnds(second.steps).reduce(
-    (tree, end) => graft(tree, 0, movesTo(second.steps, end)).steps,
-    first.steps,
-  );
-  return { steps, current: graft(steps, 0, movesTo(second.steps, second.current)).node || first.current };
+  const steps = [...first.steps];
+  const known = new Map(steps.map(([parent, move], at) => [`${parent} ${move}`, at + 1]));
+  // The number that each of the second's nodes has in the result.
+  const numbers = [0];
+  for (const [oldParent, move] of second.steps) {
+    const parent = numbers[oldParent] ?? 0;
+    numbers.push(known.get(`${parent} ${move}`) ?? steps.push([parent, move]));
+  }
+  return { steps, current: numbers[second.current] || first.current };
+}
+
+/** Takes out some nodes and all below them. If the current node goes, its nearest ancestor that stays is current. */
+export function without({ steps, current }: History, nodes: number[]): History {
+  const cut = new Set(nodes);
+  const kept: Step[] = [];
+  // The new number of each node, or for one that goes, that of its nearest ancestor.
+  const numbers = [0];
+  for (const [at, [parent, move]] of steps.entries()) {
+    if (cut.has(parent)) cut.add(at + 1);
+    const newParent = numbers[parent] ?? 0;
+    numbers.push(cut.has(at + 1) ? newParent : kept.push([newParent, move]));
+  }
+  return { steps: kept, current: numbers[current] ?? 0 };
 }
 
 /** The child on the way to `towards` if there is one, or else the newest. */

@@ -1,45 +1,42 @@
-// Work that the engine does in slices, with a count and a way to stop.
+// Steps, runs and evaluation: the moves that the engine finds.
 
 import { signal } from "@preact/signals";
-import { ask } from "../engine/client";
-import { complain, counted } from "./messages";
-import { edition, goTo, inTurn, moves, nextNode, work } from "./store";
+import type { Outcome } from "../../pkg/lambda_diamond.js";
+import type { RemoteSession } from "../engine/session";
+import { countOf, inSlices } from "../engine/slices";
+import { complain } from "./messages";
+import { edition, engine, goTo, inTurn, moves, nextNode, watchHistory, work } from "./store";
 
 export const FIRST_BUDGET = 10_000;
+const BUDGET_GROWTH = 100;
 const MAX_BUDGET = 100_000_000;
 
-export const progress = signal<{ text: string; stop: () => void } | undefined>(undefined);
 /** How the last run ended. It is shown while its node is current. */
 export const outcome = signal<
   { edition: number | undefined; node: number; message: string; nextBudget: number | undefined } | undefined
 >(undefined);
 
-/** Calls `slice` until it gives no count. Gives the last count if it was stopped. */
-export async function inSlices(noun: string, slice: () => Promise<number | undefined>): Promise<number | undefined> {
-  const startedIn = edition.peek();
-  let isStopped = false;
-  const stop = (): void => {
-    isStopped = true;
-  };
-  try {
-    for (let count = await slice(); count !== undefined; count = await slice()) {
-      if (isStopped || edition.peek() !== startedIn) return count;
-      progress.value = { text: `${counted(count, noun)}…`, stop };
-    }
-    return undefined;
-  } finally {
-    if (progress.peek()?.stop === stop) progress.value = undefined;
-  }
+/**
+ * Asks the engine about the current node, and lets `then` change the history with the answer.
+ * The answer is dropped if the history has been replaced meanwhile, since that node is gone.
+ */
+export async function fromCurrent<T>(
+  question: (session: RemoteSession, branch: string[]) => Promise<T>,
+  then: (answer: T, node: number) => void,
+): Promise<void> {
+  const [{ current }, isSameHistory] = [work.peek(), watchHistory()];
+  const answer = await question(engine(), moves.peek());
+  if (isSameHistory()) then(answer, current);
 }
 
 /** One step by the strategy. */
 export function step(): void {
-  void inTurn(async () => {
-    const { current, settings } = work.peek();
-    if (edition.peek() === undefined) return;
-    const { next } = await ask("steps", moves.peek(), settings.strategy, 0);
-    if (next !== undefined) goTo(current, [next]);
-  });
+  void inTurn(() =>
+    fromCurrent(
+      (session, branch) => session.ask("steps", branch, work.peek().settings.strategy, 0),
+      ({ next }, node) => next !== undefined && goTo(node, [next]),
+    ),
+  );
 }
 
 /** Along the history where it goes on, and else by the strategy. */
@@ -53,42 +50,30 @@ export function forward(): void {
 
 let isRunning = false;
 
-async function finish(
-  job: () => Promise<{ moves: string[]; message: string; resumable: boolean }>,
-  budget: number,
-): Promise<void> {
-  if (isRunning) return;
-  isRunning = true;
-  const [{ current }, startedIn] = [work.peek(), edition.peek()];
-  try {
-    const end = await job();
-    if (edition.peek() !== startedIn) return;
-    goTo(current, end.moves);
-    const nextBudget = end.resumable ? Math.min(100 * budget, MAX_BUDGET) : undefined;
-    outcome.value = { edition: startedIn, node: work.peek().current, message: end.message, nextBudget };
-  } catch (error) {
-    if (edition.peek() === startedIn) complain(error);
-  } finally {
-    isRunning = false;
-  }
-}
-
-export function run(budget: number): void {
-  let size = 16;
-  // Steps differ a millionfold in cost, so each slice is sized by how long the last one took.
-  async function slice(): Promise<number | undefined> {
-    const start = performance.now();
-    const count = await ask("advanceRun", size);
-    size = performance.now() - start < 30 ? 2 * size : Math.ceil(size / 2);
-    return count;
+/** It begins in turn, but does not hold up what the user does next. */
+function runJob(job: (session: RemoteSession, branch: string[]) => Promise<Outcome>, budget: number): void {
+  function record(end: Outcome, from: number): void {
+    goTo(from, end.moves);
+    const nextBudget = end.resumable ? Math.min(BUDGET_GROWTH * budget, MAX_BUDGET) : undefined;
+    outcome.value = { edition: edition.peek(), node: work.peek().current, message: end.message, nextBudget };
   }
   void inTurn(async () => {
-    void finish(async () => {
-      await ask("startRun", moves.peek(), work.peek().settings.strategy, budget);
-      await inSlices("step", slice);
-      return ask("finishRun");
-    }, budget);
+    if (isRunning) return;
+    isRunning = true;
+    fromCurrent(job, record)
+      .catch(complain)
+      .finally(() => {
+        isRunning = false;
+      });
   });
 }
 
-export const skipToNormalForm = (): void => void finish(() => ask("evaluate", moves.peek()), 0);
+export function run(budget: number): void {
+  runJob(async (session, branch) => {
+    await session.ask("startRun", branch, work.peek().settings.strategy, budget);
+    await inSlices(countOf("step"), (size) => session.ask("advanceRun", size));
+    return session.ask("finishRun");
+  }, budget);
+}
+
+export const skipToNormalForm = (): void => runJob((session, branch) => session.ask("evaluate", branch), 0);

@@ -1,80 +1,161 @@
 // Keeps the work: for this tab across a reload, and on the shelf once the user has made it their own.
 
 import { effect } from "@preact/signals";
-import { readWork, writeWork } from "./format";
-import { isEmbedded, newKey, recall, remember, shelve, shelvedKeys, unshelve } from "./shelf";
-import { inTurn, load, setAside, work } from "./store";
-import type { Work } from "./work";
+import { revivals } from "../engine/client";
+import { endSlicedJobs } from "../engine/slices";
+import { readWork, type Salvage, writeWork } from "./format";
+import { continues, holds, isDeletion, isMostlyGone } from "./likeness";
+import { catchUp, load } from "./reading";
+import { discard, newKey, shelve, shelvedKeys, unshelve } from "./shelf";
+import { inTurn, setAside, work } from "./store";
+import { forgetAddress, recallHere, rememberHere } from "./tab";
+import { textOf, type Work } from "./work";
+
+const KEEPING_DELAY_MS = 250;
+/** Only so many of the newest pieces on the shelf are compared with a new one. */
+const COMPARED = 30;
 
 interface Tab {
   /** Its place on the shelf, once it has one. */
   key?: string | undefined;
-  /** The address that it was opened from. */
-  address: string;
+  isBuiltIn?: boolean;
   work: string;
 }
 
-let key: string | undefined;
-let asOpened: Work | undefined;
-let lastKept: Work | undefined;
-
-const isOwn = (now: Work, opened: Work): boolean =>
-  now.draft !== opened.draft || now.document !== opened.document || now.steps.length > opened.steps.length;
-
-function keep(): void {
-  const now = work.peek();
-  if (!asOpened || now === lastKept) return;
-  lastKept = now;
-  if (isOwn(now, asOpened) && key === undefined) {
-    key = newKey();
-    // The address would go on promising the work as it was opened.
-    if (!isEmbedded) history.replaceState(null, "", location.pathname);
-  }
-  const tab: Tab = { key, address: location.href, work: writeWork(now) };
-  if (key !== undefined) shelve(key, tab.work);
-  remember("sessionStorage", "tab", JSON.stringify(tab));
+export interface Origin {
+  /** An example or a lesson's page can always be opened again, so it is kept only once it has been changed. */
+  isBuiltIn?: boolean;
+  /** The place on the shelf that it goes on writing to. */
+  ownKey?: string | undefined;
+  /** The place on the shelf that it is a copy of. */
+  copiedKey?: string;
 }
 
-/** Steps that the work is about to lose stay on the shelf, and the work goes on under a new key. */
+/** The work's place on the shelf, and what this tab last saw there. */
+let place: { key: string; text: string } | undefined;
+let opened: { work: Work; isBuiltIn: boolean } | undefined;
+let lastKept: Work | undefined;
+/** The work before the deletions that led to `lastText`. Text that goes bit by bit is measured against it. */
+let fullest: Work | undefined;
+let lastText = "";
+/** Pieces on the shelf that this work came from. Each goes once the work has caught up with it, as after an undo. */
+let forerunners: string[] = [];
+
+function isOwn(now: Work): boolean {
+  if (!opened) return false;
+  return place !== undefined || textOf(now) !== textOf(opened.work) || now.steps.length > opened.work.steps.length;
+}
+
+function shelved(key: string): Salvage | undefined {
+  try {
+    return readWork(unshelve(key) ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** Another tab may have written to the place meanwhile, and then it is that tab's. */
+const ownKey = (): string | undefined => (place && unshelve(place.key) === place.text ? place.key : undefined);
+
+function dropForerunners(now: Work): void {
+  for (const key of forerunners) {
+    const earlier = shelved(key);
+    if (earlier && continues(now, earlier.work)) discard(key);
+  }
+}
+
+export function keep(): void {
+  const now = work.peek();
+  if (!opened || now === lastKept) return;
+  lastKept = now;
+  const text = writeWork(now);
+  if (isOwn(now)) {
+    place = { key: ownKey() ?? newKey(), text };
+    if (shelve(place.key, text)) dropForerunners(now);
+  }
+  const tab: Tab = { key: place?.key, isBuiltIn: opened.isBuiltIn, work: text };
+  rememberHere("tab", JSON.stringify(tab));
+}
+
+/** Not for the moment of leaving: a reload that is under way loses its entry if the address changes. */
+function keepAndTidy(): void {
+  keep();
+  if (place) forgetAddress();
+}
+
+/** What the work is about to lose stays on the shelf, and the work goes on under a new key. */
 function keepAside(old: Work): void {
-  if (!asOpened) return;
-  const [wasOwn, text] = [key !== undefined || isOwn(old, asOpened), writeWork(old)];
-  asOpened = { ...asOpened, steps: [] };
-  if (!wasOwn) return;
-  if (shelvedKeys().some((other) => other !== key && unshelve(other) === text)) return;
-  shelve(key ?? newKey(), text);
-  key = undefined;
+  if (!opened || (opened.isBuiltIn && !isOwn(old))) return;
+  const isHeldBy = (key: string): boolean => {
+    const other = key === place?.key ? undefined : shelved(key);
+    return other !== undefined && holds(other.work, old);
+  };
+  if (shelvedKeys().slice(0, COMPARED).some(isHeldBy)) return;
+  const key = ownKey() ?? newKey();
+  shelve(key, writeWork(old));
+  forerunners = [...forerunners, key].slice(-COMPARED);
+  place = undefined;
+}
+
+function keepLostSteps(old: Work | undefined): void {
+  if (!old || !opened) return;
+  keepAside(old);
+  // From now on, any step is the user's own.
+  opened = { ...opened, work: { ...opened.work, steps: [] } };
+}
+
+function keepLostText(now: Work): void {
+  if (!opened || !fullest) return;
+  const text = textOf(now);
+  const isReplaced = text !== lastText && isMostlyGone(textOf(fullest), text);
+  if (isReplaced) keepAside(fullest);
+  if (isReplaced || text === textOf(fullest) || !isDeletion(lastText, text)) fullest = now;
+  lastText = text;
 }
 
 /** What was open before stays on the shelf. */
-export function openWork(next: Work, ownKey?: string): Promise<unknown> {
-  return inTurn(async () => {
+export function openWork(next: Work, { isBuiltIn = false, ownKey: key, copiedKey }: Origin = {}): Promise<unknown> {
+  endSlicedJobs();
+  return inTurn(() => {
     keep();
-    asOpened = undefined;
-    await load(next);
-    [key, asOpened] = [ownKey, work.peek()];
+    opened = undefined;
+    load(next);
+    fullest = work.peek();
+    lastText = textOf(fullest);
+    opened = { work: fullest, isBuiltIn };
+    place = key === undefined ? undefined : { key, text: unshelve(key) ?? "" };
+    forerunners = copiedKey === undefined ? [] : [copiedKey];
+    return catchUp();
   });
 }
 
-/** This tab's work, if the page has only been reloaded. */
-export function reloadedWork(): { work: Work; key: string | undefined } | undefined {
-  const stored = recall("sessionStorage", "tab");
-  const tab = stored === undefined ? undefined : (JSON.parse(stored) as Tab);
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const isReload = navigation?.type === "reload";
-  if (!tab || !(isReload || tab.address === location.href)) return undefined;
-  history.replaceState(null, "", tab.address);
-  // A duplicated tab inherits this storage too, and must not write to the same place on the shelf.
-  return { work: readWork(tab.work), key: isReload ? tab.key : undefined };
+/** For a new entry of the tab's history, which has no record yet even if the work is unchanged. */
+export function keepAgain(): void {
+  lastKept = undefined;
+  keep();
+}
+
+/** The work of this entry of the tab's history, if it has had any. */
+export function workOfEntry(): (Salvage & { origin: Origin }) | undefined {
+  const stored = recallHere("tab");
+  if (!stored) return undefined;
+  const tab = JSON.parse(stored) as Tab;
+  const found = readWork(tab.work);
+  // Damaged work stays on the shelf as it is, and so does a place that has been written to since.
+  const isStillOwn = tab.key !== undefined && found.damage === undefined && unshelve(tab.key) === tab.work;
+  return { ...found, origin: { ownKey: isStillOwn ? tab.key : undefined, isBuiltIn: tab.isBuiltIn ?? false } };
 }
 
 export function startKeeping(): void {
-  setAside.subscribe((old) => old && keepAside(old));
+  setAside.subscribe(keepLostSteps);
+  work.subscribe(keepLostText);
   effect(() => {
     void work.value;
-    const timer = setTimeout(keep, 250);
+    const timer = setTimeout(keepAndTidy, KEEPING_DELAY_MS);
     return () => clearTimeout(timer);
   });
+  // A worker that died may have been reading the text.
+  revivals.subscribe(() => opened && void inTurn(catchUp));
   addEventListener("pagehide", keep);
   addEventListener("beforeunload", keep);
   document.addEventListener("visibilitychange", keep);

@@ -16,8 +16,18 @@ export function inform(text: string): void {
   }, 5000);
 }
 
+/** A job that the user has stopped, or has made pointless. */
+export class Stopped extends Error {
+  static readonly MESSAGE = "Stopped. Your work is kept.";
+
+  constructor() {
+    super(Stopped.MESSAGE);
+  }
+}
+
 /** It stays until it is dismissed. */
 export function complain(error: unknown): void {
+  if (error instanceof Stopped) return;
   message.value = { text: describe(error), isError: true };
 }
 

@@ -41,13 +41,38 @@ export function remember(area: Area, key: string, text: string): boolean {
 const unstored = new Map<string, string>();
 export const shelfVersion = signal(0);
 
-/** Keys sort by the time at which the work was begun. */
-export const newKey = (): string => `${WORK}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+let lastKeyTime = 0;
 
-export function shelve(key: string, text: string): void {
-  if (remember("localStorage", key, text)) unstored.delete(key);
+/** Keys sort by the time at which the work was begun, even if two are made at once. */
+export function newKey(): string {
+  lastKeyTime = Math.max(Date.now(), lastKeyTime + 1);
+  return `${WORK}${lastKeyTime}-${Math.random().toString(36).slice(2, 8)}`;
+}
+
+/** Whether the browser has promised not to delete the storage by itself. */
+export const isPersistent = signal(false);
+let hasAskedToPersist = false;
+
+/** Firefox asks the user, so this waits until there is something to keep. */
+export function askToPersist(): void {
+  if (hasAskedToPersist || isEmbedded) return;
+  hasAskedToPersist = true;
+  navigator.storage?.persist?.().then(
+    (isGranted) => {
+      isPersistent.value = isGranted;
+    },
+    () => {},
+  );
+}
+
+/** Tells whether it was stored. If not, it stays on the shelf for as long as the tab is open. */
+export function shelve(key: string, text: string): boolean {
+  const isStored = remember("localStorage", key, text);
+  if (isStored) unstored.delete(key);
   else unstored.set(key, text);
   shelfVersion.value++;
+  askToPersist();
+  return isStored;
 }
 
 export const unshelve = (key: string): string | undefined => unstored.get(key) ?? recall("localStorage", key);

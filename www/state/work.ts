@@ -143,6 +143,9 @@ export function newWork(document: string): Work {
   };
 }
 
+/** What the editor shows. */
+export const textOf = (work: Work): string => work.draft ?? work.document;
+
 export function isOneOf<T extends string>(choices: readonly T[], value: unknown): value is T {
   return (choices as readonly unknown[]).includes(value);
 }

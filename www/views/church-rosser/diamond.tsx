@@ -1,12 +1,11 @@
 // One diamond, for two redexes or two sets.
 
 import type { VNode } from "preact";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { movesTo } from "../../state/history";
-import { goTo, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { ask, goTo, select, work } from "../../state/store";
 import { NoRedex } from "../develop/view";
 import { Named, Refusal } from "../layout";
 import { useSteps } from "../reduce/steps";
@@ -18,9 +17,11 @@ export function Diamond(): VNode {
   const { left, right, withCdev } = selection;
   const [top, singly] = [selection.top ?? current, selection.sides === "steps"];
   const branch = movesTo(steps, top);
-  const { value: view, error } = useQuery([branch, left, right, singly, withCdev], () =>
-    ask("diamond", branch, left, right, singly, withCdev),
-  );
+  const {
+    value: view,
+    error,
+    isFresh,
+  } = useQuery([branch, left, right, singly, withCdev], () => ask("diamond", branch, left, right, singly, withCdev));
   const plain = now?.plain ?? null;
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
@@ -46,7 +47,14 @@ export function Diamond(): VNode {
     </Check>
   );
   return (
-    <Figure top={top} view={view} pinned={{ top, left, right }} subject={[view?.sides, singly, withCdev]} tools={tools}>
+    <Figure
+      top={top}
+      view={view}
+      isFresh={isFresh}
+      pinned={{ top, left, right }}
+      subject={[view?.sides, singly, withCdev]}
+      tools={tools}
+    >
       <Refusal>{error}</Refusal>
       {side("left", "Left", view?.sides[0] ?? [])}
       {side("right", "Right", view?.sides[1] ?? [])}

@@ -1,13 +1,12 @@
 // Two branches of the history, joined tile by tile.
 
 import type { VNode } from "preact";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Problem, Select } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { Term } from "../../parts/term";
-import { graft, lineage, movesTo } from "../../state/history";
-import { goTo, inTurn, select, update, work } from "../../state/store";
+import { lineage, movesTo } from "../../state/history";
+import { useQuery } from "../../state/query";
+import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
 import { Named } from "../layout";
 import { branchOptions, useSteps } from "../reduce/steps";
 import { Figure } from "./shared";
@@ -29,15 +28,18 @@ function addBranches(): void {
   void inTurn(async () => {
     const seed = work.peek().selection.seed + TRIES;
     const [left = [], right = []] = await suggest(seed);
-    const first = graft(work.peek().steps, 0, left);
-    const second = graft(first.steps, 0, right);
-    update({ steps: second.steps });
-    select({ seed, leftBranch: first.node, rightBranch: second.node, tile: 0, edge: null });
+    select({
+      seed,
+      leftBranch: addMoves(0, left) ?? null,
+      rightBranch: addMoves(0, right) ?? null,
+      tile: 0,
+      edge: null,
+    });
   });
 }
 
 export function Grid(): VNode {
-  const { value: now } = useSteps(1);
+  const { value: now, isFresh: isNowFresh } = useSteps(1);
   const { steps, selection } = work.value;
   const { tile, seed } = selection;
   const ends = branchOptions(steps);
@@ -45,7 +47,11 @@ export function Grid(): VNode {
   const [left, right] = [selection.leftBranch ?? ends.at(-2)?.[0] ?? 0, selection.rightBranch ?? ends.at(-1)?.[0] ?? 0];
   const shared = isSuggested ? [0] : lineage(steps, left).filter((node) => lineage(steps, right).includes(node));
   const branches = isSuggested ? undefined : [movesTo(steps, left), movesTo(steps, right)];
-  const { value: view, error } = useQuery([branches, seed, tile], async () => {
+  const {
+    value: view,
+    error,
+    isFresh,
+  } = useQuery([branches, seed, tile], async () => {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
     return ask("tiling", leftMoves, rightMoves, shared.length - 1, tile);
   });
@@ -62,7 +68,7 @@ export function Grid(): VNode {
   );
   const pinned = isSuggested ? {} : { leftBranch: left, rightBranch: right };
   return (
-    <Figure top={shared.at(-1) ?? 0} view={view} pinned={pinned} subject={[branches, seed]}>
+    <Figure top={shared.at(-1) ?? 0} view={view} isFresh={isFresh} pinned={pinned} subject={[branches, seed]}>
       {isSuggested ? (
         <p class="note">
           The history has no two branches yet, so these two are scrambled. To make your own, go back and click another
@@ -92,7 +98,7 @@ export function Grid(): VNode {
             label="Current term"
             plain={now.plain ?? null}
             numbers="position"
-            onPick={(path) => goTo(now.node, [path])}
+            onPick={(path) => isNowFresh && goTo(now.node, [path])}
           />
         </Named>
       )}

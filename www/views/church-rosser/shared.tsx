@@ -4,14 +4,14 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Picture, Route } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { ACCENT } from "../../canvas/palette";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Choice, Problem } from "../../parts/controls";
 import { Term } from "../../parts/term";
 import { copy } from "../../shell/dialogs";
 import { movesTo } from "../../state/history";
 import { counted } from "../../state/messages";
-import { fingerprint, goTo, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { fingerprint } from "../../state/reading";
+import { ask, goTo, select, work } from "../../state/store";
 import type { Selection } from "../../state/work";
 import { OwnOrGraph } from "../graph/graph";
 import { Panes, Rows } from "../layout";
@@ -46,6 +46,7 @@ interface FigureProps {
   /** The node of the history at the top of the picture. */
   top: number;
   view: { picture: Picture; routes: Route[] } | undefined;
+  isFresh: boolean;
   /** Keeps the picture as it is when one of its corners becomes current. */
   pinned: Partial<Selection>;
   subject: unknown;
@@ -53,7 +54,7 @@ interface FigureProps {
   children: ComponentChildren;
 }
 
-export function Figure({ top, view, pinned, subject, tools, children }: FigureProps): VNode {
+export function Figure({ top, view, isFresh, pinned, subject, tools, children }: FigureProps): VNode {
   const { steps, selection, current } = work.value;
   const [from, picture] = [movesTo(steps, top), view?.picture];
   const edge = picture?.spots[selection.edge ?? -1];
@@ -68,7 +69,8 @@ export function Figure({ top, view, pinned, subject, tools, children }: FigurePr
         subject={JSON.stringify([fingerprint.value, top, subject])}
         marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, ACCENT, 0] : []))}
         onSpot={(spot, shown) =>
-          isLink(spot.item) ? select({ edge: shown.spots.indexOf(spot) }) : goTo(top, stepsTo(shown, spot), pinned)
+          isFresh &&
+          (isLink(spot.item) ? select({ edge: shown.spots.indexOf(spot) }) : goTo(top, stepsTo(shown, spot), pinned))
         }
       />
       <p class="legend">

@@ -4,12 +4,12 @@ import type { VNode } from "preact";
 import type { DevelopView } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { ACCENT } from "../../canvas/palette";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Choice } from "../../parts/controls";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
-import { fingerprint, goBack, goTo, moves, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { fingerprint } from "../../state/reading";
+import { ask, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Named, Panes, Refusal } from "../layout";
 import { useSteps } from "../reduce/steps";
@@ -45,7 +45,7 @@ function OneAtATime({ view }: { view: DevelopView }): VNode {
   );
 }
 
-function Terms({ view, plain }: { view: DevelopView; plain: string | null }): VNode {
+function Terms({ view, plain, isFresh }: { view: DevelopView; plain: string | null; isFresh: boolean }): VNode {
   const { current, selection } = work.value;
   const [x, y, cdev] = view.terms;
   const choose = (chosen: string[]): void => select({ chosen, order: [] });
@@ -70,7 +70,11 @@ function Terms({ view, plain }: { view: DevelopView; plain: string | null }): VN
         <Button onClick={goBack} disabled={current === 0}>
           Back
         </Button>
-        <Button kind="primary" onClick={() => goTo(current, view.sequence)} disabled={view.chosen.length === 0}>
+        <Button
+          kind="primary"
+          onClick={() => isFresh && goTo(current, view.sequence)}
+          disabled={view.chosen.length === 0}
+        >
           Take this step
         </Button>
       </div>
@@ -151,7 +155,7 @@ export function Develop(): VNode {
     <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>
       <Refusal>{error}</Refusal>
       {error && chosen && <Button onClick={() => select({ chosen: [] })}>Choose none</Button>}
-      {view && <Terms view={view} plain={steps.value?.plain ?? null} />}
+      {view && <Terms view={view} isFresh={isFresh} plain={steps.value?.plain ?? null} />}
     </Panes>
   );
 }

@@ -6,21 +6,23 @@ import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { ACCENT, COLOURS, colourInk, TEXT, WARNING } from "../../canvas/palette";
 import type { Legend } from "../../canvas/stage";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { lineage } from "../../state/history";
-import { goTo, inTurn, moves, select, work } from "../../state/store";
+import { fromCurrent } from "../../state/jobs";
+import { useQuery } from "../../state/query";
+import { ask, goTo, inTurn, select, work } from "../../state/store";
 import { LAYOUTS, MAX_GRAPH_SIZE, STRATEGIES } from "../../state/work";
 import { lit } from "../reduce/steps";
 import { type DrawnGraph, type Overlay, useGraph } from "./query";
 
 function goToItem(item: number): void {
-  void inTurn(async () => {
-    const { keep, steps } = await ask("wayTo", moves.peek(), item);
-    goTo(lineage(work.peek().steps, work.peek().current)[keep] ?? 0, steps);
-  });
+  void inTurn(() =>
+    fromCurrent(
+      (session, branch) => session.ask("wayTo", branch, item),
+      ({ keep, steps }, node) => goTo(lineage(work.peek().steps, node)[keep] ?? 0, steps),
+    ),
+  );
 }
 
 function Overlays(): VNode {

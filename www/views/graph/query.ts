@@ -2,11 +2,10 @@
 
 import { useRef, useState } from "preact/hooks";
 import type { GraphView, Route, Trace } from "../../../pkg/lambda_diamond.js";
-import { ask, askGraph } from "../../engine/client";
-import { type Query, useQuery } from "../../engine/query";
+import { countOf, inSlices } from "../../engine/slices";
 import { branchEnds, movesTo } from "../../state/history";
-import { inSlices } from "../../state/jobs";
-import { moves, select, work } from "../../state/store";
+import { type Query, useQuery } from "../../state/query";
+import { ask, engine, moves, select, work } from "../../state/store";
 
 /** Routes that start after some moves of the history. */
 export interface Overlay {
@@ -39,7 +38,8 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
   const query = useQuery([branch, graphSize, layout, strategies, lacking, overlay, tidyings], async () => {
     // The new term is painted first.
     await new Promise((resolve) => setTimeout(resolve, known.current ? 30 : 0));
-    const stoppedAt = await inSlices("term", () => ask("growGraph", graphSize));
+    const session = engine();
+    const stoppedAt = await inSlices(countOf("term"), () => session.ask("growGraph", graphSize));
     if (stoppedAt !== undefined && work.peek().selection.graphSize === graphSize) select({ graphSize: stoppedAt });
     const { from, routes } = overlay ?? {
       from: [],
@@ -49,7 +49,7 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       stamp,
       view = known.current?.view,
       traces,
-    } = await askGraph({
+    } = await session.graph({
       // Once the graph has been along a branch it stays so.
       branches: known.current
         ? []

@@ -2,10 +2,9 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Problem } from "../../parts/controls";
-import { goTo, moves } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { ask, goTo, moves } from "../../state/store";
 import { Panes } from "../layout";
 import { StepList, useSteps } from "../reduce/steps";
 
@@ -17,7 +16,7 @@ export function Hoas(): VNode {
   const picture = (
     <>
       <div class="row tools">
-        <Button onClick={() => left !== undefined && goTo(node, [left])} disabled={left === undefined}>
+        <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
           Take the left step
         </Button>
       </div>

@@ -2,12 +2,12 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Problem } from "../../parts/controls";
 import { TermInput } from "../../parts/term-input";
 import { skipToNormalForm } from "../../state/jobs";
-import { fingerprint, moves, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { fingerprint } from "../../state/reading";
+import { ask, moves, select, work } from "../../state/store";
 import { Panes } from "../layout";
 import { StepList, useSteps } from "../reduce/steps";
 

@@ -3,10 +3,9 @@
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
 import { ACCENT } from "../../canvas/palette";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Choice, named, Problem } from "../../parts/controls";
-import { goTo, moves, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { ask, goTo, moves, select, work } from "../../state/store";
 import { PICTURES } from "../../state/work";
 import { Graph } from "../graph/graph";
 import { Panes } from "../layout";

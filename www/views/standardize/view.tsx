@@ -3,14 +3,15 @@
 import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
-import { ask } from "../../engine/client";
-import { useQuery } from "../../engine/query";
 import { Button, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { Derivation } from "../../parts/proof";
 import { copy } from "../../shell/dialogs";
+import { fromCurrent } from "../../state/jobs";
 import { counted } from "../../state/messages";
-import { fingerprint, goTo, inTurn, moves, select, work } from "../../state/store";
+import { useQuery } from "../../state/query";
+import { fingerprint } from "../../state/reading";
+import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Panes } from "../layout";
 import { StepList, useSteps } from "../reduce/steps";
@@ -41,11 +42,12 @@ function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing
 
 /** From the current term, or from the start if that has no redex. */
 function scramble(): void {
-  void inTurn(async () => {
+  void inTurn(() => {
     const seed = work.peek().selection.seed + 1;
-    const further = await ask("scramble", moves.peek(), seed);
-    if (further.length > 0) goTo(work.peek().current, further, { seed });
-    else goTo(0, await ask("scramble", [], seed), { seed });
+    return fromCurrent(
+      (session, branch) => Promise.all([session.ask("scramble", branch, seed), session.ask("scramble", [], seed)]),
+      ([further, afresh], node) => (further.length > 0 ? goTo(node, further, { seed }) : goTo(0, afresh, { seed })),
+    );
   });
 }
 
@@ -53,7 +55,11 @@ export function Standardize(): VNode {
   const steps = useSteps();
   const [branch, { stage, seed }] = [moves.value, work.value.selection];
   const { value: standing } = useQuery([branch], () => ask("standing", branch));
-  const { value: view, error } = useQuery([branch, stage, seed], async () => ({
+  const {
+    value: view,
+    error,
+    isFresh,
+  } = useQuery([branch, stage, seed], async () => ({
     ...(await ask("standardize", branch.length > 0 ? branch : await ask("scramble", [], seed), stage)),
     subject: JSON.stringify([fingerprint.peek(), branch, seed]),
     isSuggested: branch.length === 0,
@@ -91,7 +97,10 @@ export function Standardize(): VNode {
       <StepList steps={steps} dimmed={standing?.passed} marksLeft />
       <div class="row controls">
         <Button onClick={scramble}>Scramble</Button>
-        <Button onClick={() => view && goTo(0, view.steps)} disabled={!view || (stage === 0 && !view.isSuggested)}>
+        <Button
+          onClick={() => view && isFresh && goTo(0, view.steps)}
+          disabled={!view || (stage === 0 && !view.isSuggested)}
+        >
           Take the right column
         </Button>
         <Button

@@ -1,9 +1,9 @@
 // Keeps a component's answer from the engine up to date.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { describe } from "../state/messages";
-import { edition } from "../state/store";
-import { revivals } from "./client";
+import { revivals } from "../engine/client";
+import { describe } from "./messages";
+import { edition } from "./store";
 
 export interface Query<T> {
   /** While a new answer is on its way this is the last one, so that nothing flickers. */
