@@ -3,9 +3,11 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { installPackages } from "./install.js";
+import { checkNode, installPackages } from "./install.js";
+import { noteBundled, siteLicences } from "./licences.js";
 import { fail, root } from "./shell.js";
 
+checkNode();
 if (!process.argv.includes("--installed")) installPackages();
 const { build } = await import("vite");
 const dist = join(root, "dist");
@@ -35,8 +37,20 @@ function withPolicy(html, scripts, assets) {
   );
 }
 
+/** Gives the licence texts of all that it has bundled. */
 async function buildHosted() {
-  await build({ root, logLevel: "warn", define: { IS_HOSTED: "true" }, build: { assetsInlineLimit: 0 } });
+  /** @type {Set<string>} */
+  const bundled = new Set();
+  await build({
+    root,
+    logLevel: "warn",
+    define: { IS_HOSTED: "true" },
+    plugins: [noteBundled(bundled)],
+    worker: { plugins: () => [noteBundled(bundled)] },
+    build: { assetsInlineLimit: 0 },
+  });
+  const licences = siteLicences(bundled);
+  writeFileSync(join(dist, "licences.txt"), licences);
   const html = withPolicy(readFileSync(join(dist, "index.html"), "utf8"), "'self'", "'self'");
   writeFileSync(join(dist, "index.html"), html);
   const files = ["./", ...readdirSync(join(dist, "assets")).map((name) => `assets/${name}`)];
@@ -45,9 +59,11 @@ async function buildHosted() {
     join(dist, "offline.js"),
     `Object.assign(self, ${constants});\n{\n${readFileSync(join(root, "www", "offline.js"), "utf8")}}\n`,
   );
+  return licences;
 }
 
-async function buildSingleFile() {
+/** @param {string} licences */
+async function buildSingleFile(licences) {
   const built = await build({ root, logLevel: "warn", build: { write: false, assetsInlineLimit: () => true } });
   const files = "output" in built ? built.output : fail("Vite gave no output.");
   /** @param {string} ending */
@@ -58,12 +74,13 @@ async function buildSingleFile() {
   // Neither sequence may occur inside a script element.
   const script = content(".js").replace(/<(\/script|!--)/gi, "\\x3c$1");
   const icon = readFileSync(join(root, "www", "style", "icon.svg"), "base64");
+  const escaped = licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   const html = withPolicy(content(".html"), `'sha256-${sha256(script)}'`, "data:")
     .replace(/(<link rel="icon" href=")[^"]*/, `$1data:image/svg+xml;base64,${icon}`)
+    .replace("</body>", () => `<pre id="licences" hidden>${escaped}</pre></body>`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${content(".css")}</style>`)
     .replace(/<script type="module".*/, () => `<script type="module">${script}</script>`);
   writeFileSync(join(dist, "lambda-diamond.html"), html);
 }
 
-await buildHosted();
-await buildSingleFile();
+await buildSingleFile(await buildHosted());

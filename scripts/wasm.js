@@ -5,6 +5,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileS
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { installPackages, installWasmToolchain } from "./install.js";
+import { crateLicences } from "./licences.js";
 import { fail, output, root, run } from "./shell.js";
 
 const pkg = join(root, "pkg");
@@ -76,6 +77,7 @@ function build() {
     },
   );
   tidyDeclarations();
+  writeFileSync(join(pkg, "licences.txt"), crateLicences());
   const binary = readFileSync(join(pkg, "lambda_diamond_bg.wasm"));
   const leak = [`${homedir()}/`, ...folders.map(([folder]) => `${folder}/`)].find(
     (folder) => folder.length > 5 && binary.includes(folder),

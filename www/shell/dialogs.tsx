@@ -37,6 +37,12 @@ const KEYS = [
   ["?", "This list"],
 ];
 
+/** The single file has them inside it, and the hosted site has them beside it. */
+async function showLicences(): Promise<void> {
+  const text = document.getElementById("licences")?.textContent ?? (await (await fetch("licences.txt")).text());
+  dialog.value = { title: "Licences", content: <textarea readOnly aria-label="Licences" rows={20} value={text} /> };
+}
+
 export function showKeys(): void {
   const rows = KEYS.map(([keys, action]) => (
     <div key={keys}>
@@ -50,6 +56,9 @@ export function showKeys(): void {
       <>
         <dl class="keys">{rows}</dl>
         <p>Space, ↑, ↓, PageUp, PageDown and Home do this in Present mode only.</p>
+        <Button kind="quiet" onClick={showLicences}>
+          Licences
+        </Button>
       </>
     ),
   };
