@@ -10,10 +10,21 @@ const WASM_TARGET = "wasm32-unknown-unknown";
 const WASM_PACK = "0.15.1";
 const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
 
+/** Vite needs these. With another Node, npm leaves out Vite's native parts without a word. */
+export function checkNode() {
+  const version = process.versions.node;
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const isSupported = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22;
+  if (!isSupported) fail(`Lambda Diamond needs Node 20.19 or a later 20, or Node 22.12 or later. This is ${version}.`);
+}
+
 export function installPackages() {
+  checkNode();
   const stamp = join(root, "node_modules", ".lock-hash");
+  // What npm installs depends on Node and the machine too.
   const hash = createHash("sha256")
     .update(readFileSync(join(root, "package-lock.json")))
+    .update([process.version, process.platform, process.arch].join())
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
   run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"]);
@@ -43,6 +54,14 @@ export async function installChromium() {
     process.getuid?.() === 0 && output("grep", ["-qx", "ID=debian", "/etc/os-release"]) !== undefined;
   if (isDebianRoot) installFromDebian(["chromium"]);
   else run("npx", ["playwright", "install", "chromium"]);
+}
+
+/** Playwright cannot drive the system's Firefox or WebKit, so each has a driver of its own in tests/engines. */
+export function installOtherBrowsers() {
+  const hasFirefox = onPath("firefox-esr") ?? onPath("firefox");
+  const hasWebKit = ["WebKitWebDriver", "xvfb-run", "xauth", "dbus-run-session"].every(onPath);
+  if (!hasFirefox) installFromDebian(["firefox-esr"]);
+  if (!hasWebKit) installFromDebian(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11"]);
 }
 
 /** @param {string} crate @param {string} command @param {string} version @param {string[]} flags */

@@ -1,7 +1,7 @@
 // Running other programs from the scripts.
 
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -19,12 +19,24 @@ export function run(command, args, env = process.env) {
   if (status !== 0) fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
 }
 
+/** @param {string} folder */
+export function runNodeTests(folder) {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
+  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => `${folder}/${name}`)]);
+}
+
 /**
  * What a command prints, or undefined if it fails.
  * @param {string} command @param {string[]} args @param {NodeJS.ProcessEnv} [env]
  */
 export function output(command, args, env = process.env) {
-  const { status, stdout } = spawnSync(command, args, { cwd: root, env, encoding: "utf8", timeout: 300_000 });
+  const { status, stdout } = spawnSync(command, args, {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    timeout: 300_000,
+    maxBuffer: 1 << 28,
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

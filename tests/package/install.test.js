@@ -68,6 +68,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const url = new URL(/http\S+/.exec(await once(server.stdout, "data"))[0].replace("localhost", "127.0.0.1"));
     const page = await (await fetch(`${url}?term=x`)).text();
     assert.equal((await fetch(new URL(/src="(.*?)"/.exec(page)[1], url))).status, 200);
+    assert.match(await (await fetch(`${url}licences.txt`)).text(), /^preact /m);
     assert.equal((await fetch(`${url}package.json`)).status, 404);
     for (const [port, message] of [
       [url.port, /already in use/],
@@ -116,4 +117,17 @@ test("the crate packages, and works as a git dependency without the browser crat
   });
   assert.equal(run(folder, "cargo", ["run", "--quiet"], env), "a");
   assert.doesNotMatch(readFileSync(join(folder, "Cargo.lock"), "utf8"), /wasm-bindgen|js-sys|web-sys/);
+});
+
+test("a Node that Vite cannot run on is refused before anything is installed", () => {
+  const refuses = (version) => {
+    const pretend = `data:text/javascript,Object.defineProperty(process.versions, "node", { value: "${version}" })`;
+    const check = 'import("./scripts/install.js").then((it) => it.checkNode())';
+    return /needs Node/.test(spawnSync(process.execPath, ["--import", pretend, "-e", check], { cwd: root }).stderr);
+  };
+  assert.deepEqual(["20.18.3", "20.19.0", "21.7.0", "22.11.0", "22.12.0", "24.0.0"].filter(refuses), [
+    "20.18.3",
+    "21.7.0",
+    "22.11.0",
+  ]);
 });
