@@ -71,7 +71,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await browser.evaluate(() => void setTimeout(() => history.back()));
       await shows("c c");
       await press("Back");
-      await shows("(λx. x x) ((λx. x) c)");
+      await shows("c ((λx. x) c)");
       await assertNoProblem();
     });
 
