@@ -53,29 +53,8 @@ function build() {
   run("cargo", ["fetch", "--locked"]);
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
-  // Unrolled loops cost kilobytes of download, and gain nothing measurable.
-  flags.push("-Cllvm-args=-unroll-runtime=false", "-Cllvm-args=-unroll-allow-partial=false");
-  run(
-    "wasm-pack",
-    [
-      "build",
-      "--target",
-      "web",
-      "--mode",
-      "force",
-      "--no-pack",
-      "--profile",
-      "wasm",
-      "--",
-      "--locked",
-      "--features",
-      "wasm",
-    ],
-    {
-      ...env,
-      CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
-    },
-  );
+  const options = ["--target", "web", "--mode", "force", "--no-pack", "--", "--locked", "--features", "wasm"];
+  run("wasm-pack", ["build", ...options], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
   const binary = readFileSync(join(pkg, "lambda_diamond_bg.wasm"));

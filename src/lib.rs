@@ -7,7 +7,6 @@ mod graph;
 mod reduce;
 #[cfg(feature = "wasm")]
 mod scene;
-mod sort;
 mod syntax;
 mod term;
 mod theory;

@@ -1,7 +1,6 @@
 //! What a graph proves about its start. Nothing is claimed that the unexplored part could undo.
 
 use super::Graph;
-use crate::sort::sort_by;
 use petgraph::graph::DiGraph;
 
 /// The length of a reduction to the normal form.
@@ -48,7 +47,7 @@ impl Ranking {
         for component in components.iter().rev() {
             // Within a cycle, nodes go down in the order in which they were found.
             let mut members: Vec<usize> = component.iter().map(|node| node.index()).collect();
-            sort_by(&mut members, usize::cmp);
+            members.sort_unstable();
             for node in members {
                 placed[node] = true;
                 for target in out_of(node).filter(|&target| !placed[target]) {

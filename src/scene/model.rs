@@ -291,8 +291,8 @@ impl Scene {
         };
         let mut order: Vec<(usize, Point)> = self.nodes.iter().map(|node| node.at).enumerate().collect();
         order.retain(|&(node, _)| self.nodes[node].kind != Kind::Anchor);
-        sort_by_key(&mut order, &|&(_, at)| at.x);
-        sort_by_key(&mut order, &|&(_, at)| at.y);
+        sort_by_key(&mut order, |&(_, at)| at.x);
+        sort_by_key(&mut order, |&(_, at)| at.y);
         let mut pitch = f32::MAX;
         self.nodes.iter_mut().for_each(|node| node.room = f32::MAX);
         for pair in order.windows(2) {
@@ -368,7 +368,7 @@ impl Scene {
     }
 }
 
-pub(super) fn sort_by_key<T>(items: &mut [T], key: &dyn Fn(&T) -> f32) {
+pub(super) fn sort_by_key<T>(items: &mut [T], key: impl Fn(&T) -> f32) {
     // Adding zero makes −0 and 0 the same key.
-    crate::sort::sort_by(items, |a, b| (key(a) + 0.0).total_cmp(&(key(b) + 0.0)));
+    items.sort_by(|a, b| (key(a) + 0.0).total_cmp(&(key(b) + 0.0)));
 }

@@ -27,29 +27,27 @@ impl Store {
         &mut self,
         term: Term,
         mut shortcut: impl FnMut(&mut Store, Term) -> Bounded<Option<T>>,
-        mut build: impl FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
+        build: impl FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
     ) -> Bounded<T> {
-        self.traverse(term, 0, &mut |store, part, _| shortcut(store, part), &mut build)
+        self.traverse(term, 0, |store, part, _| shortcut(store, part), build)
     }
 
     /// As `fold`, but `shortcut` also learns how many binders the part is under.
     pub(crate) fn fold_under_binders<T: Copy>(
         &mut self,
         term: Term,
-        mut shortcut: impl FnMut(&mut Store, Term, u32) -> Bounded<Option<T>>,
-        mut build: impl FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
+        shortcut: impl FnMut(&mut Store, Term, u32) -> Bounded<Option<T>>,
+        build: impl FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
     ) -> Bounded<T> {
-        self.traverse(term, 1, &mut shortcut, &mut build)
+        self.traverse(term, 1, shortcut, build)
     }
 
-    // `dyn` keeps one copy of this loop in the wasm for each type of result.
-    #[expect(clippy::type_complexity)]
     fn traverse<T: Copy>(
         &mut self,
         mut term: Term,
         per_binder: u32,
-        shortcut: &mut dyn FnMut(&mut Store, Term, u32) -> Bounded<Option<T>>,
-        build: &mut dyn FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
+        mut shortcut: impl FnMut(&mut Store, Term, u32) -> Bounded<Option<T>>,
+        mut build: impl FnMut(&mut Store, Term, Parts<T>) -> Bounded<T>,
     ) -> Bounded<T> {
         let mut waiting: Vec<(Term, Waiting<T>)> = Vec::new();
         let mut remembered = FxHashMap::<(Term, u32), T>::default();

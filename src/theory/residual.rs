@@ -2,7 +2,6 @@
 
 use crate::error::{Bounded, Error, Limit, MAX_NODES, MAX_TEXT_BYTES, MAX_THEORY_NESTING, Result};
 use crate::reduce::{Calculus, Redexes};
-use crate::sort::sort_by;
 use crate::term::{Dir, Path, RedexKind, Shape, Store, Term, Walk};
 
 const MAX_SET: usize = 50_000;
@@ -79,7 +78,7 @@ pub(crate) fn follow<T: Copy>(store: &Store, term: Term, step: &Path, tracked: &
             return Err(Limit::Growth);
         }
     }
-    sort_by(&mut residuals, |a, b| a.0.cmp(&b.0));
+    residuals.sort_by(|a, b| a.0.cmp(&b.0));
     tracked.splice(start..end, residuals);
     Ok(())
 }
@@ -93,7 +92,7 @@ impl RedexSet {
         check_nesting(store, term)?;
         paths.iter().try_for_each(|path| check_redex(store, term, path))?;
         let mut paths = paths.to_vec();
-        sort_by(&mut paths, Path::cmp);
+        paths.sort();
         paths.dedup();
         Ok(RedexSet(paths))
     }

@@ -131,8 +131,8 @@ impl Drawing<'_> {
         let snap = |at: Point| point(at.x * spacing.x, (at.y * spacing.y / pitch).round() * pitch);
         let mut at: Vec<Point> = relax(count, self.edges, &drawn).into_iter().map(snap).collect();
         let mut order: Vec<(usize, Point)> = at.iter().copied().enumerate().collect();
-        sort_by_key(&mut order, &|(_, at)| at.x);
-        sort_by_key(&mut order, &|(_, at)| at.y);
+        sort_by_key(&mut order, |(_, at)| at.x);
+        sort_by_key(&mut order, |(_, at)| at.y);
         for row in order.chunk_by(|a, b| a.1.y == b.1.y) {
             let wish = |&(node, at): &(usize, Point)| Wish {
                 x: at.x,

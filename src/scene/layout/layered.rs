@@ -60,7 +60,7 @@ impl Layers {
         };
         let mut row: Vec<(usize, Wish)> = self.rows[level].iter().map(wish).collect();
         if reorder {
-            sort_by_key(&mut row, &|(_, wish)| wish.x);
+            sort_by_key(&mut row, |(_, wish)| wish.x);
         }
         let (nodes, wishes): (Vec<usize>, Vec<Wish>) = row.into_iter().unzip();
         nodes.iter().zip(settle(&wishes)).for_each(|(&node, x)| self.x[node] = x);
@@ -130,7 +130,7 @@ impl Layers {
             let (old, new) = self.rows[level].split_at(self.rows[level].partition_point(|&node| node < drawn.len()));
             // Each drawn node's position and width, and then the room that is free to its right.
             let mut taken: Vec<(f32, f32)> = old.iter().map(|&node| (self.x[node], self.widths[node])).collect();
-            sort_by_key(&mut taken, &|(x, _)| *x);
+            sort_by_key(&mut taken, |(x, _)| *x);
             for at in 1..taken.len() {
                 taken[at - 1].1 = taken[at].0 - taken[at - 1].0 - (taken[at].1 + taken[at - 1].1) / 2.0;
             }
