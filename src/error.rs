@@ -1,39 +1,59 @@
-//! What can go wrong, and the limits that keep every job finite.
+//! What can go wrong, and the words for it.
 
-pub(crate) const MAX_DOCUMENT_BYTES: usize = 4 << 20;
-pub(crate) const MAX_TEXT_BYTES: usize = 16 << 20;
-pub(crate) const MAX_NESTING: u32 = 100_000;
-pub(crate) const MAX_THEORY_NESTING: u32 = 2_000;
-pub(crate) const MAX_NUMERAL: usize = 100_000;
-/// A store of this many nodes, its index and one job's tables fit in 512 MiB even while the store doubles.
-pub(crate) const MAX_NODES: usize = 4_000_000;
-/// The largest integer that JavaScript holds exactly.
-pub(crate) const MAX_LABEL: u64 = (1 << 53) - 1;
+use crate::limits::*;
+use std::fmt::Display;
 
 /// A limit that a job ran into.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Limit {
-    #[error("The document is larger than the limit of 4 MB.")]
+    /// On the size of a document.
+    #[error("The document is larger than the limit of {} MB.", MAX_DOCUMENT_BYTES >> 20)]
     Document,
-    #[error("The result is longer than the limit of 16 MB of text.")]
+    /// On the length of printed text.
+    #[error("The result is longer than the limit of {} MB of text.", MAX_TEXT_BYTES >> 20)]
     Text,
-    #[error("The term is nested deeper than the limit of 100,000 levels.")]
+    /// On the depth of any term.
+    #[error("The term is nested deeper than the limit of {} levels.", grouped(MAX_NESTING))]
     Nesting,
-    #[error("The term is nested deeper than the limit of 2,000 levels for developments, standardization and graphs.")]
+    /// On the depth of a term in the theorems and in graphs.
+    #[error(
+        "The term is nested deeper than the limit of {} levels for developments, standardization and graphs.",
+        grouped(MAX_THEORY_NESTING)
+    )]
     TheoryNesting,
-    #[error("The job reached the engine's memory limit of 512 MiB.")]
+    /// On memory.
+    #[error("The job reached the engine's memory limit of {} MiB.", MEMORY_BYTES >> 20)]
     Memory,
-    #[error("The label of this parallel step is larger than the limit of 2^53 − 1.")]
+    /// On the label of a parallel step.
+    #[error("The label of this parallel step is larger than the limit of 2^{} − 1.", MAX_LABEL.count_ones())]
     Label,
+    /// On the residuals that steps make by copying.
     #[error("The steps copy so many redexes that the construction outgrew its budget.")]
     Growth,
+    /// On the size of a normal form that evaluation finds.
+    #[error("The normal form is larger than the limit of {} nodes.", grouped(MAX_NORMAL_FORM_SIZE))]
+    Size,
+    /// On the edges of a reduction graph.
+    #[error("The graph reached the limit of {} edges.", grouped(MAX_GRAPH_EDGES))]
+    Edges,
+    /// On the redexes of one parallel step.
+    #[error("The term has more redexes than the limit of {} for a parallel step.", grouped(MAX_REDEX_SET))]
+    Redexes,
+    /// On the length of the reductions to join or to standardize.
+    #[error("There are so many steps that the construction outgrew its budget.")]
+    Length,
+    /// On the size of a derivation.
+    #[error("The derivation has so many inferences that it outgrew its budget.")]
+    Derivation,
 }
 
-/// A place in a document. Both numbers count from 1, and a column counts code points.
+/// A place in a document.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Place {
+    /// It counts from 1.
     pub line: u32,
+    /// It counts code points, from 1.
     pub column: u32,
 }
 
@@ -43,10 +63,16 @@ pub struct Place {
 pub enum Error {
     /// The first mistake in a document.
     #[error("{message}")]
-    Syntax { message: String, place: Place },
+    Syntax {
+        /// What is wrong.
+        message: String,
+        /// Where it begins.
+        place: Place,
+    },
     /// An argument that makes no sense, such as a path that is no redex.
     #[error("{0}")]
     Invalid(String),
+    /// The job ran into a limit.
     #[error(transparent)]
     Limit(#[from] Limit),
 }
@@ -55,23 +81,37 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 /// The result of a job that only a limit can stop.
 pub(crate) type Bounded<T> = Result<T, Limit>;
 
-/// "1 step", "2 steps", "1,000 steps".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    let mut digits = count.to_string();
-    for comma in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(comma, ',');
+pub(crate) fn invalid(message: impl Into<String>) -> Error {
+    Error::Invalid(message.into())
+}
+
+/// "999", "1,000".
+pub(crate) fn grouped(number: impl Display) -> String {
+    let mut digits = number.to_string();
+    let mut end = digits.len();
+    while end > 3 {
+        end -= 3;
+        digits.insert(end, ',');
     }
-    let ending = match count {
-        1 => "",
+    digits
+}
+
+/// "1 step", "2 steps", "1,000 steps".
+#[cfg(feature = "wasm")]
+pub(crate) fn counted(count: impl Display, noun: &str) -> String {
+    let count = grouped(count);
+    let ending = match count.as_str() {
+        "1" => "",
         _ if noun.ends_with('x') => "es",
         _ => "s",
     };
-    format!("{digits} {noun}{ending}")
+    format!("{count} {noun}{ending}")
 }
 
 /// Cuts a user's text to a length that suits a message.
 pub(crate) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(60) {
+    const CHARACTERS: usize = 60;
+    match text.char_indices().nth(CHARACTERS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }

@@ -4,6 +4,7 @@
 
 mod error;
 mod graph;
+mod limits;
 mod reduce;
 #[cfg(feature = "wasm")]
 mod scene;

@@ -1,13 +1,12 @@
 //! Breadth-first exploration. It works on α-classes, and finds a node's names only when they are asked for.
 
-use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::{MAX_GRAPH_EDGES, MAX_STORE_NODES};
 use crate::reduce::{Calculus, Redexes};
 use crate::term::{Dir, Holds, Path, RedexKind, Store, Term};
 use crate::theory::check_nesting;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
-
-const MAX_EDGES: usize = 1_500_000;
 
 /// A step between two nodes.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -125,8 +124,11 @@ impl Graph {
                 continue;
             }
             // Half of the store is kept for the named terms.
-            if store.node_count() > MAX_NODES / 2 || self.targets.len() > MAX_EDGES {
+            if store.node_count() > MAX_STORE_NODES / 2 {
                 return Err(Limit::Memory);
+            }
+            if self.targets.len() > MAX_GRAPH_EDGES {
+                return Err(Limit::Edges);
             }
             let contractum = match self.contracta.get(&redex) {
                 Some(&contractum) => contractum,

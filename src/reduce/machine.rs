@@ -3,7 +3,8 @@
 //! With sharing this is the lazy domain behind `normalize`. Without, it counts the steps of normal order.
 
 use super::Stop;
-use crate::error::{Limit, MAX_NODES};
+use crate::error::Limit;
+use crate::limits::{MAX_MACHINE_ENTRIES, MAX_NORMAL_FORM_SIZE};
 use crate::term::{Holds, Shape, Store, Symbol, Term};
 
 /// An element of the domain of closures.
@@ -67,8 +68,6 @@ pub(crate) enum Sharing {
 }
 
 const EMPTY: Env = Env(0);
-/// A budget for each table. Together they stay under 200 MiB.
-const MAX_ENTRIES: usize = MAX_NODES;
 
 #[derive(Clone, Default)]
 pub(crate) struct Machine {
@@ -151,7 +150,7 @@ impl Machine {
     #[inline]
     fn check_memory(&self) -> Result<(), Stop> {
         let largest = self.cells.len().max(self.links.len()).max(self.frames.len());
-        if largest > MAX_ENTRIES { Err(Stop::Limit(Limit::Memory)) } else { Ok(()) }
+        if largest > MAX_MACHINE_ENTRIES { Err(Stop::Limit(Limit::Memory)) } else { Ok(()) }
     }
 
     /// Goes on with an element, and arranges to remember its value.
@@ -242,29 +241,36 @@ impl Machine {
     }
 
     fn run_tasks(&mut self, store: &mut Store, max_depth: u32) -> Result<Term, Stop> {
-        let (memory, nesting) = (Stop::Limit(Limit::Memory), Stop::Limit(Limit::Nesting));
-        // A shared element is read once for each use, which can take for ever without using memory.
-        let mut fuel = 8 * MAX_ENTRIES;
+        let nesting = Stop::Limit(Limit::Nesting);
+        let mut size = 0;
         while let Some(task) = self.tasks.pop() {
-            fuel = fuel.checked_sub(1).ok_or(memory)?;
             let shape = match task {
                 Task::Quote(element, level) => {
+                    size += 1;
+                    if size > MAX_NORMAL_FORM_SIZE {
+                        return Err(Stop::Limit(Limit::Size));
+                    }
                     self.quote(store, element, level)?;
                     if self.tasks.len() > 2 * max_depth as usize {
                         return Err(nesting);
                     }
                     continue;
                 }
-                Task::Lm(name) => Shape::Lm(name, self.quoted.pop().ok_or(memory)?),
+                Task::Lm(name) => Shape::Lm(name, self.last_quoted()),
                 Task::App => {
-                    let (argument, function) = self.quoted.pop().zip(self.quoted.pop()).ok_or(memory)?;
-                    Shape::App(function, argument)
+                    let argument = self.last_quoted();
+                    Shape::App(self.last_quoted(), argument)
                 }
             };
             self.quoted.push(store.intern(shape));
             store.check_memory().map_err(Stop::Limit)?;
         }
-        self.quoted.pop().filter(|&term| store.depth(term) <= max_depth).ok_or(nesting)
+        let term = self.last_quoted();
+        if store.depth(term) > max_depth { Err(nesting) } else { Ok(term) }
+    }
+
+    fn last_quoted(&mut self) -> Term {
+        self.quoted.pop().expect("a node is built after its parts have been quoted")
     }
 
     fn quote(&mut self, store: &mut Store, element: Element, level: Level) -> Result<(), Stop> {

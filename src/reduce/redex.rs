@@ -1,7 +1,8 @@
 //! Finding and contracting redexes.
 
 use super::{Calculus, Strategy};
-use crate::error::{Bounded, Error, Limit, MAX_TEXT_BYTES, Result};
+use crate::error::{Bounded, Error, Limit, Result};
+use crate::limits::MAX_TEXT_BYTES;
 use crate::term::{Dir, Holds, Parts, Path, RedexKind, Shape, Store, Term, Walk};
 
 /// A redex of a term.

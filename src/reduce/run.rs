@@ -2,7 +2,8 @@
 
 use super::strategy::Choice;
 use super::{Calculus, Sharing, Strategy};
-use crate::error::{Bounded, Limit, MAX_NESTING, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::{MAX_NESTING, MAX_STORE_NODES};
 use crate::term::{Dir, Passing, Store, Term};
 use rustc_hash::FxHashMap;
 
@@ -178,7 +179,7 @@ impl Run {
         self.store = self.store.fork(&mut roots);
         self.collect_at = FIRST_COLLECTION + 2 * self.store.node_count();
         // The old store, the new one and the caller's copy of the result must all fit.
-        if self.store.node_count() > MAX_NODES / 4 { Err(Limit::Memory) } else { self.store.check_memory() }
+        if self.store.node_count() > MAX_STORE_NODES / 4 { Err(Limit::Memory) } else { self.store.check_memory() }
     }
 }
 

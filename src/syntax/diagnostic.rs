@@ -3,6 +3,7 @@
 use super::Names;
 use super::lex::is_line_end;
 use crate::error::{Error, Place};
+use crate::limits::MAX_REPORTED;
 use std::ops::Range;
 
 /// Tells how ambiguous text was read.
@@ -58,9 +59,6 @@ impl Diagnostic {
         Notice { message: self.message.clone(), place: self.place(text) }
     }
 }
-
-/// Nobody reads more than this many, and each costs a scan of the text to place.
-const MAX_REPORTED: usize = 20;
 
 #[derive(Default)]
 pub(crate) struct Report {

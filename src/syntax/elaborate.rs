@@ -3,12 +3,10 @@
 use super::Scope;
 use super::diagnostic::{Diagnostic, Fix, Report};
 use super::parse::{Op, Statement, Word};
-use crate::error::{MAX_NUMERAL, excerpt};
+use crate::error::{excerpt, grouped};
+use crate::limits::{MAX_HINTED, MAX_NUMERAL};
 use crate::term::{Arithmetic, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
-
-/// Each free name is compared with every definition, so only the first few get a hint.
-const MAX_HINTED: usize = 50;
 
 pub(super) struct Elaborator<'a> {
     pub store: &'a mut Store,
@@ -91,7 +89,10 @@ impl<'a> Elaborator<'a> {
             None if arithmetic => self.error(word, "is larger than the limit on numbers, 2^64 − 1."),
             None => self.error(
                 word,
-                "is larger than the limit on Church numerals, 100,000. For large numbers add “:use arithmetic”.",
+                &format!(
+                    "is larger than the limit on Church numerals, {}. For large numbers add “:use arithmetic”.",
+                    grouped(MAX_NUMERAL)
+                ),
             ),
         }
         Some(self.numeral(0))

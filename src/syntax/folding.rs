@@ -1,7 +1,7 @@
 //! Which terms are shown as their names.
 
 use super::Scope;
-use crate::error::MAX_NUMERAL;
+use crate::limits::MAX_NUMERAL;
 use crate::term::{Shape, Store, Symbol, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 

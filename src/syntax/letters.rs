@@ -4,7 +4,8 @@ use super::diagnostic::{Diagnostic, Fix};
 use super::lex::{Kind, Token};
 use super::parse::{Op, Parsed, Word, parse};
 use super::{Scope, statements};
-use crate::error::{Limit, MAX_NODES, excerpt};
+use crate::error::{Limit, excerpt};
+use crate::limits::MAX_STORE_NODES;
 use crate::term::{Arithmetic, Store, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -55,7 +56,7 @@ pub(super) fn parse_as(names: Names, text: &str, tokens: &[Token], store: &mut S
     if (names == Names::Letters || !free.is_empty())
         && let Some(split) = split_words(text, tokens, store, &known)
     {
-        if split.len() > MAX_NODES {
+        if split.len() > MAX_STORE_NODES {
             if names == Names::Letters {
                 words.report.error(Diagnostic::new(0..0, Limit::Memory.to_string()));
             }

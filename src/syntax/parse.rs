@@ -3,7 +3,8 @@
 use super::diagnostic::{Diagnostic, Report};
 use super::lex::{Kind, Token};
 use super::statements::{binding, split};
-use crate::error::{Limit, MAX_NESTING, excerpt};
+use crate::error::{Limit, excerpt};
+use crate::limits::MAX_NESTING;
 use crate::term::Symbol;
 use rustc_hash::FxHashMap;
 use std::ops::Range;

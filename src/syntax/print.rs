@@ -2,7 +2,8 @@
 
 use super::naming::Namer;
 use super::pieces::{Look, Piece, Pieces, Style};
-use crate::error::{Bounded, Limit, MAX_TEXT_BYTES};
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_TEXT_BYTES;
 use crate::term::{Dir, Path, Store, Term};
 use std::ops::Range;
 

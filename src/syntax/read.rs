@@ -4,7 +4,8 @@ use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::Elaborator;
 use super::parse::{Op, Parsed, Role, Statement, Word};
 use super::{Names, Scope, letters, lex};
-use crate::error::{Limit, MAX_DOCUMENT_BYTES, excerpt};
+use crate::error::{Limit, excerpt};
+use crate::limits::MAX_DOCUMENT_BYTES;
 use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
@@ -145,7 +146,7 @@ fn add_rule(elaborator: &mut Elaborator, c1: Word, c2: Word, statement: &Stateme
         format!("The result of a rule must be closed, but “{}” is a free variable in it.", excerpt(store.name(name)))
     } else if store.passing == Passing::Value && !store.is_value(result) {
         "By value, the result of a rule must be a value: a constant or an abstraction.".to_owned()
-    } else if store.has_rule(function, argument) && store.constapp(function, argument) != Some(result) {
+    } else if store.constapp(function, argument).is_some_and(|known| store.alpha_equal(known, result) != Ok(true)) {
         "These two constants already have another rule.".to_owned()
     } else {
         store.signature.add_rule(function, argument, result);

@@ -2,7 +2,8 @@
 //! so a term whose tree is astronomical costs only its nodes in the store.
 
 use super::{Shape, Store, Symbol, Term};
-use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_STORE_NODES;
 use rustc_hash::FxHashMap;
 
 /// The results for the parts of a node.
@@ -90,7 +91,7 @@ impl Store {
                 self.check_memory()?;
                 if self.size(parent) >= WORTH_REMEMBERING {
                     remembered.insert((parent, binders), result);
-                    if remembered.len() > MAX_NODES / 2 {
+                    if remembered.len() > MAX_STORE_NODES / 2 {
                         return Err(Limit::Memory);
                     }
                 }

@@ -7,7 +7,8 @@ use super::constants::Signature;
 use super::summary::{Passing, Summary};
 use super::symbol::{Symbol, Symbols};
 use super::{Holds, Parts};
-use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_STORE_NODES;
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
@@ -119,7 +120,7 @@ impl Store {
     #[inline]
     pub(crate) fn check_memory(&self) -> Bounded<()> {
         // A symbol, with its text and its entry in the table, weighs about two nodes.
-        if self.nodes.len() + 2 * self.symbols.count() > MAX_NODES { Err(Limit::Memory) } else { Ok(()) }
+        if self.nodes.len() + 2 * self.symbols.count() > MAX_STORE_NODES { Err(Limit::Memory) } else { Ok(()) }
     }
 
     /// Whether two terms are equal up to the names of their binders.

@@ -1,7 +1,8 @@
 //! Labelled parallel reduction, rule by rule.
 
 use super::{RedexSet, check_nesting};
-use crate::error::{Bounded, Limit, MAX_LABEL, MAX_TEXT_BYTES, Result};
+use crate::error::{Bounded, Limit, Result};
+use crate::limits::{MAX_LABEL, MAX_TEXT_BYTES};
 use crate::reduce::Calculus;
 use crate::term::{Dir, Parts, Path, Shape, Store, Term};
 

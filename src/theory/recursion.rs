@@ -1,6 +1,7 @@
 //! The paper's recursion principles: models, the recursor, and a checker for the clauses.
 
-use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_STORE_NODES;
 use crate::term::{Shape, Store, Symbol, Term};
 
 /// A term with its image in a model: the paper's `X′ X`.
@@ -41,22 +42,22 @@ pub fn recurse<M: Model>(model: &M, store: &mut Store, term: Term) -> Result<M::
     let mut results: Vec<M::D> = Vec::new();
     // Every part after its own parts, last first.
     for part in named_parts(store, term)?.into_iter().rev() {
-        let mut take = || results.pop().ok_or(Limit::Memory);
+        let mut take = || results.pop().expect("a part comes after its own parts");
         let result = match part.1 {
             Shape::Ct(c) => model.ct(store, c)?,
-            Shape::App(function, argument) => model.app(store, (function, &take()?), (argument, &take()?))?,
-            Shape::Lm(x, body) => model.lm(store, x, (body, &take()?))?,
+            Shape::App(function, argument) => model.app(store, (function, &take()), (argument, &take()))?,
+            Shape::Lm(x, body) => model.lm(store, x, (body, &take()))?,
             Shape::Var(x) => model.var(store, x)?,
             Shape::Bound(_) => continue,
         };
         results.push(result);
     }
-    results.pop().ok_or(Limit::Memory)
+    Ok(results.pop().expect("the whole term comes last"))
 }
 
 /// The subterms leftmost-outermost first, each with its shape. The body in an `Lm` is open.
 fn named_parts(store: &mut Store, term: Term) -> Bounded<Vec<(Term, Shape)>> {
-    if store.size(term) as usize > MAX_NODES {
+    if store.size(term) as usize > MAX_STORE_NODES {
         return Err(Limit::Memory);
     }
     let (mut pending, mut parts) = (vec![term], Vec::new());

@@ -1,6 +1,7 @@
 //! Residuals: the one mechanism under colours, developments, the diamond and standardization.
 
-use crate::error::{Bounded, Error, Limit, MAX_NODES, MAX_TEXT_BYTES, MAX_THEORY_NESTING, Result};
+use crate::error::{Bounded, Error, Limit, Result};
+use crate::limits::{MAX_STORE_NODES, MAX_TEXT_BYTES, MAX_THEORY_NESTING};
 use crate::reduce::{Calculus, Redexes};
 use crate::term::{Dir, Path, RedexKind, Shape, Store, Term, Walk};
 
@@ -45,7 +46,7 @@ pub(crate) fn occurrences(store: &Store, term: Term, redex: &Path) -> Bounded<Ve
             found.push(Path::of(&walk.trail));
             work += walk.trail.len();
         }
-        if work > 4 * MAX_NODES || found.len() > MAX_SET {
+        if work > 4 * MAX_STORE_NODES || found.len() > MAX_SET {
             return Err(Limit::Growth);
         }
     }

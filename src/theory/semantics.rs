@@ -1,6 +1,7 @@
 //! Interpretation in semantic domains, and the lazy domain that normalizes by evaluation.
 
-use crate::error::{Bounded, Limit, MAX_NODES};
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_EVALUATION_STEPS;
 use crate::reduce::{Calculus, Cell, Element, Machine, Sharing, Stop};
 use crate::term::{Shape, Store, Symbol, Term};
 use rustc_hash::FxHashMap;
@@ -182,7 +183,7 @@ impl Domain for Closures {
 impl Calculus {
     /// The βδ-normal form by name, by evaluation, or why it was not found within the budget.
     pub fn normalize(&mut self, term: Term) -> Result<Term, Stop> {
-        let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_NODES as u64 / 2);
+        let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_EVALUATION_STEPS);
         let max_depth = Store::max_depth_from(self.store.depth(term));
         let meaning: Bounded<Element> = sem(&mut closures, &mut self.store, term, &[]);
         let normal =

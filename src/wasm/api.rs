@@ -2,7 +2,8 @@
 
 use super::boundary::{self, Settings, invalid, paths, plain, spell, text, whole_number};
 use super::results::{self, kind_name, numbers, parallel_rule_names, srs_rule_names, stop_name};
-use crate::error::{Limit, MAX_TEXT_BYTES, Result};
+use crate::error::{Limit, Result};
+use crate::limits::MAX_TEXT_BYTES;
 use crate::term::Term;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;

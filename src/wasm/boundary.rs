@@ -1,6 +1,7 @@
 //! Values and errors on their way to and from JavaScript. Arguments are checked here, since a caller can pass anything.
 
-use crate::error::{Error, Limit, MAX_DOCUMENT_BYTES, Result, excerpt};
+use crate::error::{Error, Limit, Result, excerpt};
+use crate::limits::MAX_DOCUMENT_BYTES;
 use crate::reduce::Options;
 use crate::syntax::Names;
 use crate::term::{Passing, Path};
@@ -21,9 +22,7 @@ impl From<Error> for JsValue {
     }
 }
 
-pub(super) fn invalid(message: impl Into<String>) -> Error {
-    Error::Invalid(message.into())
-}
+pub(super) use crate::error::invalid;
 
 /// A result as a plain object.
 pub(super) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {

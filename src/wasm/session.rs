@@ -5,7 +5,8 @@ use super::boundary::{Settings, invalid, plain};
 use super::display::{Display, Preferences, Span, utf16_positions};
 use super::replay::Replay;
 use super::views::{Explorer, Running};
-use crate::error::{Error, MAX_NODES, Result, excerpt};
+use crate::error::{Error, Result, excerpt};
+use crate::limits::MAX_STORE_NODES;
 use crate::reduce::Calculus;
 use crate::syntax::{Diagnostic, Document, Fix, Names, Style, print_with};
 use crate::term::{Parts, Shape, Store, Term};
@@ -139,7 +140,7 @@ impl Session {
             .moves
             .first()
             .is_some_and(|first| moves.first().is_some_and(|text| text.parse().as_ref() == Ok(first)));
-        if !shares_start && self.calculus.store.node_count() > self.kept_nodes + MAX_NODES / 16 {
+        if !shares_start && self.calculus.store.node_count() > self.kept_nodes + MAX_STORE_NODES / 16 {
             self.drop_other_branches();
         }
         self.replay.go_to(&mut self.calculus, moves)?;

@@ -2,8 +2,9 @@
 
 use super::picture::{Picture, Route, Spot};
 use super::proof::{Inference, MAX_INFERENCES, Proof};
-use crate::error::{Bounded, Limit, MAX_LABEL, Result, counted};
+use crate::error::{Bounded, Limit, Result, counted};
 use crate::graph::Ranking;
+use crate::limits::MAX_LABEL;
 use crate::scene::layout::{Arrangement, Arrow, Drawing, triangle};
 use crate::scene::{Ink, Item, Kind, Stroke};
 use crate::term::{Path, Store, Term};

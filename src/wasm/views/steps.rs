@@ -114,7 +114,7 @@ impl Session {
         }
         let earlier = &replay.states[..replay.moves.len()];
         if let Some(at) = earlier.iter().rposition(|state| store.alpha_equal(state.term, term) == Ok(true)) {
-            let ago = counted(replay.moves[at..].iter().map(Move::steps).sum(), "step");
+            let ago = counted(replay.moves[at..].iter().map(Move::steps).sum::<usize>(), "step");
             return format!("This term has come back after {ago}, so these steps can repeat for ever.");
         }
         let form = match strategy {

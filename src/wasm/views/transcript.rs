@@ -1,6 +1,7 @@
 //! A reduction as text that reads back, or as a LaTeX `align*`.
 
-use crate::error::{Limit, MAX_TEXT_BYTES, Result};
+use crate::error::{Limit, Result};
+use crate::limits::MAX_TEXT_BYTES;
 use crate::reduce::Calculus;
 use crate::scene::output::Latex;
 use crate::syntax::Printed;
