@@ -14,7 +14,10 @@ pub enum Limit {
     #[error("The result is longer than the limit of {} MB of text.", MAX_TEXT_BYTES >> 20)]
     Text,
     /// On the depth of any term.
-    #[error("The term is nested deeper than the limit of {} levels.", grouped(MAX_NESTING))]
+    #[error(
+        "The term is nested deeper than the limit of {} levels.",
+        grouped(MAX_NESTING)
+    )]
     Nesting,
     /// On the depth of a term in the theorems and in graphs.
     #[error(
@@ -32,13 +35,19 @@ pub enum Limit {
     #[error("The steps copy so many redexes that the construction outgrew its budget.")]
     Growth,
     /// On the size of a normal form that evaluation finds.
-    #[error("The normal form is larger than the limit of {} nodes.", grouped(MAX_NORMAL_FORM_SIZE))]
+    #[error(
+        "The normal form is larger than the limit of {} nodes.",
+        grouped(MAX_NORMAL_FORM_SIZE)
+    )]
     Size,
     /// On the edges of a reduction graph.
     #[error("The graph reached the limit of {} edges.", grouped(MAX_GRAPH_EDGES))]
     Edges,
     /// On the redexes of one parallel step.
-    #[error("The term has more redexes than the limit of {} for a parallel step.", grouped(MAX_REDEX_SET))]
+    #[error(
+        "The term has more redexes than the limit of {} for a parallel step.",
+        grouped(MAX_REDEX_SET)
+    )]
     Redexes,
     /// On the length of the reductions to join or to standardize.
     #[error("There are so many steps that the construction outgrew its budget.")]

@@ -20,8 +20,8 @@ pub use reduce::{Calculus, Options, Reading, Redex, Reduction, Stop, Strategy};
 pub use syntax::{Names, Notice};
 pub use term::{Passing, Path, RedexKind, Store, Symbol, Term};
 pub use theory::{
-    Commuted, Development, EncodedStep, Join, Offence, ParallelInference, ParallelRule, Split, SrsInference, SrsRule,
-    Stage, Standardization, Standardness,
+    Commuted, Development, EncodedStep, Join, Offence, ParallelInference, ParallelRule, Split,
+    SrsInference, SrsRule, Stage, Standardization, Standardness,
 };
 
 /// Interpretation in semantic domains: the paper's sections 2 and 3.2.
@@ -33,7 +33,7 @@ pub mod semantics {
 /// The recursion principles of the paper's section 2.1.
 pub mod recursion {
     pub use crate::theory::{
-        CdevModel, Counterexample, DepthModel, EncModel, FSbModel, FSwModel, Model, NoModel, Pair, check_fsb,
-        check_fsw, recurse,
+        CdevModel, Counterexample, DepthModel, EncModel, FSbModel, FSwModel, Model, NoModel, Pair,
+        check_fsb, check_fsw, recurse,
     };
 }

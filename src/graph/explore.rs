@@ -66,8 +66,17 @@ impl Graph {
     }
 
     fn add(&mut self, class: Term, parent: (u32, u32)) -> u32 {
-        let (node, expanded) = (self.nodes.len() as u32, !self.calculus.store.holds(class, Holds::REDEX));
-        self.nodes.push(Node { class, named: None, parent, edges: 0..0, expanded });
+        let (node, expanded) = (
+            self.nodes.len() as u32,
+            !self.calculus.store.holds(class, Holds::REDEX),
+        );
+        self.nodes.push(Node {
+            class,
+            named: None,
+            parent,
+            edges: 0..0,
+            expanded,
+        });
         self.by_class.insert(class, node);
         self.unexpanded += usize::from(!expanded);
         node
@@ -101,7 +110,8 @@ impl Graph {
             return 0;
         }
         let (old, start, mut work) = (self.nodes[node].edges.clone(), self.targets.len() as u32, 1);
-        self.targets.extend_from_within(old.start as usize..old.end as usize);
+        self.targets
+            .extend_from_within(old.start as usize..old.end as usize);
         match self.add_edges(node, old.len(), max_nodes, &mut work) {
             Ok(expanded) => {
                 self.nodes[node].expanded = expanded;
@@ -114,12 +124,20 @@ impl Graph {
         work
     }
 
-    fn add_edges(&mut self, node: usize, known: usize, max_nodes: usize, work: &mut usize) -> Bounded<bool> {
+    fn add_edges(
+        &mut self,
+        node: usize,
+        known: usize,
+        max_nodes: usize,
+        work: &mut usize,
+    ) -> Bounded<bool> {
         check_nesting(&self.calculus.store, self.nodes[node].class)?;
         let mut redexes = Redexes::of(self.nodes[node].class);
         for nth in 0.. {
             let store = &mut self.calculus.store;
-            let Some((redex, _)) = redexes.next(store) else { break };
+            let Some((redex, _)) = redexes.next(store) else {
+                break;
+            };
             if nth < known {
                 continue;
             }
@@ -208,8 +226,21 @@ impl Graph {
 
     /// The edges found so far from a node, leftmost-outermost first.
     pub fn edges(&self, node: usize) -> Option<Vec<Edge>> {
-        let paths = Redexes::first(&self.calculus.store, self.nodes.get(node)?.class, self.targets(node).len());
-        Some(self.targets(node).iter().zip(paths).map(|(&to, path)| Edge { to: to as usize, path }).collect())
+        let paths = Redexes::first(
+            &self.calculus.store,
+            self.nodes.get(node)?.class,
+            self.targets(node).len(),
+        );
+        Some(
+            self.targets(node)
+                .iter()
+                .zip(paths)
+                .map(|(&to, path)| Edge {
+                    to: to as usize,
+                    path,
+                })
+                .collect(),
+        )
     }
 
     /// A node's term as text, with the names that it has on the first path found to it.
@@ -219,16 +250,23 @@ impl Graph {
     }
 
     pub(crate) fn named(&mut self, node: usize) -> Term {
-        let unnamed = self.ancestry(node).take_while(|&at| self.nodes[at].named.is_none()).collect::<Vec<_>>();
+        let unnamed = self
+            .ancestry(node)
+            .take_while(|&at| self.nodes[at].named.is_none())
+            .collect::<Vec<_>>();
         for &at in unnamed.iter().rev() {
             let (parent, nth) = self.nodes[at].parent;
             let store = &mut self.calculus.store;
-            let named = self.nodes[parent as usize].named.filter(|_| store.check_memory().is_ok()).and_then(|source| {
-                let mut redexes = Redexes::of(source);
-                let (redex, _) = std::iter::from_fn(|| redexes.next(store)).nth(nth as usize)?;
-                let contractum = store.contractum(redex).ok()?;
-                Some(store.plug(&redexes.0.trail, contractum))
-            });
+            let named = self.nodes[parent as usize]
+                .named
+                .filter(|_| store.check_memory().is_ok())
+                .and_then(|source| {
+                    let mut redexes = Redexes::of(source);
+                    let (redex, _) =
+                        std::iter::from_fn(|| redexes.next(store)).nth(nth as usize)?;
+                    let contractum = store.contractum(redex).ok()?;
+                    Some(store.plug(&redexes.0.trail, contractum))
+                });
             self.nodes[at].named = named.or(Some(self.nodes[at].class));
         }
         self.nodes[node].named.unwrap_or(self.nodes[node].class)
@@ -236,7 +274,8 @@ impl Graph {
 
     /// The node, its parent and so on, without the start.
     fn ancestry(&self, node: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(node), |&at| Some(self.nodes[at].parent.0 as usize)).take_while(|&at| at != 0)
+        std::iter::successors(Some(node), |&at| Some(self.nodes[at].parent.0 as usize))
+            .take_while(|&at| at != 0)
     }
 
     /// The steps of a shortest known path between two nodes.
@@ -245,7 +284,12 @@ impl Graph {
         let (mut paths, mut at) = (Vec::new(), to);
         while at != from {
             let (_, parent) = (*reached.get(at)?)?;
-            paths.push(self.edges(parent)?.into_iter().find(|edge| edge.to == at)?.path);
+            paths.push(
+                self.edges(parent)?
+                    .into_iter()
+                    .find(|edge| edge.to == at)?
+                    .path,
+            );
             at = parent;
         }
         paths.reverse();
@@ -254,7 +298,10 @@ impl Graph {
 
     /// For each node that `from` reaches, its distance and the node before it.
     pub(super) fn breadth_first(&self, from: usize) -> Vec<Option<(usize, usize)>> {
-        let (mut reached, mut queue) = (vec![None; self.nodes.len()], std::collections::VecDeque::from([(from, 0)]));
+        let (mut reached, mut queue) = (
+            vec![None; self.nodes.len()],
+            std::collections::VecDeque::from([(from, 0)]),
+        );
         reached[from] = Some((0, from));
         while let Some((node, distance)) = queue.pop_front() {
             for &target in self.targets(node) {
@@ -269,6 +316,8 @@ impl Graph {
 
     /// Every edge as its two ends, by source and then by redex.
     pub(crate) fn pairs(&self) -> Vec<(u32, u32)> {
-        (0..self.nodes.len()).flat_map(|node| self.targets(node).iter().map(move |&to| (node as u32, to))).collect()
+        (0..self.nodes.len())
+            .flat_map(|node| self.targets(node).iter().map(move |&to| (node as u32, to)))
+            .collect()
     }
 }

@@ -41,7 +41,10 @@ impl Ranking {
         let has_cycle = components.len() < count || edges.iter().any(|(from, to)| from == to);
         let out_of = |node: usize| {
             let start = edges.partition_point(|edge| (edge.0 as usize) < node);
-            edges[start..].iter().take_while(move |edge| edge.0 as usize == node).map(|edge| edge.1 as usize)
+            edges[start..]
+                .iter()
+                .take_while(move |edge| edge.0 as usize == node)
+                .map(|edge| edge.1 as usize)
         };
         let (mut layers, mut placed) = (vec![0; count], vec![false; count]);
         for component in components.iter().rev() {
@@ -66,15 +69,23 @@ impl Graph {
 
     pub(crate) fn facts_from(&self, ranking: &Ranking) -> Facts {
         let (nodes, complete) = (0..self.node_count(), self.is_complete());
-        let normal_form = nodes.clone().find(|&node| self.is_expanded(node) && self.targets(node).is_empty());
+        let normal_form = nodes
+            .clone()
+            .find(|&node| self.is_expanded(node) && self.targets(node).is_empty());
         let known = |found: bool| (found || complete).then_some(found);
         let reached = self.breadth_first(0);
         let distance = |node: usize| reached[node].map_or(usize::MAX, |(distance, _)| distance);
-        let nearest_gap = nodes.filter(|&node| !self.is_expanded(node)).map(distance).min().unwrap_or(usize::MAX);
+        let nearest_gap = nodes
+            .filter(|&node| !self.is_expanded(node))
+            .map(distance)
+            .min()
+            .unwrap_or(usize::MAX);
         Facts {
             normal_form,
             has_cycle: known(ranking.has_cycle),
-            shortest: normal_form.map(distance).filter(|&steps| steps <= nearest_gap.saturating_add(1)),
+            shortest: normal_form
+                .map(distance)
+                .filter(|&steps| steps <= nearest_gap.saturating_add(1)),
             // By Church–Rosser every term on a cycle still reaches the normal form.
             longest: normal_form.and_then(|node| match ranking.has_cycle {
                 true => Some(Length::Unbounded),

@@ -18,7 +18,12 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Options {
-        Options { passing: Passing::Name, names: Names::Auto, eta: false, prelude: true }
+        Options {
+            passing: Passing::Name,
+            names: Names::Auto,
+            eta: false,
+            prelude: true,
+        }
     }
 }
 
@@ -49,7 +54,12 @@ impl Calculus {
         if options.prelude {
             syntax::read_prelude(&mut store, &mut scope);
         }
-        Calculus { store, scope, names: options.names, machine: Machine::default() }
+        Calculus {
+            store,
+            scope,
+            names: options.names,
+            machine: Machine::default(),
+        }
     }
 
     /// The constructors and operators on this calculus's terms.
@@ -64,7 +74,14 @@ impl Calculus {
             return Err(error.to_error(text));
         }
         let terms = document.terms.iter().map(|(term, _)| *term).collect();
-        Ok(Reading { terms, notices: document.notices.iter().map(|notice| notice.to_notice(text)).collect() })
+        Ok(Reading {
+            terms,
+            notices: document
+                .notices
+                .iter()
+                .map(|notice| notice.to_notice(text))
+                .collect(),
+        })
     }
 
     pub(crate) fn read_document(&mut self, text: &str) -> Document {
@@ -73,21 +90,31 @@ impl Calculus {
 
     /// Reads a document, and gives its last term.
     pub fn term(&mut self, text: &str) -> Result<Term> {
-        self.read(text)?.terms.pop().ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
+        self.read(text)?
+            .terms
+            .pop()
+            .ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
     }
 
     /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the question's names.
     #[cfg(feature = "wasm")]
     pub(crate) fn answer_about(&mut self, question: Term, text: &str) -> Result<Term> {
-        let (answer, known) = (self.term(text)?, rustc_hash::FxHashSet::from_iter(self.store.atoms(question)));
-        let keeps_to_names = |store: &Store, term: Term| store.atoms(term).iter().all(|atom| known.contains(atom));
+        let (answer, known) = (
+            self.term(text)?,
+            rustc_hash::FxHashSet::from_iter(self.store.atoms(question)),
+        );
+        let keeps_to_names =
+            |store: &Store, term: Term| store.atoms(term).iter().all(|atom| known.contains(atom));
         if self.names != Names::Auto || keeps_to_names(&self.store, answer) {
             return Ok(answer);
         }
         self.names = Names::Letters;
         let as_letters = self.term(text);
         self.names = Names::Auto;
-        Ok(as_letters.ok().filter(|&term| keeps_to_names(&self.store, term)).unwrap_or(answer))
+        Ok(as_letters
+            .ok()
+            .filter(|&term| keeps_to_names(&self.store, term))
+            .unwrap_or(answer))
     }
 
     /// The term as plain text, with definitions and numerals written out.

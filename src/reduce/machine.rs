@@ -84,7 +84,12 @@ pub(crate) struct Machine {
 impl Machine {
     pub fn start(&mut self, sharing: Sharing, max_steps: u64) {
         (self.sharing, self.steps, self.max_steps) = (sharing, 0, max_steps);
-        self.links.push(Link { element: Element(0), next: EMPTY, jump: EMPTY, span: 0 });
+        self.links.push(Link {
+            element: Element(0),
+            next: EMPTY,
+            jump: EMPTY,
+            span: 0,
+        });
     }
 
     /// Forgets every element, and gives the number of steps made.
@@ -106,7 +111,9 @@ impl Machine {
 
     /// The meaning of a term, not yet worked out. `bound` gives its loose indices, outermost first.
     pub fn delay(&mut self, store: &Store, term: Term, bound: &[Element]) -> Element {
-        let env = bound.iter().fold(EMPTY, |env, &element| self.extend(env, element));
+        let env = bound
+            .iter()
+            .fold(EMPTY, |env, &element| self.extend(env, element));
         self.thunk(store, term, env)
     }
 
@@ -123,8 +130,17 @@ impl Machine {
     fn extend(&mut self, next: Env, element: Element) -> Env {
         let first = self.links[next.0 as usize];
         let second = self.links[first.jump.0 as usize];
-        let (jump, span) = if first.span == second.span { (second.jump, 2 * first.span + 1) } else { (next, 1) };
-        self.links.push(Link { element, next, jump, span });
+        let (jump, span) = if first.span == second.span {
+            (second.jump, 2 * first.span + 1)
+        } else {
+            (next, 1)
+        };
+        self.links.push(Link {
+            element,
+            next,
+            jump,
+            span,
+        });
         Env(self.links.len() as u32 - 1)
     }
 
@@ -132,7 +148,11 @@ impl Machine {
     fn lookup(&self, env: Env, mut index: u32) -> Element {
         let mut link = &self.links[env.0 as usize];
         while index > 0 {
-            let (env, skipped) = if link.span <= index { (link.jump, link.span.max(1)) } else { (link.next, 1) };
+            let (env, skipped) = if link.span <= index {
+                (link.jump, link.span.max(1))
+            } else {
+                (link.next, 1)
+            };
             (link, index) = (&self.links[env.0 as usize], index - skipped);
         }
         link.element
@@ -149,8 +169,16 @@ impl Machine {
 
     #[inline]
     fn check_memory(&self) -> Result<(), Stop> {
-        let largest = self.cells.len().max(self.links.len()).max(self.frames.len());
-        if largest > MAX_MACHINE_ENTRIES { Err(Stop::Limit(Limit::Memory)) } else { Ok(()) }
+        let largest = self
+            .cells
+            .len()
+            .max(self.links.len())
+            .max(self.frames.len());
+        if largest > MAX_MACHINE_ENTRIES {
+            Err(Stop::Limit(Limit::Memory))
+        } else {
+            Ok(())
+        }
     }
 
     /// Goes on with an element, and arranges to remember its value.
@@ -198,7 +226,9 @@ impl Machine {
                         self.count_step()?;
                         Cell::Delayed(body, self.extend(env, argument))
                     }
-                    (Some(Frame::Argument(argument)), Shape::Ct(constant)) if store.is_function(constant) => {
+                    (Some(Frame::Argument(argument)), Shape::Ct(constant))
+                        if store.is_function(constant) =>
+                    {
                         self.frames.push(Frame::Delta(term));
                         self.enter(store, argument)
                     }
@@ -225,13 +255,21 @@ impl Machine {
                     store.check_memory().map_err(Stop::Limit)?;
                     return Ok(Cell::Delayed(result, EMPTY));
                 }
-                Cell::Stuck(self.allocate(Cell::Delayed(function, EMPTY)), self.allocate(value))
+                Cell::Stuck(
+                    self.allocate(Cell::Delayed(function, EMPTY)),
+                    self.allocate(value),
+                )
             }
         })
     }
 
     /// The normal form that an element denotes.
-    pub fn read_back(&mut self, store: &mut Store, element: Element, max_depth: u32) -> Result<Term, Stop> {
+    pub fn read_back(
+        &mut self,
+        store: &mut Store,
+        element: Element,
+        max_depth: u32,
+    ) -> Result<Term, Stop> {
         self.tasks.push(Task::Quote(element, Level(0)));
         let result = self.run_tasks(store, max_depth);
         self.frames.clear();
@@ -266,11 +304,17 @@ impl Machine {
             store.check_memory().map_err(Stop::Limit)?;
         }
         let term = self.last_quoted();
-        if store.depth(term) > max_depth { Err(nesting) } else { Ok(term) }
+        if store.depth(term) > max_depth {
+            Err(nesting)
+        } else {
+            Ok(term)
+        }
     }
 
     fn last_quoted(&mut self) -> Term {
-        self.quoted.pop().expect("a node is built after its parts have been quoted")
+        self.quoted
+            .pop()
+            .expect("a node is built after its parts have been quoted")
     }
 
     fn quote(&mut self, store: &mut Store, element: Element, level: Level) -> Result<(), Stop> {
@@ -283,9 +327,15 @@ impl Machine {
         }
         let cell = self.enter(store, element);
         match self.force(store, cell)? {
-            Cell::Variable(bound) => self.quoted.push(store.intern(Shape::Bound(bound.index_at(level)))),
+            Cell::Variable(bound) => self
+                .quoted
+                .push(store.intern(Shape::Bound(bound.index_at(level)))),
             Cell::Stuck(function, argument) | Cell::Applied(function, argument) => {
-                self.tasks.extend([Task::App, Task::Quote(argument, level), Task::Quote(function, level)]);
+                self.tasks.extend([
+                    Task::App,
+                    Task::Quote(argument, level),
+                    Task::Quote(function, level),
+                ]);
             }
             Cell::Delayed(term, env) => match store.shape(term) {
                 Shape::Lm(name, body) => {
@@ -293,7 +343,8 @@ impl Machine {
                     let variable = self.allocate(Cell::Variable(level));
                     let env = self.extend(env, variable);
                     let body = self.thunk(store, body, env);
-                    self.tasks.extend([Task::Lm(name), Task::Quote(body, Level(level.0 + 1))]);
+                    self.tasks
+                        .extend([Task::Lm(name), Task::Quote(body, Level(level.0 + 1))]);
                 }
                 _ => self.quoted.push(term),
             },

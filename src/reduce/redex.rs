@@ -25,7 +25,9 @@ impl Redexes {
 
     pub fn next(&mut self, store: &Store) -> Option<(Term, RedexKind)> {
         loop {
-            let term = self.0.next(store, |part, _| store.holds(part, Holds::REDEX))?;
+            let term = self
+                .0
+                .next(store, |part, _| store.holds(part, Holds::REDEX))?;
             if let Some(kind) = store.redex_kind(term) {
                 return Some((term, kind));
             }
@@ -39,7 +41,9 @@ impl Redexes {
     /// The paths of the first few.
     pub fn first(store: &Store, term: Term, count: usize) -> Vec<Path> {
         let mut redexes = Redexes::of(term);
-        std::iter::from_fn(|| redexes.next(store).map(|_| redexes.path())).take(count).collect()
+        std::iter::from_fn(|| redexes.next(store).map(|_| redexes.path()))
+            .take(count)
+            .collect()
     }
 }
 
@@ -60,7 +64,9 @@ impl Store {
     fn contract_application(&mut self, function: Term, argument: Term) -> Bounded<Term> {
         match self.shape(function) {
             Shape::Lm(_, body) => self.instantiate(body, argument),
-            _ => Ok(self.delta(function, argument).unwrap_or_else(|| self.app(function, argument))),
+            _ => Ok(self
+                .delta(function, argument)
+                .unwrap_or_else(|| self.app(function, argument))),
         }
     }
 
@@ -70,29 +76,40 @@ impl Store {
         part.and_then(|part| self.redex_kind(part)).ok_or_else(|| {
             let reason = match part {
                 None => "the term has no such place",
-                Some(part) if self.is_blocked(part) => "by value, the argument there must be a value first",
+                Some(part) if self.is_blocked(part) => {
+                    "by value, the argument there must be a value first"
+                }
                 Some(_) => "no rule applies there",
             };
-            Error::Invalid(format!("The path {} is not a redex: {reason}.", path.quoted()))
+            Error::Invalid(format!(
+                "The path {} is not a redex: {reason}.",
+                path.quoted()
+            ))
         })
     }
 
     /// Whether the term would be a β-redex by name, but is none by value.
     pub(crate) fn is_blocked(&self, term: Term) -> bool {
-        let function = self.child(term, Dir::Function).map(|function| self.shape(function));
+        let function = self
+            .child(term, Dir::Function)
+            .map(|function| self.shape(function));
         matches!(function, Some(Shape::Lm(..))) && self.redex_kind(term).is_none()
     }
 
     /// One step at a path that is known to be a redex.
     pub(crate) fn step(&mut self, term: Term, path: &Path) -> Bounded<Term> {
-        let Some((trail, redex)) = self.descend(term, path) else { return Ok(term) };
+        let Some((trail, redex)) = self.descend(term, path) else {
+            return Ok(term);
+        };
         let contractum = self.contractum(redex)?;
         self.check_memory()?;
         Ok(self.plug(&trail, contractum))
     }
 
     pub(crate) fn steps(&mut self, term: Term, paths: &[Path]) -> Bounded<Term> {
-        paths.iter().try_fold(term, |term, path| self.step(term, path))
+        paths
+            .iter()
+            .try_fold(term, |term, path| self.step(term, path))
     }
 
     /// The complete development. Whether an application is contracted depends on the original term alone,
@@ -122,7 +139,11 @@ impl Calculus {
             if bytes > MAX_TEXT_BYTES {
                 return Err(Limit::Text);
             }
-            found.push(Redex { left: Some(&path) == left.as_ref(), path, kind });
+            found.push(Redex {
+                left: Some(&path) == left.as_ref(),
+                path,
+                kind,
+            });
         }
         Ok(found)
     }

@@ -72,7 +72,17 @@ impl Run {
         let (mut focus, max_depth) = (term, Store::max_depth_from(store.depth(term)));
         let store = store.fork(&mut [&mut focus]);
         let (collect_at, seen) = (FIRST_COLLECTION + store.node_count(), FxHashMap::default());
-        Run { store, frames: Vec::new(), focus, strategy, steps: 0, seen, compared: None, max_depth, collect_at }
+        Run {
+            store,
+            frames: Vec::new(),
+            focus,
+            strategy,
+            steps: 0,
+            seen,
+            compared: None,
+            max_depth,
+            collect_at,
+        }
     }
 
     /// Runs until there have been `until` steps in all, or a term comes back.
@@ -128,7 +138,12 @@ impl Run {
                 Some(Choice::Contract) => return true,
                 Some(Choice::Enter(dir, part, inner)) => {
                     let outside = self.whole_size() - u64::from(self.store.size(part));
-                    self.frames.push(Frame { parent: self.focus, dir, strategy: self.strategy, outside });
+                    self.frames.push(Frame {
+                        parent: self.focus,
+                        dir,
+                        strategy: self.strategy,
+                        outside,
+                    });
                     (self.focus, self.strategy) = (part, inner);
                 }
                 None if self.rise() => {}
@@ -138,13 +153,20 @@ impl Run {
     }
 
     fn rise(&mut self) -> bool {
-        let Some(frame) = self.frames.pop() else { return false };
-        (self.focus, self.strategy) = (self.store.with_child(frame.parent, frame.dir, self.focus), frame.strategy);
+        let Some(frame) = self.frames.pop() else {
+            return false;
+        };
+        (self.focus, self.strategy) = (
+            self.store.with_child(frame.parent, frame.dir, self.focus),
+            frame.strategy,
+        );
         true
     }
 
     fn whole(&mut self) -> Term {
-        self.frames.iter().rev().fold(self.focus, |child, frame| self.store.with_child(frame.parent, frame.dir, child))
+        self.frames.iter().rev().fold(self.focus, |child, frame| {
+            self.store.with_child(frame.parent, frame.dir, child)
+        })
     }
 
     fn whole_size(&self) -> u64 {
@@ -155,7 +177,11 @@ impl Run {
         if self.compared == Some(self.steps) {
             return Ok(false);
         }
-        let fingerprint = (self.whole_size(), self.frames.len(), self.store.size(self.focus));
+        let fingerprint = (
+            self.whole_size(),
+            self.frames.len(),
+            self.store.size(self.focus),
+        );
         let is_small = self.frames.len() < 200 && self.store.node_count() < FIRST_COLLECTION;
         let remember = self.steps.is_power_of_two() || (self.steps < FULLY_REMEMBERED && is_small);
         if remember || self.seen.contains_key(&fingerprint) {
@@ -175,27 +201,46 @@ impl Run {
     /// Moves what is still needed to a new store.
     fn collect(&mut self) -> Bounded<()> {
         while self.rise() {}
-        let mut roots: Vec<&mut Term> = self.seen.values_mut().flatten().chain([&mut self.focus]).collect();
+        let mut roots: Vec<&mut Term> = self
+            .seen
+            .values_mut()
+            .flatten()
+            .chain([&mut self.focus])
+            .collect();
         self.store = self.store.fork(&mut roots);
         self.collect_at = FIRST_COLLECTION + 2 * self.store.node_count();
         // The old store, the new one and the caller's copy of the result must all fit.
-        if self.store.node_count() > MAX_STORE_NODES / 4 { Err(Limit::Memory) } else { self.store.check_memory() }
+        if self.store.node_count() > MAX_STORE_NODES / 4 {
+            Err(Limit::Memory)
+        } else {
+            self.store.check_memory()
+        }
     }
 }
 
 impl Calculus {
     /// Takes at most `max_steps` steps by a strategy.
     pub fn reduce(&mut self, term: Term, strategy: Strategy, max_steps: u64) -> Reduction {
-        self.reduce_at_once(term, strategy, max_steps).unwrap_or_else(|| {
-            let mut run = Run::new(&self.store, term, strategy);
-            let stop = run.advance(max_steps);
-            Reduction { term: run.term_in(&mut self.store), steps: run.steps, stop }
-        })
+        self.reduce_at_once(term, strategy, max_steps)
+            .unwrap_or_else(|| {
+                let mut run = Run::new(&self.store, term, strategy);
+                let stop = run.advance(max_steps);
+                Reduction {
+                    term: run.term_in(&mut self.store),
+                    steps: run.steps,
+                    stop,
+                }
+            })
     }
 
     /// Evaluation without sharing makes exactly the steps of normal order, and builds none of the terms between.
     /// It answers only if the run ends within the budget.
-    pub(crate) fn reduce_at_once(&mut self, term: Term, strategy: Strategy, max_steps: u64) -> Option<Reduction> {
+    pub(crate) fn reduce_at_once(
+        &mut self,
+        term: Term,
+        strategy: Strategy,
+        max_steps: u64,
+    ) -> Option<Reduction> {
         if strategy != Strategy::Normal || self.store.passing != Passing::Name || self.store.eta {
             return None;
         }
@@ -204,6 +249,10 @@ impl Calculus {
         let max_depth = Store::max_depth_from(self.store.depth(term));
         let result = self.machine.read_back(&mut self.store, start, max_depth);
         let steps = self.machine.finish();
-        result.ok().map(|term| Reduction { term, steps, stop: Stop::Done })
+        result.ok().map(|term| Reduction {
+            term,
+            steps,
+            stop: Stop::Done,
+        })
     }
 }

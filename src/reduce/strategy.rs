@@ -80,10 +80,18 @@ impl Strategy {
             Head | CallByName => &[Root, Function(CallByName)],
             CallByValue => &[Function(CallByValue), Argument(CallByValue), Root],
             HeadSpine => &[Function(HeadSpine), Root],
-            HybridNormal => &[Function(HeadSpine), Root, Function(HybridNormal), Argument(HybridNormal)],
-            HybridApplicative => {
-                &[Function(CallByValue), Argument(HybridApplicative), Root, Function(HybridApplicative)]
-            }
+            HybridNormal => &[
+                Function(HeadSpine),
+                Root,
+                Function(HybridNormal),
+                Argument(HybridNormal),
+            ],
+            HybridApplicative => &[
+                Function(CallByValue),
+                Argument(HybridApplicative),
+                Root,
+                Function(HybridApplicative),
+            ],
             Complete => &[],
         }
     }
@@ -93,13 +101,19 @@ impl Strategy {
             return None;
         }
         let is_redex = store.redex_kind(term).is_some();
-        let enter = |dir, part, inner: Strategy| inner.has_step(store, part).then_some(Choice::Enter(dir, part, inner));
+        let enter = |dir, part, inner: Strategy| {
+            inner
+                .has_step(store, part)
+                .then_some(Choice::Enter(dir, part, inner))
+        };
         match store.shape(term) {
-            Shape::App(function, argument) => self.attempts().iter().find_map(|&attempt| match attempt {
-                Try::Root => is_redex.then_some(Choice::Contract),
-                Try::Function(inner) => enter(Dir::Function, function, inner),
-                Try::Argument(inner) => enter(Dir::Argument, argument, inner),
-            }),
+            Shape::App(function, argument) => {
+                self.attempts().iter().find_map(|&attempt| match attempt {
+                    Try::Root => is_redex.then_some(Choice::Contract),
+                    Try::Function(inner) => enter(Dir::Function, function, inner),
+                    Try::Argument(inner) => enter(Dir::Argument, argument, inner),
+                })
+            }
             Shape::Lm(..) if is_redex && self == Strategy::Normal => Some(Choice::Contract),
             Shape::Lm(_, body) => enter(Dir::Body, body, self).or(Some(Choice::Contract)),
             _ => None,
@@ -120,9 +134,16 @@ impl FromStr for Strategy {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Strategy, Error> {
-        Strategy::NAMED.iter().find(|(known, _)| *known == name).map(|&(_, strategy)| strategy).ok_or_else(|| {
-            let known = Strategy::NAMED.map(|(known, _)| known).join(", ");
-            Error::Invalid(format!("There is no strategy \"{}\". The strategies are {known}.", excerpt(name)))
-        })
+        Strategy::NAMED
+            .iter()
+            .find(|(known, _)| *known == name)
+            .map(|&(_, strategy)| strategy)
+            .ok_or_else(|| {
+                let known = Strategy::NAMED.map(|(known, _)| known).join(", ");
+                Error::Invalid(format!(
+                    "There is no strategy \"{}\". The strategies are {known}.",
+                    excerpt(name)
+                ))
+            })
     }
 }

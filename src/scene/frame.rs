@@ -27,16 +27,27 @@ impl Camera {
     /// Shows all of a scene, at no more than `largest` times its size.
     pub fn fitting(scene: &Scene, size: Point, largest: f32, weight: f32) -> Camera {
         let front = scene.front;
-        let scale = ((size.x - 2.0 * MARGIN) / front.size.x).min((size.y - 2.0 * MARGIN) / front.size.y);
+        let scale =
+            ((size.x - 2.0 * MARGIN) / front.size.x).min((size.y - 2.0 * MARGIN) / front.size.y);
         let scale = scale.min(largest).max(1e-6);
-        Camera { offset: size * 0.5 - (front.corner + front.size * 0.5) * scale, scale, size, weight }
+        Camera {
+            offset: size * 0.5 - (front.corner + front.size * 0.5) * scale,
+            scale,
+            size,
+            weight,
+        }
     }
 
     /// Shows all of a scene on a sheet of its own shape.
     pub fn for_export(scene: &Scene) -> Camera {
         let size = scene.front.size;
         let scale = (4000.0 / size.x.max(size.y)).min(1.0);
-        Camera::fitting(scene, size * scale + point(MARGIN, MARGIN) * 2.0, scale, 1.0)
+        Camera::fitting(
+            scene,
+            size * scale + point(MARGIN, MARGIN) * 2.0,
+            scale,
+            1.0,
+        )
     }
 
     #[inline]
@@ -46,7 +57,10 @@ impl Camera {
 
     #[inline]
     pub(super) fn sees(&self, at: Point, slack: Point) -> bool {
-        at.x >= -slack.x && at.y >= -slack.y && at.x <= self.size.x + slack.x && at.y <= self.size.y + slack.y
+        at.x >= -slack.x
+            && at.y >= -slack.y
+            && at.x <= self.size.x + slack.x
+            && at.y <= self.size.y + slack.y
     }
 }
 
@@ -72,26 +86,54 @@ pub(crate) struct Frame<'a> {
 impl<'a> Frame<'a> {
     pub fn new(scene: &'a Scene, camera: Camera) -> Frame<'a> {
         let type_size = (EM * camera.scale).min(scene.front.largest_type * camera.weight);
-        let smallest =
-            if camera.size.x < PHONE_WIDTH { SMALLEST_PHONE_TYPE } else { SMALLEST_TYPE * camera.weight.min(1.25) };
+        let smallest = if camera.size.x < PHONE_WIDTH {
+            SMALLEST_PHONE_TYPE
+        } else {
+            SMALLEST_TYPE * camera.weight.min(1.25)
+        };
         let type_size = type_size.max(smallest);
         let dot = (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight;
-        let mut frame = Frame { scene, camera, type_size, dot, nodes: Vec::new(), links: Vec::new(), legend: None };
+        let mut frame = Frame {
+            scene,
+            camera,
+            type_size,
+            dot,
+            nodes: Vec::new(),
+            links: Vec::new(),
+            legend: None,
+        };
         let is_seen = |node: &Node| {
-            let width = (node.room * camera.scale).min((node.columns as f32 + 2.0) * type_size * 0.6);
-            camera.sees(camera.project(node.at), point(width / 2.0, (node.lines + 1) as f32 * type_size))
+            let width =
+                (node.room * camera.scale).min((node.columns as f32 + 2.0) * type_size * 0.6);
+            camera.sees(
+                camera.project(node.at),
+                point(width / 2.0, (node.lines + 1) as f32 * type_size),
+            )
         };
         let seen: Vec<bool> = scene.nodes.iter().map(is_seen).collect();
-        frame.nodes = (0..).zip(&seen).filter_map(|(node, &seen)| seen.then_some(node)).collect();
+        frame.nodes = (0..)
+            .zip(&seen)
+            .filter_map(|(node, &seen)| seen.then_some(node))
+            .collect();
         let is_small = scene.links.len() <= CROWDED;
-        let is_drawn =
-            |link: &Link| is_small || seen[link.from as usize] || seen[link.to as usize] || link.stroke == Stroke::Bar;
-        frame.links = (0..).zip(&scene.links).filter_map(|(at, link)| is_drawn(link).then_some(at)).collect();
+        let is_drawn = |link: &Link| {
+            is_small
+                || seen[link.from as usize]
+                || seen[link.to as usize]
+                || link.stroke == Stroke::Bar
+        };
+        frame.links = (0..)
+            .zip(&scene.links)
+            .filter_map(|(at, link)| is_drawn(link).then_some(at))
+            .collect();
         frame
     }
 
     pub fn with_legend(self, legend: &'a Legend) -> Frame<'a> {
-        Frame { legend: Some(legend), ..self }
+        Frame {
+            legend: Some(legend),
+            ..self
+        }
     }
 
     /// The size of the type, as a multiple of its size at scale 1.
@@ -108,14 +150,17 @@ impl<'a> Frame<'a> {
         let mut pixels = node.room * scale;
         if front.size.x * scale <= size.x {
             // In a fitted picture, no label leans out of sight.
-            pixels = pixels.min(size.x - 2.0 * scale * (node.at.x - front.corner.x - front.size.x / 2.0).abs());
+            pixels = pixels.min(
+                size.x - 2.0 * scale * (node.at.x - front.corner.x - front.size.x / 2.0).abs(),
+            );
         }
         (pixels / (COLUMN * self.zoom()) - 1.5) as usize
     }
 
     pub(super) fn place(&self, node: &Node) -> Placed {
         let (at, room) = (self.camera.project(node.at), self.room(node));
-        let is_whole = node.columns as usize <= room && (node.lines <= 1 || self.zoom() <= self.camera.scale * 1.001);
+        let is_whole = node.columns as usize <= room
+            && (node.lines <= 1 || self.zoom() <= self.camera.scale * 1.001);
         let columns = match node.kind {
             _ if is_whole => node.columns as usize,
             Kind::Caption | Kind::Knob => 0,
@@ -131,38 +176,71 @@ impl<'a> Frame<'a> {
             }
             _ => point(COLUMN * (columns as f32 + 1.3), LINE * (lines - 0.1)) * (self.zoom() / 2.0),
         };
-        Placed { at, half, columns, is_whole }
+        Placed {
+            at,
+            half,
+            columns,
+            is_whole,
+        }
     }
 
     /// Terms that have room for a label and none yet. A large graph prints its terms only when they are looked at.
     pub fn unlabelled(&self) -> Vec<u32> {
-        let wants = |node: &Node| node.lines == 0 && node.kind != Kind::Anchor && self.room(node) >= FEWEST_COLUMNS;
-        self.nodes.iter().copied().filter(|&node| wants(&self.scene.nodes[node as usize])).take(600).collect()
+        let wants = |node: &Node| {
+            node.lines == 0 && node.kind != Kind::Anchor && self.room(node) >= FEWEST_COLUMNS
+        };
+        self.nodes
+            .iter()
+            .copied()
+            .filter(|&node| wants(&self.scene.nodes[node as usize]))
+            .take(600)
+            .collect()
     }
 
     fn route(&self, link: &Link) -> Vec<Segment> {
-        let [from, to] = [link.from, link.to].map(|node| self.place(&self.scene.nodes[node as usize]));
+        let [from, to] =
+            [link.from, link.to].map(|node| self.place(&self.scene.nodes[node as usize]));
         let mut points = vec![from.at];
-        points.extend(self.scene.points[link.via.range()].iter().map(|&at| self.camera.project(at)));
+        points.extend(
+            self.scene.points[link.via.range()]
+                .iter()
+                .map(|&at| self.camera.project(at)),
+        );
         points.push(to.at);
         let border = |node: Placed, towards: Point| {
             let way = towards - node.at;
             let gap = if node.half.x > 0.0 { 2.0 } else { 0.0 };
-            let share = ((node.half.x + gap) / way.x.abs().max(1e-3)).min((node.half.y + gap) / way.y.abs().max(1e-3));
+            let share = ((node.half.x + gap) / way.x.abs().max(1e-3))
+                .min((node.half.y + gap) / way.y.abs().max(1e-3));
             node.at + way * share.min(0.9)
         };
         match link.stroke {
             Stroke::Bar | Stroke::Area => polyline(&points),
             Stroke::Thread => {
-                let (start, end) = (from.at + point(from.half.x, 0.0), to.at - point(to.half.x, 0.0));
+                let (start, end) = (
+                    from.at + point(from.half.x, 0.0),
+                    to.at - point(to.half.x, 0.0),
+                );
                 let middle = (start.x + end.x) / 2.0;
-                vec![Segment::Move(start), Segment::Cubic(point(middle, start.y), point(middle, end.y), end)]
+                vec![
+                    Segment::Move(start),
+                    Segment::Cubic(point(middle, start.y), point(middle, end.y), end),
+                ]
             }
             _ if link.from == link.to => {
-                let (side, reach) = (from.at + point(from.half.x + 1.0, 0.0), link.bend * self.zoom() * 1.25);
+                let (side, reach) = (
+                    from.at + point(from.half.x + 1.0, 0.0),
+                    link.bend * self.zoom() * 1.25,
+                );
                 let rise = point(0.0, from.half.y / 2.0);
-                let (up, down) = (side + point(reach, -0.7 * reach), side + point(reach, 0.7 * reach));
-                vec![Segment::Move(side + rise), Segment::Cubic(down, up, side - rise)]
+                let (up, down) = (
+                    side + point(reach, -0.7 * reach),
+                    side + point(reach, 0.7 * reach),
+                );
+                vec![
+                    Segment::Move(side + rise),
+                    Segment::Cubic(down, up, side - rise),
+                ]
             }
             _ if link.bend != 0.0 => {
                 let pull = (to.at - from.at).normal() * (2.0 * link.bend * self.camera.scale);
@@ -171,15 +249,24 @@ impl<'a> Frame<'a> {
                 let third = 2.0 / 3.0;
                 vec![
                     Segment::Move(start),
-                    Segment::Cubic(start.towards(control, third), end.towards(control, third), end),
+                    Segment::Cubic(
+                        start.towards(control, third),
+                        end.towards(control, third),
+                        end,
+                    ),
                 ]
             }
             _ => {
                 let last = points.len() - 1;
                 // A wide box is left by its top or bottom, or a flat link would run through its neighbours.
-                let aim = |node: Placed, towards: Point| match (towards.y - node.at.y).abs() > 3.0 * node.half.y {
+                let aim = |node: Placed, towards: Point| match (towards.y - node.at.y).abs()
+                    > 3.0 * node.half.y
+                {
                     true if node.half.x > 2.0 * node.half.y => point(
-                        node.at.x + ((towards.x - node.at.x) * 0.25).min(0.75 * node.half.x).max(-0.75 * node.half.x),
+                        node.at.x
+                            + ((towards.x - node.at.x) * 0.25)
+                                .min(0.75 * node.half.x)
+                                .max(-0.75 * node.half.x),
                         node.at.y + (node.half.y + 2.0).copysign(towards.y - node.at.y),
                     ),
                     _ => border(node, towards),
@@ -192,7 +279,11 @@ impl<'a> Frame<'a> {
 
     /// The width of an ordinary line.
     fn hair(&self) -> f32 {
-        if self.links.len() > CROWDED { 0.7 } else { (1.7 * self.camera.scale).clamp(1.1, 2.0) * self.camera.weight }
+        if self.links.len() > CROWDED {
+            0.7
+        } else {
+            (1.7 * self.camera.scale).clamp(1.1, 2.0) * self.camera.weight
+        }
     }
 
     fn draw_link(&self, surface: &mut dyn Surface, link: &Link, mark: Option<&Mark>) {
@@ -209,12 +300,21 @@ impl<'a> Frame<'a> {
             let [from, to] = [link.from, link.to].map(|node| self.scene.nodes[node as usize].at);
             let side = if mark.lane % 2 == 1 { 1.0 } else { -1.0 };
             let width = 3.0 * self.camera.weight;
-            path = shifted(&path, (to - from).normal() * (side * mark.lane.div_ceil(2) as f32 * 1.6 * width));
+            path = shifted(
+                &path,
+                (to - from).normal() * (side * mark.lane.div_ceil(2) as f32 * 1.6 * width),
+            );
             pen = Pen::solid(mark.ink, width.max(pen.width)).dashed(mark.ink.pattern());
         }
-        if matches!(link.stroke, Stroke::Step | Stroke::Parallel | Stroke::Dashed) {
+        if matches!(
+            link.stroke,
+            Stroke::Step | Stroke::Parallel | Stroke::Dashed
+        ) {
             let is_double = link.stroke == Stroke::Parallel;
-            let head = arrowhead(&mut path, 4.0 + pen.width * if is_double { 6.5 } else { 3.2 });
+            let head = arrowhead(
+                &mut path,
+                4.0 + pen.width * if is_double { 6.5 } else { 3.2 },
+            );
             if is_double {
                 surface.stroke(&path, Pen::solid(pen.ink, 3.6 * pen.width));
                 surface.fill(&head, pen.ink);
@@ -232,7 +332,11 @@ impl<'a> Frame<'a> {
         }
         if placed.columns == 0 {
             let is_special = mark.is_some() || node.kind == Kind::End;
-            let radius = if is_special { 6.0 * self.camera.weight } else { self.dot };
+            let radius = if is_special {
+                6.0 * self.camera.weight
+            } else {
+                self.dot
+            };
             let dot = rounded_box(placed.at, point(radius, radius), radius);
             let ink = mark.map_or(node.ink, |mark| mark.ink);
             let is_hollow = node.kind == Kind::Frontier || mark.is_some_and(|mark| mark.lane > 0);
@@ -260,33 +364,59 @@ impl<'a> Frame<'a> {
             width: 2.6 * self.camera.weight,
             dashes: border.and_then(|pen| pen.dashes),
         };
-        mark.map(ring).or(border).into_iter().for_each(|pen| surface.stroke(&outline, pen));
+        mark.map(ring)
+            .or(border)
+            .into_iter()
+            .for_each(|pen| surface.stroke(&outline, pen));
         self.draw_label(surface, node, placed, text);
     }
 
     fn draw_label(&self, surface: &mut dyn Surface, node: &Node, placed: Placed, ink: Ink) {
         let (mut text, zoom) = (self.scene.text[node.text.range()].to_vec(), self.zoom());
         if !placed.is_whole {
-            text.iter_mut().filter(|character| **character == '\n').for_each(|character| *character = ' ');
+            text.iter_mut()
+                .filter(|character| **character == '\n')
+                .for_each(|character| *character = ' ');
             if text.len() > placed.columns {
                 text.splice(placed.columns - 1.., ['…']);
             }
         }
         let underlines = &self.scene.underlines[node.underlines.range()];
-        let (lines, lift) =
-            (if placed.is_whole { node.lines } else { 1 }, if underlines.is_empty() { 0.0 } else { 3.5 });
+        let (lines, lift) = (
+            if placed.is_whole { node.lines } else { 1 },
+            if underlines.is_empty() { 0.0 } else { 3.5 },
+        );
         let mut start = placed.at
-            + point(-COLUMN * placed.columns as f32 / 2.0, 0.35 * EM - lift - LINE * (lines - 1) as f32 / 2.0) * zoom;
+            + point(
+                -COLUMN * placed.columns as f32 / 2.0,
+                0.35 * EM - lift - LINE * (lines - 1) as f32 / 2.0,
+            ) * zoom;
         let mut first = 0;
         for line in text.split(|&character| character == '\n') {
             let end = first + line.len() as u32;
-            surface.text(&String::from_iter(line), start, line.len() as f32 * COLUMN * zoom, self.type_size, ink);
-            for underline in underlines.iter().filter(|underline| underline.from < end && underline.to > first) {
+            surface.text(
+                &String::from_iter(line),
+                start,
+                line.len() as f32 * COLUMN * zoom,
+                self.type_size,
+                ink,
+            );
+            for underline in underlines
+                .iter()
+                .filter(|underline| underline.from < end && underline.to > first)
+            {
                 let at = |column: u32| {
-                    start + point((column - first) as f32 * COLUMN, 5.0 + 3.0 * underline.level as f32) * zoom
+                    start
+                        + point(
+                            (column - first) as f32 * COLUMN,
+                            5.0 + 3.0 * underline.level as f32,
+                        ) * zoom
                 };
                 let path = polyline(&[at(underline.from.max(first)), at(underline.to.min(end))]);
-                surface.stroke(&path, Pen::solid(underline.ink, 2.2 * zoom).dashed(underline.ink.pattern()));
+                surface.stroke(
+                    &path,
+                    Pen::solid(underline.ink, 2.2 * zoom).dashed(underline.ink.pattern()),
+                );
             }
             (first, start.y) = (end + 1, start.y + LINE * zoom);
         }
@@ -294,7 +424,9 @@ impl<'a> Frame<'a> {
 
     /// Draws what the frame holds, and the marks over it.
     pub fn draw(&self, surface: &mut dyn Surface, marks: &[Mark]) {
-        self.links.iter().for_each(|&link| self.draw_link(surface, &self.scene.links[link as usize], None));
+        self.links
+            .iter()
+            .for_each(|&link| self.draw_link(surface, &self.scene.links[link as usize], None));
         for mark in marks.iter().filter(|mark| mark.item.is_link()) {
             self.scene
                 .links
@@ -302,7 +434,9 @@ impl<'a> Frame<'a> {
                 .into_iter()
                 .for_each(|link| self.draw_link(surface, link, Some(mark)));
         }
-        self.nodes.iter().for_each(|&node| self.draw_node(surface, &self.scene.nodes[node as usize], None));
+        self.nodes
+            .iter()
+            .for_each(|&node| self.draw_node(surface, &self.scene.nodes[node as usize], None));
         for mark in marks.iter().filter(|mark| !mark.item.is_link()) {
             self.scene
                 .nodes
@@ -310,25 +444,39 @@ impl<'a> Frame<'a> {
                 .into_iter()
                 .for_each(|node| self.draw_node(surface, node, Some(mark)));
         }
-        self.legend.into_iter().for_each(|legend| legend.draw(surface, self.camera));
+        self.legend
+            .into_iter()
+            .for_each(|legend| legend.draw(surface, self.camera));
     }
 
     /// The node at a place on the screen, or else a link that passes near it.
     pub fn item_at(&self, at: Point) -> Option<Item> {
         const REACH: f32 = 7.0;
         let nearest = |candidates: &mut dyn Iterator<Item = (f32, Item)>| {
-            candidates.filter(|(gap, _)| *gap <= REACH).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, item)| item)
+            candidates
+                .filter(|(gap, _)| *gap <= REACH)
+                .min_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|(_, item)| item)
         };
         let mut nodes = self.nodes.iter().filter_map(|&index| {
             let node = &self.scene.nodes[index as usize];
             let (placed, item) = (self.place(node), Item::node(index as usize));
-            let gap = ((at.x - placed.at.x).abs() - placed.half.x).max((at.y - placed.at.y).abs() - placed.half.y);
+            let gap = ((at.x - placed.at.x).abs() - placed.half.x)
+                .max((at.y - placed.at.y).abs() - placed.half.y);
             (node.kind != Kind::Anchor).then_some((gap, item))
         });
-        let mut links =
-            self.links.iter().take(if self.links.len() > 20_000 { 0 } else { usize::MAX }).filter_map(|&index| {
+        let mut links = self
+            .links
+            .iter()
+            .take(if self.links.len() > 20_000 {
+                0
+            } else {
+                usize::MAX
+            })
+            .filter_map(|&index| {
                 let link = &self.scene.links[index as usize];
-                (link.stroke != Stroke::Area).then(|| (distance(&self.route(link), at), Item::link(index as usize)))
+                (link.stroke != Stroke::Area)
+                    .then(|| (distance(&self.route(link), at), Item::link(index as usize)))
             });
         nearest(&mut nodes).or_else(|| nearest(&mut links))
     }
@@ -341,7 +489,9 @@ impl<'a> Frame<'a> {
         }
         match self.route(self.scene.links.get(item.index())?)[..] {
             [Segment::Move(a), Segment::Line(b), ..] => Some(a.towards(b, 0.5)),
-            [Segment::Move(a), Segment::Cubic(b, c, d), ..] => Some((a + d + (b + c) * 3.0) * 0.125),
+            [Segment::Move(a), Segment::Cubic(b, c, d), ..] => {
+                Some((a + d + (b + c) * 3.0) * 0.125)
+            }
             _ => None,
         }
     }

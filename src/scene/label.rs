@@ -26,12 +26,17 @@ pub(crate) fn nesting_levels(spans: &[Range<usize>]) -> Vec<u32> {
 
 impl Label {
     pub fn new(text: &str) -> Label {
-        Label { text: text.chars().collect(), underlines: Vec::new() }
+        Label {
+            text: text.chars().collect(),
+            underlines: Vec::new(),
+        }
     }
 
     /// `redexes` is leftmost-outermost first.
     pub fn underlined(printed: &Printed, redexes: &[(Path, Ink)]) -> Label {
-        let shown = redexes.iter().filter_map(|(path, ink)| Some((printed.at(path)?.span.clone(), *ink)));
+        let shown = redexes
+            .iter()
+            .filter_map(|(path, ink)| Some((printed.at(path)?.span.clone(), *ink)));
         let (spans, inks): (Vec<_>, Vec<_>) = shown.take(100).unzip();
         let column = |byte: usize| printed.text[..byte].chars().count() as u32;
         let underline = |((span, level), ink): ((&Range<usize>, u32), Ink)| Underline {
@@ -40,8 +45,16 @@ impl Label {
             level: level.min(2),
             ink,
         };
-        let underlines = spans.iter().zip(nesting_levels(&spans)).zip(inks).map(underline).collect();
-        Label { underlines, ..Label::new(&printed.text) }
+        let underlines = spans
+            .iter()
+            .zip(nesting_levels(&spans))
+            .zip(inks)
+            .map(underline)
+            .collect();
+        Label {
+            underlines,
+            ..Label::new(&printed.text)
+        }
     }
 
     /// Breaks lines at spaces, so that no character moves, and inside as few brackets as it can.
@@ -65,11 +78,20 @@ impl Label {
     }
 
     pub(super) fn columns(&self) -> usize {
-        self.text.split(|&character| character == '\n').map(<[char]>::len).max().unwrap_or(0)
+        self.text
+            .split(|&character| character == '\n')
+            .map(<[char]>::len)
+            .max()
+            .unwrap_or(0)
     }
 
     pub(super) fn lines(&self) -> usize {
-        usize::from(!self.text.is_empty()) + self.text.iter().filter(|&&character| character == '\n').count()
+        usize::from(!self.text.is_empty())
+            + self
+                .text
+                .iter()
+                .filter(|&&character| character == '\n')
+                .count()
     }
 
     pub(super) fn width_of(columns: usize) -> f32 {

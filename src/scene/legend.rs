@@ -36,8 +36,17 @@ impl Legend {
                 Ink::WARNING => Pen::solid(*ink, 1.7).dashed(Some([4.0, 3.0])),
                 _ => Pen::solid(*ink, 3.0).dashed(ink.pattern()),
             };
-            surface.stroke(&polyline(&[point(MARGIN, y), point(MARGIN + SAMPLE, y)]), pen);
-            surface.text(name, point(TEXT_START, y + 0.35 * TYPE), width(name), TYPE, Ink::TEXT);
+            surface.stroke(
+                &polyline(&[point(MARGIN, y), point(MARGIN + SAMPLE, y)]),
+                pen,
+            );
+            surface.text(
+                name,
+                point(TEXT_START, y + 0.35 * TYPE),
+                width(name),
+                TYPE,
+                Ink::TEXT,
+            );
         }
     }
 }

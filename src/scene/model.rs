@@ -81,8 +81,14 @@ impl Ink {
 
     /// A dash and a gap, in widths of the line. The pattern repeats what the colour says.
     pub(super) fn pattern(self) -> Option<[f32; 2]> {
-        const PATTERNS: [Option<[f32; 2]>; Ink::COLOURS] =
-            [None, Some([5.0, 1.5]), Some([2.5, 1.0]), Some([9.0, 1.5]), Some([1.5, 0.7]), Some([3.5, 2.5])];
+        const PATTERNS: [Option<[f32; 2]>; Ink::COLOURS] = [
+            None,
+            Some([5.0, 1.5]),
+            Some([2.5, 1.0]),
+            Some([9.0, 1.5]),
+            Some([1.5, 0.7]),
+            Some([3.5, 2.5]),
+        ];
         match self.0.checked_sub(Ink::FIRST_COLOUR) {
             Some(colour) => PATTERNS[colour as usize % Ink::COLOURS],
             None => (self == Ink::FAINT).then_some([1.0, 1.5]),
@@ -239,7 +245,16 @@ pub(crate) struct Scene {
 impl Scene {
     pub(super) fn node(&mut self, at: Point, kind: Kind, ink: Ink, label: &Label) -> usize {
         let (text, underlines) = Default::default();
-        self.nodes.push(Node { at, room: 0.0, text, underlines, columns: 0, lines: 0, ink, kind });
+        self.nodes.push(Node {
+            at,
+            room: 0.0,
+            text,
+            underlines,
+            columns: 0,
+            lines: 0,
+            ink,
+            kind,
+        });
         self.set_label(self.nodes.len() - 1, label);
         self.nodes.len() - 1
     }
@@ -249,7 +264,9 @@ impl Scene {
     }
 
     pub fn set_label(&mut self, node: usize, label: &Label) {
-        let Some(node) = self.nodes.get_mut(node) else { return };
+        let Some(node) = self.nodes.get_mut(node) else {
+            return;
+        };
         node.text = Slice::append(&mut self.text, label.text.iter().copied());
         node.underlines = Slice::append(&mut self.underlines, label.underlines.iter().copied());
         (node.columns, node.lines) = (label.columns() as u32, label.lines() as u32);
@@ -269,13 +286,23 @@ impl Scene {
         via: &[Point],
     ) -> usize {
         let via = Slice::append(&mut self.points, via.iter().copied());
-        self.links.push(Link { from: from as u32, to: to as u32, via, bend, ink, stroke });
+        self.links.push(Link {
+            from: from as u32,
+            to: to as u32,
+            via,
+            bend,
+            ink,
+            stroke,
+        });
         self.links.len() - 1
     }
 
     /// A link through points that are not nodes.
     pub(super) fn polyline(&mut self, points: &[Point], stroke: Stroke, ink: Ink) -> usize {
-        let (from, to) = (self.anchor(points[0]), self.anchor(points[points.len() - 1]));
+        let (from, to) = (
+            self.anchor(points[0]),
+            self.anchor(points[points.len() - 1]),
+        );
         self.curve(from, to, stroke, ink, 0.0, &points[1..points.len() - 1])
     }
 
@@ -289,7 +316,8 @@ impl Scene {
             Some(slot) if node.lines == 0 => slot,
             _ => Label::width_of(node.columns as usize).min(slot.unwrap_or(f32::MAX)),
         };
-        let mut order: Vec<(usize, Point)> = self.nodes.iter().map(|node| node.at).enumerate().collect();
+        let mut order: Vec<(usize, Point)> =
+            self.nodes.iter().map(|node| node.at).enumerate().collect();
         order.retain(|&(node, _)| self.nodes[node].kind != Kind::Anchor);
         sort_by_key(&mut order, |&(_, at)| at.x);
         sort_by_key(&mut order, |&(_, at)| at.y);
@@ -302,7 +330,8 @@ impl Scene {
                 continue;
             }
             // Neighbours share the distance between them in proportion to their widths.
-            let share = 2.0 * (second.x - first.x) / (width(&self.nodes[a]) + width(&self.nodes[b]));
+            let share =
+                2.0 * (second.x - first.x) / (width(&self.nodes[a]) + width(&self.nodes[b]));
             for node in [a, b] {
                 self.nodes[node].room = self.nodes[node].room.min(share * width(&self.nodes[node]));
             }
@@ -314,14 +343,28 @@ impl Scene {
             most = point(most.x.max(at.x + half.x), most.y.max(at.y + half.y));
         };
         for node in &self.nodes {
-            include(node.at, point(width(node), LINE * node.lines.max(1) as f32) * 0.5);
+            include(
+                node.at,
+                point(width(node), LINE * node.lines.max(1) as f32) * 0.5,
+            );
         }
-        self.points.iter().for_each(|&at| include(at, Point::default()));
+        self.points
+            .iter()
+            .for_each(|&at| include(at, Point::default()));
         for link in self.links.iter().filter(|link| link.bend != 0.0) {
-            let (from, to) = (&self.nodes[link.from as usize], &self.nodes[link.to as usize]);
+            let (from, to) = (
+                &self.nodes[link.from as usize],
+                &self.nodes[link.to as usize],
+            );
             match link.from == link.to {
-                true => include(from.at, point(width(from) / 2.0 + link.bend, link.bend / 2.0)),
-                false => include(from.at.towards(to.at, 0.5) + (to.at - from.at).normal() * link.bend, point(4.0, 4.0)),
+                true => include(
+                    from.at,
+                    point(width(from) / 2.0 + link.bend, link.bend / 2.0),
+                ),
+                false => include(
+                    from.at.towards(to.at, 0.5) + (to.at - from.at).normal() * link.bend,
+                    point(4.0, 4.0),
+                ),
             }
         }
         if self.nodes.is_empty() {
@@ -332,7 +375,12 @@ impl Scene {
             node.room = node.room.min((1.7 * width(node)).max(25.0 * EM));
         }
         let largest_type = if slot.is_some() { 0.9 * EM } else { 2.0 * EM };
-        self.front = Frontmatter { corner: least, size: most - least, pitch, largest_type };
+        self.front = Frontmatter {
+            corner: least,
+            size: most - least,
+            pitch,
+            largest_type,
+        };
         self
     }
 
@@ -347,7 +395,9 @@ impl Scene {
         ];
         let mut words = sections.map(|section| section.len() as u32).to_vec();
         words.reserve_exact(sections.iter().map(|section| section.len()).sum());
-        sections.iter().for_each(|section| words.extend_from_slice(section));
+        sections
+            .iter()
+            .for_each(|section| words.extend_from_slice(section));
         words
     }
 

@@ -21,11 +21,18 @@ pub(crate) struct Pen {
 
 impl Pen {
     pub(super) fn solid(ink: Ink, width: f32) -> Pen {
-        Pen { ink, width, dashes: None }
+        Pen {
+            ink,
+            width,
+            dashes: None,
+        }
     }
 
     pub(super) fn dashed(self, pattern: Option<[f32; 2]>) -> Pen {
-        Pen { dashes: pattern.map(|pattern| pattern.map(|length| length * self.width)), ..self }
+        Pen {
+            dashes: pattern.map(|pattern| pattern.map(|length| length * self.width)),
+            ..self
+        }
     }
 }
 
@@ -37,19 +44,47 @@ pub(crate) trait Surface {
 }
 
 pub(super) fn polyline(points: &[Point]) -> Vec<Segment> {
-    points.iter().enumerate().map(|(nth, &at)| if nth == 0 { Segment::Move(at) } else { Segment::Line(at) }).collect()
+    points
+        .iter()
+        .enumerate()
+        .map(|(nth, &at)| {
+            if nth == 0 {
+                Segment::Move(at)
+            } else {
+                Segment::Line(at)
+            }
+        })
+        .collect()
 }
 
 pub(super) fn rounded_box(centre: Point, half: Point, radius: f32) -> Vec<Segment> {
     /// Puts a cubic's control points where it is nearest to a quarter of a circle.
     const KAPPA: f32 = 0.5523;
     let (mut path, radius) = (Vec::with_capacity(9), radius.min(half.x).min(half.y));
-    for (nth, (x, y)) in [(1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0)].into_iter().enumerate() {
+    for (nth, (x, y)) in [(1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0)]
+        .into_iter()
+        .enumerate()
+    {
         let corner = centre + point(x * half.x, y * half.y);
-        let (across, down) = (corner - point(x * radius, 0.0), corner - point(0.0, y * radius));
-        let (from, to) = if nth % 2 == 0 { (across, down) } else { (down, across) };
-        path.push(if nth == 0 { Segment::Move(from) } else { Segment::Line(from) });
-        path.push(Segment::Cubic(from.towards(corner, KAPPA), to.towards(corner, KAPPA), to));
+        let (across, down) = (
+            corner - point(x * radius, 0.0),
+            corner - point(0.0, y * radius),
+        );
+        let (from, to) = if nth % 2 == 0 {
+            (across, down)
+        } else {
+            (down, across)
+        };
+        path.push(if nth == 0 {
+            Segment::Move(from)
+        } else {
+            Segment::Line(from)
+        });
+        path.push(Segment::Cubic(
+            from.towards(corner, KAPPA),
+            to.towards(corner, KAPPA),
+            to,
+        ));
     }
     path.push(Segment::Close);
     path
@@ -60,12 +95,22 @@ pub(super) fn spline(points: &[Point]) -> Vec<Segment> {
     if points.len() < 3 {
         return polyline(points);
     }
-    let tangent = |at: usize| (points[(at + 1).min(points.len() - 1)] - points[at.saturating_sub(1)]).unit();
+    let tangent =
+        |at: usize| (points[(at + 1).min(points.len() - 1)] - points[at.saturating_sub(1)]).unit();
     let piece = |at: usize| {
-        let reach = (points[at] - points[at - 1]).length().min(1.5 * (points[at].y - points[at - 1].y).abs()) / 3.0;
-        Segment::Cubic(points[at - 1] + tangent(at - 1) * reach, points[at] - tangent(at) * reach, points[at])
+        let reach = (points[at] - points[at - 1])
+            .length()
+            .min(1.5 * (points[at].y - points[at - 1].y).abs())
+            / 3.0;
+        Segment::Cubic(
+            points[at - 1] + tangent(at - 1) * reach,
+            points[at] - tangent(at) * reach,
+            points[at],
+        )
     };
-    std::iter::once(Segment::Move(points[0])).chain((1..points.len()).map(piece)).collect()
+    std::iter::once(Segment::Move(points[0]))
+        .chain((1..points.len()).map(piece))
+        .collect()
 }
 
 pub(super) fn shifted(path: &[Segment], by: Point) -> Vec<Segment> {
@@ -81,22 +126,31 @@ pub(super) fn shifted(path: &[Segment], by: Point) -> Vec<Segment> {
 /// Takes `length` off the end of a path, and gives the arrowhead that fills it.
 pub(super) fn arrowhead(path: &mut [Segment], length: f32) -> Vec<Segment> {
     let (from, end) = match path {
-        [.., Segment::Cubic(_, from, end)] | [.., Segment::Move(from) | Segment::Line(from), Segment::Line(end)] => {
-            (*from, end)
-        }
+        [.., Segment::Cubic(_, from, end)]
+        | [
+            ..,
+            Segment::Move(from) | Segment::Line(from),
+            Segment::Line(end),
+        ] => (*from, end),
         _ => return Vec::new(),
     };
     let (tip, way) = (*end, (*end - from).unit());
     let (base, wing) = (tip - way * length, way.normal() * (0.42 * length));
     *end = tip - way * (0.85 * length);
-    vec![Segment::Move(tip), Segment::Line(base + wing), Segment::Line(base - wing), Segment::Close]
+    vec![
+        Segment::Move(tip),
+        Segment::Line(base + wing),
+        Segment::Line(base - wing),
+        Segment::Close,
+    ]
 }
 
 pub(super) fn distance(path: &[Segment], to: Point) -> f32 {
     let (mut nearest, mut pen) = (f32::MAX, Point::default());
     let mut line = |a: Point, b: Point| {
         let (along, offset) = (b - a, to - a);
-        let share = (offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y).max(1e-6);
+        let share = (offset.x * along.x + offset.y * along.y)
+            / (along.x * along.x + along.y * along.y).max(1e-6);
         nearest = nearest.min((a.towards(b, share.clamp(0.0, 1.0)) - to).length());
         b
     };
@@ -107,7 +161,12 @@ pub(super) fn distance(path: &[Segment], to: Point) -> f32 {
             Segment::Cubic(a, b, end) => (1..=10).fold(pen, |previous, tenth| {
                 let t = tenth as f32 / 10.0;
                 let middle = a.towards(b, t);
-                line(previous, pen.towards(a, t).towards(middle, t).towards(middle.towards(b.towards(end, t), t), t))
+                line(
+                    previous,
+                    pen.towards(a, t)
+                        .towards(middle, t)
+                        .towards(middle.towards(b.towards(end, t), t), t),
+                )
             }),
             Segment::Close => pen,
         };

@@ -17,13 +17,23 @@ fn graph(text: &str, max_nodes: usize) -> Graph {
     graph
 }
 
-fn draw(graph: &mut Graph, arrangement: Arrangement, before: Option<&Placement>) -> (Scene, Placement) {
-    let nodes: Vec<_> =
-        (0..graph.node_count()).map(|node| (Kind::Term, Label::new(&graph.term(node).unwrap().unwrap()))).collect();
+fn draw(
+    graph: &mut Graph,
+    arrangement: Arrangement,
+    before: Option<&Placement>,
+) -> (Scene, Placement) {
+    let nodes: Vec<_> = (0..graph.node_count())
+        .map(|node| (Kind::Term, Label::new(&graph.term(node).unwrap().unwrap())))
+        .collect();
     let edges = graph.pairs();
     let layers = Ranking::new(nodes.len(), &edges).layers;
-    Drawing { nodes: &nodes, edges: &edges, layers: &layers, style: &|_| (Stroke::Step, Ink::LINE) }
-        .lay_out(arrangement, before)
+    Drawing {
+        nodes: &nodes,
+        edges: &edges,
+        layers: &layers,
+        style: &|_| (Stroke::Step, Ink::LINE),
+    }
+    .lay_out(arrangement, before)
 }
 
 /// Each text with its top left and bottom right corner.
@@ -34,15 +44,22 @@ impl Surface for Texts {
     fn stroke(&mut self, _: &[Segment], _: Pen) {}
     fn fill(&mut self, _: &[Segment], _: Ink) {}
     fn text(&mut self, text: &str, at: Point, width: f32, size: f32, _: Ink) {
-        self.0.push((text.to_owned(), at - point(0.0, size), at + point(width, 0.3 * size)));
+        self.0.push((
+            text.to_owned(),
+            at - point(0.0, size),
+            at + point(width, 0.3 * size),
+        ));
     }
 }
 
 fn texts(scene: &Scene, zoom: f32) -> Vec<(String, Point, Point)> {
     let (size, mut texts) = (point(900.0, 600.0), Texts::default());
     let fitted = Camera::fitting(scene, size, 1.0, 1.0);
-    let camera =
-        Camera { scale: fitted.scale * zoom, offset: size * 0.5 + (fitted.offset - size * 0.5) * zoom, ..fitted };
+    let camera = Camera {
+        scale: fitted.scale * zoom,
+        offset: size * 0.5 + (fitted.offset - size * 0.5) * zoom,
+        ..fitted
+    };
     Frame::new(scene, camera).draw(&mut texts, &[]);
     texts.0
 }
@@ -54,7 +71,10 @@ fn assert_labels_never_overlap(scene: &Scene) {
         seen += texts.len();
         for (at, (a, a_min, a_max)) in texts.iter().enumerate() {
             for (b, b_min, b_max) in &texts[..at] {
-                let is_apart = a_max.x <= b_min.x || b_max.x <= a_min.x || a_max.y <= b_min.y || b_max.y <= a_min.y;
+                let is_apart = a_max.x <= b_min.x
+                    || b_max.x <= a_min.x
+                    || a_max.y <= b_min.y
+                    || b_max.y <= a_min.y;
                 assert!(is_apart, "{a} meets {b} at zoom step {step}");
             }
         }
@@ -64,9 +84,15 @@ fn assert_labels_never_overlap(scene: &Scene) {
 
 #[test]
 fn labels_never_overlap_at_any_zoom() {
-    for text in
-        [PAPER, "I f (I f) (I f)", "W W W", "2 2", "3 2", "ADD 3 (ADD 1 2)", "(λx. y) ((λz. z z z) (λz. z z z))"]
-    {
+    for text in [
+        PAPER,
+        "I f (I f) (I f)",
+        "W W W",
+        "2 2",
+        "3 2",
+        "ADD 3 (ADD 1 2)",
+        "(λx. y) ((λz. z z z) (λz. z z z))",
+    ] {
         for arrangement in [Arrangement::Layered, Arrangement::Force] {
             let mut graph = graph(text, 9);
             let (small, placement) = draw(&mut graph, arrangement, None);
@@ -79,15 +105,27 @@ fn labels_never_overlap_at_any_zoom() {
         let mut calculus = Calculus::new(Options::default());
         let term = calculus.term(text).unwrap();
         let printed = Printed::new(&mut calculus.store, term, Style::PLAIN);
-        assert_labels_never_overlap(&syntax_tree(&calculus.store, &printed, &[(0, Ink::colour(0), 1)]).0);
+        assert_labels_never_overlap(
+            &syntax_tree(&calculus.store, &printed, &[(0, Ink::colour(0), 1)]).0,
+        );
         assert_labels_never_overlap(&tromp_diagram(&printed, &[(0, Ink::colour(0), 1)]).0);
     }
 }
 
 #[test]
 fn detail_follows_zoom() {
-    let scene = draw(&mut graph("ADD 3 (ADD 1 2)", 1000), Arrangement::Layered, None).0;
-    let shortened = |zoom| texts(&scene, zoom).iter().map(|text| text.0.ends_with('…')).collect::<Vec<_>>();
+    let scene = draw(
+        &mut graph("ADD 3 (ADD 1 2)", 1000),
+        Arrangement::Layered,
+        None,
+    )
+    .0;
+    let shortened = |zoom| {
+        texts(&scene, zoom)
+            .iter()
+            .map(|text| text.0.ends_with('…'))
+            .collect::<Vec<_>>()
+    };
     assert_eq!(shortened(1.0), []);
     assert!(shortened(12.0).contains(&true));
     assert!((60..200).any(|zoom| shortened(zoom as f32).contains(&false)));
@@ -98,7 +136,8 @@ fn the_papers_example_has_no_crossing_and_the_cube_has_its_layers() {
     let rows = |text| {
         let at = draw(&mut graph(text, 100), Arrangement::Layered, None).1.at;
         let mut rows = std::collections::BTreeMap::new();
-        at.iter().for_each(|at| *rows.entry(at.y as i32).or_insert(0) += 1);
+        at.iter()
+            .for_each(|at| *rows.entry(at.y as i32).or_insert(0) += 1);
         (rows.into_values().collect::<Vec<_>>(), at)
     };
     assert_eq!(rows("I f (I f) (I f)").0, [1, 3, 3, 1]);
@@ -114,12 +153,27 @@ fn growth_moves_a_drawn_node_only_when_a_longer_way_to_it_is_found() {
         let mut graph = graph("ADD 5 (ADD 3 2)", 100);
         let (before, old_layers) = (draw(&mut graph, arrangement, None).1, layers(&graph));
         graph.grow(200);
-        let (after, new_layers) = (draw(&mut graph, arrangement, Some(&before)).1, layers(&graph));
-        let must_sink = |node: usize| arrangement == Arrangement::Layered && old_layers[node] != new_layers[node];
+        let (after, new_layers) = (
+            draw(&mut graph, arrangement, Some(&before)).1,
+            layers(&graph),
+        );
+        let must_sink = |node: usize| {
+            arrangement == Arrangement::Layered && old_layers[node] != new_layers[node]
+        };
         let has_moved = |node: usize| (before.at[node] - after.at[node]).length() > 20.0;
-        let needless: Vec<usize> = (0..100).filter(|&node| has_moved(node) && !must_sink(node)).collect();
+        let needless: Vec<usize> = (0..100)
+            .filter(|&node| has_moved(node) && !must_sink(node))
+            .collect();
         // In a force layout a new node may nudge a neighbour, rather than stand far from its own.
-        assert!(needless.len() <= if arrangement == Arrangement::Force { 15 } else { 0 }, "{needless:?}");
+        assert!(
+            needless.len()
+                <= if arrangement == Arrangement::Force {
+                    15
+                } else {
+                    0
+                },
+            "{needless:?}"
+        );
     }
 }
 
@@ -130,7 +184,10 @@ fn a_scene_survives_its_trip_and_is_hit_where_it_is_drawn() {
     assert_eq!(Scene::from_words(&words).unwrap().to_words(), words);
     assert!(Scene::from_words(&words[..words.len() - 1]).is_none());
     let frame = Frame::new(&scene, Camera::for_export(&scene));
-    for item in (0..scene.nodes.len()).map(Item::node).chain((0..scene.link_count()).map(Item::link)) {
+    for item in (0..scene.nodes.len())
+        .map(Item::node)
+        .chain((0..scene.link_count()).map(Item::link))
+    {
         assert_eq!(frame.item_at(frame.position(item).unwrap()), Some(item));
     }
 }
@@ -138,21 +195,41 @@ fn a_scene_survives_its_trip_and_is_hit_where_it_is_drawn() {
 #[test]
 fn only_a_crowd_is_rasterized() {
     for (text, is_crowd) in [(PAPER, false), ("ADD 3 (ADD 1 2)", true)] {
-        let (scene, mut raster) = (draw(&mut graph(text, 1000), Arrangement::Layered, None).0, Raster::default());
-        let mut frame = Frame::new(&scene, Camera::fitting(&scene, point(300.0, 200.0), 1.0, 1.0));
+        let (scene, mut raster) = (
+            draw(&mut graph(text, 1000), Arrangement::Layered, None).0,
+            Raster::default(),
+        );
+        let mut frame = Frame::new(
+            &scene,
+            Camera::fitting(&scene, point(300.0, 200.0), 1.0, 1.0),
+        );
         assert_eq!(raster.take_crowd(&mut frame, 2.0, PALETTE), is_crowd);
-        assert_eq!(raster.pixels.iter().any(|&pixel| pixel != u32::MAX), is_crowd);
+        assert_eq!(
+            raster.pixels.iter().any(|&pixel| pixel != u32::MAX),
+            is_crowd
+        );
     }
 }
 
 #[test]
 fn text_stays_text_in_exports() {
     let mut scene = Scene::default();
-    scene.node(Point::default(), Kind::Term, Ink::TEXT, &Label::new("</text><script>&\\input{x}%$^~"));
+    scene.node(
+        Point::default(),
+        Kind::Term,
+        Ink::TEXT,
+        &Label::new("</text><script>&\\input{x}%$^~"),
+    );
     let scene = scene.finish(None);
     let frame = Frame::new(&scene, Camera::for_export(&scene));
-    assert!(svg(&frame, &[], PALETTE).contains(">&lt;/text&gt;&lt;script&gt;&amp;\\input{x}%$^~</text>"));
+    assert!(
+        svg(&frame, &[], PALETTE)
+            .contains(">&lt;/text&gt;&lt;script&gt;&amp;\\input{x}%$^~</text>")
+    );
     let tikz = tikz(&frame, &[], PALETTE);
     assert!(!tikz.contains("\\input") && !tikz.contains(['%', '^', '~', '&']));
-    assert_eq!(Latex::math("λx_1 foo'. x₂ 変"), "\\lambda x\\_1\\;\\mathit{foo}{}'.\\;x{}_2\\;\\mbox{\\tiny U+5909}");
+    assert_eq!(
+        Latex::math("λx_1 foo'. x₂ 変"),
+        "\\lambda x\\_1\\;\\mathit{foo}{}'.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
+    );
 }

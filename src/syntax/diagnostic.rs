@@ -31,19 +31,34 @@ pub(crate) struct Diagnostic {
 
 impl Diagnostic {
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Diagnostic {
-        Diagnostic { message: message.into(), span, fix: None }
+        Diagnostic {
+            message: message.into(),
+            span,
+            fix: None,
+        }
     }
 
     pub fn with_fix(self, fix: Fix) -> Diagnostic {
-        Diagnostic { fix: Some(fix), ..self }
+        Diagnostic {
+            fix: Some(fix),
+            ..self
+        }
     }
 
     pub fn place(&self, text: &str) -> Place {
         let (mut place, mut previous) = (Place { line: 1, column: 1 }, ' ');
-        for character in text[..self.span.start].trim_start_matches('\u{feff}').chars() {
+        for character in text[..self.span.start]
+            .trim_start_matches('\u{feff}')
+            .chars()
+        {
             match character {
                 '\n' if previous == '\r' => {}
-                _ if is_line_end(character) => place = Place { line: place.line + 1, column: 1 },
+                _ if is_line_end(character) => {
+                    place = Place {
+                        line: place.line + 1,
+                        column: 1,
+                    }
+                }
                 _ => place.column += 1,
             }
             previous = character;
@@ -52,11 +67,17 @@ impl Diagnostic {
     }
 
     pub fn to_error(&self, text: &str) -> Error {
-        Error::Syntax { message: self.message.clone(), place: self.place(text) }
+        Error::Syntax {
+            message: self.message.clone(),
+            place: self.place(text),
+        }
     }
 
     pub fn to_notice(&self, text: &str) -> Notice {
-        Notice { message: self.message.clone(), place: self.place(text) }
+        Notice {
+            message: self.message.clone(),
+            place: self.place(text),
+        }
     }
 }
 
@@ -77,11 +98,17 @@ impl Report {
 
     pub fn absorb(&mut self, other: Report) {
         other.errors.into_iter().for_each(|error| self.error(error));
-        other.notices.into_iter().for_each(|notice| self.notice(notice));
+        other
+            .notices
+            .into_iter()
+            .for_each(|notice| self.notice(notice));
     }
 }
 
 fn insert_in_order(list: &mut Vec<Diagnostic>, new: Diagnostic) {
-    list.insert(list.partition_point(|known| known.span.start <= new.span.start), new);
+    list.insert(
+        list.partition_point(|known| known.span.start <= new.span.start),
+        new,
+    );
     list.truncate(MAX_REPORTED);
 }

@@ -40,7 +40,11 @@ impl<'a> Elaborator<'a> {
         let mut levels = vec![0; statement.code.len()];
         for (at, &op) in statement.code.iter().enumerate() {
             let term = match op {
-                Op::Bind { word, used, recursive } => {
+                Op::Bind {
+                    word,
+                    used,
+                    recursive,
+                } => {
                     let exists = used || !recursive;
                     scopes.push(exists.then_some((word, recursive)));
                     depth += u32::from(exists);
@@ -48,23 +52,37 @@ impl<'a> Elaborator<'a> {
                     continue;
                 }
                 Op::Unbind => {
-                    let Some((word, recursive)) = scopes.pop()? else { continue };
+                    let Some((word, recursive)) = scopes.pop()? else {
+                        continue;
+                    };
                     depth -= 1;
                     let abstraction = self.store.intern(Shape::Lm(word.name, terms.pop()?));
-                    if recursive { self.tie(word, abstraction) } else { abstraction }
+                    if recursive {
+                        self.tie(word, abstraction)
+                    } else {
+                        abstraction
+                    }
                 }
-                Op::Name { binder: Some(binder), .. } => {
-                    self.store.intern(Shape::Bound(depth - levels[binder as usize]))
-                }
+                Op::Name {
+                    binder: Some(binder),
+                    ..
+                } => self
+                    .store
+                    .intern(Shape::Bound(depth - levels[binder as usize])),
                 Op::Name { word, binder: None } => self.global(word),
                 Op::Apply | Op::Let => {
                     let (later, earlier) = (terms.pop()?, terms.pop()?);
-                    if let Op::Let = op { self.store.app(later, earlier) } else { self.store.app(earlier, later) }
+                    if let Op::Let = op {
+                        self.store.app(later, earlier)
+                    } else {
+                        self.store.app(earlier, later)
+                    }
                 }
             };
             terms.push(term);
             if let Err(limit) = self.store.check_memory() {
-                self.report.error(Diagnostic::new(statement.span.clone(), limit.to_string()));
+                self.report
+                    .error(Diagnostic::new(statement.span.clone(), limit.to_string()));
                 return None;
             }
         }
@@ -111,7 +129,10 @@ impl<'a> Elaborator<'a> {
         self.scope.mentions_numeral = true;
         let (f, x) = (self.bound(1), self.bound(0));
         while self.numeral_bodies.len() <= number {
-            let next = self.numeral_bodies.last().map_or(x, |&body| self.store.app(f, body));
+            let next = self
+                .numeral_bodies
+                .last()
+                .map_or(x, |&body| self.store.app(f, body));
             self.numeral_bodies.push(next);
         }
         let inner = self.lambda("x", self.numeral_bodies[number]);
@@ -130,7 +151,9 @@ impl<'a> Elaborator<'a> {
             }
         };
         let name = excerpt(self.store.name(word.name));
-        let message = format!("“{name}” is recursive, so it is read through the fixed-point combinator {combinator}.");
+        let message = format!(
+            "“{name}” is recursive, so it is read through the fixed-point combinator {combinator}."
+        );
         self.report.notice(Diagnostic::new(word.span(), message));
         let call = self.store.app(one, again);
         let half = self.lambda("x", call);
@@ -150,19 +173,33 @@ impl<'a> Elaborator<'a> {
 
     /// Points out free names that are one slip away from a defined one. Short names are all close to each other.
     pub fn hint_at_typos(&mut self) {
-        let operations = Arithmetic::OPERATIONS.iter().copied().filter(|_| self.store.signature.arithmetic);
-        let defined = self.scope.definitions().map(|definition| self.store.name(definition.name));
-        let candidates: Vec<&str> =
-            operations.chain(defined).filter(|name| (2..40).contains(&name.chars().count())).collect();
+        let operations = Arithmetic::OPERATIONS
+            .iter()
+            .copied()
+            .filter(|_| self.store.signature.arithmetic);
+        let defined = self
+            .scope
+            .definitions()
+            .map(|definition| self.store.name(definition.name));
+        let candidates: Vec<&str> = operations
+            .chain(defined)
+            .filter(|name| (2..40).contains(&name.chars().count()))
+            .collect();
         for word in &self.free_names {
             let name = self.store.name(word.name);
             let is_close = |known: &&&str| {
-                let is_slip = || name.len().abs_diff(known.len()) <= 2 && strsim::osa_distance(name, known) == 1;
+                let is_slip = || {
+                    name.len().abs_diff(known.len()) <= 2 && strsim::osa_distance(name, known) == 1
+                };
                 name.eq_ignore_ascii_case(known) || (name.len().max(known.len()) >= 3 && is_slip())
             };
             if let Some(&known) = candidates.iter().rev().find(is_close) {
-                let message = format!("“{name}” is not defined, so it is a free variable. Did you mean “{known}”?");
-                self.report.notice(Diagnostic::new(word.span(), message).with_fix(Fix::Replace(known.to_owned())));
+                let message = format!(
+                    "“{name}” is not defined, so it is a free variable. Did you mean “{known}”?"
+                );
+                self.report.notice(
+                    Diagnostic::new(word.span(), message).with_fix(Fix::Replace(known.to_owned())),
+                );
             }
         }
     }

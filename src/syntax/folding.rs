@@ -25,25 +25,41 @@ pub(crate) struct Folding {
 impl Folding {
     /// A document that uses no prelude name and no numeral sees none, unless `eager`, for places short of room.
     pub fn new(store: &mut Store, scope: &Scope, eager: bool, unfolded: &[String]) -> Folding {
-        let knows_prelude = scope.mentions_numeral || scope.definitions().any(|it| it.from_prelude && it.mentioned);
-        let mut folding = Folding { withheld: unfolded.iter().cloned().collect(), ..Folding::default() };
+        let knows_prelude = scope.mentions_numeral
+            || scope
+                .definitions()
+                .any(|it| it.from_prelude && it.mentioned);
+        let mut folding = Folding {
+            withheld: unfolded.iter().cloned().collect(),
+            ..Folding::default()
+        };
         if !store.signature.arithmetic {
-            folding.least_numeral =
-                if scope.mentions_numeral { Some(0) } else { (eager || knows_prelude).then_some(2) };
+            folding.least_numeral = if scope.mentions_numeral {
+                Some(0)
+            } else {
+                (eager || knows_prelude).then_some(2)
+            };
         }
         // Where two names fit, the document's own wins, then one that it mentions.
         for rank in 0..3 {
-            for definition in
-                scope.definitions().filter(|it| rank == u8::from(it.from_prelude) * (2 - u8::from(it.mentioned)))
+            for definition in scope
+                .definitions()
+                .filter(|it| rank == u8::from(it.from_prelude) * (2 - u8::from(it.mentioned)))
             {
                 let name = store.name(definition.name);
-                if store.size(definition.term) == 1 || unfolded.iter().any(|withheld| withheld == name) {
+                if store.size(definition.term) == 1
+                    || unfolded.iter().any(|withheld| withheld == name)
+                {
                     continue;
                 }
-                let (is_identity, is_number) = (name == "I", name.bytes().all(|byte| byte.is_ascii_digit()));
+                let (is_identity, is_number) =
+                    (name == "I", name.bytes().all(|byte| byte.is_ascii_digit()));
                 folding.withheld.extend(is_number.then(|| name.to_owned()));
                 if rank < 2 || knows_prelude {
-                    folding.exact.entry(definition.term).or_insert(definition.name);
+                    folding
+                        .exact
+                        .entry(definition.term)
+                        .or_insert(definition.name);
                 }
                 if (rank < 2 || (eager && is_identity))
                     && let Ok(class) = store.class(definition.term)
@@ -66,18 +82,34 @@ impl Folding {
             (self.withheld.is_empty() || !self.withheld.contains(&number.to_string()))
                 .then_some(Folded::Numeral(number))
         };
-        let by_class = || self.by_class.get(&store.known_class(term)?).copied().map(Folded::Name);
-        self.exact.get(&term).copied().map(Folded::Name).or_else(numeral).or_else(by_class)
+        let by_class = || {
+            self.by_class
+                .get(&store.known_class(term)?)
+                .copied()
+                .map(Folded::Name)
+        };
+        self.exact
+            .get(&term)
+            .copied()
+            .map(Folded::Name)
+            .or_else(numeral)
+            .or_else(by_class)
     }
 }
 
 fn church_numeral(store: &Store, term: Term) -> Option<u32> {
-    let Shape::Lm(_, inner) = store.shape(term) else { return None };
-    let Shape::Lm(_, mut body) = store.shape(inner) else { return None };
+    let Shape::Lm(_, inner) = store.shape(term) else {
+        return None;
+    };
+    let Shape::Lm(_, mut body) = store.shape(inner) else {
+        return None;
+    };
     for number in 0..=MAX_NUMERAL as u32 {
         match store.shape(body) {
             Shape::Bound(0) => return Some(number),
-            Shape::App(function, argument) if store.shape(function) == Shape::Bound(1) => body = argument,
+            Shape::App(function, argument) if store.shape(function) == Shape::Bound(1) => {
+                body = argument
+            }
             _ => break,
         }
     }

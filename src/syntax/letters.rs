@@ -40,14 +40,26 @@ impl Known<'_> {
     }
 }
 
-pub(super) fn parse_as(names: Names, text: &str, tokens: &[Token], store: &mut Store, scope: &Scope) -> Parsed {
+pub(super) fn parse_as(
+    names: Names,
+    text: &str,
+    tokens: &[Token],
+    store: &mut Store,
+    scope: &Scope,
+) -> Parsed {
     let mut words = parse(text, tokens);
     if names == Names::Words {
         return words;
     }
     let defined = (0..tokens.len()).filter_map(|at| statements::binding(&tokens[at..])?.name());
-    let declared = defined.chain(words.constants.iter().map(|word| word.name)).collect();
-    let known = Known { scope, declared, arithmetic: words.arithmetic || store.signature.arithmetic };
+    let declared = defined
+        .chain(words.constants.iter().map(|word| word.name))
+        .collect();
+    let known = Known {
+        scope,
+        declared,
+        arithmetic: words.arithmetic || store.signature.arithmetic,
+    };
     let free: FxHashSet<u32> = (ops(&words).filter_map(|op| match op {
         Op::Name { word, binder: None } if !known.contains(store, word.name) => Some(word.start),
         _ => None,
@@ -58,7 +70,9 @@ pub(super) fn parse_as(names: Names, text: &str, tokens: &[Token], store: &mut S
     {
         if split.len() > MAX_STORE_NODES {
             if names == Names::Letters {
-                words.report.error(Diagnostic::new(0..0, Limit::Memory.to_string()));
+                words
+                    .report
+                    .error(Diagnostic::new(0..0, Limit::Memory.to_string()));
             }
             return words;
         }
@@ -68,24 +82,35 @@ pub(super) fn parse_as(names: Names, text: &str, tokens: &[Token], store: &mut S
         }
         if let Some(word) = telltale(&words, &letters, &free, store, &known) {
             let spelling = excerpt(&text[word.span()]);
-            let message =
-                format!("Read letter by letter, as in textbooks. As words, “{spelling}” would be a free variable.");
-            letters.report.notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Words)));
+            let message = format!(
+                "Read letter by letter, as in textbooks. As words, “{spelling}” would be a free variable."
+            );
+            letters
+                .report
+                .notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Words)));
             return letters;
         }
     }
     if names == Names::Auto
         && let Some(word) = likely_letters(&words, store, &known)
     {
-        let (name, apart) = (store.name(word.name), letters_of(store.name(word.name)).join(" "));
+        let (name, apart) = (
+            store.name(word.name),
+            letters_of(store.name(word.name)).join(" "),
+        );
         let message = format!("“{name}” is read as one name, not as “{apart}”.");
-        words.report.notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Letters)));
+        words
+            .report
+            .notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Letters)));
     }
     words
 }
 
 fn ops(parsed: &Parsed) -> impl Iterator<Item = &Op> {
-    parsed.statements.iter().flat_map(|statement| &statement.code)
+    parsed
+        .statements
+        .iter()
+        .flat_map(|statement| &statement.code)
 }
 
 /// Each letter with the digits, primes and marks after it. Nobody writes `-` or `?` in a textbook's term.
@@ -107,12 +132,26 @@ fn letters_of(word: &str) -> Vec<&str> {
 }
 
 /// The tokens as letters, each keeping its word's span, or `None` if no word comes apart.
-fn split_words(text: &str, tokens: &[Token], store: &mut Store, known: &Known) -> Option<Vec<Token>> {
+fn split_words(
+    text: &str,
+    tokens: &[Token],
+    store: &mut Store,
+    known: &Known,
+) -> Option<Vec<Token>> {
     let mut pieces = FxHashMap::<Symbol, Vec<Symbol>>::default();
     for name in tokens.iter().filter_map(Token::name) {
-        if !pieces.contains_key(&name) && letters_of(store.name(name)).len() > 1 && !known.contains(store, name) {
+        if !pieces.contains_key(&name)
+            && letters_of(store.name(name)).len() > 1
+            && !known.contains(store, name)
+        {
             let word = store.name(name).to_owned();
-            pieces.insert(name, letters_of(&word).into_iter().map(|letter| store.symbol(letter)).collect());
+            pieces.insert(
+                name,
+                letters_of(&word)
+                    .into_iter()
+                    .map(|letter| store.symbol(letter))
+                    .collect(),
+            );
         }
     }
     if pieces.is_empty() {
@@ -121,11 +160,17 @@ fn split_words(text: &str, tokens: &[Token], store: &mut Store, known: &Known) -
     let (mut split, mut in_heading) = (Vec::with_capacity(tokens.len()), false);
     for (at, token) in tokens.iter().enumerate() {
         let is_elsa = matches!(&text[token.span()], "eval" | "conf")
-            && tokens.get(at + 2).is_some_and(|colon| text[colon.span()].starts_with(':'));
+            && tokens
+                .get(at + 2)
+                .is_some_and(|colon| text[colon.span()].starts_with(':'));
         in_heading = token.kind == Kind::Directive
             || is_elsa
             || (in_heading && token.name().is_some() && token.indent.is_none());
-        match token.name().and_then(|name| pieces.get(&name)).filter(|_| !in_heading) {
+        match token
+            .name()
+            .and_then(|name| pieces.get(&name))
+            .filter(|_| !in_heading)
+        {
             None => split.push(*token),
             Some(letters) => {
                 let mut indent = token.indent;
@@ -141,9 +186,19 @@ fn split_words(text: &str, tokens: &[Token], store: &mut Store, known: &Known) -
 }
 
 /// A word that is free as a word, but as letters is all bound or defined, or uses a binder that was idle.
-fn telltale(words: &Parsed, letters: &Parsed, free: &FxHashSet<u32>, store: &Store, known: &Known) -> Option<Word> {
+fn telltale(
+    words: &Parsed,
+    letters: &Parsed,
+    free: &FxHashSet<u32>,
+    store: &Store,
+    known: &Known,
+) -> Option<Word> {
     let idle: FxHashSet<u32> = (ops(words).filter_map(|op| match op {
-        Op::Bind { word, used: false, recursive: false } => Some(word.start),
+        Op::Bind {
+            word,
+            used: false,
+            recursive: false,
+        } => Some(word.start),
         _ => None,
     }))
     .collect();
@@ -172,7 +227,9 @@ fn likely_letters(words: &Parsed, store: &Store, known: &Known) -> Option<Word> 
         }
         let letters = letters_of(store.name(word.name));
         if letters.len() > 1 && !known.contains(store, word.name) {
-            if letters.len() > 4 || (1..letters.len()).any(|at| letters[..at].contains(&letters[at])) {
+            if letters.len() > 4
+                || (1..letters.len()).any(|at| letters[..at].contains(&letters[at]))
+            {
                 return None;
             }
             first = first.or(Some(word));

@@ -41,7 +41,11 @@ impl Token {
     }
 
     pub fn name(&self) -> Option<Symbol> {
-        if let Kind::Name(name) = self.kind { Some(name) } else { None }
+        if let Kind::Name(name) = self.kind {
+            Some(name)
+        } else {
+            None
+        }
     }
 }
 
@@ -56,7 +60,11 @@ fn is_zero_width(character: char) -> bool {
 /// Undoes the styled alphabets that come out of PDFs: `𝑥` is `x`, and `𝜆` is `λ`.
 #[inline]
 fn plain(character: char) -> char {
-    if character < '\u{2000}' { character } else { unstyled(character) }
+    if character < '\u{2000}' {
+        character
+    } else {
+        unstyled(character)
+    }
 }
 
 fn unstyled(character: char) -> char {
@@ -91,12 +99,14 @@ fn in_name(character: char) -> bool {
 
 fn in_name_beyond_ascii(character: char) -> bool {
     let character = plain(character);
-    let is_letter = unicode_ident::is_xid_continue(character) && character != 'λ' && !is_zero_width(character);
+    let is_letter =
+        unicode_ident::is_xid_continue(character) && character != 'λ' && !is_zero_width(character);
     is_letter || matches!(character, '\'' | '₀'..='₉')
 }
 
 fn name_length(text: &str) -> usize {
-    text.find(|character| !in_name(character)).unwrap_or(text.len())
+    text.find(|character| !in_name(character))
+        .unwrap_or(text.len())
 }
 
 const DOTS: [&str; 6] = [".", "->", "→", "=>", "⇒", "↦"];
@@ -127,8 +137,15 @@ pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Tok
 /// Also tells whether the text turned out to be LaTeX.
 fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bool) {
     let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
-    let mut lexer =
-        Lexer { text, at: 0, store, report: Report::default(), latex, has_real_lambda, name: String::new() };
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        store,
+        report: Report::default(),
+        latex,
+        has_real_lambda,
+        name: String::new(),
+    };
     let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
     while let Some(character) = text[lexer.at..].chars().next() {
         let start = lexer.at;
@@ -137,11 +154,18 @@ fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bo
             (indent, in_margin) = (Some(0), true);
         } else if character.is_whitespace() || is_zero_width(character) {
             lexer.at += character.len_utf8();
-            indent = indent.map(|width| width.saturating_add(u16::from(in_margin && !is_zero_width(character))));
+            indent = indent.map(|width| {
+                width.saturating_add(u16::from(in_margin && !is_zero_width(character)))
+            });
         } else {
             in_margin = false;
             if let Some(kind) = lexer.token(plain(character)) {
-                tokens.push(Token { kind, start: start as u32, end: lexer.at as u32, indent: indent.take() });
+                tokens.push(Token {
+                    kind,
+                    start: start as u32,
+                    end: lexer.at as u32,
+                    indent: indent.take(),
+                });
             }
         }
     }
@@ -153,7 +177,10 @@ fn pair_lets(tokens: &mut [Token]) {
     for at in 0..tokens.len() {
         match tokens[at].kind {
             Kind::Define => unpaired.push(at),
-            Kind::In => unpaired.pop().into_iter().for_each(|opener| tokens[opener].kind = Kind::Let),
+            Kind::In => unpaired
+                .pop()
+                .into_iter()
+                .for_each(|opener| tokens[opener].kind = Kind::Let),
             _ => {}
         }
     }
@@ -167,8 +194,9 @@ impl<'a> Lexer<'a> {
     fn eat(&mut self, spellings: &[&str]) -> bool {
         let rest = &self.text.as_bytes()[self.at..];
         // The first byte nearly always decides, and wasm has no fast comparison of slices.
-        let found =
-            spellings.iter().find(|it| it.as_bytes().first() == rest.first() && rest.starts_with(it.as_bytes()));
+        let found = spellings
+            .iter()
+            .find(|it| it.as_bytes().first() == rest.first() && rest.starts_with(it.as_bytes()));
         self.at += found.map_or(0, |spelling| spelling.len());
         found.is_some()
     }
@@ -181,7 +209,11 @@ impl<'a> Lexer<'a> {
         let start = self.at;
         if let '(' | '[' | ')' | ']' = first {
             self.at += 1;
-            return Some(if matches!(first, '(' | '[') { Kind::Open(first) } else { Kind::Close(first) });
+            return Some(if matches!(first, '(' | '[') {
+                Kind::Open(first)
+            } else {
+                Kind::Close(first)
+            });
         }
         if self.eat(&["--", "#", "//"]) {
             self.line_comment(start);
@@ -207,7 +239,10 @@ impl<'a> Lexer<'a> {
             '~' if self.latex => return None,
             'λ' | '¥' => Kind::Lambda,
             ';' => Kind::Semicolon,
-            ':' if self.rest().starts_with(|next: char| next.is_ascii_alphabetic()) => {
+            ':' if self
+                .rest()
+                .starts_with(|next: char| next.is_ascii_alphabetic()) =>
+            {
                 self.at += name_length(self.rest());
                 Kind::Directive
             }
@@ -217,20 +252,30 @@ impl<'a> Lexer<'a> {
 
     /// LaTeX's `$` is skipped. Haskell's, which stands apart between two terms, must not be.
     fn dollar(&mut self, start: usize) {
-        let (before, after) = (self.text[..start].strip_suffix(' '), self.rest().strip_prefix(' '));
-        if before.is_some_and(|text| text.trim_end_matches(' ').ends_with(|last| in_name(last) || last == ')'))
-            && after.is_some_and(|text| {
-                text.trim_start_matches(' ').starts_with(|next| in_name(next) || "(\\λ".contains(next))
-            })
-        {
-            self.report.error(Diagnostic::new(start..self.at, "“$” is not an operator here. Use brackets."));
+        let (before, after) = (
+            self.text[..start].strip_suffix(' '),
+            self.rest().strip_prefix(' '),
+        );
+        if before.is_some_and(|text| {
+            text.trim_end_matches(' ')
+                .ends_with(|last| in_name(last) || last == ')')
+        }) && after.is_some_and(|text| {
+            text.trim_start_matches(' ')
+                .starts_with(|next| in_name(next) || "(\\λ".contains(next))
+        }) {
+            self.report.error(Diagnostic::new(
+                start..self.at,
+                "“$” is not an operator here. Use brackets.",
+            ));
         } else {
             self.latex = true;
         }
     }
 
     fn binders_and_dot_follow(&self) -> bool {
-        let after_names = self.rest().trim_start_matches(|character| character == ' ' || in_name(character));
+        let after_names = self
+            .rest()
+            .trim_start_matches(|character| character == ' ' || in_name(character));
         DOTS.iter().any(|dot| after_names.starts_with(dot))
     }
 
@@ -248,7 +293,8 @@ impl<'a> Lexer<'a> {
         let opening = &self.text[start..word_end];
         if ["#debug", "#import", "#include", "#define", "#lang"].contains(&opening) {
             let message = format!("“{opening}” is another tool's directive. Here it is a comment.");
-            self.report.notice(Diagnostic::new(start..word_end, message));
+            self.report
+                .notice(Diagnostic::new(start..word_end, message));
         }
         self.at += self.rest().find(is_line_end).unwrap_or(self.rest().len());
     }
@@ -263,7 +309,10 @@ impl<'a> Lexer<'a> {
             } else if let Some(character) = self.rest().chars().next() {
                 self.at += character.len_utf8();
             } else {
-                return self.report.error(Diagnostic::new(start..start + 2, "This comment is never closed: add “-}”."));
+                return self.report.error(Diagnostic::new(
+                    start..start + 2,
+                    "This comment is never closed: add “-}”.",
+                ));
             }
         }
     }
@@ -286,9 +335,14 @@ impl<'a> Lexer<'a> {
             "Theta" => Some(Kind::Name(self.store.symbol("Θ"))),
             _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
             _ => {
-                let message =
-                    format!("The LaTeX command “\\{}” is not understood. Write it as plain text.", excerpt(command));
-                self.report.error(Diagnostic::new(self.at - 1..self.at + command.len(), message));
+                let message = format!(
+                    "The LaTeX command “\\{}” is not understood. Write it as plain text.",
+                    excerpt(command)
+                );
+                self.report.error(Diagnostic::new(
+                    self.at - 1..self.at + command.len(),
+                    message,
+                ));
                 None
             }
         };
@@ -305,11 +359,16 @@ impl<'a> Lexer<'a> {
         loop {
             self.take_letters();
             let rest = self.rest();
-            if rest.strip_prefix('-').is_some_and(|after| after.starts_with(in_name)) {
+            if rest
+                .strip_prefix('-')
+                .is_some_and(|after| after.starts_with(in_name))
+            {
                 self.name.push('-');
                 self.at += 1;
             } else if self.name.ends_with('_')
-                && rest.strip_prefix('{').is_some_and(|after| after[name_length(after)..].starts_with('}'))
+                && rest
+                    .strip_prefix('{')
+                    .is_some_and(|after| after[name_length(after)..].starts_with('}'))
             {
                 self.at += 1;
                 self.take_letters();

@@ -29,8 +29,12 @@ pub(super) struct Namer<'a> {
 impl<'a> Namer<'a> {
     /// Looks through the pieces once, before they are written.
     pub fn new(store: &'a Store, pieces: Pieces) -> Namer<'a> {
-        let (mut usages, mut scopes, mut open, mut clock) =
-            (FxHashMap::<Symbol, Usage>::default(), Vec::new(), Vec::new(), 0);
+        let (mut usages, mut scopes, mut open, mut clock) = (
+            FxHashMap::<Symbol, Usage>::default(),
+            Vec::new(),
+            Vec::new(),
+            0,
+        );
         for piece in pieces {
             let free = match piece {
                 Piece::Name(name) => Some(name),
@@ -42,7 +46,9 @@ impl<'a> Namer<'a> {
                     None
                 }
                 Piece::Unbind => {
-                    open.pop().into_iter().for_each(|binder| scopes[binder].1 = clock);
+                    open.pop()
+                        .into_iter()
+                        .for_each(|binder| scopes[binder].1 = clock);
                     None
                 }
                 _ => None,
@@ -52,14 +58,25 @@ impl<'a> Namer<'a> {
                 clock += 1;
             }
         }
-        Namer { store, usages, invented: FxHashSet::default(), scopes: scopes.into_iter(), open: Vec::new() }
+        Namer {
+            store,
+            usages,
+            invented: FxHashSet::default(),
+            scopes: scopes.into_iter(),
+            open: Vec::new(),
+        }
     }
 
     /// Opens the next binder, and tells whether it had to be renamed.
     pub fn bind(&mut self, name: Symbol) -> bool {
-        let (name, (start, end)) = (hint(self.store, name), self.scopes.next().unwrap_or_default());
+        let (name, (start, end)) = (
+            hint(self.store, name),
+            self.scopes.next().unwrap_or_default(),
+        );
         let usage = self.usages.entry(name).or_default();
-        let next_free = usage.free_at.get(usage.free_at.partition_point(|&time| time < start));
+        let next_free = usage
+            .free_at
+            .get(usage.free_at.partition_point(|&time| time < start));
         if !usage.shown && next_free.is_none_or(|&time| time >= end) {
             usage.shown = true;
             self.open.push((name, None));
@@ -77,14 +94,22 @@ impl<'a> Namer<'a> {
     /// Adds a variant that occurs nowhere else in the text: `x'`, `x''`, `x3`, `x4`, …
     fn invent(&mut self, name: Symbol) {
         let text = self.store.name(name);
-        let (stem, ending) = text.strip_suffix('?').map_or((text, ""), |stem| (stem, "?"));
+        let (stem, ending) = text
+            .strip_suffix('?')
+            .map_or((text, ""), |stem| (stem, "?"));
         for attempt in self.usages[&name].tried + 1.. {
             let variant = match attempt {
                 1 | 2 => format!("{stem}{}{ending}", "'".repeat(attempt)),
-                _ if stem.ends_with(|last: char| last.is_ascii_digit()) => format!("{stem}_{attempt}{ending}"),
+                _ if stem.ends_with(|last: char| last.is_ascii_digit()) => {
+                    format!("{stem}_{attempt}{ending}")
+                }
                 _ => format!("{stem}{attempt}{ending}"),
             };
-            let occurs = self.store.symbols.find(&variant).is_some_and(|symbol| self.usages.contains_key(&symbol));
+            let occurs = self
+                .store
+                .symbols
+                .find(&variant)
+                .is_some_and(|symbol| self.usages.contains_key(&symbol));
             if !occurs && self.invented.insert(variant.clone()) {
                 let usage = self.usages.entry(name).or_default();
                 usage.tried = attempt;
@@ -94,9 +119,15 @@ impl<'a> Namer<'a> {
     }
 
     pub fn unbind(&mut self) {
-        let Some((name, variant)) = self.open.pop() else { return };
+        let Some((name, variant)) = self.open.pop() else {
+            return;
+        };
         let usage = self.usages.entry(name).or_default();
-        if variant.is_some() { usage.varied -= 1 } else { usage.shown = false }
+        if variant.is_some() {
+            usage.varied -= 1
+        } else {
+            usage.shown = false
+        }
     }
 
     /// The name of a bound variable.
@@ -111,5 +142,9 @@ impl<'a> Namer<'a> {
 
 /// An anonymous binder is written `x`, so it competes with the user's `x`.
 fn hint(store: &Store, name: Symbol) -> Symbol {
-    if name == Symbol::ANONYMOUS { store.symbols.find(store.name(name)).unwrap_or(name) } else { name }
+    if name == Symbol::ANONYMOUS {
+        store.symbols.find(store.name(name)).unwrap_or(name)
+    } else {
+        name
+    }
 }

@@ -12,7 +12,11 @@ pub(crate) struct Style<'a> {
 }
 
 impl Style<'_> {
-    pub const PLAIN: Style<'static> = Style { folding: None, de_bruijn: false, budget: usize::MAX };
+    pub const PLAIN: Style<'static> = Style {
+        folding: None,
+        de_bruijn: false,
+        budget: usize::MAX,
+    };
 
     pub fn within(self, budget: usize) -> Self {
         Style { budget, ..self }
@@ -55,7 +59,12 @@ pub(super) struct Pieces<'a> {
 
 impl<'a> Pieces<'a> {
     pub fn new(store: &'a Store, term: Term, style: Style<'a>) -> Self {
-        Pieces { store, style, tasks: vec![Task::Visit(term, None)], after_ellipsis: false }
+        Pieces {
+            store,
+            style,
+            tasks: vec![Task::Visit(term, None)],
+            after_ellipsis: false,
+        }
     }
 
     fn folded(&self, term: Term) -> Option<Folded> {
@@ -90,7 +99,8 @@ impl<'a> Pieces<'a> {
         let bracketed = look == Look::Written
             && matches!(
                 (shape, dir),
-                (Shape::Lm(..), Some(Dir::Function | Dir::Argument)) | (Shape::App(..), Some(Dir::Argument))
+                (Shape::Lm(..), Some(Dir::Function | Dir::Argument))
+                    | (Shape::App(..), Some(Dir::Argument))
             );
         if bracketed {
             self.later(Piece::Text(")"));
@@ -99,11 +109,14 @@ impl<'a> Pieces<'a> {
         match (folded, shape) {
             _ if look == Look::Elided => self.later(Piece::Text("…")),
             (Some(Folded::Numeral(number)), _) => self.later(Piece::Numeral(number)),
-            (Some(Folded::Name(name)), _) | (_, Shape::Var(name) | Shape::Ct(name)) => self.later(Piece::Name(name)),
-            (_, Shape::Bound(index)) => self.later(Piece::Bound(index)),
-            (_, Shape::App(function, argument)) => {
-                self.tasks.extend([Task::Argument(argument), Task::Visit(function, Some(Dir::Function))])
+            (Some(Folded::Name(name)), _) | (_, Shape::Var(name) | Shape::Ct(name)) => {
+                self.later(Piece::Name(name))
             }
+            (_, Shape::Bound(index)) => self.later(Piece::Bound(index)),
+            (_, Shape::App(function, argument)) => self.tasks.extend([
+                Task::Argument(argument),
+                Task::Visit(function, Some(Dir::Function)),
+            ]),
             (_, Shape::Lm(name, body)) => self.abstraction(name, body, dir),
         }
         self.later(Piece::Enter(term, dir.unwrap_or(Dir::Body), look));
@@ -122,7 +135,11 @@ impl<'a> Pieces<'a> {
             && self.folded_body(body).is_none();
         self.later(Piece::Unbind);
         self.tasks.push(Task::Visit(body, Some(Dir::Body)));
-        self.later(Piece::Text(if merges || self.style.de_bruijn { " " } else { ". " }));
+        self.later(Piece::Text(if merges || self.style.de_bruijn {
+            " "
+        } else {
+            ". "
+        }));
         self.later(Piece::Bind(name));
         if dir != Some(Dir::Body) || self.style.de_bruijn {
             self.later(Piece::Text("λ"));

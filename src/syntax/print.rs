@@ -33,7 +33,9 @@ pub(crate) struct Printed {
 
 impl Printed {
     pub fn path(&self, extent: usize) -> Path {
-        let ancestry = std::iter::successors(self.extents[extent].parent, |&(parent, _)| self.extents[parent].parent);
+        let ancestry = std::iter::successors(self.extents[extent].parent, |&(parent, _)| {
+            self.extents[parent].parent
+        });
         let mut path = Path(ancestry.map(|(_, dir)| dir).collect());
         path.0.reverse();
         path
@@ -41,10 +43,13 @@ impl Printed {
 
     /// The extent at a path, or the folded name or ellipsis that hides it.
     pub fn at(&self, path: &Path) -> Option<&Extent> {
-        path.0.iter().try_fold(self.extents.first()?, |extent, &dir| match extent.look {
-            Look::Written => extent.children[usize::from(dir == Dir::Argument)].map(|child| &self.extents[child]),
-            _ => Some(extent),
-        })
+        path.0
+            .iter()
+            .try_fold(self.extents.first()?, |extent, &dir| match extent.look {
+                Look::Written => extent.children[usize::from(dir == Dir::Argument)]
+                    .map(|child| &self.extents[child]),
+                _ => Some(extent),
+            })
     }
 
     /// Writes a term for display. A style with a budget always fits.
@@ -69,7 +74,12 @@ pub(crate) fn print_with(store: &mut Store, term: Term, style: Style) -> String 
     write_for_display(store, term, style, None)
 }
 
-fn write_for_display(store: &mut Store, term: Term, mut style: Style, mut extents: Option<&mut Vec<Extent>>) -> String {
+fn write_for_display(
+    store: &mut Store,
+    term: Term,
+    mut style: Style,
+    mut extents: Option<&mut Vec<Extent>>,
+) -> String {
     if style.folding.is_some() && store.class(term).is_err() {
         style.folding = None;
     }
@@ -79,9 +89,18 @@ fn write_for_display(store: &mut Store, term: Term, mut style: Style, mut extent
     })
 }
 
-fn write(store: &Store, term: Term, style: Style, extents: Option<&mut Vec<Extent>>) -> Bounded<String> {
+fn write(
+    store: &Store,
+    term: Term,
+    style: Style,
+    extents: Option<&mut Vec<Extent>>,
+) -> Bounded<String> {
     let mut namer = Namer::new(store, Pieces::new(store, term, style));
-    let mut recorder = extents.map(|extents| Recorder { extents, current: None, binders: Vec::new() });
+    let mut recorder = extents.map(|extents| Recorder {
+        extents,
+        current: None,
+        binders: Vec::new(),
+    });
     let mut text = String::new();
     for piece in Pieces::new(store, term, style) {
         let (start, mut renamed) = (text.len(), false);
@@ -90,7 +109,10 @@ fn write(store: &Store, term: Term, style: Style, extents: Option<&mut Vec<Exten
             Piece::Name(name) => {
                 let name = store.name(name);
                 // Beside indices, a name that starts with a digit needs a mark.
-                text.extend((style.de_bruijn && name.starts_with(|first: char| first.is_ascii_digit())).then_some('#'));
+                text.extend(
+                    (style.de_bruijn && name.starts_with(|first: char| first.is_ascii_digit()))
+                        .then_some('#'),
+                );
                 text.push_str(name);
             }
             Piece::Numeral(number) => text.push_str(&number.to_string()),
@@ -142,13 +164,18 @@ impl Recorder<'_> {
         let Some(current) = self.current else { return };
         let extent = &mut self.extents[current];
         match piece {
-            Piece::Leave => (extent.span.end, self.current) = (span.end, extent.parent.map(|(parent, _)| parent)),
+            Piece::Leave => {
+                (extent.span.end, self.current) =
+                    (span.end, extent.parent.map(|(parent, _)| parent))
+            }
             Piece::Bind(_) => {
                 (extent.binder, extent.renamed) = (span, renamed);
                 self.binders.push(current);
             }
             Piece::Unbind => drop(self.binders.pop()),
-            Piece::Bound(index) => extent.bound_by = self.binders.iter().nth_back(index as usize).copied(),
+            Piece::Bound(index) => {
+                extent.bound_by = self.binders.iter().nth_back(index as usize).copied()
+            }
             _ => {}
         }
     }

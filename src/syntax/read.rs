@@ -26,13 +26,20 @@ pub(crate) fn read_prelude(store: &mut Store, scope: &mut Scope) {
 /// The document's definitions and rules join `scope` and `store`, unless it has mistakes.
 pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scope) -> Document {
     if text.len() > MAX_DOCUMENT_BYTES {
-        return Document { errors: vec![Diagnostic::new(0..0, Limit::Document.to_string())], ..Document::default() };
+        return Document {
+            errors: vec![Diagnostic::new(0..0, Limit::Document.to_string())],
+            ..Document::default()
+        };
     }
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
     let tokens = lex::lex(text, store, &mut report);
-    let Parsed { statements, constants, arithmetic, report: parsing } =
-        letters::parse_as(names, text, &tokens, store, scope);
+    let Parsed {
+        statements,
+        constants,
+        arithmetic,
+        report: parsing,
+    } = letters::parse_as(names, text, &tokens, store, scope);
     drop(tokens);
     report.absorb(parsing);
     store.signature.arithmetic |= arithmetic;
@@ -50,8 +57,14 @@ pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scop
     let (mut terms, mut changes_rules) = (Vec::new(), arithmetic);
     for statement in &statements {
         match statement.role {
-            Role::Term => terms.extend(elaborator.term(statement).map(|term| (term, statement.span.clone()))),
-            Role::Rule(c1, c2) => changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some(),
+            Role::Term => terms.extend(
+                elaborator
+                    .term(statement)
+                    .map(|term| (term, statement.span.clone())),
+            ),
+            Role::Rule(c1, c2) => {
+                changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some()
+            }
             Role::Definition(_) => {}
         }
     }
@@ -63,7 +76,11 @@ pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scop
     if changes_rules {
         store.resummarize();
     }
-    Document { terms, errors: report.errors, notices: report.notices }
+    Document {
+        terms,
+        errors: report.errors,
+        notices: report.notices,
+    }
 }
 
 /// The definitions, each after those that it names. Reports names defined twice, and cycles.
@@ -75,11 +92,16 @@ fn definition_order<'a>(
     let constants: FxHashSet<Symbol> = constants.iter().map(|word| word.name).collect();
     let (mut definitions, mut positions) = (Vec::new(), FxHashMap::default());
     for statement in statements {
-        let Role::Definition(word) = statement.role else { continue };
+        let Role::Definition(word) = statement.role else {
+            continue;
+        };
         if constants.contains(&word.name) {
             elaborator.error(word, "is a constant, so it cannot be defined too.");
         } else if *positions.entry(word.name).or_insert(definitions.len()) < definitions.len() {
-            elaborator.error(word, "is defined twice. A definition holds in the whole document, so rename one.");
+            elaborator.error(
+                word,
+                "is defined twice. A definition holds in the whole document, so rename one.",
+            );
         } else {
             definitions.push((word, statement));
         }
@@ -103,7 +125,11 @@ fn definition_order<'a>(
                 }
                 Some((at, Visit::Open { depth })) => {
                     let name = |at: usize| excerpt(elaborator.store.name(definitions[at].0.name));
-                    let mut cycle: Vec<String> = chain[depth..].iter().take(10).map(|(at, _)| name(*at)).collect();
+                    let mut cycle: Vec<String> = chain[depth..]
+                        .iter()
+                        .take(10)
+                        .map(|(at, _)| name(*at))
+                        .collect();
                     cycle.extend((chain.len() - depth > 10).then(|| "…".to_owned()));
                     let complaint = format!(
                         "is defined through the cycle {} → {}. A definition may be recursive only by naming itself.",
@@ -119,7 +145,9 @@ fn definition_order<'a>(
                     order.push(definitions[at]);
                 }
             }
-            let Some((_, code)) = chain.last_mut() else { break };
+            let Some((_, code)) = chain.last_mut() else {
+                break;
+            };
             next = code.find_map(|op| match op {
                 Op::Name { word, binder: None } => positions.get(&word.name).copied(),
                 _ => None,
@@ -130,28 +158,50 @@ fn definition_order<'a>(
 }
 
 fn add_rule(elaborator: &mut Elaborator, c1: Word, c2: Word, statement: &Statement) -> Option<()> {
-    let [function, argument] =
-        [c1, c2].map(|word| match elaborator.lookup(word).map(|term| elaborator.store.shape(term)) {
+    let [function, argument] = [c1, c2].map(|word| {
+        match elaborator
+            .lookup(word)
+            .map(|term| elaborator.store.shape(term))
+        {
             Some(Shape::Ct(constant)) => Some(constant),
             _ => {
                 elaborator.error(word, "is not a constant. Declare it with “:const”.");
                 None
             }
-        });
+        }
+    });
     let (function, argument, result) = (function?, argument?, elaborator.term(statement)?);
     let store = &mut *elaborator.store;
-    let atoms = if store.holds(result, Holds::VAR) { store.atoms(result) } else { Vec::new() };
-    let free = atoms.into_iter().find_map(|atom| if let Shape::Var(name) = atom { Some(name) } else { None });
+    let atoms = if store.holds(result, Holds::VAR) {
+        store.atoms(result)
+    } else {
+        Vec::new()
+    };
+    let free = atoms.into_iter().find_map(|atom| {
+        if let Shape::Var(name) = atom {
+            Some(name)
+        } else {
+            None
+        }
+    });
     let complaint = if let Some(name) = free {
-        format!("The result of a rule must be closed, but “{}” is a free variable in it.", excerpt(store.name(name)))
+        format!(
+            "The result of a rule must be closed, but “{}” is a free variable in it.",
+            excerpt(store.name(name))
+        )
     } else if store.passing == Passing::Value && !store.is_value(result) {
         "By value, the result of a rule must be a value: a constant or an abstraction.".to_owned()
-    } else if store.constapp(function, argument).is_some_and(|known| store.alpha_equal(known, result) != Ok(true)) {
+    } else if store
+        .constapp(function, argument)
+        .is_some_and(|known| store.alpha_equal(known, result) != Ok(true))
+    {
         "These two constants already have another rule.".to_owned()
     } else {
         store.signature.add_rule(function, argument, result);
         return Some(());
     };
-    elaborator.report.error(Diagnostic::new(statement.span.clone(), complaint));
+    elaborator
+        .report
+        .error(Diagnostic::new(statement.span.clone(), complaint));
     None
 }

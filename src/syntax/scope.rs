@@ -22,7 +22,12 @@ pub(crate) struct Scope {
 impl Scope {
     pub fn define(&mut self, name: Symbol, term: Term) {
         self.visible.insert(name, self.entries.len());
-        self.entries.push(Definition { name, term, from_prelude: false, mentioned: false });
+        self.entries.push(Definition {
+            name,
+            term,
+            from_prelude: false,
+            mentioned: false,
+        });
     }
 
     pub fn meaning(&self, name: Symbol) -> Option<Term> {
@@ -37,7 +42,11 @@ impl Scope {
     }
 
     pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
-        self.entries.iter().enumerate().filter(|(at, entry)| self.visible[&entry.name] == *at).map(|(_, entry)| entry)
+        self.entries
+            .iter()
+            .enumerate()
+            .filter(|(at, entry)| self.visible[&entry.name] == *at)
+            .map(|(_, entry)| entry)
     }
 
     pub(super) fn seal_as_prelude(&mut self) {

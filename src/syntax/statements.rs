@@ -7,13 +7,18 @@ pub(super) fn split(tokens: &[Token]) -> Vec<&[Token]> {
     let (mut start, mut margin, mut brackets, mut lets) = (0, 0, 0usize, 0usize);
     for (at, token) in tokens.iter().enumerate() {
         let starts_line = token.indent.is_some_and(|indent| {
-            let continues = brackets > 0 || indent > margin || (at > 0 && wants_more(tokens[at - 1].kind));
+            let continues =
+                brackets > 0 || indent > margin || (at > 0 && wants_more(tokens[at - 1].kind));
             at == start || !continues || declares(&tokens[at..])
         });
         let is_semicolon = token.kind == Kind::Semicolon;
         if lets == 0 && (starts_line || is_semicolon) {
             statements.push(&tokens[start..at]);
-            (start, margin, brackets) = (at + usize::from(is_semicolon), token.indent.unwrap_or(margin), 0);
+            (start, margin, brackets) = (
+                at + usize::from(is_semicolon),
+                token.indent.unwrap_or(margin),
+                0,
+            );
         }
         match token.kind {
             Kind::Open(_) => brackets += 1,
@@ -29,7 +34,10 @@ pub(super) fn split(tokens: &[Token]) -> Vec<&[Token]> {
 }
 
 fn wants_more(last: Kind) -> bool {
-    matches!(last, Kind::Equals | Kind::Dot | Kind::In | Kind::Lambda | Kind::Define)
+    matches!(
+        last,
+        Kind::Equals | Kind::Dot | Kind::In | Kind::Lambda | Kind::Define
+    )
 }
 
 /// No term can hold these, so they start a statement however the line before them ended.

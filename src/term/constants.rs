@@ -38,14 +38,26 @@ impl Arithmetic {
     pub const OPERATIONS: [&'static str; 6] = ["add", "sub", "mul", "succ", "pred", "iszero"];
 
     pub fn named(name: &str) -> Option<Arithmetic> {
-        let number = |digits: &str| digits.parse().ok().filter(|_| digits.bytes().all(|byte| byte.is_ascii_digit()));
-        let binary = |word: &str| Arithmetic::OPERATIONS[..3].iter().copied().find(|&known| known == word);
+        let number = |digits: &str| {
+            digits
+                .parse()
+                .ok()
+                .filter(|_| digits.bytes().all(|byte| byte.is_ascii_digit()))
+        };
+        let binary = |word: &str| {
+            Arithmetic::OPERATIONS[..3]
+                .iter()
+                .copied()
+                .find(|&known| known == word)
+        };
         match (name, name.split_once('_')) {
             ("succ", _) => Some(Arithmetic::Succ),
             ("pred", _) => Some(Arithmetic::Pred),
             ("iszero", _) => Some(Arithmetic::IsZero),
             (_, Some((word, digits))) => Some(Arithmetic::Partial(binary(word)?, number(digits)?)),
-            _ => binary(name).map(Arithmetic::Binary).or_else(|| number(name).map(Arithmetic::Number)),
+            _ => binary(name)
+                .map(Arithmetic::Binary)
+                .or_else(|| number(name).map(Arithmetic::Number)),
         }
     }
 
@@ -66,7 +78,9 @@ impl Arithmetic {
         let number = match self {
             Arithmetic::Number(_) => return None,
             Arithmetic::IsZero => return Some(Answer::Truth(n == 0)),
-            Arithmetic::Binary(word) => return Some(Answer::Constant(Arithmetic::Partial(word, n))),
+            Arithmetic::Binary(word) => {
+                return Some(Answer::Constant(Arithmetic::Partial(word, n)));
+            }
             Arithmetic::Succ => n.checked_add(1)?,
             Arithmetic::Pred => n.saturating_sub(1),
             Arithmetic::Partial("add", m) => m.checked_add(n)?,
@@ -79,11 +93,17 @@ impl Arithmetic {
 
 impl Store {
     fn arithmetic(&self, constant: Symbol) -> Option<Arithmetic> {
-        if self.signature.arithmetic { Arithmetic::named(self.name(constant)) } else { None }
+        if self.signature.arithmetic {
+            Arithmetic::named(self.name(constant))
+        } else {
+            None
+        }
     }
 
     fn calculate(&self, c1: Symbol, c2: Symbol) -> Option<Answer> {
-        let Arithmetic::Number(number) = self.arithmetic(c2)? else { return None };
+        let Arithmetic::Number(number) = self.arithmetic(c2)? else {
+            return None;
+        };
         self.arithmetic(c1)?.apply(number)
     }
 
@@ -94,7 +114,10 @@ impl Store {
     /// Whether the constant has a rule for some argument.
     pub(crate) fn is_function(&self, constant: Symbol) -> bool {
         self.signature.functions.contains(&constant)
-            || !matches!(self.arithmetic(constant), None | Some(Arithmetic::Number(_)))
+            || !matches!(
+                self.arithmetic(constant),
+                None | Some(Arithmetic::Number(_))
+            )
     }
 
     /// The paper's `constapp`: the result of the δ-rule for `c1 c2`, if there is one.

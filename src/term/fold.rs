@@ -75,7 +75,9 @@ impl Store {
                 term = first;
             };
             term = loop {
-                let Some((parent, wait)) = waiting.pop() else { return Ok(result) };
+                let Some((parent, wait)) = waiting.pop() else {
+                    return Ok(result);
+                };
                 let parts = match wait {
                     Waiting::Function { argument } => {
                         waiting.push((parent, Waiting::Argument { function: result }));

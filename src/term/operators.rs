@@ -37,12 +37,19 @@ impl Store {
     }
 
     /// The paper's parallel substitution `X[ρ]`.
-    pub fn substitute_all(&mut self, term: Term, replacements: &[(Symbol, Term)]) -> Result<Term, Limit> {
+    pub fn substitute_all(
+        &mut self,
+        term: Term,
+        replacements: &[(Symbol, Term)],
+    ) -> Result<Term, Limit> {
         self.fold(
             term,
             |store, part| {
                 Ok(match store.shape(part) {
-                    Shape::Var(x) => replacements.iter().find(|(y, _)| *y == x).map(|&(_, replacement)| replacement),
+                    Shape::Var(x) => replacements
+                        .iter()
+                        .find(|(y, _)| *y == x)
+                        .map(|&(_, replacement)| replacement),
                     _ => (!store.holds(part, Holds::VAR)).then_some(part),
                 })
             },
@@ -106,14 +113,24 @@ impl Store {
 
     /// The names of a term's free variables and constants.
     pub(crate) fn names_in(&self, term: Term) -> FxHashSet<Symbol> {
-        let name = |atom| if let Shape::Var(name) | Shape::Ct(name) = atom { Some(name) } else { None };
+        let name = |atom| {
+            if let Shape::Var(name) | Shape::Ct(name) = atom {
+                Some(name)
+            } else {
+                None
+            }
+        };
         self.atoms(term).into_iter().filter_map(name).collect()
     }
 
     /// Distinct fresh names for the binders above a place, outermost first.
     pub(crate) fn binder_names(&mut self, term: Term, path: &Path) -> Vec<Symbol> {
         let (mut taken, mut names) = (self.names_in(term), Vec::new());
-        for (ancestor, _) in self.descend(term, path).map(|(trail, _)| trail).unwrap_or_default() {
+        for (ancestor, _) in self
+            .descend(term, path)
+            .map(|(trail, _)| trail)
+            .unwrap_or_default()
+        {
             if let Shape::Lm(hint, _) = self.shape(ancestor) {
                 names.push(self.fresh_name(hint, &mut taken));
             }
@@ -125,7 +142,10 @@ impl Store {
     pub(crate) fn open_all(&mut self, part: Term, names: &[Symbol]) -> Bounded<Term> {
         self.map_loose(part, |store, index, binders| {
             Ok(store.intern(
-                names.iter().nth_back((index - binders) as usize).map_or(Shape::Bound(index), |&name| Shape::Var(name)),
+                names
+                    .iter()
+                    .nth_back((index - binders) as usize)
+                    .map_or(Shape::Bound(index), |&name| Shape::Var(name)),
             ))
         })
     }
@@ -137,8 +157,11 @@ impl Store {
             |store, part, binders| {
                 Ok(match store.shape(part) {
                     Shape::Var(y) if y == x => Some(store.intern(Shape::Bound(binders))),
-                    Shape::Bound(index) if index >= binders => Some(store.intern(Shape::Bound(index + 1))),
-                    _ => (!store.holds(part, Holds::VAR) && store.loose(part) <= binders).then_some(part),
+                    Shape::Bound(index) if index >= binders => {
+                        Some(store.intern(Shape::Bound(index + 1)))
+                    }
+                    _ => (!store.holds(part, Holds::VAR) && store.loose(part) <= binders)
+                        .then_some(part),
                 })
             },
             Store::rebuild,
@@ -163,10 +186,16 @@ impl Store {
         if by == 0 || self.loose(term) == 0 {
             return Ok(term);
         }
-        self.map_loose(term, |store, index, _| Ok(store.intern(Shape::Bound(index + by))))
+        self.map_loose(term, |store, index, _| {
+            Ok(store.intern(Shape::Bound(index + by)))
+        })
     }
 
-    fn map_loose(&mut self, term: Term, mut map: impl FnMut(&mut Store, u32, u32) -> Bounded<Term>) -> Bounded<Term> {
+    fn map_loose(
+        &mut self,
+        term: Term,
+        mut map: impl FnMut(&mut Store, u32, u32) -> Bounded<Term>,
+    ) -> Bounded<Term> {
         self.fold_under_binders(
             term,
             |store, part, binders| match store.shape(part) {

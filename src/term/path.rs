@@ -47,7 +47,10 @@ impl FromStr for Path {
             'f' => Ok(Dir::Function),
             'a' => Ok(Dir::Argument),
             'b' => Ok(Dir::Body),
-            _ => Err(Error::Invalid(format!("\"{}\" is not a path: a path is made of f, a and b.", excerpt(text)))),
+            _ => Err(Error::Invalid(format!(
+                "\"{}\" is not a path: a path is made of f, a and b.",
+                excerpt(text)
+            ))),
         };
         text.chars().map(dir).collect::<Result<_, _>>().map(Path)
     }
@@ -55,7 +58,9 @@ impl FromStr for Path {
 
 impl fmt::Display for Path {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|&dir| out.write_char(['f', 'a', 'b'][dir as usize]))
+        self.0
+            .iter()
+            .try_for_each(|&dir| out.write_char(['f', 'a', 'b'][dir as usize]))
     }
 }
 
@@ -69,14 +74,18 @@ impl Store {
     #[inline]
     pub(crate) fn child(&self, term: Term, dir: Dir) -> Option<Term> {
         match (self.shape(term), dir) {
-            (Shape::App(part, _), Dir::Function) | (Shape::App(_, part), Dir::Argument) => Some(part),
+            (Shape::App(part, _), Dir::Function) | (Shape::App(_, part), Dir::Argument) => {
+                Some(part)
+            }
             (Shape::Lm(_, body), Dir::Body) => Some(body),
             _ => None,
         }
     }
 
     pub(crate) fn subterm(&self, term: Term, path: &Path) -> Option<Term> {
-        path.0.iter().try_fold(term, |part, &dir| self.child(part, dir))
+        path.0
+            .iter()
+            .try_fold(term, |part, &dir| self.child(part, dir))
     }
 
     /// The subterm at a path, and the trail to it.
@@ -100,7 +109,9 @@ impl Store {
 
     /// The whole term, with `part` at the end of the trail.
     pub(crate) fn plug(&mut self, trail: &Trail, part: Term) -> Term {
-        trail.iter().rev().fold(part, |child, &(parent, dir)| self.with_child(parent, dir, child))
+        trail.iter().rev().fold(part, |child, &(parent, dir)| {
+            self.with_child(parent, dir, child)
+        })
     }
 
     /// Splits `h a1 … an` into `h` and its arguments.
@@ -126,7 +137,12 @@ pub(crate) struct Walk {
 
 impl Walk {
     pub fn new(term: Term) -> Walk {
-        Walk { trail: Vec::new(), binders: 0, current: Some(term), started: false }
+        Walk {
+            trail: Vec::new(),
+            binders: 0,
+            current: Some(term),
+            started: false,
+        }
     }
 
     /// Moves to the next subterm. The parts of the current one are skipped unless `enter` accepts it.

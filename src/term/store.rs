@@ -51,7 +51,15 @@ const UNKNOWN_CLASS: Term = Term(u32::MAX);
 impl Store {
     pub(crate) fn new(passing: Passing, eta: bool) -> Store {
         let (symbols, signature) = (Symbols::new(), Signature::default());
-        Store { nodes: Vec::new(), index: HashTable::new(), classes: Vec::new(), symbols, signature, passing, eta }
+        Store {
+            nodes: Vec::new(),
+            index: HashTable::new(),
+            classes: Vec::new(),
+            symbols,
+            signature,
+            passing,
+            eta,
+        }
     }
 
     /// The symbol with this name.
@@ -90,9 +98,14 @@ impl Store {
     #[inline(never)]
     fn insert(&mut self, hash: u64, shape: Shape) -> Term {
         let term = Term(self.nodes.len() as u32);
-        self.nodes.push(Node { shape, summary: self.summarize(shape) });
+        self.nodes.push(Node {
+            shape,
+            summary: self.summarize(shape),
+        });
         let nodes = &self.nodes;
-        self.index.insert_unique(hash, term, |known| FxBuildHasher.hash_one(nodes[known.0 as usize].shape));
+        self.index.insert_unique(hash, term, |known| {
+            FxBuildHasher.hash_one(nodes[known.0 as usize].shape)
+        });
         term
     }
 
@@ -120,7 +133,11 @@ impl Store {
     #[inline]
     pub(crate) fn check_memory(&self) -> Bounded<()> {
         // A symbol, with its text and its entry in the table, weighs about two nodes.
-        if self.nodes.len() + 2 * self.symbols.count() > MAX_STORE_NODES { Err(Limit::Memory) } else { Ok(()) }
+        if self.nodes.len() + 2 * self.symbols.count() > MAX_STORE_NODES {
+            Err(Limit::Memory)
+        } else {
+            Ok(())
+        }
     }
 
     /// Whether two terms are equal up to the names of their binders.
@@ -151,7 +168,10 @@ impl Store {
         if !self.holds(term, Holds::BINDER_NAME) {
             return Some(term);
         }
-        self.classes.get(term.0 as usize).copied().filter(|&class| class != UNKNOWN_CLASS)
+        self.classes
+            .get(term.0 as usize)
+            .copied()
+            .filter(|&class| class != UNKNOWN_CLASS)
     }
 
     /// A store of the same calculus that holds only `roots`, which are rewritten to their ids there.
@@ -172,15 +192,22 @@ impl Store {
         let mut copies = FxHashMap::<Term, Term>::default();
         let mut pending: Vec<Term> = roots.iter().map(|root| **root).collect();
         while let Some(&term) = pending.last() {
-            let mut rename =
-                |name: Symbol| if name == Symbol::ANONYMOUS { name } else { self.symbol(other.name(name)) };
+            let mut rename = |name: Symbol| {
+                if name == Symbol::ANONYMOUS {
+                    name
+                } else {
+                    self.symbol(other.name(name))
+                }
+            };
             let copy_of = |part: Term| copies.get(&part).copied().ok_or(part);
             let shape = match other.shape(term) {
                 Shape::Bound(index) => Ok(Shape::Bound(index)),
                 Shape::Var(name) => Ok(Shape::Var(rename(name))),
                 Shape::Ct(name) => Ok(Shape::Ct(rename(name))),
                 Shape::Lm(name, body) => copy_of(body).map(|body| Shape::Lm(rename(name), body)),
-                Shape::App(function, argument) => copy_of(function).and_then(|f| Ok(Shape::App(f, copy_of(argument)?))),
+                Shape::App(function, argument) => {
+                    copy_of(function).and_then(|f| Ok(Shape::App(f, copy_of(argument)?)))
+                }
             };
             match shape {
                 Ok(shape) => {

@@ -56,8 +56,12 @@ impl Holds {
     pub const VAR: Holds = Holds(1 << 8);
     pub const BINDER_NAME: Holds = Holds(1 << 9);
 
-    const EVERY_POSITION: u16 =
-        Holds::BETA_DELTA.0 | Holds::WEAK.0 | Holds::WEAK_HEAD.0 | Holds::HEAD.0 | Holds::SPINE.0 | Holds::LEFT.0;
+    const EVERY_POSITION: u16 = Holds::BETA_DELTA.0
+        | Holds::WEAK.0
+        | Holds::WEAK_HEAD.0
+        | Holds::HEAD.0
+        | Holds::SPINE.0
+        | Holds::LEFT.0;
     const ANYWHERE: u16 = Holds::REDEX.0 | Holds::BY_NAME.0 | Holds::VAR.0 | Holds::BINDER_NAME.0;
 
     fn when(self, condition: bool) -> u16 {
@@ -78,10 +82,22 @@ pub(super) struct Summary {
 
 impl Store {
     pub(super) fn summarize(&self, shape: Shape) -> Summary {
-        let atom = Summary { loose: 0, size: 1, depth: 1, holds: 0, redex: None };
+        let atom = Summary {
+            loose: 0,
+            size: 1,
+            depth: 1,
+            holds: 0,
+            redex: None,
+        };
         match shape {
-            Shape::Bound(index) => Summary { loose: index + 1, ..atom },
-            Shape::Var(_) => Summary { holds: Holds::VAR.0, ..atom },
+            Shape::Bound(index) => Summary {
+                loose: index + 1,
+                ..atom
+            },
+            Shape::Var(_) => Summary {
+                holds: Holds::VAR.0,
+                ..atom
+            },
             Shape::Ct(_) => atom,
             Shape::Lm(name, body) => {
                 let (inner, is_eta) = (self.summary(body), self.eta && self.is_eta_body(body));
@@ -90,7 +106,9 @@ impl Store {
                     loose: inner.loose.saturating_sub(1),
                     size: inner.size.saturating_add(1),
                     depth: inner.depth + 1,
-                    holds: inherited | Holds::ETA.when(is_eta) | Holds::BINDER_NAME.when(name != Symbol::ANONYMOUS),
+                    holds: inherited
+                        | Holds::ETA.when(is_eta)
+                        | Holds::BINDER_NAME.when(name != Symbol::ANONYMOUS),
                     redex: is_eta.then_some(RedexKind::Eta),
                 }
             }
@@ -113,7 +131,13 @@ impl Store {
             | Holds::BY_NAME.when(by_name.is_some())
             | Holds(Holds::EVERY_POSITION).when(redex.is_some());
         let size = f.size.saturating_add(a.size).saturating_add(1);
-        Summary { loose: f.loose.max(a.loose), size, depth: f.depth.max(a.depth) + 1, holds, redex }
+        Summary {
+            loose: f.loose.max(a.loose),
+            size,
+            depth: f.depth.max(a.depth) + 1,
+            holds,
+            redex,
+        }
     }
 
     /// The side condition of the left rule AppR: whether left reduction may enter this function's argument.
@@ -127,8 +151,12 @@ impl Store {
 
     /// By value, `λx. M x` is `M` only for a value `M`: otherwise η would turn a value into a computation.
     fn is_eta_body(&self, body: Term) -> bool {
-        let Shape::App(function, argument) = self.shape(body) else { return false };
-        if self.shape(argument) != Shape::Bound(0) || (self.passing == Passing::Value && !self.is_value(function)) {
+        let Shape::App(function, argument) = self.shape(body) else {
+            return false;
+        };
+        if self.shape(argument) != Shape::Bound(0)
+            || (self.passing == Passing::Value && !self.is_value(function))
+        {
             return false;
         }
         let (mut pending, mut seen) = (vec![(function, 0)], FxHashSet::default());

@@ -24,7 +24,10 @@ pub(crate) struct Symbols {
 
 impl Symbols {
     pub fn new() -> Symbols {
-        Symbols { names: vec!["x".into()], by_name: FxHashMap::default() }
+        Symbols {
+            names: vec!["x".into()],
+            by_name: FxHashMap::default(),
+        }
     }
 
     pub fn intern(&mut self, name: &str) -> Symbol {

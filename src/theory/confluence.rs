@@ -39,20 +39,47 @@ pub(crate) struct Tiling {
 }
 
 impl Tiling {
-    pub fn new(store: &mut Store, start: Term, left: &[RedexSet], right: &[RedexSet]) -> Bounded<Tiling> {
+    pub fn new(
+        store: &mut Store,
+        start: Term,
+        left: &[RedexSet],
+        right: &[RedexSet],
+    ) -> Bounded<Tiling> {
         let none = RedexSet::default;
         let mut corners = FxHashMap::default();
-        corners.insert((0, 0), Corner { term: start, by_left: none(), by_right: none() });
+        corners.insert(
+            (0, 0),
+            Corner {
+                term: start,
+                by_left: none(),
+                by_right: none(),
+            },
+        );
         for (side, is_left) in [(left, true), (right, false)] {
             let mut term = start;
             for (done, set) in (1..).zip(side) {
                 term = set.with_residuals(store, term, &none())?.0;
-                let (at, by_left, by_right) =
-                    if is_left { ((done, 0), set.clone(), none()) } else { ((0, done), none(), set.clone()) };
-                corners.insert(at, Corner { term, by_left, by_right });
+                let (at, by_left, by_right) = if is_left {
+                    ((done, 0), set.clone(), none())
+                } else {
+                    ((0, done), none(), set.clone())
+                };
+                corners.insert(
+                    at,
+                    Corner {
+                        term,
+                        by_left,
+                        by_right,
+                    },
+                );
             }
         }
-        let mut tiling = Tiling { size: (left.len(), right.len()), corners, tiles: Vec::new(), limit: None };
+        let mut tiling = Tiling {
+            size: (left.len(), right.len()),
+            corners,
+            tiles: Vec::new(),
+            limit: None,
+        };
         tiling.limit = tiling.fill(store).err();
         Ok(tiling)
     }
@@ -63,12 +90,24 @@ impl Tiling {
             for i in (sum.saturating_sub(columns).max(1)..=rows.min(sum - 1)).rev() {
                 let j = sum - i;
                 let top = self.corners[&(i - 1, j - 1)].term;
-                let (s, t) = (&self.corners[&(i, j - 1)].by_left, &self.corners[&(i - 1, j)].by_right);
+                let (s, t) = (
+                    &self.corners[&(i, j - 1)].by_left,
+                    &self.corners[&(i - 1, j)].by_right,
+                );
                 let (after_s, by_right) = s.with_residuals(store, top, t)?;
                 let (_, by_left) = t.with_residuals(store, top, s)?;
                 let (term, _) = by_right.with_residuals(store, after_s, &RedexSet::default())?;
-                budget = budget.checked_sub(by_left.weight() + by_right.weight()).ok_or(Limit::Growth)?;
-                self.corners.insert((i, j), Corner { term, by_left, by_right });
+                budget = budget
+                    .checked_sub(by_left.weight() + by_right.weight())
+                    .ok_or(Limit::Growth)?;
+                self.corners.insert(
+                    (i, j),
+                    Corner {
+                        term,
+                        by_left,
+                        by_right,
+                    },
+                );
                 self.tiles.push((i, j));
             }
         }
@@ -79,7 +118,11 @@ impl Tiling {
     pub fn steps_along(&self, from: (usize, usize), to: (usize, usize)) -> Vec<Path> {
         let leftwards = (from.0 + 1..=to.0).map(|i| &self.corners[&(i, from.1)].by_left);
         let rightwards = (from.1 + 1..=to.1).map(|j| &self.corners[&(to.0, j)].by_right);
-        leftwards.chain(rightwards).flat_map(|set| set.sequence()).cloned().collect()
+        leftwards
+            .chain(rightwards)
+            .flat_map(|set| set.sequence())
+            .cloned()
+            .collect()
     }
 }
 
@@ -105,8 +148,16 @@ pub(crate) struct Orders {
 
 impl Orders {
     /// Stops expanding at `max_states`. It is complete if every state has its `steps`.
-    pub fn new(store: &mut Store, term: Term, set: &RedexSet, max_states: usize) -> Bounded<Orders> {
-        let mut orders = Orders { states: vec![(term, set.clone())], steps: Vec::new() };
+    pub fn new(
+        store: &mut Store,
+        term: Term,
+        set: &RedexSet,
+        max_states: usize,
+    ) -> Bounded<Orders> {
+        let mut orders = Orders {
+            states: vec![(term, set.clone())],
+            steps: Vec::new(),
+        };
         let mut known = FxHashMap::default();
         while orders.steps.len() < orders.states.len() && orders.states.len() < max_states {
             let (term, remaining) = orders.states[orders.steps.len()].clone();
@@ -115,11 +166,16 @@ impl Orders {
             }
             let mut steps = Vec::new();
             for path in remaining.paths() {
-                let (reduct, rest) = RedexSet::single(path).with_residuals(store, term, &remaining)?;
-                steps.push(*known.entry((store.class(reduct)?, rest.clone())).or_insert_with(|| {
-                    orders.states.push((reduct, rest));
-                    orders.states.len() - 1
-                }));
+                let (reduct, rest) =
+                    RedexSet::single(path).with_residuals(store, term, &remaining)?;
+                steps.push(
+                    *known
+                        .entry((store.class(reduct)?, rest.clone()))
+                        .or_insert_with(|| {
+                            orders.states.push((reduct, rest));
+                            orders.states.len() - 1
+                        }),
+                );
             }
             orders.steps.push(steps);
         }
@@ -132,7 +188,8 @@ impl Calculus {
     pub fn join(&mut self, term: Term, left: &[Path], right: &[Path]) -> Result<Join> {
         check_steps(&mut self.store, term, left, "the left reduction")?;
         check_steps(&mut self.store, term, right, "the right reduction")?;
-        let [left, right] = [left, right].map(|side| side.iter().map(RedexSet::single).collect::<Vec<_>>());
+        let [left, right] =
+            [left, right].map(|side| side.iter().map(RedexSet::single).collect::<Vec<_>>());
         let tiling = Tiling::new(&mut self.store, term, &left, &right)?;
         if let Some(limit) = tiling.limit {
             return Err(limit.into());

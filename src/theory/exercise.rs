@@ -35,7 +35,13 @@ fn wrong<E>(diagnosis: impl Into<String>) -> Result<Verdict, E> {
 
 impl Exercise {
     /// Checks that the exercise can be set on this term. `steps` are those that its kind needs.
-    pub fn new(store: &mut Store, term: Term, kind: &str, strategy: Strategy, steps: &[Path]) -> Result<Exercise> {
+    pub fn new(
+        store: &mut Store,
+        term: Term,
+        kind: &str,
+        strategy: Strategy,
+        steps: &[Path],
+    ) -> Result<Exercise> {
         let refuse = |reason: &str| Err(Error::Invalid(reason.to_owned()));
         RedexSet::all(store, term)?;
         match (kind, steps) {
@@ -45,28 +51,37 @@ impl Exercise {
             ("redex", _) => Ok(Exercise::Redex(strategy)),
             ("next", _) => Ok(Exercise::Next(strategy)),
             ("cdev", _) => Ok(Exercise::Cdev),
-            ("residuals", [step]) => RedexSet::new(store, term, steps).map(|_| Exercise::Residuals(step.clone())),
+            ("residuals", [step]) => {
+                RedexSet::new(store, term, steps).map(|_| Exercise::Residuals(step.clone()))
+            }
             ("residuals", _) => refuse("This exercise needs exactly one step."),
-            ("diamond", [left, right]) => {
-                RedexSet::new(store, term, steps).map(|_| Exercise::Diamond(left.clone(), right.clone()))
+            ("diamond", [left, right]) => RedexSet::new(store, term, steps)
+                .map(|_| Exercise::Diamond(left.clone(), right.clone())),
+            ("diamond", _) => {
+                refuse("This exercise needs exactly two steps, both on the term itself.")
             }
-            ("diamond", _) => refuse("This exercise needs exactly two steps, both on the term itself."),
-            ("standard", [_, ..]) => {
-                check_steps(store, term, steps, "the reduction").map(|_| Exercise::Standard(steps.to_vec()))
-            }
+            ("standard", [_, ..]) => check_steps(store, term, steps, "the reduction")
+                .map(|_| Exercise::Standard(steps.to_vec())),
             ("standard", _) => refuse("This exercise needs the steps of a reduction to its goal."),
             _ => refuse("There is no such kind of exercise."),
         }
     }
 
     /// A term and steps for a fresh exercise of a kind.
-    pub fn generate(store: &mut Store, kind: &str, strategy: Strategy, seed: u64) -> Result<(Term, Vec<Path>)> {
+    pub fn generate(
+        store: &mut Store,
+        kind: &str,
+        strategy: Strategy,
+        seed: u64,
+    ) -> Result<(Term, Vec<Path>)> {
         let mut rng = Rng::with_seed(seed);
         for _ in 0..2000 {
             let size = rng.u32(5..8);
             let term = generate::term(store, &mut rng, size, 0);
             let all = RedexSet::all(store, term)?;
-            let [first, .., last] = all.paths() else { continue };
+            let [first, .., last] = all.paths() else {
+                continue;
+            };
             let steps = match kind {
                 "residuals" => vec![first.clone()],
                 "diamond" => vec![first.clone(), last.clone()],
@@ -76,17 +91,30 @@ impl Exercise {
             // One redex inside another is what makes each kind worth doing.
             let is_telling = first.covers(last)
                 && all.paths().len() <= 4
-                && !RedexSet::single(first).with_residuals(store, term, &all)?.1.is_empty();
+                && !RedexSet::single(first)
+                    .with_residuals(store, term, &all)?
+                    .1
+                    .is_empty();
             if is_telling && Exercise::new(store, term, kind, strategy, &steps).is_ok() {
                 return Ok((term, steps));
             }
         }
-        Err(Error::Invalid("No exercise of this kind was found.".to_owned()))
+        Err(Error::Invalid(
+            "No exercise of this kind was found.".to_owned(),
+        ))
     }
 
     /// Checks an answer that is a term.
-    pub fn check_term(&self, calculus: &mut Calculus, term: Term, answer: Term) -> Bounded<Verdict> {
-        let (mut by_name, store) = (calculus.with_rules(Passing::Name, false).store, &mut calculus.store);
+    pub fn check_term(
+        &self,
+        calculus: &mut Calculus,
+        term: Term,
+        answer: Term,
+    ) -> Bounded<Verdict> {
+        let (mut by_name, store) = (
+            calculus.with_rules(Passing::Name, false).store,
+            &mut calculus.store,
+        );
         let all = RedexSet::all(store, term)?;
         let (expected, step) = match self {
             Exercise::Next(strategy) => {
@@ -124,25 +152,37 @@ impl Exercise {
         let is_by_name = is_one_step(&mut by_name, term, answer)?
             || (step.is_none() && by_name.alpha_equal(answer, developed_by_name)?);
         if is_by_name {
-            return wrong("That would do by name. By value, an argument must be a value before it is passed.");
+            return wrong(
+                "That would do by name. By value, an argument must be a value before it is passed.",
+            );
         }
         let further = store.cdev(expected)?;
         if is_one_step(store, expected, answer)? || store.alpha_equal(answer, further)? {
             return wrong(match step {
                 Some(_) => "That goes too far: make exactly one step.",
-                None => "That goes too far: a redex that the step creates is not contracted by cdev.",
+                None => {
+                    "That goes too far: a redex that the step creates is not contracted by cdev."
+                }
             });
         }
         wrong(match step {
             Some(_) => {
                 "That is not one step from the term. Put the argument for each occurrence of the binder, and copy the rest."
             }
-            None => "That is not cdev. Contract each redex that is there now, from the inside out, and no new one.",
+            None => {
+                "That is not cdev. Contract each redex that is there now, from the inside out, and no new one."
+            }
         })
     }
 
     /// Checks an answer made by clicking. Only the diamond has `others`: the set on its right side.
-    pub fn check_paths(&self, calculus: &mut Calculus, term: Term, paths: &[Path], others: &[Path]) -> Result<Verdict> {
+    pub fn check_paths(
+        &self,
+        calculus: &mut Calculus,
+        term: Term,
+        paths: &[Path],
+        others: &[Path],
+    ) -> Result<Verdict> {
         let store = &mut calculus.store;
         match self {
             Exercise::Redex(strategy) => match (paths, strategy.next_redex(store, term)) {
@@ -153,14 +193,18 @@ impl Exercise {
                         () if taken < *chosen => "to its left",
                         () => "to its right",
                     };
-                    wrong(format!("That is a valid step, but {} takes another redex, {place}.", strategy.name()))
+                    wrong(format!(
+                        "That is a valid step, but {} takes another redex, {place}.",
+                        strategy.name()
+                    ))
                 }
                 ([_], _) => Ok(Verdict::Right),
                 _ => Ok(Verdict::Unfinished),
             },
             Exercise::Residuals(step) => {
                 let all = RedexSet::all(store, term)?;
-                let (reduct, residuals) = RedexSet::single(step).with_residuals(store, term, &all)?;
+                let (reduct, residuals) =
+                    RedexSet::single(step).with_residuals(store, term, &all)?;
                 let marked = RedexSet::new(store, reduct, paths)?;
                 if marked.paths().iter().any(|path| !residuals.contains(path)) {
                     return wrong(
@@ -179,7 +223,9 @@ impl Exercise {
                 let mut close = |step: &Path, set: &[Path]| {
                     let side = store.step(term, step)?;
                     Result::<Term>::Ok(
-                        RedexSet::new(store, side, set)?.with_residuals(store, side, &RedexSet::default())?.0,
+                        RedexSet::new(store, side, set)?
+                            .with_residuals(store, side, &RedexSet::default())?
+                            .0,
                     )
                 };
                 let (a, b) = (close(left, paths)?, close(right, others)?);
@@ -191,14 +237,21 @@ impl Exercise {
                 )
             }
             Exercise::Standard(steps) => {
-                let (goal, reached) =
-                    (store.steps(term, steps)?, check_steps(store, term, paths, "the answer")?[paths.len()]);
-                let (arrived, is_stuck) = (store.alpha_equal(goal, reached)?, RedexSet::all(store, reached)?);
+                let (goal, reached) = (
+                    store.steps(term, steps)?,
+                    check_steps(store, term, paths, "the answer")?[paths.len()],
+                );
+                let (arrived, is_stuck) = (
+                    store.alpha_equal(goal, reached)?,
+                    RedexSet::all(store, reached)?,
+                );
                 let progress = calculus.progress(term, paths)?;
                 match progress.offences.first() {
                     Some(offence) => wrong(offence.explain()),
                     None if arrived => Ok(Verdict::Right),
-                    None if is_stuck.paths().iter().any(|path| progress.allows(path)) => Ok(Verdict::Unfinished),
+                    None if is_stuck.paths().iter().any(|path| progress.allows(path)) => {
+                        Ok(Verdict::Unfinished)
+                    }
                     None => wrong("This sequence is standard, but it cannot go on to the goal."),
                 }
             }
@@ -220,12 +273,16 @@ fn is_one_step(store: &mut Store, from: Term, to: Term) -> Bounded<bool> {
 /// The term as it reads if no binder is ever renamed: each name goes to the nearest binder that has it.
 /// `fuel` bounds the recursion: beyond it the term is left as it is.
 fn capturing(store: &mut Store, term: Term, outer: &mut Vec<Symbol>, fuel: &mut u32) -> Term {
-    let Some(left) = fuel.checked_sub(1) else { return term };
+    let Some(left) = fuel.checked_sub(1) else {
+        return term;
+    };
     *fuel = left;
     let name = match store.shape(term) {
         Shape::App(function, argument) => {
-            let (function, argument) =
-                (capturing(store, function, outer, fuel), capturing(store, argument, outer, fuel));
+            let (function, argument) = (
+                capturing(store, function, outer, fuel),
+                capturing(store, argument, outer, fuel),
+            );
             return store.app(function, argument);
         }
         Shape::Lm(name, body) => {

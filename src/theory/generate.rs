@@ -8,8 +8,10 @@ use fastrand::Rng;
 /// A small term with many redexes. Its free names are among its binders' names, so that capture can happen.
 pub(super) fn term(store: &mut Store, rng: &mut Rng, size: u32, binders: u32) -> Term {
     let abstraction = |store: &mut Store, rng: &mut Rng, size: u32| {
-        let (name, body) =
-            (store.symbol(["x", "y", "z", "u", "v", "w"][binders as usize % 6]), term(store, rng, size, binders + 1));
+        let (name, body) = (
+            store.symbol(["x", "y", "z", "u", "v", "w"][binders as usize % 6]),
+            term(store, rng, size, binders + 1),
+        );
         store.intern(Shape::Lm(name, body))
     };
     if size <= 1 {
@@ -31,13 +33,20 @@ pub(super) fn term(store: &mut Store, rng: &mut Rng, size: u32, binders: u32) ->
 }
 
 /// A short reduction in a random order, which is not standard if a few tries find such a one.
-pub(crate) fn scramble(store: &mut Store, start: Term, seed: u64, max_steps: usize) -> Bounded<Vec<Path>> {
+pub(crate) fn scramble(
+    store: &mut Store,
+    start: Term,
+    seed: u64,
+    max_steps: usize,
+) -> Bounded<Vec<Path>> {
     let (mut rng, mut paths) = (Rng::with_seed(seed), Vec::new());
     for _ in 0..20 {
         let (mut term, mut progress) = (start, Progress::default());
         paths.clear();
         while paths.len() < max_steps {
-            let Some(path) = rng.choice(RedexSet::all(store, term)?.paths()).cloned() else { break };
+            let Some(path) = rng.choice(RedexSet::all(store, term)?.paths()).cloned() else {
+                break;
+            };
             progress.record(store, term, &path);
             term = store.step(term, &path)?;
             paths.push(path);

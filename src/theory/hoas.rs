@@ -37,7 +37,11 @@ impl Store {
     }
 
     fn reserved_name(&self, term: Term) -> Option<&str> {
-        if let Shape::Ct(c) = self.shape(term) { self.name(c).strip_prefix(RESERVED) } else { None }
+        if let Shape::Ct(c) = self.shape(term) {
+            self.name(c).strip_prefix(RESERVED)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn enc_app(&mut self, function: Term, argument: Term) -> Term {
@@ -57,7 +61,9 @@ impl Store {
                 (Shape::App(head, first), _) if self.reserved_name(head) == Some("ctapp") => {
                     Some(Encoded::App(first, last))
                 }
-                (_, Shape::Lm(..)) if self.reserved_name(function) == Some("ctlm") => Some(Encoded::Lm(last)),
+                (_, Shape::Lm(..)) if self.reserved_name(function) == Some("ctlm") => {
+                    Some(Encoded::Lm(last))
+                }
                 _ => None,
             },
             Shape::Lm(..) => None,
@@ -65,7 +71,11 @@ impl Store {
         }
     }
 
-    fn map_atoms(&mut self, term: Term, map: &dyn Fn(&mut Store, &str) -> Option<Term>) -> Bounded<Term> {
+    fn map_atoms(
+        &mut self,
+        term: Term,
+        map: &dyn Fn(&mut Store, &str) -> Option<Term>,
+    ) -> Bounded<Term> {
         self.fold(
             term,
             |store, part| match store.shape(part) {
@@ -118,8 +128,11 @@ impl Calculus {
     /// The inverse of [`encode`](Self::encode). An error gives the path of a part that encodes nothing.
     pub fn decode(&mut self, term: Term) -> Result<Term> {
         let store = &mut self.store;
-        let (mut pending, mut path, mut checked) =
-            (vec![(term, 0, &[][..])], Path::default(), rustc_hash::FxHashSet::default());
+        let (mut pending, mut path, mut checked) = (
+            vec![(term, 0, &[][..])],
+            Path::default(),
+            rustc_hash::FxHashSet::default(),
+        );
         while let Some((part, depth, way)) = pending.pop() {
             path.0.truncate(depth);
             path.0.extend(way);
@@ -127,14 +140,18 @@ impl Calculus {
             match store.encoded(part) {
                 _ if !checked.insert(part) => {}
                 Some(Encoded::Atom) => {}
-                Some(Encoded::App(x, y)) => {
-                    pending.extend([(y, depth, &[Dir::Argument][..]), (x, depth, &[Dir::Function, Dir::Argument])])
-                }
+                Some(Encoded::App(x, y)) => pending.extend([
+                    (y, depth, &[Dir::Argument][..]),
+                    (x, depth, &[Dir::Function, Dir::Argument]),
+                ]),
                 Some(Encoded::Lm(abstraction)) => pending.extend(
-                    store.child(abstraction, Dir::Body).map(|body| (body, depth, &[Dir::Argument, Dir::Body][..])),
+                    store
+                        .child(abstraction, Dir::Body)
+                        .map(|body| (body, depth, &[Dir::Argument, Dir::Body][..])),
                 ),
                 None => {
-                    let (spelt, names) = (store.spell_encoded(part)?, store.binder_names(term, &path));
+                    let (spelt, names) =
+                        (store.spell_encoded(part)?, store.binder_names(term, &path));
                     let opened = store.open_all(spelt, &names)?;
                     let text = excerpt(&print_with(store, opened, Style::PLAIN.within(30)));
                     let expected = "a variable, a constant, “ctapp M N” or “ctlm (λx. M)”";
@@ -165,29 +182,44 @@ impl Calculus {
     /// Reads what [`print_encoded`](Self::print_encoded) writes.
     pub fn read_encoded(&mut self, text: &str) -> Result<Term> {
         let (scope, names) = (self.scope.clone(), self.names);
-        let hidden: Vec<_> =
-            scope.definitions().map(|it| it.name).filter(|&name| is_like_reserved(self.store.name(name))).collect();
+        let hidden: Vec<_> = scope
+            .definitions()
+            .map(|it| it.name)
+            .filter(|&name| is_like_reserved(self.store.name(name)))
+            .collect();
         for name in hidden {
             let variable = self.store.var(name);
             self.scope.define(name, variable);
         }
-        self.names = if names == Names::Auto { Names::Words } else { names };
+        self.names = if names == Names::Auto {
+            Names::Words
+        } else {
+            names
+        };
         let term = self.term(text);
         (self.scope, self.names) = (scope, names);
         let scope = &self.scope;
         Ok(self.store.map_atoms(term?, &|store, name| {
-            let Some(own) = Some(name).filter(|name| is_like_reserved(name))?.strip_suffix('\'') else {
+            let Some(own) = Some(name)
+                .filter(|name| is_like_reserved(name))?
+                .strip_suffix('\'')
+            else {
                 return Some(store.reserved(name));
             };
             let own = store.symbol(own);
             let constant = store.ct(own);
-            Some(if scope.meaning(own) == Some(constant) { constant } else { store.var(own) })
+            Some(if scope.meaning(own) == Some(constant) {
+                constant
+            } else {
+                store.var(own)
+            })
         })?)
     }
 
     /// The paper's `↬h` on an encoded term. By value it has the side conditions of left reduction by value.
     pub fn encoded_left_step(&mut self, term: Term) -> Result<Option<EncodedStep>, Limit> {
-        let (mut trail, mut part, by_name) = (Vec::new(), term, self.store.passing == Passing::Name);
+        let (mut trail, mut part, by_name) =
+            (Vec::new(), term, self.store.passing == Passing::Name);
         while let Some(Encoded::App(x, y)) = self.store.encoded(part) {
             let is_value = matches!(self.store.encoded(y), Some(Encoded::Atom | Encoded::Lm(_)));
             let (reduct, normal) = match (self.store.encoded(x), self.store.delta(x, y)) {

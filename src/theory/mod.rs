@@ -22,7 +22,9 @@ pub use hoas::EncodedStep;
 pub use models::{CdevModel, DepthModel, EncModel, NoModel};
 pub(crate) use parallel::derive;
 pub use parallel::{Development, ParallelInference, ParallelRule};
-pub use recursion::{Counterexample, FSbModel, FSwModel, Model, Pair, check_fsb, check_fsw, recurse};
+pub use recursion::{
+    Counterexample, FSbModel, FSwModel, Model, Pair, check_fsb, check_fsw, recurse,
+};
 pub(crate) use residual::{RedexSet, check_nesting, check_steps, follow, occurrences};
 pub use semantics::{Closures, Domain, Function, ValueDomain, sem, sem_by_value};
 pub(crate) use standard::Progress;

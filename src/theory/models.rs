@@ -29,7 +29,12 @@ impl Model for NoModel {
         Ok(Counts::new())
     }
 
-    fn app(&self, _: &mut Store, (_, function): Pair<Counts>, (_, argument): Pair<Counts>) -> Bounded<Counts> {
+    fn app(
+        &self,
+        _: &mut Store,
+        (_, function): Pair<Counts>,
+        (_, argument): Pair<Counts>,
+    ) -> Bounded<Counts> {
         Ok(add(function.clone(), 1, argument))
     }
 
@@ -47,7 +52,13 @@ impl Model for NoModel {
 }
 
 impl FSbModel for NoModel {
-    fn subst(&self, _: &mut Store, (_, u): Pair<Counts>, (_, v): Pair<Counts>, y: Symbol) -> Bounded<Counts> {
+    fn subst(
+        &self,
+        _: &mut Store,
+        (_, u): Pair<Counts>,
+        (_, v): Pair<Counts>,
+        y: Symbol,
+    ) -> Bounded<Counts> {
         let mut others = u.clone();
         let copies = others.remove(&y).unwrap_or(0);
         Ok(add(others, copies, v))
@@ -68,7 +79,12 @@ impl Model for DepthModel {
         Ok(1)
     }
 
-    fn app(&self, _: &mut Store, (_, function): Pair<u32>, (_, argument): Pair<u32>) -> Bounded<u32> {
+    fn app(
+        &self,
+        _: &mut Store,
+        (_, function): Pair<u32>,
+        (_, argument): Pair<u32>,
+    ) -> Bounded<u32> {
         Ok(function.max(argument) + 1)
     }
 
@@ -120,7 +136,12 @@ pub struct CdevModel;
 impl Model for CdevModel {
     carrier_of_terms!();
 
-    fn app(&self, store: &mut Store, (x, &cdev_x): Pair<Term>, (y, &cdev_y): Pair<Term>) -> Bounded<Term> {
+    fn app(
+        &self,
+        store: &mut Store,
+        (x, &cdev_x): Pair<Term>,
+        (y, &cdev_y): Pair<Term>,
+    ) -> Bounded<Term> {
         let original = store.app(x, y);
         match (store.redex_kind(original), store.shape(cdev_x)) {
             (None, _) => Ok(store.app(cdev_x, cdev_y)),
@@ -135,7 +156,13 @@ impl Model for CdevModel {
 }
 
 impl FSwModel for CdevModel {
-    fn swap(&self, store: &mut Store, (_, &image): Pair<Term>, z1: Symbol, z2: Symbol) -> Bounded<Term> {
+    fn swap(
+        &self,
+        store: &mut Store,
+        (_, &image): Pair<Term>,
+        z1: Symbol,
+        z2: Symbol,
+    ) -> Bounded<Term> {
         store.swap(image, z1, z2)
     }
 }
@@ -146,7 +173,12 @@ pub struct EncModel;
 impl Model for EncModel {
     carrier_of_terms!();
 
-    fn app(&self, store: &mut Store, (_, &function): Pair<Term>, (_, &argument): Pair<Term>) -> Bounded<Term> {
+    fn app(
+        &self,
+        store: &mut Store,
+        (_, &function): Pair<Term>,
+        (_, &argument): Pair<Term>,
+    ) -> Bounded<Term> {
         Ok(store.enc_app(function, argument))
     }
 
@@ -157,7 +189,13 @@ impl Model for EncModel {
 }
 
 impl FSbModel for EncModel {
-    fn subst(&self, store: &mut Store, (_, &image): Pair<Term>, (_, &by): Pair<Term>, z: Symbol) -> Bounded<Term> {
+    fn subst(
+        &self,
+        store: &mut Store,
+        (_, &image): Pair<Term>,
+        (_, &by): Pair<Term>,
+        z: Symbol,
+    ) -> Bounded<Term> {
         store.substitute(image, by, z)
     }
 }

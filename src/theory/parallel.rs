@@ -44,7 +44,11 @@ pub struct Development {
 }
 
 /// Labels saturate here: one above `MAX_LABEL` is not to be shown.
-pub(crate) fn derive(store: &mut Store, term: Term, set: &RedexSet) -> Bounded<Vec<ParallelInference>> {
+pub(crate) fn derive(
+    store: &mut Store,
+    term: Term,
+    set: &RedexSet,
+) -> Bounded<Vec<ParallelInference>> {
     let (mut derivation, mut bytes) = (Vec::<ParallelInference>::new(), 0);
     let mut pending = vec![(Path::default(), term, None::<usize>)];
     while let Some((path, part, conclusion)) = pending.pop() {
@@ -53,18 +57,36 @@ pub(crate) fn derive(store: &mut Store, term: Term, set: &RedexSet) -> Bounded<V
             _ if !set.reaches_into(&path) => (ParallelRule::Refl, &[]),
             Shape::Lm(..) => (ParallelRule::Xi, &[&[Dir::Body]]),
             _ if !set.contains(&path) => (ParallelRule::App, &[&[Dir::Function], &[Dir::Argument]]),
-            Shape::App(function, _) if matches!(store.shape(function), Shape::Ct(_)) => (ParallelRule::Delta, &[]),
-            _ => (ParallelRule::Beta, &[&[Dir::Function, Dir::Body], &[Dir::Argument]]),
+            Shape::App(function, _) if matches!(store.shape(function), Shape::Ct(_)) => {
+                (ParallelRule::Delta, &[])
+            }
+            _ => (
+                ParallelRule::Beta,
+                &[&[Dir::Function, Dir::Body], &[Dir::Argument]],
+            ),
         };
         for way in premises.iter().rev() {
-            pending.extend(store.subterm(part, &Path(way.to_vec())).map(|inner| (path.then(way), inner, Some(here))));
+            pending.extend(
+                store
+                    .subterm(part, &Path(way.to_vec()))
+                    .map(|inner| (path.then(way), inner, Some(here))),
+            );
         }
-        conclusion.into_iter().for_each(|conclusion| derivation[conclusion].premises.push(here));
+        conclusion
+            .into_iter()
+            .for_each(|conclusion| derivation[conclusion].premises.push(here));
         bytes += path.0.len();
         if bytes > MAX_TEXT_BYTES {
             return Err(Limit::Growth);
         }
-        derivation.push(ParallelInference { rule, path, label: 0, premises: Vec::new(), reduct: part, copies: 0 });
+        derivation.push(ParallelInference {
+            rule,
+            path,
+            label: 0,
+            premises: Vec::new(),
+            reduct: part,
+            copies: 0,
+        });
     }
     for at in (0..derivation.len()).rev() {
         let premise = |nth: usize| {
@@ -75,7 +97,10 @@ pub(crate) fn derive(store: &mut Store, term: Term, set: &RedexSet) -> Bounded<V
         let (reduct, label) = match derivation[at].rule {
             ParallelRule::Refl => (source, 0),
             ParallelRule::Delta => (store.contractum(source)?, 1),
-            ParallelRule::Xi => (store.with_child(source, Dir::Body, premise(0).0), premise(0).1),
+            ParallelRule::Xi => (
+                store.with_child(source, Dir::Body, premise(0).0),
+                premise(0).1,
+            ),
             ParallelRule::App => {
                 let ((x, m), (y, n)) = (premise(0), premise(1));
                 (store.app(x, y), m.saturating_add(n))
@@ -83,10 +108,17 @@ pub(crate) fn derive(store: &mut Store, term: Term, set: &RedexSet) -> Bounded<V
             ParallelRule::Beta => {
                 let ((x, m), (y, n)) = (premise(0), premise(1));
                 copies = no_bound(store, x)?;
-                (store.instantiate(x, y)?, m.saturating_add(1).saturating_add(n.saturating_mul(copies)))
+                (
+                    store.instantiate(x, y)?,
+                    m.saturating_add(1).saturating_add(n.saturating_mul(copies)),
+                )
             }
         };
-        (derivation[at].reduct, derivation[at].label, derivation[at].copies) = (reduct, label, copies);
+        (
+            derivation[at].reduct,
+            derivation[at].label,
+            derivation[at].copies,
+        ) = (reduct, label, copies);
     }
     Ok(derivation)
 }
@@ -117,10 +149,17 @@ impl Calculus {
     pub fn develop(&mut self, term: Term, paths: &[Path]) -> Result<Development> {
         let set = RedexSet::new(&self.store, term, paths)?;
         let derivation = derive(&mut self.store, term, &set)?;
-        if derivation.iter().any(|inference| inference.label > MAX_LABEL) {
+        if derivation
+            .iter()
+            .any(|inference| inference.label > MAX_LABEL)
+        {
             return Err(Limit::Label.into());
         }
-        Ok(Development { term: derivation[0].reduct, label: derivation[0].label, derivation })
+        Ok(Development {
+            term: derivation[0].reduct,
+            label: derivation[0].label,
+            derivation,
+        })
     }
 
     /// The complete development: the parallel step on all β- and δ-redexes.

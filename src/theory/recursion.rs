@@ -13,7 +13,12 @@ pub trait Model {
     type D: Clone;
     fn var(&self, store: &mut Store, x: Symbol) -> Result<Self::D, Limit>;
     fn ct(&self, store: &mut Store, c: Symbol) -> Result<Self::D, Limit>;
-    fn app(&self, store: &mut Store, function: Pair<Self::D>, argument: Pair<Self::D>) -> Result<Self::D, Limit>;
+    fn app(
+        &self,
+        store: &mut Store,
+        function: Pair<Self::D>,
+        argument: Pair<Self::D>,
+    ) -> Result<Self::D, Limit>;
     fn lm(&self, store: &mut Store, x: Symbol, body: Pair<Self::D>) -> Result<Self::D, Limit>;
     fn fresh(&self, store: &mut Store, x: Symbol, term: Pair<Self::D>) -> Result<bool, Limit>;
     /// Equality on the carrier. For a carrier of terms it is α-equivalence.
@@ -33,7 +38,13 @@ pub trait FSbModel: Model {
 
 /// A freshness-swapping model.
 pub trait FSwModel: Model {
-    fn swap(&self, store: &mut Store, term: Pair<Self::D>, z1: Symbol, z2: Symbol) -> Result<Self::D, Limit>;
+    fn swap(
+        &self,
+        store: &mut Store,
+        term: Pair<Self::D>,
+        z1: Symbol,
+        z2: Symbol,
+    ) -> Result<Self::D, Limit>;
 }
 
 /// The paper's `H`, over named terms: each binder is opened with its own name, or a fresh variant if that is taken.
@@ -45,7 +56,9 @@ pub fn recurse<M: Model>(model: &M, store: &mut Store, term: Term) -> Result<M::
         let mut take = || results.pop().expect("a part comes after its own parts");
         let result = match part.1 {
             Shape::Ct(c) => model.ct(store, c)?,
-            Shape::App(function, argument) => model.app(store, (function, &take()), (argument, &take()))?,
+            Shape::App(function, argument) => {
+                model.app(store, (function, &take()), (argument, &take()))?
+            }
             Shape::Lm(x, body) => model.lm(store, x, (body, &take()))?,
             Shape::Var(x) => model.var(store, x)?,
             Shape::Bound(_) => continue,
@@ -110,7 +123,11 @@ fn require(holds: bool, clause: &'static str, terms: &[Term], variables: &[Symbo
     if holds {
         Ok(())
     } else {
-        Err(Failure::Clause(Counterexample { clause, terms: terms.to_vec(), variables: variables.to_vec() }))
+        Err(Failure::Clause(Counterexample {
+            clause,
+            terms: terms.to_vec(),
+            variables: variables.to_vec(),
+        }))
     }
 }
 
@@ -138,11 +155,17 @@ impl<M: Model> Checker<'_, M> {
     }
 
     fn app(&mut self, x: &Sample<M::D>, y: &Sample<M::D>) -> Bounded<Sample<M::D>> {
-        Ok((self.store.app(x.0, y.0), self.model.app(self.store, pair(x), pair(y))?))
+        Ok((
+            self.store.app(x.0, y.0),
+            self.model.app(self.store, pair(x), pair(y))?,
+        ))
     }
 
     fn lm(&mut self, x: Symbol, body: &Sample<M::D>) -> Bounded<Sample<M::D>> {
-        Ok((self.store.lm(x, body.0)?, self.model.lm(self.store, x, pair(body))?))
+        Ok((
+            self.store.lm(x, body.0)?,
+            self.model.lm(self.store, x, pair(body))?,
+        ))
     }
 
     fn fresh(&mut self, x: Symbol, sample: &Sample<M::D>) -> Bounded<bool> {
@@ -153,13 +176,35 @@ impl<M: Model> Checker<'_, M> {
         self.model.equal(self.store, &a.1, &b.1)
     }
 
-    fn freshness(&mut self, &Instance { x_term, y_term, c, variables: [x, _, z] }: &Instance<M::D>) -> Trial {
+    fn freshness(
+        &mut self,
+        &Instance {
+            x_term,
+            y_term,
+            c,
+            variables: [x, _, z],
+        }: &Instance<M::D>,
+    ) -> Trial {
         let (constant, variable) = (self.ct(c)?, self.var(x)?);
-        let (application, own, other) = (self.app(x_term, y_term)?, self.lm(z, x_term)?, self.lm(x, x_term)?);
+        let (application, own, other) = (
+            self.app(x_term, y_term)?,
+            self.lm(z, x_term)?,
+            self.lm(x, x_term)?,
+        );
         let (in_x, in_y) = (self.fresh(z, x_term)?, self.fresh(z, y_term)?);
         require(self.fresh(z, &constant)?, "F1", &[constant.0], &[z])?;
-        require(x == z || self.fresh(z, &variable)?, "F2", &[variable.0], &[z])?;
-        require(!(in_x && in_y) || self.fresh(z, &application)?, "F3", &[application.0], &[z])?;
+        require(
+            x == z || self.fresh(z, &variable)?,
+            "F2",
+            &[variable.0],
+            &[z],
+        )?;
+        require(
+            !(in_x && in_y) || self.fresh(z, &application)?,
+            "F3",
+            &[application.0],
+            &[z],
+        )?;
         require(self.fresh(z, &own)?, "F4", &[own.0], &[z])?;
         require(!in_x || self.fresh(z, &other)?, "F5", &[other.0], &[z])
     }
@@ -168,8 +213,12 @@ impl<M: Model> Checker<'_, M> {
     fn run(&mut self, terms: &[Term], clauses: fn(&mut Self, &Instance<M::D>) -> Trial) -> Trial {
         for &term in terms {
             let parts = named_parts(self.store, term)?;
-            let (mut taken, mut variables, mut samples, mut c) =
-                (self.store.names_in(term), Vec::new(), Vec::new(), self.store.symbol("c"));
+            let (mut taken, mut variables, mut samples, mut c) = (
+                self.store.names_in(term),
+                Vec::new(),
+                Vec::new(),
+                self.store.symbol("c"),
+            );
             for (part, shape) in parts {
                 match shape {
                     Shape::Var(x) | Shape::Lm(x, _) if !variables.contains(&x) => variables.push(x),
@@ -184,8 +233,14 @@ impl<M: Model> Checker<'_, M> {
             let count = variables.len();
             for (x_term, y_term) in samples.iter().zip(samples.iter().cycle().skip(1)) {
                 for triple in 0..count.pow(3) {
-                    let variables = [triple / count / count, triple / count, triple].map(|at| variables[at % count]);
-                    let instance = Instance { x_term, y_term, c, variables };
+                    let variables = [triple / count / count, triple / count, triple]
+                        .map(|at| variables[at % count]);
+                    let instance = Instance {
+                        x_term,
+                        y_term,
+                        c,
+                        variables,
+                    };
                     self.freshness(&instance)?;
                     clauses(self, &instance)?;
                 }
@@ -196,17 +251,35 @@ impl<M: Model> Checker<'_, M> {
 }
 
 impl<M: FSbModel> Checker<'_, M> {
-    fn subst(&mut self, term: &Sample<M::D>, by: &Sample<M::D>, z: Symbol) -> Bounded<Sample<M::D>> {
-        Ok((self.store.substitute(term.0, by.0, z)?, self.model.subst(self.store, pair(term), pair(by), z)?))
+    fn subst(
+        &mut self,
+        term: &Sample<M::D>,
+        by: &Sample<M::D>,
+        z: Symbol,
+    ) -> Bounded<Sample<M::D>> {
+        Ok((
+            self.store.substitute(term.0, by.0, z)?,
+            self.model.subst(self.store, pair(term), pair(by), z)?,
+        ))
     }
 
     fn substitution(
         &mut self,
-        &Instance { x_term, y_term: z_term, c, variables: [x, y, z] }: &Instance<M::D>,
+        &Instance {
+            x_term,
+            y_term: z_term,
+            c,
+            variables: [x, y, z],
+        }: &Instance<M::D>,
     ) -> Trial {
         let clause = |checker: &mut Self, name, term: &Sample<M::D>, expected: &Sample<M::D>| {
             let found = checker.subst(term, z_term, z)?;
-            require(checker.equal(&found, expected)?, name, &[term.0, z_term.0], &[z])
+            require(
+                checker.equal(&found, expected)?,
+                name,
+                &[term.0, z_term.0],
+                &[z],
+            )
         };
         let (variable, constant) = (self.var(x)?, self.ct(c)?);
         if x == z {
@@ -215,7 +288,10 @@ impl<M: FSbModel> Checker<'_, M> {
             clause(self, "Sb2", &variable, &variable)?
         }
         clause(self, "SbCt", &constant, &constant)?;
-        let (in_x, in_z) = (self.subst(x_term, z_term, z)?, self.subst(z_term, z_term, z)?);
+        let (in_x, in_z) = (
+            self.subst(x_term, z_term, z)?,
+            self.subst(z_term, z_term, z)?,
+        );
         let (application, expected) = (self.app(x_term, z_term)?, self.app(&in_x, &in_z)?);
         clause(self, "Sb3", &application, &expected)?;
         let abstraction = self.lm(x, x_term)?;
@@ -227,7 +303,12 @@ impl<M: FSbModel> Checker<'_, M> {
             let other = self.var(y)?;
             let body = self.subst(x_term, &other, x)?;
             let renamed = self.lm(y, &body)?;
-            require(self.equal(&renamed, &abstraction)?, "SbRn", &[abstraction.0, renamed.0], &[x, y])?;
+            require(
+                self.equal(&renamed, &abstraction)?,
+                "SbRn",
+                &[abstraction.0, renamed.0],
+                &[x, y],
+            )?;
         }
         Ok(())
     }
@@ -235,10 +316,21 @@ impl<M: FSbModel> Checker<'_, M> {
 
 impl<M: FSwModel> Checker<'_, M> {
     fn swap(&mut self, term: &Sample<M::D>, z1: Symbol, z2: Symbol) -> Bounded<Sample<M::D>> {
-        Ok((self.store.swap(term.0, z1, z2)?, self.model.swap(self.store, pair(term), z1, z2)?))
+        Ok((
+            self.store.swap(term.0, z1, z2)?,
+            self.model.swap(self.store, pair(term), z1, z2)?,
+        ))
     }
 
-    fn swapping(&mut self, &Instance { x_term, y_term, c, variables: [x, y, z] }: &Instance<M::D>) -> Trial {
+    fn swapping(
+        &mut self,
+        &Instance {
+            x_term,
+            y_term,
+            c,
+            variables: [x, y, z],
+        }: &Instance<M::D>,
+    ) -> Trial {
         let swapped = if x == y {
             z
         } else if x == z {
@@ -260,7 +352,12 @@ impl<M: FSwModel> Checker<'_, M> {
         // The premises are likeliest to hold for the body of an α-variant.
         let variant = self.swap(x_term, x, y)?;
         let (from_x, from_y) = (self.swap(x_term, z, x)?, self.swap(&variant, z, y)?);
-        if z != x && z != y && self.fresh(z, x_term)? && self.fresh(z, &variant)? && self.equal(&from_x, &from_y)? {
+        if z != x
+            && z != y
+            && self.fresh(z, x_term)?
+            && self.fresh(z, &variant)?
+            && self.equal(&from_x, &from_y)?
+        {
             let (a, b) = (self.lm(x, x_term)?, self.lm(y, &variant)?);
             require(self.equal(&a, &b)?, "SwCg", &[a.0, b.0], &[x, y, z])?;
         }
@@ -277,11 +374,19 @@ fn outcome(trial: Trial) -> Bounded<Option<Counterexample>> {
 }
 
 /// Tries the clauses of an FSb model on the subterms and variables of small terms. `None` is evidence, not a proof.
-pub fn check_fsb<M: FSbModel>(model: &M, store: &mut Store, terms: &[Term]) -> Result<Option<Counterexample>, Limit> {
+pub fn check_fsb<M: FSbModel>(
+    model: &M,
+    store: &mut Store,
+    terms: &[Term],
+) -> Result<Option<Counterexample>, Limit> {
     outcome(Checker { model, store }.run(terms, Checker::substitution))
 }
 
 /// As [`check_fsb`], for an FSw model.
-pub fn check_fsw<M: FSwModel>(model: &M, store: &mut Store, terms: &[Term]) -> Result<Option<Counterexample>, Limit> {
+pub fn check_fsw<M: FSwModel>(
+    model: &M,
+    store: &mut Store,
+    terms: &[Term],
+) -> Result<Option<Counterexample>, Limit> {
     outcome(Checker { model, store }.run(terms, Checker::swapping))
 }

@@ -9,7 +9,11 @@ const MAX_SET: usize = 50_000;
 
 pub(crate) fn check_nesting(store: &Store, term: Term) -> Bounded<()> {
     // `depth` counts the leaf too, and a redex at the bottom adds its λ.
-    if store.depth(term) > MAX_THEORY_NESTING + 2 { Err(Limit::TheoryNesting) } else { Ok(()) }
+    if store.depth(term) > MAX_THEORY_NESTING + 2 {
+        Err(Limit::TheoryNesting)
+    } else {
+        Ok(())
+    }
 }
 
 fn check_redex(store: &Store, term: Term, path: &Path) -> Result<()> {
@@ -23,12 +27,18 @@ fn check_redex(store: &Store, term: Term, path: &Path) -> Result<()> {
 }
 
 /// The terms of a reduction, from the first to the last. `which` names the reduction in an error.
-pub(crate) fn check_steps(store: &mut Store, mut term: Term, paths: &[Path], which: &str) -> Result<Vec<Term>> {
+pub(crate) fn check_steps(
+    store: &mut Store,
+    mut term: Term,
+    paths: &[Path],
+    which: &str,
+) -> Result<Vec<Term>> {
     check_nesting(store, term)?;
     let mut terms = vec![term];
     for (at, path) in paths.iter().enumerate() {
-        check_redex(store, term, path)
-            .map_err(|error| Error::Invalid(format!("Step {} of {which} is invalid. {error}", at + 1)))?;
+        check_redex(store, term, path).map_err(|error| {
+            Error::Invalid(format!("Step {} of {which} is invalid. {error}", at + 1))
+        })?;
         term = store.step(term, path)?;
         check_nesting(store, term)?;
         terms.push(term);
@@ -38,7 +48,9 @@ pub(crate) fn check_steps(store: &mut Store, mut term: Term, paths: &[Path], whi
 
 /// Where the bound variable occurs in the body of the β-redex at `redex`.
 pub(crate) fn occurrences(store: &Store, term: Term, redex: &Path) -> Bounded<Vec<Path>> {
-    let Some(body) = store.subterm(term, &redex.then(&[Dir::Function, Dir::Body])) else { return Ok(Vec::new()) };
+    let Some(body) = store.subterm(term, &redex.then(&[Dir::Function, Dir::Body])) else {
+        return Ok(Vec::new());
+    };
     let (mut walk, mut found, mut work) = (Walk::new(body), Vec::new(), 0);
     while let Some(part) = walk.next(store, |part, binders| store.loose(part) > binders) {
         work += 1;
@@ -54,7 +66,12 @@ pub(crate) fn occurrences(store: &Store, term: Term, redex: &Path) -> Bounded<Ve
 }
 
 /// Replaces redexes of `term`, sorted and each with a tag, by their residuals after one step.
-pub(crate) fn follow<T: Copy>(store: &Store, term: Term, step: &Path, tracked: &mut Vec<(Path, T)>) -> Bounded<()> {
+pub(crate) fn follow<T: Copy>(
+    store: &Store,
+    term: Term,
+    step: &Path,
+    tracked: &mut Vec<(Path, T)>,
+) -> Bounded<()> {
     let start = tracked.partition_point(|(path, _)| path < step);
     let end = start + tracked[start..].partition_point(|(path, _)| step.covers(path));
     let (mut copies, mut residuals, mut bytes) = (None, Vec::new(), 0);
@@ -91,7 +108,9 @@ pub(crate) struct RedexSet(Vec<Path>);
 impl RedexSet {
     pub fn new(store: &Store, term: Term, paths: &[Path]) -> Result<RedexSet> {
         check_nesting(store, term)?;
-        paths.iter().try_for_each(|path| check_redex(store, term, path))?;
+        paths
+            .iter()
+            .try_for_each(|path| check_redex(store, term, path))?;
         let mut paths = paths.to_vec();
         paths.sort();
         paths.dedup();
@@ -106,7 +125,8 @@ impl RedexSet {
         check_nesting(store, term)?;
         let (mut redexes, mut set) = (Redexes::of(term), RedexSet::default());
         while let Some((_, kind)) = redexes.next(store) {
-            set.0.extend((kind != RedexKind::Eta).then(|| redexes.path()));
+            set.0
+                .extend((kind != RedexKind::Eta).then(|| redexes.path()));
             if set.0.len() > MAX_SET {
                 return Err(Limit::Growth);
             }
@@ -127,7 +147,9 @@ impl RedexSet {
     }
 
     pub fn reaches_into(&self, place: &Path) -> bool {
-        self.0.get(self.0.partition_point(|path| path < place)).is_some_and(|path| place.covers(path))
+        self.0
+            .get(self.0.partition_point(|path| path < place))
+            .is_some_and(|path| place.covers(path))
     }
 
     /// What keeping the set costs, roughly in bytes.
@@ -149,7 +171,12 @@ impl RedexSet {
     }
 
     /// Makes the parallel step, and follows `tracked` through it.
-    pub fn contract<T: Copy>(&self, store: &mut Store, mut term: Term, tracked: &mut Vec<(Path, T)>) -> Bounded<Term> {
+    pub fn contract<T: Copy>(
+        &self,
+        store: &mut Store,
+        mut term: Term,
+        tracked: &mut Vec<(Path, T)>,
+    ) -> Bounded<Term> {
         for path in self.sequence() {
             follow(store, term, path, tracked)?;
             term = store.step(term, path)?;
@@ -159,17 +186,28 @@ impl RedexSet {
     }
 
     /// Makes the parallel step, and gives the residuals of `other` after it.
-    pub fn with_residuals(&self, store: &mut Store, term: Term, other: &RedexSet) -> Bounded<(Term, RedexSet)> {
+    pub fn with_residuals(
+        &self,
+        store: &mut Store,
+        term: Term,
+        other: &RedexSet,
+    ) -> Bounded<(Term, RedexSet)> {
         let mut tracked = other.0.iter().map(|path| (path.clone(), ())).collect();
         let reduct = self.contract(store, term, &mut tracked)?;
-        Ok((reduct, RedexSet(tracked.into_iter().map(|(path, ())| path).collect())))
+        Ok((
+            reduct,
+            RedexSet(tracked.into_iter().map(|(path, ())| path).collect()),
+        ))
     }
 }
 
 impl Calculus {
     /// What remains of the redexes `of` after the parallel step `paths`, leftmost-outermost first.
     pub fn residuals(&mut self, term: Term, paths: &[Path], of: &[Path]) -> Result<Vec<Path>> {
-        let (step, of) = (RedexSet::new(&self.store, term, paths)?, RedexSet::new(&self.store, term, of)?);
+        let (step, of) = (
+            RedexSet::new(&self.store, term, paths)?,
+            RedexSet::new(&self.store, term, of)?,
+        );
         Ok(step.with_residuals(&mut self.store, term, &of)?.1.0)
     }
 }

@@ -12,7 +12,12 @@ pub trait Domain {
     /// The meaning of a variable that the valuation leaves out.
     fn unassigned(&mut self, store: &mut Store, x: Symbol) -> Self::Element;
     fn ct(&mut self, store: &mut Store, c: Symbol) -> Self::Element;
-    fn app(&mut self, store: &mut Store, function: Self::Element, argument: Self::Element) -> Self::Element;
+    fn app(
+        &mut self,
+        store: &mut Store,
+        function: Self::Element,
+        argument: Self::Element,
+    ) -> Self::Element;
     fn lm(&mut self, store: &mut Store, function: Function<Self::Element>) -> Self::Element;
 }
 
@@ -49,7 +54,12 @@ impl<D: Domain> ValueDomain for D {
         self.ct(store, c)
     }
 
-    fn app_term(&mut self, store: &mut Store, function: D::Element, argument: D::Element) -> D::Element {
+    fn app_term(
+        &mut self,
+        store: &mut Store,
+        function: D::Element,
+        argument: D::Element,
+    ) -> D::Element {
         self.app(store, function, argument)
     }
 
@@ -68,7 +78,12 @@ pub struct Function<V> {
 }
 
 impl<V: Clone> Function<V> {
-    pub fn apply<D: ValueDomain<Value = V>>(&self, domain: &mut D, store: &mut Store, s: V) -> D::Computation {
+    pub fn apply<D: ValueDomain<Value = V>>(
+        &self,
+        domain: &mut D,
+        store: &mut Store,
+        s: V,
+    ) -> D::Computation {
         let bound: Vec<V> = self.bound.iter().cloned().chain([s]).collect();
         interpret(domain, store, self.body, &bound)
     }
@@ -91,13 +106,20 @@ pub fn sem_by_value<D: ValueDomain>(
     term: Term,
     valuation: &[(Symbol, D::Value)],
 ) -> Result<D::Computation, Limit> {
-    let body = valuation.iter().try_fold(term, |body, &(x, _)| store.close(body, x))?;
+    let body = valuation
+        .iter()
+        .try_fold(term, |body, &(x, _)| store.close(body, x))?;
     let bound: Vec<D::Value> = valuation.iter().map(|(_, value)| value.clone()).collect();
     Ok(interpret(domain, store, body, &bound))
 }
 
 /// It stops at abstractions, so `bound` never changes, and a shared part has one meaning.
-fn interpret<D: ValueDomain>(domain: &mut D, store: &mut Store, mut term: Term, bound: &[D::Value]) -> D::Computation {
+fn interpret<D: ValueDomain>(
+    domain: &mut D,
+    store: &mut Store,
+    mut term: Term,
+    bound: &[D::Value],
+) -> D::Computation {
     let mut waiting: Vec<(Term, Result<D::Computation, Term>)> = Vec::new();
     let mut known = FxHashMap::<Term, D::Computation>::default();
     loop {
@@ -113,9 +135,14 @@ fn interpret<D: ValueDomain>(domain: &mut D, store: &mut Store, mut term: Term, 
                 Shape::Bound(index) => bound[bound.len() - 1 - index as usize].clone(),
                 Shape::Var(x) => domain.unassigned_value(store, x),
                 Shape::Ct(c) => domain.ct_value(store, c),
-                Shape::Lm(_, body) => {
-                    domain.lm_value(store, Function { abstraction: term, body, bound: bound.to_vec() })
-                }
+                Shape::Lm(_, body) => domain.lm_value(
+                    store,
+                    Function {
+                        abstraction: term,
+                        body,
+                        bound: bound.to_vec(),
+                    },
+                ),
             };
             domain.in_vl(value)
         };
@@ -186,8 +213,9 @@ impl Calculus {
         let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_EVALUATION_STEPS);
         let max_depth = Store::max_depth_from(self.store.depth(term));
         let meaning: Bounded<Element> = sem(&mut closures, &mut self.store, term, &[]);
-        let normal =
-            meaning.map_err(Stop::Limit).and_then(|meaning| closures.0.read_back(&mut self.store, meaning, max_depth));
+        let normal = meaning
+            .map_err(Stop::Limit)
+            .and_then(|meaning| closures.0.read_back(&mut self.store, meaning, max_depth));
         self.machine = closures.0;
         self.machine.finish();
         normal

@@ -80,7 +80,10 @@ pub(crate) struct Progress {
 impl Progress {
     pub fn of(store: &Store, terms: &[Term], paths: &[Path]) -> Progress {
         let mut progress = Progress::default();
-        terms.iter().zip(paths).for_each(|(&term, path)| progress.record(store, term, path));
+        terms
+            .iter()
+            .zip(paths)
+            .for_each(|(&term, path)| progress.record(store, term, path));
         progress
     }
 
@@ -93,27 +96,52 @@ impl Progress {
         let highest = match self.foci.last() {
             None => 0,
             Some(focus) if focus.covers(path) => focus.0.len(),
-            Some(focus) if path > focus => 1 + focus.0.iter().zip(&path.0).take_while(|(a, b)| a == b).count(),
+            Some(focus) if path > focus => {
+                1 + focus
+                    .0
+                    .iter()
+                    .zip(&path.0)
+                    .take_while(|(a, b)| a == b)
+                    .count()
+            }
             Some(_) => {
-                let passed_by = self.stretch + self.foci[self.stretch..].partition_point(|focus| focus <= path);
-                self.offences.push(Offence { step, passed_by, encloses: path.covers(&self.foci[passed_by]) });
+                let passed_by =
+                    self.stretch + self.foci[self.stretch..].partition_point(|focus| focus <= path);
+                self.offences.push(Offence {
+                    step,
+                    passed_by,
+                    encloses: path.covers(&self.foci[passed_by]),
+                });
                 self.stretch = step;
                 0
             }
         };
-        let trail = store.descend(term, path).map(|(trail, _)| trail).unwrap_or_default();
+        let trail = store
+            .descend(term, path)
+            .map(|(trail, _)| trail)
+            .unwrap_or_default();
         let left_goes_through = |&&(parent, dir): &&(Term, Dir)| match store.shape(parent) {
             Shape::App(function, _) => {
-                store.redex_kind(parent).is_none() && (dir == Dir::Function || store.left_passes(function))
+                store.redex_kind(parent).is_none()
+                    && (dir == Dir::Function || store.left_passes(function))
             }
             _ => false,
         };
-        let rise = trail[highest..].iter().rev().take_while(left_goes_through).count();
+        let rise = trail[highest..]
+            .iter()
+            .rev()
+            .take_while(left_goes_through)
+            .count();
         self.foci.push(Path(path.0[..path.0.len() - rise].to_vec()));
     }
 
     /// The derivation of a sequence that has no offences.
-    pub fn derivation(&self, store: &mut Store, term: Term, paths: &[Path]) -> Bounded<Vec<SrsInference>> {
+    pub fn derivation(
+        &self,
+        store: &mut Store,
+        term: Term,
+        paths: &[Path],
+    ) -> Bounded<Vec<SrsInference>> {
         let mut derivation = Vec::<SrsInference>::new();
         let mut pending = vec![(term, 0, 0..paths.len(), None::<usize>)];
         while let Some((part, depth, steps, conclusion)) = pending.pop() {
@@ -125,8 +153,9 @@ impl Progress {
                     SrsRule::Red
                 }
                 Shape::App(function, argument) => {
-                    let middle =
-                        steps.start + paths[steps.clone()].partition_point(|path| path.0[depth] == Dir::Function);
+                    let middle = steps.start
+                        + paths[steps.clone()]
+                            .partition_point(|path| path.0[depth] == Dir::Function);
                     pending.push((argument, depth + 1, middle..steps.end, here));
                     pending.push((function, depth + 1, steps.start..middle, here));
                     SrsRule::App
@@ -138,8 +167,14 @@ impl Progress {
                 Shape::Ct(_) => SrsRule::Ct,
                 Shape::Var(_) | Shape::Bound(_) => SrsRule::Var,
             };
-            conclusion.into_iter().for_each(|conclusion| derivation[conclusion].premises.extend(here));
-            derivation.push(SrsInference { rule, steps, premises: Vec::new() });
+            conclusion
+                .into_iter()
+                .for_each(|conclusion| derivation[conclusion].premises.extend(here));
+            derivation.push(SrsInference {
+                rule,
+                steps,
+                premises: Vec::new(),
+            });
             if derivation.len() > MAX_INFERENCES {
                 return Err(Limit::Growth);
             }
@@ -165,6 +200,10 @@ impl Calculus {
         if !progress.offences.is_empty() {
             return Ok(Standardness::NotStandard(progress.offences));
         }
-        Ok(Standardness::Standard(progress.derivation(&mut self.store, term, paths)?))
+        Ok(Standardness::Standard(progress.derivation(
+            &mut self.store,
+            term,
+            paths,
+        )?))
     }
 }

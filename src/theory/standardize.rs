@@ -30,22 +30,40 @@ impl Split {
 pub type Commuted = Split;
 
 fn left_redex(store: &Store, term: Term, focus: &Path) -> Option<Path> {
-    Strategy::Left.next_redex(store, store.subterm(term, focus)?).map(|below| focus.then(&below.0))
+    Strategy::Left
+        .next_redex(store, store.subterm(term, focus)?)
+        .map(|below| focus.then(&below.0))
 }
 
 impl Split {
     fn take_left(&mut self, store: &mut Store, left: Path) -> Bounded<()> {
-        (self.term, self.rest) = RedexSet::single(&left).with_residuals(store, self.term, &self.rest)?;
+        (self.term, self.rest) =
+            RedexSet::single(&left).with_residuals(store, self.term, &self.rest)?;
         self.left_steps.push(left);
-        if self.left_steps.len() > MAX_STEPS { Err(Limit::Growth) } else { Ok(()) }
+        if self.left_steps.len() > MAX_STEPS {
+            Err(Limit::Growth)
+        } else {
+            Ok(())
+        }
     }
 }
 
 /// Takes up to `at_most` left steps of the subterm at `focus` out of a parallel step.
-fn split(store: &mut Store, term: Term, set: &RedexSet, focus: &Path, at_most: usize) -> Bounded<Split> {
-    let mut split = Split { left_steps: Vec::new(), term, rest: set.clone() };
+fn split(
+    store: &mut Store,
+    term: Term,
+    set: &RedexSet,
+    focus: &Path,
+    at_most: usize,
+) -> Bounded<Split> {
+    let mut split = Split {
+        left_steps: Vec::new(),
+        term,
+        rest: set.clone(),
+    };
     while split.left_steps.len() < at_most
-        && let Some(left) = left_redex(store, split.term, focus).filter(|left| split.rest.contains(left))
+        && let Some(left) =
+            left_redex(store, split.term, focus).filter(|left| split.rest.contains(left))
     {
         split.take_left(store, left)?;
     }
@@ -53,9 +71,16 @@ fn split(store: &mut Store, term: Term, set: &RedexSet, focus: &Path, at_most: u
 }
 
 /// An inner step neither makes nor moves a left redex, so the left step after it can be taken before it.
-fn commute(store: &mut Store, term: Term, set: &RedexSet, focus: &Path) -> Bounded<Option<Commuted>> {
+fn commute(
+    store: &mut Store,
+    term: Term,
+    set: &RedexSet,
+    focus: &Path,
+) -> Bounded<Option<Commuted>> {
     let mut split = split(store, term, set, focus, usize::MAX)?;
-    let Some(left) = left_redex(store, split.term, focus) else { return Ok(None) };
+    let Some(left) = left_redex(store, split.term, focus) else {
+        return Ok(None);
+    };
     split.take_left(store, left)?;
     Ok(Some(split))
 }
@@ -100,10 +125,22 @@ pub struct Standardization {
 impl Standardization {
     /// The whole reduction at one of the stages: each step with its origin.
     pub fn steps_at(&self, stage: &Stage) -> Vec<(Path, usize)> {
-        let placed = self.paths.iter().zip(self.origins.iter().copied()).take(stage.placed);
-        let rest =
-            stage.rest.iter().flat_map(|remnant| remnant.set.sequence().into_iter().map(|path| (path, remnant.origin)));
-        placed.chain(rest).map(|(path, origin)| (path.clone(), origin)).collect()
+        let placed = self
+            .paths
+            .iter()
+            .zip(self.origins.iter().copied())
+            .take(stage.placed);
+        let rest = stage.rest.iter().flat_map(|remnant| {
+            remnant
+                .set
+                .sequence()
+                .into_iter()
+                .map(|path| (path, remnant.origin))
+        });
+        placed
+            .chain(rest)
+            .map(|(path, origin)| (path.clone(), origin))
+            .collect()
     }
 
     fn rearrange(&mut self, store: &mut Store, mut rest: Vec<Remnant>) -> Bounded<()> {
@@ -111,17 +148,24 @@ impl Standardization {
         while let (Some(focus), Some(first)) = (places.pop(), rest.first()) {
             let term = first.term;
             let left = left_redex(store, term, &focus);
-            if let Some((left, taker)) =
-                left.and_then(|left| rest.iter().position(|it| it.set.contains(&left)).map(|taker| (left, taker)))
-            {
+            if let Some((left, taker)) = left.and_then(|left| {
+                rest.iter()
+                    .position(|it| it.set.contains(&left))
+                    .map(|taker| (left, taker))
+            }) {
                 let cost = self.move_to_front(store, &mut rest, taker, left, &focus)?;
-                budget = budget.checked_sub(cost).filter(|_| self.paths.len() <= MAX_STEPS).ok_or(Limit::Growth)?;
+                budget = budget
+                    .checked_sub(cost)
+                    .filter(|_| self.paths.len() <= MAX_STEPS)
+                    .ok_or(Limit::Growth)?;
                 places.push(focus);
             } else if rest.iter().any(|remnant| remnant.set.reaches_into(&focus)) {
                 // Nothing contracts the left redex, so nothing happens at this place any more.
                 match store.subterm(term, &focus).map(|part| store.shape(part)) {
                     Some(Shape::Lm(..)) => places.push(focus.then(&[Dir::Body])),
-                    Some(Shape::App(..)) => places.extend([focus.then(&[Dir::Argument]), focus.then(&[Dir::Function])]),
+                    Some(Shape::App(..)) => {
+                        places.extend([focus.then(&[Dir::Argument]), focus.then(&[Dir::Function])])
+                    }
                     _ => {}
                 }
             }
@@ -140,15 +184,22 @@ impl Standardization {
     ) -> Bounded<usize> {
         let is_in_front = taker == 0 && rest[0].set.sequence().first() == Some(&&left);
         let (moved, mut cost) = (rest[taker].origin, size_of::<Remnant>() * rest.len());
-        let mut stage =
-            Stage { moved, placed: self.paths.len() + 1, copied: Vec::new(), dropped: Vec::new(), rest: Vec::new() };
+        let mut stage = Stage {
+            moved,
+            placed: self.paths.len() + 1,
+            copied: Vec::new(),
+            dropped: Vec::new(),
+            rest: Vec::new(),
+        };
         for (at, remnant) in rest.iter_mut().enumerate().take(taker + 1) {
             let after = match at == taker {
                 true => Some(split(store, remnant.term, &remnant.set, focus, 1)?),
                 false => commute(store, remnant.term, &remnant.set, focus)?,
             };
             let Some(after) = after else { continue };
-            match (after.rest.paths().len() + usize::from(at == taker)).cmp(&remnant.set.paths().len()) {
+            match (after.rest.paths().len() + usize::from(at == taker))
+                .cmp(&remnant.set.paths().len())
+            {
                 std::cmp::Ordering::Greater => stage.copied.push(remnant.origin),
                 std::cmp::Ordering::Less => stage.dropped.push(remnant.origin),
                 std::cmp::Ordering::Equal => {}
@@ -160,7 +211,10 @@ impl Standardization {
         self.paths.push(left);
         self.origins.push(moved);
         if !is_in_front {
-            self.stages.push(Stage { rest: rest.clone(), ..stage });
+            self.stages.push(Stage {
+                rest: rest.clone(),
+                ..stage
+            });
         }
         Ok(cost)
     }
@@ -170,29 +224,48 @@ impl Calculus {
     /// Builds a standard reduction with the same ends from the given steps. A standard one comes back unchanged.
     pub fn standardize(&mut self, term: Term, paths: &[Path]) -> Result<Standardization> {
         let terms = check_steps(&mut self.store, term, paths, "the sequence")?;
-        let mut result =
-            Standardization { paths: Vec::new(), origins: Vec::new(), derivation: Vec::new(), stages: Vec::new() };
+        let mut result = Standardization {
+            paths: Vec::new(),
+            origins: Vec::new(),
+            derivation: Vec::new(),
+            stages: Vec::new(),
+        };
         if Progress::of(&self.store, &terms, paths).offences.is_empty() {
             (result.paths, result.origins) = (paths.to_vec(), (0..paths.len()).collect());
         } else {
-            let remnant =
-                |(origin, path)| Remnant { origin, term: terms[origin], set: Arc::new(RedexSet::single(path)) };
-            result.rearrange(&mut self.store, paths.iter().enumerate().map(remnant).collect())?;
+            let remnant = |(origin, path)| Remnant {
+                origin,
+                term: terms[origin],
+                set: Arc::new(RedexSet::single(path)),
+            };
+            result.rearrange(
+                &mut self.store,
+                paths.iter().enumerate().map(remnant).collect(),
+            )?;
         }
-        result.derivation = self.progress(term, &result.paths)?.derivation(&mut self.store, term, &result.paths)?;
+        result.derivation =
+            self.progress(term, &result.paths)?
+                .derivation(&mut self.store, term, &result.paths)?;
         Ok(result)
     }
 
     /// The lemma that a parallel step splits into left steps and an inner parallel step.
     pub fn split(&mut self, term: Term, paths: &[Path]) -> Result<Split> {
         let set = RedexSet::new(&self.store, term, paths)?;
-        Ok(split(&mut self.store, term, &set, &Path::default(), usize::MAX)?)
+        Ok(split(
+            &mut self.store,
+            term,
+            &set,
+            &Path::default(),
+            usize::MAX,
+        )?)
     }
 
     /// The lemma that the left step after a parallel step moves in front of it.
     pub fn commute(&mut self, term: Term, paths: &[Path]) -> Result<Commuted> {
         let set = RedexSet::new(&self.store, term, paths)?;
         let commuted = commute(&mut self.store, term, &set, &Path::default())?;
-        commuted.ok_or_else(|| Error::Invalid("No left step follows this parallel step.".to_owned()))
+        commuted
+            .ok_or_else(|| Error::Invalid("No left step follows this parallel step.".to_owned()))
     }
 }

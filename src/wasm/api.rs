@@ -36,7 +36,10 @@ impl Calculus {
     }
 
     /// The terms of a document, and how its ambiguities were settled.
-    pub fn read(&self, #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue) -> Result<Ts<results::Reading>> {
+    pub fn read(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
+    ) -> Result<Ts<results::Reading>> {
         let mut calculus = self.0.clone();
         let reading = calculus.read(&boundary::text(&text, "A document")?)?;
         let (mut terms, mut bytes) = (Vec::new(), 0);
@@ -48,9 +51,15 @@ impl Calculus {
                 return Err(Limit::Text.into());
             }
         }
-        let notice =
-            |it: crate::Notice| results::Notice { message: it.message, line: it.place.line, column: it.place.column };
-        plain(results::Reading { terms, notices: reading.notices.into_iter().map(notice).collect() })
+        let notice = |it: crate::Notice| results::Notice {
+            message: it.message,
+            line: it.place.line,
+            column: it.place.column,
+        };
+        plain(results::Reading {
+            terms,
+            notices: reading.notices.into_iter().map(notice).collect(),
+        })
     }
 
     /// Whether two terms are equal up to the names of their binders.
@@ -72,7 +81,11 @@ impl Calculus {
     ) -> Result<Vec<Ts<results::Redex>>> {
         let (calculus, term) = self.with(&term)?;
         let redex = |it: crate::Redex| {
-            plain(results::Redex { path: it.path.to_string(), kind: kind_name(it.kind), left: it.left })
+            plain(results::Redex {
+                path: it.path.to_string(),
+                kind: kind_name(it.kind),
+                left: it.left,
+            })
         };
         calculus.redexes(term)?.into_iter().map(redex).collect()
     }
@@ -96,7 +109,11 @@ impl Calculus {
     ) -> Result<Ts<results::Reduction>> {
         let ((mut calculus, term), settings) = (self.with(&term)?, Settings::of(&options)?);
         let strategy = settings.text("strategy", "normal")?.parse()?;
-        let end = calculus.reduce(term, strategy, settings.number("maxSteps", DEFAULT_MAX_STEPS)?);
+        let end = calculus.reduce(
+            term,
+            strategy,
+            settings.number("maxSteps", DEFAULT_MAX_STEPS)?,
+        );
         plain(results::Reduction {
             term: calculus.print(end.term)?,
             steps: end.steps as f64,
@@ -132,7 +149,11 @@ impl Calculus {
             premises: numbers(&it.premises),
         };
         let derivation = step.derivation.iter().map(inference).collect();
-        plain(results::Development { term: calculus.print(step.term)?, label: step.label as f64, derivation })
+        plain(results::Development {
+            term: calculus.print(step.term)?,
+            label: step.label as f64,
+            derivation,
+        })
     }
 
     /// What remains of the redexes `of` after the parallel step `paths`.
@@ -143,11 +164,18 @@ impl Calculus {
         #[wasm_bindgen(unchecked_param_type = "readonly string[]")] of: JsValue,
     ) -> Result<Vec<String>> {
         let (mut calculus, term) = self.with(&term)?;
-        Ok(spell(&calculus.residuals(term, &boundary::paths(&paths)?, &boundary::paths(&of)?)?))
+        Ok(spell(&calculus.residuals(
+            term,
+            &boundary::paths(&paths)?,
+            &boundary::paths(&of)?,
+        )?))
     }
 
     /// The complete development.
-    pub fn cdev(&self, #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue) -> Result<String> {
+    pub fn cdev(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+    ) -> Result<String> {
         let (mut calculus, term) = self.with(&term)?;
         let developed = calculus.cdev(term)?;
         Ok(calculus.print(developed)?)
@@ -162,7 +190,11 @@ impl Calculus {
     ) -> Result<Ts<results::Join>> {
         let (mut calculus, term) = self.with(&term)?;
         let join = calculus.join(term, &paths(&left)?, &paths(&right)?)?;
-        plain(results::Join { term: calculus.print(join.term)?, left: spell(&join.left), right: spell(&join.right) })
+        plain(results::Join {
+            term: calculus.print(join.term)?,
+            left: spell(&join.left),
+            right: spell(&join.right),
+        })
     }
 
     /// Whether the steps are a standard reduction sequence.
@@ -205,20 +237,32 @@ impl Calculus {
     ) -> Result<Ts<results::Normalization>> {
         let (mut calculus, term) = self.with(&term)?;
         plain(match calculus.normalize(term) {
-            Ok(normal) => results::Normalization { term: Some(calculus.print(normal)?), stop: "done" },
-            Err(stop) => results::Normalization { term: None, stop: stop_name(stop) },
+            Ok(normal) => results::Normalization {
+                term: Some(calculus.print(normal)?),
+                stop: "done",
+            },
+            Err(stop) => results::Normalization {
+                term: None,
+                stop: stop_name(stop),
+            },
         })
     }
 
     /// The HOAS encoding, over the constants `ctapp` and `ctlm`.
-    pub fn encode(&self, #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue) -> Result<String> {
+    pub fn encode(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+    ) -> Result<String> {
         let (mut calculus, term) = self.with(&term)?;
         let encoded = calculus.encode(term)?;
         Ok(calculus.print_encoded(encoded)?)
     }
 
     /// The inverse of `encode`.
-    pub fn decode(&self, #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue) -> Result<String> {
+    pub fn decode(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+    ) -> Result<String> {
         let mut calculus = self.0.clone();
         let encoded = calculus.read_encoded(&text(&term, "A term")?)?;
         let decoded = calculus.decode(encoded)?;
@@ -232,7 +276,10 @@ pub struct Graph(crate::Graph);
 
 fn at_node<T>(node: &JsValue, find: impl FnOnce(usize) -> Option<T>) -> Result<T> {
     let node = whole_number(node, "A node")?;
-    node.try_into().ok().and_then(find).ok_or_else(|| invalid(format!("The graph has no node {node}.")))
+    node.try_into()
+        .ok()
+        .and_then(find)
+        .ok_or_else(|| invalid(format!("The graph has no node {node}.")))
 }
 
 #[wasm_bindgen]
@@ -259,7 +306,10 @@ impl Graph {
         self.0.limit().map(|limit| limit.to_string())
     }
 
-    pub fn term(&mut self, #[wasm_bindgen(unchecked_param_type = "number")] node: JsValue) -> Result<String> {
+    pub fn term(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "number")] node: JsValue,
+    ) -> Result<String> {
         Ok(at_node(&node, |node| self.0.term(node))??)
     }
 
@@ -268,7 +318,15 @@ impl Graph {
         &self,
         #[wasm_bindgen(unchecked_param_type = "number")] node: JsValue,
     ) -> Result<Vec<Ts<results::Edge>>> {
-        let edge = |it: crate::Edge| plain(results::Edge { to: it.to as u32, path: it.path.to_string() });
-        at_node(&node, |node| self.0.edges(node))?.into_iter().map(edge).collect()
+        let edge = |it: crate::Edge| {
+            plain(results::Edge {
+                to: it.to as u32,
+                path: it.path.to_string(),
+            })
+        };
+        at_node(&node, |node| self.0.edges(node))?
+            .into_iter()
+            .map(edge)
+            .collect()
     }
 }

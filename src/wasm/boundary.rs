@@ -26,13 +26,21 @@ pub(super) use crate::error::invalid;
 
 /// A result as a plain object.
 pub(super) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
-    value.into_ts().map_err(|_| invalid("The result cannot be given to JavaScript."))
+    value
+        .into_ts()
+        .map_err(|_| invalid("The result cannot be given to JavaScript."))
 }
 
 pub(super) fn text(value: &JsValue, what: &str) -> Result<String> {
-    let string = value.dyn_ref::<JsString>().ok_or_else(|| invalid(format!("{what} must be a string.")))?;
+    let string = value
+        .dyn_ref::<JsString>()
+        .ok_or_else(|| invalid(format!("{what} must be a string.")))?;
     // A unit of UTF-16 is at least a byte of UTF-8, so an enormous string is refused before it is copied.
-    if string.length() as usize > MAX_DOCUMENT_BYTES { Err(Limit::Document.into()) } else { Ok(string.into()) }
+    if string.length() as usize > MAX_DOCUMENT_BYTES {
+        Err(Limit::Document.into())
+    } else {
+        Ok(string.into())
+    }
 }
 
 pub(super) fn path(value: &JsValue) -> Result<Path> {
@@ -40,10 +48,15 @@ pub(super) fn path(value: &JsValue) -> Result<Path> {
 }
 
 pub(super) fn paths(value: &JsValue) -> Result<Vec<Path>> {
-    let array = value.dyn_ref::<Array>().ok_or_else(|| invalid("Paths must be an array of strings."))?;
+    let array = value
+        .dyn_ref::<Array>()
+        .ok_or_else(|| invalid("Paths must be an array of strings."))?;
     let (mut paths, mut bytes) = (Vec::new(), 0);
     for (at, element) in array.iter().enumerate() {
-        paths.push(path(&element).map_err(|error| invalid(format!("Path {} is invalid. {error}", at + 1)))?);
+        paths.push(
+            path(&element)
+                .map_err(|error| invalid(format!("Path {} is invalid. {error}", at + 1)))?,
+        );
         bytes += size_of::<Path>() + paths[at].0.len();
         if bytes > 16 * MAX_DOCUMENT_BYTES {
             return Err(Limit::Memory.into());
@@ -62,8 +75,12 @@ pub(super) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String
 
 /// `Infinity` counts as the largest number.
 pub(super) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
-    let number = value.as_f64().filter(|number| *number >= 0.0 && number.floor() == *number);
-    number.map(|number| number as u64).ok_or_else(|| invalid(format!("{what} must be a whole number, 0 or more.")))
+    let number = value
+        .as_f64()
+        .filter(|number| *number >= 0.0 && number.floor() == *number);
+    number
+        .map(|number| number as u64)
+        .ok_or_else(|| invalid(format!("{what} must be a whole number, 0 or more.")))
 }
 
 /// An object of options, which may be left out.
@@ -78,15 +95,20 @@ impl Settings<'_> {
     }
 
     fn get(&self, key: &str) -> Option<JsValue> {
-        self.0.is_object().then(|| Reflect::get(self.0, &key.into()).ok())?.filter(|value| !value.is_undefined())
+        self.0
+            .is_object()
+            .then(|| Reflect::get(self.0, &key.into()).ok())?
+            .filter(|value| !value.is_undefined())
     }
 
     pub fn text(&self, key: &str, default: &str) -> Result<String> {
-        self.get(key).map_or(Ok(default.to_owned()), |value| text(&value, key))
+        self.get(key)
+            .map_or(Ok(default.to_owned()), |value| text(&value, key))
     }
 
     pub fn number(&self, key: &str, default: u64) -> Result<u64> {
-        self.get(key).map_or(Ok(default), |value| whole_number(&value, key))
+        self.get(key)
+            .map_or(Ok(default), |value| whole_number(&value, key))
     }
 
     fn flag(&self, key: &str, default: bool) -> Result<bool> {
@@ -97,7 +119,10 @@ impl Settings<'_> {
 
     pub fn options(&self) -> Result<Options> {
         let refuse = |key: &str, choices: &str, found: &str| {
-            invalid(format!("{key} must be {choices}, not \"{}\".", excerpt(found)))
+            invalid(format!(
+                "{key} must be {choices}, not \"{}\".",
+                excerpt(found)
+            ))
         };
         let passing = match self.text("passing", "name")?.as_str() {
             "name" => Passing::Name,
@@ -110,6 +135,11 @@ impl Settings<'_> {
             "letters" => Names::Letters,
             other => return Err(refuse("names", "\"auto\", \"words\" or \"letters\"", other)),
         };
-        Ok(Options { passing, names, eta: self.flag("eta", false)?, prelude: self.flag("prelude", true)? })
+        Ok(Options {
+            passing,
+            names,
+            eta: self.flag("eta", false)?,
+            prelude: self.flag("prelude", true)?,
+        })
     }
 }

@@ -71,7 +71,13 @@ impl State {
     /// Numbers these redexes from 1, each with the colour that it has in the history.
     pub(super) fn tag(&self, paths: &[Path]) -> Tagged {
         let tag = |(at, path): (usize, &Path)| {
-            (path.clone(), Tag { colour: self.colour(path).unwrap_or(at % Ink::COLOURS), family: at + 1 })
+            (
+                path.clone(),
+                Tag {
+                    colour: self.colour(path).unwrap_or(at % Ink::COLOURS),
+                    family: at + 1,
+                },
+            )
         };
         paths.iter().enumerate().map(tag).collect()
     }
@@ -101,13 +107,26 @@ pub(super) struct Display {
 impl Display {
     /// It serves this calculus and its later clones.
     pub fn new(calculus: &mut Calculus, preferences: &Preferences, eager: bool) -> Display {
-        let folding =
-            preferences.fold.then(|| Folding::new(&mut calculus.store, &calculus.scope, eager, &preferences.unfolded));
-        Display { folding, de_bruijn: preferences.de_bruijn }
+        let folding = preferences.fold.then(|| {
+            Folding::new(
+                &mut calculus.store,
+                &calculus.scope,
+                eager,
+                &preferences.unfolded,
+            )
+        });
+        Display {
+            folding,
+            de_bruijn: preferences.de_bruijn,
+        }
     }
 
     pub fn style(&self, budget: usize) -> Style<'_> {
-        Style { folding: self.folding.as_ref(), de_bruijn: self.de_bruijn, budget }
+        Style {
+            folding: self.folding.as_ref(),
+            de_bruijn: self.de_bruijn,
+            budget,
+        }
     }
 
     pub fn text(&self, store: &mut Store, term: Term, budget: usize) -> String {
@@ -115,8 +134,11 @@ impl Display {
     }
 
     pub fn label(&self, store: &mut Store, term: Term, tagged: &[(Path, Tag)]) -> Label {
-        let inked: Vec<_> =
-            tagged.iter().take(100).map(|(path, tag)| (path.clone(), Ink::colour(tag.colour))).collect();
+        let inked: Vec<_> = tagged
+            .iter()
+            .take(100)
+            .map(|(path, tag)| (path.clone(), Ink::colour(tag.colour)))
+            .collect();
         Label::underlined(&Printed::new(store, term, self.style(LABEL)), &inked)
     }
 
@@ -135,7 +157,10 @@ impl Display {
         let (mut redexes, mut spans, mut bytes) = (Vec::new(), Vec::new(), 0);
         for (at, extent, kind) in visible_redexes(store, &printed) {
             let path = printed.path(at);
-            let tag = tagged.binary_search_by(|(known, _)| known.cmp(&path)).ok().map(|found| tagged[found].1);
+            let tag = tagged
+                .binary_search_by(|(known, _)| known.cmp(&path))
+                .ok()
+                .map(|found| tagged[found].1);
             bytes += path.0.len();
             if tag.is_some() || showing == Showing::All {
                 redexes.push(page.redex(extent, kind, &path, tag));
@@ -145,15 +170,34 @@ impl Display {
                 break;
             }
         }
-        redexes.iter_mut().zip(nesting_levels(&spans)).for_each(|(redex, level)| redex.level = level);
+        redexes
+            .iter_mut()
+            .zip(nesting_levels(&spans))
+            .for_each(|(redex, level)| redex.level = level);
         let mut remarks = page.remarks(showing);
-        let copy = |extent: &Extent| Remark { kind: "copy", span: page.span(&extent.span) };
-        let is_exact = |path: &Path, extent: &Extent| store.subterm(term, path) == Some(extent.term);
+        let copy = |extent: &Extent| Remark {
+            kind: "copy",
+            span: page.span(&extent.span),
+        };
+        let is_exact =
+            |path: &Path, extent: &Extent| store.subterm(term, path) == Some(extent.term);
         remarks.extend(
-            copies.iter().take(WHOLE).filter_map(|path| printed.at(path).filter(|it| is_exact(path, it))).map(copy),
+            copies
+                .iter()
+                .take(WHOLE)
+                .filter_map(|path| printed.at(path).filter(|it| is_exact(path, it)))
+                .map(copy),
         );
-        let elided = printed.extents.iter().any(|extent| extent.look == Look::Elided);
-        ShownTerm { redexes, remarks, elided, text: printed.text }
+        let elided = printed
+            .extents
+            .iter()
+            .any(|extent| extent.look == Look::Elided);
+        ShownTerm {
+            redexes,
+            remarks,
+            elided,
+            text: printed.text,
+        }
     }
 }
 
@@ -162,7 +206,11 @@ pub(super) fn visible_redexes<'a>(
     store: &'a Store,
     printed: &'a Printed,
 ) -> impl Iterator<Item = (usize, &'a Extent, RedexKind)> {
-    let shown = printed.extents.iter().enumerate().filter(|(_, extent)| extent.look != Look::Elided);
+    let shown = printed
+        .extents
+        .iter()
+        .enumerate()
+        .filter(|(_, extent)| extent.look != Look::Elided);
     shown.filter_map(|(at, extent)| Some((at, extent, store.redex_kind(extent.term)?)))
 }
 
@@ -188,8 +236,17 @@ struct Page<'a> {
 impl<'a> Page<'a> {
     fn new(store: &'a Store, printed: &'a Printed) -> Page<'a> {
         let occurrences = vec![Vec::new(); printed.extents.len()];
-        let mut page = Page { store, printed, positions: utf16_positions(&printed.text), occurrences };
-        for (binder, extent) in printed.extents.iter().filter_map(|extent| Some((extent.bound_by?, extent))) {
+        let mut page = Page {
+            store,
+            printed,
+            positions: utf16_positions(&printed.text),
+            occurrences,
+        };
+        for (binder, extent) in printed
+            .extents
+            .iter()
+            .filter_map(|extent| Some((extent.bound_by?, extent)))
+        {
             let span = page.span(&extent.span);
             page.occurrences[binder].push(span);
         }
@@ -207,8 +264,13 @@ impl<'a> Page<'a> {
     /// The λ of a function that is written out, or else all of it.
     fn head(&self, function: &Extent) -> Span {
         let span = self.span(&function.span);
-        let is_lambda = function.look == Look::Written && matches!(self.store.shape(function.term), Shape::Lm(..));
-        if is_lambda { [span[0], span[0] + 1] } else { span }
+        let is_lambda = function.look == Look::Written
+            && matches!(self.store.shape(function.term), Shape::Lm(..));
+        if is_lambda {
+            [span[0], span[0] + 1]
+        } else {
+            span
+        }
     }
 
     fn redex(&self, extent: &Extent, kind: RedexKind, path: &Path, tag: Option<Tag>) -> ShownRedex {
@@ -222,7 +284,11 @@ impl<'a> Page<'a> {
             }
             Some(function) => {
                 variables.push(self.span(&function.binder));
-                variables.extend(extent.children[0].iter().flat_map(|&function| &self.occurrences[function]));
+                variables.extend(
+                    extent.children[0]
+                        .iter()
+                        .flat_map(|&function| &self.occurrences[function]),
+                );
                 self.head(function)
             }
             None => span,
@@ -233,7 +299,9 @@ impl<'a> Page<'a> {
             rule: kind.letter(),
             span,
             target,
-            argument: self.child(extent, Dir::Argument).map(|argument| self.span(&argument.span)),
+            argument: self
+                .child(extent, Dir::Argument)
+                .map(|argument| self.span(&argument.span)),
             variables,
             level: 0,
             colour: tag.map(|tag| tag.colour as u32),
@@ -243,18 +311,34 @@ impl<'a> Page<'a> {
 
     fn remarks(&self, showing: Showing) -> Vec<Remark> {
         let hides_redex = |term: Term| {
-            let parts = [Dir::Function, Dir::Argument, Dir::Body].map(|dir| self.store.child(term, dir));
-            parts.into_iter().flatten().any(|part| self.store.holds(part, Holds::REDEX))
+            let parts =
+                [Dir::Function, Dir::Argument, Dir::Body].map(|dir| self.store.child(term, dir));
+            parts
+                .into_iter()
+                .flatten()
+                .any(|part| self.store.holds(part, Holds::REDEX))
         };
         let remark = |extent: &Extent| match extent.look {
             Look::Written if extent.renamed => Some(("renamed", self.span(&extent.binder))),
             _ if showing == Showing::Tagged => None,
-            Look::Folded => Some((if hides_redex(extent.term) { "hiding" } else { "folded" }, self.span(&extent.span))),
+            Look::Folded => Some((
+                if hides_redex(extent.term) {
+                    "hiding"
+                } else {
+                    "folded"
+                },
+                self.span(&extent.span),
+            )),
             Look::Written if self.store.is_blocked(extent.term) => {
                 Some(("blocked", self.head(self.child(extent, Dir::Function)?)))
             }
             _ => None,
         };
-        self.printed.extents.iter().filter_map(remark).map(|(kind, span)| Remark { kind, span }).collect()
+        self.printed
+            .extents
+            .iter()
+            .filter_map(remark)
+            .map(|(kind, span)| Remark { kind, span })
+            .collect()
     }
 }

@@ -3,7 +3,9 @@
 use super::boundary::invalid;
 use crate::error::Result;
 use crate::scene::output::{Palette, Raster, svg, tikz};
-use crate::scene::{Camera, Frame, Ink, Item, Label, Legend, Mark, Pen, Point, Scene, Segment, Surface};
+use crate::scene::{
+    Camera, Frame, Ink, Item, Label, Legend, Mark, Pen, Point, Scene, Segment, Surface,
+};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
@@ -42,7 +44,12 @@ impl Painter {
     }
 
     pub fn legend(&mut self, names: Vec<String>, inks: &[u32]) {
-        self.legend = Legend(names.into_iter().zip(inks.iter().copied().map(Ink)).collect());
+        self.legend = Legend(
+            names
+                .into_iter()
+                .zip(inks.iter().copied().map(Ink))
+                .collect(),
+        );
     }
 
     pub fn label(&mut self, node: usize, text: &str) {
@@ -50,19 +57,41 @@ impl Painter {
     }
 
     pub fn look(&mut self, x: f32, y: f32, scale: f32, width: f32, height: f32, weight: f32) {
-        self.camera = Camera { offset: Point { x, y }, scale, size: Point { x: width, y: height }, weight };
+        self.camera = Camera {
+            offset: Point { x, y },
+            scale,
+            size: Point {
+                x: width,
+                y: height,
+            },
+            weight,
+        };
     }
 
     /// The offset and the scale that show the whole scene.
     pub fn fitting(&self, width: f32, height: f32, largest: f32) -> Vec<f32> {
-        let camera = Camera::fitting(&self.scene, Point { x: width, y: height }, largest, 1.0);
+        let camera = Camera::fitting(
+            &self.scene,
+            Point {
+                x: width,
+                y: height,
+            },
+            largest,
+            1.0,
+        );
         vec![camera.offset.x, camera.offset.y, camera.scale]
     }
 
     /// The offset, the scale and the size of an export.
     pub fn sheet(&self) -> Vec<f32> {
         let camera = self.legend.sheet(&self.scene);
-        vec![camera.offset.x, camera.offset.y, camera.scale, camera.size.x, camera.size.y]
+        vec![
+            camera.offset.x,
+            camera.offset.y,
+            camera.scale,
+            camera.size.x,
+            camera.size.y,
+        ]
     }
 
     /// Gives the nodes that it would have labelled, had it had their text.
@@ -72,9 +101,18 @@ impl Painter {
         density: f32,
         palette: &[u32],
     ) -> Result<Vec<u32>, JsValue> {
-        let (mut frame, palette) = (Frame::new(&self.scene, self.camera).with_legend(&self.legend), Palette(palette));
+        let (mut frame, palette) = (
+            Frame::new(&self.scene, self.camera).with_legend(&self.legend),
+            Palette(palette),
+        );
         let unlabelled = frame.unlabelled();
-        let mut canvas = Canvas { context, palette, pen: None, fill: None, size: 0.0 };
+        let mut canvas = Canvas {
+            context,
+            palette,
+            pen: None,
+            fill: None,
+            size: 0.0,
+        };
         context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
         if self.raster.take_crowd(&mut frame, density, palette) {
             let pixels = Clamped(bytemuck::cast_slice(&self.raster.pixels));
@@ -85,7 +123,12 @@ impl Painter {
             )?;
         } else {
             canvas.use_fill(Ink::PAPER);
-            context.fill_rect(0.0, 0.0, f64::from(self.camera.size.x) + 1.0, f64::from(self.camera.size.y) + 1.0);
+            context.fill_rect(
+                0.0,
+                0.0,
+                f64::from(self.camera.size.x) + 1.0,
+                f64::from(self.camera.size.y) + 1.0,
+            );
         }
         frame.draw(&mut canvas, &self.marks);
         Ok(unlabelled)
@@ -93,25 +136,39 @@ impl Painter {
 
     #[wasm_bindgen(js_name = itemAt)]
     pub fn item_at(&self, x: f32, y: f32) -> Option<u32> {
-        Frame::new(&self.scene, self.camera).item_at(Point { x, y }).map(|item| item.0)
+        Frame::new(&self.scene, self.camera)
+            .item_at(Point { x, y })
+            .map(|item| item.0)
     }
 
     pub fn position(&self, item: u32) -> Option<Vec<f32>> {
-        Frame::new(&self.scene, self.camera).position(Item(item)).map(|at| vec![at.x, at.y])
+        Frame::new(&self.scene, self.camera)
+            .position(Item(item))
+            .map(|at| vec![at.x, at.y])
     }
 
     pub fn svg(&self, palette: &[u32]) -> Result<String> {
-        Ok(svg(&self.whole(MAX_SVG_LINKS)?, &self.marks, Palette(palette)))
+        Ok(svg(
+            &self.whole(MAX_SVG_LINKS)?,
+            &self.marks,
+            Palette(palette),
+        ))
     }
 
     pub fn tikz(&self, palette: &[u32]) -> Result<String> {
-        Ok(tikz(&self.whole(MAX_TIKZ_LINKS)?, &self.marks, Palette(palette)))
+        Ok(tikz(
+            &self.whole(MAX_TIKZ_LINKS)?,
+            &self.marks,
+            Palette(palette),
+        ))
     }
 
     fn whole(&self, max_links: usize) -> Result<Frame<'_>> {
         if self.scene.link_count() > max_links {
             let limit = crate::error::counted(max_links, "line");
-            return Err(invalid(format!("This format takes pictures of up to {limit}. Export it as PNG.")));
+            return Err(invalid(format!(
+                "This format takes pictures of up to {limit}. Export it as PNG."
+            )));
         }
         Ok(Frame::new(&self.scene, self.legend.sheet(&self.scene)).with_legend(&self.legend))
     }
@@ -156,9 +213,15 @@ impl Canvas<'_> {
 impl Surface for Canvas<'_> {
     fn stroke(&mut self, path: &[Segment], pen: Pen) {
         if self.pen.replace(pen) != Some(pen) {
-            self.context.set_stroke_style_str(&self.palette.css(pen.ink));
+            self.context
+                .set_stroke_style_str(&self.palette.css(pen.ink));
             self.context.set_line_width(pen.width.into());
-            let dashes: js_sys::Array = pen.dashes.into_iter().flatten().map(JsValue::from).collect();
+            let dashes: js_sys::Array = pen
+                .dashes
+                .into_iter()
+                .flatten()
+                .map(JsValue::from)
+                .collect();
             _ = self.context.set_line_dash(&dashes);
         }
         self.trace(path);
@@ -173,10 +236,18 @@ impl Surface for Canvas<'_> {
 
     fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink) {
         if std::mem::replace(&mut self.size, size) != size {
-            self.context.set_font(&format!("{}e-2px \"JetBrains Mono\", monospace", (size * 100.0) as u32));
+            self.context.set_font(&format!(
+                "{}e-2px \"JetBrains Mono\", monospace",
+                (size * 100.0) as u32
+            ));
         }
         self.use_fill(ink);
         // A character from a fallback font may be wider, and must not push the label out of its room.
-        _ = self.context.fill_text_with_max_width(text, at.x.into(), at.y.into(), f64::from(width) + 1.0);
+        _ = self.context.fill_text_with_max_width(
+            text,
+            at.x.into(),
+            at.y.into(),
+            f64::from(width) + 1.0,
+        );
     }
 }

@@ -33,9 +33,16 @@ impl FromStr for Move {
             None if text == "evaluate" => Ok(Move::Evaluate),
             None => text.parse().map(Move::Step),
             Some((strategy, count)) => {
-                let count = count.parse().ok().filter(|count| (1..=MAX_RUN).contains(count));
-                let count =
-                    count.ok_or_else(|| invalid(format!("\"{}\" has no valid count of steps.", excerpt(text))))?;
+                let count = count
+                    .parse()
+                    .ok()
+                    .filter(|count| (1..=MAX_RUN).contains(count));
+                let count = count.ok_or_else(|| {
+                    invalid(format!(
+                        "\"{}\" has no valid count of steps.",
+                        excerpt(text)
+                    ))
+                })?;
                 Ok(Move::Run(strategy.parse()?, count))
             }
         }
@@ -44,14 +51,24 @@ impl FromStr for Move {
 
 impl Move {
     pub fn steps(&self) -> usize {
-        if let Move::Run(_, count) = self { *count as usize } else { 1 }
+        if let Move::Run(_, count) = self {
+            *count as usize
+        } else {
+            1
+        }
     }
 
     pub fn caption(&self) -> String {
         match self {
             Move::Step(_) => String::new(),
-            Move::Run(Strategy::Complete, count) => counted(*count as usize, "complete development"),
-            Move::Run(strategy, count) => format!("{} by {}", counted(*count as usize, "step"), strategy.name()),
+            Move::Run(Strategy::Complete, count) => {
+                counted(*count as usize, "complete development")
+            }
+            Move::Run(strategy, count) => format!(
+                "{} by {}",
+                counted(*count as usize, "step"),
+                strategy.name()
+            ),
             Move::Evaluate => "by evaluation".to_owned(),
         }
     }
@@ -67,17 +84,29 @@ impl State {
     /// Residuals keep their colours, and any other redex takes the colour that is least in use.
     fn new(store: &Store, term: Term, residuals: &[(Path, usize)], spent: Option<usize>) -> State {
         let mut uses = [0; Ink::COLOURS];
-        residuals.iter().map(|(_, colour)| *colour).chain(spent).for_each(|colour| uses[colour] += 1);
+        residuals
+            .iter()
+            .map(|(_, colour)| *colour)
+            .chain(spent)
+            .for_each(|colour| uses[colour] += 1);
         let count = MAX_COLOURED.min(1 + 200_000 / store.depth(term) as usize);
         let colour = |path: Path| {
             let colour = colour_at(residuals, &path).unwrap_or_else(|| {
-                let colour = (0..Ink::COLOURS).min_by_key(|&colour| uses[colour]).unwrap_or(0);
+                let colour = (0..Ink::COLOURS)
+                    .min_by_key(|&colour| uses[colour])
+                    .unwrap_or(0);
                 uses[colour] += 1;
                 colour
             });
             (path, colour)
         };
-        State { term, colours: Redexes::first(store, term, count).into_iter().map(colour).collect() }
+        State {
+            term,
+            colours: Redexes::first(store, term, count)
+                .into_iter()
+                .map(colour)
+                .collect(),
+        }
     }
 
     pub fn colour(&self, path: &Path) -> Option<usize> {
@@ -86,7 +115,10 @@ impl State {
 }
 
 fn colour_at(colours: &[(Path, usize)], path: &Path) -> Option<usize> {
-    colours.binary_search_by(|(known, _)| known.cmp(path)).ok().map(|at| colours[at].1)
+    colours
+        .binary_search_by(|(known, _)| known.cmp(path))
+        .ok()
+        .map(|at| colours[at].1)
 }
 
 /// The branch that was last asked for. The next one usually shares most of it.
@@ -113,7 +145,13 @@ struct SlicedRun {
 impl Replay {
     pub fn new(store: &Store, start: Term) -> Replay {
         let states = vec![State::new(store, start, &[], None)];
-        Replay { moves: Vec::new(), states, jumps: FxHashMap::default(), sliced: None, is_unfinished: false }
+        Replay {
+            moves: Vec::new(),
+            states,
+            jumps: FxHashMap::default(),
+            sliced: None,
+            is_unfinished: false,
+        }
     }
 
     pub fn last(&self) -> &State {
@@ -124,10 +162,12 @@ impl Replay {
     pub fn go_to(&mut self, calculus: &mut Calculus, moves: &[String]) -> Result<()> {
         self.is_unfinished = false;
         for (at, text) in moves.iter().enumerate() {
-            let done = text.parse().and_then(|next| match self.moves.get(at) == Some(&next) {
-                true => Ok(()),
-                false => self.replace_from(at, calculus, next),
-            });
+            let done = text
+                .parse()
+                .and_then(|next| match self.moves.get(at) == Some(&next) {
+                    true => Ok(()),
+                    false => self.replace_from(at, calculus, next),
+                });
             if let Err(error) = done {
                 self.truncate(at);
                 return Err(match error {
@@ -151,7 +191,9 @@ impl Replay {
         let reduct = match &next {
             Move::Step(path) => {
                 let reduct = calculus.contract(term, path)?;
-                if calculus.store.depth(reduct) > Store::max_depth_from(calculus.store.depth(self.states[0].term)) {
+                if calculus.store.depth(reduct)
+                    > Store::max_depth_from(calculus.store.depth(self.states[0].term))
+                {
                     return Err(crate::Limit::Nesting.into());
                 }
                 (residuals, spent) = (self.last().colours.clone(), self.last().colour(path));
@@ -169,7 +211,8 @@ impl Replay {
                 }
             },
         };
-        self.states.push(State::new(&calculus.store, reduct, &residuals, spent));
+        self.states
+            .push(State::new(&calculus.store, reduct, &residuals, spent));
         self.moves.push(next);
         Ok(())
     }
@@ -188,22 +231,44 @@ impl Replay {
         }
     }
 
-    fn end_of_run(&mut self, calculus: &mut Calculus, start: Term, strategy: Strategy, count: u64) -> Result<Term> {
-        let begun = self.sliced.take().filter(|it| (it.start, it.strategy, it.count) == (start, strategy, count));
+    fn end_of_run(
+        &mut self,
+        calculus: &mut Calculus,
+        start: Term,
+        strategy: Strategy,
+        count: u64,
+    ) -> Result<Term> {
+        let begun = self
+            .sliced
+            .take()
+            .filter(|it| (it.start, it.strategy, it.count) == (start, strategy, count));
         if begun.is_none()
-            && let Some(end) = calculus.reduce_at_once(start, strategy, count).filter(|end| end.steps == count)
+            && let Some(end) = calculus
+                .reduce_at_once(start, strategy, count)
+                .filter(|end| end.steps == count)
         {
             return Ok(end.term);
         }
         let mut sliced = begun.unwrap_or_else(|| {
             let mut run = Run::new(&calculus.store, start, strategy);
             let stop = (count <= MAX_UNSLICED_RUN).then(|| run.replay(count));
-            SlicedRun { start, strategy, count, run, stop }
+            SlicedRun {
+                start,
+                strategy,
+                count,
+                run,
+                stop,
+            }
         });
         let error = match sliced.stop {
-            Some(_) if sliced.run.steps == count => return Ok(sliced.run.term_in(&mut calculus.store)),
+            Some(_) if sliced.run.steps == count => {
+                return Ok(sliced.run.term_in(&mut calculus.store));
+            }
             Some(Stop::Limit(limit)) => limit.into(),
-            Some(_) => invalid(format!("The strategy stops after {}.", counted(sliced.run.steps as usize, "step"))),
+            Some(_) => invalid(format!(
+                "The strategy stops after {}.",
+                counted(sliced.run.steps as usize, "step")
+            )),
             None => invalid("Its run has not been replayed yet."),
         };
         self.is_unfinished = sliced.stop.is_none();
@@ -213,8 +278,13 @@ impl Replay {
 
     /// Takes a few more steps of the unfinished run. Gives its count so far, unless it is over.
     pub fn advance(&mut self, steps: u64) -> Option<u64> {
-        let sliced = self.sliced.as_mut().filter(|sliced| sliced.stop.is_none())?;
-        let stop = sliced.run.replay(sliced.count.min(sliced.run.steps + steps));
+        let sliced = self
+            .sliced
+            .as_mut()
+            .filter(|sliced| sliced.stop.is_none())?;
+        let stop = sliced
+            .run
+            .replay(sliced.count.min(sliced.run.steps + steps));
         if stop == Stop::Steps && sliced.run.steps < sliced.count {
             return Some(sliced.run.steps);
         }
@@ -232,9 +302,18 @@ impl Replay {
                     let done = paths.len();
                     match strategy.next_redex(store, term) {
                         Some(path) => paths.push(path),
-                        None => paths.extend(RedexSet::all(store, term).ok()?.sequence().into_iter().cloned()),
+                        None => paths.extend(
+                            RedexSet::all(store, term)
+                                .ok()?
+                                .sequence()
+                                .into_iter()
+                                .cloned(),
+                        ),
                     }
-                    term = store.steps(term, &paths[done..]).ok().filter(|_| paths.len() <= MAX_SINGLE_STEPS)?;
+                    term = store
+                        .steps(term, &paths[done..])
+                        .ok()
+                        .filter(|_| paths.len() <= MAX_SINGLE_STEPS)?;
                 }
             }
             _ => return None,
@@ -244,10 +323,15 @@ impl Replay {
 
     /// The colour of the redex of each of `single_steps`. Steps inside a run take the colours in turn.
     pub fn step_colours(&self, from: usize, count: usize) -> Vec<usize> {
-        let known = self.moves.iter().zip(&self.states).skip(from).map_while(|(next, state)| match next {
-            Move::Step(path) => state.colour(path),
-            _ => None,
-        });
+        let known = self
+            .moves
+            .iter()
+            .zip(&self.states)
+            .skip(from)
+            .map_while(|(next, state)| match next {
+                Move::Step(path) => state.colour(path),
+                _ => None,
+            });
         known.chain(0..).take(count).collect()
     }
 
@@ -260,7 +344,9 @@ impl Replay {
     pub fn single_steps(&self, store: &mut Store, from: usize) -> Result<Vec<Path>> {
         let mut paths = Vec::new();
         for at in from..self.moves.len() {
-            let more = self.single_steps_of(store, at).filter(|more| paths.len() + more.len() <= MAX_SINGLE_STEPS);
+            let more = self
+                .single_steps_of(store, at)
+                .filter(|more| paths.len() + more.len() <= MAX_SINGLE_STEPS);
             paths.extend(more.ok_or_else(|| {
                 invalid(match self.moves[at] {
                     Move::Evaluate => {
@@ -270,10 +356,17 @@ impl Replay {
                 })
             })?);
         }
-        let mut term = self.states.get(from).filter(|_| store.eta).map(|state| state.term);
+        let mut term = self
+            .states
+            .get(from)
+            .filter(|_| store.eta)
+            .map(|state| state.term);
         for (at, path) in paths.iter().enumerate() {
             if term.is_some_and(|term| matches!(store.redex_at(term, path), Ok(RedexKind::Eta))) {
-                return Err(invalid(format!("Step {} is an η-step, and this theorem is about β and δ alone.", at + 1)));
+                return Err(invalid(format!(
+                    "Step {} is an η-step, and this theorem is about β and δ alone.",
+                    at + 1
+                )));
             }
             term = term.map(|term| store.step(term, path)).transpose()?;
         }

@@ -77,13 +77,18 @@ impl Session {
         let document = calculus.read_document(text);
         let last = document.terms.len().saturating_sub(1);
         let chosen = choice.map_or(last, |choice| choice.min(last));
-        let term = document.terms.get(chosen).filter(|_| document.errors.is_empty()).map(|(term, _)| *term);
+        let term = document
+            .terms
+            .get(chosen)
+            .filter(|_| document.errors.is_empty())
+            .map(|(term, _)| *term);
         let outline = Some(outline(&mut calculus, text, &document, chosen, term));
         let start = term.unwrap_or_else(|| {
             let nothing = calculus.store.symbol("?");
             calculus.store.var(nothing)
         });
-        let (replay, (preferences, display)) = (Replay::new(&calculus.store, start), Default::default());
+        let (replay, (preferences, display)) =
+            (Replay::new(&calculus.store, start), Default::default());
         Ok(Session {
             original: calculus.clone(),
             start,
@@ -100,20 +105,32 @@ impl Session {
 
     /// It can be taken once.
     pub fn outline(&mut self) -> Result<Ts<Outline>> {
-        plain(self.outline.take().ok_or_else(|| invalid("The outline has been taken."))?)
+        plain(
+            self.outline
+                .take()
+                .ok_or_else(|| invalid("The outline has been taken."))?,
+        )
     }
 
     pub fn prefer(&mut self, de_bruijn: bool, fold: bool, unfolded: Vec<String>) {
-        self.preferences = Preferences { de_bruijn, fold, unfolded };
+        self.preferences = Preferences {
+            de_bruijn,
+            fold,
+            unfolded,
+        };
         self.display = Display::new(&mut self.calculus, &self.preferences, false);
-        self.explorer.iter_mut().for_each(|explorer| explorer.prefer(&self.preferences));
+        self.explorer
+            .iter_mut()
+            .for_each(|explorer| explorer.prefer(&self.preferences));
     }
 
     /// How many of the moves are valid. It fails where it cannot tell.
     #[wasm_bindgen(js_name = validMoves)]
     pub fn valid_moves(&mut self, moves: Vec<String>) -> Result<usize> {
         match self.go_to(&moves) {
-            Err(error) if self.replay.is_unfinished || matches!(error, Error::Limit(_)) => Err(error),
+            Err(error) if self.replay.is_unfinished || matches!(error, Error::Limit(_)) => {
+                Err(error)
+            }
             _ => Ok(self.replay.moves.len()),
         }
     }
@@ -135,12 +152,14 @@ impl Session {
     /// Replays a branch, and gives its last term.
     pub(super) fn go_to(&mut self, moves: &[String]) -> Result<Term> {
         // Terms of other branches are dropped when they fill the store. This branch's own may be needed at once.
-        let shares_start = self
-            .replay
-            .moves
-            .first()
-            .is_some_and(|first| moves.first().is_some_and(|text| text.parse().as_ref() == Ok(first)));
-        if !shares_start && self.calculus.store.node_count() > self.kept_nodes + MAX_STORE_NODES / 16 {
+        let shares_start = self.replay.moves.first().is_some_and(|first| {
+            moves
+                .first()
+                .is_some_and(|text| text.parse().as_ref() == Ok(first))
+        });
+        if !shares_start
+            && self.calculus.store.node_count() > self.kept_nodes + MAX_STORE_NODES / 16
+        {
             self.drop_other_branches();
         }
         self.replay.go_to(&mut self.calculus, moves)?;
@@ -151,7 +170,10 @@ impl Session {
     fn drop_other_branches(&mut self) {
         let old = std::mem::replace(&mut self.calculus, self.original.clone());
         let mut jumps: Vec<_> = self.replay.jumps.drain().collect();
-        let mut ends: Vec<_> = jumps.iter_mut().flat_map(|((from, _), to)| [from, to]).collect();
+        let mut ends: Vec<_> = jumps
+            .iter_mut()
+            .flat_map(|((from, _), to)| [from, to])
+            .collect();
         self.calculus.store.adopt(&old.store, &mut ends);
         self.replay = Replay::new(&self.calculus.store, self.start);
         self.replay.jumps.extend(jumps);
@@ -169,13 +191,26 @@ impl Session {
     }
 }
 
-fn outline(calculus: &mut Calculus, text: &str, document: &Document, chosen: usize, term: Option<Term>) -> Outline {
+fn outline(
+    calculus: &mut Calculus,
+    text: &str,
+    document: &Document,
+    chosen: usize,
+    term: Option<Term>,
+) -> Outline {
     let has_findings = !(document.errors.is_empty() && document.notices.is_empty());
     let positions = utf16_positions(if has_findings { text } else { "" });
     let finding = |diagnostic: &Diagnostic| {
         let place = diagnostic.place(text);
         let (names, replacement) = match &diagnostic.fix {
-            Some(Fix::Names(names)) => (Some(if *names == Names::Letters { "letters" } else { "words" }), None),
+            Some(Fix::Names(names)) => (
+                Some(if *names == Names::Letters {
+                    "letters"
+                } else {
+                    "words"
+                }),
+                None,
+            ),
             Some(Fix::Replace(replacement)) => (None, Some(replacement.clone())),
             None => (None, None),
         };
@@ -190,11 +225,21 @@ fn outline(calculus: &mut Calculus, text: &str, document: &Document, chosen: usi
         }
     };
     let Calculus { store, scope, .. } = calculus;
-    let definition = |name, term| [store.name(name).to_owned(), print_with(store, term, Style::PLAIN.within(12))];
+    let definition = |name, term| {
+        [
+            store.name(name).to_owned(),
+            print_with(store, term, Style::PLAIN.within(12)),
+        ]
+    };
     Outline {
         errors: document.errors.iter().map(finding).collect(),
         notices: document.notices.iter().map(finding).collect(),
-        terms: document.terms.iter().take(MAX_LISTED).map(|(_, span)| excerpt(&text[span.clone()])).collect(),
+        terms: document
+            .terms
+            .iter()
+            .take(MAX_LISTED)
+            .map(|(_, span)| excerpt(&text[span.clone()]))
+            .collect(),
         chosen: chosen as u32,
         definitions: scope
             .definitions()
@@ -208,7 +253,10 @@ fn outline(calculus: &mut Calculus, text: &str, document: &Document, chosen: usi
 fn fingerprint(store: &mut Store, term: Term) -> String {
     /// The hasher has only 32 bits in wasm.
     fn mix(a: u64, b: u64) -> u64 {
-        (a.rotate_left(23) ^ b).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(31).wrapping_add(a)
+        (a.rotate_left(23) ^ b)
+            .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+            .rotate_left(31)
+            .wrapping_add(a)
     }
     let digest = |store: &mut Store, term: Term| {
         let digest = store.fold(
@@ -231,5 +279,10 @@ fn fingerprint(store: &mut Store, term: Term) -> String {
         let pair = FxBuildHasher.hash_one((store.name(function), store.name(argument)));
         rules = rules.wrapping_add(mix(pair, digest(store, result)));
     }
-    format!("{} {rules} {} {}", digest(store, term), store.passing as u8, store.eta)
+    format!(
+        "{} {rules} {} {}",
+        digest(store, term),
+        store.passing as u8,
+        store.eta
+    )
 }

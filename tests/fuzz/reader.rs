@@ -8,20 +8,36 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
     let names = [Names::Auto, Names::Words, Names::Letters][bytes.len() % 3];
     let passing = [Passing::Name, Passing::Value][bytes.len() % 2];
-    let mut calculus = Calculus::new(Options { names, passing, ..Options::default() });
-    let Ok(reading) = calculus.read(&text) else { return };
+    let mut calculus = Calculus::new(Options {
+        names,
+        passing,
+        ..Options::default()
+    });
+    let Ok(reading) = calculus.read(&text) else {
+        return;
+    };
     for &term in reading.terms.iter().take(3) {
         if calculus.store().depth(term) > 300 {
             continue;
         }
         let reduct = calculus.reduce(term, Strategy::Applicative, 2).term;
-        let Ok(printed) = calculus.print(reduct) else { continue };
+        let Ok(printed) = calculus.print(reduct) else {
+            continue;
+        };
         if printed.len() > 20_000 {
             continue;
         }
         // Constants read back only with their declarations, so a document that has some is held to less.
-        let mut other = Calculus::new(Options { names: Names::Words, prelude: false, ..Options::default() });
-        let directive = if text.contains("use") { ":use arithmetic\n" } else { "" };
+        let mut other = Calculus::new(Options {
+            names: Names::Words,
+            prelude: false,
+            ..Options::default()
+        });
+        let directive = if text.contains("use") {
+            ":use arithmetic\n"
+        } else {
+            ""
+        };
         match other.term(&format!("{directive}{printed}")) {
             Ok(again) if directive.is_empty() && !text.contains("const") => {
                 assert_eq!(other.print(again).unwrap(), printed)

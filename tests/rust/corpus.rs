@@ -5,22 +5,45 @@ use lambda_diamond::{Passing, Stop, Strategy};
 
 #[test]
 fn every_term_reaches_its_published_normal_form_in_its_published_steps() {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus/lambda-n-ways");
+    let folder =
+        std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus/lambda-n-ways");
     if !folder.exists() {
         // Written past the test harness, which would swallow it.
-        return std::io::Write::write_all(&mut std::io::stderr(), b"SKIPPED: the lambda-n-ways corpus is absent\n")
-            .unwrap();
+        return std::io::Write::write_all(
+            &mut std::io::stderr(),
+            b"SKIPPED: the lambda-n-ways corpus is absent\n",
+        )
+        .unwrap();
     }
-    for name in ["capture10", "lennart", "random15", "t5", "t7", "tests", "twosubst"] {
-        let [source, normal] =
-            ["lam", "nf.lam"].map(|ending| std::fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap());
+    for name in [
+        "capture10",
+        "lennart",
+        "random15",
+        "t5",
+        "t7",
+        "tests",
+        "twosubst",
+    ] {
+        let [source, normal] = ["lam", "nf.lam"].map(|ending| {
+            std::fs::read_to_string(folder.join(format!("{name}.{ending}"))).unwrap()
+        });
         let count = |line: &str| {
-            line.strip_prefix("-- numSubsts:").or(line.strip_prefix("-- num substs:"))?.trim().parse::<u64>().ok()
+            line.strip_prefix("-- numSubsts:")
+                .or(line.strip_prefix("-- num substs:"))?
+                .trim()
+                .parse::<u64>()
+                .ok()
         };
         let counts: Vec<u64> = source.lines().filter_map(count).collect();
         let mut lab = Lab::plain(Passing::Name);
-        let (terms, normals) = (lab.read(&source).unwrap().terms, lab.read(&normal).unwrap().terms);
-        assert!(!terms.is_empty() && terms.len() == normals.len() && terms.len() == counts.len(), "{name}");
+        let (terms, normals) = (
+            lab.read(&source).unwrap().terms,
+            lab.read(&normal).unwrap().terms,
+        );
+        assert!(
+            !terms.is_empty() && terms.len() == normals.len() && terms.len() == counts.len(),
+            "{name}"
+        );
         for ((term, normal), steps) in terms.into_iter().zip(normals).zip(counts) {
             let run = lab.reduce(term, Strategy::Normal, 1_000_000);
             assert_eq!((run.steps, run.stop), (steps, Stop::Done), "{name}");

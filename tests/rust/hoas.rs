@@ -37,14 +37,20 @@ fn correction_3_delta_is_encoded_on_both_sides() {
     let mut lab = Lab::new(Passing::Name);
     let term = lab.read_encoded("ctapp Cf Cf").unwrap();
     let step = lab.encoded_left_step(term).unwrap().unwrap();
-    assert_eq!(lab.print_encoded(step.term).unwrap(), "ctlm (λx. ctapp Cf x)");
+    assert_eq!(
+        lab.print_encoded(step.term).unwrap(),
+        "ctlm (λx. ctapp Cf x)"
+    );
 }
 
 #[test]
 fn a_users_own_ctapp_is_not_confused_with_the_encodings() {
     for (text, encoded) in [
         ("ctapp ctlm'", "ctapp ctapp' ctlm''"),
-        (":const ctlm\nλctapp. ctapp ctlm", "ctlm (λctapp'. ctapp ctapp' ctlm')"),
+        (
+            ":const ctlm\nλctapp. ctapp ctlm",
+            "ctlm (λctapp'. ctapp ctapp' ctlm')",
+        ),
         ("ctapp = λx. x\nctapp y", "ctapp (ctlm (λx. x)) y"),
     ] {
         let mut lab = Lab::plain(Passing::Name);

@@ -71,7 +71,10 @@ impl Tree {
             App(function, argument) => app(function.substitute(by, y), argument.substitute(by, y)),
             Lm(x, body) if x != y && by.no(x) == 0 => lm(x, body.substitute(by, y)),
             Lm(x, body) if x != y => {
-                let fresh = (0..).map(|n| format!("v{n}")).find(|v| by.no(v) + body.no(v) == 0 && v != y).unwrap();
+                let fresh = (0..)
+                    .map(|n| format!("v{n}"))
+                    .find(|v| by.no(v) + body.no(v) == 0 && v != y)
+                    .unwrap();
                 lm(&fresh, body.substitute(&var(&fresh), x).substitute(by, y))
             }
             _ => self.clone(),
@@ -79,7 +82,9 @@ impl Tree {
     }
 
     pub fn contractum(&self, passing: Passing) -> Option<Tree> {
-        let App(function, argument) = self else { return None };
+        let App(function, argument) = self else {
+            return None;
+        };
         match (&**function, &**argument) {
             (Lm(..), App(..)) if passing == Passing::Value => None,
             (Lm(y, body), _) => Some(body.substitute(argument, y)),
@@ -89,11 +94,20 @@ impl Tree {
     }
 
     pub fn redexes(&self, passing: Passing) -> Vec<String> {
-        let under =
-            |letter: char, part: &Tree| part.redexes(passing).into_iter().map(move |path| format!("{letter}{path}"));
-        let mut paths: Vec<String> = self.contractum(passing).map(|_| String::new()).into_iter().collect();
+        let under = |letter: char, part: &Tree| {
+            part.redexes(passing)
+                .into_iter()
+                .map(move |path| format!("{letter}{path}"))
+        };
+        let mut paths: Vec<String> = self
+            .contractum(passing)
+            .map(|_| String::new())
+            .into_iter()
+            .collect();
         match self {
-            App(function, argument) => paths.extend(under('f', function).chain(under('a', argument))),
+            App(function, argument) => {
+                paths.extend(under('f', function).chain(under('a', argument)))
+            }
             Lm(_, body) => paths.extend(under('b', body)),
             _ => {}
         }
@@ -102,8 +116,12 @@ impl Tree {
 
     pub fn contract(&self, path: &str, passing: Passing) -> Tree {
         match (self, path.split_at_checked(1)) {
-            (App(function, argument), Some(("f", rest))) => app(function.contract(rest, passing), (**argument).clone()),
-            (App(function, argument), Some(("a", rest))) => app((**function).clone(), argument.contract(rest, passing)),
+            (App(function, argument), Some(("f", rest))) => {
+                app(function.contract(rest, passing), (**argument).clone())
+            }
+            (App(function, argument), Some(("a", rest))) => {
+                app((**function).clone(), argument.contract(rest, passing))
+            }
             (Lm(x, body), Some(("b", rest))) => lm(x, body.contract(rest, passing)),
             (_, None) => self.contractum(passing).expect("a redex"),
             _ => panic!("no such place"),
@@ -112,11 +130,30 @@ impl Tree {
 
     /// Every way in which the rules of `↬` apply.
     pub fn left_steps(&self, passing: Passing) -> Vec<String> {
-        let App(function, argument) = self else { return Vec::new() };
-        let mut paths: Vec<String> = self.contractum(passing).map(|_| String::new()).into_iter().collect();
-        paths.extend(function.left_steps(passing).iter().map(|path| format!("f{path}")));
-        if matches!((&**function, passing), (Var(_) | Ct(_), _) | (Lm(..), Passing::Value)) {
-            paths.extend(argument.left_steps(passing).iter().map(|path| format!("a{path}")));
+        let App(function, argument) = self else {
+            return Vec::new();
+        };
+        let mut paths: Vec<String> = self
+            .contractum(passing)
+            .map(|_| String::new())
+            .into_iter()
+            .collect();
+        paths.extend(
+            function
+                .left_steps(passing)
+                .iter()
+                .map(|path| format!("f{path}")),
+        );
+        if matches!(
+            (&**function, passing),
+            (Var(_) | Ct(_), _) | (Lm(..), Passing::Value)
+        ) {
+            paths.extend(
+                argument
+                    .left_steps(passing)
+                    .iter()
+                    .map(|path| format!("a{path}")),
+            );
         }
         paths
     }
@@ -124,19 +161,23 @@ impl Tree {
     /// Whether some derivation by the rules of `srs` exists. It tries every rule and every split.
     pub fn srs(&self, steps: &[String], passing: Passing) -> bool {
         let inside = |letter: char, part: &Tree, steps: &[String]| {
-            let stripped: Option<Vec<String>> =
-                steps.iter().map(|step| step.strip_prefix(letter).map(str::to_owned)).collect();
+            let stripped: Option<Vec<String>> = steps
+                .iter()
+                .map(|step| step.strip_prefix(letter).map(str::to_owned))
+                .collect();
             stripped.is_some_and(|steps| part.srs(&steps, passing))
         };
         let by_red = steps.split_first().is_some_and(|(first, rest)| {
-            self.left_steps(passing).contains(first) && self.contract(first, passing).srs(rest, passing)
+            self.left_steps(passing).contains(first)
+                && self.contract(first, passing).srs(rest, passing)
         });
         by_red
             || match self {
                 Var(_) | Ct(_) => steps.is_empty(),
                 Lm(_, body) => inside('b', body, steps),
-                App(function, argument) => (0..=steps.len())
-                    .any(|cut| inside('f', function, &steps[..cut]) && inside('a', argument, &steps[cut..])),
+                App(function, argument) => (0..=steps.len()).any(|cut| {
+                    inside('f', function, &steps[..cut]) && inside('a', argument, &steps[cut..])
+                }),
             }
     }
 

@@ -105,8 +105,10 @@ proptest! {
 
 #[test]
 fn correction_1_cdev_does_not_develop_the_result_of_a_rule() {
-    for (passing, expected) in [(Passing::Name, "(λx. x x) (λx. Ca)"), (Passing::Value, "λw. (λx. x x) (λx. Ca)")]
-    {
+    for (passing, expected) in [
+        (Passing::Name, "(λx. x x) (λx. Ca)"),
+        (Passing::Value, "λw. (λx. x x) (λx. Ca)"),
+    ] {
         let mut lab = Lab::new(passing);
         let term = lab.text("Cf Cb");
         let cdev = lab.cdev(term).unwrap();
@@ -118,33 +120,61 @@ fn correction_1_cdev_does_not_develop_the_result_of_a_rule() {
 fn correction_2_by_value_parallel_beta_needs_a_value_already() {
     let mut lab = Lab::new(Passing::Value);
     let term = lab.of(&app(lm("x", var("x")), app(lm("y", var("y")), var("z"))));
-    let (cdev, error) = (lab.cdev(term).unwrap(), lab.develop(term, &paths(&["", "a"])).unwrap_err());
+    let (cdev, error) = (
+        lab.cdev(term).unwrap(),
+        lab.develop(term, &paths(&["", "a"])).unwrap_err(),
+    );
     lab.is(cdev, "(λx. x) z");
-    assert_eq!(error.to_string(), "The path \"\" is not a redex: by value, the argument there must be a value first.");
+    assert_eq!(
+        error.to_string(),
+        "The path \"\" is not a redex: by value, the argument there must be a value first."
+    );
 }
 
 #[test]
 fn a_term_without_a_normal_form_joins() {
     let mut lab = Lab::plain(Passing::Name);
     let term = lab.text("(λx. x x) (Y f)");
-    let join = lab.join(term, &paths(&["", "a"]), &paths(&["a", "a"])).unwrap();
+    let join = lab
+        .join(term, &paths(&["", "a"]), &paths(&["a", "a"]))
+        .unwrap();
     lab.is(join.term, "H = λx. f (x x)\nf (H H) (f (H H))");
     assert_eq!(
         (texts(&join.left), texts(&join.right)),
-        (vec!["f".into(), "f".into(), "a".into()], vec![String::new()])
+        (
+            vec!["f".into(), "f".into(), "a".into()],
+            vec![String::new()]
+        )
     );
 }
 
 #[test]
 fn labels_and_tilings_stop_at_their_budgets() {
     let mut lab = Lab::plain(Passing::Name);
-    for (depth, label) in [(53, Ok((1 << 53) - 1)), (54, Err(Limit::Label.into())), (70, Err(Limit::Label.into()))] {
-        let term = lab.text(&format!("{}y{}", "(λx. x x) (".repeat(depth), ")".repeat(depth)));
+    for (depth, label) in [
+        (53, Ok((1 << 53) - 1)),
+        (54, Err(Limit::Label.into())),
+        (70, Err(Limit::Label.into())),
+    ] {
+        let term = lab.text(&format!(
+            "{}y{}",
+            "(λx. x x) (".repeat(depth),
+            ")".repeat(depth)
+        ));
         let all = lab.all(term);
-        assert_eq!(lab.develop(term, &all).map(|development| development.label), label);
+        assert_eq!(
+            lab.develop(term, &all).map(|development| development.label),
+            label
+        );
         if depth == 53 {
-            let (inside_out, innermost) = (all.iter().rev().skip(1).cloned().collect::<Vec<_>>(), &all[depth - 1..]);
-            assert_eq!(lab.join(term, &inside_out, innermost).unwrap_err(), Error::Limit(Limit::Growth));
+            let (inside_out, innermost) = (
+                all.iter().rev().skip(1).cloned().collect::<Vec<_>>(),
+                &all[depth - 1..],
+            );
+            assert_eq!(
+                lab.join(term, &inside_out, innermost).unwrap_err(),
+                Error::Limit(Limit::Growth)
+            );
         }
     }
 }

@@ -4,14 +4,25 @@ use proptest::prelude::*;
 
 /// Everything that the reader says about a document, as text.
 fn report(text: &str, names: Names) -> String {
-    let mut calculus = Calculus::new(Options { names, ..Options::default() });
+    let mut calculus = Calculus::new(Options {
+        names,
+        ..Options::default()
+    });
     match calculus.read(text) {
         Ok(reading) => {
-            let terms = reading.terms.iter().map(|&term| calculus.print(term).unwrap());
-            let notices = reading.notices.iter().map(|it| format!("notice {}:{}", it.place.line, it.place.column));
+            let terms = reading
+                .terms
+                .iter()
+                .map(|&term| calculus.print(term).unwrap());
+            let notices = reading
+                .notices
+                .iter()
+                .map(|it| format!("notice {}:{}", it.place.line, it.place.column));
             terms.chain(notices).collect::<Vec<_>>().join(" | ")
         }
-        Err(Error::Syntax { message, place }) => format!("{}:{} {message}", place.line, place.column),
+        Err(Error::Syntax { message, place }) => {
+            format!("{}:{} {message}", place.line, place.column)
+        }
         Err(other) => panic!("{other}"),
     }
 }
@@ -19,43 +30,70 @@ fn report(text: &str, names: Names) -> String {
 #[test]
 fn spellings() {
     for (text, expected) in [
-        (r"$(\lambda x.\ x\ x)\ \left(\lambda y_{1}.\;y_{1}\right)$", "(λx. x x) (λy_1. y_1)"),
+        (
+            r"$(\lambda x.\ x\ x)\ \left(\lambda y_{1}.\;y_{1}\right)$",
+            "(λx. x x) (λy_1. y_1)",
+        ),
         (r"T \equiv \lambda x.x; T", "λx. x"),
         (r"T \equiv λx.x; T", "λx. x"),
         (r"\left(\lambda x.x\right) y", "(λx. x) y"),
         (r"\left(λx.x\right) y", "(λx. x) y"),
         (r"\Omega \equiv a; f\,\Omega", "f a"),
         (r"\Omega", "(λx. x x) (λx. x x)"),
-        (r"\left right. \to. \equiv. equiv", "λleft right to equiv. equiv"),
+        (
+            r"\left right. \to. \equiv. equiv",
+            "λleft right to equiv. equiv",
+        ),
         ("i = $ \\lambda x. x $\n$ i $ $ a $", "(λx. x) a"),
         ("f $ g x", "1:3 “$” is not an operator here. Use brackets."),
         (r"λf.\ f\ a", "λf. f a"),
         (r"λf. \ a . f", "λf a. f"),
         (r"\ a b . a", "λa b. a"),
         ("𝝀𝒙 𝛼. 𝒙 ℎ′", "λx α. x h'"),
-        ("λнет नमस्ते 変数. 変数 нет", "λнет नमस्ते 変数. 変数 нет | notice 1:2"),
+        (
+            "λнет नमस्ते 変数. 変数 нет",
+            "λнет नमस्ते 変数. 変数 нет | notice 1:2",
+        ),
         ("a // one\rb\u{2028}c {- x {- y -} -} d", "a | b | c d"),
         ("  a\n  b\n    c", "a | b c"),
         ("f (a\nb)\nλx.\nx", "f (a b) | λx. x"),
         ("a ≡ b\nc ≜\na\nc", "b"),
         ("let a = p\n    b = q\nin a b", "(λa. (λb. a b) q) p"),
-        ("let i = λx. x\nlet a = let b = c in b in i a", "(λa. (λx. x) a) ((λb. b) c)"),
+        (
+            "let i = λx. x\nlet a = let b = c in b in i a",
+            "(λa. (λx. x) a) ((λb. b) c)",
+        ),
         ("f let a = b in a c", "f ((λa. a c) b)"),
         ("K = a\nK", "a"),
         ("λ2. 2 1", "λ2. 2 (λf x. f x)"),
         ("λx x. x", "λx x'. x'"),
-        ("k = λa. y\nλy. k y (λy'. y)", "λy''. (λa. y) y'' (λy'. y'')"),
+        (
+            "k = λa. y\nλy. k y (λy'. y)",
+            "λy''. (λa. y) y'' (λy'. y'')",
+        ),
         ("(λx. x) x", "(λx. x) x"),
-        ("go = λn. go n\ngo", "(λf. (λx. f (x x)) (λx. f (x x))) (λgo n. go n) | notice 1:1"),
+        (
+            "go = λn. go n\ngo",
+            "(λf. (λx. f (x x)) (λx. f (x x))) (λgo n. go n) | notice 1:1",
+        ),
         ("λx₁y'.x₁y'y'", "λx₁ y'. x₁ y' y' | notice 1:7"),
         ("λacc. acc", "λacc. acc"),
-        ("double = λx. x\ndoulbe SUC", "doulbe SUC | notice 2:1 | notice 2:8"),
-        ("import lists\n:load std\nab", "import lists | ab | notice 1:1 | notice 2:1"),
+        (
+            "double = λx. x\ndoulbe SUC",
+            "doulbe SUC | notice 2:1 | notice 2:8",
+        ),
+        (
+            "import lists\n:load std\nab",
+            "import lists | ab | notice 1:1 | notice 2:1",
+        ),
     ] {
         assert_eq!(report(text, Names::Auto), expected, "{text}");
     }
     assert_eq!(report("λxy.x", Names::Words), "λxy. x");
-    assert_eq!(report(":use arithmetic\nid = λx.x\nfoo id add", Names::Letters), "f o o (λx. x) add");
+    assert_eq!(
+        report(":use arithmetic\nid = λx.x\nfoo id add", Names::Letters),
+        "f o o (λx. x) add"
+    );
 }
 
 #[test]
@@ -89,7 +127,11 @@ fn errors() {
         "\\\0x\0",
         r"$\lambda x. \alpha$",
     ];
-    insta::assert_snapshot!(documents.map(|text| format!("{text:?}\n    {}", report(text, Names::Auto))).join("\n"));
+    insta::assert_snapshot!(
+        documents
+            .map(|text| format!("{text:?}\n    {}", report(text, Names::Auto)))
+            .join("\n")
+    );
 }
 
 #[test]
@@ -98,14 +140,20 @@ fn a_document_with_a_mistake_changes_nothing() {
     let error = lab.read("a = I\n:const f\n:delta f f = I I").unwrap_err();
     assert!(error.to_string().contains("must be a value"));
     let term = lab.text("a (f f)");
-    assert_eq!((lab.print(term).unwrap().as_str(), lab.all(term)), ("a (f f)", vec![]));
+    assert_eq!(
+        (lab.print(term).unwrap().as_str(), lab.all(term)),
+        ("a (f f)", vec![])
+    );
 }
 
 #[test]
 fn other_tools_documents_all_come_to_six() {
     for (text, notice) in [
         (include_str!("../dialects/tromp.lam"), Some("forever")),
-        (include_str!("../dialects/mikrokosmos.lam"), Some(":verbose")),
+        (
+            include_str!("../dialects/mikrokosmos.lam"),
+            Some(":verbose"),
+        ),
         (include_str!("../dialects/lambdulus.lam"), None),
         (include_str!("../dialects/codewars.lam"), Some("#debug")),
         (include_str!("../dialects/elsa.lam"), Some("eval")),
@@ -113,8 +161,10 @@ fn other_tools_documents_all_come_to_six() {
         let mut lab = Lab::plain(Passing::Name);
         let reading = lab.read(text).unwrap();
         assert!(
-            notice
-                .map_or(reading.notices.is_empty(), |word| reading.notices.iter().any(|it| it.message.contains(word))),
+            notice.map_or(reading.notices.is_empty(), |word| reading
+                .notices
+                .iter()
+                .any(|it| it.message.contains(word))),
             "{reading:?}"
         );
         assert_eq!(reading.terms.len(), 1);
@@ -127,7 +177,9 @@ fn other_tools_documents_all_come_to_six() {
 fn recursion_works_in_both_calculi_and_the_prelude_computes() {
     for passing in [Passing::Name, Passing::Value] {
         let mut lab = Lab::plain(passing);
-        let term = lab.text(":use arithmetic\nfact = λn. iszero n (λ_. 1) (λ_. mul n (fact (pred n))) I\nfact 5");
+        let term = lab.text(
+            ":use arithmetic\nfact = λn. iszero n (λ_. 1) (λ_. mul n (fact (pred n))) I\nfact 5",
+        );
         let end = lab.reduce(term, Order::Left, 100_000).term;
         lab.is(end, "120");
     }
@@ -136,7 +188,10 @@ fn recursion_works_in_both_calculi_and_the_prelude_computes() {
         ("SUB (POW 2 3) (MUL 2 (ADD 1 2))", "2"),
         ("POW 2 0", "1"),
         ("IF (OR (EQ 2 3) (NOT (LEQ 1 2))) a b", "b"),
-        ("PAIR (HEAD (TAIL (CONS a (CONS b NIL)))) (SND (PAIR a (ISNIL NIL)))", "λs. s b TRUE"),
+        (
+            "PAIR (HEAD (TAIL (CONS a (CONS b NIL)))) (SND (PAIR a (ISNIL NIL)))",
+            "λs. s b TRUE",
+        ),
         ("ISNIL (CONS a NIL)", "FALSE"),
         ("B f (C g a) (W h b)", "f (g (h b b) a)"),
     ] {
@@ -187,7 +242,8 @@ fn soup() -> impl Strategy<Value = String> {
         ":",
         "-",
     ];
-    prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..12).prop_map(|pieces| pieces.concat())
+    prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..12)
+        .prop_map(|pieces| pieces.concat())
 }
 
 proptest! {

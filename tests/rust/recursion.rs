@@ -47,7 +47,12 @@ impl Model for BoundNames {
         Ok(Vec::new())
     }
 
-    fn app(&self, _: &mut Store, function: Pair<Names>, argument: Pair<Names>) -> Result<Names, Limit> {
+    fn app(
+        &self,
+        _: &mut Store,
+        function: Pair<Names>,
+        argument: Pair<Names>,
+    ) -> Result<Names, Limit> {
         Ok([&function.1[..], argument.1].concat())
     }
 
@@ -65,17 +70,34 @@ impl Model for BoundNames {
 }
 
 impl FSwModel for BoundNames {
-    fn swap(&self, _: &mut Store, term: Pair<Names>, z1: Symbol, z2: Symbol) -> Result<Names, Limit> {
+    fn swap(
+        &self,
+        _: &mut Store,
+        term: Pair<Names>,
+        z1: Symbol,
+        z2: Symbol,
+    ) -> Result<Names, Limit> {
         Ok(term
             .1
             .iter()
-            .map(|&x| [(z1, z2), (z2, z1)].into_iter().find(|swap| swap.0 == x).map_or(x, |swap| swap.1))
+            .map(|&x| {
+                [(z1, z2), (z2, z1)]
+                    .into_iter()
+                    .find(|swap| swap.0 == x)
+                    .map_or(x, |swap| swap.1)
+            })
             .collect())
     }
 }
 
 impl FSbModel for BoundNames {
-    fn subst(&self, store: &mut Store, term: Pair<Names>, by: Pair<Names>, z: Symbol) -> Result<Names, Limit> {
+    fn subst(
+        &self,
+        store: &mut Store,
+        term: Pair<Names>,
+        by: Pair<Names>,
+        z: Symbol,
+    ) -> Result<Names, Limit> {
         Ok([term.1.clone(), by.1.repeat(store.no(term.0, z)? as usize)].concat())
     }
 }
@@ -84,12 +106,21 @@ impl FSbModel for BoundNames {
 fn a_model_that_is_not_alpha_invariant_is_rejected_with_a_counterexample() {
     let mut lab = Lab::plain(Passing::Name);
     let (terms, store) = ([lab.text("x y")], lab.store());
-    for (failure, clause) in
-        [(check_fsw(&BoundNames, store, &terms), "SwCg"), (check_fsb(&BoundNames, store, &terms), "SbRn")]
-    {
+    for (failure, clause) in [
+        (check_fsw(&BoundNames, store, &terms), "SwCg"),
+        (check_fsb(&BoundNames, store, &terms), "SbRn"),
+    ] {
         let failure = failure.unwrap().unwrap();
         assert_eq!(failure.clause, clause);
-        assert!(clause == "SwCg" || store.alpha_equal(failure.terms[0], failure.terms[1]).unwrap());
-        assert_ne!(recurse(&BoundNames, store, failure.terms[0]), recurse(&BoundNames, store, failure.terms[1]));
+        assert!(
+            clause == "SwCg"
+                || store
+                    .alpha_equal(failure.terms[0], failure.terms[1])
+                    .unwrap()
+        );
+        assert_ne!(
+            recurse(&BoundNames, store, failure.terms[0]),
+            recurse(&BoundNames, store, failure.terms[1])
+        );
     }
 }

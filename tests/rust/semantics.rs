@@ -126,14 +126,20 @@ proptest! {
 fn the_strict_domain_tells_the_calculi_apart() {
     let mut lab = Lab::plain(Passing::Name);
     let (before, after) = (lab.text("(λx. a) (b b)"), lab.text("a"));
-    assert_eq!([before, after].map(|term| observe(lab.store(), term, &[]).unwrap()), ["stuck", "a"]);
+    assert_eq!(
+        [before, after].map(|term| observe(lab.store(), term, &[]).unwrap()),
+        ["stuck", "a"]
+    );
 }
 
 #[test]
 fn a_divergent_term_stops_with_a_reason() {
     let mut lab = Lab::plain(Passing::Name);
-    for (text, stop) in [("Ω", Stop::Steps), ("Y f", Stop::Limit(Limit::Nesting)), ("Y K", Stop::Limit(Limit::Nesting))]
-    {
+    for (text, stop) in [
+        ("Ω", Stop::Steps),
+        ("Y f", Stop::Limit(Limit::Nesting)),
+        ("Y K", Stop::Limit(Limit::Nesting)),
+    ] {
         let term = lab.text(text);
         assert_eq!(lab.normalize(term), Err(stop), "{text}");
     }

@@ -57,18 +57,34 @@ proptest! {
 #[test]
 fn origins_show_what_moved_was_copied_or_was_dropped() {
     for (text, steps, expected, origins) in [
-        ("(λx. x x) (I c)", &["a", ""][..], &["", "f", "a"][..], &[1, 0, 0][..]),
+        (
+            "(λx. x x) (I c)",
+            &["a", ""][..],
+            &["", "f", "a"][..],
+            &[1, 0, 0][..],
+        ),
         ("(λx. c) (I d)", &["a", ""], &[""], &[1]),
         ("f (I a) (I b)", &["a", "fa"], &["fa", "a"], &[1, 0]),
     ] {
         let mut lab = Lab::plain(Passing::Name);
         let term = lab.text(text);
         let result = lab.standardize(term, &paths(steps)).unwrap();
-        assert_eq!((result.paths, result.origins), (paths(expected), origins.to_vec()));
-        let Standardness::NotStandard(offences) = lab.standardness(term, &paths(steps)).unwrap() else {
+        assert_eq!(
+            (result.paths, result.origins),
+            (paths(expected), origins.to_vec())
+        );
+        let Standardness::NotStandard(offences) = lab.standardness(term, &paths(steps)).unwrap()
+        else {
             panic!("{text}")
         };
-        assert_eq!((offences[0].step, offences[0].passed_by, offences[0].encloses), (1, 0, steps[1].is_empty()));
+        assert_eq!(
+            (
+                offences[0].step,
+                offences[0].passed_by,
+                offences[0].encloses
+            ),
+            (1, 0, steps[1].is_empty())
+        );
     }
 }
 
@@ -82,7 +98,14 @@ fn bad_steps_are_placed_and_explosions_stop() {
             .to_string()
             .starts_with("Step 2 of the sequence is invalid")
     );
-    let term = lab.text(&format!("{}y{}", "(λx. f x x) (".repeat(40), ")".repeat(40)));
+    let term = lab.text(&format!(
+        "{}y{}",
+        "(λx. f x x) (".repeat(40),
+        ")".repeat(40)
+    ));
     let inside_out: Vec<_> = lab.all(term).into_iter().rev().collect();
-    assert!(matches!(lab.standardize(term, &inside_out), Err(Error::Limit(Limit::Growth | Limit::Memory))));
+    assert!(matches!(
+        lab.standardize(term, &inside_out),
+        Err(Error::Limit(Limit::Growth | Limit::Memory))
+    ));
 }

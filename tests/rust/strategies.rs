@@ -16,8 +16,12 @@ const SESTOFT: [(Order, other::reduction::Order); 7] = [
 
 fn to_other(tree: &Tree, binders: &[&str]) -> other::Term {
     match tree {
-        Tree::Var(x) => other::Var(1 + binders.iter().rev().position(|binder| binder == x).unwrap()),
-        Tree::App(function, argument) => other::app(to_other(function, binders), to_other(argument, binders)),
+        Tree::Var(x) => {
+            other::Var(1 + binders.iter().rev().position(|binder| binder == x).unwrap())
+        }
+        Tree::App(function, argument) => {
+            other::app(to_other(function, binders), to_other(argument, binders))
+        }
         Tree::Lm(x, body) => other::abs(to_other(body, &[binders, &[x]].concat())),
         Tree::Ct(_) => unreachable!(),
     }
@@ -28,7 +32,11 @@ fn other_text(term: &other::Term, depth: usize) -> String {
         other::Var(index) if *index > depth => ["z", "y", "x"][index - depth - 1].to_owned(),
         other::Var(index) => format!("v{}", depth - index),
         other::Abs(body) => format!("(λv{depth}. {})", other_text(body, depth + 1)),
-        other::App(parts) => format!("({} {})", other_text(&parts.0, depth), other_text(&parts.1, depth)),
+        other::App(parts) => format!(
+            "({} {})",
+            other_text(&parts.0, depth),
+            other_text(&parts.1, depth)
+        ),
     }
 }
 
@@ -88,20 +96,35 @@ fn check(text: &str, strategy: Order, expected: &str, steps: u64, stop: Stop) {
     let mut lab = Lab::plain(Passing::Name);
     let term = lab.text(text);
     let run = lab.reduce(term, strategy, 1000);
-    assert_eq!((lab.print(run.term).unwrap().as_str(), run.steps, run.stop), (expected, steps, stop));
+    assert_eq!(
+        (lab.print(run.term).unwrap().as_str(), run.steps, run.stop),
+        (expected, steps, stop)
+    );
 }
 
 #[test]
 fn left_is_not_normal_order() {
     check("x (I a)", Order::Left, "x a", 1, Stop::Done);
     check("x b (I a)", Order::Left, "x b ((λx. x) a)", 0, Stop::Done);
-    check("λy. I y (I a)", Order::Head, "λy. y ((λx. x) a)", 1, Stop::Done);
+    check(
+        "λy. I y (I a)",
+        Order::Head,
+        "λy. y ((λx. x) a)",
+        1,
+        Stop::Done,
+    );
     check("(λx. x x) (I I)", Order::Complete, "λx. x", 2, Stop::Done);
 }
 
 #[test]
 fn a_term_that_comes_back_is_recognised_up_to_alpha() {
-    check("(λx. x x) (λy. y y)", Order::Normal, "(λy. y y) (λy. y y)", 1, Stop::Cycle);
+    check(
+        "(λx. x x) (λy. y y)",
+        Order::Normal,
+        "(λy. y y) (λy. y y)",
+        1,
+        Stop::Cycle,
+    );
     check("Ω", Order::Complete, "(λx. x x) (λx. x x)", 1, Stop::Cycle);
     let mut lab = Lab::plain(Passing::Name);
     let late = lab.text("300 I ((λx. 100 I x x) (λx. 100 I x x))");
@@ -112,15 +135,42 @@ fn a_term_that_comes_back_is_recognised_up_to_alpha() {
 fn a_term_that_keeps_growing_stops_at_the_nesting_limit() {
     let mut lab = Lab::plain(Passing::Name);
     let term = lab.text("(λx. x x x) (λx. x x x)");
-    assert_eq!(lab.reduce(term, Order::Normal, 1_000_000).stop, Stop::Limit(Limit::Nesting));
+    assert_eq!(
+        lab.reduce(term, Order::Normal, 1_000_000).stop,
+        Stop::Limit(Limit::Nesting)
+    );
 }
 
 #[test]
 fn arithmetic_goes_by_delta_steps_and_never_wraps() {
-    check(":use arithmetic\nadd 2 (mul 3 (pred 5))", Order::Normal, "14", 5, Stop::Done);
-    check(":use arithmetic\niszero (sub 2 7) a b", Order::Applicative, "a", 5, Stop::Done);
-    check(":use arithmetic\nadd_2 007", Order::Left, "9", 1, Stop::Done);
-    check(":use arithmetic\nsucc 18446744073709551615", Order::Normal, "succ 18446744073709551615", 0, Stop::Done);
+    check(
+        ":use arithmetic\nadd 2 (mul 3 (pred 5))",
+        Order::Normal,
+        "14",
+        5,
+        Stop::Done,
+    );
+    check(
+        ":use arithmetic\niszero (sub 2 7) a b",
+        Order::Applicative,
+        "a",
+        5,
+        Stop::Done,
+    );
+    check(
+        ":use arithmetic\nadd_2 007",
+        Order::Left,
+        "9",
+        1,
+        Stop::Done,
+    );
+    check(
+        ":use arithmetic\nsucc 18446744073709551615",
+        Order::Normal,
+        "succ 18446744073709551615",
+        0,
+        Stop::Done,
+    );
 }
 
 #[test]
@@ -132,7 +182,11 @@ fn eta_needs_an_absent_variable_and_by_value_a_value() {
         (Passing::Value, "λx. f a x", "λx. f a x"),
         (Passing::Value, "λx. f x", "f"),
     ] {
-        let mut calculus = Calculus::new(Options { passing, eta: true, ..Options::default() });
+        let mut calculus = Calculus::new(Options {
+            passing,
+            eta: true,
+            ..Options::default()
+        });
         let term = calculus.term(text).unwrap();
         let normal = calculus.reduce(term, Order::Normal, 100).term;
         assert_eq!(calculus.print(normal).unwrap(), expected);

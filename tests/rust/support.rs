@@ -66,11 +66,18 @@ pub fn walk(start: &Tree, choices: &[usize], passing: Passing) -> (Vec<String>, 
 }
 
 pub fn subset(all: &[String], bits: u64) -> Vec<String> {
-    all.iter().enumerate().filter(|(at, _)| bits >> (at % 64) & 1 == 1).map(|(_, path)| path.clone()).collect()
+    all.iter()
+        .enumerate()
+        .filter(|(at, _)| bits >> (at % 64) & 1 == 1)
+        .map(|(_, path)| path.clone())
+        .collect()
 }
 
 pub fn paths<T: AsRef<str>>(texts: &[T]) -> Vec<Path> {
-    texts.iter().map(|text| text.as_ref().parse().unwrap()).collect()
+    texts
+        .iter()
+        .map(|text| text.as_ref().parse().unwrap())
+        .collect()
 }
 
 pub fn texts(paths: &[Path]) -> Vec<String> {
@@ -81,7 +88,10 @@ pub struct Lab(pub Calculus);
 
 impl Lab {
     pub fn plain(passing: Passing) -> Lab {
-        Lab(Calculus::new(Options { passing, ..Options::default() }))
+        Lab(Calculus::new(Options {
+            passing,
+            ..Options::default()
+        }))
     }
 
     /// With the constants and rules of [`constapp`].
@@ -90,9 +100,17 @@ impl Lab {
     }
 
     pub fn with_eta(passing: Passing, eta: bool) -> Lab {
-        let mut calculus = Calculus::new(Options { passing, eta, names: Names::Words, prelude: false });
-        let rules = ["Ca", "Cb", "Cf"].map(|c| format!(":delta Cf {c} = {:?}", constapp("Cf", c, passing).unwrap()));
-        calculus.read(&format!(":const Cf Ca Cb\n{}", rules.join("\n"))).unwrap();
+        let mut calculus = Calculus::new(Options {
+            passing,
+            eta,
+            names: Names::Words,
+            prelude: false,
+        });
+        let rules = ["Ca", "Cb", "Cf"]
+            .map(|c| format!(":delta Cf {c} = {:?}", constapp("Cf", c, passing).unwrap()));
+        calculus
+            .read(&format!(":const Cf Ca Cb\n{}", rules.join("\n")))
+            .unwrap();
         Lab(calculus)
     }
 
@@ -101,7 +119,8 @@ impl Lab {
     }
 
     pub fn text(&mut self, text: &str) -> Term {
-        self.term(text).unwrap_or_else(|error| panic!("{text}: {error}"))
+        self.term(text)
+            .unwrap_or_else(|error| panic!("{text}: {error}"))
     }
 
     pub fn symbol(&mut self, name: &str) -> Symbol {
@@ -109,11 +128,17 @@ impl Lab {
     }
 
     pub fn after(&mut self, term: Term, steps: &[Path]) -> Term {
-        steps.iter().fold(term, |term, path| self.contract(term, path).unwrap())
+        steps
+            .iter()
+            .fold(term, |term, path| self.contract(term, path).unwrap())
     }
 
     pub fn all(&self, term: Term) -> Vec<Path> {
-        self.redexes(term).unwrap().into_iter().map(|redex| redex.path).collect()
+        self.redexes(term)
+            .unwrap()
+            .into_iter()
+            .map(|redex| redex.path)
+            .collect()
     }
 
     #[track_caller]
@@ -153,7 +178,10 @@ impl DerefMut for Lab {
 }
 
 pub fn cases(json: &str) -> Vec<serde_json::Value> {
-    let cases = serde_json::from_str::<serde_json::Value>(json).unwrap()["cases"].as_array().unwrap().clone();
+    let cases = serde_json::from_str::<serde_json::Value>(json).unwrap()["cases"]
+        .as_array()
+        .unwrap()
+        .clone();
     assert!(!cases.is_empty());
     cases
 }

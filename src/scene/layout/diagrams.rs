@@ -14,7 +14,11 @@ pub(crate) struct Arrow {
 
 impl Arrow {
     pub fn new(stroke: Stroke, ink: Ink, caption: impl Into<String>) -> Arrow {
-        Arrow { stroke, ink, caption: caption.into() }
+        Arrow {
+            stroke,
+            ink,
+            caption: caption.into(),
+        }
     }
 }
 
@@ -25,12 +29,23 @@ impl Scene {
 
     /// The caption stands beside the arrow's middle: to the left for a `side` of −1, to the right for 1.
     fn arrow(&mut self, from: usize, to: usize, arrow: &Arrow, side: f32) -> usize {
-        let (start, end, caption) = (self.nodes[from].at, self.nodes[to].at, Label::new(&arrow.caption));
+        let (start, end, caption) = (
+            self.nodes[from].at,
+            self.nodes[to].at,
+            Label::new(&arrow.caption),
+        );
         if !arrow.caption.is_empty() {
-            let slope = ((end.x - start.x) / (end.y - start.y).abs().max(1.0)).abs().min(2.5);
+            let slope = ((end.x - start.x) / (end.y - start.y).abs().max(1.0))
+                .abs()
+                .min(2.5);
             let aside = point(side * (caption.width() / 2.0 + slope * LINE / 2.0), 0.0);
             let middle = start.towards(end, 0.5) + aside;
-            self.node(point(middle.x, middle.y.round()), Kind::Caption, arrow.ink, &caption);
+            self.node(
+                point(middle.x, middle.y.round()),
+                Kind::Caption,
+                arrow.ink,
+                &caption,
+            );
         }
         self.link(from, to, arrow.stroke, arrow.ink)
     }
@@ -42,16 +57,23 @@ fn wrap(label: &Label) -> Label {
 
 /// The width and the height of the largest of some labels.
 fn largest<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Point {
-    labels
-        .into_iter()
-        .fold(Point::default(), |most, label| point(most.x.max(label.width()), most.y.max(label.height())))
+    labels.into_iter().fold(Point::default(), |most, label| {
+        point(most.x.max(label.width()), most.y.max(label.height()))
+    })
 }
 
 /// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev X`.
 pub(crate) fn triangle(terms: [Label; 3], arrows: [Arrow; 3]) -> Scene {
     let (terms, mut scene) = (terms.each_ref().map(wrap), Scene::default());
-    let (down, across) = (largest(&terms).y + 4.0 * LINE, (terms[1].width() / 2.0 + 6.0 * COLUMN).max(210.0));
-    for (label, at) in terms.iter().zip([point(0.0, 0.0), point(-across, down), point(0.0, 2.0 * down)]) {
+    let (down, across) = (
+        largest(&terms).y + 4.0 * LINE,
+        (terms[1].width() / 2.0 + 6.0 * COLUMN).max(210.0),
+    );
+    for (label, at) in terms.iter().zip([
+        point(0.0, 0.0),
+        point(-across, down),
+        point(0.0, 2.0 * down),
+    ]) {
         scene.term(at, label);
     }
     for (arrow, (from, to, side)) in arrows.iter().zip([(0, 1, -1.0), (1, 2, -1.0), (0, 2, 1.0)]) {
@@ -81,31 +103,65 @@ pub(crate) fn diamond(
     let terms = sides.map(|side| side.terms.iter().map(wrap).collect::<Vec<_>>());
     let most = largest(terms.iter().flatten().chain([&top, &corner]));
     let levels = terms[0].len().max(terms[1].len());
-    let (down, across) = (most.y + if levels > 1 { 2.8 } else { 3.6 } * LINE, (most.x / 2.0 + 4.0 * COLUMN).max(170.0));
+    let (down, across) = (
+        most.y + if levels > 1 { 2.8 } else { 3.6 } * LINE,
+        (most.x / 2.0 + 4.0 * COLUMN).max(170.0),
+    );
     let bottom = (levels + 1) as f32 * down;
     scene.term(point(0.0, 0.0), &top);
     scene.node(point(0.0, bottom), Kind::End, Ink::TEXT, &corner);
     let chains = [(&terms[0], -1.0), (&terms[1], 1.0)].map(|(terms, side)| {
         let place = |(level, label): (usize, &Label)| {
             // Later terms stand clear of the shortcut.
-            let out = if level == 0 { across } else { 0.75 * across + label.width() / 2.0 };
+            let out = if level == 0 {
+                across
+            } else {
+                0.75 * across + label.width() / 2.0
+            };
             scene.term(point(side * out, (level + 1) as f32 * down), label)
         };
-        (std::iter::once(0).chain(terms.iter().enumerate().map(place)).chain([1]).collect::<Vec<_>>(), side)
+        (
+            std::iter::once(0)
+                .chain(terms.iter().enumerate().map(place))
+                .chain([1])
+                .collect::<Vec<_>>(),
+            side,
+        )
     });
     if let Some((label, arrows)) = beyond {
-        let last = scene.node(point(0.0, bottom + down), Kind::End, Ink::TEXT, &wrap(&label));
+        let last = scene.node(
+            point(0.0, bottom + down),
+            Kind::End,
+            Ink::TEXT,
+            &wrap(&label),
+        );
         for ((chain, side), arrow) in chains.iter().zip(&arrows) {
             let from = scene.nodes[chain[1]].at;
-            scene.curve(chain[1], last, arrow.stroke, arrow.ink, 0.0, &[point(from.x + side * COLUMN, bottom)]);
+            scene.curve(
+                chain[1],
+                last,
+                arrow.stroke,
+                arrow.ink,
+                0.0,
+                &[point(from.x + side * COLUMN, bottom)],
+            );
         }
         scene.arrow(1, last, &arrows[2], 1.0);
     }
     let items = [0, 1].map(|nth| {
         let (chain, side) = &chains[nth];
-        sides[nth].shortcut.iter().for_each(|shortcut| _ = scene.arrow(chain[1], 1, shortcut, -side));
-        let arrow = |(pair, arrow): (&[usize], &Arrow)| Item::link(scene.arrow(pair[0], pair[1], arrow, *side));
-        chain.windows(2).zip(&sides[nth].arrows).map(arrow).collect()
+        sides[nth]
+            .shortcut
+            .iter()
+            .for_each(|shortcut| _ = scene.arrow(chain[1], 1, shortcut, -side));
+        let arrow = |(pair, arrow): (&[usize], &Arrow)| {
+            Item::link(scene.arrow(pair[0], pair[1], arrow, *side))
+        };
+        chain
+            .windows(2)
+            .zip(&sides[nth].arrows)
+            .map(arrow)
+            .collect()
     });
     (scene.finish(None), items)
 }
@@ -120,9 +176,12 @@ impl Lattice {
     /// The far corner is anchored from the start, so that the picture keeps its size while tiles are laid.
     pub fn new(size: (usize, usize), widest: &Label) -> Lattice {
         let across = (widest.width().min(Label::width_of(30)) / 2.0 + COLUMN).max(90.0);
-        let mut lattice =
-            Lattice { scene: Scene::default(), step: point(across, (0.7 * across).max(2.2 * LINE).round()) };
-        let outline = [(0, 0), (size.0, 0), size, (0, size.1), (0, 0)].map(|corner| lattice.at(corner));
+        let mut lattice = Lattice {
+            scene: Scene::default(),
+            step: point(across, (0.7 * across).max(2.2 * LINE).round()),
+        };
+        let outline =
+            [(0, 0), (size.0, 0), size, (0, size.1), (0, 0)].map(|corner| lattice.at(corner));
         lattice.scene.polyline(&outline, Stroke::Area, Ink::PAPER);
         lattice
     }
@@ -130,17 +189,22 @@ impl Lattice {
     /// A faint line where edges are still to come.
     pub fn guide(&mut self, from: (usize, usize), to: (usize, usize)) {
         if from != to {
-            self.scene.polyline(&[self.at(from), self.at(to)], Stroke::Line, Ink::WASH);
+            self.scene
+                .polyline(&[self.at(from), self.at(to)], Stroke::Line, Ink::WASH);
         }
     }
 
     fn at(&self, (i, j): (usize, usize)) -> Point {
-        point((j as f32 - i as f32) * self.step.x, (i + j) as f32 * self.step.y)
+        point(
+            (j as f32 - i as f32) * self.step.x,
+            (i + j) as f32 * self.step.y,
+        )
     }
 
     /// Shades the tile above a corner.
     pub fn shade(&mut self, (i, j): (usize, usize)) {
-        let corners = [(i - 1, j - 1), (i, j - 1), (i, j), (i - 1, j)].map(|corner| self.at(corner));
+        let corners =
+            [(i - 1, j - 1), (i, j - 1), (i, j), (i - 1, j)].map(|corner| self.at(corner));
         self.scene.polyline(&corners, Stroke::Area, Ink::WASH);
     }
 
@@ -170,18 +234,38 @@ pub(crate) struct Square {
 
 impl Square {
     pub fn lay_out(&self) -> Scene {
-        let (mut scene, enc) = (Scene::default(), Arrow::new(Stroke::Dashed, Ink::FAINT, "enc"));
+        let (mut scene, enc) = (
+            Scene::default(),
+            Arrow::new(Stroke::Dashed, Ink::FAINT, "enc"),
+        );
         let (term, encoded) = (wrap(&self.term), wrap(&self.encoded));
-        let right = self.step.as_ref().map(|(reduct, encoded, ..)| [wrap(reduct), wrap(encoded)]);
+        let right = self
+            .step
+            .as_ref()
+            .map(|(reduct, encoded, ..)| [wrap(reduct), wrap(encoded)]);
         let most = largest(right.iter().flatten().chain([&term, &encoded]));
-        let (across, down) = (most.x + 12.0 * COLUMN, 2.0 * ((most.y + 3.0 * LINE) / 2.0).round());
-        let left = [scene.term(point(0.0, 0.0), &term), scene.term(point(0.0, down), &encoded)];
+        let (across, down) = (
+            most.x + 12.0 * COLUMN,
+            2.0 * ((most.y + 3.0 * LINE) / 2.0).round(),
+        );
+        let left = [
+            scene.term(point(0.0, 0.0), &term),
+            scene.term(point(0.0, down), &encoded),
+        ];
         scene.arrow(left[0], left[1], &enc, -1.0);
         if let (Some([reduct, encoded]), Some((_, _, middle, rule))) = (right, &self.step) {
-            let right = [scene.term(point(across, 0.0), &reduct), scene.term(point(across, down), &encoded)];
+            let right = [
+                scene.term(point(across, 0.0), &reduct),
+                scene.term(point(across, down), &encoded),
+            ];
             scene.arrow(right[0], right[1], &enc, 1.0);
             let mut level = |row: usize, caption: String, ink: Ink| {
-                scene.node(point(across / 2.0, row as f32 * down - LINE), Kind::Caption, ink, &Label::new(&caption));
+                scene.node(
+                    point(across / 2.0, row as f32 * down - LINE),
+                    Kind::Caption,
+                    ink,
+                    &Label::new(&caption),
+                );
                 scene.link(left[row], right[row], Stroke::Step, ink);
             };
             level(0, format!("left {rule}"), Ink::colour(0));
@@ -190,8 +274,18 @@ impl Square {
                 Some(middle) => {
                     let middle = middle.clone().wrapped(2 * WRAP);
                     let middle = scene.term(point(across / 2.0, 2.0 * down + LINE), &middle);
-                    scene.arrow(left[1], middle, &Arrow::new(Stroke::Step, Ink::colour(0), format!("{rule}′")), -1.0);
-                    scene.arrow(middle, right[1], &Arrow::new(Stroke::Step, Ink::colour(1), "host β"), 1.0);
+                    scene.arrow(
+                        left[1],
+                        middle,
+                        &Arrow::new(Stroke::Step, Ink::colour(0), format!("{rule}′")),
+                        -1.0,
+                    );
+                    scene.arrow(
+                        middle,
+                        right[1],
+                        &Arrow::new(Stroke::Step, Ink::colour(1), "host β"),
+                        1.0,
+                    );
                 }
             }
         }

@@ -30,16 +30,26 @@ pub(super) fn relax(count: usize, edges: &[(u32, u32)], drawn: &[Point]) -> Vec<
     springs.retain(|&(a, b, _)| a != b);
     let mut rng = Rng::with_seed(1);
     rng.shuffle(&mut springs);
-    let mut at: Vec<Point> =
-        (0..count).map(|node| drawn.get(node).copied().unwrap_or(point(rng.f32(), rng.f32()))).collect();
+    let mut at: Vec<Point> = (0..count)
+        .map(|node| {
+            drawn
+                .get(node)
+                .copied()
+                .unwrap_or(point(rng.f32(), rng.f32()))
+        })
+        .collect();
     let longest = springs.iter().map(|spring| spring.2).fold(1.0, f32::max);
     let (mut step, turn) = (longest * longest, springs.len() / ROUNDS);
     for _ in 0..ROUNDS {
         for &(a, b, length) in &springs {
             let (a, b) = (a as usize, b as usize);
             let apart = at[b] - at[a];
-            let pull = apart.unit() * ((apart.length() - length) / 2.0 * (step / (length * length)).min(1.0));
-            for (node, pull) in [(a, pull), (b, pull * -1.0)].into_iter().filter(|&(node, _)| node >= drawn.len()) {
+            let pull = apart.unit()
+                * ((apart.length() - length) / 2.0 * (step / (length * length)).min(1.0));
+            for (node, pull) in [(a, pull), (b, pull * -1.0)]
+                .into_iter()
+                .filter(|&(node, _)| node >= drawn.len())
+            {
                 at[node] = at[node] + pull;
             }
         }

@@ -48,14 +48,29 @@ pub(crate) struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
-    pub fn lay_out(&self, arrangement: Arrangement, before: Option<&Placement>) -> (Scene, Placement) {
+    pub fn lay_out(
+        &self,
+        arrangement: Arrangement,
+        before: Option<&Placement>,
+    ) -> (Scene, Placement) {
         let has_slots = before.map_or(self.nodes.len() > ROOMY, |before| before.has_slots);
         let width = |(_, label): &(Kind, Label)| match has_slots {
             true => SLOT,
-            false => GAP + if label.lines() == 0 { WIDEST } else { label.width().min(WIDEST) },
+            false => {
+                GAP + if label.lines() == 0 {
+                    WIDEST
+                } else {
+                    label.width().min(WIDEST)
+                }
+            }
         };
         let widths: Vec<f32> = self.nodes.iter().map(width).collect();
-        let mut placement = Placement { at: Vec::new(), arrangement, has_slots, spacing: Point::default() };
+        let mut placement = Placement {
+            at: Vec::new(),
+            arrangement,
+            has_slots,
+            spacing: Point::default(),
+        };
         let mut waypoints = Vec::new();
         match arrangement {
             Arrangement::Layered => waypoints = self.in_layers(&widths, before, &mut placement),
@@ -67,21 +82,45 @@ impl Drawing<'_> {
         }
         scene.links.reserve_exact(self.edges.len());
         for (edge, &(from, to)) in self.edges.iter().enumerate() {
-            let (via, (stroke, ink)) = (waypoints.get(edge).map_or(&[][..], Vec::as_slice), (self.style)(edge));
-            let bend = if via.is_empty() { self.bend(edge, &placement) } else { 0.0 };
+            let (via, (stroke, ink)) = (
+                waypoints.get(edge).map_or(&[][..], Vec::as_slice),
+                (self.style)(edge),
+            );
+            let bend = if via.is_empty() {
+                self.bend(edge, &placement)
+            } else {
+                0.0
+            };
             scene.curve(from as usize, to as usize, stroke, ink, bend, via);
         }
-        let is_cut = self.nodes.iter().any(|(_, label)| label.lines() == 0 || label.width() > WIDEST);
-        (scene.finish(if has_slots { Some(SLOT) } else { is_cut.then_some(WIDEST) }), placement)
+        let is_cut = self
+            .nodes
+            .iter()
+            .any(|(_, label)| label.lines() == 0 || label.width() > WIDEST);
+        (
+            scene.finish(if has_slots {
+                Some(SLOT)
+            } else {
+                is_cut.then_some(WIDEST)
+            }),
+            placement,
+        )
     }
 
     /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those that come down.
     fn bend(&self, edge: usize, placement: &Placement) -> f32 {
         let pair @ (from, to) = self.edges[edge];
         let twins = |others: &mut dyn Iterator<Item = &(u32, u32)>| {
-            others.take_while(|other| other.0 == from).take(24).filter(|&&other| other == pair).count() as f32
+            others
+                .take_while(|other| other.0 == from)
+                .take(24)
+                .filter(|&&other| other == pair)
+                .count() as f32
         };
-        let (earlier, later) = (twins(&mut self.edges[..edge].iter().rev()), twins(&mut self.edges[edge + 1..].iter()));
+        let (earlier, later) = (
+            twins(&mut self.edges[..edge].iter().rev()),
+            twins(&mut self.edges[edge + 1..].iter()),
+        );
         let length = (placement.at[to as usize] - placement.at[from as usize]).length();
         match self.layers[to as usize] <= self.layers[from as usize] {
             _ if from == to => 36.0 + 14.0 * earlier,
@@ -91,18 +130,36 @@ impl Drawing<'_> {
         }
     }
 
-    fn in_layers(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) -> Vec<Vec<Point>> {
+    fn in_layers(
+        &self,
+        widths: &[f32],
+        before: Option<&Placement>,
+        placement: &mut Placement,
+    ) -> Vec<Vec<Point>> {
         let mut layers = Layers::new(self.edges, self.layers, widths);
         match before {
-            Some(before) => layers.arrange_round(&before.at.iter().map(|at| at.x).collect::<Vec<_>>()),
+            Some(before) => {
+                layers.arrange_round(&before.at.iter().map(|at| at.x).collect::<Vec<_>>())
+            }
             None => layers.arrange(),
         }
-        let breadth =
-            layers.rows.iter().filter_map(|row| Some(layers.x[*row.last()?] - layers.x[row[0]])).fold(0.0, f32::max);
+        let breadth = layers
+            .rows
+            .iter()
+            .filter_map(|row| Some(layers.x[*row.last()?] - layers.x[row[0]]))
+            .fold(0.0, f32::max);
         let rows = if placement.has_slots { STAGGER } else { 1 };
-        let least = if placement.has_slots { 2.0 * STAGGER as f32 * LINE } else { 2.7 * LINE };
-        let gap =
-            before.map_or((SHAPE * breadth / layers.rows.len() as f32).max(least).round(), |before| before.spacing.y);
+        let least = if placement.has_slots {
+            2.0 * STAGGER as f32 * LINE
+        } else {
+            2.7 * LINE
+        };
+        let gap = before.map_or(
+            (SHAPE * breadth / layers.rows.len() as f32)
+                .max(least)
+                .round(),
+            |before| before.spacing.y,
+        );
         placement.spacing = point(0.0, gap);
         let mut at = vec![Point::default(); layers.x.len()];
         for (level, row) in layers.rows.iter().enumerate() {
@@ -110,11 +167,17 @@ impl Drawing<'_> {
                 let top = level as f32 * gap;
                 let drawn = before.and_then(|before| before.at.get(node)).map(|at| at.y);
                 let y = drawn.filter(|y| (top..top + gap).contains(y));
-                at[node] =
-                    point(layers.x[node], y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()));
+                at[node] = point(
+                    layers.x[node],
+                    y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()),
+                );
             }
         }
-        let waypoints = layers.waypoints.iter().map(|waypoints| at[waypoints.clone()].to_vec()).collect();
+        let waypoints = layers
+            .waypoints
+            .iter()
+            .map(|waypoints| at[waypoints.clone()].to_vec())
+            .collect();
         at.truncate(widths.len());
         placement.at = at;
         waypoints
@@ -122,14 +185,23 @@ impl Drawing<'_> {
 
     fn by_force(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) {
         let count = widths.len();
-        let across = (widths.iter().sum::<f32>() / count as f32).max(150.0) * (count as f32 / 12.0).sqrt().max(1.1);
-        let spacing = before.map_or(point(across, (SHAPE * across).round()), |before| before.spacing);
-        let drawn: Vec<Point> =
-            before.iter().flat_map(|before| &before.at).map(|at| point(at.x / spacing.x, at.y / spacing.y)).collect();
+        let across = (widths.iter().sum::<f32>() / count as f32).max(150.0)
+            * (count as f32 / 12.0).sqrt().max(1.1);
+        let spacing = before.map_or(point(across, (SHAPE * across).round()), |before| {
+            before.spacing
+        });
+        let drawn: Vec<Point> = before
+            .iter()
+            .flat_map(|before| &before.at)
+            .map(|at| point(at.x / spacing.x, at.y / spacing.y))
+            .collect();
         // Labels sit on rows, so each node goes to the nearest.
         let pitch = (spacing.y / 4.0).clamp(1.4 * LINE, 3.0 * LINE).round();
         let snap = |at: Point| point(at.x * spacing.x, (at.y * spacing.y / pitch).round() * pitch);
-        let mut at: Vec<Point> = relax(count, self.edges, &drawn).into_iter().map(snap).collect();
+        let mut at: Vec<Point> = relax(count, self.edges, &drawn)
+            .into_iter()
+            .map(snap)
+            .collect();
         let mut order: Vec<(usize, Point)> = at.iter().copied().enumerate().collect();
         sort_by_key(&mut order, |(_, at)| at.x);
         sort_by_key(&mut order, |(_, at)| at.y);

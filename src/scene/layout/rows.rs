@@ -20,12 +20,21 @@ pub(super) fn settle(wishes: &[Wish]) -> Vec<f32> {
         offsets.push(offset);
         let mut pool = (f64::from(wish.x) - offset, f64::from(wish.weight), 1);
         while let Some((mean, weight, count)) = pools.pop_if(|previous| previous.0 > pool.0) {
-            pool = ((mean * weight + pool.0 * pool.1) / (weight + pool.1), weight + pool.1, count + pool.2);
+            pool = (
+                (mean * weight + pool.0 * pool.1) / (weight + pool.1),
+                weight + pool.1,
+                count + pool.2,
+            );
         }
         pools.push(pool);
     }
-    let means = pools.into_iter().flat_map(|(mean, _, count)| std::iter::repeat_n(mean, count));
-    means.zip(offsets).map(|(mean, offset)| (mean + offset) as f32).collect()
+    let means = pools
+        .into_iter()
+        .flat_map(|(mean, _, count)| std::iter::repeat_n(mean, count));
+    means
+        .zip(offsets)
+        .map(|(mean, offset)| (mean + offset) as f32)
+        .collect()
 }
 
 /// The weight of a node that has been drawn before: it gives way only to others like it.
@@ -40,7 +49,9 @@ pub(super) struct Neighbours {
 impl Neighbours {
     pub fn new(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Neighbours {
         let mut starts = vec![0; count + 1];
-        pairs.clone().for_each(|(node, _)| starts[node as usize] += 1);
+        pairs
+            .clone()
+            .for_each(|(node, _)| starts[node as usize] += 1);
         (0..count).for_each(|node| starts[node + 1] += starts[node]);
         let mut nodes = vec![0; starts[count] as usize];
         for (node, other) in pairs {

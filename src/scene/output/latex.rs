@@ -7,12 +7,16 @@ pub(crate) struct Latex;
 
 const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi _ pi rho varsigma \
                            sigma tau upsilon varphi chi psi omega";
-const CAPITAL_GREEK: &str = "_ _ Gamma Delta _ _ _ Theta _ _ Lambda _ _ Xi _ Pi _ _ Sigma _ Upsilon Phi _ Psi Omega";
+const CAPITAL_GREEK: &str =
+    "_ _ Gamma Delta _ _ _ Theta _ _ Lambda _ _ Xi _ Pi _ _ Sigma _ Upsilon Phi _ Psi Omega";
 
 /// A character in math mode.
 fn symbol(character: char) -> String {
     let greek = |names: &'static str, first: char| {
-        names.split(' ').nth(character as usize - first as usize).filter(|&name| name != "_")
+        names
+            .split(' ')
+            .nth(character as usize - first as usize)
+            .filter(|&name| name != "_")
     };
     let command = match character {
         'α'..='ω' => greek(SMALL_GREEK, 'α'),
@@ -34,7 +38,10 @@ fn symbol(character: char) -> String {
         '′' => Some("prime"),
         _ => None,
     };
-    command.map_or_else(|| format!("\\mbox{{\\tiny U+{:04X}}}", character as u32), |command| format!("\\{command} "))
+    command.map_or_else(
+        || format!("\\mbox{{\\tiny U+{:04X}}}", character as u32),
+        |command| format!("\\{command} "),
+    )
 }
 
 impl Latex {
@@ -52,7 +59,9 @@ impl Latex {
 
     /// A term in math mode.
     pub fn math(text: &str) -> String {
-        let (mut out, is_in_word) = (String::new(), |character: char| character.is_ascii_alphabetic());
+        let (mut out, is_in_word) = (String::new(), |character: char| {
+            character.is_ascii_alphabetic()
+        });
         let characters: Vec<char> = text.chars().collect();
         for run in characters.chunk_by(|&a, &b| is_in_word(a) && is_in_word(b)) {
             match run {
@@ -65,11 +74,14 @@ impl Latex {
 
     /// A term in math mode, with one of its parts underlined.
     pub fn underlining(printed: &Printed, redex: Option<&Path>) -> String {
-        let Some(span) = redex.and_then(|path| printed.at(path)).map(|extent| extent.span.clone()) else {
+        let Some(span) = redex
+            .and_then(|path| printed.at(path))
+            .map(|extent| extent.span.clone())
+        else {
             return Latex::math(&printed.text);
         };
-        let [before, redex, after] =
-            [0..span.start, span.clone(), span.end..printed.text.len()].map(|part| Latex::math(&printed.text[part]));
+        let [before, redex, after] = [0..span.start, span.clone(), span.end..printed.text.len()]
+            .map(|part| Latex::math(&printed.text[part]));
         format!("{before}\\underline{{{redex}}}{after}")
     }
 }

@@ -20,14 +20,20 @@ impl Raster {
     /// If the frame is crowded, takes its links and dots out of it and paints them, as RGBA.
     pub fn take_crowd(&mut self, frame: &mut Frame, density: f32, palette: Palette) -> bool {
         let (scene, camera) = (frame.scene, frame.camera);
-        let size = point((camera.size.x * density).round(), (camera.size.y * density).round());
+        let size = point(
+            (camera.size.x * density).round(),
+            (camera.size.y * density).round(),
+        );
         if frame.links.len() <= MAX_SHAPES || size.x < 4.0 || size.y < 4.0 {
             return false;
         }
         let mut links: Vec<&Link> = Vec::with_capacity(frame.links.len());
         frame.links.retain(|&link| {
             let link = &scene.links[link as usize];
-            let is_straight = matches!(link.stroke, Stroke::Step | Stroke::Dashed | Stroke::Parallel | Stroke::Line);
+            let is_straight = matches!(
+                link.stroke,
+                Stroke::Step | Stroke::Dashed | Stroke::Parallel | Stroke::Line
+            );
             links.extend(is_straight.then_some(link));
             !is_straight
         });
@@ -36,8 +42,14 @@ impl Raster {
         self.coverage.resize(self.width * size.y as usize, 0);
         let pixel = |node: u32| camera.project(scene.nodes[node as usize].at) * density;
         let probe = links.len() / 500 + 1;
-        let lengths = links.iter().step_by(probe).filter_map(|link| clip(pixel(link.from), pixel(link.to), size));
-        let total = lengths.map(|(from, to)| (to - from).length() + 12.0).sum::<f32>() * probe as f32;
+        let lengths = links
+            .iter()
+            .step_by(probe)
+            .filter_map(|link| clip(pixel(link.from), pixel(link.to), size));
+        let total = lengths
+            .map(|(from, to)| (to - from).length() + 12.0)
+            .sum::<f32>()
+            * probe as f32;
         // Ink thins out as lines pile up, so that a crowd keeps its texture.
         let strength = (90.0 * size.x * size.y / total.min(MAX_PIXELS) / 4.0).clamp(14.0, 130.0);
         for link in links.iter().step_by((total / MAX_PIXELS) as usize + 1) {
@@ -45,19 +57,27 @@ impl Raster {
                 self.line(from, to, strength, link.stroke == Stroke::Dashed);
             }
         }
-        let shades: Vec<u32> =
-            (0..=255).map(|cover| blend(palette.rgb(Ink::PAPER), palette.rgb(Ink::LINE), cover)).collect();
+        let shades: Vec<u32> = (0..=255)
+            .map(|cover| blend(palette.rgb(Ink::PAPER), palette.rgb(Ink::LINE), cover))
+            .collect();
         self.pixels.clear();
-        self.pixels.extend(self.coverage.iter().map(|&cover| shades[cover as usize]));
+        self.pixels
+            .extend(self.coverage.iter().map(|&cover| shades[cover as usize]));
 
         let mut nodes = std::mem::take(&mut frame.nodes);
         if nodes.len() > MAX_SHAPES {
-            let radius = (frame.dot * density * if nodes.len() > 5000 { 0.5 } else { 1.0 }).max(0.5);
+            let radius =
+                (frame.dot * density * if nodes.len() > 5000 { 0.5 } else { 1.0 }).max(0.5);
             nodes.retain(|&index| {
                 let node = &scene.nodes[index as usize];
-                let is_dot = matches!(node.kind, Kind::Term | Kind::Frontier) && frame.place(node).columns == 0;
+                let is_dot = matches!(node.kind, Kind::Term | Kind::Frontier)
+                    && frame.place(node).columns == 0;
                 if is_dot {
-                    let ink = if node.kind == Kind::Frontier { Ink::WARNING } else { node.ink };
+                    let ink = if node.kind == Kind::Frontier {
+                        Ink::WARNING
+                    } else {
+                        node.ink
+                    };
                     self.dot(pixel(index), radius, size, blend(0, palette.rgb(ink), 255));
                 }
                 !is_dot
@@ -70,25 +90,40 @@ impl Raster {
     /// Shares each step's ink between the two pixels that the line passes between.
     fn line(&mut self, from: Point, to: Point, strength: f32, is_dashed: bool) {
         let way = to - from;
-        let (steps, across) = if way.x.abs() > way.y.abs() { (way.x.abs(), self.width) } else { (way.y.abs(), 1) };
+        let (steps, across) = if way.x.abs() > way.y.abs() {
+            (way.x.abs(), self.width)
+        } else {
+            (way.y.abs(), 1)
+        };
         let (step, mut at) = (way * (1.0 / steps.max(1.0)), from);
         for count in 0..=steps as usize {
             let (x, y) = (at.x as i32, at.y as i32);
-            let share = if across == 1 { at.x - x as f32 } else { at.y - y as f32 };
-            let (first, second) = (y as usize * self.width + x as usize, (strength * share) as i32 as u8);
+            let share = if across == 1 {
+                at.x - x as f32
+            } else {
+                at.y - y as f32
+            };
+            let (first, second) = (
+                y as usize * self.width + x as usize,
+                (strength * share) as i32 as u8,
+            );
             if first + across < self.coverage.len() && !(is_dashed && count % 10 > 4) {
-                self.coverage[first] = self.coverage[first].saturating_add((strength as u8).saturating_sub(second));
-                self.coverage[first + across] = self.coverage[first + across].saturating_add(second);
+                self.coverage[first] =
+                    self.coverage[first].saturating_add((strength as u8).saturating_sub(second));
+                self.coverage[first + across] =
+                    self.coverage[first + across].saturating_add(second);
             }
             at = at + step;
         }
     }
 
     fn dot(&mut self, at: Point, radius: f32, size: Point, colour: u32) {
-        let span = |centre: f32, end: f32| (centre - radius + 0.5) as usize..(centre + radius + 0.5).min(end) as usize;
+        let span = |centre: f32, end: f32| {
+            (centre - radius + 0.5) as usize..(centre + radius + 0.5).min(end) as usize
+        };
         for y in span(at.y, size.y) {
-            for x in
-                span(at.x, size.x).filter(|&x| (point(x as f32 + 0.5, y as f32 + 0.5) - at).length() <= radius + 0.3)
+            for x in span(at.x, size.x)
+                .filter(|&x| (point(x as f32 + 0.5, y as f32 + 0.5) - at).length() <= radius + 0.3)
             {
                 self.pixels[y * self.width + x] = colour;
             }
@@ -99,16 +134,31 @@ impl Raster {
 /// The part of a line that is inside the picture.
 fn clip(from: Point, to: Point, size: Point) -> Option<(Point, Point)> {
     let (mut enter, mut leave) = (0.0_f32, 1.0_f32);
-    for (start, way, end) in [(from.x, to.x - from.x, size.x - 2.0), (from.y, to.y - from.y, size.y - 2.0)] {
+    for (start, way, end) in [
+        (from.x, to.x - from.x, size.x - 2.0),
+        (from.y, to.y - from.y, size.y - 2.0),
+    ] {
         let way = if way.abs() < 1e-3 { 1e-3 } else { way };
         let (a, b) = ((0.5 - start) / way, (end - start) / way);
         (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
     }
-    let inside = |at: Point| point(at.x.min(size.x - 2.0).max(0.5), at.y.min(size.y - 2.0).max(0.5));
-    (enter <= leave).then(|| (inside(from.towards(to, enter)), inside(from.towards(to, leave))))
+    let inside = |at: Point| {
+        point(
+            at.x.min(size.x - 2.0).max(0.5),
+            at.y.min(size.y - 2.0).max(0.5),
+        )
+    };
+    (enter <= leave).then(|| {
+        (
+            inside(from.towards(to, enter)),
+            inside(from.towards(to, leave)),
+        )
+    })
 }
 
 fn blend(paper: u32, ink: u32, cover: u32) -> u32 {
-    let channel = |shift: u32| (((paper >> shift & 255) * (255 - cover) + (ink >> shift & 255) * cover) / 255) as u8;
+    let channel = |shift: u32| {
+        (((paper >> shift & 255) * (255 - cover) + (ink >> shift & 255) * cover) / 255) as u8
+    };
     u32::from_ne_bytes([channel(16), channel(8), channel(0), 255])
 }

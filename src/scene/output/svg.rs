@@ -9,7 +9,11 @@ struct Svg<'a> {
 }
 
 pub(crate) fn svg(frame: &Frame, marks: &[Mark], palette: Palette) -> String {
-    let (width, height, paper) = (Tenths(frame.camera.size.x), Tenths(frame.camera.size.y), palette.css(Ink::PAPER));
+    let (width, height, paper) = (
+        Tenths(frame.camera.size.x),
+        Tenths(frame.camera.size.y),
+        palette.css(Ink::PAPER),
+    );
     let out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Menlo, monospace\" fill=\"none\" xml:space=\"preserve\">\n\
@@ -32,20 +36,34 @@ fn data(path: &[Segment]) -> String {
 
 impl Surface for Svg<'_> {
     fn stroke(&mut self, path: &[Segment], pen: Pen) {
-        let dashes = pen.dashes.map(|[dash, gap]| format!(" stroke-dasharray=\"{} {}\"", Tenths(dash), Tenths(gap)));
-        let (colour, width, dashes) = (self.palette.css(pen.ink), Tenths(pen.width), dashes.unwrap_or_default());
-        self.out += &format!("<path d=\"{}\" stroke=\"{colour}\" stroke-width=\"{width}\"{dashes}/>\n", data(path));
+        let dashes = pen
+            .dashes
+            .map(|[dash, gap]| format!(" stroke-dasharray=\"{} {}\"", Tenths(dash), Tenths(gap)));
+        let (colour, width, dashes) = (
+            self.palette.css(pen.ink),
+            Tenths(pen.width),
+            dashes.unwrap_or_default(),
+        );
+        self.out += &format!(
+            "<path d=\"{}\" stroke=\"{colour}\" stroke-width=\"{width}\"{dashes}/>\n",
+            data(path)
+        );
     }
 
     fn fill(&mut self, path: &[Segment], ink: Ink) {
-        self.out += &format!("<path d=\"{}\" fill=\"{}\"/>\n", data(path), self.palette.css(ink));
+        self.out += &format!(
+            "<path d=\"{}\" fill=\"{}\"/>\n",
+            data(path),
+            self.palette.css(ink)
+        );
     }
 
     fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink) {
         let [x, y, width, size] = [at.x, at.y, width, size].map(Tenths);
         let colour = self.palette.css(ink);
-        self.out +=
-            &format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" textLength=\"{width}\" fill=\"{colour}\">");
+        self.out += &format!(
+            "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" textLength=\"{width}\" fill=\"{colour}\">"
+        );
         for character in text.chars() {
             match character {
                 '<' => self.out += "&lt;",

@@ -11,13 +11,17 @@ const TYPEWRITER: f32 = 0.525;
 struct Tikz(String);
 
 pub(crate) fn tikz(frame: &Frame, marks: &[Mark], palette: Palette) -> String {
-    let mut out = "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\
+    let mut out =
+        "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\
                    \\begin{document}\n\\begin{tikzpicture}[x=0.5pt, y=-0.5pt]\n"
-        .to_owned();
+            .to_owned();
     for (ink, rgb) in palette.0.iter().enumerate() {
         out += &format!("\\definecolor{{ink{ink}}}{{HTML}}{{{rgb:06X}}}\n");
     }
-    out += &format!("\\useasboundingbox (0,0) rectangle ({});\n", frame.camera.size);
+    out += &format!(
+        "\\useasboundingbox (0,0) rectangle ({});\n",
+        frame.camera.size
+    );
     let mut tikz = Tikz(out);
     frame.draw(&mut tikz, marks);
     tikz.0 + "\\end{tikzpicture}\n\\end{document}\n"
@@ -36,10 +40,15 @@ fn data(path: &[Segment]) -> String {
 impl Surface for Tikz {
     fn stroke(&mut self, path: &[Segment], pen: Pen) {
         let points = |pixels: f32| Tenths(pixels * POINTS);
-        let dashes =
-            pen.dashes.map(|[dash, gap]| format!(", dash pattern=on {}pt off {}pt", points(dash), points(gap)));
+        let dashes = pen.dashes.map(|[dash, gap]| {
+            format!(", dash pattern=on {}pt off {}pt", points(dash), points(gap))
+        });
         let (width, dashes) = (points(pen.width), dashes.unwrap_or_default());
-        self.0 += &format!("\\draw[ink{}, line width={width}pt{dashes}]{};\n", pen.ink.0, data(path));
+        self.0 += &format!(
+            "\\draw[ink{}, line width={width}pt{dashes}]{};\n",
+            pen.ink.0,
+            data(path)
+        );
     }
 
     fn fill(&mut self, path: &[Segment], ink: Ink) {

@@ -41,18 +41,32 @@ pub struct DevelopView {
 }
 
 /// The redexes that a selection names and that the term has. One saved with another term may name others.
-pub(super) fn among(all: &RedexSet, store: &Store, term: Term, paths: &[String]) -> Result<RedexSet> {
+pub(super) fn among(
+    all: &RedexSet,
+    store: &Store,
+    term: Term,
+    paths: &[String],
+) -> Result<RedexSet> {
     let mut paths = parse_paths(paths)?;
     paths.retain(|path| all.contains(path));
     RedexSet::new(store, term, &paths)
 }
 
 pub(super) fn only(tagged: &Tagged, set: &RedexSet) -> Tagged {
-    tagged.iter().filter(|(path, _)| set.contains(path)).cloned().collect()
+    tagged
+        .iter()
+        .filter(|(path, _)| set.contains(path))
+        .cloned()
+        .collect()
 }
 
 /// Makes a parallel step, and gives the tagged residuals after it.
-pub(super) fn after(store: &mut Store, term: Term, set: &RedexSet, tagged: &Tagged) -> Bounded<(Term, Tagged)> {
+pub(super) fn after(
+    store: &mut Store,
+    term: Term,
+    set: &RedexSet,
+    tagged: &Tagged,
+) -> Bounded<(Term, Tagged)> {
     let mut residuals = tagged.clone();
     Ok((set.contract(store, term, &mut residuals)?, residuals))
 }
@@ -60,13 +74,19 @@ pub(super) fn after(store: &mut Store, term: Term, set: &RedexSet, tagged: &Tagg
 /// A parallel step on one redex has that redex's colour.
 pub(super) fn parallel_arrow(redexes: &Tagged) -> Arrow {
     let ink = match &redexes[..] {
-        [(_, first), rest @ ..] if rest.iter().all(|(_, tag)| tag.colour == first.colour) => Ink::colour(first.colour),
+        [(_, first), rest @ ..] if rest.iter().all(|(_, tag)| tag.colour == first.colour) => {
+            Ink::colour(first.colour)
+        }
         _ => Ink::TEXT,
     };
     Arrow::new(
         Stroke::Parallel,
         ink,
-        if redexes.is_empty() { "no redex".to_owned() } else { counted(redexes.len(), "redex") },
+        if redexes.is_empty() {
+            "no redex".to_owned()
+        } else {
+            counted(redexes.len(), "redex")
+        },
     )
 }
 
@@ -83,7 +103,12 @@ impl Session {
         let (x, display) = (self.go_to(&moves)?, &self.display);
         let store = &mut self.scratch().store;
         let all = RedexSet::all(store, x)?;
-        let set = among(&all, store, x, &chosen.unwrap_or_else(|| spell(all.paths().first())))?;
+        let set = among(
+            &all,
+            store,
+            x,
+            &chosen.unwrap_or_else(|| spell(all.paths().first())),
+        )?;
         let tagged = self.replay.last().tag(all.paths());
         let (chosen, (y, residuals)) = (only(&tagged, &set), after(store, x, &set, &tagged)?);
         let (closing, z) = (set.with_residuals(store, x, &all)?.1, store.cdev(x)?);
@@ -91,28 +116,46 @@ impl Session {
 
         let mut stops = vec![(x, chosen.clone())];
         for path in parse_paths(&order)? {
-            let Some((term, remaining)) =
-                stops.last().filter(|(_, remaining)| remaining.iter().any(|(known, _)| *known == path))
+            let Some((term, remaining)) = stops
+                .last()
+                .filter(|(_, remaining)| remaining.iter().any(|(known, _)| *known == path))
             else {
                 break;
             };
             stops.push(after(store, *term, &RedexSet::single(&path), remaining)?);
         }
         let (picture, trail) = if as_orders {
-            orders(store, display, x, &set, &chosen, &parse_paths(&order[..stops.len() - 1])?)?
+            orders(
+                store,
+                display,
+                x,
+                &set,
+                &chosen,
+                &parse_paths(&order[..stops.len() - 1])?,
+            )?
         } else {
             let labels = [(x, &tagged), (y, &residuals), (z, &Vec::new())]
                 .map(|(term, tagged)| display.label(store, term, tagged));
             let [x_text, y_text, z_text] = [x, y, z].map(|term| display.text(store, term, LABEL));
-            let arrows =
-                [parallel_arrow(&chosen), parallel_arrow(&residuals), Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev")];
-            let summary = format!("Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.", arrows[0].caption, arrows[1].caption);
+            let arrows = [
+                parallel_arrow(&chosen),
+                parallel_arrow(&residuals),
+                Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev"),
+            ];
+            let summary = format!(
+                "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
+                arrows[0].caption, arrows[1].caption
+            );
             let spots = vec![
                 Spot::new(Item::node(0), format!("X is {x_text}")),
                 Spot::new(Item::node(1), format!("Y is {y_text}")).reached(None, set.sequence()),
-                Spot::new(Item::node(2), format!("cdev X is {z_text}")).reached(Some(1), closing.sequence()),
+                Spot::new(Item::node(2), format!("cdev X is {z_text}"))
+                    .reached(Some(1), closing.sequence()),
             ];
-            (Picture::new(triangle(labels, arrows), summary, spots), Vec::new())
+            (
+                Picture::new(triangle(labels, arrows), summary, spots),
+                Vec::new(),
+            )
         };
         plain(DevelopView {
             terms: [(x, &tagged), (y, &residuals), (z, &Vec::new())]
@@ -124,9 +167,13 @@ impl Session {
             proof: proof(store, display, x, &derivation)?,
             order: stops
                 .iter()
-                .map(|(term, remaining)| display.show(store, *term, BRIEF, remaining, Showing::Tagged, &[]))
+                .map(|(term, remaining)| {
+                    display.show(store, *term, BRIEF, remaining, Showing::Tagged, &[])
+                })
                 .collect(),
-            finished: stops.last().is_some_and(|(_, remaining)| remaining.is_empty()),
+            finished: stops
+                .last()
+                .is_some_and(|(_, remaining)| remaining.is_empty()),
             picture,
             trail,
             routes: vec![
@@ -139,29 +186,63 @@ impl Session {
 }
 
 fn label_text(label: u64) -> String {
-    if label > MAX_LABEL { "over 2^53".to_owned() } else { label.to_string() }
+    if label > MAX_LABEL {
+        "over 2^53".to_owned()
+    } else {
+        label.to_string()
+    }
 }
 
-fn proof(store: &mut Store, display: &Display, term: Term, derivation: &[ParallelInference]) -> Bounded<Proof> {
+fn proof(
+    store: &mut Store,
+    display: &Display,
+    term: Term,
+    derivation: &[ParallelInference],
+) -> Bounded<Proof> {
     let inference = |inference: &ParallelInference| {
         let names = store.binder_names(term, &inference.path);
-        let mut text = |part: Term| store.open_all(part, &names).map(|opened| display.text(store, opened, 30));
+        let mut text = |part: Term| {
+            store
+                .open_all(part, &names)
+                .map(|opened| display.text(store, opened, 30))
+        };
         let reduct = text(inference.reduct)?;
         let source = store.subterm(term, &inference.path).ok_or(Limit::Growth)?;
-        let source = store.open_all(source, &names).map(|opened| display.text(store, opened, 30))?;
-        let (label, premise) =
-            (label_text(inference.label), |nth: usize| label_text(derivation[inference.premises[nth]].label));
+        let source = store
+            .open_all(source, &names)
+            .map(|opened| display.text(store, opened, 30))?;
+        let (label, premise) = (label_text(inference.label), |nth: usize| {
+            label_text(derivation[inference.premises[nth]].label)
+        });
         let note = match inference.rule {
             ParallelRule::Beta => {
-                format!("1 + {} + {} · {} = {label}", premise(0), premise(1), label_text(inference.copies))
+                format!(
+                    "1 + {} + {} · {} = {label}",
+                    premise(0),
+                    premise(1),
+                    label_text(inference.copies)
+                )
             }
             ParallelRule::App => format!("{} + {} = {label}", premise(0), premise(1)),
             _ => label,
         };
-        let (rule, premises) = (parallel_rule_names(inference.rule).1, numbers(&inference.premises));
-        Ok(Inference { rule, conclusion: format!("{source} ⇒ {reduct}"), note, premises })
+        let (rule, premises) = (
+            parallel_rule_names(inference.rule).1,
+            numbers(&inference.premises),
+        );
+        Ok(Inference {
+            rule,
+            conclusion: format!("{source} ⇒ {reduct}"),
+            note,
+            premises,
+        })
     };
-    derivation.iter().take(MAX_INFERENCES).map(inference).collect::<Bounded<_>>().map(Proof::new)
+    derivation
+        .iter()
+        .take(MAX_INFERENCES)
+        .map(inference)
+        .collect::<Bounded<_>>()
+        .map(Proof::new)
 }
 
 /// The graph of all orders, and the items along one of them.
@@ -174,16 +255,26 @@ fn orders(
     order: &[Path],
 ) -> Bounded<(Picture, Vec<u32>)> {
     let orders = Orders::new(store, term, set, MAX_ORDER_STATES)?;
-    let (mut tags, mut spots) =
-        (vec![tagged.clone()], vec![Spot::new(Item::node(0), display.text(store, term, LABEL)).choosing(Vec::new())]);
+    let (mut tags, mut spots) = (
+        vec![tagged.clone()],
+        vec![Spot::new(Item::node(0), display.text(store, term, LABEL)).choosing(Vec::new())],
+    );
     let (mut edges, mut inks) = (Vec::new(), Vec::new());
     for (from, steps) in orders.steps.iter().enumerate() {
         for (nth, &to) in steps.iter().enumerate() {
             let (path, tag) = tags[from][nth].clone();
             if to == tags.len() {
-                let (reduct, remaining) = after(store, orders.states[from].0, &RedexSet::single(&path), &tags[from])?;
-                let text =
-                    format!("{}, with {} to go", display.text(store, reduct, LABEL), counted(remaining.len(), "redex"));
+                let (reduct, remaining) = after(
+                    store,
+                    orders.states[from].0,
+                    &RedexSet::single(&path),
+                    &tags[from],
+                )?;
+                let text = format!(
+                    "{}, with {} to go",
+                    display.text(store, reduct, LABEL),
+                    counted(remaining.len(), "redex")
+                );
                 spots.push(Spot::new(Item::node(to), text).reached(Some(from), [&path]));
                 tags.push(remaining);
             }
@@ -199,12 +290,28 @@ fn orders(
         };
         (kind, display.label(store, *term, tags))
     };
-    let nodes: Vec<_> = orders.states.iter().zip(&tags).enumerate().map(node).collect();
+    let nodes: Vec<_> = orders
+        .states
+        .iter()
+        .zip(&tags)
+        .enumerate()
+        .map(node)
+        .collect();
     let layers = Ranking::new(nodes.len(), &edges).layers;
-    let drawing = Drawing { nodes: &nodes, edges: &edges, layers: &layers, style: &|edge| (Stroke::Step, inks[edge]) };
+    let drawing = Drawing {
+        nodes: &nodes,
+        edges: &edges,
+        layers: &layers,
+        style: &|edge| (Stroke::Step, inks[edge]),
+    };
     let (mut trail, mut state) = (Vec::new(), 0);
     for path in order {
-        let Some((nth, steps)) = orders.states[state].1.paths().binary_search(path).ok().zip(orders.steps.get(state))
+        let Some((nth, steps)) = orders.states[state]
+            .1
+            .paths()
+            .binary_search(path)
+            .ok()
+            .zip(orders.steps.get(state))
         else {
             break;
         };
@@ -217,7 +324,17 @@ fn orders(
             "Every order of developing the set ends, and in the same term: {} in all.",
             counted(nodes.len(), "stage")
         ),
-        false => format!("There are too many orders to draw: these are the first {}.", counted(nodes.len(), "stage")),
+        false => format!(
+            "There are too many orders to draw: these are the first {}.",
+            counted(nodes.len(), "stage")
+        ),
     };
-    Ok((Picture::new(drawing.lay_out(Arrangement::Layered, None).0, summary, spots), trail))
+    Ok((
+        Picture::new(
+            drawing.lay_out(Arrangement::Layered, None).0,
+            summary,
+            spots,
+        ),
+        trail,
+    ))
 }

@@ -55,10 +55,16 @@ impl Flank {
         };
         let listed = |set: &RedexSet| set.sequence().into_iter().cloned().collect::<Vec<_>>();
         let closing = sets[0].with_residuals(store, top, sets[1])?.1;
-        let (mut terms, mut steps) = (vec![after(store, top, sets[0], &only(tagged, sets[1]))?], vec![listed(sets[0])]);
+        let (mut terms, mut steps) = (
+            vec![after(store, top, sets[0], &only(tagged, sets[1]))?],
+            vec![listed(sets[0])],
+        );
         let (mut arrows, mut shortcut) = (vec![arrow(&only(tagged, sets[0]))], None);
         if singly && (2..=MAX_DRAWN_STEPS).contains(&closing.paths().len()) {
-            shortcut = Some(Arrow { caption: String::new(), ..parallel_arrow(&terms[0].1) });
+            shortcut = Some(Arrow {
+                caption: String::new(),
+                ..parallel_arrow(&terms[0].1)
+            });
             for path in closing.sequence() {
                 let (term, remaining) = terms[terms.len() - 1].clone();
                 arrows.push(arrow(&only(&remaining, &RedexSet::single(path))));
@@ -70,8 +76,20 @@ impl Flank {
             arrows.push(arrow(&terms[0].1));
             steps.push(listed(&closing));
         }
-        let labels = terms.iter().map(|(term, remaining)| display.label(store, *term, remaining)).collect();
-        Ok(Flank { terms, steps, side: Side { terms: labels, arrows, shortcut }, closing })
+        let labels = terms
+            .iter()
+            .map(|(term, remaining)| display.label(store, *term, remaining))
+            .collect();
+        Ok(Flank {
+            terms,
+            steps,
+            side: Side {
+                terms: labels,
+                arrows,
+                shortcut,
+            },
+            closing,
+        })
     }
 }
 
@@ -94,7 +112,10 @@ impl Session {
             let chosen = chosen.filter(|chosen| !singly || chosen.len() == 1);
             among(&all, store, x, &chosen.unwrap_or_else(|| spell(default)))
         };
-        let sets = [side(left, all.paths().first())?, side(right, all.paths().last())?];
+        let sets = [
+            side(left, all.paths().first())?,
+            side(right, all.paths().last())?,
+        ];
         let mut flanks = [
             Flank::new(store, display, x, [&sets[0], &sets[1]], &tagged, singly)?,
             Flank::new(store, display, x, [&sets[1], &sets[0]], &tagged, singly)?,
@@ -104,13 +125,21 @@ impl Session {
         let with_cdev = with_cdev && !singly;
 
         let [left, right] = flanks.each_ref().map(|flank| flank.closing.paths().len());
-        let needs =
-            format!("the left side closes in {}, and the right in {}", counted(left, "step"), counted(right, "step"));
+        let needs = format!(
+            "the left side closes in {}, and the right in {}",
+            counted(left, "step"),
+            counted(right, "step")
+        );
         let verdict = match () {
-            () if all.is_empty() => "This term has no redex, so there is nothing to join.".to_owned(),
-            () if sets[0] == sets[1] => "Both sides are the same, so they have met already.".to_owned(),
+            () if all.is_empty() => {
+                "This term has no redex, so there is nothing to join.".to_owned()
+            }
+            () if sets[0] == sets[1] => {
+                "Both sides are the same, so they have met already.".to_owned()
+            }
             () if !singly && leftover.is_empty() => {
-                "Each side closes by the residuals of the other. That corner is Takahashi’s cdev X.".to_owned()
+                "Each side closes by the residuals of the other. That corner is Takahashi’s cdev X."
+                    .to_owned()
             }
             () if !singly => format!(
                 "Each side closes by the residuals of the other. Takahashi’s cdev X is one parallel step further, on {}.",
@@ -120,14 +149,21 @@ impl Session {
             () if closes_in_one_step(store, flanks[0].terms[0].0, flanks[1].terms[0].0)? => {
                 format!("By residuals {needs}. Here single steps happen to meet too.")
             }
-            () => format!("One step cannot close this diamond: {needs}. One parallel step does it."),
+            () => {
+                format!("One step cannot close this diamond: {needs}. One parallel step does it.")
+            }
         };
 
         let mut beyond = None;
         if with_cdev {
             // The arrows to cdev X pass where these captions would stand.
-            flanks.iter_mut().for_each(|flank| flank.side.arrows[1].caption.clear());
-            let [left, right] = [after(store, x, &sets[0], &tagged)?.1, after(store, x, &sets[1], &tagged)?.1];
+            flanks
+                .iter_mut()
+                .for_each(|flank| flank.side.arrows[1].caption.clear());
+            let [left, right] = [
+                after(store, x, &sets[0], &tagged)?.1,
+                after(store, x, &sets[1], &tagged)?.1,
+            ];
             let arrows = [&left, &right, &leftover].map(|redexes| Arrow {
                 ink: Ink::FAINT,
                 caption: String::new(),
@@ -139,19 +175,38 @@ impl Session {
             display.label(store, x, &only(&tagged, &both)),
             display.label(store, corner, if with_cdev { &leftover } else { &[] }),
         );
-        let (scene, arrows) = diamond(&top, flanks.each_ref().map(|flank| &flank.side), &bottom, beyond);
+        let (scene, arrows) = diamond(
+            &top,
+            flanks.each_ref().map(|flank| &flank.side),
+            &bottom,
+            beyond,
+        );
 
-        let mut spots =
-            vec![Spot::new(Item::node(0), format!("Top: {}", display.text(store, x, LABEL))).choosing(Vec::new())];
+        let mut spots = vec![
+            Spot::new(
+                Item::node(0),
+                format!("Top: {}", display.text(store, x, LABEL)),
+            )
+            .choosing(Vec::new()),
+        ];
         let (mut node, mut routes) = (2, Vec::new());
         for (nth, flank) in flanks.iter().enumerate() {
             let mut previous = 0;
             for (at, (steps, &item)) in flank.steps.iter().zip(&arrows[nth]).enumerate() {
-                let text = format!("Edge {} on the {}: {}", at + 1, SIDES[nth], counted(steps.len(), "step"));
+                let text = format!(
+                    "Edge {} on the {}: {}",
+                    at + 1,
+                    SIDES[nth],
+                    counted(steps.len(), "step")
+                );
                 spots.push(Spot::new(item, text).reached(Some(previous), steps));
                 previous = spots.len() - 1;
                 if let Some((term, _)) = flank.terms.get(at) {
-                    let text = format!("On the {}: {}", SIDES[nth], display.text(store, *term, LABEL));
+                    let text = format!(
+                        "On the {}: {}",
+                        SIDES[nth],
+                        display.text(store, *term, LABEL)
+                    );
                     spots.push(Spot::new(Item::node(node), text).reached(Some(previous), []));
                     node += 1;
                 }
@@ -159,13 +214,19 @@ impl Session {
             routes.push(Route::new(SIDES[nth], &[], flank.steps.iter().flatten()));
         }
         spots.push(
-            Spot::new(Item::node(1), format!("Corner: {}", display.text(store, corner, LABEL)))
-                .reached(None, flanks[0].steps.iter().flatten()),
+            Spot::new(
+                Item::node(1),
+                format!("Corner: {}", display.text(store, corner, LABEL)),
+            )
+            .reached(None, flanks[0].steps.iter().flatten()),
         );
         if with_cdev {
             spots.push(
-                Spot::new(Item::node(node), format!("cdev X: {}", display.text(store, cdev, LABEL)))
-                    .reached(None, all.sequence()),
+                Spot::new(
+                    Item::node(node),
+                    format!("cdev X: {}", display.text(store, cdev, LABEL)),
+                )
+                .reached(None, all.sequence()),
             );
         }
         plain(DiamondView {

@@ -27,28 +27,70 @@ impl Session {
         let (term, mut calculus) = (self.go_to(&moves)?, self.scratch());
         check_nesting(&calculus.store, term)?;
         // A folded name would hide the binders that the encoding is about.
-        let display = Display::new(&mut calculus, &Preferences { fold: false, ..self.preferences.clone() }, false);
+        let display = Display::new(
+            &mut calculus,
+            &Preferences {
+                fold: false,
+                ..self.preferences.clone()
+            },
+            false,
+        );
         let mut spots = Vec::new();
-        let mut show = |store: &mut Store, name: &str, term: Term, redex: Option<(&Path, usize)>| -> Bounded<Label> {
-            let term = if name.len() > 1 { store.spell_encoded(term)? } else { term };
-            spots.push(Spot::new(Item::NONE, format!("{name} is {}", display.text(store, term, BRIEF))));
-            let tagged: Vec<_> =
-                redex.into_iter().map(|(path, colour)| (path.clone(), Tag { colour, family: 1 })).collect();
+        let mut show = |store: &mut Store,
+                        name: &str,
+                        term: Term,
+                        redex: Option<(&Path, usize)>|
+         -> Bounded<Label> {
+            let term = if name.len() > 1 {
+                store.spell_encoded(term)?
+            } else {
+                term
+            };
+            spots.push(Spot::new(
+                Item::NONE,
+                format!("{name} is {}", display.text(store, term, BRIEF)),
+            ));
+            let tagged: Vec<_> = redex
+                .into_iter()
+                .map(|(path, colour)| (path.clone(), Tag { colour, family: 1 }))
+                .collect();
             Ok(display.label(store, term, &tagged))
         };
         let encoded = calculus.encode(term)?;
-        let (left, encoded_step) = (calculus.next_redex(term, Strategy::Left), calculus.encoded_left_step(encoded)?);
+        let (left, encoded_step) = (
+            calculus.next_redex(term, Strategy::Left),
+            calculus.encoded_left_step(encoded)?,
+        );
         let mut square = Square {
-            term: show(&mut calculus.store, "X", term, left.as_ref().map(|path| (path, 0)))?,
-            encoded: show(&mut calculus.store, "enc X", encoded, encoded_step.as_ref().map(|step| (&step.path, 0)))?,
+            term: show(
+                &mut calculus.store,
+                "X",
+                term,
+                left.as_ref().map(|path| (path, 0)),
+            )?,
+            encoded: show(
+                &mut calculus.store,
+                "enc X",
+                encoded,
+                encoded_step.as_ref().map(|step| (&step.path, 0)),
+            )?,
             step: None,
         };
         let mut verdict = "The term has no left step, and so its encoding has no encoded step.";
         if let (Some(path), Some(step)) = (left, encoded_step) {
-            let (kind, reduct) = (calculus.store.redex_at(term, &path)?, calculus.store.step(term, &path)?);
+            let (kind, reduct) = (
+                calculus.store.redex_at(term, &path)?,
+                calculus.store.step(term, &path)?,
+            );
             let store = &mut calculus.store;
-            let middle = (kind == RedexKind::Beta)
-                .then(|| show(store, "After β′, the encoding", step.term, Some((&step.path, 1))));
+            let middle = (kind == RedexKind::Beta).then(|| {
+                show(
+                    store,
+                    "After β′, the encoding",
+                    step.term,
+                    Some((&step.path, 1)),
+                )
+            });
             square.step = Some((
                 show(store, "Y", reduct, None)?,
                 show(store, "enc Y", step.normal, None)?,
@@ -59,10 +101,19 @@ impl Session {
                 RedexKind::Beta => {
                     "The encoded step β′ only applies the function. A β-step of the host substitutes, and gives the encoded result."
                 }
-                _ => "The encoded step δ′ gives the encoded result at once: there is nothing to substitute.",
+                _ => {
+                    "The encoded step δ′ gives the encoded result at once: there is nothing to substitute."
+                }
             };
         }
-        let picture = Picture::new(square.lay_out(), format!("Adequacy square. {verdict}"), spots);
-        plain(HoasView { verdict: verdict.to_owned(), picture })
+        let picture = Picture::new(
+            square.lay_out(),
+            format!("Adequacy square. {verdict}"),
+            spots,
+        );
+        plain(HoasView {
+            verdict: verdict.to_owned(),
+            picture,
+        })
     }
 }

@@ -47,30 +47,56 @@ impl Session {
         let term = self.go_to(&moves)?;
         let store = &mut self.calculus.with_rules(Passing::Name, false).store;
         let (free, mut nodes, mut spots) = (store.names_in(term), Vec::new(), Vec::new());
-        let mut buds =
-            VecDeque::from([Bud { term, parent: None, address: String::new(), names: Vec::new(), levels: LEVELS }]);
+        let mut buds = VecDeque::from([Bud {
+            term,
+            parent: None,
+            address: String::new(),
+            names: Vec::new(),
+            levels: LEVELS,
+        }]);
         while let Some(mut bud) = buds.pop_front() {
-            let clicks = unfolded.iter().filter(|address| **address == bud.address).count() as u32;
-            let is_open =
-                clicks > 0 || store.size(bud.term) == 1 || (bud.levels > 0 && nodes.len() + buds.len() < UNASKED);
-            let head = is_open.then(|| head_normal_form(store, bud.term, BUDGET * RETRY.pow(clicks.min(3))));
+            let clicks = unfolded
+                .iter()
+                .filter(|address| **address == bud.address)
+                .count() as u32;
+            let is_open = clicks > 0
+                || store.size(bud.term) == 1
+                || (bud.levels > 0 && nodes.len() + buds.len() < UNASKED);
+            let head = is_open
+                .then(|| head_normal_form(store, bud.term, BUDGET * RETRY.pow(clicks.min(3))));
             let (text, kind, ink) = match head {
                 None => ("…".to_owned(), Kind::Frontier, Ink::TEXT),
                 Some(Head::Unknown) => ("not found yet".to_owned(), Kind::Frontier, Ink::FAINT),
                 Some(Head::Bottom) => ("⊥".to_owned(), Kind::Word, Ink::WARNING),
-                Some(Head::Found { binders, arguments, .. })
-                    if nodes.len() + buds.len() + arguments.len() + binders.len() > MAX_NODES =>
-                {
+                Some(Head::Found {
+                    binders, arguments, ..
+                }) if nodes.len() + buds.len() + arguments.len() + binders.len() > MAX_NODES => {
                     ("too large to draw".to_owned(), Kind::Word, Ink::FAINT)
                 }
-                Some(Head::Found { binders, head, arguments }) => {
+                Some(Head::Found {
+                    binders,
+                    head,
+                    arguments,
+                }) => {
                     let (mut taken, outer) = (free.clone(), bud.names.len());
                     taken.extend(&bud.names);
-                    bud.names.extend(binders.into_iter().map(|hint| store.fresh_name(hint, &mut taken)));
+                    bud.names.extend(
+                        binders
+                            .into_iter()
+                            .map(|hint| store.fresh_name(hint, &mut taken)),
+                    );
                     for (nth, term) in arguments.into_iter().enumerate() {
-                        let address =
-                            if bud.parent.is_none() { nth.to_string() } else { format!("{}.{nth}", bud.address) };
-                        let levels = if clicks > 0 { bud.levels.max(2) } else { bud.levels }.saturating_sub(1);
+                        let address = if bud.parent.is_none() {
+                            nth.to_string()
+                        } else {
+                            format!("{}.{nth}", bud.address)
+                        };
+                        let levels = if clicks > 0 {
+                            bud.levels.max(2)
+                        } else {
+                            bud.levels
+                        }
+                        .saturating_sub(1);
                         buds.push_back(Bud {
                             term,
                             parent: Some(nodes.len()),
@@ -79,16 +105,39 @@ impl Session {
                             levels,
                         });
                     }
-                    (spell_head(store, &bud.names, outer, head), Kind::Word, Ink::TEXT)
+                    (
+                        spell_head(store, &bud.names, outer, head),
+                        Kind::Word,
+                        Ink::TEXT,
+                    )
                 }
             };
-            let place = if bud.parent.is_none() { "Root".to_owned() } else { format!("Node {}", bud.address) };
-            let spot =
-                Spot::new(Item::node(nodes.len()), format!("{place}: {}", if is_open { &text } else { "folded" }));
-            spots.push(if kind == Kind::Frontier && clicks < 3 { spot.choosing(vec![bud.address]) } else { spot });
-            nodes.push(TreeNode { parent: bud.parent, label: Label::new(&text), kind, ink });
+            let place = if bud.parent.is_none() {
+                "Root".to_owned()
+            } else {
+                format!("Node {}", bud.address)
+            };
+            let spot = Spot::new(
+                Item::node(nodes.len()),
+                format!("{place}: {}", if is_open { &text } else { "folded" }),
+            );
+            spots.push(if kind == Kind::Frontier && clicks < 3 {
+                spot.choosing(vec![bud.address])
+            } else {
+                spot
+            });
+            nodes.push(TreeNode {
+                parent: bud.parent,
+                label: Label::new(&text),
+                kind,
+                ink,
+            });
         }
-        plain(Picture::new(tree(&nodes), format!("Böhm tree, with {} shown.", counted(nodes.len(), "node")), spots))
+        plain(Picture::new(
+            tree(&nodes),
+            format!("Böhm tree, with {} shown.", counted(nodes.len(), "node")),
+            spots,
+        ))
     }
 
     /// Compares the Böhm tree of a branch's last term with that of another term, or else of the branch's first.
@@ -96,7 +145,9 @@ impl Session {
         let term = self.go_to(&moves)?;
         let mut calculus = self.calculus.with_rules(Passing::Name, false);
         let is_reduct = other.is_none() && self.replay.is_beta_delta(&mut self.calculus.store);
-        let other = other.map_or(Ok(self.replay.states[0].term), |text| calculus.answer_about(term, &text))?;
+        let other = other.map_or(Ok(self.replay.states[0].term), |text| {
+            calculus.answer_about(term, &text)
+        })?;
         let (answer, reason) = match compare(&mut calculus.store, term, other, 10 * BUDGET) {
             Comparison::Equal => ("equal", "The Böhm trees are the same.".to_owned()),
             Comparison::Different(0) => ("different", "The Böhm trees differ at the root.".to_owned()),
@@ -120,7 +171,13 @@ fn spell_head(store: &Store, names: &[Symbol], outer: usize, head: Term) -> Stri
         Shape::Var(name) | Shape::Ct(name) => Some(name),
         _ => None,
     };
-    let (head, binders) =
-        (head.map_or("?", |name| store.name(name)), names[outer..].iter().map(|&name| store.name(name)));
-    if names.len() == outer { head.to_owned() } else { format!("λ{}. {head}", binders.collect::<Vec<_>>().join(" ")) }
+    let (head, binders) = (
+        head.map_or("?", |name| store.name(name)),
+        names[outer..].iter().map(|&name| store.name(name)),
+    );
+    if names.len() == outer {
+        head.to_owned()
+    } else {
+        format!("λ{}. {head}", binders.collect::<Vec<_>>().join(" "))
+    }
 }

@@ -30,15 +30,30 @@ pub struct Spot {
 
 impl Spot {
     pub(super) fn new(item: Item, text: String) -> Spot {
-        Spot { item: item.0, text, steps: None, after: None }
+        Spot {
+            item: item.0,
+            text,
+            steps: None,
+            after: None,
+        }
     }
 
     pub(super) fn choosing(self, steps: Vec<String>) -> Spot {
-        Spot { steps: Some(steps), ..self }
+        Spot {
+            steps: Some(steps),
+            ..self
+        }
     }
 
-    pub(super) fn reached<'a>(self, after: Option<usize>, steps: impl IntoIterator<Item = &'a Path>) -> Spot {
-        Spot { after: after.map(|after| after as u32), ..self.choosing(spell(steps)) }
+    pub(super) fn reached<'a>(
+        self,
+        after: Option<usize>,
+        steps: impl IntoIterator<Item = &'a Path>,
+    ) -> Spot {
+        Spot {
+            after: after.map(|after| after as u32),
+            ..self.choosing(spell(steps))
+        }
     }
 }
 
@@ -54,7 +69,11 @@ pub struct Picture {
 
 impl Picture {
     pub(super) fn new(scene: Scene, summary: String, spots: Vec<Spot>) -> Picture {
-        Picture { scene: Uint32Array::from(&scene.to_words()[..]), summary, spots }
+        Picture {
+            scene: Uint32Array::from(&scene.to_words()[..]),
+            summary,
+            spots,
+        }
     }
 }
 
@@ -69,14 +88,25 @@ pub struct Route {
 }
 
 impl Route {
-    pub(super) fn new<'a>(name: &str, lead: &[&'a Path], steps: impl IntoIterator<Item = &'a Path>) -> Route {
+    pub(super) fn new<'a>(
+        name: &str,
+        lead: &[&'a Path],
+        steps: impl IntoIterator<Item = &'a Path>,
+    ) -> Route {
         let steps = spell(lead.iter().copied().chain(steps));
         let name = format!("{name}: {}", counted(steps.len() - lead.len(), "step"));
-        Route { name, steps, skip: lead.len() as u32 }
+        Route {
+            name,
+            steps,
+            skip: lead.len() as u32,
+        }
     }
 
     pub(super) fn noting(self, note: &str) -> Route {
-        Route { name: self.name + note, ..self }
+        Route {
+            name: self.name + note,
+            ..self
+        }
     }
 }
 
@@ -90,29 +120,56 @@ impl Session {
         let printed = Printed::new(
             store,
             term,
-            if as_diagram { Style::PLAIN.within(BUDGET) } else { self.display.style(BUDGET) },
+            if as_diagram {
+                Style::PLAIN.within(BUDGET)
+            } else {
+                self.display.style(BUDGET)
+            },
         );
         if printed.extents.len() > 4 * BUDGET {
-            return Err(crate::wasm::boundary::invalid("This term has too many arguments in a row to be drawn."));
+            return Err(crate::wasm::boundary::invalid(
+                "This term has too many arguments in a row to be drawn.",
+            ));
         }
-        let redexes: Vec<_> =
-            visible_redexes(store, &printed).map(|(at, _, kind)| (at, kind, printed.path(at))).collect();
+        let redexes: Vec<_> = visible_redexes(store, &printed)
+            .map(|(at, _, kind)| (at, kind, printed.path(at)))
+            .collect();
         let knob = |(nth, (at, _, path)): (usize, &(usize, _, Path))| {
             (*at, Ink::colour(state.colour(path).unwrap_or(nth)), nth + 1)
         };
         let knobs: Vec<Knob> = redexes.iter().enumerate().map(knob).collect();
-        let (scene, items) =
-            if as_diagram { tromp_diagram(&printed, &knobs) } else { syntax_tree(store, &printed, &knobs) };
-        let spots = (1..).zip(items).zip(&redexes).map(|((number, item), (at, kind, path))| {
-            let text = crate::error::excerpt(&printed.text[printed.extents[*at].span.clone()]);
-            Spot::new(item, format!("{}-redex {number}: {text}", kind.letter())).reached(None, [path])
-        });
-        let name = if as_diagram { "Tromp diagram" } else { "Syntax tree" };
-        let is_cut = printed.extents.iter().any(|extent| extent.look == Look::Elided);
-        let (text, part) = (crate::error::excerpt(&printed.text), if is_cut { "the first part of " } else { "" });
+        let (scene, items) = if as_diagram {
+            tromp_diagram(&printed, &knobs)
+        } else {
+            syntax_tree(store, &printed, &knobs)
+        };
+        let spots = (1..)
+            .zip(items)
+            .zip(&redexes)
+            .map(|((number, item), (at, kind, path))| {
+                let text = crate::error::excerpt(&printed.text[printed.extents[*at].span.clone()]);
+                Spot::new(item, format!("{}-redex {number}: {text}", kind.letter()))
+                    .reached(None, [path])
+            });
+        let name = if as_diagram {
+            "Tromp diagram"
+        } else {
+            "Syntax tree"
+        };
+        let is_cut = printed
+            .extents
+            .iter()
+            .any(|extent| extent.look == Look::Elided);
+        let (text, part) = (
+            crate::error::excerpt(&printed.text),
+            if is_cut { "the first part of " } else { "" },
+        );
         plain(Picture::new(
             scene,
-            format!("{name} of {part}{text}, with {}.", counted(knobs.len(), "redex")),
+            format!(
+                "{name} of {part}{text}, with {}.",
+                counted(knobs.len(), "redex")
+            ),
             spots.collect(),
         ))
     }

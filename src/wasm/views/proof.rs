@@ -30,7 +30,10 @@ impl Proof {
     pub(super) fn new(inferences: Vec<Inference>) -> Proof {
         let mut latex = "% Needs \\usepackage{bussproofs}\n\\begin{prooftree}\n".to_owned();
         write(&inferences, 0, &mut latex);
-        Proof { inferences, latex: latex + "\\end{prooftree}\n" }
+        Proof {
+            inferences,
+            latex: latex + "\\end{prooftree}\n",
+        }
     }
 }
 
@@ -39,11 +42,21 @@ fn write(inferences: &[Inference], at: u32, out: &mut String) {
     let Some(inference) = inferences.get(at as usize) else {
         return out.push_str("\\AxiomC{$\\vdots$}\n");
     };
-    inference.premises.iter().for_each(|&premise| write(inferences, premise, out));
+    inference
+        .premises
+        .iter()
+        .for_each(|&premise| write(inferences, premise, out));
     if inference.premises.is_empty() {
         out.push_str("\\AxiomC{}\n");
     }
-    let arity = if inference.premises.len() == 2 { "Binary" } else { "Unary" };
-    let [rule, note, conclusion] = [inference.rule, &inference.note, &inference.conclusion].map(Latex::math);
-    *out += &format!("\\RightLabel{{\\scriptsize${rule}\\quad {note}$}}\n\\{arity}InfC{{${conclusion}$}}\n");
+    let arity = if inference.premises.len() == 2 {
+        "Binary"
+    } else {
+        "Unary"
+    };
+    let [rule, note, conclusion] =
+        [inference.rule, &inference.note, &inference.conclusion].map(Latex::math);
+    *out += &format!(
+        "\\RightLabel{{\\scriptsize${rule}\\quad {note}$}}\n\\{arity}InfC{{${conclusion}$}}\n"
+    );
 }

@@ -48,25 +48,60 @@ pub struct Standing {
 
 #[wasm_bindgen]
 impl Session {
-    pub fn steps(&mut self, moves: Vec<String>, strategy: &str, max_rows: usize) -> Result<Ts<StepsView>> {
+    pub fn steps(
+        &mut self,
+        moves: Vec<String>,
+        strategy: &str,
+        max_rows: usize,
+    ) -> Result<Ts<StepsView>> {
         let (term, strategy) = (self.go_to(&moves)?, strategy.parse::<Strategy>()?);
-        let rows = (moves.len().saturating_sub(max_rows)..moves.len()).map(|at| self.row(at)).collect();
+        let rows = (moves.len().saturating_sub(max_rows)..moves.len())
+            .map(|at| self.row(at))
+            .collect();
         let status = self.status(term, strategy);
         let (store, replay) = (&mut self.calculus.store, &self.replay);
         let mut copies = Vec::new();
         if let Some(Move::Step(path)) = replay.moves.last() {
-            let places = occurrences(store, replay.states[moves.len() - 1].term, path).unwrap_or_default();
+            let places =
+                occurrences(store, replay.states[moves.len() - 1].term, path).unwrap_or_default();
             copies.extend(places.iter().take(200).map(|place| path.then(&place.0)));
         }
-        let paths: Vec<Path> = replay.last().colours.iter().map(|(path, _)| path.clone()).collect();
-        let current = self.display.show(store, term, WHOLE, &replay.last().tag(&paths), Showing::All, &copies);
+        let paths: Vec<Path> = replay
+            .last()
+            .colours
+            .iter()
+            .map(|(path, _)| path.clone())
+            .collect();
+        let current = self.display.show(
+            store,
+            term,
+            WHOLE,
+            &replay.last().tag(&paths),
+            Showing::All,
+            &copies,
+        );
         let next = match strategy {
-            Strategy::Complete => strategy.has_step(store, term).then(|| "complete:1".to_owned()),
-            _ => strategy.next_redex(store, term).map(|path| path.to_string()),
+            Strategy::Complete => strategy
+                .has_step(store, term)
+                .then(|| "complete:1".to_owned()),
+            _ => strategy
+                .next_redex(store, term)
+                .map(|path| path.to_string()),
         };
-        let left = Strategy::Left.next_redex(store, term).map(|path| path.to_string());
-        let text = (store.size(term) <= MAX_PLAIN_SIZE).then(|| self.calculus.print(term).ok()).flatten();
-        plain(StepsView { rows, current, plain: text, status, next, left })
+        let left = Strategy::Left
+            .next_redex(store, term)
+            .map(|path| path.to_string());
+        let text = (store.size(term) <= MAX_PLAIN_SIZE)
+            .then(|| self.calculus.print(term).ok())
+            .flatten();
+        plain(StepsView {
+            rows,
+            current,
+            plain: text,
+            status,
+            next,
+            left,
+        })
     }
 
     /// Whether a branch is still standard.
@@ -78,44 +113,78 @@ impl Session {
         let progress = Progress::of(store, &terms, &paths);
         let redexes = crate::reduce::Redexes::first(store, term, WHOLE);
         plain(Standing {
-            offences: progress.offences.iter().map(|offence| offence.explain()).collect(),
-            passed: crate::wasm::boundary::spell(redexes.iter().filter(|path| !progress.allows(path))),
+            offences: progress
+                .offences
+                .iter()
+                .map(|offence| offence.explain())
+                .collect(),
+            passed: crate::wasm::boundary::spell(
+                redexes.iter().filter(|path| !progress.allows(path)),
+            ),
         })
     }
 }
 
 impl Session {
     fn row(&mut self, at: usize) -> Row {
-        let (store, state, next) = (&mut self.calculus.store, &self.replay.states[at], &self.replay.moves[at]);
+        let (store, state, next) = (
+            &mut self.calculus.store,
+            &self.replay.states[at],
+            &self.replay.moves[at],
+        );
         let mut tagged = Vec::new();
         if let Move::Step(path) = next {
-            tagged.push((path.clone(), Tag { colour: state.colour(path).unwrap_or(0), family: at + 1 }));
+            tagged.push((
+                path.clone(),
+                Tag {
+                    colour: state.colour(path).unwrap_or(0),
+                    family: at + 1,
+                },
+            ));
         }
-        let term = self.display.show(store, state.term, BRIEF, &tagged, Showing::Tagged, &[]);
-        Row { term, arrow: arrow(store, state.term, next), caption: next.caption() }
+        let term = self
+            .display
+            .show(store, state.term, BRIEF, &tagged, Showing::Tagged, &[]);
+        Row {
+            term,
+            arrow: arrow(store, state.term, next),
+            caption: next.caption(),
+        }
     }
 
     fn status(&mut self, term: Term, strategy: Strategy) -> String {
         let (store, replay) = (&mut self.calculus.store, &self.replay);
         let by_value = store.passing == Passing::Value;
         if !store.holds(term, Holds::REDEX) {
-            let is_counted =
-                replay.moves.iter().all(|it| !matches!(it, Move::Evaluate | Move::Run(Strategy::Complete, _)));
+            let is_counted = replay
+                .moves
+                .iter()
+                .all(|it| !matches!(it, Move::Evaluate | Move::Run(Strategy::Complete, _)));
             let after = match replay.moves.iter().map(Move::steps).sum() {
                 steps @ 1.. if is_counted => format!(", after {}", counted(steps, "step")),
                 _ => String::new(),
             };
             return match store.holds(term, Holds::BY_NAME) {
                 true => {
-                    format!("Stuck by value{after}: what would be a redex by name has an argument that is no value.")
+                    format!(
+                        "Stuck by value{after}: what would be a redex by name has an argument that is no value."
+                    )
                 }
                 false => format!("Normal form{after}."),
             };
         }
         let earlier = &replay.states[..replay.moves.len()];
-        if let Some(at) = earlier.iter().rposition(|state| store.alpha_equal(state.term, term) == Ok(true)) {
-            let ago = counted(replay.moves[at..].iter().map(Move::steps).sum::<usize>(), "step");
-            return format!("This term has come back after {ago}, so these steps can repeat for ever.");
+        if let Some(at) = earlier
+            .iter()
+            .rposition(|state| store.alpha_equal(state.term, term) == Ok(true))
+        {
+            let ago = counted(
+                replay.moves[at..].iter().map(Move::steps).sum::<usize>(),
+                "step",
+            );
+            return format!(
+                "This term has come back after {ago}, so these steps can repeat for ever."
+            );
         }
         let form = match strategy {
             _ if strategy.has_step(store, term) => return String::new(),
@@ -130,7 +199,10 @@ impl Session {
 
 pub(super) fn arrow(store: &Store, term: Term, next: &Move) -> String {
     match next {
-        Move::Step(path) => format!("→{}", store.redex_at(term, path).map_or("", |kind| kind.letter())),
+        Move::Step(path) => format!(
+            "→{}",
+            store.redex_at(term, path).map_or("", |kind| kind.letter())
+        ),
         Move::Run(Strategy::Complete, 1) => "⇒".to_owned(),
         _ => "→*".to_owned(),
     }

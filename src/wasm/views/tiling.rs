@@ -43,15 +43,22 @@ impl Session {
             colours.extend(self.replay.step_colours(fork, steps.len()));
             sides.push(steps);
         }
-        let start =
-            self.replay.states.get(fork).ok_or_else(|| invalid("The branches do not share so many steps."))?.term;
+        let start = self
+            .replay
+            .states
+            .get(fork)
+            .ok_or_else(|| invalid("The branches do not share so many steps."))?
+            .term;
         let (store, display) = (&mut self.scratch().store, &self.display);
         check_steps(store, start, &sides[0], "the left branch")?;
         check_steps(store, start, &sides[1], "the right branch")?;
         if sides[0].len() * sides[1].len() > MAX_TILES {
-            return Err(invalid("The picture takes grids of up to 2,500 tiles. Choose shorter branches."));
+            return Err(invalid(
+                "The picture takes grids of up to 2,500 tiles. Choose shorter branches.",
+            ));
         }
-        let [left, right] = [&sides[0], &sides[1]].map(|side| side.iter().map(RedexSet::single).collect::<Vec<_>>());
+        let [left, right] = [&sides[0], &sides[1]]
+            .map(|side| side.iter().map(RedexSet::single).collect::<Vec<_>>());
         let tiling = Tiling::new(store, start, &left, &right)?;
         let (size, laid) = (tiling.size, laid.min(tiling.tiles.len()));
 
@@ -60,20 +67,31 @@ impl Session {
             .filter(|_| laid < size.0 * size.1)
             .into_iter()
             .for_each(|last| lattice.shade(tiling.tiles[last]));
-        let rim = (0..=size.0).map(|i| (i, 0)).chain((1..=size.1).map(|j| (0, j)));
+        let rim = (0..=size.0)
+            .map(|i| (i, 0))
+            .chain((1..=size.1).map(|j| (0, j)));
         // Each corner's item, and its spot if steps to it are listed.
         let (mut placed, mut spots) = (FxHashMap::default(), Vec::new());
         for at @ (i, j) in rim.chain(tiling.tiles[..laid].iter().copied()) {
             let corner = &tiling.corners[&at];
             let text = display.text(store, corner.term, LABEL);
-            let item = lattice.corner(at, if at == size { Kind::End } else { Kind::Term }, &Label::new(&text));
+            let item = lattice.corner(
+                at,
+                if at == size { Kind::End } else { Kind::Term },
+                &Label::new(&text),
+            );
             let mut way = None;
             let sources = [
                 (i.checked_sub(1).map(|i| (i, j)), &corner.by_left, i),
-                (j.checked_sub(1).map(|j| (i, j)), &corner.by_right, size.0 + j),
+                (
+                    j.checked_sub(1).map(|j| (i, j)),
+                    &corner.by_right,
+                    size.0 + j,
+                ),
             ];
             for (source, set, step) in sources {
-                let Some((source, &(from, spot))) = source.and_then(|source| Some((source, placed.get(&source)?)))
+                let Some((source, &(from, spot))) =
+                    source.and_then(|source| Some((source, placed.get(&source)?)))
                 else {
                     continue;
                 };
@@ -82,7 +100,12 @@ impl Session {
                 let edge = lattice.edge(from, item, stroke, Ink::colour(colours[step - 1]));
                 let edge = Spot::new(
                     edge,
-                    format!("Edge from {},{} to {i},{j}: {}", source.0, source.1, counted(count, "step")),
+                    format!(
+                        "Edge from {},{} to {i},{j}: {}",
+                        source.0,
+                        source.1,
+                        counted(count, "step")
+                    ),
                 );
                 match spot {
                     Some(spot) if count <= MAX_EDGE_STEPS => {
@@ -92,24 +115,56 @@ impl Session {
                     _ => spots.push(edge),
                 }
             }
-            let (spot, is_reached) =
-                (Spot::new(item, format!("Corner {i},{j}: {text}")), way.is_some() || at == (0, 0));
+            let (spot, is_reached) = (
+                Spot::new(item, format!("Corner {i},{j}: {text}")),
+                way.is_some() || at == (0, 0),
+            );
             placed.insert(at, (item, is_reached.then_some(spots.len())));
-            spots.push(if is_reached { spot.reached(way, []) } else { spot });
+            spots.push(if is_reached {
+                spot.reached(way, [])
+            } else {
+                spot
+            });
         }
 
-        lattice.guide((size.0, (1..=size.1).take_while(|&j| placed.contains_key(&(size.0, j))).count()), size);
-        lattice.guide(((1..=size.0).take_while(|&i| placed.contains_key(&(i, size.1))).count(), size.1), size);
+        lattice.guide(
+            (
+                size.0,
+                (1..=size.1)
+                    .take_while(|&j| placed.contains_key(&(size.0, j)))
+                    .count(),
+            ),
+            size,
+        );
+        lattice.guide(
+            (
+                (1..=size.0)
+                    .take_while(|&i| placed.contains_key(&(i, size.1)))
+                    .count(),
+                size.1,
+            ),
+            size,
+        );
 
-        let mut routes = vec![Route::new("left", &[], &sides[0]), Route::new("right", &[], &sides[1])];
-        let caption = match (tiling.limit, laid.checked_sub(1).map(|last| tiling.tiles[last])) {
+        let mut routes = vec![
+            Route::new("left", &[], &sides[0]),
+            Route::new("right", &[], &sides[1]),
+        ];
+        let caption = match (
+            tiling.limit,
+            laid.checked_sub(1).map(|last| tiling.tiles[last]),
+        ) {
             (Some(limit), _) if laid == tiling.tiles.len() => {
                 format!("Stopped after {}. {limit}", counted(laid, "tile"))
             }
             (None, _) if laid == tiling.tiles.len() => {
-                let closing = [tiling.steps_along((size.0, 0), size), tiling.steps_along((0, size.1), size)];
-                for (name, (side, closing)) in
-                    ["left closes", "right closes"].into_iter().zip(sides.iter().zip(&closing))
+                let closing = [
+                    tiling.steps_along((size.0, 0), size),
+                    tiling.steps_along((0, size.1), size),
+                ];
+                for (name, (side, closing)) in ["left closes", "right closes"]
+                    .into_iter()
+                    .zip(sides.iter().zip(&closing))
                 {
                     routes.extend(
                         (closing.len() <= MAX_EDGE_STEPS)
@@ -118,17 +173,33 @@ impl Session {
                 }
                 let [left, right] = closing.map(|steps| counted(steps.len(), "step"));
                 let end = display.text(store, tiling.corners[&size].term, 20);
-                format!("The branches meet in {end}, after {left} more on the left and {right} on the right.")
+                format!(
+                    "The branches meet in {end}, after {left} more on the left and {right} on the right."
+                )
             }
             (_, Some((i, j))) => {
-                format!("Tile {laid}: what remains of left step {i} and of right step {j} closes by residuals.")
+                format!(
+                    "Tile {laid}: what remains of left step {i} and of right step {j} closes by residuals."
+                )
             }
             (_, None) => {
-                format!("{} on the left and {} on the right.", counted(size.0, "step"), counted(size.1, "step"))
+                format!(
+                    "{} on the left and {} on the right.",
+                    counted(size.0, "step"),
+                    counted(size.1, "step")
+                )
             }
         };
-        let picture =
-            Picture::new(lattice.finish(), format!("Grid of {} by {} diamonds. {caption}", size.0, size.1), spots);
-        plain(TilingView { tiles: tiling.tiles.len() as u32, caption, picture, routes })
+        let picture = Picture::new(
+            lattice.finish(),
+            format!("Grid of {} by {} diamonds. {caption}", size.0, size.1),
+            spots,
+        );
+        plain(TilingView {
+            tiles: tiling.tiles.len() as u32,
+            caption,
+            picture,
+            routes,
+        })
     }
 }
