@@ -8,6 +8,8 @@ mod limits;
 mod reduce;
 #[cfg(feature = "wasm")]
 mod scene;
+#[cfg(feature = "wasm")]
+mod session;
 mod syntax;
 mod term;
 mod theory;

@@ -22,16 +22,16 @@ impl From<Error> for JsValue {
     }
 }
 
-pub(super) use crate::error::invalid;
+pub(crate) use crate::error::invalid;
 
 /// A result as a plain object.
-pub(super) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
+pub(crate) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
     value
         .into_ts()
         .map_err(|_| invalid("The result cannot be given to JavaScript."))
 }
 
-pub(super) fn text(value: &JsValue, what: &str) -> Result<String> {
+pub(crate) fn text(value: &JsValue, what: &str) -> Result<String> {
     let string = value
         .dyn_ref::<JsString>()
         .ok_or_else(|| invalid(format!("{what} must be a string.")))?;
@@ -43,11 +43,11 @@ pub(super) fn text(value: &JsValue, what: &str) -> Result<String> {
     }
 }
 
-pub(super) fn path(value: &JsValue) -> Result<Path> {
+pub(crate) fn path(value: &JsValue) -> Result<Path> {
     text(value, "A path")?.parse()
 }
 
-pub(super) fn paths(value: &JsValue) -> Result<Vec<Path>> {
+pub(crate) fn paths(value: &JsValue) -> Result<Vec<Path>> {
     let array = value
         .dyn_ref::<Array>()
         .ok_or_else(|| invalid("Paths must be an array of strings."))?;
@@ -65,16 +65,16 @@ pub(super) fn paths(value: &JsValue) -> Result<Vec<Path>> {
     Ok(paths)
 }
 
-pub(super) fn parse_paths(texts: &[String]) -> Result<Vec<Path>> {
+pub(crate) fn parse_paths(texts: &[String]) -> Result<Vec<Path>> {
     texts.iter().map(|text| text.parse()).collect()
 }
 
-pub(super) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
+pub(crate) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
     paths.into_iter().map(Path::to_string).collect()
 }
 
 /// `Infinity` counts as the largest number.
-pub(super) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
+pub(crate) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
     let number = value
         .as_f64()
         .filter(|number| *number >= 0.0 && number.floor() == *number);
@@ -84,7 +84,7 @@ pub(super) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
 }
 
 /// An object of options, which may be left out.
-pub(super) struct Settings<'a>(&'a JsValue);
+pub(crate) struct Settings<'a>(&'a JsValue);
 
 impl Settings<'_> {
     pub fn of(value: &JsValue) -> Result<Settings<'_>> {

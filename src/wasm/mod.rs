@@ -1,10 +1,6 @@
-//! The only module that knows JavaScript. `api` is public; `session` and `painter` serve the page alone.
+//! The only module that knows JavaScript.
 
 mod api;
-mod boundary;
-mod display;
+pub(crate) mod boundary;
 mod painter;
-mod replay;
-mod results;
-mod session;
-mod views;
+pub(crate) mod results;

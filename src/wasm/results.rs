@@ -33,7 +33,7 @@ export interface GraphOptions {
 export type Stop = "done" | "steps" | "cycle" | "memory";
 "#;
 
-pub(super) fn stop_name(stop: Stop) -> &'static str {
+pub(crate) fn stop_name(stop: Stop) -> &'static str {
     match stop {
         Stop::Done => "done",
         Stop::Steps => "steps",
@@ -42,7 +42,7 @@ pub(super) fn stop_name(stop: Stop) -> &'static str {
     }
 }
 
-pub(super) fn kind_name(kind: RedexKind) -> &'static str {
+pub(crate) fn kind_name(kind: RedexKind) -> &'static str {
     match kind {
         RedexKind::Beta => "beta",
         RedexKind::Delta => "delta",
@@ -51,7 +51,7 @@ pub(super) fn kind_name(kind: RedexKind) -> &'static str {
 }
 
 /// The rule's name in the API, and in the paper.
-pub(super) fn parallel_rule_names(rule: ParallelRule) -> (&'static str, &'static str) {
+pub(crate) fn parallel_rule_names(rule: ParallelRule) -> (&'static str, &'static str) {
     match rule {
         ParallelRule::Beta => ("beta", "β"),
         ParallelRule::Delta => ("delta", "δ"),
@@ -61,7 +61,7 @@ pub(super) fn parallel_rule_names(rule: ParallelRule) -> (&'static str, &'static
     }
 }
 
-pub(super) fn srs_rule_names(rule: SrsRule) -> (&'static str, &'static str) {
+pub(crate) fn srs_rule_names(rule: SrsRule) -> (&'static str, &'static str) {
     match rule {
         SrsRule::Var => ("var", "Var"),
         SrsRule::Ct => ("ct", "Ct"),
@@ -162,6 +162,6 @@ pub struct Normalization {
     pub stop: &'static str,
 }
 
-pub(super) fn numbers(positions: &[usize]) -> Vec<u32> {
+pub(crate) fn numbers(positions: &[usize]) -> Vec<u32> {
     positions.iter().map(|&position| position as u32).collect()
 }

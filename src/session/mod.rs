@@ -1,20 +1,24 @@
 //! One document in the page's worker. A view asks about a branch of the history by giving its moves,
 //! so the page owns all the state, and a new worker can take over at any time.
 
-use super::boundary::{Settings, invalid, plain};
-use super::display::{Display, Preferences, Span, utf16_positions};
-use super::replay::Replay;
-use super::views::{Explorer, Running};
+use self::display::{Display, Preferences, Span, utf16_positions};
+use self::replay::Replay;
+use self::views::{Explorer, Running};
 use crate::error::{Error, Result, excerpt};
 use crate::limits::MAX_STORE_NODES;
 use crate::reduce::Calculus;
 use crate::syntax::{Diagnostic, Document, Fix, Names, Style, print_with};
 use crate::term::{Parts, Shape, Store, Term};
+use crate::wasm::boundary::{Settings, invalid, plain};
 use rustc_hash::FxBuildHasher;
 use serde::Serialize;
 use std::hash::BuildHasher;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+mod display;
+mod replay;
+mod views;
 
 const MAX_LISTED: usize = 500;
 
@@ -56,12 +60,12 @@ pub struct Session {
     /// The size of the store when it last held nothing that could be dropped.
     kept_nodes: usize,
     outline: Option<Outline>,
-    pub(super) calculus: Calculus,
-    pub(super) replay: Replay,
-    pub(super) preferences: Preferences,
-    pub(super) display: Display,
-    pub(super) explorer: Option<Explorer>,
-    pub(super) running: Option<Running>,
+    calculus: Calculus,
+    replay: Replay,
+    preferences: Preferences,
+    display: Display,
+    explorer: Option<Explorer>,
+    running: Option<Running>,
 }
 
 #[wasm_bindgen]
@@ -150,7 +154,7 @@ impl Session {
 
 impl Session {
     /// Replays a branch, and gives its last term.
-    pub(super) fn go_to(&mut self, moves: &[String]) -> Result<Term> {
+    fn go_to(&mut self, moves: &[String]) -> Result<Term> {
         // Terms of other branches are dropped when they fill the store. This branch's own may be needed at once.
         let shares_start = self.replay.moves.first().is_some_and(|first| {
             moves
@@ -182,11 +186,11 @@ impl Session {
     }
 
     /// A copy without η for one of the theorems' views. Dropping it gives the memory back.
-    pub(super) fn scratch(&self) -> Calculus {
+    fn scratch(&self) -> Calculus {
         self.calculus.with_rules(self.calculus.store.passing, false)
     }
 
-    pub(super) fn new_graph(&self) -> Result<crate::Graph> {
+    fn new_graph(&self) -> Result<crate::Graph> {
         Ok(crate::Graph::new(&self.original, self.start)?)
     }
 }

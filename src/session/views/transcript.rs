@@ -4,11 +4,11 @@ use crate::error::{Limit, Result};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::reduce::Calculus;
 use crate::scene::output::Latex;
+use crate::session::Session;
+use crate::session::display::WHOLE;
+use crate::session::replay::Move;
 use crate::syntax::Printed;
 use crate::term::Shape;
-use crate::wasm::display::WHOLE;
-use crate::wasm::replay::Move;
-use crate::wasm::session::Session;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

@@ -3,11 +3,11 @@
 use crate::error::{Result, counted};
 use crate::scene::layout::{Knob, syntax_tree, tromp_diagram};
 use crate::scene::{Ink, Item, Scene};
+use crate::session::Session;
+use crate::session::display::visible_redexes;
 use crate::syntax::{Look, Printed, Style};
 use crate::term::Path;
 use crate::wasm::boundary::{plain, spell};
-use crate::wasm::display::visible_redexes;
-use crate::wasm::session::Session;
 use js_sys::Uint32Array;
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -2,12 +2,12 @@
 
 use crate::error::{Result, counted};
 use crate::reduce::Strategy;
+use crate::session::Session;
+use crate::session::display::{BRIEF, Showing, ShownTerm, Tag, WHOLE};
+use crate::session::replay::Move;
 use crate::term::{Holds, Passing, Path, Store, Term};
 use crate::theory::{Progress, check_steps, occurrences};
 use crate::wasm::boundary::plain;
-use crate::wasm::display::{BRIEF, Showing, ShownTerm, Tag, WHOLE};
-use crate::wasm::replay::Move;
-use crate::wasm::session::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -3,12 +3,12 @@
 use super::picture::Route;
 use crate::error::{Result, counted};
 use crate::reduce::{Run, Stop, Strategy};
+use crate::session::Session;
+use crate::session::display::WHOLE;
+use crate::session::replay::{MAX_RUN, Move};
 use crate::term::{Passing, Term};
 use crate::theory::RedexSet;
 use crate::wasm::boundary::{invalid, plain};
-use crate::wasm::display::WHOLE;
-use crate::wasm::replay::{MAX_RUN, Move};
-use crate::wasm::session::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -18,7 +18,7 @@ const SHORT: u64 = 60;
 /// About a tenth of a second of the machine that builds no terms.
 const AT_ONCE: u64 = 3_000_000;
 
-pub(in crate::wasm) struct Running {
+pub(in crate::session) struct Running {
     run: Run,
     strategy: Strategy,
     moves: Vec<String>,

@@ -5,10 +5,10 @@ use crate::error::{Result, counted};
 use crate::graph::{Facts, Graph, Length, Ranking};
 use crate::scene::layout::{Arrangement, Drawing, Placement};
 use crate::scene::{Ink, Item, Kind, Label, Stroke};
+use crate::session::Session;
+use crate::session::display::{BRIEF, Display, Preferences, Showing, ShownTerm, Tag};
 use crate::term::Path;
 use crate::wasm::boundary::{invalid, plain, spell};
-use crate::wasm::display::{BRIEF, Display, Preferences, Showing, ShownTerm, Tag};
-use crate::wasm::session::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -23,7 +23,7 @@ const NEIGHBOURS: usize = 24;
 const MAX_SPOTS: usize = 100;
 const LABEL: usize = 150;
 
-pub(in crate::wasm) struct Explorer {
+pub(in crate::session) struct Explorer {
     graph: Graph,
     display: Display,
     placement: Option<Placement>,

@@ -1,11 +1,11 @@
 //! A branch of the history, checked as it is replayed. Each redex keeps its colour along it.
 
-use super::boundary::invalid;
 use crate::error::{Error, Result, counted, excerpt};
 use crate::reduce::{Calculus, Redexes, Run, Stop, Strategy};
 use crate::scene::Ink;
 use crate::term::{Passing, Path, RedexKind, Store, Term};
 use crate::theory::{RedexSet, follow};
+use crate::wasm::boundary::invalid;
 use rustc_hash::FxHashMap;
 use std::str::FromStr;
 

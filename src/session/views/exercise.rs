@@ -1,11 +1,11 @@
 //! Setting and checking an exercise on the session's term.
 
 use crate::error::Result;
+use crate::session::Session;
+use crate::session::display::{Showing, ShownTerm, Tag, WHOLE};
 use crate::term::{Path, Term};
 use crate::theory::{Exercise, Verdict, check_steps};
 use crate::wasm::boundary::{parse_paths, plain, spell};
-use crate::wasm::display::{Showing, ShownTerm, Tag, WHOLE};
-use crate::wasm::session::Session;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
