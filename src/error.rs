@@ -51,7 +51,7 @@ pub enum Limit {
     Redexes,
     /// On the length of the reductions to join or to standardize.
     #[error("There are so many steps that the construction outgrew its budget.")]
-    Length,
+    Sequence,
     /// On the size of a derivation.
     #[error("The derivation has so many inferences that it outgrew its budget.")]
     Derivation,

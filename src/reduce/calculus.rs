@@ -4,11 +4,14 @@ use super::Machine;
 use crate::error::{Error, Limit, Result};
 use crate::syntax::{self, Document, Names, Notice, Scope};
 use crate::term::{Passing, Store, Term};
+use std::fmt;
 
 /// The settings of a [`Calculus`]. Start from `Options::default()`.
 #[derive(Debug, Clone, Copy)]
 pub struct Options {
+    /// By name or by value.
     pub passing: Passing,
+    /// How a run of letters is read.
     pub names: Names,
     /// Whether η-redexes count in steps, strategies and graphs. The theorems ignore them.
     pub eta: bool,
@@ -31,7 +34,9 @@ impl Default for Options {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Reading {
+    /// In the order of the document.
     pub terms: Vec<Term>,
+    /// In the order of the document.
     pub notices: Vec<Notice>,
 }
 
@@ -48,7 +53,19 @@ pub struct Calculus {
     pub(crate) machine: Machine,
 }
 
+impl fmt::Debug for Calculus {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Calculus")
+            .field("passing", &self.store.passing)
+            .field("names", &self.names)
+            .field("eta", &self.store.eta)
+            .field("definitions", &self.scope.definitions().count())
+            .finish_non_exhaustive()
+    }
+}
+
 impl Calculus {
+    /// A calculus with nothing defined but the prelude, if the options ask for it.
     pub fn new(options: Options) -> Calculus {
         let (mut store, mut scope) = (Store::new(options.passing, options.eta), Scope::default());
         if options.prelude {
@@ -65,6 +82,11 @@ impl Calculus {
     /// The constructors and operators on this calculus's terms.
     pub fn store(&mut self) -> &mut Store {
         &mut self.store
+    }
+
+    /// The store, for looking at terms.
+    pub fn store_ref(&self) -> &Store {
+        &self.store
     }
 
     /// Reads a document. Its definitions and rules stay in force, unless it has a mistake.
@@ -89,6 +111,14 @@ impl Calculus {
     }
 
     /// Reads a document, and gives its last term.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("twice = \\f x. f (f x)\ntwice g")?;
+    /// assert_eq!(calculus.print(term)?, "(λf x. f (f x)) g");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn term(&mut self, text: &str) -> Result<Term> {
         self.read(text)?
             .terms
@@ -123,6 +153,7 @@ impl Calculus {
     }
 
     /// A copy in which the same terms have other redexes.
+    #[cfg(feature = "wasm")]
     pub(crate) fn with_rules(&self, passing: Passing, eta: bool) -> Calculus {
         let mut copy = self.clone();
         if (passing, eta) != (self.store.passing, self.store.eta) {

@@ -11,6 +11,7 @@ pub use machine::Element;
 pub(crate) use machine::{Cell, Machine, Sharing};
 pub use redex::Redex;
 pub(crate) use redex::Redexes;
+#[cfg(feature = "wasm")]
 pub(crate) use run::Run;
 pub use run::{Reduction, Stop};
 pub use strategy::Strategy;

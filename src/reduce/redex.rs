@@ -9,7 +9,9 @@ use crate::term::{Dir, Holds, Parts, Path, RedexKind, Shape, Store, Term, Walk};
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Redex {
+    /// Where it is.
     pub path: Path,
+    /// The rule that contracts it.
     pub kind: RedexKind,
     /// Whether the paper's left reduction takes it.
     pub left: bool,
@@ -98,14 +100,15 @@ impl Store {
 
     /// One step at a path that is known to be a redex.
     pub(crate) fn step(&mut self, term: Term, path: &Path) -> Bounded<Term> {
-        let Some((trail, redex)) = self.descend(term, path) else {
-            return Ok(term);
-        };
+        let (trail, redex) = self
+            .descend(term, path)
+            .expect("the path is a place in the term");
         let contractum = self.contractum(redex)?;
         self.check_memory()?;
         Ok(self.plug(&trail, contractum))
     }
 
+    #[cfg(feature = "wasm")]
     pub(crate) fn steps(&mut self, term: Term, paths: &[Path]) -> Bounded<Term> {
         paths
             .iter()
@@ -149,6 +152,16 @@ impl Calculus {
     }
 
     /// One step: contracts the redex at a path.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("(λx y. x) y")?;
+    /// let redex = &calculus.redexes(term)?[0];
+    /// let reduct = calculus.contract(term, &redex.path)?;
+    /// assert_eq!(calculus.print(reduct)?, "λy'. y");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn contract(&mut self, term: Term, path: &Path) -> Result<Term> {
         self.store.redex_at(term, path)?;
         Ok(self.store.step(term, path)?)

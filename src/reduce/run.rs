@@ -8,15 +8,19 @@ use crate::term::{Dir, Passing, Store, Term};
 use rustc_hash::FxHashMap;
 
 /// Why a job ended.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
 pub enum Stop {
     /// There was nothing more to do.
+    #[error("There is no more to do.")]
     Done,
     /// The budget of steps ran out.
+    #[error("The budget of steps ran out.")]
     Steps,
     /// A term came back, so the run would never end.
+    #[error("A term came back, so the run would never end.")]
     Cycle,
-    /// It reached the limit on memory or on nesting.
+    /// It reached a limit.
+    #[error(transparent)]
     Limit(Limit),
 }
 
@@ -24,8 +28,11 @@ pub enum Stop {
 #[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
 pub struct Reduction {
+    /// The last term.
     pub term: Term,
+    /// The exact count of the steps to it.
     pub steps: u64,
+    /// Why there were no more.
     pub stop: Stop,
 }
 
@@ -91,6 +98,7 @@ impl Run {
     }
 
     /// As `advance`, but goes on round a cycle.
+    #[cfg(feature = "wasm")]
     pub fn replay(&mut self, until: u64) -> Stop {
         self.drive(until, false).unwrap_or_else(Stop::Limit)
     }
@@ -220,6 +228,16 @@ impl Run {
 
 impl Calculus {
     /// Takes at most `max_steps` steps by a strategy.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("K a Ω")?;
+    /// let end = calculus.reduce(term, Strategy::Normal, 100);
+    /// assert_eq!((calculus.print(end.term)?.as_str(), end.steps), ("a", 2));
+    /// assert_eq!(calculus.reduce(term, Strategy::Applicative, 100).stop, Stop::Cycle);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn reduce(&mut self, term: Term, strategy: Strategy, max_steps: u64) -> Reduction {
         self.reduce_at_once(term, strategy, max_steps)
             .unwrap_or_else(|| {

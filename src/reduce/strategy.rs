@@ -2,6 +2,7 @@
 
 use crate::error::{Error, excerpt};
 use crate::term::{Dir, Holds, Path, Shape, Store, Term};
+use std::fmt;
 use std::str::FromStr;
 
 /// A way to choose redexes. In the by-value calculus each takes only legal steps.
@@ -16,10 +17,15 @@ pub enum Strategy {
     Left,
     /// The head redex, also under λ.
     Head,
+    /// The head redex, but never under a λ.
     CallByName,
+    /// The function, then the argument, then the application, but never under a λ.
     CallByValue,
+    /// As `Head`, but the body of a function is reduced before it is applied.
     HeadSpine,
+    /// As `Normal`, with functions reduced by `HeadSpine` first.
     HybridNormal,
+    /// As `Applicative`, with functions reduced by `CallByValue` first.
     HybridApplicative,
     /// Each step is a complete development.
     Complete,
@@ -39,22 +45,18 @@ enum Try {
 }
 
 impl Strategy {
-    pub(crate) const NAMED: [(&'static str, Strategy); 10] = [
-        ("normal", Strategy::Normal),
-        ("applicative", Strategy::Applicative),
-        ("left", Strategy::Left),
-        ("head", Strategy::Head),
-        ("call-by-name", Strategy::CallByName),
-        ("call-by-value", Strategy::CallByValue),
-        ("head-spine", Strategy::HeadSpine),
-        ("hybrid-normal", Strategy::HybridNormal),
-        ("hybrid-applicative", Strategy::HybridApplicative),
-        ("complete", Strategy::Complete),
+    pub(crate) const ALL: [Strategy; 10] = [
+        Strategy::Normal,
+        Strategy::Applicative,
+        Strategy::Left,
+        Strategy::Head,
+        Strategy::CallByName,
+        Strategy::CallByValue,
+        Strategy::HeadSpine,
+        Strategy::HybridNormal,
+        Strategy::HybridApplicative,
+        Strategy::Complete,
     ];
-
-    pub(crate) fn name(self) -> &'static str {
-        Strategy::NAMED[self as usize].0
-    }
 
     pub(crate) fn has_step(self, store: &Store, term: Term) -> bool {
         let needs = match self {
@@ -130,20 +132,36 @@ impl Strategy {
     }
 }
 
+/// The name that [`FromStr`] reads, such as `call-by-name`.
+impl fmt::Display for Strategy {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.pad(match self {
+            Strategy::Normal => "normal",
+            Strategy::Applicative => "applicative",
+            Strategy::Left => "left",
+            Strategy::Head => "head",
+            Strategy::CallByName => "call-by-name",
+            Strategy::CallByValue => "call-by-value",
+            Strategy::HeadSpine => "head-spine",
+            Strategy::HybridNormal => "hybrid-normal",
+            Strategy::HybridApplicative => "hybrid-applicative",
+            Strategy::Complete => "complete",
+        })
+    }
+}
+
 impl FromStr for Strategy {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Strategy, Error> {
-        Strategy::NAMED
-            .iter()
-            .find(|(known, _)| *known == name)
-            .map(|&(_, strategy)| strategy)
-            .ok_or_else(|| {
-                let known = Strategy::NAMED.map(|(known, _)| known).join(", ");
-                Error::Invalid(format!(
-                    "There is no strategy \"{}\". The strategies are {known}.",
-                    excerpt(name)
-                ))
-            })
+        let names = Strategy::ALL.map(|strategy| strategy.to_string());
+        match names.iter().position(|known| known == name) {
+            Some(at) => Ok(Strategy::ALL[at]),
+            None => Err(Error::Invalid(format!(
+                "There is no strategy \"{}\". The strategies are {}.",
+                excerpt(name),
+                names.join(", ")
+            ))),
+        }
     }
 }

@@ -7,6 +7,7 @@ mod path;
 mod store;
 mod summary;
 mod symbol;
+mod view;
 
 pub(crate) use constants::Arithmetic;
 pub(crate) use fold::Parts;
@@ -17,3 +18,4 @@ pub use store::{Store, Term};
 pub(crate) use summary::Holds;
 pub use summary::{Passing, RedexKind};
 pub use symbol::Symbol;
+pub use view::{Abstraction, View};

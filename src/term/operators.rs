@@ -31,6 +31,26 @@ impl Store {
         )
     }
 
+    /// The paper's `no` for the variable of a body's binder.
+    pub(crate) fn no_bound(&mut self, body: Term) -> Bounded<u64> {
+        self.fold_under_binders(
+            body,
+            |store, part, binders| {
+                if store.shape(part) == Shape::Bound(binders) {
+                    return Ok(Some(1));
+                }
+                Ok((store.loose(part) <= binders).then_some(0))
+            },
+            |_, _, parts: Parts<u64>| {
+                Ok(match parts {
+                    Parts::Atom => 0,
+                    Parts::App(function, argument) => function.saturating_add(argument),
+                    Parts::Lm(_, inner) => inner,
+                })
+            },
+        )
+    }
+
     /// The paper's `X[Y / y]`.
     pub fn substitute(&mut self, term: Term, replacement: Term, y: Symbol) -> Result<Term, Limit> {
         self.substitute_all(term, &[(y, replacement)])

@@ -88,6 +88,21 @@ impl Store {
             .try_fold(term, |part, &dir| self.child(part, dir))
     }
 
+    /// The subterm at a path that the term is known to have.
+    pub(crate) fn part(&self, term: Term, path: &Path) -> Term {
+        self.subterm(term, path)
+            .expect("the path is a place in the term")
+    }
+
+    /// The term with `part` at a path that it is known to have.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn replace(&mut self, term: Term, path: &Path, part: Term) -> Term {
+        let (trail, _) = self
+            .descend(term, path)
+            .expect("the path is a place in the term");
+        self.plug(&trail, part)
+    }
+
     /// The subterm at a path, and the trail to it.
     pub(crate) fn descend(&self, mut term: Term, path: &Path) -> Option<(Vec<(Term, Dir)>, Term)> {
         let mut trail = Vec::with_capacity(path.0.len());
@@ -115,6 +130,7 @@ impl Store {
     }
 
     /// Splits `h a1 … an` into `h` and its arguments.
+    #[cfg(feature = "wasm")]
     pub(crate) fn spine(&self, mut head: Term) -> (Term, Vec<Term>) {
         let mut arguments = Vec::new();
         while let Shape::App(function, argument) = self.shape(head) {

@@ -1,5 +1,5 @@
 //! What each node knows about the term below it. This is the one place that says what a redex is,
-//! and so the one place where by name and by value differ.
+//! by name and by value. All reduction asks here.
 
 use super::{Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
@@ -17,11 +17,15 @@ pub enum Passing {
 /// The rule that contracts a redex.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum RedexKind {
+    /// `(λx. M) N` becomes `M[N / x]`.
     Beta,
+    /// Two constants become the result of their rule.
     Delta,
+    /// `λx. M x` becomes `M`, if `x` is not free in it.
     Eta,
 }
 
+#[cfg(feature = "wasm")]
 impl RedexKind {
     pub(crate) fn letter(self) -> &'static str {
         match self {
