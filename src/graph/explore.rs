@@ -3,16 +3,19 @@
 use crate::error::{Bounded, Limit};
 use crate::limits::{MAX_GRAPH_EDGES, MAX_STORE_NODES};
 use crate::reduce::{Calculus, Redexes};
-use crate::term::{Dir, Holds, Path, RedexKind, Store, Term};
+use crate::term::{Holds, Path, Term};
 use crate::theory::check_nesting;
 use rustc_hash::FxHashMap;
+use std::collections::VecDeque;
 use std::ops::Range;
 
 /// A step between two nodes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Edge {
+    /// The node that it leads to.
     pub to: usize,
+    /// The redex that it contracts.
     pub path: Path,
 }
 
@@ -32,7 +35,7 @@ pub struct Graph {
     pub(crate) calculus: Calculus,
     nodes: Vec<Node>,
     targets: Vec<u32>,
-    by_class: FxHashMap<Term, u32>,
+    pub(super) by_class: FxHashMap<Term, u32>,
     /// The same few redexes occur in thousands of terms.
     contracta: FxHashMap<Term, Term>,
     /// Every node before this one is expanded, or too deep to be.
@@ -48,13 +51,12 @@ impl Graph {
         let mut calculus = calculus.clone();
         check_nesting(&calculus.store, term)?;
         let class = calculus.store.class(term)?;
-        let (by_class, contracta) = Default::default();
         let mut graph = Graph {
             calculus,
             nodes: Vec::new(),
             targets: Vec::new(),
-            by_class,
-            contracta,
+            by_class: FxHashMap::default(),
+            contracta: FxHashMap::default(),
             next: 0,
             edge_count: 0,
             unexpanded: 0,
@@ -66,10 +68,8 @@ impl Graph {
     }
 
     fn add(&mut self, class: Term, parent: (u32, u32)) -> u32 {
-        let (node, expanded) = (
-            self.nodes.len() as u32,
-            !self.calculus.store.holds(class, Holds::REDEX),
-        );
+        let node = self.nodes.len() as u32;
+        let expanded = !self.calculus.store.holds(class, Holds::REDEX);
         self.nodes.push(Node {
             class,
             named: None,
@@ -83,6 +83,17 @@ impl Graph {
     }
 
     /// Explores until the graph is complete, has `max_nodes` nodes or reaches a limit. It can be called again.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("(λx. x x) (I c)")?;
+    /// let mut graph = Graph::new(&calculus, term)?;
+    /// graph.grow(100);
+    /// assert_eq!((graph.node_count(), graph.edge_count()), (6, 7));
+    /// assert_eq!(graph.facts().shortest, Some(2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn grow(&mut self, max_nodes: usize) {
         self.grow_for(max_nodes, usize::MAX);
     }
@@ -109,7 +120,10 @@ impl Graph {
         if self.nodes[node].expanded {
             return 0;
         }
-        let (old, start, mut work) = (self.nodes[node].edges.clone(), self.targets.len() as u32, 1);
+        // A node's edges lie together, so those that it has already move to the end.
+        let old = self.nodes[node].edges.clone();
+        let start = self.targets.len() as u32;
+        let mut work = 1;
         self.targets
             .extend_from_within(old.start as usize..old.end as usize);
         match self.add_edges(node, old.len(), max_nodes, &mut work) {
@@ -168,10 +182,12 @@ impl Graph {
         Ok(true)
     }
 
+    /// The terms found so far.
     pub fn node_count(&self) -> usize {
         self.nodes.len()
     }
 
+    /// The steps found so far.
     pub fn edge_count(&self) -> usize {
         self.edge_count
     }
@@ -195,52 +211,22 @@ impl Graph {
         &self.targets[edges.start as usize..edges.end as usize]
     }
 
-    /// The node of a term from another store.
-    pub(crate) fn find(&mut self, other: &Store, mut term: Term) -> Option<usize> {
-        let store = &mut self.calculus.store;
-        check_nesting(other, term).and(store.check_memory()).ok()?;
-        store.adopt(other, &mut [&mut term]);
-        Some(*self.by_class.get(&store.class(term).ok()?)? as usize)
-    }
-
-    /// Which of a node's edges contracts the redex at a path.
-    pub(crate) fn edge_at(&self, node: usize, path: &Path) -> Option<usize> {
-        let mut redexes = Redexes::of(self.nodes[node].class);
-        (0..self.targets(node).len()).find(|_| {
-            redexes.next(&self.calculus.store);
-            redexes.0.trail.iter().map(|(_, dir)| dir).eq(&path.0)
-        })
-    }
-
-    /// For each of a node's edges, whether the by-value calculus has it too.
-    pub(crate) fn by_value_has(&self, node: usize) -> impl Iterator<Item = bool> {
-        let (store, mut redexes) = (&self.calculus.store, Redexes::of(self.nodes[node].class));
-        self.targets(node).iter().map(move |_| {
-            let operand = redexes.next(store).and_then(|(redex, kind)| match kind {
-                RedexKind::Eta => store.subterm(redex, &Path(vec![Dir::Body, Dir::Function])),
-                _ => store.child(redex, Dir::Argument),
-            });
-            operand.is_some_and(|operand| store.is_value(operand))
-        })
+    pub(super) fn class(&self, node: usize) -> Term {
+        self.nodes[node].class
     }
 
     /// The edges found so far from a node, leftmost-outermost first.
     pub fn edges(&self, node: usize) -> Option<Vec<Edge>> {
-        let paths = Redexes::first(
-            &self.calculus.store,
-            self.nodes.get(node)?.class,
-            self.targets(node).len(),
-        );
-        Some(
-            self.targets(node)
-                .iter()
-                .zip(paths)
-                .map(|(&to, path)| Edge {
-                    to: to as usize,
-                    path,
-                })
-                .collect(),
-        )
+        if node >= self.nodes.len() {
+            return None;
+        }
+        let targets = self.targets(node);
+        let paths = Redexes::first(&self.calculus.store, self.class(node), targets.len());
+        let edge = |(&to, path)| Edge {
+            to: to as usize,
+            path,
+        };
+        Some(targets.iter().zip(paths).map(edge).collect())
     }
 
     /// A node's term as text, with the names that it has on the first path found to it.
@@ -256,20 +242,20 @@ impl Graph {
             .collect::<Vec<_>>();
         for &at in unnamed.iter().rev() {
             let (parent, nth) = self.nodes[at].parent;
-            let store = &mut self.calculus.store;
-            let named = self.nodes[parent as usize]
-                .named
-                .filter(|_| store.check_memory().is_ok())
-                .and_then(|source| {
-                    let mut redexes = Redexes::of(source);
-                    let (redex, _) =
-                        std::iter::from_fn(|| redexes.next(store)).nth(nth as usize)?;
-                    let contractum = store.contractum(redex).ok()?;
-                    Some(store.plug(&redexes.0.trail, contractum))
-                });
-            self.nodes[at].named = named.or(Some(self.nodes[at].class));
+            // Without the memory for its names, a node is shown as its class.
+            let named = self.named_reduct(parent as usize, nth as usize);
+            self.nodes[at].named = named.or(Some(self.class(at)));
         }
-        self.nodes[node].named.unwrap_or(self.nodes[node].class)
+        self.nodes[node].named.unwrap_or(self.class(node))
+    }
+
+    fn named_reduct(&mut self, node: usize, nth: usize) -> Option<Term> {
+        let store = &mut self.calculus.store;
+        store.check_memory().ok()?;
+        let mut redexes = Redexes::of(self.nodes[node].named?);
+        let (redex, _) = std::iter::from_fn(|| redexes.next(store)).nth(nth)?;
+        let contractum = store.contractum(redex).ok()?;
+        Some(store.plug(&redexes.0.trail, contractum))
     }
 
     /// The node, its parent and so on, without the start.
@@ -278,37 +264,17 @@ impl Graph {
             .take_while(|&at| at != 0)
     }
 
-    /// The steps of a shortest known path between two nodes.
-    pub(crate) fn route(&self, from: usize, to: usize) -> Option<Vec<Path>> {
-        let reached = self.breadth_first(from);
-        let (mut paths, mut at) = (Vec::new(), to);
-        while at != from {
-            let (_, parent) = (*reached.get(at)?)?;
-            paths.push(
-                self.edges(parent)?
-                    .into_iter()
-                    .find(|edge| edge.to == at)?
-                    .path,
-            );
-            at = parent;
-        }
-        paths.reverse();
-        Some(paths)
-    }
-
     /// For each node that `from` reaches, its distance and the node before it.
     pub(super) fn breadth_first(&self, from: usize) -> Vec<Option<(usize, usize)>> {
-        let (mut reached, mut queue) = (
-            vec![None; self.nodes.len()],
-            std::collections::VecDeque::from([(from, 0)]),
-        );
+        let mut reached = vec![None; self.nodes.len()];
+        let mut queue = VecDeque::from([(from, 0)]);
         reached[from] = Some((0, from));
         while let Some((node, distance)) = queue.pop_front() {
             for &target in self.targets(node) {
-                reached[target as usize].get_or_insert_with(|| {
+                if reached[target as usize].is_none() {
+                    reached[target as usize] = Some((distance + 1, node));
                     queue.push_back((target as usize, distance + 1));
-                    (distance + 1, node)
-                });
+                }
             }
         }
         reached

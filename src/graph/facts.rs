@@ -6,6 +6,7 @@ use petgraph::graph::DiGraph;
 /// The length of a reduction to the normal form.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Length {
+    /// So many steps.
     Steps(usize),
     /// A cycle can be gone round any number of times.
     Unbounded,
@@ -17,10 +18,15 @@ pub enum Length {
 pub struct Facts {
     /// Its node.
     pub normal_form: Option<usize>,
+    /// Whether some term reduces to itself.
     pub has_cycle: Option<bool>,
+    /// The steps of a shortest way to the normal form.
     pub shortest: Option<usize>,
+    /// A longest way to the normal form.
     pub longest: Option<Length>,
+    /// Whether some reduction ends.
     pub weakly_normalizing: Option<bool>,
+    /// Whether every reduction ends.
     pub strongly_normalizing: Option<bool>,
 }
 
@@ -63,6 +69,7 @@ impl Ranking {
 }
 
 impl Graph {
+    /// What the part explored so far proves.
     pub fn facts(&self) -> Facts {
         self.facts_from(&Ranking::new(self.node_count(), &self.pairs()))
     }

@@ -2,7 +2,10 @@
 
 mod explore;
 mod facts;
+#[cfg(feature = "wasm")]
+mod ways;
 
 pub use explore::{Edge, Graph};
+#[cfg(feature = "wasm")]
 pub(crate) use facts::Ranking;
 pub use facts::{Facts, Length};

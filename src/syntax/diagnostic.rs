@@ -10,12 +10,18 @@ use std::ops::Range;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Notice {
+    /// The reading that was chosen.
     pub message: String,
+    /// Where the text begins.
     pub place: Place,
 }
 
 /// The other reading that a notice offers.
 #[derive(Debug, Clone)]
+#[cfg_attr(
+    not(feature = "wasm"),
+    expect(dead_code, reason = "only the page offers it")
+)]
 pub(crate) enum Fix {
     Names(Names),
     Replace(String),
@@ -38,11 +44,9 @@ impl Diagnostic {
         }
     }
 
-    pub fn with_fix(self, fix: Fix) -> Diagnostic {
-        Diagnostic {
-            fix: Some(fix),
-            ..self
-        }
+    pub fn with_fix(mut self, fix: Fix) -> Diagnostic {
+        self.fix = Some(fix);
+        self
     }
 
     pub fn place(&self, text: &str) -> Place {

@@ -1,6 +1,5 @@
 //! Which terms are shown as their names.
 
-use super::Scope;
 use crate::limits::MAX_NUMERAL;
 use crate::term::{Shape, Store, Symbol, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -24,7 +23,13 @@ pub(crate) struct Folding {
 
 impl Folding {
     /// A document that uses no prelude name and no numeral sees none, unless `eager`, for places short of room.
-    pub fn new(store: &mut Store, scope: &Scope, eager: bool, unfolded: &[String]) -> Folding {
+    #[cfg(feature = "wasm")]
+    pub fn new(
+        store: &mut Store,
+        scope: &super::Scope,
+        eager: bool,
+        unfolded: &[String],
+    ) -> Folding {
         let knows_prelude = scope.mentions_numeral
             || scope
                 .definitions()

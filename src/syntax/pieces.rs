@@ -32,6 +32,10 @@ pub(crate) enum Look {
 
 #[derive(Clone, Copy)]
 pub(super) enum Piece {
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only the page asks where a part is")
+    )]
     Enter(Term, Dir, Look),
     Leave,
     Text(&'static str),

@@ -5,31 +5,41 @@ use crate::error::Bounded;
 use crate::term::{Path, Shape, Store, Term};
 use fastrand::Rng;
 
-/// A small term with many redexes. Its free names are among its binders' names, so that capture can happen.
-pub(super) fn term(store: &mut Store, rng: &mut Rng, size: u32, binders: u32) -> Term {
-    let abstraction = |store: &mut Store, rng: &mut Rng, size: u32| {
-        let (name, body) = (
-            store.symbol(["x", "y", "z", "u", "v", "w"][binders as usize % 6]),
-            term(store, rng, size, binders + 1),
-        );
-        store.intern(Shape::Lm(name, body))
-    };
+const BINDER_NAMES: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+/// One of them is a binder's name too, so that capture can happen.
+const FREE_NAMES: [&str; 3] = ["a", "b", "y"];
+const SCRAMBLING_TRIES: usize = 20;
+
+/// A term with `size` variables and many redexes. The recursion is no deeper than `size`.
+pub(crate) fn random_term(store: &mut Store, rng: &mut Rng, size: u32, binders: u32) -> Term {
     if size <= 1 {
-        let free = Shape::Var(store.symbol(["a", "b", "y"][rng.usize(..3)]));
-        return store.intern(if binders > 0 && rng.u8(..4) > 0 {
-            Shape::Bound(rng.u32(..binders.min(2)))
-        } else {
-            free
-        });
+        return random_variable(store, rng, binders);
     }
-    let left = rng.u32(1..size);
+    let function_size = rng.u32(1..size);
+    // Out of ten times, two give an abstraction, five a β-redex and three any application.
     let function = match rng.u8(..10) {
-        0..2 if binders > 0 => return abstraction(store, rng, size - 1),
-        0..7 => abstraction(store, rng, left),
-        _ => term(store, rng, left, binders),
+        0..2 if binders > 0 => return random_abstraction(store, rng, size - 1, binders),
+        0..7 => random_abstraction(store, rng, function_size, binders),
+        _ => random_term(store, rng, function_size, binders),
     };
-    let argument = term(store, rng, size - left, binders);
+    let argument = random_term(store, rng, size - function_size, binders);
     store.app(function, argument)
+}
+
+fn random_abstraction(store: &mut Store, rng: &mut Rng, size: u32, binders: u32) -> Term {
+    let name = store.symbol(BINDER_NAMES[binders as usize % BINDER_NAMES.len()]);
+    let body = random_term(store, rng, size, binders + 1);
+    store.intern(Shape::Lm(name, body))
+}
+
+/// Three times in four it is bound, by one of the two nearest binders.
+fn random_variable(store: &mut Store, rng: &mut Rng, binders: u32) -> Term {
+    let free = store.symbol(FREE_NAMES[rng.usize(..FREE_NAMES.len())]);
+    if binders > 0 && rng.u8(..4) > 0 {
+        store.intern(Shape::Bound(rng.u32(..binders.min(2))))
+    } else {
+        store.var(free)
+    }
 }
 
 /// A short reduction in a random order, which is not standard if a few tries find such a one.
@@ -39,17 +49,20 @@ pub(crate) fn scramble(
     seed: u64,
     max_steps: usize,
 ) -> Bounded<Vec<Path>> {
-    let (mut rng, mut paths) = (Rng::with_seed(seed), Vec::new());
-    for _ in 0..20 {
-        let (mut term, mut progress) = (start, Progress::default());
+    let mut rng = Rng::with_seed(seed);
+    let mut paths = Vec::new();
+    for _ in 0..SCRAMBLING_TRIES {
+        let mut term = start;
+        let mut progress = Progress::default();
         paths.clear();
         while paths.len() < max_steps {
-            let Some(path) = rng.choice(RedexSet::all(store, term)?.paths()).cloned() else {
+            let redexes = RedexSet::all(store, term)?;
+            let Some(path) = rng.choice(redexes.paths()) else {
                 break;
             };
-            progress.record(store, term, &path);
-            term = store.step(term, &path)?;
-            paths.push(path);
+            progress.record(store, term, path);
+            term = store.step(term, path)?;
+            paths.push(path.clone());
         }
         if !progress.offences.is_empty() {
             break;

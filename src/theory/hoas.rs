@@ -7,8 +7,11 @@ use crate::error::{Bounded, Error, Limit, Result, excerpt};
 use crate::reduce::Calculus;
 use crate::syntax::{Names, Style, print_with};
 use crate::term::{Dir, Parts, Passing, Path, Shape, Store, Term};
+use rustc_hash::FxHashSet;
 
 const RESERVED: char = '⌜';
+/// Names and binders of a term in a message.
+const QUOTED_NAMES: usize = 30;
 
 /// One step of `↬h`, and the steps of the host that follow it.
 #[derive(Debug, Clone)]
@@ -71,6 +74,46 @@ impl Store {
         }
     }
 
+    fn check_encoding(&mut self, term: Term) -> Result<()> {
+        // Each part comes with the length of its parent's path, and the way from there.
+        let mut pending: Vec<(Term, usize, &[Dir])> = vec![(term, 0, &[])];
+        let mut path = Path::default();
+        let mut checked = FxHashSet::default();
+        while let Some((part, parent_depth, way)) = pending.pop() {
+            if !checked.insert(part) {
+                continue;
+            }
+            path.0.truncate(parent_depth);
+            path.0.extend(way);
+            let depth = path.0.len();
+            match self.encoded(part) {
+                Some(Encoded::Atom) => {}
+                Some(Encoded::App(x, y)) => {
+                    pending.push((y, depth, &[Dir::Argument]));
+                    pending.push((x, depth, &[Dir::Function, Dir::Argument]));
+                }
+                Some(Encoded::Lm(abstraction)) => {
+                    let body = self.part(abstraction, &Path(vec![Dir::Body]));
+                    pending.push((body, depth, &[Dir::Argument, Dir::Body]));
+                }
+                None => return Err(self.no_encoding(term, &path)?),
+            }
+        }
+        Ok(())
+    }
+
+    fn no_encoding(&mut self, term: Term, path: &Path) -> Bounded<Error> {
+        let spelt = self.spell_encoded(self.part(term, path))?;
+        let names = self.binder_names(term, path);
+        let opened = self.open_all(spelt, &names)?;
+        let text = excerpt(&print_with(self, opened, Style::PLAIN.within(QUOTED_NAMES)));
+        let expected = "a variable, a constant, “ctapp M N” or “ctlm (λx. M)”";
+        Ok(Error::Invalid(format!(
+            "“{text}”, at the path {}, encodes nothing: expected {expected}.",
+            path.quoted()
+        )))
+    }
+
     fn map_atoms(
         &mut self,
         term: Term,
@@ -108,6 +151,15 @@ fn is_like_reserved(name: &str) -> bool {
 
 impl Calculus {
     /// The paper's `enc`. Print the result with [`print_encoded`](Self::print_encoded).
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("λx. x y")?;
+    /// let encoded = calculus.encode(term)?;
+    /// assert_eq!(calculus.print_encoded(encoded)?, "ctlm (λx. ctapp x y)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn encode(&mut self, term: Term) -> Result<Term, Limit> {
         self.store.fold(
             term,
@@ -128,40 +180,7 @@ impl Calculus {
     /// The inverse of [`encode`](Self::encode). An error gives the path of a part that encodes nothing.
     pub fn decode(&mut self, term: Term) -> Result<Term> {
         let store = &mut self.store;
-        let (mut pending, mut path, mut checked) = (
-            vec![(term, 0, &[][..])],
-            Path::default(),
-            rustc_hash::FxHashSet::default(),
-        );
-        while let Some((part, depth, way)) = pending.pop() {
-            path.0.truncate(depth);
-            path.0.extend(way);
-            let depth = path.0.len();
-            match store.encoded(part) {
-                _ if !checked.insert(part) => {}
-                Some(Encoded::Atom) => {}
-                Some(Encoded::App(x, y)) => pending.extend([
-                    (y, depth, &[Dir::Argument][..]),
-                    (x, depth, &[Dir::Function, Dir::Argument]),
-                ]),
-                Some(Encoded::Lm(abstraction)) => pending.extend(
-                    store
-                        .child(abstraction, Dir::Body)
-                        .map(|body| (body, depth, &[Dir::Argument, Dir::Body][..])),
-                ),
-                None => {
-                    let (spelt, names) =
-                        (store.spell_encoded(part)?, store.binder_names(term, &path));
-                    let opened = store.open_all(spelt, &names)?;
-                    let text = excerpt(&print_with(store, opened, Style::PLAIN.within(30)));
-                    let expected = "a variable, a constant, “ctapp M N” or “ctlm (λx. M)”";
-                    return Err(Error::Invalid(format!(
-                        "“{text}”, at the path {}, encodes nothing: expected {expected}.",
-                        path.quoted()
-                    )));
-                }
-            }
-        }
+        store.check_encoding(term)?;
         // In a valid encoding, dropping each `ctapp` and `ctlm` from the front of its first argument undoes it.
         Ok(store.fold(
             term,
@@ -200,10 +219,10 @@ impl Calculus {
         (self.scope, self.names) = (scope, names);
         let scope = &self.scope;
         Ok(self.store.map_atoms(term?, &|store, name| {
-            let Some(own) = Some(name)
-                .filter(|name| is_like_reserved(name))?
-                .strip_suffix('\'')
-            else {
+            if !is_like_reserved(name) {
+                return None;
+            }
+            let Some(own) = name.strip_suffix('\'') else {
                 return Some(store.reserved(name));
             };
             let own = store.symbol(own);
@@ -218,22 +237,27 @@ impl Calculus {
 
     /// The paper's `↬h` on an encoded term. By value it has the side conditions of left reduction by value.
     pub fn encoded_left_step(&mut self, term: Term) -> Result<Option<EncodedStep>, Limit> {
-        let (mut trail, mut part, by_name) =
-            (Vec::new(), term, self.store.passing == Passing::Name);
+        let by_name = self.store.passing == Passing::Name;
+        let mut trail = Vec::new();
+        let mut part = term;
         while let Some(Encoded::App(x, y)) = self.store.encoded(part) {
             let is_value = matches!(self.store.encoded(y), Some(Encoded::Atom | Encoded::Lm(_)));
             let (reduct, normal) = match (self.store.encoded(x), self.store.delta(x, y)) {
+                // β′
                 (Some(Encoded::Lm(abstraction)), _) if by_name || is_value => {
                     let application = self.store.app(abstraction, y);
                     (application, self.store.contractum(application)?)
                 }
+                // δ′
                 (_, Some(result)) => (self.encode(result)?, self.encode(result)?),
+                // AppL′
                 (Some(Encoded::App(..)), _) => {
-                    let partial = self.store.child(part, Dir::Function).unwrap_or(part);
+                    let partial = self.store.part(part, &Path(vec![Dir::Function]));
                     trail.extend([(part, Dir::Function), (partial, Dir::Argument)]);
                     part = x;
                     continue;
                 }
+                // AppR′
                 (Some(_), _) => {
                     trail.push((part, Dir::Argument));
                     part = y;

@@ -1,32 +1,34 @@
 //! The paper's theorems, as constructions. They are about β and δ: η plays no part here.
 
-mod bohm;
+#[cfg(feature = "wasm")]
+pub(crate) mod bohm;
+mod clauses;
 mod confluence;
-mod exercise;
-mod generate;
+#[cfg(feature = "wasm")]
+pub(crate) mod generate;
 mod hoas;
 mod models;
-mod parallel;
+#[cfg(feature = "wasm")]
+pub(crate) mod orders;
+pub(crate) mod parallel;
 mod recursion;
-mod residual;
+pub(crate) mod residual;
 mod semantics;
+mod split;
 mod standard;
 mod standardize;
 
-pub(crate) use bohm::{Comparison, Head, compare, head_normal_form};
+pub use clauses::{Counterexample, check_fsb, check_fsw};
 pub use confluence::Join;
-pub(crate) use confluence::{Orders, Tiling, closes_in_one_step};
-pub(crate) use exercise::{Exercise, Verdict};
-pub(crate) use generate::scramble;
+#[cfg(feature = "wasm")]
+pub(crate) use confluence::{GridPoint, Tiling};
 pub use hoas::EncodedStep;
 pub use models::{CdevModel, DepthModel, EncModel, NoModel};
-pub(crate) use parallel::derive;
 pub use parallel::{Development, ParallelInference, ParallelRule};
-pub use recursion::{
-    Counterexample, FSbModel, FSwModel, Model, Pair, check_fsb, check_fsw, recurse,
-};
-pub(crate) use residual::{RedexSet, check_nesting, check_steps, follow, occurrences};
+pub use recursion::{FSbModel, FSwModel, Model, Pair, recurse};
+pub(crate) use residual::{RedexSet, check_nesting, check_steps};
 pub use semantics::{Closures, Domain, Function, ValueDomain, sem, sem_by_value};
+pub use split::{Commuted, Split};
 pub(crate) use standard::Progress;
 pub use standard::{Offence, SrsInference, SrsRule, Standardness};
-pub use standardize::{Commuted, Split, Stage, Standardization};
+pub use standardize::{Stage, Standardization};

@@ -8,33 +8,43 @@ use rustc_hash::FxHashMap;
 
 /// The paper's semantic domain.
 pub trait Domain {
+    /// The carrier.
     type Element: Clone;
     /// The meaning of a variable that the valuation leaves out.
     fn unassigned(&mut self, store: &mut Store, x: Symbol) -> Self::Element;
+    /// The meaning of a constant.
     fn ct(&mut self, store: &mut Store, c: Symbol) -> Self::Element;
+    /// One element applied to another.
     fn app(
         &mut self,
         store: &mut Store,
         function: Self::Element,
         argument: Self::Element,
     ) -> Self::Element;
+    /// The element that stands for a function.
     fn lm(&mut self, store: &mut Store, function: Function<Self::Element>) -> Self::Element;
 }
 
 /// The paper's two-sorted semantic domain. Every [`Domain`] is one, with a single sort for both.
 pub trait ValueDomain {
+    /// What terms mean.
     type Computation: Clone;
+    /// What values mean.
     type Value: Clone;
+    /// A value as a computation.
     fn in_vl(&mut self, value: Self::Value) -> Self::Computation;
     /// The meaning of a variable that the valuation leaves out.
     fn unassigned_value(&mut self, store: &mut Store, x: Symbol) -> Self::Value;
+    /// The meaning of a constant.
     fn ct_value(&mut self, store: &mut Store, c: Symbol) -> Self::Value;
+    /// One computation applied to another.
     fn app_term(
         &mut self,
         store: &mut Store,
         function: Self::Computation,
         argument: Self::Computation,
     ) -> Self::Computation;
+    /// The value that stands for a function.
     fn lm_value(&mut self, store: &mut Store, function: Function<Self::Value>) -> Self::Value;
 }
 
@@ -78,6 +88,7 @@ pub struct Function<V> {
 }
 
 impl<V: Clone> Function<V> {
+    /// The meaning of the body, with `s` for the bound variable.
     pub fn apply<D: ValueDomain<Value = V>>(
         &self,
         domain: &mut D,
@@ -209,6 +220,15 @@ impl Domain for Closures {
 
 impl Calculus {
     /// The βδ-normal form by name, by evaluation, or why it was not found within the budget.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("MUL 1 2")?;
+    /// let normal = calculus.normalize(term)?;
+    /// assert_eq!(calculus.print(normal)?, "λf x. f (f x)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn normalize(&mut self, term: Term) -> Result<Term, Stop> {
         let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_EVALUATION_STEPS);
         let max_depth = Store::max_depth_from(self.store.depth(term));

@@ -6,18 +6,21 @@
 
 use super::check_steps;
 use crate::error::{Bounded, Limit, Result};
+use crate::limits::MAX_INFERENCES;
 use crate::reduce::Calculus;
 use crate::term::{Dir, Path, Shape, Store, Term};
 use std::ops::Range;
 
-const MAX_INFERENCES: usize = 500_000;
-
 /// A rule of the paper's `srs`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SrsRule {
+    /// A variable alone is a standard sequence.
     Var,
+    /// So is a constant.
     Ct,
+    /// A left step, and then a standard sequence.
     Red,
+    /// A standard sequence under a λ.
     Lm,
     /// The function's sequence and then the argument's, as `zipApp` joins them.
     App,
@@ -27,6 +30,7 @@ pub enum SrsRule {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct SrsInference {
+    /// Which rule it uses.
     pub rule: SrsRule,
     /// The steps that it derives. Red makes the first of them.
     pub steps: Range<usize>,
@@ -34,27 +38,33 @@ pub struct SrsInference {
     pub premises: Vec<usize>,
 }
 
-/// A step that a standard sequence could no longer take. Both numbers count from 0.
+/// A step that a standard sequence could no longer take.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Offence {
+    /// Its position, from 0.
     pub step: usize,
-    /// The earlier step that went past its place.
+    /// The position of the earlier step that went past its place.
     pub passed_by: usize,
     /// Whether that step was inside its place, rather than to the right of it.
     pub encloses: bool,
 }
 
 impl Offence {
+    #[cfg(feature = "wasm")]
     pub(crate) fn explain(&self) -> String {
-        let (step, earlier) = (self.step + 1, self.passed_by + 1);
-        match self.encloses {
-            true => format!(
-                "Step {step} contracts a redex that encloses the place of step {earlier}, but a standard sequence works from the outside in."
-            ),
-            false => format!(
-                "Step {step} contracts a redex to the left of step {earlier}, but a standard sequence never goes back to the left."
-            ),
+        let step = self.step + 1;
+        let earlier = self.passed_by + 1;
+        if self.encloses {
+            format!(
+                "Step {step} contracts a redex that encloses the place of step {earlier}, \
+                 but a standard sequence works from the outside in."
+            )
+        } else {
+            format!(
+                "Step {step} contracts a redex to the left of step {earlier}, \
+                 but a standard sequence never goes back to the left."
+            )
         }
     }
 }
@@ -64,7 +74,53 @@ impl Offence {
 pub enum Standardness {
     /// The derivation: the conclusion first, and every inference before its premises.
     Standard(Vec<SrsInference>),
+    /// The steps that break the order.
     NotStandard(Vec<Offence>),
+}
+
+/// Where a redex is, seen from the focus.
+enum Relation {
+    Inside,
+    /// In the argument of the application at the depth `fork`, whose function holds the focus.
+    RightOf {
+        fork: usize,
+    },
+    /// Round the focus, or to its left.
+    Passed,
+}
+
+fn relation(focus: &Path, redex: &Path) -> Relation {
+    if focus.covers(redex) {
+        Relation::Inside
+    } else if redex > focus {
+        let shared = focus.0.iter().zip(&redex.0).take_while(|(a, b)| a == b);
+        Relation::RightOf {
+            fork: shared.count(),
+        }
+    } else {
+        Relation::Passed
+    }
+}
+
+/// The highest place at which a redex is the left redex, among those at `least_depth` or below.
+fn focus_for(store: &Store, term: Term, redex: &Path, least_depth: usize) -> Path {
+    let (trail, _) = store
+        .descend(term, redex)
+        .expect("the steps have been checked");
+    let mut depth = trail.len();
+    while depth > least_depth {
+        let (parent, dir) = trail[depth - 1];
+        let Shape::App(function, _) = store.shape(parent) else {
+            break;
+        };
+        // These are the side conditions of the left rules AppL and AppR.
+        let may_enter = dir == Dir::Function || store.left_passes(function);
+        if store.redex_kind(parent).is_some() || !may_enter {
+            break;
+        }
+        depth -= 1;
+    }
+    Path(redex.0[..depth].to_vec())
 }
 
 /// How far a sequence has come, step by step.
@@ -77,62 +133,57 @@ pub(crate) struct Progress {
     pub offences: Vec<Offence>,
 }
 
+/// What is still to be derived: that `steps` are a standard sequence of the subterm `part`.
+struct Goal {
+    part: Term,
+    depth: usize,
+    steps: Range<usize>,
+}
+
 impl Progress {
-    pub fn of(store: &Store, terms: &[Term], paths: &[Path]) -> Progress {
+    pub fn of(store: &mut Store, term: Term, paths: &[Path]) -> Result<Progress> {
+        let terms = check_steps(store, term, paths, "the sequence")?;
         let mut progress = Progress::default();
-        terms
-            .iter()
-            .zip(paths)
-            .for_each(|(&term, path)| progress.record(store, term, path));
-        progress
+        for (&term, path) in terms.iter().zip(paths) {
+            progress.record(store, term, path);
+        }
+        Ok(progress)
     }
 
-    pub fn allows(&self, path: &Path) -> bool {
-        self.foci.last().is_none_or(|focus| path >= focus)
+    #[cfg(feature = "wasm")]
+    pub fn allows(&self, redex: &Path) -> bool {
+        let is_passed = |focus| matches!(relation(focus, redex), Relation::Passed);
+        !self.foci.last().is_some_and(is_passed)
     }
 
-    pub fn record(&mut self, store: &Store, term: Term, path: &Path) {
-        let step = self.foci.len();
-        let highest = match self.foci.last() {
-            None => 0,
-            Some(focus) if focus.covers(path) => focus.0.len(),
-            Some(focus) if path > focus => {
-                1 + focus
-                    .0
-                    .iter()
-                    .zip(&path.0)
-                    .take_while(|(a, b)| a == b)
-                    .count()
-            }
-            Some(_) => {
-                let passed_by =
-                    self.stretch + self.foci[self.stretch..].partition_point(|focus| focus <= path);
-                self.offences.push(Offence {
-                    step,
-                    passed_by,
-                    encloses: path.covers(&self.foci[passed_by]),
-                });
-                self.stretch = step;
+    pub fn record(&mut self, store: &Store, term: Term, redex: &Path) {
+        let root = Path::default();
+        let focus = self.foci.last().unwrap_or(&root);
+        let least_depth = match relation(focus, redex) {
+            // Red and Lm go on within the focus.
+            Relation::Inside => focus.0.len(),
+            // App: the function is finished, and the argument begins.
+            Relation::RightOf { fork } => fork + 1,
+            // No rule allows it, so a new standard stretch begins at the root.
+            Relation::Passed => {
+                self.offend(redex);
                 0
             }
         };
-        let trail = store
-            .descend(term, path)
-            .map(|(trail, _)| trail)
-            .unwrap_or_default();
-        let left_goes_through = |&&(parent, dir): &&(Term, Dir)| match store.shape(parent) {
-            Shape::App(function, _) => {
-                store.redex_kind(parent).is_none()
-                    && (dir == Dir::Function || store.left_passes(function))
-            }
-            _ => false,
-        };
-        let rise = trail[highest..]
-            .iter()
-            .rev()
-            .take_while(left_goes_through)
-            .count();
-        self.foci.push(Path(path.0[..path.0.len() - rise].to_vec()));
+        self.foci.push(focus_for(store, term, redex, least_depth));
+    }
+
+    fn offend(&mut self, redex: &Path) {
+        let step = self.foci.len();
+        let not_yet_past = self.foci[self.stretch..].partition_point(|focus| focus <= redex);
+        let passed_by = self.stretch + not_yet_past;
+        let encloses = redex.covers(&self.foci[passed_by]);
+        self.offences.push(Offence {
+            step,
+            passed_by,
+            encloses,
+        });
+        self.stretch = step;
     }
 
     /// The derivation of a sequence that has no offences.
@@ -142,68 +193,103 @@ impl Progress {
         term: Term,
         paths: &[Path],
     ) -> Bounded<Vec<SrsInference>> {
+        debug_assert!(
+            self.offences.is_empty(),
+            "only a standard sequence has a derivation"
+        );
         let mut derivation = Vec::<SrsInference>::new();
-        let mut pending = vec![(term, 0, 0..paths.len(), None::<usize>)];
-        while let Some((part, depth, steps, conclusion)) = pending.pop() {
-            let here = Some(derivation.len());
-            let rule = match store.shape(part) {
-                _ if !steps.is_empty() && self.foci[steps.start].0.len() == depth => {
-                    let reduct = store.step(part, &Path(paths[steps.start].0[depth..].to_vec()))?;
-                    pending.push((reduct, depth, steps.start + 1..steps.end, here));
-                    SrsRule::Red
-                }
-                Shape::App(function, argument) => {
-                    let middle = steps.start
-                        + paths[steps.clone()]
-                            .partition_point(|path| path.0[depth] == Dir::Function);
-                    pending.push((argument, depth + 1, middle..steps.end, here));
-                    pending.push((function, depth + 1, steps.start..middle, here));
-                    SrsRule::App
-                }
-                Shape::Lm(_, body) => {
-                    pending.push((body, depth + 1, steps.clone(), here));
-                    SrsRule::Lm
-                }
-                Shape::Ct(_) => SrsRule::Ct,
-                Shape::Var(_) | Shape::Bound(_) => SrsRule::Var,
-            };
-            conclusion
-                .into_iter()
-                .for_each(|conclusion| derivation[conclusion].premises.extend(here));
+        let whole = Goal {
+            part: term,
+            depth: 0,
+            steps: 0..paths.len(),
+        };
+        let mut pending: Vec<(Goal, Option<usize>)> = vec![(whole, None)];
+        while let Some((goal, conclusion)) = pending.pop() {
+            let here = derivation.len();
+            if here == MAX_INFERENCES {
+                return Err(Limit::Derivation);
+            }
+            if let Some(conclusion) = conclusion {
+                derivation[conclusion].premises.push(here);
+            }
+            let (rule, premises) = self.rule_for(store, &goal, paths)?;
+            pending.extend(
+                premises
+                    .into_iter()
+                    .rev()
+                    .map(|premise| (premise, Some(here))),
+            );
             derivation.push(SrsInference {
                 rule,
-                steps,
+                steps: goal.steps,
                 premises: Vec::new(),
             });
-            if derivation.len() > MAX_INFERENCES {
-                return Err(Limit::Growth);
-            }
         }
         Ok(derivation)
+    }
+
+    /// The rule of `srs` that concludes a goal, and its premises.
+    fn rule_for(
+        &self,
+        store: &mut Store,
+        goal: &Goal,
+        paths: &[Path],
+    ) -> Bounded<(SrsRule, Vec<Goal>)> {
+        let Goal { part, depth, .. } = *goal;
+        let Range { start, end } = goal.steps;
+        let begins_with_left_step = start < end && self.foci[start].0.len() == depth;
+        if begins_with_left_step {
+            let left = Path(paths[start].0[depth..].to_vec());
+            let rest = Goal {
+                part: store.step(part, &left)?,
+                depth,
+                steps: start + 1..end,
+            };
+            return Ok((SrsRule::Red, vec![rest]));
+        }
+        let below = |part, steps| Goal {
+            part,
+            depth: depth + 1,
+            steps,
+        };
+        Ok(match store.shape(part) {
+            Shape::Var(_) | Shape::Bound(_) => (SrsRule::Var, Vec::new()),
+            Shape::Ct(_) => (SrsRule::Ct, Vec::new()),
+            Shape::Lm(_, body) => (SrsRule::Lm, vec![below(body, start..end)]),
+            Shape::App(function, argument) => {
+                let in_function = |path: &Path| path.0[depth] == Dir::Function;
+                let middle = start + paths[start..end].partition_point(in_function);
+                let premises = vec![below(function, start..middle), below(argument, middle..end)];
+                (SrsRule::App, premises)
+            }
+        })
     }
 }
 
 impl Calculus {
-    pub(crate) fn progress(&mut self, term: Term, paths: &[Path]) -> Result<Progress> {
-        let terms = check_steps(&mut self.store, term, paths, "the sequence")?;
-        Ok(Progress::of(&self.store, &terms, paths))
-    }
-
     /// Whether the rules Var, Ct, Red, Lm and App derive these steps, each by its own redex.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("f (I a) (I b)")?;
+    /// assert!(calculus.is_standard(term, &["fa".parse()?, "a".parse()?])?);
+    /// assert!(!calculus.is_standard(term, &["a".parse()?, "fa".parse()?])?);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn is_standard(&mut self, term: Term, paths: &[Path]) -> Result<bool> {
-        Ok(self.progress(term, paths)?.offences.is_empty())
+        Ok(Progress::of(&mut self.store, term, paths)?
+            .offences
+            .is_empty())
     }
 
     /// As [`is_standard`](Self::is_standard), with the derivation or the offending steps.
     pub fn standardness(&mut self, term: Term, paths: &[Path]) -> Result<Standardness> {
-        let progress = self.progress(term, paths)?;
+        let progress = Progress::of(&mut self.store, term, paths)?;
         if !progress.offences.is_empty() {
             return Ok(Standardness::NotStandard(progress.offences));
         }
-        Ok(Standardness::Standard(progress.derivation(
-            &mut self.store,
-            term,
-            paths,
-        )?))
+        let derivation = progress.derivation(&mut self.store, term, paths)?;
+        Ok(Standardness::Standard(derivation))
     }
 }

@@ -1,91 +1,20 @@
 //! Rearranges a reduction into a standard one, by moving left steps to the front.
+//!
+//! In `(λx. x x) (I c)`, let the steps be the argument and then the root. The root is the left
+//! redex, so it moves in front. It copies the argument, whose step becomes a parallel step on two
+//! residuals. Those are then taken from left to right.
 
+use super::residual::Budget;
+use super::split::{Split, commute, left_redex};
 use super::{Progress, RedexSet, SrsInference, check_steps};
-use crate::error::{Bounded, Error, Limit, Result};
-use crate::reduce::{Calculus, Strategy};
+use crate::error::{Bounded, Limit, Result};
+use crate::limits::{MAX_STAGE_BYTES, MAX_STANDARD_STEPS};
+use crate::reduce::Calculus;
 use crate::term::{Dir, Path, Shape, Store, Term};
+use std::cmp::Ordering;
 use std::sync::Arc;
 
-const MAX_STEPS: usize = 50_000;
-/// Bytes of redex sets that the stages may keep.
-const STAGE_BUDGET: usize = 96 << 20;
-
-/// `X ⇒ Y` as `X ↬* term ⇒ Y`, where the last step is inner: it leaves the left redex alone.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Split {
-    pub left_steps: Vec<Path>,
-    pub term: Term,
-    pub(crate) rest: RedexSet,
-}
-
-impl Split {
-    /// The redexes of the parallel step that remains.
-    pub fn parallel_step(&self) -> &[Path] {
-        self.rest.paths()
-    }
-}
-
-/// `X ⇒ Y ↬ Z` as `X ↬* term ⇒ Z`. The last step need not be inner.
-pub type Commuted = Split;
-
-fn left_redex(store: &Store, term: Term, focus: &Path) -> Option<Path> {
-    Strategy::Left
-        .next_redex(store, store.subterm(term, focus)?)
-        .map(|below| focus.then(&below.0))
-}
-
-impl Split {
-    fn take_left(&mut self, store: &mut Store, left: Path) -> Bounded<()> {
-        (self.term, self.rest) =
-            RedexSet::single(&left).with_residuals(store, self.term, &self.rest)?;
-        self.left_steps.push(left);
-        if self.left_steps.len() > MAX_STEPS {
-            Err(Limit::Growth)
-        } else {
-            Ok(())
-        }
-    }
-}
-
-/// Takes up to `at_most` left steps of the subterm at `focus` out of a parallel step.
-fn split(
-    store: &mut Store,
-    term: Term,
-    set: &RedexSet,
-    focus: &Path,
-    at_most: usize,
-) -> Bounded<Split> {
-    let mut split = Split {
-        left_steps: Vec::new(),
-        term,
-        rest: set.clone(),
-    };
-    while split.left_steps.len() < at_most
-        && let Some(left) =
-            left_redex(store, split.term, focus).filter(|left| split.rest.contains(left))
-    {
-        split.take_left(store, left)?;
-    }
-    Ok(split)
-}
-
-/// An inner step neither makes nor moves a left redex, so the left step after it can be taken before it.
-fn commute(
-    store: &mut Store,
-    term: Term,
-    set: &RedexSet,
-    focus: &Path,
-) -> Bounded<Option<Commuted>> {
-    let mut split = split(store, term, set, focus, usize::MAX)?;
-    let Some(left) = left_redex(store, split.term, focus) else {
-        return Ok(None);
-    };
-    split.take_left(store, left)?;
-    Ok(Some(split))
-}
-
-/// What remains of one original step.
+/// What remains of one original step: a parallel step on its residuals.
 #[derive(Debug, Clone)]
 struct Remnant {
     origin: usize,
@@ -113,6 +42,7 @@ pub struct Stage {
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Standardization {
+    /// Its steps.
     pub paths: Vec<Path>,
     /// For each step, the position of the original step that it comes from.
     pub origins: Vec<usize>,
@@ -125,147 +55,153 @@ pub struct Standardization {
 impl Standardization {
     /// The whole reduction at one of the stages: each step with its origin.
     pub fn steps_at(&self, stage: &Stage) -> Vec<(Path, usize)> {
-        let placed = self
-            .paths
-            .iter()
-            .zip(self.origins.iter().copied())
-            .take(stage.placed);
-        let rest = stage.rest.iter().flat_map(|remnant| {
-            remnant
-                .set
-                .sequence()
-                .into_iter()
-                .map(|path| (path, remnant.origin))
-        });
-        placed
-            .chain(rest)
-            .map(|(path, origin)| (path.clone(), origin))
-            .collect()
+        let all = self.paths.iter().cloned().zip(self.origins.iter().copied());
+        let mut steps: Vec<_> = all.take(stage.placed).collect();
+        for remnant in &stage.rest {
+            steps.extend(
+                remnant
+                    .set
+                    .sequence()
+                    .into_iter()
+                    .map(|path| (path, remnant.origin)),
+            );
+        }
+        steps
     }
+}
 
-    fn rearrange(&mut self, store: &mut Store, mut rest: Vec<Remnant>) -> Bounded<()> {
-        let (mut places, mut budget) = (vec![Path::default()], STAGE_BUDGET);
-        while let (Some(focus), Some(first)) = (places.pop(), rest.first()) {
-            let term = first.term;
-            let left = left_redex(store, term, &focus);
-            if let Some((left, taker)) = left.and_then(|left| {
-                rest.iter()
-                    .position(|it| it.set.contains(&left))
-                    .map(|taker| (left, taker))
-            }) {
-                let cost = self.move_to_front(store, &mut rest, taker, left, &focus)?;
-                budget = budget
-                    .checked_sub(cost)
-                    .filter(|_| self.paths.len() <= MAX_STEPS)
-                    .ok_or(Limit::Growth)?;
-                places.push(focus);
-            } else if rest.iter().any(|remnant| remnant.set.reaches_into(&focus)) {
-                // Nothing contracts the left redex, so nothing happens at this place any more.
-                match store.subterm(term, &focus).map(|part| store.shape(part)) {
-                    Some(Shape::Lm(..)) => places.push(focus.then(&[Dir::Body])),
-                    Some(Shape::App(..)) => {
-                        places.extend([focus.then(&[Dir::Argument]), focus.then(&[Dir::Function])])
-                    }
-                    _ => {}
+/// A standard beginning, and the parallel steps that are still to be put in order after it.
+struct Rearrangement<'a> {
+    store: &'a mut Store,
+    done: &'a mut Standardization,
+    rest: Vec<Remnant>,
+    budget: Budget,
+}
+
+impl Rearrangement<'_> {
+    /// Follows the rules of `srs`: Red for as long as it applies at a place, and then Lm or App.
+    fn run(&mut self) -> Bounded<()> {
+        let mut places = vec![Path::default()];
+        while let Some(focus) = places.pop() {
+            while let Some((left, taker)) = self.contracted_left_redex(&focus) {
+                self.move_to_front(left, taker, &focus)?;
+            }
+            if !self
+                .rest
+                .iter()
+                .any(|remnant| remnant.set.reaches_into(&focus))
+            {
+                continue;
+            }
+            // Nothing contracts the left redex, so the subterm keeps its outermost shape.
+            match self.store.shape(self.store.part(self.rest[0].term, &focus)) {
+                Shape::Lm(..) => places.push(focus.then(&[Dir::Body])),
+                Shape::App(..) => {
+                    places.push(focus.then(&[Dir::Argument]));
+                    places.push(focus.then(&[Dir::Function]));
                 }
+                Shape::Var(_) | Shape::Ct(_) | Shape::Bound(_) => {}
             }
         }
+        debug_assert!(self.rest.is_empty(), "every step finds its place");
         Ok(())
     }
 
-    /// Takes the left step out of `rest[taker]` and moves it past those before. Gives the bytes that this keeps.
-    fn move_to_front(
-        &mut self,
-        store: &mut Store,
-        rest: &mut Vec<Remnant>,
-        taker: usize,
-        left: Path,
-        focus: &Path,
-    ) -> Bounded<usize> {
-        let is_in_front = taker == 0 && rest[0].set.sequence().first() == Some(&&left);
-        let (moved, mut cost) = (rest[taker].origin, size_of::<Remnant>() * rest.len());
+    /// The left redex at a place, and the first of the remaining steps that contracts it.
+    fn contracted_left_redex(&self, focus: &Path) -> Option<(Path, usize)> {
+        let left = left_redex(self.store, self.rest.first()?.term, focus)?;
+        let taker = self
+            .rest
+            .iter()
+            .position(|remnant| remnant.set.contains(&left))?;
+        Some((left, taker))
+    }
+
+    /// Takes the left step out of `rest[taker]`, and moves it past the inner steps before that.
+    fn move_to_front(&mut self, left: Path, taker: usize, focus: &Path) -> Bounded<()> {
+        let is_in_front = taker == 0 && self.rest[0].set.sequence().first() == Some(&left);
         let mut stage = Stage {
-            moved,
-            placed: self.paths.len() + 1,
+            moved: self.rest[taker].origin,
+            placed: self.done.paths.len() + 1,
             copied: Vec::new(),
             dropped: Vec::new(),
             rest: Vec::new(),
         };
-        for (at, remnant) in rest.iter_mut().enumerate().take(taker + 1) {
-            let after = match at == taker {
-                true => Some(split(store, remnant.term, &remnant.set, focus, 1)?),
-                false => commute(store, remnant.term, &remnant.set, focus)?,
+        self.budget.spend(size_of::<Remnant>() * self.rest.len())?;
+        for (at, remnant) in self.rest[..=taker].iter_mut().enumerate() {
+            let mut count_before = remnant.set.len();
+            let after = if at == taker {
+                count_before -= 1;
+                let mut split = Split::whole(remnant.term, &remnant.set);
+                split.take(self.store, left.clone())?;
+                split
+            } else {
+                commute(self.store, remnant.term, &remnant.set, focus)?
+                    .expect("an inner step keeps the left redex")
             };
-            let Some(after) = after else { continue };
-            match (after.rest.paths().len() + usize::from(at == taker))
-                .cmp(&remnant.set.paths().len())
-            {
-                std::cmp::Ordering::Greater => stage.copied.push(remnant.origin),
-                std::cmp::Ordering::Less => stage.dropped.push(remnant.origin),
-                std::cmp::Ordering::Equal => {}
+            match after.rest.len().cmp(&count_before) {
+                Ordering::Greater => stage.copied.push(remnant.origin),
+                Ordering::Less => stage.dropped.push(remnant.origin),
+                Ordering::Equal => {}
             }
-            cost += after.rest.weight();
-            (remnant.term, remnant.set) = (after.term, Arc::new(after.rest));
+            self.budget.keep(&after.rest)?;
+            remnant.term = after.term;
+            remnant.set = Arc::new(after.rest);
         }
-        rest.retain(|remnant| !remnant.set.is_empty());
-        self.paths.push(left);
-        self.origins.push(moved);
+        self.rest.retain(|remnant| !remnant.set.is_empty());
+        self.done.paths.push(left);
+        self.done.origins.push(stage.moved);
         if !is_in_front {
-            self.stages.push(Stage {
-                rest: rest.clone(),
-                ..stage
-            });
+            stage.rest = self.rest.clone();
+            self.done.stages.push(stage);
         }
-        Ok(cost)
+        if self.done.paths.len() > MAX_STANDARD_STEPS {
+            return Err(Limit::Sequence);
+        }
+        Ok(())
     }
 }
 
 impl Calculus {
     /// Builds a standard reduction with the same ends from the given steps. A standard one comes back unchanged.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let term = calculus.term("(λx. x x) (I c)")?;
+    /// let standard = calculus.standardize(term, &["a".parse()?, "".parse()?])?;
+    /// assert_eq!(standard.paths, ["".parse()?, "f".parse()?, "a".parse()?]);
+    /// assert_eq!(standard.origins, [1, 0, 0]);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn standardize(&mut self, term: Term, paths: &[Path]) -> Result<Standardization> {
-        let terms = check_steps(&mut self.store, term, paths, "the sequence")?;
-        let mut result = Standardization {
+        let store = &mut self.store;
+        let mut done = Standardization {
             paths: Vec::new(),
             origins: Vec::new(),
             derivation: Vec::new(),
             stages: Vec::new(),
         };
-        if Progress::of(&self.store, &terms, paths).offences.is_empty() {
-            (result.paths, result.origins) = (paths.to_vec(), (0..paths.len()).collect());
+        if Progress::of(store, term, paths)?.offences.is_empty() {
+            done.paths = paths.to_vec();
+            done.origins = (0..paths.len()).collect();
         } else {
+            let terms = check_steps(store, term, paths, "the sequence")?;
             let remnant = |(origin, path)| Remnant {
                 origin,
                 term: terms[origin],
                 set: Arc::new(RedexSet::single(path)),
             };
-            result.rearrange(
-                &mut self.store,
-                paths.iter().enumerate().map(remnant).collect(),
-            )?;
+            let mut rearrangement = Rearrangement {
+                store,
+                done: &mut done,
+                rest: paths.iter().enumerate().map(remnant).collect(),
+                budget: Budget::new(MAX_STAGE_BYTES),
+            };
+            rearrangement.run()?;
         }
-        result.derivation =
-            self.progress(term, &result.paths)?
-                .derivation(&mut self.store, term, &result.paths)?;
-        Ok(result)
-    }
-
-    /// The lemma that a parallel step splits into left steps and an inner parallel step.
-    pub fn split(&mut self, term: Term, paths: &[Path]) -> Result<Split> {
-        let set = RedexSet::new(&self.store, term, paths)?;
-        Ok(split(
-            &mut self.store,
-            term,
-            &set,
-            &Path::default(),
-            usize::MAX,
-        )?)
-    }
-
-    /// The lemma that the left step after a parallel step moves in front of it.
-    pub fn commute(&mut self, term: Term, paths: &[Path]) -> Result<Commuted> {
-        let set = RedexSet::new(&self.store, term, paths)?;
-        let commuted = commute(&mut self.store, term, &set, &Path::default())?;
-        commuted
-            .ok_or_else(|| Error::Invalid("No left step follows this parallel step.".to_owned()))
+        done.derivation =
+            Progress::of(store, term, &done.paths)?.derivation(store, term, &done.paths)?;
+        Ok(done)
     }
 }
