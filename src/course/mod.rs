@@ -1,0 +1,13 @@
+//! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds none.
+
+mod diagnosis;
+mod exercise;
+mod kinds;
+mod lesson;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub(crate) use exercise::{Answer, Input, Problem, Role, Sheet, Verdict};
+pub(crate) use kinds::Kind;
+pub(crate) use lesson::{Lesson, Page};
