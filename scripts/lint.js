@@ -7,6 +7,7 @@ installPackages();
 run("cargo", ["fmt", "--check"]);
 run("cargo", ["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]);
 run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--", "-D", "warnings"]);
+run("cargo", ["clippy", "--locked", "--", "-D", "warnings"]);
 run("npx", ["biome", "ci", "--error-on-warnings", "."]);
 run("npx", ["tsc", "--project", "."]);
 run("npx", ["tsc", "--project", "scripts"]);

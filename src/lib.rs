@@ -1,7 +1,8 @@
 #![doc = include_str!("../docs/rust.md")]
-// Without the page, the parts of the core that only it uses are idle. CI lints with the feature on.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+#![warn(missing_docs)]
 
+#[cfg(feature = "wasm")]
+mod course;
 mod error;
 mod graph;
 mod limits;
@@ -20,7 +21,7 @@ pub use error::{Error, Limit, Place};
 pub use graph::{Edge, Facts, Graph, Length};
 pub use reduce::{Calculus, Options, Reading, Redex, Reduction, Stop, Strategy};
 pub use syntax::{Names, Notice};
-pub use term::{Passing, Path, RedexKind, Store, Symbol, Term};
+pub use term::{Abstraction, Passing, Path, RedexKind, Store, Symbol, Term, View};
 pub use theory::{
     Commuted, Development, EncodedStep, Join, Offence, ParallelInference, ParallelRule, Split,
     SrsInference, SrsRule, Stage, Standardization, Standardness,

@@ -114,6 +114,17 @@ pub(crate) enum Kind {
     Anchor,
 }
 
+impl Kind {
+    /// For a node of a graph.
+    pub fn of_term(is_end: bool, is_expanded: bool) -> Kind {
+        match (is_end, is_expanded) {
+            (true, _) => Kind::End,
+            (false, true) => Kind::Term,
+            (false, false) => Kind::Frontier,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, NoUninit, CheckedBitPattern)]
 #[repr(u32)]
 pub(crate) enum Stroke {

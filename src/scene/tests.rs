@@ -1,4 +1,4 @@
-use super::layout::{Arrangement, Drawing, Placement, syntax_tree, tromp_diagram};
+use super::layout::{Arrangement, Drawing, Knob, Placement, syntax_tree, tromp_diagram};
 use super::model::point;
 use super::output::{Latex, Palette, Raster, svg, tikz};
 use super::*;
@@ -106,9 +106,28 @@ fn labels_never_overlap_at_any_zoom() {
         let term = calculus.term(text).unwrap();
         let printed = Printed::new(&mut calculus.store, term, Style::PLAIN);
         assert_labels_never_overlap(
-            &syntax_tree(&calculus.store, &printed, &[(0, Ink::colour(0), 1)]).0,
+            &syntax_tree(
+                &calculus.store,
+                &printed,
+                &[Knob {
+                    extent: 0,
+                    ink: Ink::colour(0),
+                    number: 1,
+                }],
+            )
+            .0,
         );
-        assert_labels_never_overlap(&tromp_diagram(&printed, &[(0, Ink::colour(0), 1)]).0);
+        assert_labels_never_overlap(
+            &tromp_diagram(
+                &printed,
+                &[Knob {
+                    extent: 0,
+                    ink: Ink::colour(0),
+                    number: 1,
+                }],
+            )
+            .0,
+        );
     }
 }
 
@@ -126,7 +145,7 @@ fn detail_follows_zoom() {
             .map(|text| text.0.ends_with('…'))
             .collect::<Vec<_>>()
     };
-    assert_eq!(shortened(1.0), []);
+    assert!(shortened(1.0).is_empty());
     assert!(shortened(12.0).contains(&true));
     assert!((60..200).any(|zoom| shortened(zoom as f32).contains(&false)));
 }

@@ -1,78 +1,19 @@
 //! A branch of the history, checked as it is replayed. Each redex keeps its colour along it.
 
-use crate::error::{Error, Result, counted, excerpt};
+use super::Session;
+use super::moves::Move;
+use crate::error::{Error, Limit, Result, counted, invalid};
+use crate::limits::page::{MAX_COLOURED_REDEXES, MAX_SINGLE_STEPS};
 use crate::reduce::{Calculus, Redexes, Run, Stop, Strategy};
 use crate::scene::Ink;
 use crate::term::{Passing, Path, RedexKind, Store, Term};
-use crate::theory::{RedexSet, follow};
-use crate::wasm::boundary::invalid;
+use crate::theory::residual::follow;
 use rustc_hash::FxHashMap;
-use std::str::FromStr;
 
-/// A link must not be able to ask for a run that never seems to end.
-pub(super) const MAX_RUN: u64 = 100_000_000;
-/// The theorems' views take reductions up to this long.
-pub(super) const MAX_SINGLE_STEPS: usize = 1_000;
-const MAX_COLOURED: usize = 120;
 /// A longer run is replayed in slices, so that the page can show its progress and stop it.
-const MAX_UNSLICED_RUN: u64 = 1_000;
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Move {
-    Step(Path),
-    Run(Strategy, u64),
-    /// To the normal form, by evaluation.
-    Evaluate,
-}
-
-impl FromStr for Move {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Move> {
-        match text.split_once(':') {
-            None if text == "evaluate" => Ok(Move::Evaluate),
-            None => text.parse().map(Move::Step),
-            Some((strategy, count)) => {
-                let count = count
-                    .parse()
-                    .ok()
-                    .filter(|count| (1..=MAX_RUN).contains(count));
-                let count = count.ok_or_else(|| {
-                    invalid(format!(
-                        "\"{}\" has no valid count of steps.",
-                        excerpt(text)
-                    ))
-                })?;
-                Ok(Move::Run(strategy.parse()?, count))
-            }
-        }
-    }
-}
-
-impl Move {
-    pub fn steps(&self) -> usize {
-        if let Move::Run(_, count) = self {
-            *count as usize
-        } else {
-            1
-        }
-    }
-
-    pub fn caption(&self) -> String {
-        match self {
-            Move::Step(_) => String::new(),
-            Move::Run(Strategy::Complete, count) => {
-                counted(*count as usize, "complete development")
-            }
-            Move::Run(strategy, count) => format!(
-                "{} by {}",
-                counted(*count as usize, "step"),
-                strategy.name()
-            ),
-            Move::Evaluate => "by evaluation".to_owned(),
-        }
-    }
-}
+const UNSLICED_STEPS: u64 = 1_000;
+/// In a deep term each path is long, so fewer redexes get a colour.
+const COLOURED_PATH_BYTES: usize = 200_000;
 
 pub(super) struct State {
     pub term: Term,
@@ -82,43 +23,44 @@ pub(super) struct State {
 
 impl State {
     /// Residuals keep their colours, and any other redex takes the colour that is least in use.
+    /// `spent` is the colour of the redex that has just been contracted.
     fn new(store: &Store, term: Term, residuals: &[(Path, usize)], spent: Option<usize>) -> State {
         let mut uses = [0; Ink::COLOURS];
-        residuals
-            .iter()
-            .map(|(_, colour)| *colour)
-            .chain(spent)
-            .for_each(|colour| uses[colour] += 1);
-        let count = MAX_COLOURED.min(1 + 200_000 / store.depth(term) as usize);
-        let colour = |path: Path| {
-            let colour = colour_at(residuals, &path).unwrap_or_else(|| {
-                let colour = (0..Ink::COLOURS)
+        for colour in residuals.iter().map(|&(_, colour)| colour).chain(spent) {
+            uses[colour] += 1;
+        }
+        let count = MAX_COLOURED_REDEXES.min(1 + COLOURED_PATH_BYTES / store.depth(term) as usize);
+        let mut colours = Vec::new();
+        for path in Redexes::first(store, term, count) {
+            let colour = tag_at(residuals, &path).unwrap_or_else(|| {
+                let rarest = (0..Ink::COLOURS)
                     .min_by_key(|&colour| uses[colour])
                     .unwrap_or(0);
-                uses[colour] += 1;
-                colour
+                uses[rarest] += 1;
+                rarest
             });
-            (path, colour)
-        };
-        State {
-            term,
-            colours: Redexes::first(store, term, count)
-                .into_iter()
-                .map(colour)
-                .collect(),
+            colours.push((path, colour));
         }
+        State { term, colours }
+    }
+
+    fn after_step(&self, store: &Store, path: &Path, reduct: Term) -> State {
+        let mut residuals = self.colours.clone();
+        if follow(store, self.term, path, &mut residuals).is_err() {
+            residuals.clear();
+        }
+        State::new(store, reduct, &residuals, self.colour(path))
     }
 
     pub fn colour(&self, path: &Path) -> Option<usize> {
-        colour_at(&self.colours, path)
+        tag_at(&self.colours, path)
     }
 }
 
-fn colour_at(colours: &[(Path, usize)], path: &Path) -> Option<usize> {
-    colours
-        .binary_search_by(|(known, _)| known.cmp(path))
-        .ok()
-        .map(|at| colours[at].1)
+/// `tagged` is sorted.
+pub(super) fn tag_at<T: Copy>(tagged: &[(Path, T)], path: &Path) -> Option<T> {
+    let at = tagged.binary_search_by(|(known, _)| known.cmp(path)).ok()?;
+    Some(tagged[at].1)
 }
 
 /// The branch that was last asked for. The next one usually shares most of it.
@@ -144,10 +86,9 @@ struct SlicedRun {
 
 impl Replay {
     pub fn new(store: &Store, start: Term) -> Replay {
-        let states = vec![State::new(store, start, &[], None)];
         Replay {
             moves: Vec::new(),
-            states,
+            states: vec![State::new(store, start, &[], None)],
             jumps: FxHashMap::default(),
             sliced: None,
             is_unfinished: false,
@@ -159,76 +100,50 @@ impl Replay {
     }
 
     /// On an error it holds the moves before the one that failed. A limit is no verdict on that move.
-    pub fn go_to(&mut self, calculus: &mut Calculus, moves: &[String]) -> Result<()> {
-        self.is_unfinished = false;
-        for (at, text) in moves.iter().enumerate() {
-            let done = text
-                .parse()
-                .and_then(|next| match self.moves.get(at) == Some(&next) {
-                    true => Ok(()),
-                    false => self.replace_from(at, calculus, next),
-                });
-            if let Err(error) = done {
-                self.truncate(at);
-                return Err(match error {
-                    Error::Limit(_) => error,
-                    _ => invalid(format!("Step {} cannot be made. {error}", at + 1)),
-                });
-            }
+    pub fn go_to(&mut self, calculus: &mut Calculus, moves: &[Move]) -> Result<()> {
+        let shared = self
+            .moves
+            .iter()
+            .zip(moves)
+            .take_while(|(known, asked)| known == asked)
+            .count();
+        self.moves.truncate(shared);
+        self.states.truncate(shared + 1);
+        for next in &moves[shared..] {
+            let state = self.make(calculus, next).map_err(|error| match error {
+                Error::Limit(_) => error,
+                _ => invalid(format!(
+                    "Step {} cannot be made. {error}",
+                    self.states.len()
+                )),
+            })?;
+            self.states.push(state);
+            self.moves.push(next.clone());
         }
-        self.truncate(moves.len());
         Ok(())
     }
 
-    fn truncate(&mut self, moves: usize) {
-        self.moves.truncate(moves);
-        self.states.truncate(moves + 1);
-    }
-
-    fn replace_from(&mut self, at: usize, calculus: &mut Calculus, next: Move) -> Result<()> {
-        self.truncate(at);
-        let (term, mut residuals, mut spent) = (self.last().term, Vec::new(), None);
-        let reduct = match &next {
-            Move::Step(path) => {
-                let reduct = calculus.contract(term, path)?;
-                if calculus.store.depth(reduct)
-                    > Store::max_depth_from(calculus.store.depth(self.states[0].term))
-                {
-                    return Err(crate::Limit::Nesting.into());
-                }
-                (residuals, spent) = (self.last().colours.clone(), self.last().colour(path));
-                if follow(&calculus.store, term, path, &mut residuals).is_err() {
-                    residuals.clear();
-                }
-                reduct
+    fn make(&mut self, calculus: &mut Calculus, next: &Move) -> Result<State> {
+        let term = self.last().term;
+        let reduct = match (next, self.jumps.get(&(term, next.clone()))) {
+            (Move::Step(path), _) => return self.step(calculus, path),
+            (_, Some(&known)) => known,
+            (&Move::Run(strategy, count), None) => {
+                self.end_of_run(calculus, term, strategy, count)?
             }
-            _ => match self.jumps.get(&(term, next.clone())) {
-                Some(&reduct) => reduct,
-                None => {
-                    let reduct = self.jump(calculus, term, &next)?;
-                    self.jumps.insert((term, next.clone()), reduct);
-                    reduct
-                }
-            },
+            (Move::Evaluate, None) => evaluate(calculus, term)?,
         };
-        self.states
-            .push(State::new(&calculus.store, reduct, &residuals, spent));
-        self.moves.push(next);
-        Ok(())
+        self.jumps.insert((term, next.clone()), reduct);
+        Ok(State::new(&calculus.store, reduct, &[], None))
     }
 
-    fn jump(&mut self, calculus: &mut Calculus, term: Term, next: &Move) -> Result<Term> {
-        calculus.store.check_memory()?;
-        match *next {
-            Move::Run(strategy, count) => self.end_of_run(calculus, term, strategy, count),
-            _ if calculus.store.passing == Passing::Value => {
-                Err(invalid("Evaluation is by name, so it is no step by value."))
-            }
-            _ => calculus.normalize(term).map_err(|stop| match stop {
-                Stop::Limit(limit) => limit.into(),
-                _ => invalid("Evaluation finds no normal form."),
-            }),
+    fn step(&self, calculus: &mut Calculus, path: &Path) -> Result<State> {
+        let reduct = calculus.contract(self.last().term, path)?;
+        let store = &calculus.store;
+        if store.depth(reduct) > Store::max_depth_from(store.depth(self.states[0].term)) {
+            return Err(Limit::Nesting.into());
         }
+        Ok(self.last().after_step(store, path, reduct))
     }
 
     fn end_of_run(
@@ -238,20 +153,19 @@ impl Replay {
         strategy: Strategy,
         count: u64,
     ) -> Result<Term> {
-        let begun = self
-            .sliced
-            .take()
-            .filter(|it| (it.start, it.strategy, it.count) == (start, strategy, count));
+        calculus.store.check_memory()?;
+        let is_this_run =
+            |it: &SlicedRun| (it.start, it.strategy, it.count) == (start, strategy, count);
+        let begun = self.sliced.take().filter(is_this_run);
         if begun.is_none()
-            && let Some(end) = calculus
-                .reduce_at_once(start, strategy, count)
-                .filter(|end| end.steps == count)
+            && let Some(end) = calculus.reduce_at_once(start, strategy, count)
+            && end.steps == count
         {
             return Ok(end.term);
         }
         let mut sliced = begun.unwrap_or_else(|| {
             let mut run = Run::new(&calculus.store, start, strategy);
-            let stop = (count <= MAX_UNSLICED_RUN).then(|| run.replay(count));
+            let stop = (count <= UNSLICED_STEPS).then(|| run.replay(count));
             SlicedRun {
                 start,
                 strategy,
@@ -267,7 +181,7 @@ impl Replay {
             Some(Stop::Limit(limit)) => limit.into(),
             Some(_) => invalid(format!(
                 "The strategy stops after {}.",
-                counted(sliced.run.steps as usize, "step")
+                counted(sliced.run.steps, "step")
             )),
             None => invalid("Its run has not been replayed yet."),
         };
@@ -276,62 +190,13 @@ impl Replay {
         Err(error)
     }
 
-    /// Takes a few more steps of the unfinished run. Gives its count so far, unless it is over.
-    pub fn advance(&mut self, steps: u64) -> Option<u64> {
-        let sliced = self
-            .sliced
-            .as_mut()
-            .filter(|sliced| sliced.stop.is_none())?;
-        let stop = sliced
-            .run
-            .replay(sliced.count.min(sliced.run.steps + steps));
-        if stop == Stop::Steps && sliced.run.steps < sliced.count {
-            return Some(sliced.run.steps);
-        }
-        sliced.stop = Some(stop);
-        None
-    }
-
-    /// The single steps of one move, if there are few enough to list.
-    pub fn single_steps_of(&self, store: &mut Store, at: usize) -> Option<Vec<Path>> {
-        let (mut term, mut paths) = (self.states[at].term, Vec::new());
-        match &self.moves[at] {
-            Move::Step(path) => paths.push(path.clone()),
-            Move::Run(strategy, count) if *count as usize <= MAX_SINGLE_STEPS => {
-                for _ in 0..*count {
-                    let done = paths.len();
-                    match strategy.next_redex(store, term) {
-                        Some(path) => paths.push(path),
-                        None => paths.extend(
-                            RedexSet::all(store, term)
-                                .ok()?
-                                .sequence()
-                                .into_iter()
-                                .cloned(),
-                        ),
-                    }
-                    term = store
-                        .steps(term, &paths[done..])
-                        .ok()
-                        .filter(|_| paths.len() <= MAX_SINGLE_STEPS)?;
-                }
-            }
-            _ => return None,
-        }
-        Some(paths)
-    }
-
     /// The colour of the redex of each of `single_steps`. Steps inside a run take the colours in turn.
     pub fn step_colours(&self, from: usize, count: usize) -> Vec<usize> {
-        let known = self
-            .moves
-            .iter()
-            .zip(&self.states)
-            .skip(from)
-            .map_while(|(next, state)| match next {
-                Move::Step(path) => state.colour(path),
-                _ => None,
-            });
+        let made = self.moves.iter().zip(&self.states).skip(from);
+        let known = made.map_while(|(next, state)| match next {
+            Move::Step(path) => state.colour(path),
+            Move::Run(..) | Move::Evaluate => None,
+        });
         known.chain(0..).take(count).collect()
     }
 
@@ -343,33 +208,74 @@ impl Replay {
     /// The single steps from one of the states to the last, for the theorems: none may be an η-step.
     pub fn single_steps(&self, store: &mut Store, from: usize) -> Result<Vec<Path>> {
         let mut paths = Vec::new();
-        for at in from..self.moves.len() {
-            let more = self
-                .single_steps_of(store, at)
-                .filter(|more| paths.len() + more.len() <= MAX_SINGLE_STEPS);
-            paths.extend(more.ok_or_else(|| {
-                invalid(match self.moves[at] {
-                    Move::Evaluate => {
-                        "This branch skips to the normal form, so its steps are not known. Go back, and step or run."
-                    }
-                    _ => "This view takes reductions of up to 1,000 steps. Go back to a shorter one.",
-                })
-            })?);
-        }
-        let mut term = self
-            .states
-            .get(from)
-            .filter(|_| store.eta)
-            .map(|state| state.term);
-        for (at, path) in paths.iter().enumerate() {
-            if term.is_some_and(|term| matches!(store.redex_at(term, path), Ok(RedexKind::Eta))) {
-                return Err(invalid(format!(
-                    "Step {} is an η-step, and this theorem is about β and δ alone.",
-                    at + 1
-                )));
+        for (next, state) in self.moves.iter().zip(&self.states).skip(from) {
+            if *next == Move::Evaluate {
+                return Err(invalid(
+                    "This branch skips to the normal form, so its steps are not known. \
+                     Go back, and step or run.",
+                ));
             }
-            term = term.map(|term| store.step(term, path)).transpose()?;
+            match next.single_steps(store, state.term) {
+                Some(more) if paths.len() + more.len() <= MAX_SINGLE_STEPS => paths.extend(more),
+                _ => {
+                    let most = counted(MAX_SINGLE_STEPS, "step");
+                    return Err(invalid(format!(
+                        "This view takes reductions of up to {most}. Go back to a shorter one."
+                    )));
+                }
+            }
+        }
+        if store.eta && !paths.is_empty() {
+            refuse_eta(store, self.states[from].term, &paths)?;
         }
         Ok(paths)
     }
+}
+
+fn evaluate(calculus: &mut Calculus, term: Term) -> Result<Term> {
+    calculus.store.check_memory()?;
+    if calculus.store.passing == Passing::Value {
+        return Err(invalid("Evaluation is by name, so it is no step by value."));
+    }
+    calculus.normalize(term).map_err(|stop| match stop {
+        Stop::Limit(limit) => limit.into(),
+        _ => invalid("Evaluation finds no normal form."),
+    })
+}
+
+fn refuse_eta(store: &mut Store, mut term: Term, paths: &[Path]) -> Result<()> {
+    for (number, path) in (1..).zip(paths) {
+        if store.redex_at(term, path)? == RedexKind::Eta {
+            return Err(invalid(format!(
+                "Step {number} is an η-step, and this theorem is about β and δ alone."
+            )));
+        }
+        term = store.step(term, path)?;
+    }
+    Ok(())
+}
+
+/// How many of some stored moves are valid. It fails where it cannot tell.
+pub(super) fn valid_moves(session: &mut Session, texts: Vec<String>) -> Result<usize> {
+    let moves: Vec<Move> = texts.iter().map_while(|text| text.parse().ok()).collect();
+    match session.go_to(&moves) {
+        Err(error) if session.replay.is_unfinished || matches!(error, Error::Limit(_)) => {
+            Err(error)
+        }
+        _ => Ok(session.replay.moves.len()),
+    }
+}
+
+/// Takes a few more steps of the unfinished run. Gives its count so far, unless it is over.
+pub(super) fn advance(session: &mut Session, steps: u32) -> Result<Option<u32>> {
+    let Some(sliced @ SlicedRun { stop: None, .. }) = &mut session.replay.sliced else {
+        return Ok(None);
+    };
+    let until = sliced.count.min(sliced.run.steps + u64::from(steps));
+    let stop = sliced.run.replay(until);
+    if stop == Stop::Steps && sliced.run.steps < sliced.count {
+        return Ok(Some(sliced.run.steps as u32));
+    }
+    sliced.stop = Some(stop);
+    Ok(None)
 }

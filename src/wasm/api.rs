@@ -1,15 +1,13 @@
 //! The public JavaScript API. Each call works in a copy of the calculus, so it leaves nothing behind.
 
-use super::boundary::{self, Settings, invalid, paths, plain, spell, text, whole_number};
-use super::results::{self, kind_name, numbers, parallel_rule_names, srs_rule_names, stop_name};
-use crate::error::{Limit, Result};
+use super::boundary::{self, Settings, paths, plain, spell, text, whole_number};
+use super::results::{self, kind_name, numbers, parallel_rule_name, srs_rule_name, stop_name};
+use crate::error::{Limit, Result, invalid};
 use crate::limits::MAX_TEXT_BYTES;
+use crate::limits::page::{DEFAULT_MAX_GRAPH_NODES, DEFAULT_MAX_STEPS};
 use crate::term::Term;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
-
-const DEFAULT_MAX_STEPS: u64 = 1_000_000;
-const DEFAULT_MAX_NODES: u64 = 100_000;
 
 /// The λ-calculus by name or by value. A `term` argument is a document, and means its last term.
 #[wasm_bindgen]
@@ -29,7 +27,7 @@ impl Calculus {
     pub fn new(
         #[wasm_bindgen(unchecked_optional_param_type = "CalculusOptions")] options: JsValue,
     ) -> Result<Calculus> {
-        let settings = Settings::of(&options)?;
+        let settings = Settings::of(&options, &["passing", "source", "names", "eta", "prelude"])?;
         let mut calculus = crate::Calculus::new(settings.options()?);
         calculus.read(&settings.text("source", "")?)?;
         Ok(Calculus(calculus))
@@ -107,7 +105,8 @@ impl Calculus {
         #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReduceOptions")] options: JsValue,
     ) -> Result<Ts<results::Reduction>> {
-        let ((mut calculus, term), settings) = (self.with(&term)?, Settings::of(&options)?);
+        let (mut calculus, term) = self.with(&term)?;
+        let settings = Settings::of(&options, &["strategy", "maxSteps"])?;
         let strategy = settings.text("strategy", "normal")?.parse()?;
         let end = calculus.reduce(
             term,
@@ -128,7 +127,8 @@ impl Calculus {
         #[wasm_bindgen(unchecked_optional_param_type = "GraphOptions")] options: JsValue,
     ) -> Result<Graph> {
         let (calculus, term) = self.with(&term)?;
-        let max_nodes = Settings::of(&options)?.number("maxNodes", DEFAULT_MAX_NODES)?;
+        let max_nodes =
+            Settings::of(&options, &["maxNodes"])?.number("maxNodes", DEFAULT_MAX_GRAPH_NODES)?;
         let mut graph = crate::Graph::new(&calculus, term)?;
         graph.grow(max_nodes.try_into().unwrap_or(usize::MAX));
         Ok(Graph(graph))
@@ -143,7 +143,7 @@ impl Calculus {
         let (mut calculus, term) = self.with(&term)?;
         let step = calculus.develop(term, &boundary::paths(&paths)?)?;
         let inference = |it: &crate::ParallelInference| results::ParallelInference {
-            rule: parallel_rule_names(it.rule).0,
+            rule: parallel_rule_name(it.rule),
             path: it.path.to_string(),
             label: it.label as f64,
             premises: numbers(&it.premises),
@@ -217,7 +217,7 @@ impl Calculus {
         let (mut calculus, term) = self.with(&term)?;
         let standard = calculus.standardize(term, &boundary::paths(&paths)?)?;
         let inference = |it: &crate::SrsInference| results::SrsInference {
-            rule: srs_rule_names(it.rule).0,
+            rule: srs_rule_name(it.rule),
             start: it.steps.start as u32,
             end: it.steps.end as u32,
             premises: numbers(&it.premises),

@@ -1,12 +1,13 @@
 //! Values and errors on their way to and from JavaScript. Arguments are checked here, since a caller can pass anything.
 
-use crate::error::{Error, Limit, Result, excerpt};
+use crate::error::{Error, Limit, Result, excerpt, invalid};
 use crate::limits::MAX_DOCUMENT_BYTES;
+use crate::limits::page::MAX_ARGUMENT_BYTES;
 use crate::reduce::Options;
-use crate::syntax::Names;
-use crate::term::{Passing, Path};
-use js_sys::{Array, JsString, Reflect};
+use crate::term::Path;
+use js_sys::{Array, JsString, Object, Reflect};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -22,16 +23,19 @@ impl From<Error> for JsValue {
     }
 }
 
-pub(crate) use crate::error::invalid;
-
 /// A result as a plain object.
-pub(crate) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
+pub(super) fn plain<T: Tsify + Serialize>(value: T) -> Result<Ts<T>> {
     value
         .into_ts()
         .map_err(|_| invalid("The result cannot be given to JavaScript."))
 }
 
-pub(crate) fn text(value: &JsValue, what: &str) -> Result<String> {
+/// A request of the page's own.
+pub(super) fn typed<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T> {
+    serde_wasm_bindgen::from_value(value.js_value()).map_err(|error| invalid(error.to_string()))
+}
+
+pub(super) fn text(value: &JsValue, what: &str) -> Result<String> {
     let string = value
         .dyn_ref::<JsString>()
         .ok_or_else(|| invalid(format!("{what} must be a string.")))?;
@@ -43,38 +47,37 @@ pub(crate) fn text(value: &JsValue, what: &str) -> Result<String> {
     }
 }
 
-pub(crate) fn path(value: &JsValue) -> Result<Path> {
+pub(super) fn path(value: &JsValue) -> Result<Path> {
     text(value, "A path")?.parse()
 }
 
-pub(crate) fn paths(value: &JsValue) -> Result<Vec<Path>> {
+pub(super) fn paths(value: &JsValue) -> Result<Vec<Path>> {
     let array = value
         .dyn_ref::<Array>()
         .ok_or_else(|| invalid("Paths must be an array of strings."))?;
-    let (mut paths, mut bytes) = (Vec::new(), 0);
-    for (at, element) in array.iter().enumerate() {
-        paths.push(
-            path(&element)
-                .map_err(|error| invalid(format!("Path {} is invalid. {error}", at + 1)))?,
-        );
-        bytes += size_of::<Path>() + paths[at].0.len();
-        if bytes > 16 * MAX_DOCUMENT_BYTES {
-            return Err(Limit::Memory.into());
+    let mut paths = Vec::new();
+    let mut bytes = 0;
+    for (number, element) in (1..).zip(array.iter()) {
+        let path = path(&element)
+            .map_err(|error| invalid(format!("Path {number} is invalid. {error}")))?;
+        bytes += size_of::<Path>() + path.0.len();
+        if bytes > MAX_ARGUMENT_BYTES {
+            let most = MAX_ARGUMENT_BYTES >> 20;
+            return Err(invalid(format!(
+                "The paths are longer than the limit of {most} MB."
+            )));
         }
+        paths.push(path);
     }
     Ok(paths)
 }
 
-pub(crate) fn parse_paths(texts: &[String]) -> Result<Vec<Path>> {
-    texts.iter().map(|text| text.parse()).collect()
-}
-
-pub(crate) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
+pub(super) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
     paths.into_iter().map(Path::to_string).collect()
 }
 
 /// `Infinity` counts as the largest number.
-pub(crate) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
+pub(super) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
     let number = value
         .as_f64()
         .filter(|number| *number >= 0.0 && number.floor() == *number);
@@ -84,14 +87,29 @@ pub(crate) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
 }
 
 /// An object of options, which may be left out.
-pub(crate) struct Settings<'a>(&'a JsValue);
+pub(super) struct Settings<'a>(&'a JsValue);
 
-impl Settings<'_> {
-    pub fn of(value: &JsValue) -> Result<Settings<'_>> {
-        match value.is_object() || value.is_null_or_undefined() {
-            true => Ok(Settings(value)),
-            false => Err(invalid("The options must be an object.")),
+impl<'a> Settings<'a> {
+    /// Another key than the `known` ones is no error, since callers of the first release may pass some.
+    pub fn of(value: &'a JsValue, known: &[&str]) -> Result<Settings<'a>> {
+        if value.is_null_or_undefined() {
+            return Ok(Settings(value));
         }
+        if !value.is_object() {
+            return Err(invalid("The options must be an object."));
+        }
+        let keys = Object::keys(value.unchecked_ref::<Object>());
+        for key in keys.iter().filter_map(|key| key.as_string()) {
+            if !known.contains(&key.as_str()) {
+                let warning = format!(
+                    "lambda-diamond ignores the option \"{}\". The options here are {}.",
+                    excerpt(&key),
+                    known.join(", ")
+                );
+                web_sys::console::warn_1(&warning.into());
+            }
+        }
+        Ok(Settings(value))
     }
 
     fn get(&self, key: &str) -> Option<JsValue> {
@@ -118,26 +136,9 @@ impl Settings<'_> {
     }
 
     pub fn options(&self) -> Result<Options> {
-        let refuse = |key: &str, choices: &str, found: &str| {
-            invalid(format!(
-                "{key} must be {choices}, not \"{}\".",
-                excerpt(found)
-            ))
-        };
-        let passing = match self.text("passing", "name")?.as_str() {
-            "name" => Passing::Name,
-            "value" => Passing::Value,
-            other => return Err(refuse("passing", "\"name\" or \"value\"", other)),
-        };
-        let names = match self.text("names", "auto")?.as_str() {
-            "auto" => Names::Auto,
-            "words" => Names::Words,
-            "letters" => Names::Letters,
-            other => return Err(refuse("names", "\"auto\", \"words\" or \"letters\"", other)),
-        };
         Ok(Options {
-            passing,
-            names,
+            passing: self.text("passing", "name")?.parse()?,
+            names: self.text("names", "auto")?.parse()?,
             eta: self.flag("eta", false)?,
             prelude: self.flag("prelude", true)?,
         })

@@ -1,6 +1,7 @@
-//! The only module that knows JavaScript.
+//! The only module that knows JavaScript. `api` is public; `session` and `painter` serve the page alone.
 
 mod api;
-pub(crate) mod boundary;
+mod boundary;
 mod painter;
-pub(crate) mod results;
+mod results;
+mod session;

@@ -1,7 +1,7 @@
 //! Paints scenes on a canvas. It lives on the main thread, so painting never waits for the engine.
 
-use super::boundary::invalid;
-use crate::error::Result;
+use crate::error::{Result, invalid};
+use crate::limits::page::{MAX_SVG_LINKS, MAX_TIKZ_LINKS};
 use crate::scene::output::{Palette, Raster, svg, tikz};
 use crate::scene::{
     Camera, Frame, Ink, Item, Label, Legend, Mark, Pen, Point, Scene, Segment, Surface,
@@ -9,10 +9,6 @@ use crate::scene::{
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};
-
-/// TeX runs out of memory not far beyond this.
-const MAX_TIKZ_LINKS: usize = 3_000;
-const MAX_SVG_LINKS: usize = 50_000;
 
 /// @internal
 #[wasm_bindgen]
@@ -32,9 +28,10 @@ impl Painter {
         Painter::default()
     }
 
-    pub fn load(&mut self, scene: &[u32]) -> Result<()> {
+    pub fn load(&mut self, scene: &[u8]) -> Result<()> {
         self.scene = Scene::default();
-        self.scene = Scene::from_words(scene).ok_or_else(|| invalid("This is not a scene."))?;
+        self.scene = Scene::from_words(&bytemuck::pod_collect_to_vec(scene))
+            .ok_or_else(|| invalid("This is not a scene."))?;
         Ok(())
     }
 

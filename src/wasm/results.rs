@@ -1,5 +1,6 @@
 //! The plain objects of the public JavaScript API.
 
+use crate::error::Limit;
 use crate::reduce::Stop;
 use crate::term::RedexKind;
 use crate::theory::{ParallelRule, SrsRule};
@@ -30,19 +31,20 @@ export interface GraphOptions {
     maxNodes?: number;
 }
 
-export type Stop = "done" | "steps" | "cycle" | "memory";
+export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 "#;
 
-pub(crate) fn stop_name(stop: Stop) -> &'static str {
+pub(super) fn stop_name(stop: Stop) -> &'static str {
     match stop {
         Stop::Done => "done",
         Stop::Steps => "steps",
         Stop::Cycle => "cycle",
+        Stop::Limit(Limit::Size) => "size",
         Stop::Limit(_) => "memory",
     }
 }
 
-pub(crate) fn kind_name(kind: RedexKind) -> &'static str {
+pub(super) fn kind_name(kind: RedexKind) -> &'static str {
     match kind {
         RedexKind::Beta => "beta",
         RedexKind::Delta => "delta",
@@ -50,24 +52,23 @@ pub(crate) fn kind_name(kind: RedexKind) -> &'static str {
     }
 }
 
-/// The rule's name in the API, and in the paper.
-pub(crate) fn parallel_rule_names(rule: ParallelRule) -> (&'static str, &'static str) {
+pub(super) fn parallel_rule_name(rule: ParallelRule) -> &'static str {
     match rule {
-        ParallelRule::Beta => ("beta", "β"),
-        ParallelRule::Delta => ("delta", "δ"),
-        ParallelRule::App => ("app", "App"),
-        ParallelRule::Refl => ("refl", "Refl"),
-        ParallelRule::Xi => ("xi", "ξ"),
+        ParallelRule::Beta => "beta",
+        ParallelRule::Delta => "delta",
+        ParallelRule::App => "app",
+        ParallelRule::Refl => "refl",
+        ParallelRule::Xi => "xi",
     }
 }
 
-pub(crate) fn srs_rule_names(rule: SrsRule) -> (&'static str, &'static str) {
+pub(super) fn srs_rule_name(rule: SrsRule) -> &'static str {
     match rule {
-        SrsRule::Var => ("var", "Var"),
-        SrsRule::Ct => ("ct", "Ct"),
-        SrsRule::Red => ("red", "Red"),
-        SrsRule::Lm => ("lm", "Lm"),
-        SrsRule::App => ("app", "App"),
+        SrsRule::Var => "var",
+        SrsRule::Ct => "ct",
+        SrsRule::Red => "red",
+        SrsRule::Lm => "lm",
+        SrsRule::App => "app",
     }
 }
 
@@ -162,6 +163,6 @@ pub struct Normalization {
     pub stop: &'static str,
 }
 
-pub(crate) fn numbers(positions: &[usize]) -> Vec<u32> {
+pub(super) fn numbers(positions: &[usize]) -> Vec<u32> {
     positions.iter().map(|&position| position as u32).collect()
 }

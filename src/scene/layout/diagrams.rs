@@ -228,8 +228,15 @@ impl Lattice {
 pub(crate) struct Square {
     pub term: Label,
     pub encoded: Label,
-    /// The reduct, its encoding, the term after `↬h` if the host still has to substitute, and the rule.
-    pub step: Option<(Label, Label, Option<Label>, &'static str)>,
+    pub step: Option<SquareStep>,
+}
+
+pub(crate) struct SquareStep {
+    pub reduct: Label,
+    pub encoded: Label,
+    /// The term after `↬h`, if the host still has to substitute.
+    pub middle: Option<Label>,
+    pub rule: &'static str,
 }
 
 impl Square {
@@ -242,7 +249,7 @@ impl Square {
         let right = self
             .step
             .as_ref()
-            .map(|(reduct, encoded, ..)| [wrap(reduct), wrap(encoded)]);
+            .map(|step| [wrap(&step.reduct), wrap(&step.encoded)]);
         let most = largest(right.iter().flatten().chain([&term, &encoded]));
         let (across, down) = (
             most.x + 12.0 * COLUMN,
@@ -253,7 +260,9 @@ impl Square {
             scene.term(point(0.0, down), &encoded),
         ];
         scene.arrow(left[0], left[1], &enc, -1.0);
-        if let (Some([reduct, encoded]), Some((_, _, middle, rule))) = (right, &self.step) {
+        if let (Some([reduct, encoded]), Some(SquareStep { middle, rule, .. })) =
+            (right, &self.step)
+        {
             let right = [
                 scene.term(point(across, 0.0), &reduct),
                 scene.term(point(across, down), &encoded),

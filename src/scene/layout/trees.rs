@@ -72,8 +72,13 @@ fn unfinished_tree(nodes: &[TreeNode]) -> Scene {
     scene
 }
 
-/// A redex to make clickable: its extent, its colour and its number.
-pub(crate) type Knob = (usize, Ink, usize);
+/// A redex to make clickable.
+#[derive(Clone, Copy)]
+pub(crate) struct Knob {
+    pub extent: usize,
+    pub ink: Ink,
+    pub number: usize,
+}
 
 fn is_written(extent: &Extent) -> bool {
     extent.look == Look::Written
@@ -97,7 +102,12 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
         }
     };
     let mut nodes: Vec<TreeNode> = printed.extents.iter().map(node).collect();
-    for &(extent, ink, number) in knobs {
+    for &Knob {
+        extent,
+        ink,
+        number,
+    } in knobs
+    {
         let label = Label::new(&format!(
             "{} #{number}",
             String::from_iter(&nodes[extent].label.text)
@@ -123,7 +133,7 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
     }
     (
         scene.finish(None),
-        knobs.iter().map(|knob| Item::node(knob.0)).collect(),
+        knobs.iter().map(|knob| Item::node(knob.extent)).collect(),
     )
 }
 
@@ -180,8 +190,8 @@ pub(crate) fn tromp_diagram(printed: &Printed, knobs: &[Knob]) -> (Scene, Vec<It
     let ink = |at: usize| {
         knobs
             .iter()
-            .find(|knob| knob.0 == at)
-            .map_or(Ink::TEXT, |knob| knob.1)
+            .find(|knob| knob.extent == at)
+            .map_or(Ink::TEXT, |knob| knob.ink)
     };
     for (at, extent) in extents.iter().enumerate() {
         // A subterm's first line runs down until it is the argument of something.
@@ -221,7 +231,11 @@ pub(crate) fn tromp_diagram(printed: &Printed, knobs: &[Knob]) -> (Scene, Vec<It
             }
         }
     }
-    let knob = |&(at, ink, number): &Knob| {
+    let knob = |&Knob {
+                    extent: at,
+                    ink,
+                    number,
+                }: &Knob| {
         let place = match extents[at].children {
             [_, Some(argument)] => point(first[argument], bottom[at]),
             _ => point(last[at], top[at]),

@@ -1,193 +1,157 @@
 //! The Develop view: a parallel step beside the complete development.
 
-use super::picture::{Picture, Route, Spot};
-use super::proof::{Inference, MAX_INFERENCES, Proof};
-use crate::error::{Bounded, Limit, Result, counted};
+use crate::error::{Bounded, Result, counted};
 use crate::graph::Ranking;
 use crate::limits::MAX_LABEL;
+use crate::limits::page::{BRIEF, LABEL, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, WHOLE};
 use crate::scene::layout::{Arrangement, Arrow, Drawing, triangle};
 use crate::scene::{Ink, Item, Kind, Stroke};
 use crate::session::Session;
-use crate::session::display::{BRIEF, Display, LABEL, Showing, ShownTerm, Tagged, WHOLE};
+use crate::session::display::{Display, Showing, ShownTerm, Tagged};
+use crate::session::moves::Move;
+use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
+use crate::session::proof::{Inference, Proof, part_text};
+use crate::session::replay::tag_at;
 use crate::term::{Path, Store, Term};
-use crate::theory::{Orders, ParallelInference, ParallelRule, RedexSet, derive};
-use crate::wasm::boundary::{parse_paths, plain, spell};
-use crate::wasm::results::{numbers, parallel_rule_names};
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use crate::theory::orders::Orders;
+use crate::theory::parallel::derive;
+use crate::theory::{ParallelInference, ParallelRule, RedexSet};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
-const MAX_ORDER_STATES: usize = 300;
+/// @internal
+#[derive(Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DevelopRequest {
+    pub moves: Vec<Move>,
+    /// Without a choice, the first redex is chosen.
+    pub chosen: Option<Vec<Path>>,
+    /// The steps so far of the user's own order.
+    pub order: Vec<Path>,
+    pub as_orders: bool,
+}
 
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct DevelopView {
     /// `X`, `Y` and `cdev X`.
-    #[tsify(type = "[ShownTerm, ShownTerm, ShownTerm]")]
-    terms: [ShownTerm; 3],
-    all: Vec<String>,
-    chosen: Vec<String>,
+    pub terms: [ShownTerm; 3],
+    all: Vec<Path>,
+    chosen: Vec<Path>,
     /// The chosen step as single steps.
-    sequence: Vec<String>,
+    sequence: Vec<Path>,
     label: String,
-    proof: Proof,
+    pub proof: Proof,
     /// The terms of the user's own order, each with what remains of the set.
     order: Vec<ShownTerm>,
     finished: bool,
-    picture: Picture,
+    pub picture: Picture,
     /// The items of the picture that the user's order goes through.
     trail: Vec<u32>,
     routes: Vec<Route>,
 }
 
-/// The redexes that a selection names and that the term has. One saved with another term may name others.
-pub(super) fn among(
-    all: &RedexSet,
-    store: &Store,
-    term: Term,
-    paths: &[String],
-) -> Result<RedexSet> {
-    let mut paths = parse_paths(paths)?;
-    paths.retain(|path| all.contains(path));
-    RedexSet::new(store, term, &paths)
-}
+pub(in crate::session) fn develop(
+    session: &mut Session,
+    request: DevelopRequest,
+) -> Result<DevelopView> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let first = all.paths().iter().take(1).cloned().collect();
+    let set = all.among(&request.chosen.unwrap_or(first));
+    let (_, closing) = set.with_residuals(store, term, &all)?;
 
-pub(super) fn only(tagged: &Tagged, set: &RedexSet) -> Tagged {
-    tagged
-        .iter()
-        .filter(|(path, _)| set.contains(path))
-        .cloned()
-        .collect()
-}
-
-/// Makes a parallel step, and gives the tagged residuals after it.
-pub(super) fn after(
-    store: &mut Store,
-    term: Term,
-    set: &RedexSet,
-    tagged: &Tagged,
-) -> Bounded<(Term, Tagged)> {
-    let mut residuals = tagged.clone();
-    Ok((set.contract(store, term, &mut residuals)?, residuals))
-}
-
-/// A parallel step on one redex has that redex's colour.
-pub(super) fn parallel_arrow(redexes: &Tagged) -> Arrow {
-    let ink = match &redexes[..] {
-        [(_, first), rest @ ..] if rest.iter().all(|(_, tag)| tag.colour == first.colour) => {
-            Ink::colour(first.colour)
-        }
-        _ => Ink::TEXT,
-    };
-    Arrow::new(
-        Stroke::Parallel,
-        ink,
-        if redexes.is_empty() {
-            "no redex".to_owned()
-        } else {
-            counted(redexes.len(), "redex")
-        },
-    )
-}
-
-#[wasm_bindgen]
-impl Session {
-    /// Without a choice, the first redex is chosen.
-    pub fn develop(
-        &mut self,
-        moves: Vec<String>,
-        chosen: Option<Vec<String>>,
-        order: Vec<String>,
-        as_orders: bool,
-    ) -> Result<Ts<DevelopView>> {
-        let (x, display) = (self.go_to(&moves)?, &self.display);
-        let store = &mut self.scratch().store;
-        let all = RedexSet::all(store, x)?;
-        let set = among(
-            &all,
+    let x = Tagged::numbered(session.replay.last(), all.paths());
+    let y = x.after(store, &set)?;
+    let cdev = Tagged::plain(store.cdev(term)?);
+    let corners = [&x, &y, &cdev];
+    let stops = follow_order(store, x.only(&set), &request.order)?;
+    let (picture, trail) = if request.as_orders {
+        all_orders(
             store,
-            x,
-            &chosen.unwrap_or_else(|| spell(all.paths().first())),
-        )?;
-        let tagged = self.replay.last().tag(all.paths());
-        let (chosen, (y, residuals)) = (only(&tagged, &set), after(store, x, &set, &tagged)?);
-        let (closing, z) = (set.with_residuals(store, x, &all)?.1, store.cdev(x)?);
-        let derivation = derive(store, x, &set)?;
+            display,
+            &set,
+            &stops[0],
+            &request.order[..stops.len() - 1],
+        )?
+    } else {
+        (
+            triangle_of(store, display, corners, &set, &closing),
+            Vec::new(),
+        )
+    };
+    let derivation = derive(store, term, &set)?;
+    let sequence = set.sequence();
+    Ok(DevelopView {
+        terms: corners.map(|corner| display.show(store, corner, WHOLE, Showing::All)),
+        all: all.paths().to_vec(),
+        chosen: set.paths().to_vec(),
+        label: label_text(derivation[0].label),
+        proof: proof(store, display, term, &derivation)?,
+        order: stops
+            .iter()
+            .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged))
+            .collect(),
+        finished: stops.last().is_some_and(|stop| stop.tags.is_empty()),
+        picture,
+        trail,
+        routes: vec![
+            Route::new("X ⇒ Y", &[], &sequence),
+            Route::new("Y ⇒ cdev X", &sequence, &closing.sequence()),
+            Route::new("X ⇒ cdev X", &[], &all.sequence()),
+        ],
+        sequence,
+    })
+}
 
-        let mut stops = vec![(x, chosen.clone())];
-        for path in parse_paths(&order)? {
-            let Some((term, remaining)) = stops
-                .last()
-                .filter(|(_, remaining)| remaining.iter().any(|(known, _)| *known == path))
-            else {
-                break;
-            };
-            stops.push(after(store, *term, &RedexSet::single(&path), remaining)?);
+/// The terms along the user's order, for as long as it contracts residuals of the set.
+fn follow_order(store: &mut Store, start: Tagged, order: &[Path]) -> Bounded<Vec<Tagged>> {
+    let mut stops = vec![start];
+    for (at, path) in order.iter().enumerate() {
+        if tag_at(&stops[at].tags, path).is_none() {
+            break;
         }
-        let (picture, trail) = if as_orders {
-            orders(
-                store,
-                display,
-                x,
-                &set,
-                &chosen,
-                &parse_paths(&order[..stops.len() - 1])?,
-            )?
-        } else {
-            let labels = [(x, &tagged), (y, &residuals), (z, &Vec::new())]
-                .map(|(term, tagged)| display.label(store, term, tagged));
-            let [x_text, y_text, z_text] = [x, y, z].map(|term| display.text(store, term, LABEL));
-            let arrows = [
-                parallel_arrow(&chosen),
-                parallel_arrow(&residuals),
-                Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev"),
-            ];
-            let summary = format!(
-                "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
-                arrows[0].caption, arrows[1].caption
-            );
-            let spots = vec![
-                Spot::new(Item::node(0), format!("X is {x_text}")),
-                Spot::new(Item::node(1), format!("Y is {y_text}")).reached(None, set.sequence()),
-                Spot::new(Item::node(2), format!("cdev X is {z_text}"))
-                    .reached(Some(1), closing.sequence()),
-            ];
-            (
-                Picture::new(triangle(labels, arrows), summary, spots),
-                Vec::new(),
-            )
-        };
-        plain(DevelopView {
-            terms: [(x, &tagged), (y, &residuals), (z, &Vec::new())]
-                .map(|(term, tagged)| display.show(store, term, WHOLE, tagged, Showing::All, &[])),
-            all: spell(all.paths()),
-            chosen: spell(set.paths()),
-            sequence: spell(set.sequence()),
-            label: label_text(derivation[0].label),
-            proof: proof(store, display, x, &derivation)?,
-            order: stops
-                .iter()
-                .map(|(term, remaining)| {
-                    display.show(store, *term, BRIEF, remaining, Showing::Tagged, &[])
-                })
-                .collect(),
-            finished: stops
-                .last()
-                .is_some_and(|(_, remaining)| remaining.is_empty()),
-            picture,
-            trail,
-            routes: vec![
-                Route::new("X ⇒ Y", &[], set.sequence()),
-                Route::new("Y ⇒ cdev X", &set.sequence(), closing.sequence()),
-                Route::new("X ⇒ cdev X", &[], all.sequence()),
-            ],
-        })
+        stops.push(stops[at].after(store, &RedexSet::single(path))?);
+    }
+    Ok(stops)
+}
+
+fn triangle_of(
+    store: &mut Store,
+    display: &Display,
+    corners: [&Tagged; 3],
+    set: &RedexSet,
+    closing: &RedexSet,
+) -> Picture {
+    let [x, y, _] = corners;
+    let arrows = [
+        parallel_arrow(&x.only(set)),
+        parallel_arrow(y),
+        Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev"),
+    ];
+    let summary = format!(
+        "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
+        arrows[0].caption, arrows[1].caption
+    );
+    let labels = corners.map(|corner| display.label(store, corner));
+    let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, LABEL));
+    let spots = vec![
+        Spot::new(Item::node(0), format!("X is {x}")),
+        Spot::new(Item::node(1), format!("Y is {y}")).reached(None, set.sequence()),
+        Spot::new(Item::node(2), format!("cdev X is {cdev}")).reached(Some(1), closing.sequence()),
+    ];
+    Picture {
+        scene: triangle(labels, arrows),
+        summary,
+        spots,
     }
 }
 
 fn label_text(label: u64) -> String {
     if label > MAX_LABEL {
-        "over 2^53".to_owned()
+        format!("over 2^{}", MAX_LABEL.count_ones())
     } else {
         label.to_string()
     }
@@ -199,142 +163,108 @@ fn proof(
     term: Term,
     derivation: &[ParallelInference],
 ) -> Bounded<Proof> {
-    let inference = |inference: &ParallelInference| {
-        let names = store.binder_names(term, &inference.path);
-        let mut text = |part: Term| {
-            store
-                .open_all(part, &names)
-                .map(|opened| display.text(store, opened, 30))
-        };
-        let reduct = text(inference.reduct)?;
-        let source = store.subterm(term, &inference.path).ok_or(Limit::Growth)?;
-        let source = store
-            .open_all(source, &names)
-            .map(|opened| display.text(store, opened, 30))?;
-        let (label, premise) = (label_text(inference.label), |nth: usize| {
-            label_text(derivation[inference.premises[nth]].label)
-        });
-        let note = match inference.rule {
+    let mut inferences = Vec::new();
+    for inference in derivation.iter().take(MAX_SHOWN_INFERENCES) {
+        let binders = store.binder_names(term, &inference.path);
+        let source = part_text(store, display, inference.source, &binders)?;
+        let reduct = part_text(store, display, inference.reduct, &binders)?;
+        let premise = |nth: usize| &derivation[inference.premises[nth]];
+        let labels = || [0, 1].map(|nth| label_text(premise(nth).label));
+        let label = label_text(inference.label);
+        let (rule, note) = match inference.rule {
             ParallelRule::Beta => {
-                format!(
-                    "1 + {} + {} · {} = {label}",
-                    premise(0),
-                    premise(1),
-                    label_text(inference.copies)
-                )
+                let [m, n] = labels();
+                let no = label_text(store.no_bound(premise(0).reduct)?);
+                ("β", format!("1 + {m} + {n} · {no} = {label}"))
             }
-            ParallelRule::App => format!("{} + {} = {label}", premise(0), premise(1)),
-            _ => label,
+            ParallelRule::App => ("App", format!("{} = {label}", labels().join(" + "))),
+            ParallelRule::Delta => ("δ", label),
+            ParallelRule::Refl => ("Refl", label),
+            ParallelRule::Xi => ("ξ", label),
         };
-        let (rule, premises) = (
-            parallel_rule_names(inference.rule).1,
-            numbers(&inference.premises),
-        );
-        Ok(Inference {
+        let conclusion = format!("{source} ⇒ {reduct}");
+        inferences.push(Inference {
             rule,
-            conclusion: format!("{source} ⇒ {reduct}"),
+            conclusion,
             note,
-            premises,
-        })
-    };
-    derivation
-        .iter()
-        .take(MAX_INFERENCES)
-        .map(inference)
-        .collect::<Bounded<_>>()
-        .map(Proof::new)
+            premises: inference.premises.clone(),
+        });
+    }
+    Ok(Proof::new(inferences))
 }
 
 /// The graph of all orders, and the items along one of them.
-fn orders(
+fn all_orders(
     store: &mut Store,
     display: &Display,
-    term: Term,
     set: &RedexSet,
-    tagged: &Tagged,
+    start: &Tagged,
     order: &[Path],
 ) -> Bounded<(Picture, Vec<u32>)> {
-    let orders = Orders::new(store, term, set, MAX_ORDER_STATES)?;
-    let (mut tags, mut spots) = (
-        vec![tagged.clone()],
-        vec![Spot::new(Item::node(0), display.text(store, term, LABEL)).choosing(Vec::new())],
-    );
-    let (mut edges, mut inks) = (Vec::new(), Vec::new());
+    let orders = Orders::new(store, start.term, set, MAX_DEVELOPMENT_STATES)?;
+    let mut states = vec![start.clone()];
+    let mut spots =
+        vec![Spot::new(Item::node(0), display.text(store, start.term, LABEL)).choosable()];
+    let mut edges = Vec::new();
+    let mut inks = Vec::new();
     for (from, steps) in orders.steps.iter().enumerate() {
         for (nth, &to) in steps.iter().enumerate() {
-            let (path, tag) = tags[from][nth].clone();
-            if to == tags.len() {
-                let (reduct, remaining) = after(
-                    store,
-                    orders.states[from].0,
-                    &RedexSet::single(&path),
-                    &tags[from],
-                )?;
-                let text = format!(
-                    "{}, with {} to go",
-                    display.text(store, reduct, LABEL),
-                    counted(remaining.len(), "redex")
-                );
-                spots.push(Spot::new(Item::node(to), text).reached(Some(from), [&path]));
-                tags.push(remaining);
+            let (path, tag) = states[from].tags[nth].clone();
+            if to == states.len() {
+                let state = states[from].after(store, &RedexSet::single(&path))?;
+                let text = display.text(store, state.term, LABEL);
+                let text = format!("{text}, with {} to go", counted(state.tags.len(), "redex"));
+                spots.push(Spot::new(Item::node(to), text).reached(Some(from), vec![path]));
+                states.push(state);
             }
             edges.push((from as u32, to as u32));
             inks.push(Ink::colour(tag.colour));
         }
     }
-    let node = |(at, ((term, remaining), tags)): (usize, (&(Term, RedexSet), &Tagged))| {
-        let kind = match () {
-            () if remaining.is_empty() => Kind::End,
-            () if at >= orders.steps.len() => Kind::Frontier,
-            () => Kind::Term,
-        };
-        (kind, display.label(store, *term, tags))
-    };
-    let nodes: Vec<_> = orders
-        .states
-        .iter()
-        .zip(&tags)
-        .enumerate()
-        .map(node)
-        .collect();
-    let layers = Ranking::new(nodes.len(), &edges).layers;
+    let mut nodes = Vec::new();
+    for (at, state) in states.iter().enumerate() {
+        let kind = Kind::of_term(state.tags.is_empty(), at < orders.steps.len());
+        nodes.push((kind, display.label(store, state)));
+    }
     let drawing = Drawing {
         nodes: &nodes,
         edges: &edges,
-        layers: &layers,
+        layers: &Ranking::new(nodes.len(), &edges).layers,
         style: &|edge| (Stroke::Step, inks[edge]),
     };
-    let (mut trail, mut state) = (Vec::new(), 0);
+    let stages = counted(nodes.len(), "stage");
+    let summary = if orders.is_complete() {
+        format!("Every order of developing the set ends, and in the same term: {stages} in all.")
+    } else {
+        format!("There are too many orders to draw: these are the first {stages}.")
+    };
+    let (scene, _) = drawing.lay_out(Arrangement::Layered, None);
+    Ok((
+        Picture {
+            scene,
+            summary,
+            spots,
+        },
+        trail(&orders, order),
+    ))
+}
+
+/// The links that an order takes, and the node where it ends.
+fn trail(orders: &Orders, order: &[Path]) -> Vec<u32> {
+    let mut trail = Vec::new();
+    let mut state = 0;
     for path in order {
-        let Some((nth, steps)) = orders.states[state]
-            .1
-            .paths()
-            .binary_search(path)
-            .ok()
-            .zip(orders.steps.get(state))
-        else {
+        let (_, remaining) = &orders.states[state];
+        let (Ok(nth), Some(steps)) = (
+            remaining.paths().binary_search(path),
+            orders.steps.get(state),
+        ) else {
             break;
         };
-        trail.push(Item::link(edges.partition_point(|edge| (edge.0 as usize) < state) + nth).0);
+        let earlier_links: usize = orders.steps[..state].iter().map(Vec::len).sum();
+        trail.push(Item::link(earlier_links + nth).0);
         state = steps[nth];
     }
     trail.push(Item::node(state).0);
-    let summary = match orders.steps.len() == orders.states.len() {
-        true => format!(
-            "Every order of developing the set ends, and in the same term: {} in all.",
-            counted(nodes.len(), "stage")
-        ),
-        false => format!(
-            "There are too many orders to draw: these are the first {}.",
-            counted(nodes.len(), "stage")
-        ),
-    };
-    Ok((
-        Picture::new(
-            drawing.lay_out(Arrangement::Layered, None).0,
-            summary,
-            spots,
-        ),
-        trail,
-    ))
+    trail
 }

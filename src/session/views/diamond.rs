@@ -1,240 +1,291 @@
 //! The Church–Rosser view for two steps or two sets: one diamond.
 
-use super::develop::{after, among, only, parallel_arrow};
-use super::picture::{Picture, Route, Spot};
 use crate::error::{Bounded, Result, counted};
-use crate::scene::layout::{Arrow, Side, diamond};
+use crate::limits::page::{LABEL, WHOLE};
+use crate::scene::layout::{self, Arrow, Side};
 use crate::scene::{Ink, Item, Stroke};
 use crate::session::Session;
-use crate::session::display::{Display, LABEL, Showing, ShownTerm, Tagged, WHOLE};
+use crate::session::display::{Display, Showing, ShownTerm, Tagged};
+use crate::session::moves::Move;
+use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
 use crate::term::{Path, Store, Term};
-use crate::theory::{RedexSet, closes_in_one_step};
-use crate::wasm::boundary::{plain, spell};
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use crate::theory::RedexSet;
+use crate::theory::orders::reducts;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
 /// A side that closes in more single steps than this is drawn as one parallel step.
-const MAX_DRAWN_STEPS: usize = 4;
+const MOST_SINGLE_ARROWS: usize = 4;
 const SIDES: [&str; 2] = ["left", "right"];
+
+/// @internal
+#[derive(Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DiamondRequest {
+    pub moves: Vec<Move>,
+    /// Without a choice, the sides are the first and the last redex.
+    pub left: Option<Vec<Path>>,
+    pub right: Option<Vec<Path>>,
+    /// Whether each side is one redex, and not a set.
+    pub singly: bool,
+    pub with_cdev: bool,
+}
 
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct DiamondView {
-    term: ShownTerm,
-    #[tsify(type = "[string[], string[]]")]
-    sides: [Vec<String>; 2],
-    verdict: String,
-    picture: Picture,
+    pub term: ShownTerm,
+    sides: [Vec<Path>; 2],
+    pub verdict: String,
+    pub picture: Picture,
     routes: Vec<Route>,
 }
 
 /// One side, from the top to the corner.
 struct Flank {
-    /// The terms after the top, each with the redexes that are still to be contracted.
-    terms: Vec<(Term, Tagged)>,
+    /// The terms between them, each with the redexes that are still to be contracted.
+    terms: Vec<Tagged>,
+    arrows: Vec<Arrow>,
     /// The single steps of each arrow.
     steps: Vec<Vec<Path>>,
-    side: Side,
+    shortcut: Option<Arrow>,
+    /// The residuals of the other side's redexes.
     closing: RedexSet,
 }
 
 impl Flank {
     fn new(
         store: &mut Store,
-        display: &Display,
-        top: Term,
-        sets: [&RedexSet; 2],
-        tagged: &Tagged,
+        top: &Tagged,
+        own: &RedexSet,
+        other: &RedexSet,
         singly: bool,
     ) -> Bounded<Flank> {
-        let arrow = |redexes: &Tagged| match (parallel_arrow(redexes), redexes.len()) {
-            (_, 0) => Arrow::new(Stroke::Dotted, Ink::FAINT, "equal"),
-            (arrow, 1) if singly => Arrow::new(Stroke::Step, arrow.ink, ""),
-            (arrow, _) => arrow,
+        let (_, closing) = own.with_residuals(store, top.term, other)?;
+        let first = top.only(other).after(store, own)?;
+        let mut flank = Flank {
+            terms: vec![first.clone()],
+            arrows: Vec::new(),
+            steps: Vec::new(),
+            shortcut: None,
+            closing: closing.clone(),
         };
-        let listed = |set: &RedexSet| set.sequence().into_iter().cloned().collect::<Vec<_>>();
-        let closing = sets[0].with_residuals(store, top, sets[1])?.1;
-        let (mut terms, mut steps) = (
-            vec![after(store, top, sets[0], &only(tagged, sets[1]))?],
-            vec![listed(sets[0])],
-        );
-        let (mut arrows, mut shortcut) = (vec![arrow(&only(tagged, sets[0]))], None);
-        if singly && (2..=MAX_DRAWN_STEPS).contains(&closing.paths().len()) {
-            shortcut = Some(Arrow {
-                caption: String::new(),
-                ..parallel_arrow(&terms[0].1)
-            });
-            for path in closing.sequence() {
-                let (term, remaining) = terms[terms.len() - 1].clone();
-                arrows.push(arrow(&only(&remaining, &RedexSet::single(path))));
-                steps.push(vec![path.clone()]);
-                terms.push(after(store, term, &RedexSet::single(path), &remaining)?);
-            }
-            terms.pop();
-        } else {
-            arrows.push(arrow(&terms[0].1));
-            steps.push(listed(&closing));
+        flank.add_arrow(top, own, singly);
+        if !singly || !(2..=MOST_SINGLE_ARROWS).contains(&closing.len()) {
+            flank.add_arrow(&first, &closing, singly);
+            return Ok(flank);
         }
-        let labels = terms
-            .iter()
-            .map(|(term, remaining)| display.label(store, *term, remaining))
-            .collect();
-        Ok(Flank {
-            terms,
-            steps,
-            side: Side {
-                terms: labels,
-                arrows,
-                shortcut,
-            },
-            closing,
-        })
+        flank.shortcut = Some(Arrow {
+            caption: String::new(),
+            ..parallel_arrow(&first)
+        });
+        let mut here = first;
+        for path in closing.sequence() {
+            let step = RedexSet::single(&path);
+            flank.add_arrow(&here, &step, singly);
+            here = here.after(store, &step)?;
+            flank.terms.push(here.clone());
+        }
+        // The last of them is the corner.
+        flank.terms.pop();
+        Ok(flank)
+    }
+
+    fn add_arrow(&mut self, from: &Tagged, set: &RedexSet, singly: bool) {
+        let parallel = parallel_arrow(&from.only(set));
+        self.arrows.push(match set.len() {
+            0 => Arrow::new(Stroke::Dotted, Ink::FAINT, "equal"),
+            1 if singly => Arrow::new(Stroke::Step, parallel.ink, ""),
+            _ => parallel,
+        });
+        self.steps.push(set.sequence());
+    }
+
+    fn side(&self, store: &mut Store, display: &Display) -> Side {
+        Side {
+            terms: self
+                .terms
+                .iter()
+                .map(|term| display.label(store, term))
+                .collect(),
+            arrows: self.arrows.clone(),
+            shortcut: self.shortcut.clone(),
+        }
     }
 }
 
-#[wasm_bindgen]
-impl Session {
-    /// Without a choice, the sides are the first and the last redex.
-    pub fn diamond(
-        &mut self,
-        moves: Vec<String>,
-        left: Option<Vec<String>>,
-        right: Option<Vec<String>>,
-        singly: bool,
-        with_cdev: bool,
-    ) -> Result<Ts<DiamondView>> {
-        let (x, display) = (self.go_to(&moves)?, &self.display);
-        let store = &mut self.scratch().store;
-        let all = RedexSet::all(store, x)?;
-        let tagged = self.replay.last().tag(all.paths());
-        let side = |chosen: Option<Vec<String>>, default: Option<&Path>| {
-            let chosen = chosen.filter(|chosen| !singly || chosen.len() == 1);
-            among(&all, store, x, &chosen.unwrap_or_else(|| spell(default)))
-        };
-        let sets = [
-            side(left, all.paths().first())?,
-            side(right, all.paths().last())?,
-        ];
-        let mut flanks = [
-            Flank::new(store, display, x, [&sets[0], &sets[1]], &tagged, singly)?,
-            Flank::new(store, display, x, [&sets[1], &sets[0]], &tagged, singly)?,
-        ];
-        let both = RedexSet::new(store, x, &[sets[0].paths(), sets[1].paths()].concat())?;
-        let ((corner, leftover), cdev) = (after(store, x, &both, &tagged)?, store.cdev(x)?);
-        let with_cdev = with_cdev && !singly;
+struct Diamond {
+    /// With all its redexes tagged.
+    top: Tagged,
+    all: RedexSet,
+    sets: [RedexSet; 2],
+    both: RedexSet,
+    flanks: [Flank; 2],
+    /// With the residuals of the redexes that neither side contracts.
+    corner: Tagged,
+}
 
-        let [left, right] = flanks.each_ref().map(|flank| flank.closing.paths().len());
+pub(in crate::session) fn diamond(
+    session: &mut Session,
+    request: DiamondRequest,
+) -> Result<DiamondView> {
+    let DiamondRequest {
+        moves,
+        left,
+        right,
+        singly,
+        with_cdev,
+    } = request;
+    let term = session.go_to(&moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let choose = |chosen: Option<Vec<Path>>, default: Option<&Path>| match chosen {
+        Some(chosen) if !singly || chosen.len() == 1 => all.among(&chosen),
+        _ => default.map(RedexSet::single).unwrap_or_default(),
+    };
+    let left = choose(left, all.paths().first());
+    let right = choose(right, all.paths().last());
+    let both = all.among(&[left.paths(), right.paths()].concat());
+    let top = Tagged::numbered(session.replay.last(), all.paths());
+    let diamond = Diamond {
+        flanks: [
+            Flank::new(store, &top, &left, &right, singly)?,
+            Flank::new(store, &top, &right, &left, singly)?,
+        ],
+        corner: top.after(store, &both)?,
+        sets: [left, right],
+        top,
+        all,
+        both,
+    };
+    let verdict = diamond.verdict(store, singly)?;
+    let route = |side: usize| Route::new(SIDES[side], &[], &diamond.flanks[side].steps.concat());
+    Ok(DiamondView {
+        term: display.show(store, &diamond.top, WHOLE, Showing::All),
+        sides: diamond.sets.each_ref().map(|set| set.paths().to_vec()),
+        picture: diamond.picture(store, display, with_cdev && !singly, &verdict)?,
+        verdict,
+        routes: vec![route(0), route(1)],
+    })
+}
+
+/// Whether two terms meet after at most one single step each. This tries every pair; no construction depends on it.
+fn meet_in_one_step(store: &mut Store, left: Term, right: Term) -> Bounded<bool> {
+    let mut near_left: rustc_hash::FxHashSet<Term> = reducts(store, left)?.into_iter().collect();
+    near_left.insert(store.class(left)?);
+    let mut near_right = reducts(store, right)?;
+    near_right.push(store.class(right)?);
+    Ok(near_right.iter().any(|class| near_left.contains(class)))
+}
+
+impl Diamond {
+    fn verdict(&self, store: &mut Store, singly: bool) -> Bounded<String> {
+        if self.all.is_empty() {
+            return Ok("This term has no redex, so there is nothing to join.".to_owned());
+        }
+        if self.sets[0] == self.sets[1] {
+            return Ok("Both sides are the same, so they have met already.".to_owned());
+        }
+        if !singly {
+            let cdev = match self.corner.tags.len() {
+                0 => "That corner is Takahashi’s cdev X.".to_owned(),
+                left_over => format!(
+                    "Takahashi’s cdev X is one parallel step further, on {}.",
+                    counted(left_over, "redex")
+                ),
+            };
+            return Ok(format!(
+                "Each side closes by the residuals of the other. {cdev}"
+            ));
+        }
+        let [left, right] = &self.flanks;
         let needs = format!(
             "the left side closes in {}, and the right in {}",
-            counted(left, "step"),
-            counted(right, "step")
+            counted(left.closing.len(), "step"),
+            counted(right.closing.len(), "step")
         );
-        let verdict = match () {
-            () if all.is_empty() => {
-                "This term has no redex, so there is nothing to join.".to_owned()
-            }
-            () if sets[0] == sets[1] => {
-                "Both sides are the same, so they have met already.".to_owned()
-            }
-            () if !singly && leftover.is_empty() => {
-                "Each side closes by the residuals of the other. That corner is Takahashi’s cdev X."
-                    .to_owned()
-            }
-            () if !singly => format!(
-                "Each side closes by the residuals of the other. Takahashi’s cdev X is one parallel step further, on {}.",
-                counted(leftover.len(), "redex")
-            ),
-            () if left <= 1 && right <= 1 => format!("Single steps close this diamond: {needs}."),
-            () if closes_in_one_step(store, flanks[0].terms[0].0, flanks[1].terms[0].0)? => {
-                format!("By residuals {needs}. Here single steps happen to meet too.")
-            }
-            () => {
-                format!("One step cannot close this diamond: {needs}. One parallel step does it.")
-            }
-        };
+        Ok(if left.closing.len() <= 1 && right.closing.len() <= 1 {
+            format!("Single steps close this diamond: {needs}.")
+        } else if meet_in_one_step(store, left.terms[0].term, right.terms[0].term)? {
+            format!("By residuals {needs}. Here single steps happen to meet too.")
+        } else {
+            format!("One step cannot close this diamond: {needs}. One parallel step does it.")
+        })
+    }
 
+    fn picture(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        with_cdev: bool,
+        verdict: &str,
+    ) -> Bounded<Picture> {
+        let mut sides = self
+            .flanks
+            .each_ref()
+            .map(|flank| flank.side(store, display));
+        let mut corner = Tagged::plain(self.corner.term);
+        let cdev = store.cdev(self.top.term)?;
         let mut beyond = None;
         if with_cdev {
             // The arrows to cdev X pass where these captions would stand.
-            flanks
-                .iter_mut()
-                .for_each(|flank| flank.side.arrows[1].caption.clear());
-            let [left, right] = [
-                after(store, x, &sets[0], &tagged)?.1,
-                after(store, x, &sets[1], &tagged)?.1,
-            ];
-            let arrows = [&left, &right, &leftover].map(|redexes| Arrow {
-                ink: Ink::FAINT,
-                caption: String::new(),
-                ..parallel_arrow(redexes)
-            });
-            beyond = Some((display.label(store, cdev, &[]), arrows));
+            for side in &mut sides {
+                side.arrows[1].caption.clear();
+            }
+            corner = self.corner.clone();
+            let arrows = std::array::from_fn(|_| Arrow::new(Stroke::Parallel, Ink::FAINT, ""));
+            beyond = Some((display.label(store, &Tagged::plain(cdev)), arrows));
         }
-        let (top, bottom) = (
-            display.label(store, x, &only(&tagged, &both)),
-            display.label(store, corner, if with_cdev { &leftover } else { &[] }),
-        );
-        let (scene, arrows) = diamond(
-            &top,
-            flanks.each_ref().map(|flank| &flank.side),
-            &bottom,
-            beyond,
-        );
+        let top = display.label(store, &self.top.only(&self.both));
+        let corner = display.label(store, &corner);
+        let (scene, arrows) = layout::diamond(&top, sides.each_ref(), &corner, beyond);
+        let spots = self.spots(store, display, &arrows, with_cdev.then_some(cdev));
+        Ok(Picture {
+            scene,
+            summary: format!("Diamond. {verdict}"),
+            spots,
+        })
+    }
 
-        let mut spots = vec![
+    /// The nodes are numbered as `layout::diamond` numbers them.
+    fn spots(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        arrows: &[Vec<Item>; 2],
+        cdev: Option<Term>,
+    ) -> Vec<Spot> {
+        let mut spot = |node: usize, name: &str, term: Term| {
             Spot::new(
-                Item::node(0),
-                format!("Top: {}", display.text(store, x, LABEL)),
+                Item::node(node),
+                format!("{name}: {}", display.text(store, term, LABEL)),
             )
-            .choosing(Vec::new()),
-        ];
-        let (mut node, mut routes) = (2, Vec::new());
-        for (nth, flank) in flanks.iter().enumerate() {
+        };
+        let mut spots = vec![spot(0, "Top", self.top.term).choosable()];
+        let mut next_node = 2;
+        for ((flank, items), side) in self.flanks.iter().zip(arrows).zip(SIDES) {
             let mut previous = 0;
-            for (at, (steps, &item)) in flank.steps.iter().zip(&arrows[nth]).enumerate() {
+            for (at, (steps, &item)) in flank.steps.iter().zip(items).enumerate() {
                 let text = format!(
-                    "Edge {} on the {}: {}",
+                    "Edge {} on the {side}: {}",
                     at + 1,
-                    SIDES[nth],
                     counted(steps.len(), "step")
                 );
-                spots.push(Spot::new(item, text).reached(Some(previous), steps));
+                spots.push(Spot::new(item, text).reached(Some(previous), steps.clone()));
                 previous = spots.len() - 1;
-                if let Some((term, _)) = flank.terms.get(at) {
-                    let text = format!(
-                        "On the {}: {}",
-                        SIDES[nth],
-                        display.text(store, *term, LABEL)
-                    );
-                    spots.push(Spot::new(Item::node(node), text).reached(Some(previous), []));
-                    node += 1;
+                if let Some(stop) = flank.terms.get(at) {
+                    let node = spot(next_node, &format!("On the {side}"), stop.term);
+                    spots.push(node.reached(Some(previous), Vec::new()));
+                    next_node += 1;
                 }
             }
-            routes.push(Route::new(SIDES[nth], &[], flank.steps.iter().flatten()));
         }
-        spots.push(
-            Spot::new(
-                Item::node(1),
-                format!("Corner: {}", display.text(store, corner, LABEL)),
-            )
-            .reached(None, flanks[0].steps.iter().flatten()),
-        );
-        if with_cdev {
-            spots.push(
-                Spot::new(
-                    Item::node(node),
-                    format!("cdev X: {}", display.text(store, cdev, LABEL)),
-                )
-                .reached(None, all.sequence()),
-            );
+        spots
+            .push(spot(1, "Corner", self.corner.term).reached(None, self.flanks[0].steps.concat()));
+        if let Some(cdev) = cdev {
+            spots.push(spot(next_node, "cdev X", cdev).reached(None, self.all.sequence()));
         }
-        plain(DiamondView {
-            term: display.show(store, x, WHOLE, &tagged, Showing::All, &[]),
-            sides: sets.each_ref().map(|set| spell(set.paths())),
-            picture: Picture::new(scene, format!("Diamond. {verdict}"), spots),
-            verdict,
-            routes,
-        })
+        spots
     }
 }

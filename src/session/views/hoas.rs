@@ -1,119 +1,114 @@
 //! The HOAS view: the adequacy square of the current term's left step.
 
-use super::picture::{Picture, Spot};
 use crate::error::{Bounded, Result};
+use crate::limits::page::BRIEF;
 use crate::reduce::Strategy;
-use crate::scene::layout::Square;
+use crate::scene::layout::{Square, SquareStep};
 use crate::scene::{Item, Label};
 use crate::session::Session;
-use crate::session::display::{BRIEF, Display, Preferences, Tag};
-use crate::term::{Path, RedexKind, Store, Term};
+use crate::session::display::{Display, Preferences, Tagged};
+use crate::session::moves::Move;
+use crate::session::picture::{Picture, Spot};
+use crate::term::{RedexKind, Store};
 use crate::theory::check_nesting;
-use crate::wasm::boundary::plain;
 use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use tsify::Tsify;
+
+const NO_STEP: &str = "The term has no left step, and so its encoding has no encoded step.";
+const BETA: &str = "The encoded step β′ only applies the function. \
+                    A β-step of the host substitutes, and gives the encoded result.";
+const DELTA: &str =
+    "The encoded step δ′ gives the encoded result at once: there is nothing to substitute.";
 
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct HoasView {
-    verdict: String,
-    picture: Picture,
+    pub verdict: &'static str,
+    pub picture: Picture,
 }
 
-#[wasm_bindgen]
-impl Session {
-    pub fn hoas(&mut self, moves: Vec<String>) -> Result<Ts<HoasView>> {
-        let (term, mut calculus) = (self.go_to(&moves)?, self.scratch());
-        check_nesting(&calculus.store, term)?;
-        // A folded name would hide the binders that the encoding is about.
-        let display = Display::new(
-            &mut calculus,
-            &Preferences {
-                fold: false,
-                ..self.preferences.clone()
-            },
-            false,
-        );
-        let mut spots = Vec::new();
-        let mut show = |store: &mut Store,
-                        name: &str,
-                        term: Term,
-                        redex: Option<(&Path, usize)>|
-         -> Bounded<Label> {
-            let term = if name.len() > 1 {
-                store.spell_encoded(term)?
-            } else {
-                term
-            };
-            spots.push(Spot::new(
-                Item::NONE,
-                format!("{name} is {}", display.text(store, term, BRIEF)),
-            ));
-            let tagged: Vec<_> = redex
-                .into_iter()
-                .map(|(path, colour)| (path.clone(), Tag { colour, family: 1 }))
-                .collect();
-            Ok(display.label(store, term, &tagged))
-        };
-        let encoded = calculus.encode(term)?;
-        let (left, encoded_step) = (
-            calculus.next_redex(term, Strategy::Left),
-            calculus.encoded_left_step(encoded)?,
-        );
-        let mut square = Square {
-            term: show(
-                &mut calculus.store,
-                "X",
-                term,
-                left.as_ref().map(|path| (path, 0)),
-            )?,
-            encoded: show(
-                &mut calculus.store,
-                "enc X",
-                encoded,
-                encoded_step.as_ref().map(|step| (&step.path, 0)),
-            )?,
-            step: None,
-        };
-        let mut verdict = "The term has no left step, and so its encoding has no encoded step.";
-        if let (Some(path), Some(step)) = (left, encoded_step) {
-            let (kind, reduct) = (
-                calculus.store.redex_at(term, &path)?,
-                calculus.store.step(term, &path)?,
-            );
-            let store = &mut calculus.store;
-            let middle = (kind == RedexKind::Beta).then(|| {
-                show(
-                    store,
-                    "After β′, the encoding",
-                    step.term,
-                    Some((&step.path, 1)),
-                )
-            });
-            square.step = Some((
-                show(store, "Y", reduct, None)?,
-                show(store, "enc Y", step.normal, None)?,
-                middle.transpose()?,
-                kind.letter(),
-            ));
-            verdict = match kind {
-                RedexKind::Beta => {
-                    "The encoded step β′ only applies the function. A β-step of the host substitutes, and gives the encoded result."
-                }
-                _ => {
-                    "The encoded step δ′ gives the encoded result at once: there is nothing to substitute."
-                }
-            };
-        }
-        let picture = Picture::new(
-            square.lay_out(),
-            format!("Adequacy square. {verdict}"),
-            spots,
-        );
-        plain(HoasView {
-            verdict: verdict.to_owned(),
-            picture,
-        })
+/// Labels the corners, and lists each as text.
+struct Corners<'a> {
+    store: &'a mut Store,
+    display: Display,
+    spots: Vec<Spot>,
+}
+
+impl Corners<'_> {
+    fn plain(&mut self, name: &str, tagged: Tagged) -> Label {
+        let text = self.display.text(self.store, tagged.term, BRIEF);
+        self.spots
+            .push(Spot::new(Item::NONE, format!("{name} is {text}")));
+        self.display.label(self.store, &tagged)
     }
+
+    fn encoded(&mut self, name: &str, tagged: Tagged) -> Bounded<Label> {
+        let term = self.store.spell_encoded(tagged.term)?;
+        Ok(self.plain(name, Tagged { term, ..tagged }))
+    }
+}
+
+pub(in crate::session) fn hoas(session: &mut Session, moves: Vec<Move>) -> Result<HoasView> {
+    let term = session.go_to(&moves)?;
+    let mut calculus = session.scratch();
+    check_nesting(&calculus.store, term)?;
+    let encoded = calculus.encode(term)?;
+    let steps = calculus
+        .next_redex(term, Strategy::Left)
+        .zip(calculus.encoded_left_step(encoded)?);
+    // A folded name would hide the binders that the encoding is about.
+    let preferences = Preferences {
+        fold: false,
+        ..session.preferences.clone()
+    };
+    let mut corners = Corners {
+        display: Display::new(&mut calculus, &preferences, false),
+        store: &mut calculus.store,
+        spots: Vec::new(),
+    };
+    let (square, verdict) = match steps {
+        None => {
+            let square = Square {
+                term: corners.plain("X", Tagged::plain(term)),
+                encoded: corners.encoded("enc X", Tagged::plain(encoded))?,
+                step: None,
+            };
+            (square, NO_STEP)
+        }
+        Some((left, step)) => {
+            let kind = corners.store.redex_at(term, &left)?;
+            let reduct = corners.store.step(term, &left)?;
+            let term = corners.plain("X", Tagged::one(term, &left, 0));
+            let encoded = corners.encoded("enc X", Tagged::one(encoded, &step.path, 0))?;
+            let (middle, verdict) = if kind == RedexKind::Beta {
+                let applied = Tagged::one(step.term, &step.path, 1);
+                (
+                    Some(corners.encoded("After β′, the encoding", applied)?),
+                    BETA,
+                )
+            } else {
+                (None, DELTA)
+            };
+            let step = Some(SquareStep {
+                reduct: corners.plain("Y", Tagged::plain(reduct)),
+                encoded: corners.encoded("enc Y", Tagged::plain(step.normal))?,
+                middle,
+                rule: kind.letter(),
+            });
+            (
+                Square {
+                    term,
+                    encoded,
+                    step,
+                },
+                verdict,
+            )
+        }
+    };
+    let picture = Picture {
+        scene: square.lay_out(),
+        summary: format!("Adequacy square. {verdict}"),
+        spots: corners.spots,
+    };
+    Ok(HoasView { verdict, picture })
 }

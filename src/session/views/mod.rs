@@ -1,18 +1,11 @@
-//! What each view of the page asks the session, and the answers. Nothing here is public API.
+//! One file for each view or picture, from a typed request to plain data.
 
-mod develop;
-mod diamond;
-mod exercise;
-mod graph;
-mod hoas;
-mod meaning;
-mod picture;
-mod proof;
-mod run;
-mod standardize;
-mod steps;
-mod tiling;
-mod transcript;
-
-pub(super) use graph::Explorer;
-pub(super) use run::Running;
+pub mod develop;
+pub mod diamond;
+pub mod graph;
+pub mod hoas;
+pub mod meaning;
+pub mod standardize;
+pub mod steps;
+pub mod term;
+pub mod tiling;

@@ -1,300 +1,335 @@
 //! The Standardize view: a branch beside one of the stages on its way to a standard sequence.
 
-use super::picture::{Picture, Route, Spot};
-use super::proof::{Inference, MAX_INFERENCES, Proof};
 use crate::error::{Bounded, Result, counted};
+use crate::limits::page::{LABEL, MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, WHOLE};
+use crate::reduce::Redexes;
 use crate::scene::Item;
 use crate::scene::layout::{Bracket, Column, threads};
 use crate::session::Session;
-use crate::session::display::{Display, LABEL, Tag};
+use crate::session::display::{Display, Tagged};
+use crate::session::moves::Move;
+use crate::session::picture::{Picture, Route, Spot};
+use crate::session::proof::{Inference, Proof, part_text};
 use crate::term::{Dir, Path, Store, Term};
-use crate::theory::{SrsInference, SrsRule, Stage, Standardization, scramble};
-use crate::wasm::boundary::{plain, spell};
-use crate::wasm::results::{numbers, srs_rule_names};
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use crate::theory::{
+    Offence, Progress, SrsInference, SrsRule, Stage, Standardization, check_steps, generate,
+};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
-const MAX_DRAWN_STEPS: usize = 200;
 const SCRAMBLED_STEPS: usize = 4;
+/// A caption names up to this many steps that a move copies or erases.
+const NAMED_STEPS: usize = 8;
+/// A bracket with more rules than this names only its first and its last.
+const NAMED_RULES: usize = 3;
 
 /// @internal
 #[derive(Serialize, Tsify)]
-pub struct StandardizeView {
+pub struct Standing {
+    /// A sentence for each step that a standard sequence could not take.
+    pub offences: Vec<String>,
+    /// The redexes of the last term that it may no longer take.
+    pub passed: Vec<Path>,
+}
+
+/// Whether a branch is still standard.
+pub(in crate::session) fn standing(session: &mut Session, moves: Vec<Move>) -> Result<Standing> {
+    let term = session.go_to(&moves)?;
+    let store = &mut session.calculus.store;
+    let paths = session.replay.single_steps(store, 0)?;
+    let progress = Progress::of(store, session.start, &paths)?;
+    let mut passed = Redexes::first(store, term, WHOLE);
+    passed.retain(|path| !progress.allows(path));
+    Ok(Standing {
+        offences: progress.offences.iter().map(Offence::explain).collect(),
+        passed,
+    })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct ScrambleRequest {
+    pub moves: Vec<Move>,
+    pub seed: u32,
+}
+
+/// A few steps in a random order from the end of a branch.
+pub(in crate::session) fn scramble(
+    session: &mut Session,
+    request: ScrambleRequest,
+) -> Result<Vec<Path>> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    Ok(generate::scramble(
+        store,
+        term,
+        request.seed.into(),
+        SCRAMBLED_STEPS,
+    )?)
+}
+
+/// @internal
+#[derive(Default, Deserialize, Tsify)]
+pub struct StageRequest {
+    pub moves: Vec<Move>,
     /// Stage 0 is the branch itself, and the last is standard.
-    stages: u32,
-    caption: String,
+    pub stage: usize,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct StageView {
+    pub stages: usize,
+    pub caption: String,
     /// The steps at the stage that is shown.
-    steps: Vec<String>,
+    steps: Vec<Path>,
     /// Only at the last stage.
-    proof: Option<Proof>,
-    picture: Picture,
+    pub proof: Option<Proof>,
+    pub picture: Picture,
     routes: Vec<Route>,
 }
 
-#[wasm_bindgen]
-impl Session {
-    /// A few steps in a random order from the end of a branch.
-    pub fn scramble(&mut self, moves: Vec<String>, seed: u32) -> Result<Vec<String>> {
-        let term = self.go_to(&moves)?;
-        Ok(spell(&scramble(
-            &mut self.scratch().store,
-            term,
-            seed.into(),
-            SCRAMBLED_STEPS,
-        )?))
-    }
+/// Each step with the position of the original step that it comes from.
+type Traced = [(Path, usize)];
 
-    pub fn standardize(&mut self, moves: Vec<String>, stage: usize) -> Result<Ts<StandardizeView>> {
-        self.go_to(&moves)?;
-        let (start, original) = (
-            self.replay.states[0].term,
-            self.replay.single_steps(&mut self.calculus.store, 0)?,
-        );
-        let (mut calculus, display) = (self.scratch(), &self.display);
-        let result = calculus.standardize(start, &original)?;
-        let (store, stages) = (&mut calculus.store, result.stages.len());
-        let (stage, is_last) = (stage.min(stages), stage >= stages);
-        let given: Vec<(Path, usize)> = original.iter().cloned().zip(0..).collect();
-        let shown = stage.checked_sub(1).map_or_else(
-            || given.clone(),
-            |stage| result.steps_at(&result.stages[stage]),
-        );
+pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) -> Result<StageView> {
+    session.go_to(&request.moves)?;
+    let original = session
+        .replay
+        .single_steps(&mut session.calculus.store, 0)?;
+    let mut calculus = session.scratch();
+    let result = calculus.standardize(session.start, &original)?;
+    let stages = result.stages.len();
+    let number = request.stage.min(stages);
+    let is_last = number == stages;
+    let stage = result.stages[..number].last();
+    let given: Vec<(Path, usize)> = original.iter().cloned().zip(0..).collect();
+    let shown = stage.map_or_else(|| given.clone(), |stage| result.steps_at(stage));
 
-        let title = if is_last {
-            "standard".to_owned()
-        } else {
-            format!("stage {stage} of {stages}")
-        };
-        let (mut spots, colours) = (Vec::new(), self.replay.step_colours(0, original.len()));
-        let left = column(
-            store,
-            display,
-            start,
-            &given,
-            &colours,
-            "original".to_owned(),
-            &mut spots,
-        )?;
-        let right = column(store, display, start, &shown, &colours, title, &mut spots)?;
-        let dropped: Vec<usize> = (0..left.origins.len())
-            .filter(|origin| shown.iter().all(|(_, from)| from != origin))
-            .collect();
-        let brackets = if is_last {
-            brackets(&result.derivation)
-        } else {
-            Vec::new()
-        };
-        let scene = threads(
-            [&left, &right],
-            &colours,
-            &dropped,
-            &brackets,
-            original.len().max(result.paths.len()).min(MAX_DRAWN_STEPS),
-        );
+    let mut drawing = Drawing {
+        store: &mut calculus.store,
+        display: &session.display,
+        start: session.start,
+        colours: session.replay.step_colours(0, original.len()),
+        spots: Vec::new(),
+    };
+    let title = if is_last {
+        "standard".to_owned()
+    } else {
+        format!("stage {number} of {stages}")
+    };
+    let left = drawing.column("original", &given)?;
+    let right = drawing.column(&title, &shown)?;
+    let is_dropped = |origin: &usize| shown.iter().all(|(_, from)| from != origin);
+    let dropped: Vec<usize> = (0..left.origins.len()).filter(is_dropped).collect();
+    let brackets = if is_last {
+        brackets(&result.derivation)
+    } else {
+        Vec::new()
+    };
+    let rows = original.len().max(result.paths.len()).min(MAX_DRAWN_STEPS);
+    let scene = threads([&left, &right], &drawing.colours, &dropped, &brackets, rows);
+    let proof = if is_last {
+        Some(drawing.proof(&result)?)
+    } else {
+        None
+    };
 
-        let mut caption = match stage.checked_sub(1) {
-            Some(stage) => caption(&result.stages[stage], &shown),
-            None if original.is_empty() => {
-                "No steps: the term alone is a standard sequence.".to_owned()
-            }
-            None if is_last => "This reduction is standard already.".to_owned(),
-            None => format!(
-                "The reduction as given: {}.",
-                counted(original.len(), "step")
-            ),
-        };
-        if is_last && stages > 0 {
-            caption += &match counted(result.paths.len(), "step") {
-                steps if result.paths.len() == original.len() => {
-                    format!(" Now it is standard: {steps}, as before.")
-                }
-                steps => format!(
-                    " Now it is standard: {steps} in place of {}.",
-                    original.len()
-                ),
-            };
-        }
-        if shown.len().max(original.len()) > MAX_DRAWN_STEPS {
-            caption += " The picture shows the first 200 steps.";
-        }
-        plain(StandardizeView {
-            stages: stages as u32,
-            steps: spell(shown.iter().map(|(path, _)| path)),
-            proof: is_last
-                .then(|| proof(store, display, start, &result))
-                .transpose()?,
-            picture: Picture::new(
-                scene,
-                format!(
-                    "The original reduction beside the {} one. {caption}",
-                    if is_last { "standard" } else { "rearranged" }
-                ),
-                spots,
-            ),
-            caption,
-            routes: vec![
-                Route::new("original", &[], original.iter().take(MAX_DRAWN_STEPS)),
-                Route::new(
-                    &right.title,
-                    &[],
-                    shown.iter().take(MAX_DRAWN_STEPS).map(|(path, _)| path),
-                ),
-            ],
-        })
-    }
+    let caption = caption(stage, original.len(), &shown, is_last);
+    let kind = if is_last { "standard" } else { "rearranged" };
+    let summary = format!("The original reduction beside the {kind} one. {caption}");
+    let steps: Vec<Path> = shown.into_iter().map(|(path, _)| path).collect();
+    let route = |name: &str, steps: &[Path]| {
+        Route::new(name, &[], &steps[..steps.len().min(MAX_DRAWN_STEPS)])
+    };
+    Ok(StageView {
+        stages,
+        caption,
+        proof,
+        picture: Picture {
+            scene,
+            summary,
+            spots: drawing.spots,
+        },
+        routes: vec![route("original", &original), route(&title, &steps)],
+        steps,
+    })
 }
 
-fn caption(stage: &Stage, steps: &[(Path, usize)]) -> String {
-    let effect = |steps: &[usize], verb: &str| match steps {
-        [] => String::new(),
-        [step] => format!(" It {verb} step {}.", step + 1),
-        _ => format!(
-            " It {verb} steps {}.",
-            steps
-                .iter()
-                .take(8)
-                .map(|step| (step + 1).to_string())
-                .collect::<Vec<_>>()
-                .join(", ")
-        ),
+fn caption(stage: Option<&Stage>, given: usize, shown: &Traced, is_last: bool) -> String {
+    let mut caption = match stage {
+        Some(stage) => describe_move(stage, shown),
+        None if given == 0 => "No steps: the term alone is a standard sequence.".to_owned(),
+        None if is_last => "This reduction is standard already.".to_owned(),
+        None => format!("The reduction as given: {}.", counted(given, "step")),
     };
-    let (moved, place) = (stage.moved + 1, stage.placed);
-    let is_copy = steps
+    if is_last && stage.is_some() {
+        let steps = counted(shown.len(), "step");
+        caption += &if shown.len() == given {
+            format!(" Now it is standard: {steps}, as before.")
+        } else {
+            format!(" Now it is standard: {steps} in place of {given}.")
+        };
+    }
+    if shown.len().max(given) > MAX_DRAWN_STEPS {
+        caption += &format!(" The picture shows the first {MAX_DRAWN_STEPS} steps.");
+    }
+    caption
+}
+
+fn describe_move(stage: &Stage, shown: &Traced) -> String {
+    let effect = |verb: &str, steps: &[usize]| {
+        let numbers: Vec<_> = steps
+            .iter()
+            .take(NAMED_STEPS)
+            .map(|step| (step + 1).to_string())
+            .collect();
+        match numbers.len() {
+            0 => String::new(),
+            1 => format!(" It {verb} step {}.", numbers[0]),
+            _ => format!(" It {verb} steps {}.", numbers.join(", ")),
+        }
+    };
+    let is_copy = shown
         .iter()
         .filter(|(_, origin)| *origin == stage.moved)
         .count()
         > 1;
+    let subject = if is_copy {
+        "A copy of original step"
+    } else {
+        "Original step"
+    };
     format!(
-        "{} {moved} moves up to place {place}.{}{}",
-        if is_copy {
-            "A copy of original step"
-        } else {
-            "Original step"
-        },
-        effect(&stage.copied, "copies"),
-        effect(&stage.dropped, "erases")
+        "{subject} {} moves up to place {}.{}{}",
+        stage.moved + 1,
+        stage.placed,
+        effect("copies", &stage.copied),
+        effect("erases", &stage.dropped)
     )
 }
 
-fn column(
-    store: &mut Store,
-    display: &Display,
-    mut term: Term,
-    steps: &[(Path, usize)],
-    colours: &[usize],
-    title: String,
-    spots: &mut Vec<Spot>,
-) -> Bounded<Column> {
-    let mut column = Column {
-        title,
-        terms: Vec::new(),
-        origins: Vec::new(),
-    };
-    for (at, (path, origin)) in steps.iter().take(MAX_DRAWN_STEPS).enumerate() {
-        column.terms.push(display.label(
-            store,
-            term,
-            &[(
-                path.clone(),
-                Tag {
-                    colour: colours[*origin],
-                    family: origin + 1,
-                },
-            )],
-        ));
-        column.origins.push(*origin);
-        term = store.step(term, path)?;
-        let text = format!(
-            "{}, step {}, from original step {}: to {}",
-            column.title,
-            at + 1,
-            origin + 1,
-            display.text(store, term, LABEL)
-        );
-        spots.push(Spot::new(Item::NONE, text));
+fn rule_name(rule: SrsRule) -> &'static str {
+    match rule {
+        SrsRule::Var => "Var",
+        SrsRule::Ct => "Ct",
+        SrsRule::Red => "Red",
+        SrsRule::Lm => "Lm",
+        SrsRule::App => "App",
     }
-    column.terms.push(display.label(store, term, &[]));
-    Ok(column)
 }
 
 /// Red brackets its own step. Rules that pass the same steps on to a part share a bracket.
 fn brackets(derivation: &[SrsInference]) -> Vec<Bracket> {
-    let mut brackets = Vec::<Bracket>::new();
-    for inference in derivation
+    let bracketed = |inference: &SrsInference| match inference.rule {
+        SrsRule::Red => inference.steps.start..inference.steps.start + 1,
+        _ => inference.steps.clone(),
+    };
+    let with_steps: Vec<_> = derivation
         .iter()
-        .filter(|inference| !inference.steps.is_empty())
-    {
-        let (rule, mut steps) = (srs_rule_names(inference.rule).1, inference.steps.clone());
-        if inference.rule == SrsRule::Red {
-            steps.end = steps.start + 1;
+        .filter(|it| !it.steps.is_empty())
+        .collect();
+    let bracket = |shared: &[&SrsInference]| {
+        let mut names: Vec<_> = shared.iter().map(|it| rule_name(it.rule)).collect();
+        if names.len() > NAMED_RULES {
+            names.splice(1..names.len() - 1, ["…"]);
         }
-        match brackets.last_mut().filter(|last| last.steps == steps) {
-            Some(last) if last.rules.len() < 8 => last.rules += &format!(" {rule}"),
-            Some(last) => {
-                last.rules = format!(
-                    "{} … {rule}",
-                    &last.rules[..2 + usize::from(!last.rules.starts_with("Lm"))]
-                )
-            }
-            None => brackets.push(Bracket {
-                steps,
-                rules: rule.to_owned(),
-            }),
+        Bracket {
+            steps: bracketed(shared[0]),
+            rules: names.join(" "),
         }
-    }
-    brackets
+    };
+    with_steps
+        .chunk_by(|a, b| bracketed(a) == bracketed(b))
+        .map(bracket)
+        .collect()
 }
 
-fn proof(
-    store: &mut Store,
-    display: &Display,
+struct Drawing<'a> {
+    store: &'a mut Store,
+    display: &'a Display,
     start: Term,
-    result: &Standardization,
-) -> Bounded<Proof> {
-    let mut terms = vec![start];
-    for path in &result.paths {
-        terms.push(store.step(terms[terms.len() - 1], path)?);
-    }
-    let (mut places, mut inferences) = (vec![Path::default(); MAX_INFERENCES], Vec::new());
-    for (at, inference) in result.derivation.iter().take(MAX_INFERENCES).enumerate() {
-        let (place, steps) = (places[at].clone(), inference.steps.clone());
-        let ways: &[&[Dir]] = match inference.rule {
-            SrsRule::App => &[&[Dir::Function], &[Dir::Argument]],
-            SrsRule::Lm => &[&[Dir::Body]],
-            _ => &[&[]],
+    /// Of each original step.
+    colours: Vec<usize>,
+    spots: Vec<Spot>,
+}
+
+impl Drawing<'_> {
+    fn column(&mut self, title: &str, steps: &Traced) -> Bounded<Column> {
+        let mut column = Column {
+            title: title.to_owned(),
+            terms: Vec::new(),
+            origins: Vec::new(),
         };
-        for (&premise, way) in inference
-            .premises
-            .iter()
-            .zip(ways)
-            .filter(|(premise, _)| **premise < MAX_INFERENCES)
-        {
-            places[premise] = place.then(way);
+        let mut term = self.start;
+        for (number, (path, origin)) in (1..=MAX_DRAWN_STEPS).zip(steps) {
+            let tagged = Tagged::one(term, path, self.colours[*origin]);
+            column.terms.push(self.display.label(self.store, &tagged));
+            column.origins.push(*origin);
+            term = self.store.step(term, path)?;
+            let reduct = self.display.text(self.store, term, LABEL);
+            let text = format!(
+                "{title}, step {number}, from original step {}: to {reduct}",
+                origin + 1
+            );
+            self.spots.push(Spot::new(Item::NONE, text));
         }
-        let names = store.binder_names(terms[steps.start], &place);
-        let mut text = |term: Term| {
-            let opened = store.open_all(store.subterm(term, &place).unwrap_or(term), &names)?;
-            Bounded::Ok(display.text(store, opened, 24))
-        };
-        let first = text(terms[steps.start])?;
-        let (conclusion, note) = match steps.len() {
-            0 => (first, String::new()),
-            1 => (
-                format!("{first} → {}", text(terms[steps.end])?),
-                format!("step {}", steps.end),
-            ),
-            _ => (
-                format!("{first} → … → {}", text(terms[steps.end])?),
-                format!("steps {} to {}", steps.start + 1, steps.end),
-            ),
-        };
-        inferences.push(Inference {
-            rule: srs_rule_names(inference.rule).1,
-            conclusion,
-            note,
-            premises: numbers(&inference.premises),
-        });
+        column
+            .terms
+            .push(self.display.label(self.store, &Tagged::plain(term)));
+        Ok(column)
     }
-    Ok(Proof::new(inferences))
+
+    fn proof(&mut self, result: &Standardization) -> Result<Proof> {
+        let terms = check_steps(self.store, self.start, &result.paths, "the sequence")?;
+        // The subterm that each inference is about.
+        let mut places = vec![Path::default(); MAX_SHOWN_INFERENCES];
+        let mut inferences = Vec::new();
+        for (at, inference) in result
+            .derivation
+            .iter()
+            .take(MAX_SHOWN_INFERENCES)
+            .enumerate()
+        {
+            let place = places[at].clone();
+            let ways: &[&[Dir]] = match inference.rule {
+                SrsRule::App => &[&[Dir::Function], &[Dir::Argument]],
+                SrsRule::Lm => &[&[Dir::Body]],
+                SrsRule::Red | SrsRule::Var | SrsRule::Ct => &[&[]],
+            };
+            for (&premise, way) in inference.premises.iter().zip(ways) {
+                if let Some(slot) = places.get_mut(premise) {
+                    *slot = place.then(way);
+                }
+            }
+            let steps = &inference.steps;
+            let binders = self.store.binder_names(terms[steps.start], &place);
+            let mut text = |term: Term| {
+                part_text(
+                    self.store,
+                    self.display,
+                    self.store.part(term, &place),
+                    &binders,
+                )
+            };
+            let first = text(terms[steps.start])?;
+            let last = text(terms[steps.end])?;
+            let (conclusion, note) = match steps.len() {
+                0 => (first, String::new()),
+                1 => (format!("{first} → {last}"), format!("step {}", steps.end)),
+                _ => (
+                    format!("{first} → … → {last}"),
+                    format!("steps {} to {}", steps.start + 1, steps.end),
+                ),
+            };
+            let premises = inference.premises.clone();
+            inferences.push(Inference {
+                rule: rule_name(inference.rule),
+                conclusion,
+                note,
+                premises,
+            });
+        }
+        Ok(Proof::new(inferences))
+    }
 }

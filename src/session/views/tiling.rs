@@ -1,205 +1,249 @@
 //! The Church–Rosser view for two branches: the grid, as far as its tiles have been laid.
 
-use super::picture::{Picture, Route, Spot};
-use crate::error::{Result, counted};
+use crate::error::{Result, counted, invalid};
+use crate::limits::page::{LABEL, MAX_DRAWN_STEPS, MAX_TILES};
 use crate::scene::layout::Lattice;
-use crate::scene::{Ink, Kind, Label, Stroke};
+use crate::scene::{Ink, Item, Kind, Stroke};
 use crate::session::Session;
-use crate::session::display::LABEL;
-use crate::theory::{RedexSet, Tiling, check_steps};
-use crate::wasm::boundary::{invalid, plain};
+use crate::session::display::{Display, Tagged};
+use crate::session::moves::Move;
+use crate::session::picture::{Picture, Route, Spot};
+use crate::term::{Path, Store};
+use crate::theory::{GridPoint, RedexSet, Tiling};
 use rustc_hash::FxHashMap;
-use serde::Serialize;
-use tsify::{Ts, Tsify};
-use wasm_bindgen::prelude::*;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
-const MAX_TILES: usize = 2_500;
-/// An edge with more single steps than this cannot be opened.
-const MAX_EDGE_STEPS: usize = 200;
+/// Names and binders of the term in which the branches meet, in the caption.
+const CAPTION_NAMES: usize = 20;
+
+/// @internal
+#[derive(Default, Deserialize, Tsify)]
+pub struct TilingRequest {
+    pub left: Vec<Move>,
+    pub right: Vec<Move>,
+    /// How many moves the two branches share.
+    pub fork: usize,
+    /// How many tiles to show.
+    pub laid: usize,
+}
 
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct TilingView {
-    tiles: u32,
-    caption: String,
-    picture: Picture,
+    tiles: usize,
+    pub caption: String,
+    pub picture: Picture,
     routes: Vec<Route>,
 }
 
-#[wasm_bindgen]
-impl Session {
-    /// The two branches share their first `fork` moves.
-    pub fn tiling(
-        &mut self,
-        left: Vec<String>,
-        right: Vec<String>,
-        fork: usize,
-        laid: usize,
-    ) -> Result<Ts<TilingView>> {
-        let (mut sides, mut colours) = (Vec::new(), Vec::new());
-        for moves in [&left, &right] {
-            self.go_to(moves)?;
-            let steps = self.replay.single_steps(&mut self.calculus.store, fork)?;
-            colours.extend(self.replay.step_colours(fork, steps.len()));
-            sides.push(steps);
+struct Side {
+    steps: Vec<Path>,
+    colours: Vec<usize>,
+}
+
+impl Side {
+    fn of(session: &mut Session, moves: &[Move], fork: usize) -> Result<Side> {
+        if fork > moves.len() {
+            return Err(invalid("The branches do not share so many steps."));
         }
-        let start = self
+        session.go_to(moves)?;
+        let steps = session
             .replay
-            .states
-            .get(fork)
-            .ok_or_else(|| invalid("The branches do not share so many steps."))?
-            .term;
-        let (store, display) = (&mut self.scratch().store, &self.display);
-        check_steps(store, start, &sides[0], "the left branch")?;
-        check_steps(store, start, &sides[1], "the right branch")?;
-        if sides[0].len() * sides[1].len() > MAX_TILES {
-            return Err(invalid(
-                "The picture takes grids of up to 2,500 tiles. Choose shorter branches.",
-            ));
-        }
-        let [left, right] = [&sides[0], &sides[1]]
-            .map(|side| side.iter().map(RedexSet::single).collect::<Vec<_>>());
-        let tiling = Tiling::new(store, start, &left, &right)?;
-        let (size, laid) = (tiling.size, laid.min(tiling.tiles.len()));
+            .single_steps(&mut session.calculus.store, fork)?;
+        let colours = session.replay.step_colours(fork, steps.len());
+        Ok(Side { steps, colours })
+    }
+}
 
-        let mut lattice = Lattice::new(size, &display.label(store, start, &[]));
-        laid.checked_sub(1)
-            .filter(|_| laid < size.0 * size.1)
-            .into_iter()
-            .for_each(|last| lattice.shade(tiling.tiles[last]));
-        let rim = (0..=size.0)
-            .map(|i| (i, 0))
-            .chain((1..=size.1).map(|j| (0, j)));
-        // Each corner's item, and its spot if steps to it are listed.
-        let (mut placed, mut spots) = (FxHashMap::default(), Vec::new());
-        for at @ (i, j) in rim.chain(tiling.tiles[..laid].iter().copied()) {
-            let corner = &tiling.corners[&at];
-            let text = display.text(store, corner.term, LABEL);
-            let item = lattice.corner(
-                at,
-                if at == size { Kind::End } else { Kind::Term },
-                &Label::new(&text),
-            );
-            let mut way = None;
-            let sources = [
-                (i.checked_sub(1).map(|i| (i, j)), &corner.by_left, i),
-                (
-                    j.checked_sub(1).map(|j| (i, j)),
-                    &corner.by_right,
-                    size.0 + j,
-                ),
-            ];
-            for (source, set, step) in sources {
-                let Some((source, &(from, spot))) =
-                    source.and_then(|source| Some((source, placed.get(&source)?)))
-                else {
-                    continue;
-                };
-                let count = set.paths().len();
-                let stroke = [Stroke::Dotted, Stroke::Step, Stroke::Parallel][count.min(2)];
-                let edge = lattice.edge(from, item, stroke, Ink::colour(colours[step - 1]));
-                let edge = Spot::new(
-                    edge,
-                    format!(
-                        "Edge from {},{} to {i},{j}: {}",
-                        source.0,
-                        source.1,
-                        counted(count, "step")
-                    ),
-                );
-                match spot {
-                    Some(spot) if count <= MAX_EDGE_STEPS => {
-                        way.get_or_insert(spots.len());
-                        spots.push(edge.reached(Some(spot), set.sequence()));
-                    }
-                    _ => spots.push(edge),
-                }
-            }
-            let (spot, is_reached) = (
-                Spot::new(item, format!("Corner {i},{j}: {text}")),
-                way.is_some() || at == (0, 0),
-            );
-            placed.insert(at, (item, is_reached.then_some(spots.len())));
-            spots.push(if is_reached {
-                spot.reached(way, [])
-            } else {
-                spot
-            });
-        }
+pub(in crate::session) fn tiling(
+    session: &mut Session,
+    request: TilingRequest,
+) -> Result<TilingView> {
+    let left = Side::of(session, &request.left, request.fork)?;
+    let right = Side::of(session, &request.right, request.fork)?;
+    if left.steps.len() * right.steps.len() > MAX_TILES {
+        let most = counted(MAX_TILES, "tile");
+        return Err(invalid(format!(
+            "The picture takes grids of up to {most}. Choose shorter branches."
+        )));
+    }
+    let start = session.replay.states[request.fork].term;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let tiling = Tiling::new(store, start, &left.steps, &right.steps)?;
+    let laid = &tiling.tiles[..request.laid.min(tiling.tiles.len())];
+    let (rows, columns) = tiling.size;
 
-        lattice.guide(
-            (
-                size.0,
-                (1..=size.1)
-                    .take_while(|&j| placed.contains_key(&(size.0, j)))
-                    .count(),
+    let mut routes = vec![
+        Route::new("left", &[], &left.steps),
+        Route::new("right", &[], &right.steps),
+    ];
+    let caption = if laid.len() < tiling.tiles.len() {
+        match laid.last() {
+            Some((i, j)) => format!(
+                "Tile {}: what remains of left step {i} and of right step {j} closes by residuals.",
+                laid.len()
             ),
-            size,
-        );
-        lattice.guide(
-            (
-                (1..=size.0)
-                    .take_while(|&i| placed.contains_key(&(i, size.1)))
-                    .count(),
-                size.1,
+            None => format!(
+                "{} on the left and {} on the right.",
+                counted(rows, "step"),
+                counted(columns, "step")
             ),
-            size,
-        );
-
-        let mut routes = vec![
-            Route::new("left", &[], &sides[0]),
-            Route::new("right", &[], &sides[1]),
-        ];
-        let caption = match (
-            tiling.limit,
-            laid.checked_sub(1).map(|last| tiling.tiles[last]),
-        ) {
-            (Some(limit), _) if laid == tiling.tiles.len() => {
-                format!("Stopped after {}. {limit}", counted(laid, "tile"))
-            }
-            (None, _) if laid == tiling.tiles.len() => {
-                let closing = [
-                    tiling.steps_along((size.0, 0), size),
-                    tiling.steps_along((0, size.1), size),
+        }
+    } else {
+        match tiling.join() {
+            Ok(join) => {
+                let closings = [
+                    ("left closes", &left, &join.left),
+                    ("right closes", &right, &join.right),
                 ];
-                for (name, (side, closing)) in ["left closes", "right closes"]
-                    .into_iter()
-                    .zip(sides.iter().zip(&closing))
-                {
-                    routes.extend(
-                        (closing.len() <= MAX_EDGE_STEPS)
-                            .then(|| Route::new(name, &side.iter().collect::<Vec<_>>(), closing)),
-                    );
+                for (name, side, closing) in closings {
+                    if closing.len() <= MAX_DRAWN_STEPS {
+                        routes.push(Route::new(name, &side.steps, closing));
+                    }
                 }
-                let [left, right] = closing.map(|steps| counted(steps.len(), "step"));
-                let end = display.text(store, tiling.corners[&size].term, 20);
                 format!(
-                    "The branches meet in {end}, after {left} more on the left and {right} on the right."
+                    "The branches meet in {}, after {} more on the left and {} on the right.",
+                    display.text(store, join.term, CAPTION_NAMES),
+                    counted(join.left.len(), "step"),
+                    counted(join.right.len(), "step")
                 )
             }
-            (_, Some((i, j))) => {
-                format!(
-                    "Tile {laid}: what remains of left step {i} and of right step {j} closes by residuals."
-                )
-            }
-            (_, None) => {
-                format!(
-                    "{} on the left and {} on the right.",
-                    counted(size.0, "step"),
-                    counted(size.1, "step")
-                )
-            }
+            Err(limit) => format!("Stopped after {}. {limit}", counted(laid.len(), "tile")),
+        }
+    };
+    let summary = format!("Grid of {rows} by {columns} diamonds. {caption}");
+    let picture = draw(
+        store,
+        display,
+        &tiling,
+        laid,
+        [&left.colours, &right.colours],
+        summary,
+    );
+    Ok(TilingView {
+        tiles: tiling.tiles.len(),
+        caption,
+        picture,
+        routes,
+    })
+}
+
+/// The picture while it is drawn.
+struct Grid {
+    lattice: Lattice,
+    spots: Vec<Spot>,
+    /// Each corner's item, and its spot if the steps to it are listed.
+    corners: FxHashMap<GridPoint, (Item, Option<usize>)>,
+}
+
+impl Grid {
+    /// Gives the edge's spot, if it can be opened into its steps.
+    fn edge(
+        &mut self,
+        from: GridPoint,
+        to: (GridPoint, Item),
+        set: &RedexSet,
+        colour: usize,
+    ) -> Option<usize> {
+        let (source, source_spot) = self.corners[&from];
+        let ((i, j), target) = to;
+        let stroke = match set.len() {
+            0 => Stroke::Dotted,
+            1 => Stroke::Step,
+            _ => Stroke::Parallel,
         };
-        let picture = Picture::new(
-            lattice.finish(),
-            format!("Grid of {} by {} diamonds. {caption}", size.0, size.1),
-            spots,
+        let item = self
+            .lattice
+            .edge(source, target, stroke, Ink::colour(colour));
+        let steps = counted(set.len(), "step");
+        let spot = Spot::new(
+            item,
+            format!("Edge from {},{} to {i},{j}: {steps}", from.0, from.1),
         );
-        plain(TilingView {
-            tiles: tiling.tiles.len() as u32,
-            caption,
-            picture,
-            routes,
-        })
+        if source_spot.is_none() || set.len() > MAX_DRAWN_STEPS {
+            self.spots.push(spot);
+            return None;
+        }
+        self.spots.push(spot.reached(source_spot, set.sequence()));
+        Some(self.spots.len() - 1)
+    }
+
+    /// Faint lines show the two far sides, as far as they are still to come.
+    fn guide(&mut self, size: GridPoint) {
+        let (rows, columns) = size;
+        let last_column = (1..=columns)
+            .take_while(|&j| self.corners.contains_key(&(rows, j)))
+            .count();
+        let last_row = (1..=rows)
+            .take_while(|&i| self.corners.contains_key(&(i, columns)))
+            .count();
+        self.lattice.guide((rows, last_column), size);
+        self.lattice.guide((last_row, columns), size);
+    }
+}
+
+fn draw(
+    store: &mut Store,
+    display: &Display,
+    tiling: &Tiling,
+    laid: &[GridPoint],
+    colours: [&[usize]; 2],
+    summary: String,
+) -> Picture {
+    let (rows, columns) = tiling.size;
+    let start = Tagged::plain(tiling.corners[&(0, 0)].term);
+    let mut grid = Grid {
+        lattice: Lattice::new(tiling.size, &display.label(store, &start)),
+        spots: Vec::new(),
+        corners: FxHashMap::default(),
+    };
+    if let Some(&last) = laid.last()
+        && last != tiling.size
+    {
+        grid.lattice.shade(last);
+    }
+    let rim = (0..=rows)
+        .map(|i| (i, 0))
+        .chain((1..=columns).map(|j| (0, j)));
+    for at @ (i, j) in rim.chain(laid.iter().copied()) {
+        let corner = &tiling.corners[&at];
+        let kind = if at == tiling.size {
+            Kind::End
+        } else {
+            Kind::Term
+        };
+        let item =
+            grid.lattice
+                .corner(at, kind, &display.label(store, &Tagged::plain(corner.term)));
+        let mut way = None;
+        if i > 0 {
+            way = grid.edge((i - 1, j), (at, item), &corner.by_left, colours[0][i - 1]);
+        }
+        if j > 0 {
+            way = way.or(grid.edge((i, j - 1), (at, item), &corner.by_right, colours[1][j - 1]));
+        }
+        let spot = Spot::new(
+            item,
+            format!(
+                "Corner {i},{j}: {}",
+                display.text(store, corner.term, LABEL)
+            ),
+        );
+        let is_reached = way.is_some() || at == (0, 0);
+        grid.corners
+            .insert(at, (item, is_reached.then_some(grid.spots.len())));
+        grid.spots.push(if is_reached {
+            spot.reached(way, Vec::new())
+        } else {
+            spot
+        });
+    }
+    grid.guide(tiling.size);
+    Picture {
+        scene: grid.lattice.finish(),
+        summary,
+        spots: grid.spots,
     }
 }

@@ -1,0 +1,148 @@
+//! What the editor is told about a document: its mistakes, its terms and its definitions.
+
+use super::Session;
+use super::display::{Span, utf16_positions};
+use crate::error::{Result, excerpt};
+use crate::limits::page::MAX_OUTLINED;
+use crate::reduce::Calculus;
+use crate::syntax::{Diagnostic, Fix, Names, Style, print_with};
+use crate::term::{Parts, Shape, Store, Term};
+use serde::Serialize;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use tsify::Tsify;
+
+/// Names and binders of a definition, as a completion shows it.
+const DEFINITION_NAMES: usize = 12;
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+pub struct Finding {
+    message: String,
+    span: Span,
+    line: u32,
+    column: u32,
+    /// The other reading: a setting, or other text for the span.
+    names: Option<Names>,
+    replacement: Option<String>,
+}
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+pub struct Outline {
+    errors: Vec<Finding>,
+    notices: Vec<Finding>,
+    terms: Vec<String>,
+    /// Which of them the session is about.
+    chosen: usize,
+    /// Each defined name, with what it stands for.
+    definitions: Vec<(String, String)>,
+    /// Equal for two sessions in which the same steps make the same terms. Absent if there is no term to work on.
+    pub(super) fingerprint: Option<String>,
+}
+
+pub(super) fn outline(session: &mut Session, (): ()) -> Result<Outline> {
+    Ok(session.outline.clone())
+}
+
+impl Outline {
+    /// Gives the chosen term too, unless the document has a mistake.
+    pub(super) fn read(
+        calculus: &mut Calculus,
+        text: &str,
+        choice: Option<usize>,
+    ) -> (Outline, Option<Term>) {
+        let document = calculus.read_document(text);
+        let last = document.terms.len().saturating_sub(1);
+        let chosen = choice.map_or(last, |choice| choice.min(last));
+        let term = match document.terms.get(chosen) {
+            Some(&(term, _)) if document.errors.is_empty() => Some(term),
+            _ => None,
+        };
+        let Calculus { store, scope, .. } = calculus;
+        let mut definitions = Vec::new();
+        for definition in scope.definitions().take(MAX_OUTLINED) {
+            let meaning = print_with(
+                store,
+                definition.term,
+                Style::PLAIN.within(DEFINITION_NAMES),
+            );
+            definitions.push((store.name(definition.name).to_owned(), meaning));
+        }
+        let spans = document
+            .terms
+            .iter()
+            .take(MAX_OUTLINED)
+            .map(|(_, span)| span.clone());
+        let outline = Outline {
+            errors: findings(text, &document.errors),
+            notices: findings(text, &document.notices),
+            terms: spans.map(|span| excerpt(&text[span])).collect(),
+            chosen,
+            definitions,
+            fingerprint: term.map(|term| fingerprint(store, term)),
+        };
+        (outline, term)
+    }
+}
+
+fn findings(text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+    if diagnostics.is_empty() {
+        return Vec::new();
+    }
+    let positions = utf16_positions(text);
+    let finding = |diagnostic: &Diagnostic| {
+        let place = diagnostic.place(text);
+        let (names, replacement) = match &diagnostic.fix {
+            Some(Fix::Names(names)) => (Some(*names), None),
+            Some(Fix::Replace(replacement)) => (None, Some(replacement.clone())),
+            None => (None, None),
+        };
+        Finding {
+            message: diagnostic.message.clone(),
+            span: Span(
+                positions[diagnostic.span.start],
+                positions[diagnostic.span.end],
+            ),
+            line: place.line,
+            column: place.column,
+            names,
+            replacement,
+        }
+    };
+    diagnostics.iter().map(finding).collect()
+}
+
+fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// The same for α-equal terms, in any store.
+fn digest(store: &mut Store, term: Term) -> u64 {
+    let node = |store: &mut Store, part: Term, parts: Parts<u64>| {
+        Ok(match (parts, store.shape(part)) {
+            (Parts::App(function, argument), _) => hash(("App", function, argument)),
+            (Parts::Lm(_, body), _) => hash(("Lm", body)),
+            (_, Shape::Var(name)) => hash(("Var", store.name(name))),
+            (_, Shape::Ct(name)) => hash(("Ct", store.name(name))),
+            (_, index) => hash(index),
+        })
+    };
+    store.fold(term, |_, _| Ok(None), node).unwrap_or(0)
+}
+
+fn fingerprint(store: &mut Store, term: Term) -> String {
+    let mut rules = Vec::new();
+    for ((function, argument), result) in store.signature.rules.clone() {
+        let result = digest(store, result);
+        rules.push(hash((store.name(function), store.name(argument), result)));
+    }
+    rules.sort_unstable();
+    let calculus = (
+        store.passing == crate::Passing::Name,
+        store.eta,
+        store.signature.arithmetic,
+    );
+    hash((digest(store, term), rules, calculus)).to_string()
+}

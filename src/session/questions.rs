@@ -1,0 +1,85 @@
+//! All that the page can ask a session. None of it is public API.
+
+use super::display::{Preferences, ShownTerm};
+use super::lessons::{
+    self, GenerateRequest, Generated, LessonRequest, MarkRequest, SheetRequest, ShownLesson,
+    ShownSheet,
+};
+use super::moves::Move;
+use super::outline::{self, Outline};
+use super::picture::{Picture, Route};
+use super::run::{self, Outcome, RunRequest};
+use super::transcript::{self, TranscriptRequest};
+use super::views::*;
+use super::{Session, prefer, replay};
+use crate::course::Verdict;
+use crate::error::Result;
+use crate::reduce::Strategy;
+use crate::term::Path;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Each line names a question, the types of its request and its answer, and the function between them.
+macro_rules! questions {
+    ($($name:ident($request:ty) -> $answer:ty = $function:path;)*) => {
+        /// @internal
+        #[derive(Deserialize, Tsify)]
+        #[serde(rename_all = "camelCase")]
+        pub enum Request {
+            $($name($request),)*
+        }
+
+        /// @internal
+        #[derive(Serialize, Tsify)]
+        #[serde(rename_all = "camelCase")]
+        #[expect(clippy::large_enum_variant, reason = "only one exists at a time")]
+        pub enum Response {
+            $($name($answer),)*
+        }
+
+        impl Request {
+            pub(super) fn answer(self, session: &mut Session) -> Result<Response> {
+                match self {
+                    $(Request::$name(request) => $function(session, request).map(Response::$name),)*
+                }
+            }
+        }
+    };
+}
+
+questions! {
+    Outline(()) -> Outline = outline::outline;
+    Prefer(Preferences) -> () = prefer;
+    ValidMoves(Vec<String>) -> usize = replay::valid_moves;
+    AdvanceReplay(u32) -> Option<u32> = replay::advance;
+
+    StartRun(RunRequest) -> () = run::start;
+    AdvanceRun(u32) -> Option<u32> = run::advance;
+    FinishRun(()) -> Outcome = run::finish;
+    Evaluate(Vec<Move>) -> Outcome = run::evaluate;
+    Transcript(TranscriptRequest) -> String = transcript::transcript;
+
+    Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
+    TermPicture(term::TermPictureRequest) -> Picture = term::picture;
+    Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
+    GrowGraph(usize) -> Option<usize> = graph::grow;
+    ForgetPlaces(()) -> () = graph::forget_places;
+    StrategyRoute(Strategy) -> Route = graph::strategy_route;
+    WayTo(graph::WayRequest) -> graph::Way = graph::way_to;
+    GraphItem(u32) -> ShownTerm = graph::item;
+    GraphLabels(Vec<usize>) -> Vec<String> = graph::labels;
+    Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
+    Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;
+    Tiling(tiling::TilingRequest) -> tiling::TilingView = tiling::tiling;
+    Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;
+    Standing(Vec<Move>) -> standardize::Standing = standardize::standing;
+    Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
+    BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
+    Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
+    Hoas(Vec<Move>) -> hoas::HoasView = hoas::hoas;
+
+    Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
+    Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
+    Mark(MarkRequest) -> Verdict = lessons::mark;
+    Generate(GenerateRequest) -> Generated = lessons::generate;
+}

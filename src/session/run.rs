@@ -1,0 +1,155 @@
+//! Running a strategy in slices, and skipping to the normal form.
+
+use super::Session;
+use super::moves::Move;
+use crate::error::{Result, counted, invalid};
+use crate::limits::page::{BRIEF, MAX_RUN};
+use crate::reduce::{Run, Stop, Strategy};
+use crate::term::{Passing, Term};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A run this short joins the history step by step.
+pub(super) const SHORT_RUN: u64 = 60;
+/// About a tenth of a second of the machine that builds no terms.
+const STEPS_AT_ONCE: u64 = 3_000_000;
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct RunRequest {
+    pub moves: Vec<Move>,
+    pub strategy: Strategy,
+    pub max_steps: u32,
+}
+
+pub(super) struct Running {
+    request: RunRequest,
+    run: Run,
+    stop: Stop,
+    /// The count of a run that the machine finished.
+    at_once: Option<u64>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct Outcome {
+    /// To add to the branch.
+    pub(super) moves: Vec<Move>,
+    pub(super) message: String,
+    /// Whether a larger budget could get further.
+    resumable: bool,
+}
+
+pub(super) fn start(session: &mut Session, request: RunRequest) -> Result<()> {
+    let term = session.go_to(&request.moves)?;
+    let strategy = request.strategy;
+    let end = session
+        .calculus
+        .reduce_at_once(term, strategy, STEPS_AT_ONCE);
+    if let Some(end) = end {
+        session
+            .replay
+            .jumps
+            .insert((term, Move::Run(strategy, end.steps)), end.term);
+    }
+    session.running = Some(Running {
+        request,
+        run: Run::new(&session.calculus.store, term, strategy),
+        stop: Stop::Steps,
+        at_once: end.map(|end| end.steps),
+    });
+    Ok(())
+}
+
+/// Takes a few more steps. Gives the count so far, unless the run is over.
+pub(super) fn advance(session: &mut Session, steps: u32) -> Result<Option<u32>> {
+    let Some(running @ Running { at_once: None, .. }) = &mut session.running else {
+        return Ok(None);
+    };
+    let budget = MAX_RUN.min(running.request.max_steps.into());
+    running.stop = running
+        .run
+        .advance(budget.min(running.run.steps + u64::from(steps)));
+    let goes_on = running.stop == Stop::Steps && running.run.steps < budget;
+    Ok(goes_on.then_some(running.run.steps as u32))
+}
+
+pub(super) fn finish(session: &mut Session, (): ()) -> Result<Outcome> {
+    let mut running = session
+        .running
+        .take()
+        .ok_or_else(|| invalid("Nothing is running."))?;
+    let term = session.go_to(&running.request.moves)?;
+    let strategy = running.request.strategy;
+    let (count, stop) = match running.at_once {
+        Some(count) => (count, Stop::Done),
+        None => (running.run.steps, running.stop),
+    };
+    let whole = Move::Run(strategy, count);
+    if running.at_once.is_none() && count > SHORT_RUN {
+        session.calculus.store.check_memory()?;
+        let end = running.run.term_in(&mut session.calculus.store);
+        session.replay.jumps.insert((term, whole.clone()), end);
+    }
+    let moves = if count > SHORT_RUN {
+        vec![whole]
+    } else {
+        one_by_one(session, term, strategy, count)
+    };
+    let steps = counted(count, "step");
+    let message = match stop {
+        Stop::Done => String::new(),
+        Stop::Steps => format!("Stopped after {steps}, with no end found."),
+        Stop::Cycle => format!("After {steps} a term came back, so {strategy} never ends here."),
+        Stop::Limit(limit) => format!("Stopped after {steps}. {limit}"),
+    };
+    Ok(Outcome {
+        moves,
+        message,
+        resumable: stop == Stop::Steps,
+    })
+}
+
+fn one_by_one(session: &mut Session, term: Term, strategy: Strategy, count: u64) -> Vec<Move> {
+    if strategy == Strategy::Complete {
+        return vec![Move::Run(strategy, 1); count as usize];
+    }
+    let whole = Move::Run(strategy, count);
+    match whole.single_steps(&mut session.calculus.store, term) {
+        Some(paths) => paths.into_iter().map(Move::Step).collect(),
+        None => vec![whole],
+    }
+}
+
+/// By value the normal form may be out of reach, so it is only reported.
+pub(super) fn evaluate(session: &mut Session, moves: Vec<Move>) -> Result<Outcome> {
+    let term = session.go_to(&moves)?;
+    let mut scratch = session.calculus.clone();
+    let mut moves = Vec::new();
+    let message = match scratch.normalize(term) {
+        Ok(normal) if scratch.store.alpha_equal(normal, term)? => {
+            "This is the βδ-normal form already.".to_owned()
+        }
+        Ok(_) if scratch.store.passing == Passing::Name => {
+            moves.push(Move::Evaluate);
+            String::new()
+        }
+        Ok(normal) => {
+            let text = session.display.text(&mut scratch.store, normal, BRIEF);
+            format!("By name, the normal form is {text}. Steps by value may not reach it.")
+        }
+        Err(Stop::Cycle) => {
+            "Evaluation goes round in a circle, so there is no normal form.".to_owned()
+        }
+        Err(Stop::Limit(limit)) => format!("No normal form was found. {limit}"),
+        Err(Stop::Steps | Stop::Done) => {
+            "No normal form was found within the budget of evaluation.".to_owned()
+        }
+    };
+    Ok(Outcome {
+        moves,
+        message,
+        resumable: false,
+    })
+}

@@ -1,0 +1,247 @@
+//! A graph with its picture. The picture grows round the nodes that have been drawn.
+
+use super::facts::{Fact, describe, size};
+use crate::error::{Bounded, Result, invalid};
+use crate::graph::{Graph, Ranking};
+use crate::limits::page::{BRIEF, MAX_LISTED_NODES};
+use crate::reduce::Calculus;
+use crate::scene::layout::{Arrangement, Drawing, Placement};
+use crate::scene::{Ink, Item, Kind, Label, Stroke};
+use crate::session::display::{Display, Preferences};
+use crate::session::picture::{Picture, Spot};
+use crate::term::{Path, Term};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// A graph that is complete within this many nodes opens whole. Any other opens with a few.
+const OPENS_WHOLE: usize = 1_000;
+const FEW: usize = 7;
+/// Node operations in a slice: about 20 ms.
+const SLICE: usize = 250_000;
+/// How many new nodes one step of the user's may bring in.
+const NEIGHBOURS: usize = 24;
+/// After the graph has grown by this factor, the old places would only spoil the new picture.
+const LEAP: usize = 8;
+/// Of a node in the picture's text: the targets that are named, and the names and binders of its term.
+const LISTED_TARGETS: usize = 20;
+const LISTED_NAMES: usize = 40;
+
+pub(in crate::session) struct Explorer {
+    pub(super) graph: Graph,
+    pub(super) display: Display,
+    drawn: Option<Drawn>,
+}
+
+/// What is known of the last picture.
+struct Drawn {
+    placement: Placement,
+    shows_lacking: bool,
+    edge_count: usize,
+    /// The number of each node's first link.
+    first_links: Vec<usize>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct GraphView {
+    pub picture: Picture,
+    pub facts: Vec<Fact>,
+    nodes: usize,
+    complete: bool,
+    limit: Option<String>,
+    /// Whether the nodes that were drawn before are still where they were.
+    grown: bool,
+}
+
+impl Explorer {
+    pub(super) fn new(
+        calculus: &Calculus,
+        start: Term,
+        preferences: &Preferences,
+    ) -> Bounded<Explorer> {
+        let mut graph = Graph::new(calculus, start)?;
+        graph.grow_for(OPENS_WHOLE, SLICE);
+        if !graph.is_complete() {
+            graph = Graph::new(calculus, start)?;
+            graph.grow(FEW);
+        }
+        let display = Display::new(&mut graph.calculus, preferences, true);
+        Ok(Explorer {
+            graph,
+            display,
+            drawn: None,
+        })
+    }
+
+    pub fn prefer(&mut self, preferences: &Preferences) {
+        self.display = Display::new(&mut self.graph.calculus, preferences, true);
+        self.forget_picture();
+    }
+
+    pub(super) fn forget_picture(&mut self) {
+        self.drawn = None;
+    }
+
+    pub(super) fn text(&mut self, node: usize, budget: usize) -> String {
+        let term = self.graph.named(node);
+        self.display
+            .text(&mut self.graph.calculus.store, term, budget)
+    }
+
+    pub(super) fn grow(&mut self, max_nodes: usize) -> Option<usize> {
+        let goes_on = max_nodes > self.graph.node_count() && self.graph.grow_for(max_nodes, SLICE);
+        goes_on.then(|| self.graph.node_count())
+    }
+
+    pub(super) fn expand(&mut self, node: usize) {
+        self.graph
+            .expand(node, self.graph.node_count() + NEIGHBOURS);
+    }
+
+    /// Which of a node's edges contracts the redex at a path. Edges come in order, so exploring adds those before it too.
+    pub(super) fn edge_at(&mut self, node: usize, path: &Path, explores: bool) -> Option<usize> {
+        if explores {
+            let is_small = self.graph.node_count() < OPENS_WHOLE;
+            let rounds = if is_small {
+                OPENS_WHOLE / NEIGHBOURS
+            } else {
+                1
+            };
+            for _ in 0..rounds {
+                if self.graph.edge_at(node, path).is_some() {
+                    break;
+                }
+                self.expand(node);
+            }
+        }
+        self.graph.edge_at(node, path)
+    }
+
+    fn first_links(&self) -> &[usize] {
+        self.drawn.as_ref().map_or(&[], |drawn| &drawn.first_links)
+    }
+
+    pub(super) fn link(&self, node: usize, nth: usize) -> u32 {
+        let first = self.first_links().get(node);
+        Item::link(first.map_or(0, |first| first + nth)).0
+    }
+
+    /// A node, or a link's source and redex.
+    pub(super) fn locate(&self, item: Item) -> Result<(usize, Option<Path>)> {
+        let index = item.index();
+        let on_link = || {
+            let node = self
+                .first_links()
+                .partition_point(|&first| first <= index)
+                .checked_sub(1)?;
+            let edge = self
+                .graph
+                .edges(node)?
+                .into_iter()
+                .nth(index - self.first_links()[node])?;
+            Some((node, Some(edge.path)))
+        };
+        let found = if item.is_link() {
+            on_link()
+        } else {
+            (index < self.graph.node_count()).then_some((index, None))
+        };
+        found.ok_or_else(|| invalid("The graph has changed."))
+    }
+
+    pub(super) fn has_drawn(&self, arrangement: Arrangement, shows_lacking: bool) -> bool {
+        self.drawn.as_ref().is_some_and(|drawn| {
+            drawn.edge_count == self.graph.edge_count()
+                && drawn.placement.arrangement == arrangement
+                && drawn.shows_lacking == shows_lacking
+        })
+    }
+
+    fn node(&mut self, node: usize) -> (Kind, Label) {
+        let is_expanded = self.graph.is_expanded(node);
+        let kind = Kind::of_term(
+            is_expanded && self.graph.targets(node).is_empty(),
+            is_expanded,
+        );
+        // A large graph prints its terms only when they are looked at.
+        if self.graph.node_count() > OPENS_WHOLE {
+            return (kind, Label::default());
+        }
+        (kind, Label::new(&self.text(node, BRIEF)))
+    }
+
+    fn spot(&mut self, node: usize) -> Spot {
+        let targets = self.graph.targets(node).iter().take(LISTED_TARGETS);
+        let numbers: Vec<String> = targets.map(|target| (target + 1).to_string()).collect();
+        let onward = if !self.graph.is_expanded(node) {
+            "is on the frontier".to_owned()
+        } else if numbers.is_empty() {
+            "has no redex".to_owned()
+        } else {
+            format!("steps to {}", numbers.join(", "))
+        };
+        let text = format!(
+            "Term {}, {}, {onward}",
+            node + 1,
+            self.text(node, LISTED_NAMES)
+        );
+        Spot::new(Item::node(node), text).choosable()
+    }
+
+    pub(super) fn view(&mut self, arrangement: Arrangement, shows_lacking: bool) -> GraphView {
+        let count = self.graph.node_count();
+        let edges = self.graph.pairs();
+        let ranking = Ranking::new(count, &edges);
+        let nodes: Vec<(Kind, Label)> = (0..count).map(|node| self.node(node)).collect();
+        let mut by_value_has = Vec::new();
+        if shows_lacking {
+            by_value_has.extend((0..count).flat_map(|node| self.graph.by_value_has(node)));
+        }
+        let style = |edge: usize| match by_value_has.get(edge) {
+            Some(false) => (Stroke::Dashed, Ink::WARNING),
+            _ => (Stroke::Step, Ink::LINE),
+        };
+        let is_worth_keeping = |before: &Placement| {
+            before.arrangement == arrangement && count <= LEAP * before.node_count().max(NEIGHBOURS)
+        };
+        let before = self
+            .drawn
+            .take()
+            .map(|drawn| drawn.placement)
+            .filter(is_worth_keeping);
+        let drawing = Drawing {
+            nodes: &nodes,
+            edges: &edges,
+            layers: &ranking.layers,
+            style: &style,
+        };
+        let (scene, placement) = drawing.lay_out(arrangement, before.as_ref());
+
+        let mut first_links = vec![0];
+        for node in 1..count {
+            first_links.push(first_links[node - 1] + self.graph.targets(node - 1).len());
+        }
+        self.drawn = Some(Drawn {
+            placement,
+            shows_lacking,
+            edge_count: edges.len(),
+            first_links,
+        });
+        let summary = format!("Reduction graph: {}.", size(&self.graph));
+        let spots = (0..count.min(MAX_LISTED_NODES))
+            .map(|node| self.spot(node))
+            .collect();
+        GraphView {
+            picture: Picture {
+                scene,
+                summary,
+                spots,
+            },
+            facts: describe(self, self.graph.facts_from(&ranking)),
+            nodes: count,
+            complete: self.graph.is_complete(),
+            limit: self.graph.limit().map(|limit| limit.to_string()),
+            grown: before.is_some(),
+        }
+    }
+}
