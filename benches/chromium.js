@@ -34,8 +34,10 @@ async function measureEngine(corpus) {
   results.bigGraph = await time(() => calculus.graph("ADD 5 (ADD 3 2)").free(), 3);
 
   function walk(term, strategy, most) {
-    const [session, paths] = [new Session(term), []];
-    const next = () => session.steps(paths, strategy, 0).next;
+    const rules = { passing: "name", names: "auto", eta: false, prelude: true };
+    const session = new Session({ text: term, rules, preferences: { deBruijn: false, fold: false, unfolded: [] } });
+    const paths = [];
+    const next = () => session.ask({ steps: { moves: paths, strategy, maxRows: 0 } }).steps.next;
     while (paths.length < most && next() !== undefined) paths.push(next());
     return paths;
   }

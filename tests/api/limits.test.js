@@ -72,10 +72,10 @@ test("an astronomical term that is shared can still be asked about", () => {
   assert.throws(() => calculus.reduce(`${tower}\nd200`), /16 MB/);
 });
 
-test("jobs that outgrow the memory stop, say why and keep what they have", () => {
+test("jobs that outgrow a limit stop, say why and keep what they have", () => {
   const graph = calculus.graph("ADD 9 (ADD 9 9)", { maxNodes: 1e9 });
   assert.ok(graph.nodeCount > 75_000 && !graph.complete);
-  assert.match(graph.limit, /memory/);
+  assert.match(graph.limit, /1,500,000 edges/);
   assert.match(graph.term(graph.nodeCount - 1), /λ/);
   graph.free();
   assert.equal(calculus.normalize("9 9 9").stop, "steps");

@@ -3,18 +3,17 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Calculus } from "lambda-diamond";
-import { Session } from "../../pkg/lambda_diamond.js";
-import { after, assertAlpha, cases, PAPER } from "./support.js";
+import { after, assertAlpha, cases, PAPER, session } from "./support.js";
 
-const session = (text, options) => new Session(text, options);
+const steps = (open, moves, strategy = "normal", maxRows = 0) => open.steps({ moves, strategy, maxRows });
+const graph = (open, moves, byForce = false) =>
+  open.graph({ branches: [], routes: [[moves, 0]], byForce, lacking: byForce, hasPicture: false });
+const problem = (kind, strategy = "normal") => ({ kind, strategy, branches: [] });
 const stepsTo = (spots, spot) => (spot ? [...stepsTo(spots, spots[spot.after]), ...spot.steps] : []);
 const spotTerm = (spot) => spot.text.slice(spot.text.indexOf(": ") + 2);
 
 test("a redex keeps its colour in its copies, and a created one gets another", () => {
-  const colours = (text, moves) =>
-    session(text)
-      .steps(moves, "normal", 0)
-      .current.redexes.map(({ colour }) => colour);
+  const colours = (text, moves) => steps(session(text), moves).current.redexes.map(({ colour }) => colour);
   assert.deepEqual(
     [colours(PAPER, []), colours(PAPER, [""])],
     [
@@ -27,11 +26,7 @@ test("a redex keeps its colour in its copies, and a created one gets another", (
 
 test("every redex has a target of its own, with η too", () => {
   for (const { passing, source, term } of cases("theory")) {
-    const { text, redexes } = session(`${source}\n(λq. (${term}) q) z`, { passing, eta: true }).steps(
-      [],
-      "normal",
-      0,
-    ).current;
+    const { text, redexes } = steps(session(`${source}\n(λq. (${term}) q) z`, { passing, eta: true }), []).current;
     assert.equal(new Set(redexes.map(({ target }) => target[0])).size, redexes.length);
     for (const { rule, target } of redexes)
       assert.match(text.slice(...target), { β: /^λ$/, δ: /^Cf$/, η: /^\w+$/ }[rule]);
@@ -39,7 +34,7 @@ test("every redex has a target of its own, with η too", () => {
 });
 
 test("only a term without a redex is called a normal form", () => {
-  const status = (text, strategy, options) => session(text, options).steps([], strategy, 0).status;
+  const status = (text, strategy, options) => steps(session(text, options), [], strategy).status;
   assert.equal(status("λx. x", "normal"), "Normal form.");
   assert.match(status("λx. I x", "call-by-name"), /^Weak head normal form: /);
   assert.match(status("x (I a)", "head"), /^Head normal form: /);
@@ -52,16 +47,21 @@ test("each corner of each diamond and grid is reached by the steps that the pict
   for (const { passing, source, term, redexes, develop, walk } of cases("theory").filter((_, at) => at % 3 === 0)) {
     const [calculus, open] = [new Calculus({ passing, source }), session(`${source}\n${term}`, { passing })];
     for (const { picture } of [
-      open.diamond([], undefined, undefined, true, false),
-      open.diamond([], develop.paths, redexes.slice(0, 1), false, true),
-      open.tiling(walk.paths, redexes.slice(-1), 0, 1000),
+      open.diamond({ moves: [], singly: true, withCdev: false }),
+      open.diamond({ moves: [], left: develop.paths, right: redexes.slice(0, 1), singly: false, withCdev: true }),
+      open.tiling({ left: walk.paths, right: redexes.slice(-1), fork: 0, laid: 1000 }),
     ]) {
       for (const spot of picture.spots.filter(({ item, text }) => item % 2 === 0 && !text.includes("…"))) {
         assertAlpha(after(calculus, term, stepsTo(picture.spots, spot)), spotTerm(spot), calculus);
         corners++;
       }
     }
-    const { order, finished, picture, terms } = open.develop([], develop.paths, [], true);
+    const { order, finished, picture, terms } = open.develop({
+      moves: [],
+      chosen: develop.paths,
+      order: [],
+      asOrders: true,
+    });
     assert.equal(finished, order[0].redexes.length === 0);
     assertAlpha(terms[1].text, develop.term, calculus);
     assert.ok(picture.spots.filter(({ text }) => text.endsWith("with 0 redexes to go")).length <= 1);
@@ -70,7 +70,7 @@ test("each corner of each diamond and grid is reached by the steps that the pict
 });
 
 test("Böhm trees: only a proven loop is ⊥", () => {
-  const nodes = (text, clicks = []) => session(text).bohmTree([], clicks).spots.map(spotTerm);
+  const nodes = (text, clicks = []) => session(text).bohmTree({ moves: [], opened: clicks }).spots.map(spotTerm);
   assert.deepEqual(nodes("λx. x Ω (I x) ((λz. z z z) (λz. z z z))"), ["λx. x", "⊥", "x", "not found yet"]);
   assert.deepEqual(nodes("Y f"), ["f", "f", "f", "f", "f", "folded"]);
   assert.equal(nodes("Y f", ["0.0.0.0.0"]).length, 8);
@@ -79,11 +79,15 @@ test("Böhm trees: only a proven loop is ⊥", () => {
 });
 
 test("meanings compare as equal, different or unknown, and a step never changes one", () => {
-  const answer = (a, b) => session(a).compare([], b).answer;
+  const answer = (a, b) => session(a).compare({ moves: [], other: b }).answer;
   assert.deepEqual([answer("Y f", "Θ f"), answer("Ω", "Ω I"), answer("2", "3")], ["equal", "equal", "different"]);
   assert.equal(answer("(λz. z z z) (λz. z z z)", "Ω"), "unknown");
   for (const { passing, source, term, walk } of cases("theory")) {
-    assert.notEqual(session(`${source}\n${term}`, { passing }).compare(walk.paths).answer, "different", term);
+    assert.notEqual(
+      session(`${source}\n${term}`, { passing }).compare({ moves: walk.paths }).answer,
+      "different",
+      term,
+    );
   }
 });
 
@@ -92,28 +96,26 @@ test("generated exercises accept the calculus's own answer", () => {
     const calculus = new Calculus({ passing });
     for (let seed = 1; seed <= 25; seed++) {
       const answers = {
-        redex: (term) => ["", [calculus.redexes(term)[0].path], []],
-        next: (term) => [calculus.reduce(term, { maxSteps: 1 }).term, [], []],
-        cdev: (term) => [calculus.cdev(term), [], []],
-        residuals: (term, steps) => [
-          "",
-          calculus.residuals(
-            term,
-            steps,
-            calculus.redexes(term).map(({ path }) => path),
-          ),
-          [],
-        ],
-        diamond: (term, [a, b]) => ["", calculus.residuals(term, [a], [b]), calculus.residuals(term, [b], [a])],
-        standard: (term, steps) => ["", calculus.standardize(term, steps).paths, []],
+        redex: (term) => ({ picked: [calculus.redexes(term)[0].path] }),
+        next: (term) => ({ typed: calculus.reduce(term, { maxSteps: 1 }).term }),
+        cdev: (term) => ({ typed: calculus.cdev(term) }),
+        residuals: (term, [step]) => ({
+          marked: [
+            calculus.residuals(
+              term,
+              step,
+              calculus.redexes(term).map(({ path }) => path),
+            ),
+          ],
+        }),
+        diamond: (term, [a, b]) => ({ marked: [calculus.residuals(term, a, b), calculus.residuals(term, b, a)] }),
+        standard: (term, [made]) => ({ picked: calculus.standardize(term, made).paths }),
       };
-      for (const [kind, answer] of Object.entries(answers)) {
-        const { term, steps } = session("", { passing }).generateExercise(kind, "normal", seed);
-        assert.equal(
-          session(term, { passing }).markAnswer(kind, "normal", steps, ...answer(term, steps)).verdict,
-          "right",
-          `${kind} ${term}`,
-        );
+      for (const [kind, solve] of Object.entries(answers)) {
+        const made = session("", { passing }).generate({ like: problem(kind), seed });
+        const answer = solve(made.term, made.problem.branches);
+        const { verdict } = session(made.term, { passing }).mark({ problem: made.problem, answer });
+        assert.equal(verdict, "right", `${kind} ${made.term}`);
       }
     }
   }
@@ -121,10 +123,10 @@ test("generated exercises accept the calculus's own answer", () => {
 
 test("a copied reduction reads back as its terms", () => {
   const open = session(":use arithmetic\n(λx. add x x) (succ 1)");
-  const { terms } = new Calculus().read(open.transcript(["a", "normal:3"], 0, false));
+  const { terms } = new Calculus().read(open.transcript({ moves: ["a", "normal:3"], skip: 0, asLatex: false }));
   assert.deepEqual([terms.length, terms.at(-1)], [5, "4"]);
   assert.match(
-    session(PAPER).transcript(["a"], 0, true),
+    session(PAPER).transcript({ moves: ["a"], skip: 0, asLatex: true }),
     /\\begin\{align\*\}\n& .*\\underline\{.*\} ?\) \\\\\n\\to_\{\\beta\}/,
   );
 });
@@ -145,26 +147,22 @@ test("no view traps on awkward terms, whatever it answers", () => {
   ];
   let answers = 0;
   for (const [at, text] of terms.entries()) {
-    const open = session(text, { eta: at % 2 === 1 });
-    open.prefer(at % 3 === 0, true, []);
-    const first = open.steps([], "normal", 5).next;
+    const open = session(text, { eta: at % 2 === 1, deBruijn: at % 3 === 0, fold: true });
+    const first = steps(open, [], "normal", 5).next;
     const moves = first === undefined ? [] : [first];
     for (const ask of [
-      () => open.steps(moves, "complete", 5),
-      () => [open.termPicture(moves, true), open.termPicture(moves, false)],
+      () => steps(open, moves, "complete", 5),
+      () => [open.termPicture({ moves, asDiagram: true }), open.termPicture({ moves, asDiagram: false })],
+      () => [graph(open, moves, true), graph(open, moves), open.wayTo({ moves, item: 1 })],
       () => [
-        open.exploreAlong(moves),
-        open.graph(true, true),
-        open.graph(false, false),
-        open.trace(moves, 0),
-        open.wayTo(moves, 1),
+        open.develop({ moves: [], order: moves, asOrders: true }),
+        open.develop({ moves: [], order: [], asOrders: false }),
       ],
-      () => [open.develop([], undefined, moves, true), open.develop([], undefined, [], false)],
-      () => open.diamond([], undefined, undefined, true, false),
-      () => open.tiling(moves, [], 0, 9),
-      () => [open.standing(moves), open.standardize(open.scramble([], 1), 9)],
-      () => [open.bohmTree(moves, []), open.compare(moves)],
-      () => [open.hoas(moves), open.transcript(moves, 0, true)],
+      () => open.diamond({ moves: [], singly: true, withCdev: false }),
+      () => open.tiling({ left: moves, right: [], fork: 0, laid: 9 }),
+      () => [open.standing(moves), open.standardize({ moves: open.scramble({ moves: [], seed: 1 }), stage: 9 })],
+      () => [open.bohmTree({ moves, opened: [] }), open.compare({ moves })],
+      () => [open.hoas(moves), open.transcript({ moves, skip: 0, asLatex: true })],
     ]) {
       try {
         ask();
@@ -185,14 +183,17 @@ test("skipping from a βδ-normal form makes no move", () => {
 test("the theorems refuse an η-step by its name", () => {
   const open = session("λx. f (I g) x", { eta: true });
   for (const moves of [["bfa", ""], ["applicative:2"]]) {
-    assert.throws(() => open.standardize(moves, 0), /Step 2 is an η-step/);
-    assert.throws(() => open.tiling(["bfa"], moves, 0, 0), /Step 2 is an η-step/);
+    assert.throws(() => open.standardize({ moves, stage: 0 }), /Step 2 is an η-step/);
+    assert.throws(() => open.tiling({ left: ["bfa"], right: moves, fork: 0, laid: 0 }), /Step 2 is an η-step/);
   }
 });
 
 test("a reduct means the same as the first term, unless η was used", () => {
   const open = session("λy. (λx. x x x) (λx. x x x) y", { eta: true });
-  assert.deepEqual([open.compare(["bf"]).answer, open.compare([""]).answer], ["equal", "unknown"]);
+  assert.deepEqual(
+    [open.compare({ moves: ["bf"] }).answer, open.compare({ moves: [""] }).answer],
+    ["equal", "unknown"],
+  );
 });
 
 test("by value, an answer by name is diagnosed as that", () => {
@@ -201,25 +202,27 @@ test("by value, an answer by name is diagnosed as that", () => {
     ["next", "f (I a) (I a)"],
     ["cdev", "f a a"],
   ])
-    assert.match(open.markAnswer(kind, "left", [], answer, [], []).diagnosis, /by name/);
+    assert.match(open.mark({ problem: problem(kind, "left"), answer: { typed: answer } }).diagnosis, /by name/);
 });
 
 test("the graph follows a step on a redex far to the right", () => {
-  const session = new Session(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
-  session.exploreAlong(["a"]);
-  session.graph(false, false);
-  const { links, node } = session.trace(["a"], 0);
+  const open = session(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
+  const [{ links, node }] = graph(open, ["a"]).traces;
   assert.equal(links.length, 1);
-  assert.deepEqual(session.wayTo([], node).steps, ["a"]);
+  assert.deepEqual(open.wayTo({ moves: [], item: node }).steps, ["a"]);
 });
 
 test("a copied reduction carries its constants and rules", () => {
-  const text = session(":const f a b\n:delta f a = λx. b\nf (I a)").transcript(["a"], 0, false);
+  const text = session(":const f a b\n:delta f a = λx. b\nf (I a)").transcript({
+    moves: ["a"],
+    skip: 0,
+    asLatex: false,
+  });
   assert.equal(new Calculus().reduce(text).term, "λx. b");
 });
 
 test("an answer is read as letters where its question was", () => {
-  const verdict = (term, typed) => session(term).markAnswer("next", "normal", [], typed, [], []).verdict;
+  const verdict = (term, typed) => session(term).mark({ problem: problem("next"), answer: { typed } }).verdict;
   assert.deepEqual(
     [verdict("(λx.xbb)a", "abb"), verdict("(λx.xbb)a", "ab"), verdict("(λx. ab) (a b)", "ab")],
     ["right", "wrong", "right"],

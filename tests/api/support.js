@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { Calculus } from "lambda-diamond";
+import { Session } from "../../pkg/lambda_diamond.js";
 
 export const cases = (name) =>
   JSON.parse(readFileSync(new URL(`../cases/${name}.json`, import.meta.url), "utf8")).cases;
@@ -15,3 +16,12 @@ export function assertAlpha(actual, expected, calculus = new Calculus()) {
 }
 
 export const after = (calculus, term, paths) => paths.reduce((from, path) => calculus.contract(from, path), term);
+
+/** A session whose methods are its questions. Each gives nothing if a long run must be replayed first. */
+export function session(text, { term, ...settings } = {}) {
+  const rules = { passing: "name", names: "auto", eta: false, prelude: true, ...settings };
+  const preferences = { deBruijn: false, fold: false, unfolded: [], ...settings };
+  const open = new Session({ text, term, rules, preferences });
+  const ask = (question) => (request) => open.ask({ [question]: request })?.[question];
+  return new Proxy({}, { get: (_, name) => (name === "free" ? () => open.free() : ask(name)) });
+}

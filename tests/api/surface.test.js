@@ -85,3 +85,15 @@ test("bad input is an Error that names its cause, and the object stays usable", 
   }
   assert.throws(() => calculus.read("a\n𝜆𝑥. 𝑥)"), { line: 2, column: 6 });
 });
+
+test("a misspelt option gets a warning, and no error", (context) => {
+  const warn = context.mock.method(console, "warn", () => {});
+  assert.equal(new Calculus({ pasing: "value" }).reduce(PAPER, { maxsteps: 1 }).steps, 3);
+  const warnings = warn.mock.calls.map((call) => call.arguments[0]);
+  assert.equal(warnings.length, 2);
+  assert.match(warnings[1], /"maxsteps".*strategy, maxSteps/);
+});
+
+test("a normal form that is too large to build says so", () => {
+  assert.deepEqual(new Calculus().normalize("30 (λx. f x x) a"), { stop: "size" });
+});

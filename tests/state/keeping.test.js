@@ -3,8 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import "lambda-diamond";
-import { Session } from "../../pkg/lambda_diamond.js";
+import { session } from "../api/support.js";
 import { Tab } from "./tab.js";
 
 const FACT = "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact 8";
@@ -36,18 +35,12 @@ const keysOf = (page, work) =>
   work.steps.map((_, at) => JSON.stringify([work.document, page.movesTo(work.steps, at + 1)]));
 
 function assertValid(page, work) {
-  const session = new Session(work.document, work.settings, work.term);
-  const validMoves = (moves) => {
-    try {
-      return session.validMoves(moves);
-    } catch (error) {
-      if (!session.wantsReplay()) throw error;
-      while (session.advanceReplay(BUDGET) !== undefined);
-      return validMoves(moves);
-    }
-  };
-  for (const moves of branchesOf(page, work)) assert.equal(validMoves(moves), moves.length);
-  session.free();
+  const open = session(work.document, { ...work.settings, term: work.term });
+  for (const moves of branchesOf(page, work)) {
+    while (open.validMoves(moves) === undefined) open.advanceReplay(BUDGET);
+    assert.equal(open.validMoves(moves), moves.length);
+  }
+  open.free();
 }
 
 /** The model is the set of all steps that the work has ever had. Gives how many of them were runs. */

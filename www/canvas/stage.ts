@@ -24,7 +24,7 @@ export class Stage {
   private palette = readPalette();
   private weight = 1;
   private size = { width: 0, height: 0 };
-  private scene: Uint32Array | undefined;
+  private scene: Uint8Array | undefined;
   private marks = new Uint32Array();
   private frame = 0;
   private isFetching = false;
@@ -52,7 +52,7 @@ export class Stage {
     this.painter.free();
   }
 
-  show(scene: Uint32Array): void {
+  show(scene: Uint8Array): void {
     this.scene = scene;
     this.painter.load(scene);
     const scale = this.fitting()[2] ?? 1;
@@ -144,7 +144,7 @@ export class Stage {
     if (unlabelled.length > 0 && !this.isFetching) void this.label(scene, unlabelled);
   }
 
-  private async label(scene: Uint32Array, nodes: Uint32Array): Promise<void> {
+  private async label(scene: Uint8Array, nodes: Uint32Array): Promise<void> {
     this.isFetching = true;
     const texts = await this.fetchLabels?.(nodes).catch(() => undefined);
     this.isFetching = false;

@@ -1,41 +1,48 @@
 // A document that is open in the worker. Each new worker opens it again when it is first asked about.
 
-import type { Remote } from "comlink";
-import type { Outline, Session } from "../../pkg/lambda_diamond.js";
+import type { Preferences, Request, Response, Source } from "../../pkg/lambda_diamond.js";
 import { counted, Stopped } from "../state/messages";
-import type { Settings } from "../state/work";
 import { call, type Life } from "./client";
 import { inSlices, mayAsk, mayReplay } from "./slices";
-import type { Engine, GraphAnswer, GraphRequest, Question, Reply, Source } from "./worker";
 
-export type Answer<Q extends Question> = Promise<ReturnType<Session[Q]>>;
+// `src/session/questions.rs` lists the questions. A request and its response each have one key, the question's name.
+type KeyOf<Union> = Union extends unknown ? keyof Union : never;
+export type Question = KeyOf<Request>;
+export type RequestOf<Q extends Question> = Extract<Request, Record<Q, unknown>>[Q];
+export type AnswerTo<Q extends Question> = Extract<Response, Record<Q, unknown>>[Q];
 
 let ids = 0;
 
 export class RemoteSession {
   private readonly id = ids++;
-  private opened: { life: Life; outline: Promise<Outline> } | undefined;
+  private opened: { life: Life; done: Promise<void> } | undefined;
   private isClosed = false;
   /** Every question that waits for a long run shares one replay of it. */
   private replaying: Promise<number | undefined> | undefined;
 
   constructor(private source: Source) {}
 
-  outline(): Promise<Outline> {
-    return call((life) => this.openIn(life));
+  /** Stop does not bar this, since the editor's text must be read whatever became of a job. */
+  async outline(): Promise<AnswerTo<"outline">> {
+    const response = await this.send("outline", undefined);
+    if (!response) throw new Stopped();
+    return response.outline;
   }
 
-  prefer(settings: Settings): Promise<void> {
-    this.source = { ...this.source, settings };
-    return this.call((remote) => remote.prefer(this.id, settings));
+  async prefer(preferences: Preferences): Promise<void> {
+    this.source = { ...this.source, preferences };
+    await this.send("prefer", preferences);
   }
 
-  ask<Q extends Question>(question: Q, ...args: Parameters<Session[Q]>): Answer<Q> {
-    return this.answer((remote) => remote.ask(this.id, question, args)) as Answer<Q>;
-  }
-
-  graph(request: GraphRequest): Promise<GraphAnswer> {
-    return this.answer((remote) => remote.graph(this.id, request));
+  async ask<Q extends Question>(question: Q, request: RequestOf<Q>): Promise<AnswerTo<Q>> {
+    while (mayAsk()) {
+      const response = await this.send(question, request);
+      if (response) return response[question];
+      if (!mayReplay()) break;
+      const stoppedAt = await this.replay();
+      if (stoppedAt !== undefined) break;
+    }
+    throw new Stopped();
   }
 
   close(): void {
@@ -44,28 +51,20 @@ export class RemoteSession {
     this.opened?.life.remote.close(this.id).catch(() => {});
   }
 
-  private openIn(life: Life): Promise<Outline> {
+  private openIn(life: Life): Promise<void> {
     if (this.isClosed) throw new Stopped();
-    if (this.opened?.life !== life) this.opened = { life, outline: life.remote.open(this.id, this.source) };
-    return this.opened.outline;
+    if (this.opened?.life !== life) this.opened = { life, done: life.remote.open(this.id, this.source) };
+    return this.opened.done;
   }
 
-  private call<T>(request: (remote: Remote<Engine>) => Promise<T>): Promise<T> {
+  private send<Q extends Question>(question: Q, request: RequestOf<Q>): Promise<Record<Q, AnswerTo<Q>> | undefined> {
     return call(async (life) => {
-      const [, result] = await Promise.all([this.openIn(life), request(life.remote)]);
-      return result;
+      const [, response] = await Promise.all([
+        this.openIn(life),
+        life.remote.ask(this.id, { [question]: request } as unknown as Request),
+      ]);
+      return response as Record<Q, AnswerTo<Q>> | undefined;
     });
-  }
-
-  private async answer<T>(request: (remote: Remote<Engine>) => Promise<Reply<T>>): Promise<T> {
-    while (mayAsk()) {
-      const reply = await this.call(request);
-      if (reply !== "unfinished") return reply.answer;
-      if (!mayReplay()) break;
-      const stoppedAt = await this.replay();
-      if (stoppedAt !== undefined) break;
-    }
-    throw new Stopped();
   }
 
   private replay(): Promise<number | undefined> {
@@ -79,16 +78,19 @@ export class RemoteSession {
   }
 }
 
-/** Works with another document than the one on the page. Its terms are written out, whatever the page folds. */
-export async function withSession<T>(source: Source, job: (session: RemoteSession) => Promise<T>): Promise<T> {
-  const session = new RemoteSession({ ...source, settings: { ...source.settings, fold: false, deBruijn: false } });
+/** Asks about another document than the one on the page. Its terms are written out, whatever the page folds. */
+export async function askAbout<Q extends Question>(
+  source: Source,
+  question: Q,
+  request: RequestOf<Q>,
+): Promise<AnswerTo<Q>> {
+  const session = new RemoteSession({
+    ...source,
+    preferences: { ...source.preferences, fold: false, deBruijn: false },
+  });
   try {
-    return await job(session);
+    return await session.ask(question, request);
   } finally {
     session.close();
   }
-}
-
-export function askAbout<Q extends Question>(source: Source, question: Q, ...args: Parameters<Session[Q]>): Answer<Q> {
-  return withSession(source, (session) => session.ask(question, ...args));
 }

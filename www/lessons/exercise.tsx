@@ -1,146 +1,126 @@
-// An exercise. The engine marks each answer; none is stored.
+// An exercise of any kind. The engine says what to show and marks each answer; none is stored.
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Marking, ShownTerm } from "../../pkg/lambda_diamond.js";
+import type { Answer, Problem as Posed, SheetLine, Verdict } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
-import type { Source } from "../engine/worker";
 import { Button, Problem } from "../parts/controls";
 import { Term, toggled } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { useQuery } from "../state/query";
+import { type Basis, sourceOf } from "../state/work";
 import { Named } from "../views/layout";
-import type { Kind, Page } from "./format";
-import { sourceOf } from "./state";
 
-const TASKS: Record<Kind, (strategy: string) => string> = {
-  redex: (strategy) => `Click the redex that the strategy “${strategy}” takes.`,
-  next: (strategy) => `Type the term after one step of the strategy “${strategy}”.`,
-  residuals: () => "The underlined redex is contracted. In the result, mark every residual of the other redexes.",
-  cdev: () => "Type the complete development of this term.",
-  diamond: () => "Two steps part. In each result, mark the redexes of a parallel step, so that the two sides meet.",
-  standard: () => "Click redexes to reach the goal by a standard sequence.",
-};
+const SEEDS = 9000;
 
 interface Task {
-  kind: Kind;
-  source: Source;
-  steps: string[];
+  basis: Basis;
+  problem: Posed;
 }
 
-function Attempt({ task: { kind, source, steps }, onSolved }: { task: Task; onSolved: () => void }): VNode {
-  const { strategy } = source.settings;
-  const [typed, setTyped] = useState("");
-  const [sides, setSides] = useState<[string[], string[]]>([[], []]);
-  const [marking, setMarking] = useState<Marking>();
-  const made = kind === "standard" ? sides[0] : [];
-  const {
-    value: terms = [],
-    error,
-    isFresh,
-  } = useQuery([made], () => askAbout(source, "exercise", kind, strategy, steps, made));
+function Marking({ marking }: { marking: Verdict | undefined }): VNode {
+  return (
+    <p class="standing" role="status" data-testid="marking">
+      {marking?.verdict === "right" && <b class="badge right">Right</b>}
+      {marking?.verdict === "wrong" && (
+        <>
+          <b class="badge wrong">Not yet</b> {marking.diagnosis}
+        </>
+      )}
+    </p>
+  );
+}
 
-  const mark = async ([paths, others] = sides): Promise<void> => {
-    const result = await askAbout(source, "markAnswer", kind, strategy, steps, typed, paths, others);
+function Attempt({ task: { basis, problem }, onSolved }: { task: Task; onSolved: () => void }): VNode {
+  const source = sourceOf(basis);
+  const [typed, setTyped] = useState("");
+  const [made, setMade] = useState<string[]>([]);
+  const [marked, setMarked] = useState<string[][]>([]);
+  const [marking, setMarking] = useState<Verdict>();
+  const { value: sheet, error, isFresh } = useQuery([made], () => askAbout(source, "sheet", { problem, made }));
+  const { input, lines = [] } = sheet ?? {};
+  const openLines = lines.filter((line) => line.isOpen);
+
+  const mark = async (answer: Answer): Promise<void> => {
+    setMarking(undefined);
+    const result = await askAbout(source, "mark", { problem, answer });
     setMarking(result);
     if (result.verdict === "right") onSolved();
   };
-  const answer = (next: [string[], string[]], isFinal: boolean): void => {
-    setSides(next);
+  const reduceBy = (steps: string[]): void => {
+    setMade(steps);
+    void mark({ picked: steps });
+  };
+  const pick = (nth: number, path: string): void => {
+    if (input === "oneRedex") void mark({ picked: [path] });
+    if (input === "steps" && isFresh) reduceBy([...made, path]);
+    if (input !== "sets") return;
     setMarking(undefined);
-    if (isFinal) void mark(next);
+    setMarked(openLines.map((_, at) => (at === nth ? toggled(marked[at] ?? [], path) : (marked[at] ?? []))));
   };
-  const given = (name: string, term: ShownTerm | undefined): VNode | undefined =>
-    term && (
-      <Named name={name}>
-        <Term term={term} />
-      </Named>
-    );
-  const open = (name: string, term: ShownTerm | undefined, side: 0 | 1): VNode | undefined => {
-    const isMarked = kind === "residuals" || kind === "diamond";
-    const pick = (path: string): void => {
-      if (isMarked)
-        answer(side === 0 ? [toggled(sides[0], path), sides[1]] : [sides[0], toggled(sides[1], path)], false);
-      else if (isFresh) answer([[...made, path], []], true);
-    };
+  const show = (line: SheetLine): VNode => {
+    const nth = openLines.indexOf(line);
+    if (nth < 0) return <Term term={line.term} />;
     return (
-      term && (
-        <Named name={name}>
-          <Term
-            term={term}
-            label={`Answer ${side + 1}`}
-            numbers="position"
-            chosen={isMarked ? sides[side] : undefined}
-            onPick={pick}
-          />
-        </Named>
-      )
+      <Term
+        term={line.term}
+        label={`Answer ${nth + 1}`}
+        numbers="position"
+        chosen={input === "sets" ? (marked[nth] ?? []) : undefined}
+        onPick={(path) => pick(nth, path)}
+      />
     );
-  };
-  const field = <TermInput label="Your answer" hint="A backslash becomes λ" value={typed} onChange={setTyped} />;
-  const bodies: Record<Kind, (VNode | undefined)[]> = {
-    redex: [open("", terms[0], 0)],
-    next: [given("", terms[0]), field],
-    cdev: [given("", terms[0]), field],
-    residuals: [given("", terms[0]), open("→", terms[1], 0)],
-    diamond: [given("Left", terms[0]), open("→", terms[2], 0), given("Right", terms[1]), open("→", terms[3], 1)],
-    standard: [given("Goal", terms[0]), open("Now", terms[1], 0)],
   };
   return (
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        void mark();
+        void mark(input === "typing" ? { typed } : { marked });
       }}
     >
       <p class="verdict">
-        {TASKS[kind](strategy)} {source.settings.passing === "value" && "The calculus is by value."}
+        {sheet?.task} {basis.settings.passing === "value" && "The calculus is by value."}
       </p>
-      {bodies[kind]}
+      {lines.map((line, at) => (
+        <Named key={at} name={line.name}>
+          {show(line)}
+        </Named>
+      ))}
+      {input === "typing" && (
+        <TermInput label="Your answer" hint="A backslash becomes λ" value={typed} onChange={setTyped} />
+      )}
       <Problem>{error}</Problem>
-      {kind === "standard" && (
-        <Button onClick={() => answer([made.slice(0, -1), []], true)} disabled={made.length === 0}>
+      {input === "steps" && (
+        <Button onClick={() => reduceBy(made.slice(0, -1))} disabled={made.length === 0}>
           Undo the step
         </Button>
       )}
-      {kind !== "standard" && kind !== "redex" && (
+      {(input === "typing" || input === "sets") && (
         <button type="submit" class="button primary">
           Check
         </button>
       )}
-      <p class="standing" role="status" data-testid="marking">
-        {marking && marking.verdict !== "unfinished" && (
-          <b class={`badge ${marking.verdict}`}>{marking.verdict === "right" ? "Right" : "Not yet"}</b>
-        )}{" "}
-        {marking?.diagnosis}
-      </p>
+      <Marking marking={marking} />
     </form>
   );
 }
 
-interface ExerciseProps {
-  page: Page;
-  kind: Kind;
+interface ExerciseProps extends Task {
   onSolved: () => void;
   onAnother: () => void;
 }
 
-export function Exercise({ page, kind, onSolved, onAnother }: ExerciseProps): VNode {
-  const [task, setTask] = useState<Task & { seed: number }>({
-    kind,
-    source: sourceOf(page),
-    steps: page.setup.branches.flat(),
-    seed: 0,
-  });
+export function Exercise({ basis, problem, onSolved, onAnother }: ExerciseProps): VNode {
+  const [task, setTask] = useState<Task & { seed: number }>({ basis, problem, seed: 0 });
   const another = async (): Promise<void> => {
-    const seed = task.seed + 1 + (task.seed === 0 ? Math.floor(Math.random() * 9000) : 0);
-    const blank: Source = { text: "", term: null, settings: { ...task.source.settings, names: "auto" } };
-    const { term, steps } = await askAbout(blank, "generateExercise", kind, blank.settings.strategy, seed);
-    setTask({ kind, source: { ...blank, text: term }, steps, seed });
+    const seed = task.seed + 1 + (task.seed === 0 ? Math.floor(Math.random() * SEEDS) : 0);
+    const blank: Basis = { document: "", term: null, settings: { ...basis.settings, names: "auto" } };
+    const made = await askAbout(sourceOf(blank), "generate", { like: problem, seed });
+    setTask({ basis: { ...blank, document: made.term }, problem: made.problem, seed });
     onAnother();
   };
   return (
-    <section class="exercise" aria-label="Exercise" data-kind={kind}>
+    <section class="exercise" aria-label="Exercise" data-kind={problem.kind}>
       <Attempt key={task.seed} task={task} onSolved={onSolved} />
       <div class="row">
         <Button onClick={another}>Another one</Button>

@@ -1,7 +1,5 @@
 // The built-in lessons, in the order of their files.
 
-import { readLesson } from "./format";
-
 const texts = import.meta.glob<string>("./texts/*.lesson", { query: "?raw", import: "default", eager: true });
 
-export const LESSONS = Object.values(texts).map(readLesson);
+export const LESSONS = Object.values(texts).map((text) => ({ title: /^# (.*)/m.exec(text)?.[1] ?? "", text }));

@@ -7,8 +7,8 @@ import { copy } from "../shell/dialogs";
 import { lessonLink } from "../state/link";
 import { counted, inform } from "../state/messages";
 import { Exercise } from "./exercise";
-import type { Lesson } from "./format";
-import { closeLesson, exerciseOn, progressIn, reading, record, turnTo } from "./state";
+import { workOf } from "./setup";
+import { closeLesson, exerciseOn, type Lesson, progressIn, reading, record, turnTo } from "./state";
 
 /** Backticks set a term. Nothing else in a lesson is markup. */
 function Paragraph({ text }: { text: string }): VNode {
@@ -17,7 +17,7 @@ function Paragraph({ text }: { text: string }): VNode {
 
 function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
-  const open = lesson.pages.flatMap((page, at) => (page.exercise && !solved.includes(exerciseOn(page)) ? at : []));
+  const open = lesson.pages.flatMap((page, at) => (page.problem && !solved.includes(exerciseOn(page)) ? at : []));
   if (open[0] !== undefined) {
     inform(`${counted(open.length, "exercise")} to go.`);
     void turnTo(lesson, open[0]);
@@ -64,11 +64,11 @@ export function LessonPage(): VNode | null {
           </Button>
         </div>
       </section>
-      {page.exercise && (
+      {page.problem && (
         <Exercise
           key={`${at} ${exerciseOn(page)}`}
-          page={page}
-          kind={page.exercise}
+          basis={workOf(page)}
+          problem={page.problem}
           onSolved={onSolved}
           onAnother={() => setReplacedAt(reading.peek())}
         />

@@ -1,14 +1,15 @@
 // The open lesson, and how far the student has come in each.
 
 import { computed, signal } from "@preact/signals";
-import { askAbout, withSession } from "../engine/session";
-import type { Source } from "../engine/worker";
-import { setUp } from "../state/examples";
+import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
+import { askAbout } from "../engine/session";
 import { openWork } from "../state/keeping";
-import { describe } from "../state/messages";
 import { askToPersist, recall, remember } from "../state/shelf";
 import { recallHere, rememberHere } from "../state/tab";
-import { type Lesson, mistake, type Page, readLesson } from "./format";
+import { newWork, sourceOf, VIEWS } from "../state/work";
+import { workOf } from "./setup";
+
+export type Lesson = ShownLesson & { text: string };
 
 interface Progress {
   page: number;
@@ -18,7 +19,7 @@ interface Progress {
 }
 
 export const reading = signal<{ lesson: Lesson; at: number } | undefined>(undefined);
-export const isExercising = computed(() => reading.value?.lesson.pages[reading.value.at]?.exercise !== undefined);
+export const isExercising = computed(() => reading.value?.lesson.pages[reading.value.at]?.problem !== undefined);
 
 /** What this tab knows, which is all there is if storage is blocked. */
 const known = signal<Record<string, Progress>>({});
@@ -41,71 +42,42 @@ export function record(title: string, change: Partial<Progress>): void {
 }
 
 /** By what it asks and not by its page, so that progress stays true when a teacher revises the lesson. */
-export function exerciseOn({ exercise, setup: { document, settings, branches } }: Page): string {
-  return JSON.stringify([exercise, document, settings.passing ?? "name", settings.strategy ?? "normal", branches]);
+export function exerciseOn({ problem, document, passing, strategy, branches }: LessonPage): string {
+  return JSON.stringify([problem?.kind, document, passing, strategy, branches]);
 }
 
 export const isFinished = (title: string): boolean => progressIn(title).finished;
 
-export function sourceOf({ setup }: Page): Source {
-  return { text: setup.document, term: null, settings: setUp(setup).settings };
+export const looksLikeLesson = (text: string): boolean => /^\s*lambda-diamond lesson\b/.test(text);
+
+async function readLesson(text: string): Promise<Lesson> {
+  return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: [...VIEWS] })), text };
 }
 
-/** Asks the engine whether a page's term, steps and exercise make sense. */
-async function check(page: Page): Promise<void> {
-  const [source, { branches }] = [sourceOf(page), page.setup];
-  const { errors, fingerprint } = await withSession(source, (session) => session.outline());
-  if (fingerprint === undefined) {
-    throw mistake(
-      page.termLines[(errors[0]?.line ?? 1) - 1] ?? page.line,
-      errors[0]?.message ?? "There is no term here.",
-    );
-  }
-  const refuse =
-    (line: number) =>
-    (error: unknown): never => {
-      throw mistake(line, describe(error));
-    };
-  for (const [at, steps] of branches.entries()) {
-    await askAbout(source, "steps", steps, "normal", 0).catch(refuse(page.branchLines[at] ?? page.line));
-  }
-  for (const path of page.setup.selection.chosen ?? [])
-    await askAbout(source, "steps", [...(branches[0] ?? []), path], "normal", 0).catch(() => {
-      throw mistake(page.chosenLine ?? page.line, `There is no redex at “${path || "root"}”.`);
-    });
-  if (page.exercise) {
-    await askAbout(source, "exercise", page.exercise, source.settings.strategy, branches.flat(), []).catch(
-      refuse(page.branchLines[0] ?? page.line),
-    );
-  }
-}
+const hasTerm = (page: LessonPage): boolean => page.document !== undefined;
 
 export async function turnTo(lesson: Lesson, at: number): Promise<void> {
   const page = lesson.pages[at];
-  if (page && page.termLines.length > 0) await openWork(setUp(page.setup), { isBuiltIn: true });
+  if (page && hasTerm(page)) await openWork(workOf(page), { isBuiltIn: true });
   reading.value = { lesson, at };
   record(lesson.title, { page: at });
   rememberHere("lesson", lesson.text);
 }
 
 export async function openLesson(text: string): Promise<void> {
-  const lesson = readLesson(text);
-  for (const page of lesson.pages) if (page.termLines.length > 0) await check(page);
+  const lesson = await readLesson(text);
   const { page } = progressIn(lesson.title);
   const at = lesson.pages[page] ? page : 0;
-  if (lesson.pages[at]?.termLines.length === 0) {
-    await openWork(
-      setUp(lesson.pages.slice(0, at).findLast((it) => it.termLines.length > 0)?.setup ?? { document: "" }),
-      { isBuiltIn: true },
-    );
-  }
+  // A page without a term goes on with the last one before it.
+  const source = lesson.pages.slice(0, at + 1).findLast(hasTerm);
+  if (source !== lesson.pages[at]) await openWork(source ? workOf(source) : newWork(""), { isBuiltIn: true });
   await turnTo(lesson, at);
 }
 
 /** After a reload, the work is back already. */
-export function resumeLesson(): void {
+export async function resumeLesson(): Promise<void> {
   const text = recallHere("lesson");
-  const lesson = text ? readLesson(text) : undefined;
+  const lesson = text ? await readLesson(text) : undefined;
   reading.value = lesson && { lesson, at: Math.min(progressIn(lesson.title).page, lesson.pages.length - 1) };
 }
 

@@ -119,7 +119,8 @@ export function Exports(): VNode {
       {name}
     </Item>
   );
-  const transcript = (asLatex: boolean): Promise<string> => ask("transcript", moves.peek(), 0, asLatex);
+  const transcript = (asLatex: boolean): Promise<string> =>
+    ask("transcript", { moves: moves.peek(), skip: 0, asLatex });
   return (
     <>
       {activeStage.value && (

@@ -1,8 +1,7 @@
 // Everything that can replace the work: the address, an example, a file, the shelf.
 
-import { withSession } from "../engine/session";
-import { looksLikeLesson } from "../lessons/format";
-import { closeLesson, openLesson, resumeLesson } from "../lessons/state";
+import { askAbout } from "../engine/session";
+import { closeLesson, looksLikeLesson, openLesson, resumeLesson } from "../lessons/state";
 import { PAPER_TERM, type Setup, setUp } from "../state/examples";
 import { readFile } from "../state/files";
 import { looksLikeWork, readWork, type Salvage } from "../state/format";
@@ -12,7 +11,7 @@ import { complain } from "../state/messages";
 import { shelvedKeys, unshelve } from "../state/shelf";
 import { work } from "../state/store";
 import { adoptOldRecords, arrive } from "../state/tab";
-import { newWork, type Work } from "../state/work";
+import { newWork, sourceOf, type Work } from "../state/work";
 
 async function openInstead({ work: next, damage }: Salvage, origin?: Origin): Promise<void> {
   closeLesson();
@@ -42,8 +41,7 @@ async function withoutStrayMarks(url: URL, linked: Work): Promise<Work> {
   const shorter = url.hash ? [] : shorterTerms(url, linked.document);
   if (shorter.length === 0) return linked;
   for (const text of [linked.document, ...shorter]) {
-    const source = { text, term: null, settings: linked.settings };
-    const { fingerprint } = await withSession(source, (session) => session.outline());
+    const { fingerprint } = await askAbout(sourceOf({ ...linked, document: text }), "outline", undefined);
     if (fingerprint !== undefined) return { ...linked, document: text };
   }
   return linked;
@@ -64,7 +62,7 @@ async function openEntry(): Promise<boolean> {
   if (!found) return false;
   if (found.damage) complain(found.damage);
   await openWork(found.work, found.origin);
-  resumeLesson();
+  await resumeLesson();
   return true;
 }
 

@@ -33,7 +33,7 @@ export async function fromCurrent<T>(
 export function step(): void {
   void inTurn(() =>
     fromCurrent(
-      (session, branch) => session.ask("steps", branch, work.peek().settings.strategy, 0),
+      (session, branch) => session.ask("steps", { moves: branch, strategy: work.peek().settings.strategy, maxRows: 0 }),
       ({ next }, node) => next !== undefined && goTo(node, [next]),
     ),
   );
@@ -70,9 +70,9 @@ function runJob(job: (session: RemoteSession, branch: string[]) => Promise<Outco
 
 export function run(budget: number): void {
   runJob(async (session, branch) => {
-    await session.ask("startRun", branch, work.peek().settings.strategy, budget);
+    await session.ask("startRun", { moves: branch, strategy: work.peek().settings.strategy, maxSteps: budget });
     await inSlices(countOf("step"), (size) => session.ask("advanceRun", size));
-    return session.ask("finishRun");
+    return session.ask("finishRun", undefined);
   }, budget);
 }
 

@@ -18,7 +18,7 @@ import {
   watchHistory,
   work,
 } from "./store";
-import type { Settings, Work } from "./work";
+import { type Basis, type Settings, sourceOf, type Work } from "./work";
 
 /** Of the text in the editor. */
 export const outline = signal<(Outline & { text: string }) | undefined>(undefined);
@@ -26,9 +26,6 @@ export const outline = signal<(Outline & { text: string }) | undefined>(undefine
 export const loadingFailure = signal<string | undefined>(undefined);
 /** Changes only with the term or the calculus. */
 export const fingerprint = signal<string | undefined>(undefined);
-
-/** What the history's steps are made in. */
-type Basis = Pick<Work, "document" | "term" | "settings">;
 
 interface Read {
   basis: Basis;
@@ -44,7 +41,7 @@ const LONGEST_TYPING_PAUSE_MS = 400;
 const CHARACTERS_PER_MS = 50;
 
 async function read({ document, term, settings }: Basis): Promise<Read> {
-  const opened = new RemoteSession({ text: document, term, settings });
+  const opened = new RemoteSession(sourceOf({ document, term, settings }));
   const found = await opened.outline();
   const isGood = found.fingerprint !== undefined;
   if (!isGood) opened.close();

@@ -1,10 +1,8 @@
 // The work in this tab, and the moves within its history.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Session } from "../../pkg/lambda_diamond.js";
-import type { Answer, RemoteSession } from "../engine/session";
+import type { AnswerTo, Question, RemoteSession, RequestOf } from "../engine/session";
 import { endSlicedJobs } from "../engine/slices";
-import type { Question } from "../engine/worker";
 import { MAX_STEPS } from "./format";
 import { childOf, graft, type History, lineage, movesTo, NO_HISTORY, parentOf } from "./history";
 import { complain, Stopped } from "./messages";
@@ -40,8 +38,8 @@ export function engine(): RemoteSession {
   return open;
 }
 
-export async function ask<Q extends Question>(question: Q, ...args: Parameters<Session[Q]>): Answer<Q> {
-  return engine().ask(question, ...args);
+export async function ask<Q extends Question>(question: Q, request: RequestOf<Q>): Promise<AnswerTo<Q>> {
+  return engine().ask(question, request);
 }
 
 export function newEdition(): void {

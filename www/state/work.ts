@@ -1,6 +1,6 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
-import type { Strategy } from "../../pkg/lambda_diamond.js";
+import type { Source, Strategy } from "../../pkg/lambda_diamond.js";
 
 export const VIEWS = ["reduce", "develop", "church-rosser", "standardize", "meaning", "hoas"] as const;
 export const PASSINGS = ["name", "value"] as const;
@@ -141,6 +141,13 @@ export function newWork(document: string): Work {
     view: "reduce",
     selection: DEFAULT_SELECTION,
   };
+}
+
+/** What the history's steps are made in. */
+export type Basis = Pick<Work, "document" | "term" | "settings">;
+
+export function sourceOf({ document, term, settings }: Basis): Source {
+  return { text: document, ...(term === null ? {} : { term }), rules: settings, preferences: settings };
 }
 
 /** What the editor shows. */

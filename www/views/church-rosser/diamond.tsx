@@ -21,7 +21,9 @@ export function Diamond(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, left, right, singly, withCdev], () => ask("diamond", branch, left, right, singly, withCdev));
+  } = useQuery([branch, left, right, singly, withCdev], () =>
+    ask("diamond", { moves: branch, left: left ?? undefined, right: right ?? undefined, singly, withCdev }),
+  );
   const plain = now?.plain ?? null;
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>

@@ -15,10 +15,10 @@ const TRIES = 20;
 
 /** Two scrambled reductions of the start that begin differently, if it has such. */
 async function suggest(seed: number): Promise<string[][]> {
-  const left = await ask("scramble", [], seed);
+  const left = await ask("scramble", { moves: [], seed });
   let right = left;
   for (let attempt = 1; attempt <= TRIES && right[0] === left[0]; attempt++) {
-    const other = await ask("scramble", [], seed + attempt);
+    const other = await ask("scramble", { moves: [], seed: seed + attempt });
     if (other.join() !== left.join()) right = other;
   }
   return [left, right].map((steps) => steps.slice(0, 3));
@@ -53,7 +53,7 @@ export function Grid(): VNode {
     isFresh,
   } = useQuery([branches, seed, tile], async () => {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
-    return ask("tiling", leftMoves, rightMoves, shared.length - 1, tile);
+    return ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid: tile });
   });
 
   const picker = (key: "leftBranch" | "rightBranch", name: string, node: number): VNode => (

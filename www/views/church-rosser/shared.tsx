@@ -24,12 +24,19 @@ const SIDES = [
 
 function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
   const all = [...lead, ...steps];
-  const { value: view, error } = useQuery([all], () => ask("steps", all, "normal", steps.length));
+  const { value: view, error } = useQuery([all], () =>
+    ask("steps", { moves: all, strategy: "normal", maxRows: steps.length }),
+  );
   return (
     <section class="edge" aria-label="The edge as single steps">
       <div class="row">
         <b>This edge is {counted(steps.length, "single step")}</b>
-        <Button kind="chip" onClick={async () => copy(await ask("transcript", all, lead.length, true), "The LaTeX")}>
+        <Button
+          kind="chip"
+          onClick={async () =>
+            copy(await ask("transcript", { moves: all, skip: lead.length, asLatex: true }), "The LaTeX")
+          }
+        >
           Copy as LaTeX
         </Button>
         <Button kind="chip" onClick={() => select({ edge: null })}>

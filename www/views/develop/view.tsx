@@ -120,7 +120,7 @@ export function Develop(): VNode {
     error,
     isFresh,
   } = useQuery([branch, chosen, order, asOrders], async () => ({
-    ...(await ask("develop", branch, chosen, order, asOrders)),
+    ...(await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders })),
     branch,
     subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
   }));

@@ -19,7 +19,7 @@ import { type DrawnGraph, type Overlay, useGraph } from "./query";
 function goToItem(item: number): void {
   void inTurn(() =>
     fromCurrent(
-      (session, branch) => session.ask("wayTo", branch, item),
+      (session, branch) => session.ask("wayTo", { moves: branch, item }),
       ({ keep, steps }, node) => goTo(lineage(work.peek().steps, node)[keep] ?? 0, steps),
     ),
   );
@@ -58,10 +58,9 @@ function Facts({ view }: { view: GraphView }): VNode {
   return (
     <div class="facts" data-testid="graph-facts">
       <dl>
-        {view.facts.map(([name, value]) => (
+        {view.facts.map(({ name, value, isTerm }) => (
           <div key={name}>
-            <dt>{name}</dt>{" "}
-            <dd class={name === "Normal form" && !["none", "unknown"].includes(value) ? "mono" : undefined}>{value}</dd>
+            <dt>{name}</dt> <dd class={isTerm ? "mono" : undefined}>{value}</dd>
           </div>
         ))}
       </dl>
@@ -154,7 +153,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         follow={own?.node}
         onItem={goToItem}
         onHover={hover}
-        fetchLabels={(nodes) => ask("graphLabels", nodes)}
+        fetchLabels={(nodes) => ask("graphLabels", [...nodes])}
       >
         <Problem>{error}</Problem>
         {hovered !== undefined && <Peek item={hovered} />}

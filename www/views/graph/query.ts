@@ -26,12 +26,11 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
   const { steps, selection, settings } = work.value;
   const { graphSize, layout, strategies } = selection;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
-  const known = useRef<{ stamp: string; view: GraphView; layouts: number }>(undefined);
+  const known = useRef<{ view: GraphView; layouts: number }>(undefined);
 
   const [tidyings, setTidyings] = useState(0);
   const tidy = async (): Promise<void> => {
-    await ask("forgetPlaces");
-    if (known.current) known.current.stamp = "";
+    await ask("forgetPlaces", undefined);
     setTidyings(tidyings + 1);
   };
 
@@ -45,11 +44,7 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       from: [],
       routes: await Promise.all(strategies.map((name) => ask("strategyRoute", name))),
     };
-    const {
-      stamp,
-      view = known.current?.view,
-      traces,
-    } = await session.graph({
+    const { view = known.current?.view, traces } = await session.ask("graph", {
       // Once the graph has been along a branch it stays so.
       branches: known.current
         ? []
@@ -62,12 +57,12 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       ],
       byForce: layout === "force",
       lacking,
-      known: known.current?.stamp,
+      hasPicture: known.current !== undefined,
     });
     const [own, ...others] = traces;
     if (!view || !own) throw new Error("The graph could not be drawn.");
     const layouts = (known.current?.layouts ?? 0) + (view.grown || view === known.current?.view ? 0 : 1);
-    known.current = { stamp, view, layouts };
+    known.current = { view, layouts };
     return { view, layouts, own, routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })) };
   });
   return { ...query, tidy };

@@ -14,7 +14,7 @@ import { StepList, useSteps } from "../reduce/steps";
 function Comparison(): VNode {
   const [branch, { compare }] = [moves.value, work.value.selection];
   const other = compare.trim() === "" ? undefined : compare;
-  const { value: likeness, error } = useQuery([branch, other], () => ask("compare", branch, other));
+  const { value: likeness, error } = useQuery([branch, other], () => ask("compare", { moves: branch, other }));
   return (
     <div class="comparison">
       <TermInput
@@ -39,7 +39,7 @@ export function Meaning(): VNode {
   const steps = useSteps();
   const [branch, { selection, settings }] = [moves.value, work.value];
   const { opened } = selection;
-  const { value: tree, error } = useQuery([branch, opened], () => ask("bohmTree", branch, opened));
+  const { value: tree, error } = useQuery([branch, opened], () => ask("bohmTree", { moves: branch, opened }));
   const picture = (
     <>
       <div class="row tools">
@@ -48,7 +48,7 @@ export function Meaning(): VNode {
       <Canvas
         picture={tree}
         subject={fingerprint.value ?? ""}
-        onSpot={(spot) => select({ opened: [...opened, ...(spot.steps ?? [])] })}
+        onSpot={({ key }) => key !== undefined && select({ opened: [...opened, key] })}
       >
         <Problem>{error}</Problem>
       </Canvas>

@@ -33,7 +33,7 @@ export function useSteps(maxRows = MAX_ROWS): Steps {
     const [asked, before] = [edition.peek(), last.current];
     const isNext =
       branch.length > 0 && before?.edition === asked && before?.moves === JSON.stringify(branch.slice(0, -1));
-    const answer = await ask("steps", branch, settings.strategy, isNext ? 1 : maxRows);
+    const answer = await ask("steps", { moves: branch, strategy: settings.strategy, maxRows: isNext ? 1 : maxRows });
     const rows = [...(isNext ? before.rows : []), ...answer.rows].slice(-maxRows);
     last.current = { edition: asked, moves: JSON.stringify(branch), rows };
     return { ...answer, rows, node, earlier: branch.length - rows.length };

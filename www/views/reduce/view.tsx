@@ -13,7 +13,11 @@ import { lit, StepList, useSteps } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
   const branch = moves.value;
-  const { value: picture, error, isFresh } = useQuery([branch, asDiagram], () => ask("termPicture", branch, asDiagram));
+  const {
+    value: picture,
+    error,
+    isFresh,
+  } = useQuery([branch, asDiagram], () => ask("termPicture", { moves: branch, asDiagram }));
   const litSpot = picture?.spots.find((spot) => spot.steps?.[0] === lit.value);
   return (
     <>

@@ -45,7 +45,8 @@ function scramble(): void {
   void inTurn(() => {
     const seed = work.peek().selection.seed + 1;
     return fromCurrent(
-      (session, branch) => Promise.all([session.ask("scramble", branch, seed), session.ask("scramble", [], seed)]),
+      (session, branch) =>
+        Promise.all([session.ask("scramble", { moves: branch, seed }), session.ask("scramble", { moves: [], seed })]),
       ([further, afresh], node) => (further.length > 0 ? goTo(node, further, { seed }) : goTo(0, afresh, { seed })),
     );
   });
@@ -60,7 +61,10 @@ export function Standardize(): VNode {
     error,
     isFresh,
   } = useQuery([branch, stage, seed], async () => ({
-    ...(await ask("standardize", branch.length > 0 ? branch : await ask("scramble", [], seed), stage)),
+    ...(await ask("standardize", {
+      moves: branch.length > 0 ? branch : await ask("scramble", { moves: [], seed }),
+      stage,
+    })),
     subject: JSON.stringify([fingerprint.peek(), branch, seed]),
     isSuggested: branch.length === 0,
   }));
@@ -105,7 +109,11 @@ export function Standardize(): VNode {
         </Button>
         <Button
           onClick={async () =>
-            view && copy(await ask("transcript", view.steps, 0, true), "The LaTeX of the right column")
+            view &&
+            copy(
+              await ask("transcript", { moves: view.steps, skip: 0, asLatex: true }),
+              "The LaTeX of the right column",
+            )
           }
           disabled={!view}
         >
