@@ -20,6 +20,21 @@ proptest! {
     }
 
     #[test]
+    fn enc_is_injective_on_terms_that_are_nearly_the_same(x in tree()) {
+        let mut lab = Lab::new(Passing::Name);
+        let x = lab.of(&x);
+        let [y, z, unused] = ["y", "z", "unused"].map(|name| lab.symbol(name));
+        // Closing over `y` first makes the second an α-variant with other names.
+        let closed = lab.store().lm(y, x)?;
+        let variant = lab.store().swap(closed, y, unused)?;
+        let near = lab.store().swap(closed, z, unused)?;
+        let [enc_closed, enc_variant, enc_near] = [closed, variant, near].map(|term| lab.encode(term).unwrap());
+        assert_ne!(enc_closed, enc_variant);
+        assert!(lab.store().alpha_equal(enc_closed, enc_variant)?);
+        assert_eq!(lab.store().alpha_equal(enc_closed, enc_near)?, lab.store().fresh(z, closed)?);
+    }
+
+    #[test]
     fn a_left_step_and_an_encoded_step_imply_each_other(tree in tree(), passing in passing()) {
         let mut lab = Lab::new(passing);
         let x = lab.of(&tree);

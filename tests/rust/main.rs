@@ -2,13 +2,16 @@
 
 mod cases;
 mod corpus;
+mod generators;
 mod graphs;
 mod hoas;
+mod limits;
 mod naive;
 mod operators;
 mod parallel;
 mod reader;
 mod recursion;
+mod released;
 mod semantics;
 mod standardization;
 mod strategies;

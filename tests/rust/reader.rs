@@ -273,3 +273,11 @@ proptest! {
         lab.is(term, &printed);
     }
 }
+
+#[test]
+fn a_delta_rule_may_be_repeated_up_to_alpha() {
+    let mut lab = Lab::plain(Passing::Name);
+    lab.read(":const f a\n:delta f a = λx. x").unwrap();
+    assert!(lab.read(":delta f a = λy. y").is_ok());
+    assert!(lab.read(":delta f a = λy. a").is_err());
+}

@@ -3,7 +3,8 @@
 use crate::naive::{Tree, app, constapp, lm, var};
 use lambda_diamond::{Calculus, Names, Options, Passing, Path, Symbol, Term};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{RngSeed, TestRunner};
 use std::ops::{Deref, DerefMut};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -24,13 +25,21 @@ pub fn name() -> impl Strategy<Value = &'static str> {
     prop::sample::select(&["x", "y", "z"][..])
 }
 
+fn doubler(x: &str) -> Tree {
+    lm(x, app(var(x), var(x)))
+}
+
+/// Left to chance, a term would almost never diverge, and by value a step would seldom be copied:
+/// that takes a function with a redex inside as the argument. The last two shapes see to both.
 fn trees(atom: BoxedStrategy<Tree>) -> impl Strategy<Value = Tree> {
     atom.prop_recursive(6, 60, 2, |part| {
         prop_oneof![
-            1 => (name(), part.clone()).prop_map(|(x, body)| lm(x, body)),
-            3 => (part.clone(), part.clone()).prop_map(|(function, argument)| app(function, argument)),
-            3 => (name(), part.clone(), part.clone()).prop_map(|(x, body, argument)| app(lm(x, body), argument)),
-            1 => (name(), part.clone(), part).prop_map(|(x, body, argument)| app(lm(x, app(var(x), app(body, var(x)))), argument)),
+            3 => (name(), part.clone()).prop_map(|(x, body)| lm(x, body)),
+            9 => (part.clone(), part.clone()).prop_map(|(function, argument)| app(function, argument)),
+            9 => (name(), part.clone(), part.clone()).prop_map(|(x, body, argument)| app(lm(x, body), argument)),
+            3 => (name(), part.clone(), part.clone()).prop_map(|(x, body, argument)| app(lm(x, app(var(x), app(body, var(x)))), argument)),
+            1 => (name(), part.clone()).prop_map(|(x, body)| app(doubler(x), lm(x, app(app(var(x), var(x)), body)))),
+            3 => (name(), name(), part.clone(), part).prop_map(|(x, y, body, argument)| app(doubler(x), lm(y, app(lm(x, body), lm(y, argument))))),
         ]
     })
 }
@@ -45,6 +54,13 @@ pub fn tree() -> impl Strategy<Value = Tree> {
         prop_oneof![6 => name().prop_map(var), 2 => constant(), 1 => constant().prop_map(|c| app(Tree::Ct("Cf"), c))]
             .boxed(),
     )
+}
+
+/// The share of 1,000 seeded values that have a property.
+pub fn share<S: Strategy>(values: S, mut has_property: impl FnMut(S::Value) -> bool) -> f64 {
+    let mut runner = TestRunner::new(seeded(0));
+    let draws = (0..1000).map(|_| values.new_tree(&mut runner).unwrap().current());
+    draws.map(&mut has_property).filter(|&has| has).count() as f64 / 1000.0
 }
 
 /// Choices that [`walk`] turns into steps.
