@@ -1,6 +1,17 @@
 /* tslint:disable */
 /* eslint-disable */
 
+/** @internal */
+export type Path = string;
+/** @internal */
+export type Move = string;
+/** @internal */
+export type Passing = "name" | "value";
+/** @internal */
+export type Names = "auto" | "words" | "letters";
+
+
+
 export interface CalculusOptions {
     passing?: "name" | "value";
     /** Definitions and directives that hold in every call. */
@@ -22,8 +33,46 @@ export interface GraphOptions {
     maxNodes?: number;
 }
 
-export type Stop = "done" | "steps" | "cycle" | "memory";
+export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 
+
+/**
+ * @internal
+ */
+export interface BohmRequest {
+    moves: Move[];
+    /**
+     * The address of each click.
+     */
+    opened: string[];
+}
+
+/**
+ * @internal
+ */
+export interface CompareRequest {
+    moves: Move[];
+    /**
+     * Without one, the last term is compared with the first.
+     */
+    other: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface DevelopRequest {
+    moves: Move[];
+    /**
+     * Without a choice, the first redex is chosen.
+     */
+    chosen: string[] | undefined;
+    /**
+     * The steps so far of the user's own order.
+     */
+    order: string[];
+    asOrders: boolean;
+}
 
 /**
  * @internal
@@ -57,6 +106,23 @@ export interface DevelopView {
 /**
  * @internal
  */
+export interface DiamondRequest {
+    moves: Move[];
+    /**
+     * Without a choice, the sides are the first and the last redex.
+     */
+    left: string[] | undefined;
+    right: string[] | undefined;
+    /**
+     * Whether each side is one redex, and not a set.
+     */
+    singly: boolean;
+    withCdev: boolean;
+}
+
+/**
+ * @internal
+ */
 export interface DiamondView {
     term: ShownTerm;
     sides: [string[], string[]];
@@ -68,16 +134,33 @@ export interface DiamondView {
 /**
  * @internal
  */
+export interface Fact {
+    name: string;
+    value: string;
+    isTerm: boolean;
+}
+
+/**
+ * @internal
+ */
 export interface Finding {
     message: string;
-    span: [number, number];
+    span: Span;
     line: number;
     column: number;
     /**
      * The other reading: a setting, or other text for the span.
      */
-    names: "words" | "letters" | undefined;
+    names: Names | undefined;
     replacement: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface GenerateRequest {
+    like: Problem;
+    seed: number;
 }
 
 /**
@@ -85,7 +168,38 @@ export interface Finding {
  */
 export interface Generated {
     term: string;
-    steps: string[];
+    problem: Problem;
+}
+
+/**
+ * @internal
+ */
+export interface GraphAnswer {
+    /**
+     * Absent if the page's picture is still right.
+     */
+    view: GraphView | undefined;
+    traces: Trace[];
+}
+
+/**
+ * @internal
+ */
+export interface GraphRequest {
+    /**
+     * The graph is extended along all of these.
+     */
+    branches: Move[][];
+    /**
+     * Moves to trace, and how many of them only lead to the start.
+     */
+    routes: [Move[], number][];
+    byForce: boolean;
+    lacking: boolean;
+    /**
+     * Whether the page still has the last picture.
+     */
+    hasPicture: boolean;
 }
 
 /**
@@ -93,7 +207,7 @@ export interface Generated {
  */
 export interface GraphView {
     picture: Picture;
-    facts: [string, string][];
+    facts: Fact[];
     nodes: number;
     complete: boolean;
     limit: string | undefined;
@@ -130,17 +244,43 @@ export interface Inference {
 /**
  * @internal
  */
-export interface Likeness {
-    answer: "equal" | "different" | "unknown";
-    reason: string;
+export interface LessonPage {
+    title: string;
+    paragraphs: string[];
+    /**
+     * Without one, the page leaves the work as it is.
+     */
+    document: string | undefined;
+    passing: Passing;
+    names: Names;
+    strategy: Strategy;
+    branches: string[][];
+    problem: Problem | undefined;
+    view: string | undefined;
+    overlay: Strategy[];
+    showsLacking: boolean;
+    chosen: string[] | undefined;
+    sides: string | undefined;
+    pictures: string[];
 }
 
 /**
  * @internal
  */
-export interface Marking {
-    verdict: "right" | "wrong" | "unfinished";
-    diagnosis: string;
+export interface LessonRequest {
+    text: string;
+    /**
+     * The names of the page's views.
+     */
+    views: string[];
+}
+
+/**
+ * @internal
+ */
+export interface MarkRequest {
+    problem: Problem;
+    answer: Answer;
 }
 
 /**
@@ -150,7 +290,7 @@ export interface Outcome {
     /**
      * To add to the branch.
      */
-    moves: string[];
+    moves: Move[];
     message: string;
     /**
      * Whether a larger budget could get further.
@@ -183,7 +323,7 @@ export interface Outline {
  * @internal
  */
 export interface Picture {
-    scene: Uint32Array;
+    scene: Uint8Array;
     summary: string;
     spots: Spot[];
 }
@@ -200,8 +340,66 @@ export interface Proof {
  * @internal
  */
 export interface Remark {
-    kind: "folded" | "hiding" | "blocked" | "copy" | "renamed";
-    span: [number, number];
+    kind: RemarkKind;
+    span: Span;
+}
+
+/**
+ * @internal
+ */
+export interface Rules {
+    passing: Passing;
+    names: Names;
+    eta: boolean;
+    prelude: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface RunRequest {
+    moves: Move[];
+    strategy: Strategy;
+    maxSteps: number;
+}
+
+/**
+ * @internal
+ */
+export interface ScrambleRequest {
+    moves: Move[];
+    seed: number;
+}
+
+/**
+ * @internal
+ */
+export interface SheetLine {
+    name: string;
+    term: ShownTerm;
+    /**
+     * Whether the student clicks in it. Its colours then give nothing away.
+     */
+    isOpen: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface SheetRequest {
+    problem: Problem;
+    /**
+     * The steps so far of an answer that is a reduction.
+     */
+    made: string[];
+}
+
+/**
+ * @internal
+ */
+export interface ShownLesson {
+    title: string;
+    pages: LessonPage[];
 }
 
 /**
@@ -210,16 +408,16 @@ export interface Remark {
 export interface ShownRedex {
     path: string;
     rule: string;
-    span: [number, number];
+    span: Span;
     /**
      * What to click: its λ, its folded name or its constant.
      */
-    target: [number, number];
-    argument: [number, number] | undefined;
+    target: Span;
+    argument: Span | undefined;
     /**
      * The binder and its occurrences.
      */
-    variables: [number, number][];
+    variables: Span[];
     level: number;
     /**
      * Absent for a redex that is no residual of those followed.
@@ -229,6 +427,15 @@ export interface ShownRedex {
      * The number of the redex that it is a residual of.
      */
     family: number | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface ShownSheet {
+    task: string;
+    lines: SheetLine[];
+    input: Input;
 }
 
 /**
@@ -244,10 +451,18 @@ export interface ShownTerm {
 /**
  * @internal
  */
-export interface StandardizeView {
+export interface StageRequest {
+    moves: Move[];
     /**
      * Stage 0 is the branch itself, and the last is standard.
      */
+    stage: number;
+}
+
+/**
+ * @internal
+ */
+export interface StageView {
     stages: number;
     caption: string;
     /**
@@ -279,6 +494,15 @@ export interface Standing {
 /**
  * @internal
  */
+export interface StepsRequest {
+    moves: Move[];
+    strategy: Strategy;
+    maxRows: number;
+}
+
+/**
+ * @internal
+ */
 export interface StepsView {
     /**
      * The last few moves.
@@ -290,8 +514,32 @@ export interface StepsView {
     /**
      * The strategy's next move.
      */
-    next: string | undefined;
+    next: Move | undefined;
     left: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface TermPictureRequest {
+    moves: Move[];
+    asDiagram: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface TilingRequest {
+    left: Move[];
+    right: Move[];
+    /**
+     * How many moves the two branches share.
+     */
+    fork: number;
+    /**
+     * How many tiles to show.
+     */
+    laid: number;
 }
 
 /**
@@ -307,12 +555,76 @@ export interface TilingView {
 /**
  * @internal
  */
+export interface TranscriptRequest {
+    moves: Move[];
+    /**
+     * How many of them only lead to the start.
+     */
+    skip: number;
+    asLatex: boolean;
+}
+
+/**
+ * @internal
+ */
 export interface Way {
     /**
      * How many moves of the branch it starts after.
      */
     keep: number;
     steps: string[];
+}
+
+/**
+ * @internal
+ */
+export interface WayRequest {
+    moves: Move[];
+    item: number;
+}
+
+/**
+ * @internal
+ */
+export type Answer = { typed: string } | { picked: string[] } | { marked: string[][] };
+
+/**
+ * @internal
+ */
+export type Likeness = { answer: "equal"; reason: string } | { answer: "different"; reason: string } | { answer: "unknown"; reason: string };
+
+/**
+ * @internal
+ */
+export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed";
+
+/**
+ * @internal
+ */
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { termPicture: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest };
+
+/**
+ * @internal
+ */
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { termPicture: Picture } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated };
+
+/**
+ * @internal
+ */
+export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string } | { verdict: "unfinished" };
+
+/**
+ * A document, and how to read it.
+ * @internal
+ */
+export interface Source {
+    text: string;
+    /**
+     * Which of its terms. Without a choice it is the last.
+     */
+    term?: number;
+    rules: Rules;
+    preferences: Preferences;
 }
 
 /**
@@ -339,6 +651,31 @@ export interface Row {
 }
 
 /**
+ * An exercise on some term, as a lesson sets it.
+ * @internal
+ */
+export interface Problem {
+    kind: string;
+    strategy: Strategy;
+    /**
+     * The lines of `@steps`.
+     */
+    branches: string[][];
+}
+
+/**
+ * From and to, in units of UTF-16.
+ * @internal
+ */
+export type Span = [number, number];
+
+/**
+ * How the student answers.
+ * @internal
+ */
+export type Input = "typing" | "oneRedex" | "steps" | "sets";
+
+/**
  * Something in a picture that can be read out, and perhaps chosen.
  * @internal
  */
@@ -346,13 +683,27 @@ export interface Spot {
     item: number;
     text: string;
     /**
-     * What choosing it means, usually steps. Absent if it cannot be chosen.
+     * The steps that choosing it makes. Absent if it cannot be chosen.
      */
     steps: string[] | undefined;
     /**
      * The spot whose steps come before these.
      */
     after: number | undefined;
+    /**
+     * For a spot that means something other than steps, what the view gives back when it is chosen.
+     */
+    key: string | undefined;
+}
+
+/**
+ * The user's choices about how terms look.
+ * @internal
+ */
+export interface Preferences {
+    deBruijn: boolean;
+    fold: boolean;
+    unfolded: string[];
 }
 
 /**
@@ -564,7 +915,7 @@ export class Painter {
     itemAt(x: number, y: number): number | undefined;
     label(node: number, text: string): void;
     legend(names: string[], inks: Uint32Array | number[]): void;
-    load(scene: Uint32Array | number[]): void;
+    load(scene: Uint8Array | number[]): void;
     look(x: number, y: number, scale: number, width: number, height: number, weight: number): void;
     /**
      * Three numbers a mark: its item, its ink and its lane.
@@ -590,115 +941,10 @@ export class Painter {
 export class Session {
     free(): void;
     /**
-     * Replays a few more steps of a long run. Gives the count so far, unless the run is over.
+     * Gives nothing if a long run must be replayed first.
      */
-    advanceReplay(steps: number): number | undefined;
-    /**
-     * Takes a few more steps. Gives the count so far, unless the run is over.
-     */
-    advanceRun(steps: number): number | undefined;
-    /**
-     * `unfolded` holds the address of each click.
-     */
-    bohmTree(moves: string[], unfolded: string[]): Picture;
-    /**
-     * Compares the Böhm tree of a branch's last term with that of another term, or else of the branch's first.
-     */
-    compare(moves: string[], other?: string | null): Likeness;
-    /**
-     * Without a choice, the first redex is chosen.
-     */
-    develop(moves: string[], chosen: string[] | null | undefined, order: string[], as_orders: boolean): DevelopView;
-    /**
-     * Without a choice, the sides are the first and the last redex.
-     */
-    diamond(moves: string[], left: string[] | null | undefined, right: string[] | null | undefined, singly: boolean, with_cdev: boolean): DiamondView;
-    /**
-     * By value the normal form may be out of reach, so it is only reported.
-     */
-    evaluate(moves: string[]): Outcome;
-    /**
-     * The terms to show: what is given, then those to answer in. Their colours give nothing away.
-     * `made` holds the steps of an answer that is a reduction.
-     */
-    exercise(kind: string, strategy: string, steps: string[], made: string[]): ShownTerm[];
-    /**
-     * Extends the graph along a branch. Gives the count of edges, which tells whether a picture is out of date.
-     */
-    exploreAlong(moves: string[]): number;
-    finishRun(): Outcome;
-    /**
-     * The next picture is laid out afresh, and not round the nodes that were drawn.
-     */
-    forgetPlaces(): void;
-    generateExercise(kind: string, strategy: string, seed: number): Generated;
-    /**
-     * A node's term, or a link's with its redex.
-     */
-    graphItem(item: number): ShownTerm;
-    graphLabels(nodes: Uint32Array | number[]): string[];
-    graph(by_force: boolean, show_lacking: boolean): GraphView;
-    /**
-     * Explores for one slice. Gives the count of nodes, unless there is no more to do within `max_nodes`.
-     */
-    growGraph(max_nodes: number): number | undefined;
-    hoas(moves: string[]): HoasView;
-    /**
-     * An answer is `typed`, or made of `paths`. Only a diamond has `others`.
-     */
-    markAnswer(kind: string, strategy: string, steps: string[], typed: string, paths: string[], others: string[]): Marking;
-    /**
-     * Reading never fails: see `outline`. Without a `choice` the term is the document's last.
-     */
-    constructor(text: string, options: CalculusOptions, choice?: number | null);
-    /**
-     * It can be taken once.
-     */
-    outline(): Outline;
-    prefer(de_bruijn: boolean, fold: boolean, unfolded: string[]): void;
-    /**
-     * A few steps in a random order from the end of a branch.
-     */
-    scramble(moves: string[], seed: number): string[];
-    standardize(moves: string[], stage: number): StandardizeView;
-    /**
-     * Whether a branch is still standard.
-     */
-    standing(moves: string[]): Standing;
-    startRun(moves: string[], strategy: string, max_steps: number): void;
-    steps(moves: string[], strategy: string, max_rows: number): StepsView;
-    /**
-     * The path that a strategy takes from the start.
-     */
-    strategyRoute(strategy: string): Route;
-    /**
-     * The syntax tree of a branch's last term, or its Tromp diagram.
-     */
-    termPicture(moves: string[], as_diagram: boolean): Picture;
-    /**
-     * The two branches share their first `fork` moves.
-     */
-    tiling(left: string[], right: string[], fork: number, laid: number): TilingView;
-    /**
-     * The links of the moves from `skip` on, in the last picture.
-     */
-    trace(moves: string[], skip: number): Trace;
-    /**
-     * The branch from its move `skip` on. A run is written out step by step unless it is very long.
-     */
-    transcript(moves: string[], skip: number, as_latex: boolean): string;
-    /**
-     * How many of the moves are valid. It fails where it cannot tell.
-     */
-    validMoves(moves: string[]): number;
-    /**
-     * Whether the last question failed only because `advanceReplay` has work to do first.
-     */
-    wantsReplay(): boolean;
-    /**
-     * Real steps to a node or along a link, from the latest term of the branch that can get there.
-     */
-    wayTo(moves: string[], item: number): Way;
+    ask(request: Request): Response | undefined;
+    constructor(source: Source);
 }
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
