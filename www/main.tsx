@@ -1,11 +1,11 @@
 import { render } from "preact";
 import { wasm } from "./engine/module";
+import { complain } from "./platform/messages";
 import { App } from "./shell/app";
 import { onKey } from "./shell/keys";
 import { openAfterNavigation, openFile, openFirst } from "./shell/opening";
 import { isSupported, showUnsupported } from "./shell/support";
 import { startKeeping } from "./state/keeping";
-import { complain } from "./state/messages";
 import "./style/index.css";
 
 /** Set by the build: only the hosted site has a service worker. */

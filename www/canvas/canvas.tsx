@@ -5,8 +5,8 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
-import { hasForcedColours, isPresenting, theme } from "../shell/modes";
-import { ACCENT } from "./palette";
+import { hasForcedColours, isPresenting, theme } from "../platform/modes";
+import { ACCENT } from "../platform/palette";
 import { type Legend, Stage } from "./stage";
 
 /** The picture that Export saves. */

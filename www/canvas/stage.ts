@@ -3,7 +3,7 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { Painter } from "../../pkg/lambda_diamond.js";
-import { readPalette } from "./palette";
+import { readPalette } from "../platform/palette";
 
 /** A fitted picture stays above the zoom buttons. */
 const BUTTON_ROOM = 26;

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { type Remote, wrap } from "comlink";
-import { inform, Stopped } from "../state/messages";
+import { inform, Stopped } from "../platform/messages";
 import { wasm } from "./module";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";

@@ -1,7 +1,7 @@
 // A document that is open in the worker. Each new worker opens it again when it is first asked about.
 
 import type { Preferences, Request, Response, Source } from "../../pkg/lambda_diamond.js";
-import { counted, Stopped } from "../state/messages";
+import { counted, Stopped } from "../platform/messages";
 import { call, type Life } from "./client";
 import { inSlices, mayAsk, mayReplay } from "./slices";
 

@@ -1,7 +1,7 @@
 // Jobs that the engine does in slices, and the one Stop that ends every job.
 
 import { signal } from "@preact/signals";
-import { counted } from "../state/messages";
+import { counted } from "../platform/messages";
 import { endWorker, isSlow } from "./client";
 
 /** The time that one slice should take. */

@@ -9,7 +9,7 @@ import { Term, toggled } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { useQuery } from "../state/query";
 import { type Basis, sourceOf } from "../state/work";
-import { Named } from "../views/layout";
+import { Named } from "../views/panes";
 
 const SEEDS = 9000;
 

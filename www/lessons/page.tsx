@@ -3,9 +3,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../parts/controls";
+import { counted, inform } from "../platform/messages";
 import { copy } from "../shell/dialogs";
 import { lessonLink } from "../state/link";
-import { counted, inform } from "../state/messages";
 import { Exercise } from "./exercise";
 import { workOf } from "./setup";
 import { closeLesson, exerciseOn, type Lesson, progressIn, reading, record, turnTo } from "./state";

@@ -1,7 +1,7 @@
 // The work that a lesson's page opens.
 
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
-import { setUp } from "../state/examples";
+import { setUp } from "../state/setup";
 import { DEVELOP_PICTURES, isOneOf, LAYOUTS, PICTURES, type Selection, SIDES, VIEWS, type Work } from "../state/work";
 
 function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {

@@ -3,7 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { askAgain } from "../engine/client";
-import { Stopped } from "../state/messages";
+import { Stopped } from "../platform/messages";
 
 interface ButtonProps {
   onClick: () => unknown;

@@ -3,8 +3,8 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Proof } from "../../pkg/lambda_diamond.js";
+import { download } from "../platform/files";
 import { copy } from "../shell/dialogs";
-import { download } from "../state/files";
 import { select, work } from "../state/store";
 import { Button } from "./controls";
 

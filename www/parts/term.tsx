@@ -4,7 +4,7 @@ import { type Signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
-import { inform } from "../state/messages";
+import { inform } from "../platform/messages";
 import { lightUp } from "./lighting";
 import { type Block, cut, piecesOf, type Segment, UNCUT } from "./segments";
 

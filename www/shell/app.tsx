@@ -8,8 +8,9 @@ import { progress, stop } from "../engine/slices";
 import { LessonPage } from "../lessons/page";
 import { isExercising } from "../lessons/state";
 import { Button, Choice, Menu, Problem } from "../parts/controls";
+import { announcement, message } from "../platform/messages";
+import { isPresenting, present } from "../platform/modes";
 import { workLink } from "../state/link";
-import { announcement, message } from "../state/messages";
 import { configure, loadingFailure, outline } from "../state/reading";
 import { isEmbedded } from "../state/shelf";
 import { edition, update, work } from "../state/store";
@@ -22,7 +23,6 @@ import { Reduce } from "../views/reduce/view";
 import { Standardize } from "../views/standardize/view";
 import { copy, Dialog, showKeys, showQrCode } from "./dialogs";
 import { Examples, Exports, Files, Lessons, Options, VIEW_NAMES } from "./menus";
-import { isPresenting, present } from "./modes";
 
 const COMPONENTS: Record<View, () => VNode> = {
   reduce: Reduce,

@@ -5,8 +5,8 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { encode } from "uqr";
 import { Button } from "../parts/controls";
+import { inform } from "../platform/messages";
 import { workLink } from "../state/link";
-import { inform } from "../state/messages";
 import { work } from "../state/store";
 
 export const dialog = signal<{ title: string; content: VNode } | undefined>(undefined);

@@ -2,11 +2,11 @@
 
 import { isExercising, reading, turnTo } from "../lessons/state";
 import { player } from "../parts/player";
+import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
 import { goBack, goTo, inTurn, update, work } from "../state/store";
 import { VIEWS } from "../state/work";
 import { showKeys, showQrCode } from "./dialogs";
-import { isOverlaid, isPresenting, present } from "./modes";
 
 function move(by: number): void {
   const [own, { lesson, at = 0 } = {}] = [player.peek(), reading.peek()];

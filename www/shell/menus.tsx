@@ -5,16 +5,16 @@ import { activeStage } from "../canvas/canvas";
 import { LESSONS } from "../lessons/library";
 import { isFinished, openLesson } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
-import { EXAMPLES } from "../state/examples";
-import { download } from "../state/files";
+import { download } from "../platform/files";
+import { complain, counted } from "../platform/messages";
+import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
 import { exportWork, readWork } from "../state/format";
-import { complain, counted } from "../state/messages";
 import { configure } from "../state/reading";
+import { EXAMPLES } from "../state/setup";
 import { begunAt, discard, isPersistent, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
 import { ask, moves, work } from "../state/store";
 import { NAMINGS, VIEWS, type View } from "../state/work";
 import { copy, showQrCode } from "./dialogs";
-import { chooseTheme, THEMES, themeChoice } from "./modes";
 import { openFile, openSetup, openShelved } from "./opening";
 
 export const VIEW_NAMES: Record<View, string> = {

@@ -2,12 +2,12 @@
 
 import { askAbout } from "../engine/session";
 import { closeLesson, looksLikeLesson, openLesson, resumeLesson } from "../lessons/state";
-import { PAPER_TERM, type Setup, setUp } from "../state/examples";
-import { readFile } from "../state/files";
+import { readFile } from "../platform/files";
+import { complain } from "../platform/messages";
 import { looksLikeWork, readWork, type Salvage } from "../state/format";
 import { keep, keepAgain, type Origin, openWork, workOfEntry } from "../state/keeping";
 import { readLink, shorterTerms } from "../state/link";
-import { complain } from "../state/messages";
+import { PAPER_TERM, type Setup, setUp } from "../state/setup";
 import { shelvedKeys, unshelve } from "../state/shelf";
 import { work } from "../state/store";
 import { adoptOldRecords, arrive } from "../state/tab";

@@ -4,7 +4,7 @@ import { signal } from "@preact/signals";
 import type { Outcome } from "../../pkg/lambda_diamond.js";
 import type { RemoteSession } from "../engine/session";
 import { countOf, inSlices } from "../engine/slices";
-import { complain } from "./messages";
+import { complain } from "../platform/messages";
 import { edition, engine, goTo, inTurn, moves, nextNode, watchHistory, work } from "./store";
 
 export const FIRST_BUDGET = 10_000;

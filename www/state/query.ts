@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { revivals } from "../engine/client";
-import { describe } from "./messages";
+import { describe } from "../platform/messages";
 import { edition } from "./store";
 
 export interface Query<T> {

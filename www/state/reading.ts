@@ -3,9 +3,9 @@
 import { batch, signal } from "@preact/signals";
 import type { Outline } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
+import { complain, describe, Stopped } from "../platform/messages";
 import { MAX_STEPS } from "./format";
 import { branchEnds, type History, lineage, merged, movesTo, NO_HISTORY, without } from "./history";
-import { complain, describe, Stopped } from "./messages";
 import {
   editorText,
   inTurn,

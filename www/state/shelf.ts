@@ -1,7 +1,7 @@
 // Work kept in the browser. Each piece has a key of its own, so nothing that is opened overwrites another.
 
 import { signal } from "@preact/signals";
-import { complain } from "./messages";
+import { complain } from "../platform/messages";
 
 const PREFIX = "lambda-diamond:";
 const WORK = "work:";

@@ -3,9 +3,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { AnswerTo, Question, RemoteSession, RequestOf } from "../engine/session";
 import { endSlicedJobs } from "../engine/slices";
+import { complain, Stopped } from "../platform/messages";
 import { MAX_STEPS } from "./format";
 import { childOf, graft, type History, lineage, movesTo, NO_HISTORY, parentOf } from "./history";
-import { complain, Stopped } from "./messages";
 import { NO_CHOICES, NO_HISTORY_SELECTION, newWork, type Selection, textOf, type Work } from "./work";
 
 /** Its steps always belong to its document and settings: a change to those is stored only with the engine's verdict. */

@@ -7,7 +7,7 @@ import { movesTo } from "../../state/history";
 import { useQuery } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
 import { NoRedex } from "../develop/view";
-import { Named, Refusal } from "../layout";
+import { Named, Refusal } from "../panes";
 import { useSteps } from "../reduce/steps";
 import { Figure } from "./shared";
 

@@ -7,7 +7,7 @@ import { Term } from "../../parts/term";
 import { lineage, movesTo } from "../../state/history";
 import { useQuery } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
-import { Named } from "../layout";
+import { Named } from "../panes";
 import { branchOptions, useSteps } from "../reduce/steps";
 import { Figure } from "./shared";
 

@@ -3,15 +3,15 @@
 import type { VNode } from "preact";
 import type { DevelopView } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
-import { ACCENT } from "../../canvas/palette";
 import { Button, Choice } from "../../parts/controls";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
+import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
-import { Named, Panes, Refusal } from "../layout";
+import { Named, Panes, Refusal } from "../panes";
 import { useSteps } from "../reduce/steps";
 
 export function NoRedex(): VNode {

@@ -5,7 +5,7 @@ import { Canvas } from "../../canvas/canvas";
 import { Button, Problem } from "../../parts/controls";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves } from "../../state/store";
-import { Panes } from "../layout";
+import { Panes } from "../panes";
 import { StepList, useSteps } from "../reduce/steps";
 
 export function Hoas(): VNode {

@@ -8,7 +8,7 @@ import { skipToNormalForm } from "../../state/jobs";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, moves, select, work } from "../../state/store";
-import { Panes } from "../layout";
+import { Panes } from "../panes";
 import { StepList, useSteps } from "../reduce/steps";
 
 function Comparison(): VNode {

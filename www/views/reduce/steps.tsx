@@ -7,14 +7,14 @@ import type { Row, ShownTerm, StepsView } from "../../../pkg/lambda_diamond.js";
 import { progress } from "../../engine/slices";
 import { Button, named, Problem, Select } from "../../parts/controls";
 import { BLOCKED, explain, Term } from "../../parts/term";
+import { announcement, counted } from "../../platform/messages";
 import { branchEnds, lineage } from "../../state/history";
 import { FIRST_BUDGET, outcome, run, step } from "../../state/jobs";
-import { announcement, counted } from "../../state/messages";
 import { type Query, useQuery } from "../../state/query";
 import { configure } from "../../state/reading";
 import { ask, clearHistory, edition, goBack, goTo, moves, nextNode, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
-import { Rows } from "../layout";
+import { Rows } from "../panes";
 import { useScrollToPresent } from "./scrolling";
 
 const MAX_ROWS = 60;

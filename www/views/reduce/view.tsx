@@ -2,13 +2,13 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
-import { ACCENT } from "../../canvas/palette";
 import { Choice, named, Problem } from "../../parts/controls";
+import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
 import { PICTURES } from "../../state/work";
 import { Graph } from "../graph/graph";
-import { Panes } from "../layout";
+import { Panes } from "../panes";
 import { lit, StepList, useSteps } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {

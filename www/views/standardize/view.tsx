@@ -6,14 +6,14 @@ import { Canvas } from "../../canvas/canvas";
 import { Button, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { Derivation } from "../../parts/proof";
+import { counted } from "../../platform/messages";
 import { copy } from "../../shell/dialogs";
 import { fromCurrent } from "../../state/jobs";
-import { counted } from "../../state/messages";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
-import { Panes } from "../layout";
+import { Panes } from "../panes";
 import { StepList, useSteps } from "../reduce/steps";
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {

@@ -5,7 +5,7 @@ import type { Row } from "../../pkg/lambda_diamond.js";
 import { Button, Problem } from "../parts/controls";
 import { Term } from "../parts/term";
 import { openSetup } from "../shell/opening";
-import { EXAMPLES } from "../state/examples";
+import { EXAMPLES } from "../state/setup";
 import { goBack, work } from "../state/store";
 
 interface PanesProps {

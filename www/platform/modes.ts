@@ -1,9 +1,9 @@
 // The theme and Present mode.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { isDark, systemPaper } from "../canvas/palette";
 import { recall, remember } from "../state/shelf";
 import { isOneOf } from "../state/work";
+import { isDark, systemPaper } from "./palette";
 
 export const THEMES = ["auto", "light", "dark"] as const;
 type ThemeChoice = (typeof THEMES)[number];

@@ -1,6 +1,6 @@
 // Bytes to text and back.
 
-import { MAX_WORK_BYTES } from "./format";
+import { MAX_WORK_BYTES } from "../state/format";
 
 function encodingOf(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
