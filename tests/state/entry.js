@@ -1,5 +1,7 @@
 // What the simulated tab can reach of the page.
 
+import "../../www/views/list";
+
 export { stop } from "../../www/engine/slices";
 export { message } from "../../www/platform/messages";
 export { openFirst } from "../../www/shell/opening";

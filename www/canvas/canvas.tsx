@@ -5,6 +5,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
+import { MAX_LISTED } from "../platform/limits";
 import { hasForcedColours, isPresenting, theme } from "../platform/modes";
 import { ACCENT } from "../platform/palette";
 import { type Legend, Stage } from "./stage";
@@ -18,7 +19,6 @@ const PAN: Record<string, [number, number]> = {
   ArrowUp: [0, 60],
   ArrowDown: [0, -60],
 };
-const MAX_LISTED = 300;
 
 export const isLink = (item: number): boolean => item % 2 === 1;
 

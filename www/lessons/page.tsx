@@ -3,8 +3,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../parts/controls";
+import { copy } from "../parts/dialog";
 import { counted, inform } from "../platform/messages";
-import { copy } from "../shell/dialogs";
 import { lessonLink } from "../state/link";
 import { Exercise } from "./exercise";
 import { workOf } from "./setup";

@@ -1,8 +1,14 @@
 // The work that a lesson's page opens.
 
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
+import { isOneOf } from "../state/checks";
+import type { Selection } from "../state/selection";
 import { setUp } from "../state/setup";
-import { DEVELOP_PICTURES, isOneOf, LAYOUTS, PICTURES, type Selection, SIDES, VIEWS, type Work } from "../state/work";
+import type { Work } from "../state/work";
+import { SIDES } from "../views/church-rosser/definition";
+import { DEVELOP_PICTURES } from "../views/develop/definition";
+import { LAYOUTS } from "../views/graph/fields";
+import { PICTURES } from "../views/reduce/definition";
 
 function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {
   const selection: Partial<Selection> = { strategies: overlay, lacking: showsLacking, chosen: chosen ?? null };
@@ -16,7 +22,6 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 }
 
 export function workOf(page: LessonPage): Work {
-  const { document = "", passing, names, strategy, branches } = page;
-  const view = isOneOf(VIEWS, page.view) ? page.view : "reduce";
+  const { document = "", passing, names, strategy, branches, view } = page;
   return setUp({ document, view, settings: { passing, names, strategy }, selection: selectionOf(page), branches });
 }

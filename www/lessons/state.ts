@@ -3,10 +3,11 @@
 import { computed, signal } from "@preact/signals";
 import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
+import { askToPersist, recall, remember } from "../platform/storage";
 import { openWork } from "../state/keeping";
-import { askToPersist, recall, remember } from "../state/shelf";
+import { viewNames } from "../state/selection";
 import { recallHere, rememberHere } from "../state/tab";
-import { newWork, sourceOf, VIEWS } from "../state/work";
+import { newWork, sourceOf } from "../state/work";
 import { workOf } from "./setup";
 
 export type Lesson = ShownLesson & { text: string };
@@ -51,7 +52,7 @@ export const isFinished = (title: string): boolean => progressIn(title).finished
 export const looksLikeLesson = (text: string): boolean => /^\s*lambda-diamond lesson\b/.test(text);
 
 async function readLesson(text: string): Promise<Lesson> {
-  return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: [...VIEWS] })), text };
+  return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: viewNames })), text };
 }
 
 const hasTerm = (page: LessonPage): boolean => page.document !== undefined;

@@ -4,9 +4,9 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Proof } from "../../pkg/lambda_diamond.js";
 import { download } from "../platform/files";
-import { copy } from "../shell/dialogs";
 import { select, work } from "../state/store";
 import { Button } from "./controls";
+import { copy } from "./dialog";
 
 const OPEN_LEVELS = 3;
 

@@ -1,6 +1,6 @@
 // Bytes to text and back.
 
-import { MAX_WORK_BYTES } from "../state/format";
+import { MAX_WORK_BYTES, megabytes } from "./limits";
 
 function encodingOf(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
@@ -28,7 +28,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 export async function readFile(file: File): Promise<string> {
   if (file.size > MAX_WORK_BYTES) {
-    throw new Error("This file is too large: the limit is 4 MB for a document, and 16 MB for saved work.");
+    throw new Error(`This file is larger than the limit of ${megabytes(MAX_WORK_BYTES)}.`);
   }
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }

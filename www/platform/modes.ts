@@ -1,15 +1,14 @@
 // The theme and Present mode.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { recall, remember } from "../state/shelf";
-import { isOneOf } from "../state/work";
 import { isDark, systemPaper } from "./palette";
+import { recall, remember } from "./storage";
 
 export const THEMES = ["auto", "light", "dark"] as const;
 type ThemeChoice = (typeof THEMES)[number];
 
 const stored = recall("localStorage", "theme");
-export const themeChoice = signal<ThemeChoice>(isOneOf(THEMES, stored) ? stored : "auto");
+export const themeChoice = signal<ThemeChoice>(THEMES.find((choice) => choice === stored) ?? "auto");
 
 function watchMedia(query: string): ReadonlySignal<boolean> {
   const media = matchMedia(query);

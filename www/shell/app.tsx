@@ -8,30 +8,20 @@ import { progress, stop } from "../engine/slices";
 import { LessonPage } from "../lessons/page";
 import { isExercising } from "../lessons/state";
 import { Button, Choice, Menu, Problem } from "../parts/controls";
+import { copy, Dialog } from "../parts/dialog";
 import { announcement, message } from "../platform/messages";
 import { isPresenting, present } from "../platform/modes";
+import { isEmbedded } from "../platform/storage";
 import { workLink } from "../state/link";
 import { configure, loadingFailure, outline } from "../state/reading";
-import { isEmbedded } from "../state/shelf";
 import { edition, update, work } from "../state/store";
-import { VIEWS, type View } from "../state/work";
-import { ChurchRosser } from "../views/church-rosser/view";
-import { Develop } from "../views/develop/view";
-import { Hoas } from "../views/hoas/view";
-import { Meaning } from "../views/meaning/view";
-import { Reduce } from "../views/reduce/view";
-import { Standardize } from "../views/standardize/view";
-import { copy, Dialog, showKeys, showQrCode } from "./dialogs";
-import { Examples, Exports, Files, Lessons, Options, VIEW_NAMES } from "./menus";
+import { VIEWS } from "../views/list";
+import { ShowExample } from "../views/panes";
+import { showKeys, showQrCode } from "./dialogs";
+import { Examples, Exports, Files, Lessons, Options } from "./menus";
+import { openSetup } from "./opening";
 
-const COMPONENTS: Record<View, () => VNode> = {
-  reduce: Reduce,
-  develop: Develop,
-  "church-rosser": ChurchRosser,
-  standardize: Standardize,
-  meaning: Meaning,
-  hoas: Hoas,
-};
+const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import: "View", eager: true });
 
 // The shell follows only these, so that a step does not render it again.
 const view = computed(() => work.value.view);
@@ -80,14 +70,14 @@ function Header(): VNode {
 function Tabs(): VNode {
   return (
     <nav class="tabs" aria-label="Views">
-      {VIEWS.map((name) => (
+      {VIEWS.map(({ name, title }) => (
         <button
           type="button"
           key={name}
           aria-current={name === view.value ? "page" : undefined}
           onClick={() => update({ view: name })}
         >
-          {VIEW_NAMES[name]}
+          {title}
         </button>
       ))}
       {isPresenting.value && (
@@ -109,9 +99,20 @@ function Tabs(): VNode {
   );
 }
 
+function showExample(): void {
+  const example = VIEWS.find(({ name }) => name === view.peek())?.examples[0];
+  if (example) void openSetup({ ...example, view: view.peek() });
+}
+
 function CurrentView(): VNode {
-  const Component = COMPONENTS[view.value];
-  if (hasTerm.value) return <Component />;
+  const Component = COMPONENTS[`../views/${view.value}/view.tsx`];
+  if (hasTerm.value && Component) {
+    return (
+      <ShowExample.Provider value={showExample}>
+        <Component />
+      </ShowExample.Provider>
+    );
+  }
   const read = outline.value;
   if (loadingFailure.value) return <Problem>{loadingFailure.value}</Problem>;
   if (!read || read.fingerprint !== undefined) return <p class="blank">Loading…</p>;

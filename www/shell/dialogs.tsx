@@ -1,27 +1,12 @@
-// The keys, the QR code, and text to copy by hand where the clipboard is refused.
+// The keys, the licences and the QR code.
 
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { encode } from "uqr";
 import { Button } from "../parts/controls";
-import { inform } from "../platform/messages";
+import { dialog } from "../parts/dialog";
+import { MAX_QR_BYTES } from "../platform/limits";
 import { workLink } from "../state/link";
 import { work } from "../state/store";
-
-export const dialog = signal<{ title: string; content: VNode } | undefined>(undefined);
-
-export async function copy(text: string, what: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    inform(`${what} is copied.`);
-  } catch {
-    dialog.value = {
-      title: `${what}, to copy`,
-      content: <textarea readOnly aria-label={what} value={text} onFocus={(event) => event.currentTarget.select()} />,
-    };
-  }
-}
 
 const KEYS = [
   ["1 to 9", "Pick the redex with that number"],
@@ -64,11 +49,9 @@ export function showKeys(): void {
   };
 }
 
-/** The most that the largest QR code holds. */
-const QR_BYTES = 2953;
-
 function QrCode({ link }: { link: string }): VNode {
-  if (link.length > QR_BYTES) return <p>This work is too large for a QR code. Clear the history, or share the link.</p>;
+  if (link.length > MAX_QR_BYTES)
+    return <p>This work is too large for a QR code. Clear the history, or share the link.</p>;
   const { data, size } = encode(link, { border: 4 });
   const path = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
@@ -91,24 +74,4 @@ function QrCode({ link }: { link: string }): VNode {
 
 export async function showQrCode(): Promise<void> {
   dialog.value = { title: "Open this on your phone", content: <QrCode link={workLink(work.peek())} /> };
-}
-
-export function Dialog(): VNode | null {
-  const [element, shown] = [useRef<HTMLDialogElement>(null), dialog.value];
-  useLayoutEffect(() => {
-    if (shown && !element.current?.open) element.current?.showModal();
-  });
-  const close = (): void => {
-    dialog.value = undefined;
-  };
-  if (!shown) return null;
-  return (
-    <dialog ref={element} onClose={close} aria-label={shown.title}>
-      <div class="row">
-        <h2>{shown.title}</h2>
-        <Button onClick={() => element.current?.close()}>Close</Button>
-      </div>
-      {shown.content}
-    </dialog>
-  );
 }

@@ -4,8 +4,8 @@ import { isExercising, reading, turnTo } from "../lessons/state";
 import { player } from "../parts/player";
 import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
+import { viewNames } from "../state/selection";
 import { goBack, goTo, inTurn, update, work } from "../state/store";
-import { VIEWS } from "../state/work";
 import { showKeys, showQrCode } from "./dialogs";
 
 function move(by: number): void {
@@ -19,7 +19,8 @@ function move(by: number): void {
 }
 
 function turnView(by: number): void {
-  update({ view: VIEWS.at((VIEWS.indexOf(work.peek().view) + by) % VIEWS.length) ?? "reduce" });
+  const view = viewNames.at((viewNames.indexOf(work.peek().view) + by) % viewNames.length);
+  if (view) update({ view });
 }
 
 /** In the term that has the focus, or else in the first that can be clicked. */

@@ -5,34 +5,28 @@ import { activeStage } from "../canvas/canvas";
 import { LESSONS } from "../lessons/library";
 import { isFinished, openLesson } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
+import { copy } from "../parts/dialog";
 import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
+import { isPersistent } from "../platform/storage";
 import { exportWork, readWork } from "../state/format";
 import { configure } from "../state/reading";
-import { EXAMPLES } from "../state/setup";
-import { begunAt, discard, isPersistent, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
+import { begunAt, discard, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
 import { ask, moves, work } from "../state/store";
-import { NAMINGS, VIEWS, type View } from "../state/work";
-import { copy, showQrCode } from "./dialogs";
+import { NAMINGS } from "../state/work";
+import type { ViewDefinition } from "../views/definition";
+import { VIEWS } from "../views/list";
+import { showQrCode } from "./dialogs";
 import { openFile, openSetup, openShelved } from "./opening";
-
-export const VIEW_NAMES: Record<View, string> = {
-  reduce: "Reduce",
-  develop: "Develop",
-  "church-rosser": "Church–Rosser",
-  standardize: "Standardize",
-  meaning: "Meaning",
-  hoas: "HOAS",
-};
 
 const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
 
 export function Examples(): VNode {
-  const group = (view: View): VNode => (
+  const group = ({ name: view, title, examples }: ViewDefinition): VNode => (
     <div key={view}>
-      <h2>{VIEW_NAMES[view]}</h2>
-      {EXAMPLES[view].map((example) => (
+      <h2>{title}</h2>
+      {examples.map((example) => (
         <Item key={example.name} onClick={() => openSetup({ ...example, view })}>
           {example.name}
         </Item>

@@ -1,58 +1,16 @@
 // Work as text: the format of links, saved files and the browser's storage. See docs/formats.md.
 
 import { Allow, parse as parsePartial } from "partial-json";
+import { MAX_STEPS, MAX_WORK_BYTES, megabytes } from "../platform/limits";
+import { type Check, isCount, isFlag, isRecord, isText, listOf, oneOf, orNull, upTo } from "./checks";
 import { without } from "./history";
-import {
-  DEFAULT_SELECTION,
-  DEFAULT_SETTINGS,
-  DEVELOP_PICTURES,
-  isOneOf,
-  LAYOUTS,
-  MAX_GRAPH_SIZE,
-  NAMINGS,
-  NO_HISTORY_SELECTION,
-  newWork,
-  PASSINGS,
-  PICTURES,
-  type Selection,
-  type Settings,
-  SIDES,
-  STRATEGIES,
-  type Step,
-  VIEWS,
-  type Work,
-} from "./work";
+import { allFields, forNewHistory, initialSelection, type Selection, viewNames } from "./selection";
+import { DEFAULT_SETTINGS, NAMINGS, newWork, PASSINGS, type Settings, STRATEGIES, type Step, type Work } from "./work";
 
 const FORMAT = "lambda-diamond work";
 const VERSION = 1;
-export const MAX_WORK_BYTES = 16 << 20;
-export const MAX_STEPS = 10_000;
 
-type Check = (value: unknown) => boolean;
 type Checks<T> = Record<keyof T, Check>;
-
-const isText: Check = (value) => typeof value === "string";
-const isFlag: Check = (value) => typeof value === "boolean";
-const isPath: Check = (value) => typeof value === "string" && /^[fab]*$/.test(value);
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-const upTo =
-  (most: number): Check =>
-  (value) =>
-    Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most;
-const isCount = upTo(2 ** 31);
-const oneOf =
-  (choices: readonly string[]): Check =>
-  (value) =>
-    isOneOf(choices, value);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
-const orNull =
-  (check: Check): Check =>
-  (value) =>
-    value === null || check(value);
 
 const SETTINGS: Checks<Settings> = {
   passing: oneOf(PASSINGS),
@@ -65,31 +23,12 @@ const SETTINGS: Checks<Settings> = {
   unfolded: listOf(isText),
 };
 
-const selectionChecks = (isNode: Check): Checks<Selection> => ({
-  chosen: orNull(listOf(isPath)),
-  order: listOf(isPath),
-  left: orNull(listOf(isPath)),
-  right: orNull(listOf(isPath)),
-  top: orNull(isNode),
-  edge: orNull(isCount),
-  stage: isCount,
-  opened: listOf(isText),
-  picture: oneOf(PICTURES),
-  layout: oneOf(LAYOUTS),
-  graphSize: upTo(MAX_GRAPH_SIZE),
-  strategies: listOf(oneOf(STRATEGIES)),
-  lacking: isFlag,
-  overGraph: isFlag,
-  developPicture: oneOf(DEVELOP_PICTURES),
-  derivation: isFlag,
-  sides: oneOf(SIDES),
-  withCdev: isFlag,
-  leftBranch: orNull(isNode),
-  rightBranch: orNull(isNode),
-  tile: isCount,
-  seed: isCount,
-  compare: isText,
-});
+function selectionChecks(isNode: Check): Checks<Selection> {
+  const named = Object.entries(allFields);
+  return Object.fromEntries(
+    named.map(([name, { check }]) => [name, (value: unknown) => check(value, isNode)]),
+  ) as Checks<Selection>;
+}
 
 /** Work, and a sentence on what had to be left out of it. */
 export interface Salvage {
@@ -118,7 +57,7 @@ function withSoundSteps(work: Work, damaged: Set<string>): Work {
   damaged.add("steps");
   const steps = work.steps.map((step, at): Step => (isStep(step, at) ? step : [0, ""]));
   const history = without({ steps, current: work.current }, unsound);
-  return { ...work, ...history, selection: { ...work.selection, ...NO_HISTORY_SELECTION } };
+  return { ...work, ...history, selection: forNewHistory(work.selection) };
 }
 
 function salvage(source: Partial<Record<keyof Work, unknown>>, damaged = new Set<string>()): Work {
@@ -130,13 +69,13 @@ function salvage(source: Partial<Record<keyof Work, unknown>>, damaged = new Set
     settings: isRecord,
     steps: Array.isArray,
     current: isNode,
-    view: oneOf(VIEWS),
+    view: oneOf(viewNames),
     selection: isRecord,
   };
   const work = {
     ...fields(source, newWork(""), checks, damaged),
     settings: fields(source.settings, DEFAULT_SETTINGS, SETTINGS, damaged),
-    selection: fields(source.selection, DEFAULT_SELECTION, selectionChecks(isNode), damaged),
+    selection: fields(source.selection, initialSelection(), selectionChecks(isNode), damaged),
   };
   return withSoundSteps(work, damaged);
 }
@@ -155,7 +94,7 @@ export function writeWork(given: Work): string {
     version: VERSION,
     ...withoutDefaults(work, newWork("")),
     settings: withoutDefaults(work.settings, DEFAULT_SETTINGS),
-    selection: withoutDefaults(work.selection, DEFAULT_SELECTION),
+    selection: withoutDefaults(work.selection, initialSelection()),
   });
 }
 
@@ -163,15 +102,14 @@ export function writeWork(given: Work): string {
 export function exportWork(work: Work): string {
   const text = writeWork(work);
   if (new Blob([text]).size > MAX_WORK_BYTES) {
-    throw new Error("This work is larger than the limit of 16 MB. Shorten its text, or clear its history.");
+    throw new Error(
+      `This work is larger than the limit of ${megabytes(MAX_WORK_BYTES)}. Shorten its text, or clear its history.`,
+    );
   }
   return text;
 }
 
 export const looksLikeWork = (text: string): boolean => /^\s*\{\s*"/.test(text);
-
-export const newerVersion = (what: string, version: number): Error =>
-  new Error(`This ${what} has version ${version}, which needs a newer release of Lambda Diamond.`);
 
 /** Half a document is worth having, but half a move could be taken for another move. */
 function parseCutOff(text: string): unknown {
@@ -198,7 +136,9 @@ export function readWork(text: string): Salvage {
   if (!isRecord(source) || source.format !== FORMAT || !isCount(source.version) || source.version === 0) {
     throw new Error("This is not work saved by Lambda Diamond.");
   }
-  if (source.version !== VERSION) throw newerVersion("work", Number(source.version));
+  if (source.version !== VERSION) {
+    throw new Error(`This work has version ${source.version}, which needs a newer release of Lambda Diamond.`);
+  }
   const damaged = new Set<string>();
   const work = salvage(source, damaged);
   const [first] = damaged;

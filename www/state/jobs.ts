@@ -4,12 +4,9 @@ import { signal } from "@preact/signals";
 import type { Outcome } from "../../pkg/lambda_diamond.js";
 import type { RemoteSession } from "../engine/session";
 import { countOf, inSlices } from "../engine/slices";
+import { BUDGET_GROWTH, MAX_BUDGET } from "../platform/limits";
 import { complain } from "../platform/messages";
 import { edition, engine, goTo, inTurn, moves, nextNode, watchHistory, work } from "./store";
-
-export const FIRST_BUDGET = 10_000;
-const BUDGET_GROWTH = 100;
-const MAX_BUDGET = 100_000_000;
 
 /** How the last run ended. It is shown while its node is current. */
 export const outcome = signal<

@@ -1,8 +1,10 @@
 // Links. Everything is in the address, so none needs a server.
 
 import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
-import { exportWork, MAX_WORK_BYTES, readWork, type Salvage } from "./format";
-import { newWork, PASSINGS, VIEWS, type Work } from "./work";
+import { MAX_WORK_BYTES, megabytes } from "../platform/limits";
+import { exportWork, readWork, type Salvage } from "./format";
+import { viewNames } from "./selection";
+import { newWork, PASSINGS, type Work } from "./work";
 
 const CUT_OFF = "This link is cut off or damaged. Copy it again, whole.";
 const PUSHED_BYTES = 1024;
@@ -57,7 +59,8 @@ function unpack(packed: string): string {
   } catch {
     throw new Error(CUT_OFF);
   }
-  if (content.length > MAX_WORK_BYTES) throw new Error("This link unpacks to more than the limit of 16 MB.");
+  if (content.length > MAX_WORK_BYTES)
+    throw new Error(`This link unpacks to more than the limit of ${megabytes(MAX_WORK_BYTES)}.`);
   if (trailerOf(bytes) !== trailerOf(gzipSync(content, { level: 0 }))) throw new Error(CUT_OFF);
   return strFromU8(content);
 }
@@ -83,11 +86,11 @@ function spelt<T extends string>(choices: readonly T[], given: string | null): T
 function readParameters(parameters: URLSearchParams, fallback: string): Salvage | undefined {
   if (!["term", "passing", "view"].some((name) => parameters.has(name))) return undefined;
   const passing = spelt(PASSINGS, parameters.get("passing"));
-  const view = spelt(VIEWS, parameters.get("view"));
+  const view = spelt(viewNames, parameters.get("view"));
   const blank = newWork(parameters.get("term") ?? fallback);
   const work = { ...blank, view: view ?? blank.view, settings: { ...blank.settings, passing: passing ?? "name" } };
   if (parameters.has("passing") && !passing) return { work, damage: "In a link, passing is “name” or “value”." };
-  if (parameters.has("view") && !view) return { work, damage: `In a link, view is one of ${VIEWS.join(", ")}.` };
+  if (parameters.has("view") && !view) return { work, damage: `In a link, view is one of ${viewNames.join(", ")}.` };
   return { work, damage: undefined };
 }
 

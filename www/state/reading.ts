@@ -3,8 +3,8 @@
 import { batch, signal } from "@preact/signals";
 import type { Outline } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
+import { MAX_PAST_HISTORIES, MAX_STEPS } from "../platform/limits";
 import { complain, describe, Stopped } from "../platform/messages";
-import { MAX_STEPS } from "./format";
 import { branchEnds, type History, lineage, merged, movesTo, NO_HISTORY, without } from "./history";
 import {
   editorText,
@@ -36,7 +36,6 @@ interface Read {
 
 /** Histories of terms that were in the editor before, so that undoing an edit brings the steps back. */
 const pastHistories = new Map<string, History>();
-const MAX_PAST_HISTORIES = 50;
 const LONGEST_TYPING_PAUSE_MS = 400;
 const CHARACTERS_PER_MS = 50;
 

@@ -3,10 +3,11 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { AnswerTo, Question, RemoteSession, RequestOf } from "../engine/session";
 import { endSlicedJobs } from "../engine/slices";
-import { complain, Stopped } from "../platform/messages";
-import { MAX_STEPS } from "./format";
+import { MAX_STEPS } from "../platform/limits";
+import { complain, counted, Stopped } from "../platform/messages";
 import { childOf, graft, type History, lineage, movesTo, NO_HISTORY, parentOf } from "./history";
-import { NO_CHOICES, NO_HISTORY_SELECTION, newWork, type Selection, textOf, type Work } from "./work";
+import { forNewHistory, forNewTerm, type Selection } from "./selection";
+import { newWork, textOf, type Work } from "./work";
 
 /** Its steps always belong to its document and settings: a change to those is stored only with the engine's verdict. */
 export const work = signal<Work>(newWork(""));
@@ -59,7 +60,9 @@ export function addMoves(from: number, further: string[]): number | undefined {
   if (from > work.peek().steps.length) return undefined;
   const { steps, node } = graft(work.peek().steps, from, further);
   if (steps.length > MAX_STEPS) {
-    complain("The history holds up to 10,000 steps. Run makes one step of many; “Clear” starts again.");
+    complain(
+      `The history holds up to ${counted(MAX_STEPS, "step")}. Run makes one step of many; “Clear” starts again.`,
+    );
     return undefined;
   }
   update({ steps });
@@ -72,7 +75,7 @@ export function goTo(from: number, further: string[] = [], kept: Partial<Selecti
     const node = addMoves(from, further);
     if (node === undefined) return;
     if (!lineage(work.peek().steps, furthest).includes(node)) furthest = node;
-    update({ current: node, selection: { ...work.peek().selection, ...NO_CHOICES, ...kept } });
+    update({ current: node, selection: { ...forNewTerm(work.peek().selection), ...kept } });
   });
 }
 
@@ -93,7 +96,7 @@ export function replaceWork(next: Work): void {
 
 export function replaceHistory(history: History): void {
   const now = work.peek();
-  replaceWork({ ...now, ...history, selection: { ...now.selection, ...NO_HISTORY_SELECTION } });
+  replaceWork({ ...now, ...history, selection: forNewHistory(now.selection) });
 }
 
 export function setHistoryAside(): void {

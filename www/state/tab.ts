@@ -1,6 +1,6 @@
 // What belongs to one entry of the tab's history, so that a reload, Back and Forward each find their own.
 
-import { isEmbedded, recall, remember } from "./shelf";
+import { isEmbedded, recall, remember } from "../platform/storage";
 
 interface Entry {
   id: string;

@@ -1,14 +1,10 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
 import type { Source, Strategy } from "../../pkg/lambda_diamond.js";
+import { initialSelection, type Selection, viewNames } from "./selection";
 
-export const VIEWS = ["reduce", "develop", "church-rosser", "standardize", "meaning", "hoas"] as const;
 export const PASSINGS = ["name", "value"] as const;
 export const NAMINGS = ["auto", "words", "letters"] as const;
-export const PICTURES = ["graph", "tree", "diagram"] as const;
-export const DEVELOP_PICTURES = ["triangle", "orders"] as const;
-export const SIDES = ["steps", "sets", "branches"] as const;
-export const LAYOUTS = ["layered", "force"] as const;
 export const STRATEGIES = [
   "normal",
   "applicative",
@@ -21,9 +17,6 @@ export const STRATEGIES = [
   "hybrid-applicative",
   "complete",
 ] as const satisfies Strategy[];
-export const MAX_GRAPH_SIZE = 200_000;
-
-export type View = (typeof VIEWS)[number];
 
 export interface Settings {
   passing: (typeof PASSINGS)[number];
@@ -34,43 +27,6 @@ export interface Settings {
   deBruijn: boolean;
   fold: boolean;
   unfolded: string[];
-}
-
-/** What has been chosen about the current term. It starts afresh when another term becomes current. */
-export interface Choices {
-  /** Develop: the set, and the order in which it is being developed. Null is the view's own suggestion. */
-  chosen: string[] | null;
-  order: string[];
-  /** Church–Rosser: the redexes of each side, and the node at the top if it is not the current one. */
-  left: string[] | null;
-  right: string[] | null;
-  top: number | null;
-  /** The picture's spot whose edge is opened into its single steps. */
-  edge: number | null;
-  stage: number;
-  /** Meaning: the address of each click in the Böhm tree. */
-  opened: string[];
-}
-
-export interface Selection extends Choices {
-  picture: (typeof PICTURES)[number];
-  layout: (typeof LAYOUTS)[number];
-  /** How many terms of the graph have been asked for. */
-  graphSize: number;
-  strategies: Strategy[];
-  lacking: boolean;
-  /** Whether a theorem's view is laid over the reduction graph. */
-  overGraph: boolean;
-  developPicture: (typeof DEVELOP_PICTURES)[number];
-  /** Whether the view's proof tree is open. */
-  derivation: boolean;
-  sides: (typeof SIDES)[number];
-  withCdev: boolean;
-  leftBranch: number | null;
-  rightBranch: number | null;
-  tile: number;
-  seed: number;
-  compare: string;
 }
 
 /** Node 0 of the history is the document's term. Step `i` makes node `i + 1` from its parent. */
@@ -86,7 +42,7 @@ export interface Work {
   settings: Settings;
   steps: Step[];
   current: number;
-  view: View;
+  view: string;
   selection: Selection;
 }
 
@@ -101,35 +57,6 @@ export const DEFAULT_SETTINGS: Settings = {
   unfolded: [],
 };
 
-export const NO_CHOICES: Choices = {
-  chosen: null,
-  order: [],
-  left: null,
-  right: null,
-  top: null,
-  edge: null,
-  stage: 0,
-  opened: [],
-};
-
-/** What loses its meaning with the history. */
-export const NO_HISTORY_SELECTION = { ...NO_CHOICES, graphSize: 0, leftBranch: null, rightBranch: null, tile: 0 };
-
-export const DEFAULT_SELECTION: Selection = {
-  ...NO_HISTORY_SELECTION,
-  picture: "graph",
-  layout: "layered",
-  strategies: [],
-  lacking: false,
-  overGraph: false,
-  developPicture: "triangle",
-  derivation: false,
-  sides: "steps",
-  withCdev: false,
-  seed: 1,
-  compare: "",
-};
-
 export function newWork(document: string): Work {
   return {
     document,
@@ -138,8 +65,8 @@ export function newWork(document: string): Work {
     settings: DEFAULT_SETTINGS,
     steps: [],
     current: 0,
-    view: "reduce",
-    selection: DEFAULT_SELECTION,
+    view: viewNames[0] ?? "",
+    selection: initialSelection(),
   };
 }
 
@@ -152,7 +79,3 @@ export function sourceOf({ document, term, settings }: Basis): Source {
 
 /** What the editor shows. */
 export const textOf = (work: Work): string => work.draft ?? work.document;
-
-export function isOneOf<T extends string>(choices: readonly T[], value: unknown): value is T {
-  return (choices as readonly unknown[]).includes(value);
-}

@@ -1,12 +1,14 @@
 // What the views share: two panes, an opening sentence, and rows of steps.
 
-import type { ComponentChildren, VNode } from "preact";
+import { type ComponentChildren, createContext, type VNode } from "preact";
+import { useContext } from "preact/hooks";
 import type { Row } from "../../pkg/lambda_diamond.js";
 import { Button, Problem } from "../parts/controls";
 import { Term } from "../parts/term";
-import { openSetup } from "../shell/opening";
-import { EXAMPLES } from "../state/setup";
 import { goBack, work } from "../state/store";
+
+/** Opens the first example of the view that is shown. */
+export const ShowExample = createContext<() => void>(() => {});
 
 interface PanesProps {
   /** One sentence on what the view shows. */
@@ -17,7 +19,7 @@ interface PanesProps {
 
 export function Panes({ about, children, picture }: PanesProps): VNode {
   const { view, settings } = work.value;
-  const [example] = EXAMPLES[view];
+  const showExample = useContext(ShowExample);
   const isTheorem = view !== "reduce";
   return (
     <div class="panes">
@@ -25,8 +27,8 @@ export function Panes({ about, children, picture }: PanesProps): VNode {
       <section class={`side side-${view}`} aria-label="Terms" tabIndex={0}>
         <p class="about">
           {about}{" "}
-          {isTheorem && example && (
-            <Button kind="chip" onClick={() => openSetup({ ...example, view })}>
+          {isTheorem && (
+            <Button kind="chip" onClick={showExample}>
               Show an example
             </Button>
           )}

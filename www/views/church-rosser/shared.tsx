@@ -4,15 +4,15 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Picture, Route } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { Button, Choice, Problem } from "../../parts/controls";
+import { copy } from "../../parts/dialog";
 import { Term } from "../../parts/term";
 import { counted } from "../../platform/messages";
 import { ACCENT } from "../../platform/palette";
-import { copy } from "../../shell/dialogs";
 import { movesTo } from "../../state/history";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
+import type { Selection } from "../../state/selection";
 import { ask, goTo, select, work } from "../../state/store";
-import type { Selection } from "../../state/work";
 import { OwnOrGraph } from "../graph/graph";
 import { Panes, Rows } from "../panes";
 

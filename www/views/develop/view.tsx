@@ -110,7 +110,7 @@ function Terms({ view, plain, isFresh }: { view: DevelopView; plain: string | nu
   );
 }
 
-export function Develop(): VNode {
+export function View(): VNode {
   const steps = useSteps(1);
   const { current, selection } = work.value;
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];

@@ -7,14 +7,18 @@ import { Canvas } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
+import { MAX_GRAPH_SIZE } from "../../platform/limits";
+import { counted } from "../../platform/messages";
 import { ACCENT, COLOURS, colourInk, TEXT, WARNING } from "../../platform/palette";
 import { lineage } from "../../state/history";
 import { fromCurrent } from "../../state/jobs";
 import { useQuery } from "../../state/query";
 import { ask, goTo, inTurn, select, work } from "../../state/store";
-import { LAYOUTS, MAX_GRAPH_SIZE, STRATEGIES } from "../../state/work";
+import { STRATEGIES } from "../../state/work";
 import { lit } from "../reduce/steps";
+import { LAYOUTS } from "./fields";
 import { type DrawnGraph, type Overlay, useGraph } from "./query";
+import "./style.css";
 
 function goToItem(item: number): void {
   void inTurn(() =>
@@ -54,7 +58,8 @@ function Overlays(): VNode {
 function Facts({ view }: { view: GraphView }): VNode {
   const isFull = view.nodes >= MAX_GRAPH_SIZE;
   const limit =
-    view.limit ?? (isFull && !view.complete ? "The picture takes graphs of up to 200,000 terms." : undefined);
+    view.limit ??
+    (isFull && !view.complete ? `The picture takes graphs of up to ${counted(MAX_GRAPH_SIZE, "term")}.` : undefined);
   return (
     <div class="facts" data-testid="graph-facts">
       <dl>

@@ -8,7 +8,7 @@ import { ask, goTo, moves } from "../../state/store";
 import { Panes } from "../panes";
 import { StepList, useSteps } from "../reduce/steps";
 
-export function Hoas(): VNode {
+export function View(): VNode {
   const steps = useSteps();
   const branch = moves.value;
   const { value: view, error } = useQuery([branch], () => ask("hoas", branch));

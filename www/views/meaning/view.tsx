@@ -10,6 +10,7 @@ import { fingerprint } from "../../state/reading";
 import { ask, moves, select, work } from "../../state/store";
 import { Panes } from "../panes";
 import { StepList, useSteps } from "../reduce/steps";
+import "./style.css";
 
 function Comparison(): VNode {
   const [branch, { compare }] = [moves.value, work.value.selection];
@@ -35,7 +36,7 @@ function Comparison(): VNode {
   );
 }
 
-export function Meaning(): VNode {
+export function View(): VNode {
   const steps = useSteps();
   const [branch, { selection, settings }] = [moves.value, work.value];
   const { opened } = selection;

@@ -7,17 +7,16 @@ import type { Row, ShownTerm, StepsView } from "../../../pkg/lambda_diamond.js";
 import { progress } from "../../engine/slices";
 import { Button, named, Problem, Select } from "../../parts/controls";
 import { BLOCKED, explain, Term } from "../../parts/term";
+import { FIRST_BUDGET, MAX_ROWS } from "../../platform/limits";
 import { announcement, counted } from "../../platform/messages";
 import { branchEnds, lineage } from "../../state/history";
-import { FIRST_BUDGET, outcome, run, step } from "../../state/jobs";
+import { outcome, run, step } from "../../state/jobs";
 import { type Query, useQuery } from "../../state/query";
 import { configure } from "../../state/reading";
 import { ask, clearHistory, edition, goBack, goTo, moves, nextNode, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
 import { Rows } from "../panes";
 import { useScrollToPresent } from "./scrolling";
-
-const MAX_ROWS = 60;
 
 /** The redex of the current term that is under the pointer, in the text or in the picture. */
 export const lit: Signal<string | undefined> = signal(undefined);

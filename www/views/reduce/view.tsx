@@ -6,9 +6,9 @@ import { Choice, named, Problem } from "../../parts/controls";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
-import { PICTURES } from "../../state/work";
 import { Graph } from "../graph/graph";
 import { Panes } from "../panes";
+import { PICTURES } from "./definition";
 import { lit, StepList, useSteps } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
@@ -37,7 +37,7 @@ function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode })
   );
 }
 
-export function Reduce(): VNode {
+export function View(): VNode {
   const steps = useSteps();
   const { picture } = work.value.selection;
   const tools = (

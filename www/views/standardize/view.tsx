@@ -4,10 +4,10 @@ import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { Button, Problem } from "../../parts/controls";
+import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
 import { Derivation } from "../../parts/proof";
 import { counted } from "../../platform/messages";
-import { copy } from "../../shell/dialogs";
 import { fromCurrent } from "../../state/jobs";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
@@ -52,7 +52,7 @@ function scramble(): void {
   });
 }
 
-export function Standardize(): VNode {
+export function View(): VNode {
   const steps = useSteps();
   const [branch, { stage, seed }] = [moves.value, work.value.selection];
   const { value: standing } = useQuery([branch], () => ask("standing", branch));

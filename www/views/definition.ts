@@ -1,0 +1,13 @@
+import type { Fields } from "../state/selection";
+import type { Setup } from "../state/setup";
+
+/** All of a view but its component, which is `View` in the `view.tsx` of its folder. */
+export interface ViewDefinition {
+  /** Its folder's name, which links and stored work use too. */
+  name: string;
+  title: string;
+  /** What it keeps in the work's selection. */
+  fields: Fields;
+  /** For the Examples menu. The view itself offers the first. */
+  examples: (Omit<Setup, "view"> & { name: string })[];
+}

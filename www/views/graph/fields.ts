@@ -1,0 +1,19 @@
+// What the graph keeps in the work's selection.
+
+import type { Strategy } from "../../../pkg/lambda_diamond.js";
+import { MAX_GRAPH_SIZE } from "../../platform/limits";
+import { listOf, oneOf, upTo } from "../../state/checks";
+import { choiceField, field, flagField } from "../../state/selection";
+import { STRATEGIES } from "../../state/work";
+
+export const LAYOUTS = ["layered", "force"] as const;
+
+export const graphFields = {
+  layout: choiceField(LAYOUTS),
+  /** How many terms have been asked for. */
+  graphSize: field("history", 0, upTo(MAX_GRAPH_SIZE)),
+  strategies: field<Strategy[]>("work", [], listOf(oneOf(STRATEGIES))),
+  lacking: flagField(),
+  /** Whether a theorem's view is laid over the graph. */
+  overGraph: flagField(),
+};

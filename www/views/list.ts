@@ -1,0 +1,13 @@
+// The views, in the order of their tabs.
+
+import { registerView } from "../state/selection";
+import { churchRosser } from "./church-rosser/definition";
+import { develop } from "./develop/definition";
+import { hoas } from "./hoas/definition";
+import { meaning } from "./meaning/definition";
+import { reduce } from "./reduce/definition";
+import { standardize } from "./standardize/definition";
+
+export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas];
+
+for (const { name, fields } of VIEWS) registerView(name, fields);
