@@ -1,4 +1,5 @@
-//! The limits that keep every job finite. A message takes its number from here, and docs/ lists those that a user meets.
+//! The limits that keep every job finite. A message takes its number from here, and docs/ lists
+//! those that a user meets.
 
 const MIB: usize = 1 << 20;
 
@@ -16,12 +17,14 @@ pub const MAX_HINTED: usize = 50;
 
 pub const MAX_NESTING: u32 = 100_000;
 pub const MEMORY_BYTES: usize = 512 * MIB;
-/// A store of this many nodes, its index and one job's tables fit in `MEMORY_BYTES` even while the store doubles.
+/// A store of this many nodes, its index and one job's tables fit in `MEMORY_BYTES` even while the
+/// store doubles.
 pub const MAX_STORE_NODES: usize = 4_000_000;
 /// For each table of the closure machine. Together they stay under 200 MiB.
 pub const MAX_MACHINE_ENTRIES: usize = 4_000_000;
 pub const MAX_EVALUATION_STEPS: u64 = 2_000_000;
-/// Evaluation reads a shared part of its result once for each use, which can take for ever without using memory.
+/// Evaluation reads a shared part of its result once for each use, which can take for ever without
+/// using memory.
 pub const MAX_NORMAL_FORM_SIZE: usize = 16_000_000;
 pub const MAX_GRAPH_EDGES: usize = 1_500_000;
 

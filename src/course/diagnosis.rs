@@ -68,7 +68,8 @@ fn is_one_step(store: &mut Store, from: Term, to: Term) -> Bounded<bool> {
     Ok(reducts(store, from)?.contains(&class))
 }
 
-/// The term as it reads if no binder is ever renamed: each name goes to the nearest binder that has it.
+/// The term as it reads if no binder is ever renamed: each name goes to the nearest binder that has
+/// it.
 fn capturing(store: &mut Store, term: Term, outer: &mut Vec<Symbol>) -> Term {
     let name = match store.shape(term) {
         Shape::App(function, argument) => {

@@ -1,4 +1,5 @@
-//! What all kinds of exercise share: the problem that is set, the sheet that shows it, answers and verdicts.
+//! What all kinds of exercise share: the problem that is set, the sheet that shows it, answers and
+//! verdicts.
 
 use super::Kind;
 use crate::error::{Bounded, Result, invalid};

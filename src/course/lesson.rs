@@ -60,7 +60,8 @@ fn is_blank(character: char) -> bool {
 }
 
 impl Lesson {
-    /// Reads a lesson, and checks its terms, steps and exercises. `views` names those that `@view` may choose.
+    /// Reads a lesson, and checks its terms, steps and exercises. `views` names those that `@view`
+    /// may choose.
     pub fn read(text: &str, views: &[String]) -> Result<Lesson> {
         let text = text.replace("\r\n", "\n");
         let lines = text

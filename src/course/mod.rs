@@ -1,4 +1,5 @@
-//! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds none.
+//! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds
+//! none.
 
 mod diagnosis;
 mod exercise;

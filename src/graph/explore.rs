@@ -1,4 +1,5 @@
-//! Breadth-first exploration. It works on α-classes, and finds a node's names only when they are asked for.
+//! Breadth-first exploration. It works on α-classes, and finds a node's names only when they are
+//! asked for.
 
 use crate::error::{Bounded, Limit};
 use crate::limits::{MAX_GRAPH_EDGES, MAX_STORE_NODES};
@@ -82,7 +83,8 @@ impl Graph {
         node
     }
 
-    /// Explores until the graph is complete, has `max_nodes` nodes or reaches a limit. It can be called again.
+    /// Explores until the graph is complete, has `max_nodes` nodes or reaches a limit. It can be
+    /// called again.
     ///
     /// ```
     /// # use lambda_diamond::*;
@@ -98,7 +100,8 @@ impl Graph {
         self.grow_for(max_nodes, usize::MAX);
     }
 
-    /// As `grow`, for about `work` node operations. Tells whether there is more to do within `max_nodes`.
+    /// As `grow`, for about `work` node operations. Tells whether there is more to do within
+    /// `max_nodes`.
     pub(crate) fn grow_for(&mut self, max_nodes: usize, mut work: usize) -> bool {
         while self.next < self.nodes.len() {
             if work == 0 {

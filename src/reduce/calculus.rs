@@ -42,8 +42,8 @@ pub struct Reading {
 
 /// The λ-calculus by name or by value, with the definitions, constants and δ-rules read so far.
 ///
-/// Terms stay in its store until it is dropped. A [`Term`] means something only to the calculus that made it,
-/// and to later clones of that calculus.
+/// Terms stay in its store until it is dropped. A [`Term`] means something only to the calculus
+/// that made it, and to later clones of that calculus.
 #[derive(Clone)]
 pub struct Calculus {
     pub(crate) store: Store,
@@ -126,7 +126,8 @@ impl Calculus {
             .ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
     }
 
-    /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the question's names.
+    /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the
+    /// question's names.
     #[cfg(feature = "wasm")]
     pub(crate) fn answer_about(&mut self, question: Term, text: &str) -> Result<Term> {
         let (answer, known) = (

@@ -1,6 +1,7 @@
 //! Evaluation with closures, by name, and reading the result back as a term.
 //!
-//! With sharing this is the lazy domain behind `normalize`. Without, it counts the steps of normal order.
+//! With sharing this is the lazy domain behind `normalize`. Without, it counts the steps of normal
+//! order.
 
 use super::Stop;
 use crate::error::Limit;
@@ -26,7 +27,8 @@ impl Level {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Cell {
-    /// A term with the meanings of its loose indices: a closure if it is an abstraction, otherwise a thunk.
+    /// A term with the meanings of its loose indices: a closure if it is an abstraction, otherwise
+    /// a thunk.
     Delayed(Term, Env),
     /// An application that nobody has looked at.
     Applied(Element, Element),

@@ -115,8 +115,8 @@ impl Store {
             .try_fold(term, |term, path| self.step(term, path))
     }
 
-    /// The complete development. Whether an application is contracted depends on the original term alone,
-    /// and a δ-rule's result is not developed further.
+    /// The complete development. Whether an application is contracted depends on the original term
+    /// alone, and a δ-rule's result is not developed further.
     pub(crate) fn cdev(&mut self, term: Term) -> Bounded<Term> {
         self.fold(
             term,

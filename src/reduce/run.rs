@@ -49,11 +49,13 @@ struct Frame {
 type Fingerprint = (u64, usize, u32);
 
 /// Every term of a run's start is remembered, so that a short cycle is caught at its first return.
-/// After that only those at powers of two are, which catches any cycle within three times its length or its start.
+/// After that only those at powers of two are, which catches any cycle within three times its
+/// length or its start.
 const FULLY_REMEMBERED: u64 = 256;
 const FIRST_COLLECTION: usize = 1 << 17;
 
-/// A run keeps its place in the term, so that a step costs nothing for being deep. It has a store of its own.
+/// A run keeps its place in the term, so that a step costs nothing for being deep. It has a store
+/// of its own.
 pub(crate) struct Run {
     store: Store,
     frames: Vec<Frame>,
@@ -61,14 +63,16 @@ pub(crate) struct Run {
     strategy: Strategy,
     pub steps: u64,
     seen: FxHashMap<Fingerprint, Vec<Term>>,
-    /// The step whose term has been compared with those seen, so that resuming does not compare it with itself.
+    /// The step whose term has been compared with those seen, so that resuming does not compare it
+    /// with itself.
     compared: Option<u64>,
     max_depth: u32,
     collect_at: usize,
 }
 
 impl Store {
-    /// How deep a reduct may grow. The slack lets a term at the limit, such as the largest numeral, be worked on.
+    /// How deep a reduct may grow. The slack lets a term at the limit, such as the largest numeral,
+    /// be worked on.
     pub(crate) fn max_depth_from(start: u32) -> u32 {
         start.max(MAX_NESTING) + 64
     }
@@ -127,7 +131,8 @@ impl Run {
             }
             self.focus = next;
             self.steps += 1;
-            // A β- or δ-step can make a redex of its parent only. With η, erasing a variable can make one anywhere.
+            // A β- or δ-step can make a redex of its parent only. With η, erasing a variable can
+            // make one anywhere.
             while self.rise() && self.store.eta {}
             if self.store.node_count() > self.collect_at {
                 self.collect()?;
@@ -251,7 +256,8 @@ impl Calculus {
             })
     }
 
-    /// Evaluation without sharing makes exactly the steps of normal order, and builds none of the terms between.
+    /// Evaluation without sharing makes exactly the steps of normal order, and builds none of the
+    /// terms between.
     /// It answers only if the run ends within the budget.
     pub(crate) fn reduce_at_once(
         &mut self,

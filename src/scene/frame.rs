@@ -1,4 +1,5 @@
-//! A scene seen through a camera: how much of each label shows, where each link runs, and what is under the pointer.
+//! A scene seen through a camera: how much of each label shows, where each link runs, and what is
+//! under the pointer.
 
 use super::model::{COLUMN, EM, LINE, Link, Node, point};
 use super::shapes::{arrowhead, distance, polyline, rounded_box, shifted, spline};
@@ -184,7 +185,8 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Terms that have room for a label and none yet. A large graph prints its terms only when they are looked at.
+    /// Terms that have room for a label and none yet. A large graph prints its terms only when they
+    /// are looked at.
     pub fn unlabelled(&self) -> Vec<u32> {
         let wants = |node: &Node| {
             node.lines == 0 && node.kind != Kind::Anchor && self.room(node) >= FEWEST_COLUMNS
@@ -258,7 +260,8 @@ impl<'a> Frame<'a> {
             }
             _ => {
                 let last = points.len() - 1;
-                // A wide box is left by its top or bottom, or a flat link would run through its neighbours.
+                // A wide box is left by its top or bottom, or a flat link would run through its
+                // neighbours.
                 let aim = |node: Placed, towards: Point| match (towards.y - node.at.y).abs()
                     > 3.0 * node.half.y
                 {

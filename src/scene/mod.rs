@@ -1,6 +1,7 @@
 //! Pictures. A layout makes a `Scene` once; `Frame` draws it on a canvas, as SVG or as TikZ.
 //!
-//! Labels sit on rows, and each knows its room there. `Frame` shortens a label to that room, so none can overlap.
+//! Labels sit on rows, and each knows its room there. `Frame` shortens a label to that room, so
+//! none can overlap.
 
 mod frame;
 mod label;

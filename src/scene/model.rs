@@ -321,7 +321,8 @@ impl Scene {
         self.links.len()
     }
 
-    /// Measures the scene. `slot` caps the width that a layout gave to a label, if it gave less than labels need.
+    /// Measures the scene. `slot` caps the width that a layout gave to a label, if it gave less
+    /// than labels need.
     pub(super) fn finish(mut self, slot: Option<f32>) -> Scene {
         let width = |node: &Node| match slot {
             Some(slot) if node.lines == 0 => slot,

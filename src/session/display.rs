@@ -311,7 +311,8 @@ impl<'a> Page<'a> {
         let span = self.span(&extent.span);
         let mut variables = Vec::new();
         let target = match extent.child(Dir::Function) {
-            // Its λ may belong to a β-redex too, so an η-redex is clicked on the argument that it drops.
+            // Its λ may belong to a β-redex too, so an η-redex is clicked on the argument that it
+            // drops.
             Some(body) if kind == RedexKind::Eta => {
                 let body = &self.printed.extents[body];
                 variables.push(self.span(&extent.binder));

@@ -127,7 +127,8 @@ impl Session {
         Ok(self.replay.last().term)
     }
 
-    /// The ends of runs are kept. A question about two long runs would otherwise lose one while it waits for the other.
+    /// The ends of runs are kept. A question about two long runs would otherwise lose one while it
+    /// waits for the other.
     fn drop_other_branches(&mut self) {
         let old = std::mem::replace(&mut self.calculus, self.original.clone());
         let mut jumps: Vec<_> = self.replay.jumps.drain().collect();

@@ -36,7 +36,8 @@ pub struct Outline {
     chosen: usize,
     /// Each defined name, with what it stands for.
     definitions: Vec<(String, String)>,
-    /// Equal for two sessions in which the same steps make the same terms. Absent if there is no term to work on.
+    /// Equal for two sessions in which the same steps make the same terms. Absent if there is no
+    /// term to work on.
     pub(super) fingerprint: Option<String>,
 }
 

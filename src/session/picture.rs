@@ -18,7 +18,8 @@ pub struct Spot {
     pub(super) steps: Option<Vec<Path>>,
     /// The spot whose steps come before these.
     pub(super) after: Option<usize>,
-    /// For a spot that means something other than steps, what the view gives back when it is chosen.
+    /// For a spot that means something other than steps, what the view gives back when it is
+    /// chosen.
     pub(super) key: Option<String>,
 }
 

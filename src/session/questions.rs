@@ -19,7 +19,8 @@ use crate::term::Path;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Each line names a question, the types of its request and its answer, and the function between them.
+/// Each line names a question, the types of its request and its answer, and the function between
+/// them.
 macro_rules! questions {
     ($($name:ident($request:ty) -> $answer:ty = $function:path;)*) => {
         /// @internal

@@ -99,7 +99,8 @@ impl Replay {
         &self.states[self.moves.len()]
     }
 
-    /// On an error it holds the moves before the one that failed. A limit is no verdict on that move.
+    /// On an error it holds the moves before the one that failed. A limit is no verdict on that
+    /// move.
     pub fn go_to(&mut self, calculus: &mut Calculus, moves: &[Move]) -> Result<()> {
         let shared = self
             .moves
@@ -190,7 +191,8 @@ impl Replay {
         Err(error)
     }
 
-    /// The colour of the redex of each of `single_steps`. Steps inside a run take the colours in turn.
+    /// The colour of the redex of each of `single_steps`. Steps inside a run take the colours in
+    /// turn.
     pub fn step_colours(&self, from: usize, count: usize) -> Vec<usize> {
         let made = self.moves.iter().zip(&self.states).skip(from);
         let known = made.map_while(|(next, state)| match next {
@@ -205,7 +207,8 @@ impl Replay {
         !store.eta || self.single_steps(store, 0).is_ok()
     }
 
-    /// The single steps from one of the states to the last, for the theorems: none may be an η-step.
+    /// The single steps from one of the states to the last, for the theorems: none may be an
+    /// η-step.
     pub fn single_steps(&self, store: &mut Store, from: usize) -> Result<Vec<Path>> {
         let mut paths = Vec::new();
         for (next, state) in self.moves.iter().zip(&self.states).skip(from) {

@@ -30,7 +30,8 @@ pub(super) fn ask(session: &mut Session, question: &str, request: Value) -> Valu
     }
 }
 
-/// One line for each fact. A term is its text and the paths of its redexes, and scenes have tests of their own.
+/// One line for each fact. A term is its text and the paths of its redexes, and scenes have tests
+/// of their own.
 fn write(value: &Value, name: &str, out: &mut String) {
     match value {
         Value::Null => {}

@@ -139,7 +139,8 @@ impl<'a> Elaborator<'a> {
         self.lambda("f", inner)
     }
 
-    /// `Y functional` by name. By value `Y` never hands its function a value, so there it is `Z functional`.
+    /// `Y functional` by name. By value `Y` never hands its function a value, so there it is `Z
+    /// functional`.
     fn tie(&mut self, word: Word, functional: Term) -> Term {
         let (zero, one) = (self.bound(0), self.bound(1));
         let (combinator, again) = match self.store.passing {
@@ -171,7 +172,8 @@ impl<'a> Elaborator<'a> {
         self.store.intern(Shape::Lm(name, body))
     }
 
-    /// Points out free names that are one slip away from a defined one. Short names are all close to each other.
+    /// Points out free names that are one slip away from a defined one. Short names are all close
+    /// to each other.
     pub fn hint_at_typos(&mut self) {
         let operations = Arithmetic::OPERATIONS
             .iter()

@@ -17,12 +17,14 @@ pub(crate) struct Folding {
     by_class: FxHashMap<Term, Symbol>,
     /// The least numeral that folds: `λx y. y` is not 0 to someone who wrote no number.
     least_numeral: Option<u32>,
-    /// Names and numerals that must not be used: unfolded by the user, or numerals that the document redefines.
+    /// Names and numerals that must not be used: unfolded by the user, or numerals that the
+    /// document redefines.
     withheld: FxHashSet<String>,
 }
 
 impl Folding {
-    /// A document that uses no prelude name and no numeral sees none, unless `eager`, for places short of room.
+    /// A document that uses no prelude name and no numeral sees none, unless `eager`, for places
+    /// short of room.
     #[cfg(feature = "wasm")]
     pub fn new(
         store: &mut Store,

@@ -113,7 +113,8 @@ fn ops(parsed: &Parsed) -> impl Iterator<Item = &Op> {
         .flat_map(|statement| &statement.code)
 }
 
-/// Each letter with the digits, primes and marks after it. Nobody writes `-` or `?` in a textbook's term.
+/// Each letter with the digits, primes and marks after it. Nobody writes `-` or `?` in a textbook's
+/// term.
 fn letters_of(word: &str) -> Vec<&str> {
     if word.contains(['-', '?']) {
         return vec![word];
@@ -185,7 +186,8 @@ fn split_words(
     Some(split)
 }
 
-/// A word that is free as a word, but as letters is all bound or defined, or uses a binder that was idle.
+/// A word that is free as a word, but as letters is all bound or defined, or uses a binder that was
+/// idle.
 fn telltale(
     words: &Parsed,
     letters: &Parsed,

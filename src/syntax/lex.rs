@@ -279,7 +279,8 @@ impl<'a> Lexer<'a> {
         DOTS.iter().any(|dot| after_names.starts_with(dot))
     }
 
-    /// Whether a command is LaTeX's even in a text with no other sign of it. `\left` or `\to` may well be a binder.
+    /// Whether a command is LaTeX's even in a text with no other sign of it. `\left` or `\to` may
+    /// well be a binder.
     fn gives_latex_away(&self, command: &str) -> bool {
         match command {
             "left" | "to" | "big" | "bigl" => false,
@@ -321,7 +322,8 @@ impl<'a> Lexer<'a> {
         if self.eat(&[",", ";", "!", ":"]) || (self.latex && self.eat(&[" ", "\\"])) {
             return None;
         }
-        // Beside real λs, a backslash and a space is LaTeX's space, unless binders and a dot follow.
+        // Beside real λs, a backslash and a space is LaTeX's space, unless binders and a dot
+        // follow.
         if self.has_real_lambda && self.rest().starts_with(' ') {
             return self.binders_and_dot_follow().then_some(Kind::Lambda);
         }

@@ -1,4 +1,5 @@
-//! Text to terms and back. A document goes through `lex`, `statements`, `parse`, `letters` and `elaborate`.
+//! Text to terms and back. A document goes through `lex`, `statements`, `parse`, `letters` and
+//! `elaborate`.
 
 mod diagnostic;
 mod elaborate;

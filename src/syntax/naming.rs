@@ -1,4 +1,5 @@
-//! Chooses the names of binders: the user's own, unless that would capture a name or shadow a binder.
+//! Chooses the names of binders: the user's own, unless that would capture a name or shadow a
+//! binder.
 
 use super::pieces::{Piece, Pieces};
 use crate::term::{Store, Symbol};
@@ -6,7 +7,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
 struct Usage {
-    /// The times at which the name occurs free. The clock ticks once for each free name in the text.
+    /// The times at which the name occurs free. The clock ticks once for each free name in the
+    /// text.
     free_at: Vec<u32>,
     /// Whether an open binder shows the name as it is.
     shown: bool,

@@ -425,7 +425,8 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Ends every λ and `let` body, which reach as far right as they can, and then the frame round them.
+    /// Ends every λ and `let` body, which reach as far right as they can, and then the frame round
+    /// them.
     fn close_frame(&mut self) -> Attempt<(Context, usize)> {
         while let Some(Frame {
             context,
@@ -447,7 +448,8 @@ impl Parser<'_> {
                 (Context::Brackets, _) if self.at > opener + 1 => {
                     return fail(blamed, "There is no term between these brackets.");
                 }
-                // The caller has the better message: an open bracket, or a token that cannot start a term.
+                // The caller has the better message: an open bracket, or a token that cannot start
+                // a term.
                 _ if context == Context::Brackets || opener == 0 => return Ok((context, opener)),
                 _ => {
                     return fail(

@@ -1,4 +1,5 @@
-//! A term as a stream of pieces from left to right: where brackets go, what folds and what is left out.
+//! A term as a stream of pieces from left to right: where brackets go, what folds and what is left
+//! out.
 
 use super::folding::{Folded, Folding};
 use crate::term::{Dir, Holds, Shape, Store, Symbol, Term};

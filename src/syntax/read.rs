@@ -1,4 +1,5 @@
-//! Reads a whole document: constants first, then definitions in the order they need each other, rules and terms.
+//! Reads a whole document: constants first, then definitions in the order they need each other,
+//! rules and terms.
 
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::Elaborator;

@@ -18,7 +18,8 @@ impl Signature {
     }
 }
 
-/// An arithmetic constant. A δ-rule takes one argument, so `add 2 3` goes through the constant `add_2`.
+/// An arithmetic constant. A δ-rule takes one argument, so `add 2 3` goes through the constant
+/// `add_2`.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Arithmetic {
     Number(u64),

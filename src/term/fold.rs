@@ -23,7 +23,8 @@ enum Waiting<T> {
 }
 
 impl Store {
-    /// `shortcut` may answer for a part without entering it; otherwise `build` combines the results below it.
+    /// `shortcut` may answer for a part without entering it; otherwise `build` combines the results
+    /// below it.
     pub(crate) fn fold<T: Copy>(
         &mut self,
         term: Term,

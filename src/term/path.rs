@@ -161,7 +161,8 @@ impl Walk {
         }
     }
 
-    /// Moves to the next subterm. The parts of the current one are skipped unless `enter` accepts it.
+    /// Moves to the next subterm. The parts of the current one are skipped unless `enter` accepts
+    /// it.
     pub fn next(&mut self, store: &Store, enter: impl FnOnce(Term, u32) -> bool) -> Option<Term> {
         let term = self.current?;
         if !std::mem::replace(&mut self.started, true) {

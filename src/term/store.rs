@@ -1,7 +1,8 @@
 //! The arena that interns terms.
 //!
-//! A term is interned with its binder names, so a student sees what they typed. Its α-class is the same term with
-//! anonymous binders, found on demand and remembered: α-equivalence is then a comparison of ids.
+//! A term is interned with its binder names, so a student sees what they typed. Its α-class is the
+//! same term with anonymous binders, found on demand and remembered: α-equivalence is then a
+//! comparison of ids.
 
 use super::constants::Signature;
 use super::summary::{Passing, Summary};
@@ -13,7 +14,8 @@ use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::hash::BuildHasher;
 
-/// A term, with its binder names. It belongs to the [`Store`] that made it, and to later clones of that store.
+/// A term, with its binder names. It belongs to the [`Store`] that made it, and to later clones of
+/// that store.
 /// `==` also compares binder names: [`Store::alpha_equal`] does not.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Term(u32);
@@ -174,7 +176,8 @@ impl Store {
             .filter(|&class| class != UNKNOWN_CLASS)
     }
 
-    /// A store of the same calculus that holds only `roots`, which are rewritten to their ids there.
+    /// A store of the same calculus that holds only `roots`, which are rewritten to their ids
+    /// there.
     /// A long job works in one, so that dropping it gives the memory back.
     pub(crate) fn fork(&self, roots: &mut [&mut Term]) -> Store {
         let mut fork = Store::new(self.passing, self.eta);

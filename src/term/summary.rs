@@ -36,7 +36,8 @@ impl RedexKind {
     }
 }
 
-/// Things that a term may hold. With these a strategy walks straight to its redex and never searches.
+/// Things that a term may hold. With these a strategy walks straight to its redex and never
+/// searches.
 #[derive(Clone, Copy)]
 pub(crate) struct Holds(u16);
 
@@ -144,7 +145,8 @@ impl Store {
         }
     }
 
-    /// The side condition of the left rule AppR: whether left reduction may enter this function's argument.
+    /// The side condition of the left rule AppR: whether left reduction may enter this function's
+    /// argument.
     pub(crate) fn left_passes(&self, function: Term) -> bool {
         match self.shape(function) {
             Shape::App(..) => false,
@@ -153,7 +155,8 @@ impl Store {
         }
     }
 
-    /// By value, `λx. M x` is `M` only for a value `M`: otherwise η would turn a value into a computation.
+    /// By value, `λx. M x` is `M` only for a value `M`: otherwise η would turn a value into a
+    /// computation.
     fn is_eta_body(&self, body: Term) -> bool {
         let Shape::App(function, argument) = self.shape(body) else {
             return false;

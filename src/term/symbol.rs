@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// The name of a variable, a binder or a constant. It belongs to the [`Store`](super::Store) that made it.
+/// The name of a variable, a binder or a constant. It belongs to the [`Store`](super::Store) that
+/// made it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Symbol(u32);
 

@@ -1,4 +1,5 @@
-//! Böhm trees, one node at a time. They are by name: give these functions a store of that calculus, without η.
+//! Böhm trees, one node at a time. They are by name: give these functions a store of that calculus,
+//! without η.
 
 use crate::limits::page::MAX_BOHM_PAIRS;
 use crate::reduce::{Run, Stop, Strategy};
@@ -124,7 +125,8 @@ pub(crate) enum Comparison {
     Unknown,
 }
 
-/// Compares two Böhm trees. A pair that comes up again needs no second look, so some infinite trees are proved equal.
+/// Compares two Böhm trees. A pair that comes up again needs no second look, so some infinite trees
+/// are proved equal.
 pub(crate) fn compare(store: &mut Store, a: Term, b: Term, budget: u64) -> Comparison {
     let mut pending = VecDeque::from([(a, b, 0)]);
     let mut assumed_equal = FxHashSet::default();

@@ -8,7 +8,8 @@ use crate::term::{Shape, Store, Symbol, Term};
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Counterexample {
-    /// The paper's name: `F1` to `F5`, `Sb1` to `Sb4`, `SbRn`, `Sw1` to `Sw4` or `SwCg`; or `SbCt`, which it omits.
+    /// The paper's name: `F1` to `F5`, `Sb1` to `Sb4`, `SbRn`, `Sw1` to `Sw4` or `SwCg`; or `SbCt`,
+    /// which it omits.
     pub clause: &'static str,
     /// The terms in the clause.
     pub terms: Vec<Term>,
@@ -271,7 +272,8 @@ fn outcome(trial: Trial) -> Bounded<Option<Counterexample>> {
     }
 }
 
-/// Tries the clauses of an FSb model on the subterms and variables of small terms. `None` is evidence, not a proof.
+/// Tries the clauses of an FSb model on the subterms and variables of small terms. `None` is
+/// evidence, not a proof.
 pub fn check_fsb<M: FSbModel>(
     model: &M,
     store: &mut Store,

@@ -32,7 +32,8 @@ pub(crate) struct Corner {
 }
 
 impl Corner {
-    /// The diamond lemma: two parallel steps from `top` meet, each by its residuals after the other.
+    /// The diamond lemma: two parallel steps from `top` meet, each by its residuals after the
+    /// other.
     fn closing(store: &mut Store, top: Term, left: &RedexSet, right: &RedexSet) -> Bounded<Corner> {
         let (after_left, by_right) = left.with_residuals(store, top, right)?;
         let (after_right, by_left) = right.with_residuals(store, top, left)?;

@@ -1,7 +1,7 @@
 //! The encoding of the calculus in itself, and the encoded left reduction.
 //!
-//! The constants `ctapp` and `ctlm` have symbols that no document can spell. Only text needs care: there they take
-//! those names, and a user's own `ctapp`, `ctapp'`, … each get one more prime.
+//! The constants `ctapp` and `ctlm` have symbols that no document can spell. Only text needs care:
+//! there they take those names, and a user's own `ctapp`, `ctapp'`, … each get one more prime.
 
 use crate::error::{Bounded, Error, Limit, Result, excerpt};
 use crate::reduce::Calculus;
@@ -177,11 +177,13 @@ impl Calculus {
         )
     }
 
-    /// The inverse of [`encode`](Self::encode). An error gives the path of a part that encodes nothing.
+    /// The inverse of [`encode`](Self::encode). An error gives the path of a part that encodes
+    /// nothing.
     pub fn decode(&mut self, term: Term) -> Result<Term> {
         let store = &mut self.store;
         store.check_encoding(term)?;
-        // In a valid encoding, dropping each `ctapp` and `ctlm` from the front of its first argument undoes it.
+        // In a valid encoding, dropping each `ctapp` and `ctlm` from the front of its first
+        // argument undoes it.
         Ok(store.fold(
             term,
             |_, _| Ok(None),
@@ -235,7 +237,8 @@ impl Calculus {
         })?)
     }
 
-    /// The paper's `↬h` on an encoded term. By value it has the side conditions of left reduction by value.
+    /// The paper's `↬h` on an encoded term. By value it has the side conditions of left reduction
+    /// by value.
     pub fn encoded_left_step(&mut self, term: Term) -> Result<Option<EncodedStep>, Limit> {
         let by_name = self.store.passing == Passing::Name;
         let mut trail = Vec::new();

@@ -65,7 +65,8 @@ impl FSbModel for NoModel {
     }
 }
 
-/// `depth`, as an FSw model. It is no FSb model: two depths do not give the depth of a substitution.
+/// `depth`, as an FSw model. It is no FSb model: two depths do not give the depth of a
+/// substitution.
 pub struct DepthModel;
 
 impl Model for DepthModel {

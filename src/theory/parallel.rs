@@ -100,7 +100,8 @@ impl ParallelRule {
     }
 }
 
-/// The derivation of a parallel step. Labels saturate here: one above `MAX_LABEL` is not to be shown.
+/// The derivation of a parallel step. Labels saturate here: one above `MAX_LABEL` is not to be
+/// shown.
 pub(crate) fn derive(
     store: &mut Store,
     term: Term,

@@ -54,7 +54,8 @@ pub trait FSwModel: Model {
     ) -> Result<Self::D, Limit>;
 }
 
-/// The paper's `H`, over named terms: each binder is opened with its own name, or a fresh variant if that is taken.
+/// The paper's `H`, over named terms: each binder is opened with its own name, or a fresh variant
+/// if that is taken.
 /// It respects α-equivalence only if the model satisfies its clauses.
 pub fn recurse<M: Model>(model: &M, store: &mut Store, term: Term) -> Result<M::D, Limit> {
     let mut results: Vec<M::D> = Vec::new();

@@ -152,7 +152,8 @@ impl RedexSet {
         Ok(RedexSet(paths))
     }
 
-    /// Those of some paths that are in the set. A selection that was saved with another term may name others.
+    /// Those of some paths that are in the set. A selection that was saved with another term may
+    /// name others.
     #[cfg(feature = "wasm")]
     pub fn among(&self, paths: &[Path]) -> RedexSet {
         let wanted: rustc_hash::FxHashSet<&Path> = paths.iter().collect();
@@ -196,7 +197,8 @@ impl RedexSet {
         ALLOCATION + paths
     }
 
-    /// The parallel step as single steps: innermost first, so that no step moves or copies a later one.
+    /// The parallel step as single steps: innermost first, so that no step moves or copies a later
+    /// one.
     pub fn sequence(&self) -> Vec<Path> {
         let mut order = Vec::with_capacity(self.0.len());
         let mut enclosing = Vec::<&Path>::new();

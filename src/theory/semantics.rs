@@ -78,7 +78,8 @@ impl<D: Domain> ValueDomain for D {
     }
 }
 
-/// The function `λs. sem X (ρ[x ← s])` that `lm` receives. It is data, so that a domain can keep it.
+/// The function `λs. sem X (ρ[x ← s])` that `lm` receives. It is data, so that a domain can keep
+/// it.
 #[derive(Debug, Clone)]
 pub struct Function<V> {
     abstraction: Term,

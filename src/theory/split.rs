@@ -1,4 +1,5 @@
-//! The two lemmas behind standardization: a parallel step splits, and a left step commutes with one.
+//! The two lemmas behind standardization: a parallel step splits, and a left step commutes with
+//! one.
 
 use super::RedexSet;
 use crate::error::{Bounded, Limit, Result, invalid};
@@ -65,7 +66,8 @@ fn split(store: &mut Store, term: Term, set: &RedexSet, focus: &Path) -> Bounded
     Ok(split)
 }
 
-/// An inner step neither makes nor moves a left redex, so the left step after it can be taken before it.
+/// An inner step neither makes nor moves a left redex, so the left step after it can be taken
+/// before it.
 pub(super) fn commute(
     store: &mut Store,
     term: Term,

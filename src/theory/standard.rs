@@ -1,8 +1,9 @@
 //! Standard reduction sequences: the paper's `srs`.
 //!
-//! A derivation makes left steps at a place (Red), then moves on to the body (Lm) or to the function and then the
-//! argument (App), and never comes back. So all that it needs of its past is that place, its focus: it can take
-//! exactly the redexes that do not come before the focus in leftmost-outermost order.
+//! A derivation makes left steps at a place (Red), then moves on to the body (Lm) or to the
+//! function and then the argument (App), and never comes back. So all that it needs of its past is
+//! that place, its focus: it can take exactly the redexes that do not come before the focus in
+//! leftmost-outermost order.
 
 use super::check_steps;
 use crate::error::{Bounded, Limit, Result};

@@ -163,7 +163,8 @@ impl Rearrangement<'_> {
 }
 
 impl Calculus {
-    /// Builds a standard reduction with the same ends from the given steps. A standard one comes back unchanged.
+    /// Builds a standard reduction with the same ends from the given steps. A standard one comes
+    /// back unchanged.
     ///
     /// ```
     /// # use lambda_diamond::*;

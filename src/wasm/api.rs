@@ -1,4 +1,5 @@
-//! The public JavaScript API. Each call works in a copy of the calculus, so it leaves nothing behind.
+//! The public JavaScript API. Each call works in a copy of the calculus, so it leaves nothing
+//! behind.
 
 use super::boundary::{self, Settings, paths, plain, spell, text, whole_number};
 use super::results::{self, kind_name, numbers, parallel_rule_name, srs_rule_name, stop_name};
@@ -99,7 +100,8 @@ impl Calculus {
         Ok(calculus.print(reduct)?)
     }
 
-    /// Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say otherwise.
+    /// Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say
+    /// otherwise.
     pub fn reduce(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
@@ -120,7 +122,8 @@ impl Calculus {
         })
     }
 
-    /// The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()` when done with it.
+    /// The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()`
+    /// when done with it.
     pub fn graph(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
@@ -300,7 +303,7 @@ impl Graph {
         self.0.is_complete()
     }
 
-    /// The limit on memory or nesting that exploring ran into, as a sentence.
+    /// The limit on memory, nesting or edges that exploring ran into, as a sentence.
     #[wasm_bindgen(getter)]
     pub fn limit(&self) -> Option<String> {
         self.0.limit().map(|limit| limit.to_string())

@@ -1,4 +1,5 @@
-//! Values and errors on their way to and from JavaScript. Arguments are checked here, since a caller can pass anything.
+//! Values and errors on their way to and from JavaScript. Arguments are checked here, since a
+//! caller can pass anything.
 
 use crate::error::{Error, Limit, Result, excerpt, invalid};
 use crate::limits::MAX_DOCUMENT_BYTES;
@@ -39,7 +40,8 @@ pub(super) fn text(value: &JsValue, what: &str) -> Result<String> {
     let string = value
         .dyn_ref::<JsString>()
         .ok_or_else(|| invalid(format!("{what} must be a string.")))?;
-    // A unit of UTF-16 is at least a byte of UTF-8, so an enormous string is refused before it is copied.
+    // A unit of UTF-16 is at least a byte of UTF-8, so an enormous string is refused before it is
+    // copied.
     if string.length() as usize > MAX_DOCUMENT_BYTES {
         Err(Limit::Document.into())
     } else {
@@ -90,7 +92,8 @@ pub(super) fn whole_number(value: &JsValue, what: &str) -> Result<u64> {
 pub(super) struct Settings<'a>(&'a JsValue);
 
 impl<'a> Settings<'a> {
-    /// Another key than the `known` ones is no error, since callers of the first release may pass some.
+    /// Another key than the `known` ones is no error, since callers of the first release may pass
+    /// some.
     pub fn of(value: &'a JsValue, known: &[&str]) -> Result<Settings<'a>> {
         if value.is_null_or_undefined() {
             return Ok(Settings(value));

@@ -1,4 +1,5 @@
-//! The only module that knows JavaScript. `api` is public; `session` and `painter` serve the page alone.
+//! The only module that knows JavaScript. `api` is public; `session` and `painter` serve the page
+//! alone.
 
 mod api;
 mod boundary;

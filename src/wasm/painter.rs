@@ -239,7 +239,8 @@ impl Surface for Canvas<'_> {
             ));
         }
         self.use_fill(ink);
-        // A character from a fallback font may be wider, and must not push the label out of its room.
+        // A character from a fallback font may be wider, and must not push the label out of its
+        // room.
         _ = self.context.fill_text_with_max_width(
             text,
             at.x.into(),

@@ -27,7 +27,8 @@ impl Scene {
         self.node(at, Kind::Term, Ink::TEXT, label)
     }
 
-    /// The caption stands beside the arrow's middle: to the left for a `side` of −1, to the right for 1.
+    /// The caption stands beside the arrow's middle: to the left for a `side` of −1, to the right
+    /// for 1.
     fn arrow(&mut self, from: usize, to: usize, arrow: &Arrow, side: f32) -> usize {
         let (start, end, caption) = (
             self.nodes[from].at,
@@ -62,7 +63,8 @@ fn largest<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Point {
     })
 }
 
-/// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev X`.
+/// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev
+/// X`.
 pub(crate) fn triangle(terms: [Label; 3], arrows: [Arrow; 3]) -> Scene {
     let (terms, mut scene) = (terms.each_ref().map(wrap), Scene::default());
     let (down, across) = (
@@ -82,7 +84,8 @@ pub(crate) fn triangle(terms: [Label; 3], arrows: [Arrow; 3]) -> Scene {
     scene.finish(None)
 }
 
-/// One side of a diamond, from the top to the bottom corner: each arrow leads to the term with its number.
+/// One side of a diamond, from the top to the bottom corner: each arrow leads to the term with its
+/// number.
 /// The last arrow leads to the corner.
 pub(crate) struct Side {
     pub terms: Vec<Label>,
@@ -91,7 +94,8 @@ pub(crate) struct Side {
     pub shortcut: Option<Arrow>,
 }
 
-/// The nodes are the top, the corner, the left side's terms, the right side's, and the term `beyond` the corner.
+/// The nodes are the top, the corner, the left side's terms, the right side's, and the term
+/// `beyond` the corner.
 /// Gives the items of each side's arrows.
 pub(crate) fn diamond(
     top: &Label,
@@ -173,7 +177,8 @@ pub(crate) struct Lattice {
 }
 
 impl Lattice {
-    /// The far corner is anchored from the start, so that the picture keeps its size while tiles are laid.
+    /// The far corner is anchored from the start, so that the picture keeps its size while tiles
+    /// are laid.
     pub fn new(size: (usize, usize), widest: &Label) -> Lattice {
         let across = (widest.width().min(Label::width_of(30)) / 2.0 + COLUMN).max(90.0);
         let mut lattice = Lattice {

@@ -1,4 +1,5 @@
-//! A force-directed layout: springs whose lengths are distances in the graph, relaxed in a seeded random order.
+//! A force-directed layout: springs whose lengths are distances in the graph, relaxed in a seeded
+//! random order.
 
 use super::rows::Neighbours;
 use crate::scene::Point;

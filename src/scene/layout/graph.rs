@@ -6,7 +6,8 @@ use super::rows::{DRAWN, Wish, settle};
 use crate::scene::model::{LINE, point, sort_by_key};
 use crate::scene::{Ink, Kind, Label, Point, Scene, Stroke};
 
-/// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming makes room.
+/// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming
+/// makes room.
 const ROOMY: usize = 64;
 const SLOT: f32 = 64.0;
 /// A layer of slots is dealt out over this many rows, which gives each label as many slots' width.
@@ -107,7 +108,8 @@ impl Drawing<'_> {
         )
     }
 
-    /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those that come down.
+    /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those
+    /// that come down.
     fn bend(&self, edge: usize, placement: &Placement) -> f32 {
         let pair @ (from, to) = self.edges[edge];
         let twins = |others: &mut dyn Iterator<Item = &(u32, u32)>| {

@@ -172,7 +172,8 @@ impl Layers {
         }
     }
 
-    /// Keeps the first nodes where they were, and hangs the others under their parents where there is room.
+    /// Keeps the first nodes where they were, and hangs the others under their parents where there
+    /// is room.
     pub fn arrange_round(&mut self, drawn: &[f32]) {
         self.x[..drawn.len()].copy_from_slice(drawn);
         for level in 0..self.rows.len() {

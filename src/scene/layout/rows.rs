@@ -8,7 +8,8 @@ pub(super) struct Wish {
     pub width: f32,
 }
 
-/// The positions nearest to the wishes, by weighted least squares, that keep the order and leave no overlap.
+/// The positions nearest to the wishes, by weighted least squares, that keep the order and leave no
+/// overlap.
 /// This is the pool-adjacent-violators algorithm, on positions less the widths before them.
 pub(super) fn settle(wishes: &[Wish]) -> Vec<f32> {
     let mut offsets = Vec::with_capacity(wishes.len());

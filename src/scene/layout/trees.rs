@@ -137,7 +137,8 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
     )
 }
 
-/// An abstraction is a bar, a variable hangs from its binder's bar, and an application joins two such lines.
+/// An abstraction is a bar, a variable hangs from its binder's bar, and an application joins two
+/// such lines.
 pub(crate) fn tromp_diagram(printed: &Printed, knobs: &[Knob]) -> (Scene, Vec<Item>) {
     const ROW: f32 = LINE;
     const LEAST_WIDTH: f32 = 4.5 * COLUMN;

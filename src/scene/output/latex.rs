@@ -1,4 +1,5 @@
-//! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through as they are.
+//! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through
+//! as they are.
 
 use crate::syntax::Printed;
 use crate::term::Path;

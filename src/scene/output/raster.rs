@@ -1,4 +1,5 @@
-//! A crowded frame as pixels. A canvas needs seconds for half a million lines; counting ink for each pixel does not.
+//! A crowded frame as pixels. A canvas needs seconds for half a million lines; counting ink for
+//! each pixel does not.
 
 use super::Palette;
 use crate::scene::model::{Link, point};

@@ -170,7 +170,8 @@ pub(in crate::session) fn diamond(
     })
 }
 
-/// Whether two terms meet after at most one single step each. This tries every pair; no construction depends on it.
+/// Whether two terms meet after at most one single step each. This tries every pair; no
+/// construction depends on it.
 fn meet_in_one_step(store: &mut Store, left: Term, right: Term) -> Bounded<bool> {
     let mut near_left: rustc_hash::FxHashSet<Term> = reducts(store, left)?.into_iter().collect();
     near_left.insert(store.class(left)?);

@@ -22,7 +22,8 @@ const SLICE: usize = 250_000;
 const NEIGHBOURS: usize = 24;
 /// After the graph has grown by this factor, the old places would only spoil the new picture.
 const LEAP: usize = 8;
-/// Of a node in the picture's text: the targets that are named, and the names and binders of its term.
+/// Of a node in the picture's text: the targets that are named, and the names and binders of its
+/// term.
 const LISTED_TARGETS: usize = 20;
 const LISTED_NAMES: usize = 40;
 
@@ -98,7 +99,8 @@ impl Explorer {
             .expand(node, self.graph.node_count() + NEIGHBOURS);
     }
 
-    /// Which of a node's edges contracts the redex at a path. Edges come in order, so exploring adds those before it too.
+    /// Which of a node's edges contracts the redex at a path. Edges come in order, so exploring
+    /// adds those before it too.
     pub(super) fn edge_at(&mut self, node: usize, path: &Path, explores: bool) -> Option<usize> {
         if explores {
             let is_small = self.graph.node_count() < OPENS_WHOLE;

@@ -73,7 +73,8 @@ fn explorer(session: &mut Session) -> Result<&mut Explorer> {
     Ok(session.explorer.insert(explorer))
 }
 
-/// Follows a branch over the graph, and gives a visit for each of its terms. It can explore on the way.
+/// Follows a branch over the graph, and gives a visit for each of its terms. It can explore on the
+/// way.
 fn walk(session: &mut Session, moves: &[Move], explores: bool) -> Result<Vec<Visit>> {
     session.go_to(moves)?;
     explorer(session)?;
@@ -150,7 +151,8 @@ fn trace(explorer: &Explorer, visits: &[Visit], skip: usize) -> Trace {
     }
 }
 
-/// Explores for one slice. Gives the count of nodes, unless there is no more to do within `max_nodes`.
+/// Explores for one slice. Gives the count of nodes, unless there is no more to do within
+/// `max_nodes`.
 pub(in crate::session) fn grow(session: &mut Session, max_nodes: usize) -> Result<Option<usize>> {
     Ok(explorer(session)?.grow(max_nodes))
 }
