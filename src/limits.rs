@@ -63,8 +63,12 @@ pub mod page {
     pub const WHOLE: usize = 2_000;
     /// Names and binders shown of an earlier term.
     pub const BRIEF: usize = 150;
-    /// Names and binders shown of a term in a picture.
-    pub const LABEL: usize = 70;
+    /// Names and binders of a term from which its label in a picture is chosen.
+    pub const LABEL: usize = 600;
+    /// Names and binders of a term in a picture's text equivalent.
+    pub const SPOT: usize = 70;
+    /// Moves by definition that one press of Run makes.
+    pub const MAX_DEFINITION_MOVES: usize = 200;
     /// Names and binders shown in a syntax tree or a Tromp diagram.
     pub const MAX_DRAWN_NAMES: usize = 600;
     pub const MAX_COLOURED_REDEXES: usize = 120;

@@ -131,6 +131,7 @@ pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Tok
     }
     report.absorb(found);
     pair_lets(&mut tokens);
+    mark_where_lines(text, &mut tokens);
     tokens
 }
 
@@ -170,6 +171,18 @@ fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bo
         }
     }
     (tokens, lexer.report, lexer.latex)
+}
+
+/// A line that begins `where A =` is a definition. Anywhere else, `where` is an ordinary name.
+fn mark_where_lines(text: &str, tokens: &mut [Token]) {
+    for at in 2..tokens.len() {
+        let [first, name, equals] = [tokens[at - 2], tokens[at - 1], tokens[at]];
+        let is_binding =
+            name.indent.is_none() && name.name().is_some() && equals.kind == Kind::Equals;
+        if is_binding && first.indent.is_some() && &text[first.span()] == "where" {
+            tokens[at - 2].kind = Kind::Define;
+        }
+    }
 }
 
 fn pair_lets(tokens: &mut [Token]) {

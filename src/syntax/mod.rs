@@ -1,11 +1,15 @@
 //! Text to terms and back. A document goes through `lex`, `statements`, `parse`, `letters` and
 //! `elaborate`.
 
+#[cfg(feature = "wasm")]
+mod abridge;
 mod diagnostic;
 mod elaborate;
 mod folding;
 mod letters;
 mod lex;
+#[cfg(feature = "wasm")]
+mod lines;
 mod naming;
 mod parse;
 mod pieces;
@@ -15,6 +19,8 @@ mod printed;
 mod read;
 mod scope;
 mod statements;
+#[cfg(feature = "wasm")]
+mod vocabulary;
 
 pub use diagnostic::Notice;
 pub use letters::Names;
@@ -24,8 +30,11 @@ pub(crate) use read::{Document, read, read_prelude};
 pub(crate) use scope::Scope;
 #[cfg(feature = "wasm")]
 pub(crate) use {
+    abridge::{Abridged, Abridger},
     diagnostic::{Diagnostic, Fix},
-    folding::Folding,
-    pieces::Look,
+    folding::{Folded, Folding, church_numeral},
+    lines::{break_lines, lines},
+    pieces::{Look, Wish},
     printed::{Extent, Printed},
+    vocabulary::Vocabulary,
 };

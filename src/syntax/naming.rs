@@ -1,17 +1,19 @@
-//! Chooses the names of binders: the user's own, unless that would capture a name or shadow a
-//! binder.
+//! Chooses the names of binders: the user's own, unless that would capture. In plain text a binder
+//! does not shadow another either.
 
 use super::pieces::{Piece, Pieces};
 use crate::term::{Store, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::Range;
+
+/// The clock ticks once for each occurrence of a name in the text.
+type Time = u32;
 
 #[derive(Default)]
 struct Usage {
-    /// The times at which the name occurs free. The clock ticks once for each free name in the
-    /// text.
-    free_at: Vec<u32>,
-    /// Whether an open binder shows the name as it is.
-    shown: bool,
+    free_at: Vec<Time>,
+    /// The open binders that show the name as it is, outermost first.
+    shown_by: Vec<usize>,
     /// How many open binders show a variant of it.
     varied: usize,
     variants: Vec<String>,
@@ -22,65 +24,87 @@ pub(super) struct Namer<'a> {
     store: &'a Store,
     usages: FxHashMap<Symbol, Usage>,
     invented: FxHashSet<String>,
-    /// For each binder in order, the times at which its scope starts and ends.
-    scopes: std::vec::IntoIter<(u32, u32)>,
+    /// Of each binder, from left to right.
+    scopes: Vec<Range<Time>>,
+    /// When each binder's variable occurs. It is needed only if binders may shadow.
+    bound_at: Option<Vec<Vec<Time>>>,
+    next_binder: usize,
     /// The open binders, each with the variant that it shows.
     open: Vec<(Symbol, Option<usize>)>,
 }
 
+fn any_within(times: &[Time], scope: &Range<Time>) -> bool {
+    let first = times.partition_point(|&time| time < scope.start);
+    times.get(first).is_some_and(|time| scope.contains(time))
+}
+
 impl<'a> Namer<'a> {
     /// Looks through the pieces once, before they are written.
-    pub fn new(store: &'a Store, pieces: Pieces) -> Namer<'a> {
-        let (mut usages, mut scopes, mut open, mut clock) = (
-            FxHashMap::<Symbol, Usage>::default(),
-            Vec::new(),
-            Vec::new(),
-            0,
-        );
+    pub fn new(store: &'a Store, pieces: Pieces, shadows: bool) -> Namer<'a> {
+        let mut usages = FxHashMap::<Symbol, Usage>::default();
+        let mut scopes = Vec::new();
+        let mut bound_at = shadows.then(Vec::<Vec<Time>>::new);
+        let mut open = Vec::<usize>::new();
+        let mut clock = 0;
         for piece in pieces {
-            let free = match piece {
-                Piece::Name(name) => Some(name),
-                Piece::Numeral(number) => store.symbols.find(&number.to_string()),
+            match piece {
+                Piece::Name(name) => usages.entry(name).or_default().free_at.push(clock),
+                Piece::Numeral(number) => {
+                    if let Some(name) = store.symbols.find(&number.to_string()) {
+                        usages.entry(name).or_default().free_at.push(clock);
+                    }
+                }
+                Piece::Bound(index) => {
+                    if let Some(bound_at) = &mut bound_at
+                        && let Some(&binder) = open.iter().nth_back(index as usize)
+                    {
+                        bound_at[binder].push(clock);
+                    }
+                }
                 Piece::Bind(name) => {
                     usages.entry(hint(store, name)).or_default();
                     open.push(scopes.len());
-                    scopes.push((clock, clock));
-                    None
+                    scopes.push(clock..clock);
+                    if let Some(bound_at) = &mut bound_at {
+                        bound_at.push(Vec::new());
+                    }
+                    continue;
                 }
                 Piece::Unbind => {
-                    open.pop()
-                        .into_iter()
-                        .for_each(|binder| scopes[binder].1 = clock);
-                    None
+                    let binder = open.pop().expect("a scope ends after it begins");
+                    scopes[binder].end = clock;
+                    continue;
                 }
-                _ => None,
-            };
-            if let Some(name) = free {
-                usages.entry(name).or_default().free_at.push(clock);
-                clock += 1;
+                Piece::Enter(..) | Piece::Leave | Piece::Text(_) => continue,
             }
+            clock += 1;
         }
         Namer {
             store,
             usages,
             invented: FxHashSet::default(),
-            scopes: scopes.into_iter(),
+            scopes,
+            bound_at,
+            next_binder: 0,
             open: Vec::new(),
         }
     }
 
     /// Opens the next binder, and tells whether it had to be renamed.
     pub fn bind(&mut self, name: Symbol) -> bool {
-        let (name, (start, end)) = (
-            hint(self.store, name),
-            self.scopes.next().unwrap_or_default(),
-        );
+        let name = hint(self.store, name);
+        let binder = self.next_binder;
+        self.next_binder += 1;
+        let scope = &self.scopes[binder];
         let usage = self.usages.entry(name).or_default();
-        let next_free = usage
-            .free_at
-            .get(usage.free_at.partition_point(|&time| time < start));
-        if !usage.shown && next_free.is_none_or(|&time| time >= end) {
-            usage.shown = true;
+        // Binders further out do not occur within the nearest one, so only that one can be captured.
+        let clashes_with_binder = match (usage.shown_by.last(), &self.bound_at) {
+            (None, _) => false,
+            (Some(&outer), Some(bound_at)) => any_within(&bound_at[outer], scope),
+            (Some(_), None) => true,
+        };
+        if !clashes_with_binder && !any_within(&usage.free_at, scope) {
+            usage.shown_by.push(binder);
             self.open.push((name, None));
             return false;
         }
@@ -126,9 +150,9 @@ impl<'a> Namer<'a> {
         };
         let usage = self.usages.entry(name).or_default();
         if variant.is_some() {
-            usage.varied -= 1
+            usage.varied -= 1;
         } else {
-            usage.shown = false
+            usage.shown_by.pop();
         }
     }
 

@@ -52,7 +52,7 @@ fn write(
     style: Style,
     mut watch: impl FnMut(Written),
 ) -> Bounded<String> {
-    let mut namer = Namer::new(store, Pieces::new(store, term, style));
+    let mut namer = Namer::new(store, Pieces::new(store, term, style), style.shadows);
     let mut text = String::new();
     for piece in Pieces::new(store, term, style) {
         let start = text.len();

@@ -23,7 +23,7 @@ pub(crate) struct Extent {
 }
 
 /// Text, with the extents of its subterms leftmost-outermost first.
-#[derive(Default)]
+#[derive(Clone)]
 pub(crate) struct Printed {
     pub text: String,
     pub extents: Vec<Extent>,
@@ -48,7 +48,7 @@ impl Printed {
             .extents
             .iter()
             .enumerate()
-            .filter(|(_, extent)| extent.look != Look::Elided);
+            .filter(|(_, extent)| matches!(extent.look, Look::Written | Look::Folded));
         shown.filter_map(|(at, extent)| Some((at, store.redex_kind(extent.term)?)))
     }
 
@@ -62,14 +62,37 @@ impl Printed {
     }
 
     /// The extent at a path, or the folded name or ellipsis that hides it.
+    pub fn find(&self, path: &Path) -> usize {
+        let mut at = 0;
+        for &dir in &path.0 {
+            match self.extents[at].child(dir) {
+                Some(child) => at = child,
+                None => break,
+            }
+        }
+        at
+    }
+
+    /// The extent at a path, if it is in sight.
     pub fn at(&self, path: &Path) -> Option<&Extent> {
+        let step = |extent: &Extent, &dir: &Dir| Some(&self.extents[extent.child(dir)?]);
         path.0
             .iter()
-            .try_fold(self.extents.first()?, |extent, &dir| match extent.look {
-                Look::Written => extent.children[usize::from(dir == Dir::Argument)]
-                    .map(|child| &self.extents[child]),
-                _ => Some(extent),
-            })
+            .try_fold(&self.extents[0], |extent, dir| step(extent, dir))
+    }
+
+    pub fn text_of(&self, extent: &Extent) -> &str {
+        &self.text[extent.span.clone()]
+    }
+
+    /// Whether an extent has brackets of its own.
+    pub fn is_bracketed(&self, extent: &Extent) -> bool {
+        match extent.parent {
+            _ if extent.children[0].is_none() => false,
+            Some((_, Dir::Argument)) => true,
+            Some((_, Dir::Function)) => self.text_of(extent).starts_with('λ'),
+            Some((_, Dir::Body)) | None => false,
+        }
     }
 
     /// Writes a term for display. A style with a budget always fits.
@@ -80,10 +103,7 @@ impl Printed {
                 text,
                 extents: recorder.extents,
             },
-            Err(_) => Printed {
-                text: "…".to_owned(),
-                extents: Vec::new(),
-            },
+            Err(_) => Printed::new(store, term, style.within(0)),
         }
     }
 }

@@ -34,6 +34,13 @@ impl Scope {
         self.visible.get(&name).map(|&at| self.entries[at].term)
     }
 
+    #[cfg(feature = "wasm")]
+    pub fn is_from_prelude(&self, name: Symbol) -> bool {
+        self.visible
+            .get(&name)
+            .is_some_and(|&at| self.entries[at].from_prelude)
+    }
+
     /// As `meaning`, and remembers that the document knows this name.
     pub(super) fn mention(&mut self, name: Symbol) -> Option<Term> {
         let entry = &mut self.entries[*self.visible.get(&name)?];
