@@ -1,69 +1,21 @@
-//! A scene seen through a camera: how much of each label shows, where each link runs, and what is
-//! under the pointer.
+//! A scene seen through a camera: which labels show, where each link runs, and what is under the
+//! pointer.
 
-use super::model::{COLUMN, EM, LINE, Link, Node, point};
+use super::model::{COLUMN, EM, LEADING, Link, Node, Scaling, point};
 use super::shapes::{arrowhead, distance, polyline, rounded_box, shifted, spline};
-use super::{Ink, Item, Kind, Legend, Mark, Pen, Point, Scene, Segment, Stroke, Surface};
+use super::{
+    Camera, Ink, Item, Kind, Label, Legend, Mark, Pen, Point, Scene, Segment, Stroke, Surface,
+};
 
-const SMALLEST_TYPE: f32 = 12.0;
-/// A phone is held close and is sharp, and larger type would leave its diagrams only dots.
-const SMALLEST_PHONE_TYPE: f32 = 8.0;
-const PHONE_WIDTH: f32 = 480.0;
-const FEWEST_COLUMNS: usize = 5;
+/// Below this size of type, a label is a dot.
+const TINY_TYPE: f32 = 7.0;
+/// A node asks for its label once it has room for so many characters.
+const FEWEST_COLUMNS: usize = 8;
+const MOST_UNLABELLED: usize = 600;
 /// Above this many links in view, those that only pass through it are left out.
 const CROWDED: usize = 400;
-pub(super) const MARGIN: f32 = 18.0;
-
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Camera {
-    /// Where the scene's origin is on the screen.
-    pub offset: Point,
-    pub scale: f32,
-    pub size: Point,
-    /// Multiplies the width of strokes and the smallest type, for a projector.
-    pub weight: f32,
-}
-
-impl Camera {
-    /// Shows all of a scene, at no more than `largest` times its size.
-    pub fn fitting(scene: &Scene, size: Point, largest: f32, weight: f32) -> Camera {
-        let front = scene.front;
-        let scale =
-            ((size.x - 2.0 * MARGIN) / front.size.x).min((size.y - 2.0 * MARGIN) / front.size.y);
-        let scale = scale.min(largest).max(1e-6);
-        Camera {
-            offset: size * 0.5 - (front.corner + front.size * 0.5) * scale,
-            scale,
-            size,
-            weight,
-        }
-    }
-
-    /// Shows all of a scene on a sheet of its own shape.
-    pub fn for_export(scene: &Scene) -> Camera {
-        let size = scene.front.size;
-        let scale = (4000.0 / size.x.max(size.y)).min(1.0);
-        Camera::fitting(
-            scene,
-            size * scale + point(MARGIN, MARGIN) * 2.0,
-            scale,
-            1.0,
-        )
-    }
-
-    #[inline]
-    pub(super) fn project(&self, at: Point) -> Point {
-        at * self.scale + self.offset
-    }
-
-    #[inline]
-    pub(super) fn sees(&self, at: Point, slack: Point) -> bool {
-        at.x >= -slack.x
-            && at.y >= -slack.y
-            && at.x <= self.size.x + slack.x
-            && at.y <= self.size.y + slack.y
-    }
-}
+/// Above this many links in view, none can be pointed at.
+const MOST_POINTED_LINKS: usize = 20_000;
 
 /// A node on the screen. With no columns it is a dot.
 #[derive(Clone, Copy)]
@@ -71,7 +23,27 @@ pub(super) struct Placed {
     pub at: Point,
     pub half: Point,
     pub columns: usize,
-    is_whole: bool,
+    /// The size of its type, as a multiple of `EM`.
+    zoom: f32,
+}
+
+impl Placed {
+    fn labelled(node: &Node, at: Point, zoom: f32) -> Placed {
+        let columns = node.columns as f32;
+        let height = Label::height_of(node.lines as usize);
+        let size = match node.kind {
+            Kind::Word | Kind::Caption | Kind::Knob => {
+                point(COLUMN * (columns + 1.0), height - 0.45 * EM)
+            }
+            _ => point(COLUMN * (columns + 1.3), height - 0.15 * EM),
+        };
+        Placed {
+            at,
+            half: size * (zoom / 2.0),
+            columns: node.columns as usize,
+            zoom,
+        }
+    }
 }
 
 pub(crate) struct Frame<'a> {
@@ -86,48 +58,32 @@ pub(crate) struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     pub fn new(scene: &'a Scene, camera: Camera) -> Frame<'a> {
-        let type_size = (EM * camera.scale).min(scene.front.largest_type * camera.weight);
-        let smallest = if camera.size.x < PHONE_WIDTH {
-            SMALLEST_PHONE_TYPE
-        } else {
-            SMALLEST_TYPE * camera.weight.min(1.25)
+        let type_size = match scene.front.scaling {
+            Scaling::Type => EM * camera.scale,
+            Scaling::Shape => (EM * camera.scale).max(camera.readable),
+            Scaling::Slots => camera.readable,
         };
-        let type_size = type_size.max(smallest);
-        let dot = (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight;
-        let mut frame = Frame {
+        let is_seen = |node: &Node| {
+            let half = point(0.3 * node.columns as f32 + 1.0, node.lines as f32 + 1.0);
+            camera.sees(camera.project(node.at), half * type_size)
+        };
+        let seen: Vec<bool> = scene.nodes.iter().map(is_seen).collect();
+        let is_drawn = |&link: &u32| {
+            let link = &scene.links[link as usize];
+            let has_seen_end = seen[link.from as usize] || seen[link.to as usize];
+            has_seen_end || scene.links.len() <= CROWDED || link.stroke == Stroke::Bar
+        };
+        Frame {
             scene,
             camera,
             type_size,
-            dot,
-            nodes: Vec::new(),
-            links: Vec::new(),
+            dot: (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight,
+            nodes: (0..seen.len() as u32)
+                .filter(|&node| seen[node as usize])
+                .collect(),
+            links: (0..scene.links.len() as u32).filter(is_drawn).collect(),
             legend: None,
-        };
-        let is_seen = |node: &Node| {
-            let width =
-                (node.room * camera.scale).min((node.columns as f32 + 2.0) * type_size * 0.6);
-            camera.sees(
-                camera.project(node.at),
-                point(width / 2.0, (node.lines + 1) as f32 * type_size),
-            )
-        };
-        let seen: Vec<bool> = scene.nodes.iter().map(is_seen).collect();
-        frame.nodes = (0..)
-            .zip(&seen)
-            .filter_map(|(node, &seen)| seen.then_some(node))
-            .collect();
-        let is_small = scene.links.len() <= CROWDED;
-        let is_drawn = |link: &Link| {
-            is_small
-                || seen[link.from as usize]
-                || seen[link.to as usize]
-                || link.stroke == Stroke::Bar
-        };
-        frame.links = (0..)
-            .zip(&scene.links)
-            .filter_map(|(at, link)| is_drawn(link).then_some(at))
-            .collect();
-        frame
+        }
     }
 
     pub fn with_legend(self, legend: &'a Legend) -> Frame<'a> {
@@ -142,60 +98,56 @@ impl<'a> Frame<'a> {
         self.type_size / EM
     }
 
-    /// How many characters the node has room for.
-    fn room(&self, node: &Node) -> usize {
-        if self.scene.front.pitch * self.camera.scale < 0.9 * LINE * self.zoom() {
-            return 0;
+    fn has_room(&self, node: &Node, columns: usize) -> bool {
+        let front = self.scene.front;
+        if front.scaling == Scaling::Type {
+            return self.type_size >= TINY_TYPE;
         }
-        let (front, Camera { scale, size, .. }) = (self.scene.front, self.camera);
-        let mut pixels = node.room * scale;
-        if front.size.x * scale <= size.x {
-            // In a fitted picture, no label leans out of sight.
-            pixels = pixels.min(
-                size.x - 2.0 * scale * (node.at.x - front.corner.x - front.size.x / 2.0).abs(),
-            );
-        }
-        (pixels / (COLUMN * self.zoom()) - 1.5) as usize
+        let width = COLUMN * (columns as f32 + 1.5) * self.zoom();
+        let height = 0.9 * Label::height_of(node.lines as usize) * self.zoom();
+        width <= node.room * self.camera.scale && height <= front.pitch * self.camera.scale
     }
 
     pub(super) fn place(&self, node: &Node) -> Placed {
-        let (at, room) = (self.camera.project(node.at), self.room(node));
-        let is_whole = node.columns as usize <= room
-            && (node.lines <= 1 || self.zoom() <= self.camera.scale * 1.001);
-        let columns = match node.kind {
-            _ if is_whole => node.columns as usize,
-            Kind::Caption | Kind::Knob => 0,
-            _ if room < FEWEST_COLUMNS => 0,
-            _ => room.min(node.text.range().len()),
-        };
-        let lines = if is_whole { node.lines as f32 } else { 1.0 };
-        let half = match node.kind {
-            Kind::Anchor => Point::default(),
-            _ if columns == 0 => point(self.dot, self.dot),
-            Kind::Word | Kind::Caption | Kind::Knob => {
-                point(COLUMN * (columns as f32 + 1.0), 1.25 * EM) * (self.zoom() / 2.0)
-            }
-            _ => point(COLUMN * (columns as f32 + 1.3), LINE * (lines - 0.1)) * (self.zoom() / 2.0),
+        let at = self.camera.project(node.at);
+        if node.lines > 0 && self.has_room(node, node.columns as usize) {
+            return Placed::labelled(node, at, self.zoom());
+        }
+        let radius = if node.kind == Kind::Anchor {
+            0.0
+        } else {
+            self.dot
         };
         Placed {
             at,
-            half,
-            columns,
-            is_whole,
+            half: point(radius, radius),
+            columns: 0,
+            zoom: self.zoom(),
         }
     }
 
-    /// Terms that have room for a label and none yet. A large graph prints its terms only when they
-    /// are looked at.
-    pub fn unlabelled(&self) -> Vec<u32> {
-        let wants = |node: &Node| {
-            node.lines == 0 && node.kind != Kind::Anchor && self.room(node) >= FEWEST_COLUMNS
-        };
-        self.nodes
+    /// Terms that are marked or have room for a label, and have none yet. A large graph prints its
+    /// terms only when they are looked at.
+    pub fn unlabelled(&self, marks: &[Mark]) -> Vec<u32> {
+        let nodes = &self.scene.nodes;
+        let marked = marks
+            .iter()
+            .filter(|mark| !mark.item.is_link())
+            .map(|mark| mark.item.index() as u32);
+        let roomy = self
+            .nodes
             .iter()
             .copied()
-            .filter(|&node| wants(&self.scene.nodes[node as usize]))
-            .take(600)
+            .filter(|&node| self.has_room(&nodes[node as usize], FEWEST_COLUMNS));
+        let lacks_label = |&node: &u32| {
+            nodes
+                .get(node as usize)
+                .is_some_and(|node| node.lines == 0 && node.kind != Kind::Anchor)
+        };
+        marked
+            .chain(roomy)
+            .filter(lacks_label)
+            .take(MOST_UNLABELLED)
             .collect()
     }
 
@@ -218,6 +170,16 @@ impl<'a> Frame<'a> {
         };
         match link.stroke {
             Stroke::Bar | Stroke::Area => polyline(&points),
+            Stroke::Branch => {
+                let corner = points[1];
+                let radius = COLUMN * self.camera.scale;
+                vec![
+                    Segment::Move(point(corner.x, from.at.y + from.half.y)),
+                    Segment::Line(corner - point(0.0, radius)),
+                    Segment::Cubic(corner, corner, corner + point(radius, 0.0)),
+                    Segment::Line(to.at - point(to.half.x + 2.0, 0.0)),
+                ]
+            }
             Stroke::Thread => {
                 let (start, end) = (
                     from.at + point(from.half.x, 0.0),
@@ -311,7 +273,7 @@ impl<'a> Frame<'a> {
         }
         if matches!(
             link.stroke,
-            Stroke::Step | Stroke::Parallel | Stroke::Dashed
+            Stroke::Step | Stroke::Parallel | Stroke::Dashed | Stroke::Branch
         ) {
             let is_double = link.stroke == Stroke::Parallel;
             let head = arrowhead(
@@ -347,9 +309,39 @@ impl<'a> Frame<'a> {
             if is_hollow {
                 surface.stroke(&dot, Pen::solid(ink, if is_special { 2.5 } else { hair }));
             }
+            if !is_hollow && mark.is_some() && node.lines > 0 {
+                self.draw_box(surface, node, self.callout(node, placed.at), mark);
+            }
             return;
         }
-        let outline = rounded_box(placed.at, placed.half, 7.0 * self.zoom());
+        self.draw_box(surface, node, placed, mark);
+    }
+
+    /// The current term can be read even among dots. Its label stands beside its dot, and in view.
+    fn callout(&self, node: &Node, dot: Point) -> Placed {
+        let placed = Placed::labelled(node, dot, self.camera.readable_scale());
+        let size = self.camera.size;
+        let towards_middle = (placed.half.y + 12.0).copysign(size.y / 2.0 - dot.y);
+        let x = dot
+            .x
+            .min(size.x - placed.half.x - 2.0)
+            .max(placed.half.x + 2.0);
+        let is_in_view = self.camera.sees(dot, Point::default());
+        Placed {
+            at: point(if is_in_view { x } else { dot.x }, dot.y + towards_middle),
+            ..placed
+        }
+    }
+
+    fn draw_box(
+        &self,
+        surface: &mut dyn Surface,
+        node: &Node,
+        placed: Placed,
+        mark: Option<&Mark>,
+    ) {
+        let hair = self.hair().max(1.0);
+        let outline = rounded_box(placed.at, placed.half, 7.0 * placed.zoom);
         let is_filled = mark.is_some_and(|mark| mark.lane == 0);
         let (paper, text) = match node.kind {
             Kind::Knob => (node.ink, Ink::PAPER),
@@ -367,89 +359,77 @@ impl<'a> Frame<'a> {
             width: 2.6 * self.camera.weight,
             dashes: border.and_then(|pen| pen.dashes),
         };
-        mark.map(ring)
-            .or(border)
-            .into_iter()
-            .for_each(|pen| surface.stroke(&outline, pen));
+        if let Some(pen) = mark.map(ring).or(border) {
+            surface.stroke(&outline, pen);
+        }
         self.draw_label(surface, node, placed, text);
     }
 
     fn draw_label(&self, surface: &mut dyn Surface, node: &Node, placed: Placed, ink: Ink) {
-        let (mut text, zoom) = (self.scene.text[node.text.range()].to_vec(), self.zoom());
-        if !placed.is_whole {
-            text.iter_mut()
-                .filter(|character| **character == '\n')
-                .for_each(|character| *character = ' ');
-            if text.len() > placed.columns {
-                text.splice(placed.columns - 1.., ['…']);
-            }
-        }
+        let zoom = placed.zoom;
         let underlines = &self.scene.underlines[node.underlines.range()];
-        let (lines, lift) = (
-            if placed.is_whole { node.lines } else { 1 },
-            if underlines.is_empty() { 0.0 } else { 3.5 },
-        );
-        let mut start = placed.at
-            + point(
-                -COLUMN * placed.columns as f32 / 2.0,
-                0.35 * EM - lift - LINE * (lines - 1) as f32 / 2.0,
-            ) * zoom;
+        let lift = if underlines.is_empty() { 0.0 } else { 3.0 };
+        let left = -COLUMN * placed.columns as f32 / 2.0;
+        let mut baseline = 0.35 * EM - lift - LEADING * (node.lines - 1) as f32 / 2.0;
         let mut first = 0;
-        for line in text.split(|&character| character == '\n') {
-            let end = first + line.len() as u32;
+        for line in self.scene.text[node.text.range()].split(|&character| character == '\n') {
+            let at = |column: u32, below: f32| {
+                placed.at + point(left + column as f32 * COLUMN, baseline + below) * zoom
+            };
+            let indent = line
+                .iter()
+                .take_while(|&&character| character == ' ')
+                .count();
+            let width = (line.len() - indent) as f32 * COLUMN * zoom;
             surface.text(
-                &String::from_iter(line),
-                start,
-                line.len() as f32 * COLUMN * zoom,
-                self.type_size,
+                &String::from_iter(&line[indent..]),
+                at(indent as u32, 0.0),
+                width,
+                EM * zoom,
                 ink,
             );
+            let end = first + line.len() as u32;
             for underline in underlines
                 .iter()
-                .filter(|underline| underline.from < end && underline.to > first)
+                .filter(|it| (first..end).contains(&it.from))
             {
-                let at = |column: u32| {
-                    start
-                        + point(
-                            (column - first) as f32 * COLUMN,
-                            5.0 + 3.0 * underline.level as f32,
-                        ) * zoom
-                };
-                let path = polyline(&[at(underline.from.max(first)), at(underline.to.min(end))]);
+                let below = 5.0 + 3.0 * underline.level as f32;
+                let path = polyline(&[
+                    at(underline.from - first, below),
+                    at(underline.to - first, below),
+                ]);
                 surface.stroke(
                     &path,
                     Pen::solid(underline.ink, 2.2 * zoom).dashed(underline.ink.pattern()),
                 );
             }
-            (first, start.y) = (end + 1, start.y + LINE * zoom);
+            first = end + 1;
+            baseline += LEADING;
         }
     }
 
     /// Draws what the frame holds, and the marks over it.
     pub fn draw(&self, surface: &mut dyn Surface, marks: &[Mark]) {
-        self.links
-            .iter()
-            .for_each(|&link| self.draw_link(surface, &self.scene.links[link as usize], None));
+        let Scene { nodes, links, .. } = self.scene;
+        for &link in &self.links {
+            self.draw_link(surface, &links[link as usize], None);
+        }
         for mark in marks.iter().filter(|mark| mark.item.is_link()) {
-            self.scene
-                .links
-                .get(mark.item.index())
-                .into_iter()
-                .for_each(|link| self.draw_link(surface, link, Some(mark)));
+            if let Some(link) = links.get(mark.item.index()) {
+                self.draw_link(surface, link, Some(mark));
+            }
         }
-        self.nodes
-            .iter()
-            .for_each(|&node| self.draw_node(surface, &self.scene.nodes[node as usize], None));
+        for &node in &self.nodes {
+            self.draw_node(surface, &nodes[node as usize], None);
+        }
         for mark in marks.iter().filter(|mark| !mark.item.is_link()) {
-            self.scene
-                .nodes
-                .get(mark.item.index())
-                .into_iter()
-                .for_each(|node| self.draw_node(surface, node, Some(mark)));
+            if let Some(node) = nodes.get(mark.item.index()) {
+                self.draw_node(surface, node, Some(mark));
+            }
         }
-        self.legend
-            .into_iter()
-            .for_each(|legend| legend.draw(surface, self.camera));
+        if let Some(legend) = self.legend {
+            legend.draw(surface, self.camera);
+        }
     }
 
     /// The node at a place on the screen, or else a link that passes near it.
@@ -471,7 +451,7 @@ impl<'a> Frame<'a> {
         let mut links = self
             .links
             .iter()
-            .take(if self.links.len() > 20_000 {
+            .take(if self.links.len() > MOST_POINTED_LINKS {
                 0
             } else {
                 usize::MAX
@@ -491,6 +471,7 @@ impl<'a> Frame<'a> {
             return node(item.index());
         }
         match self.route(self.scene.links.get(item.index())?)[..] {
+            [_, _, Segment::Cubic(_, _, a), Segment::Line(b)] => Some(a.towards(b, 0.5)),
             [Segment::Move(a), Segment::Line(b), ..] => Some(a.towards(b, 0.5)),
             [Segment::Move(a), Segment::Cubic(b, c, d), ..] => {
                 Some((a + d + (b + c) * 3.0) * 0.125)

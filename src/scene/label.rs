@@ -1,20 +1,24 @@
 //! The text of a node, with its redexes underlined.
 
 use super::Ink;
-use super::model::{COLUMN, LINE, Underline};
-use crate::syntax::Printed;
-use crate::term::Path;
+use super::model::{COLUMN, LEADING, LINE, Underline};
+use crate::syntax::lines;
 use std::ops::Range;
+
+const UNDERLINE_LEVELS: u32 = 3;
 
 #[derive(Clone, Default)]
 pub(crate) struct Label {
     pub(super) text: Vec<char>,
     pub(super) underlines: Vec<Underline>,
+    /// How many bytes of its term's text are left out.
+    pub(super) lost: usize,
 }
 
 /// For spans that nest and come outermost first: how many lie one inside another below each.
 pub(crate) fn nesting_levels(spans: &[Range<usize>]) -> Vec<u32> {
-    let (mut levels, mut later) = (vec![0; spans.len()], Vec::<usize>::new());
+    let mut levels = vec![0; spans.len()];
+    let mut later = Vec::<usize>::new();
     for (at, span) in spans.iter().enumerate().rev() {
         while let Some(inner) = later.pop_if(|&mut inner| spans[inner].start < span.end) {
             levels[at] = levels[at].max(levels[inner] + 1);
@@ -28,74 +32,62 @@ impl Label {
     pub fn new(text: &str) -> Label {
         Label {
             text: text.chars().collect(),
-            underlines: Vec::new(),
+            ..Label::default()
         }
     }
 
-    /// `redexes` is leftmost-outermost first.
-    pub fn underlined(printed: &Printed, redexes: &[(Path, Ink)]) -> Label {
-        let shown = redexes
-            .iter()
-            .filter_map(|(path, ink)| Some((printed.at(path)?.span.clone(), *ink)));
-        let (spans, inks): (Vec<_>, Vec<_>) = shown.take(100).unzip();
-        let column = |byte: usize| printed.text[..byte].chars().count() as u32;
-        let underline = |((span, level), ink): ((&Range<usize>, u32), Ink)| Underline {
-            from: column(span.start),
-            to: column(span.end),
-            level: level.min(2),
-            ink,
-        };
-        let underlines = spans
-            .iter()
-            .zip(nesting_levels(&spans))
-            .zip(inks)
-            .map(underline)
-            .collect();
-        Label {
-            underlines,
-            ..Label::new(&printed.text)
+    /// A term broken into lines. `underlined` is leftmost-outermost first.
+    pub(super) fn wrapped(
+        text: &[char],
+        underlined: &[(Range<usize>, Ink)],
+        columns: usize,
+    ) -> Label {
+        let spans: Vec<_> = underlined.iter().map(|(span, _)| span.clone()).collect();
+        let levels = nesting_levels(&spans);
+        let mut label = Label::default();
+        for (indent, line) in lines(text, columns) {
+            if line.start > 0 {
+                label.text.push('\n');
+            }
+            label.text.extend(std::iter::repeat_n(' ', indent));
+            let moved =
+                |at: usize| (label.text.len() + at.clamp(line.start, line.end) - line.start) as u32;
+            for ((span, ink), level) in underlined.iter().zip(&levels) {
+                let (from, to) = (moved(span.start), moved(span.end));
+                if from < to {
+                    label.underlines.push(Underline {
+                        from,
+                        to,
+                        level: (*level).min(UNDERLINE_LEVELS - 1),
+                        ink: *ink,
+                    });
+                }
+            }
+            label.text.extend(&text[line]);
         }
+        label
     }
 
-    /// Breaks lines at spaces, so that no character moves, and inside as few brackets as it can.
-    pub(super) fn wrapped(mut self, columns: usize) -> Label {
-        let (mut start, mut depth, mut spaces) = (0, 0, Vec::new());
-        for at in 0..self.text.len() {
-            match self.text[at] {
-                '(' => depth += 1,
-                ')' => depth -= 1,
-                ' ' if at >= start + columns / 4 => spaces.push((at, depth)),
-                _ => {}
-            }
-            if at - start >= columns
-                && let Some(&(space, _)) = spaces.iter().rev().min_by_key(|(_, depth)| *depth)
-            {
-                (self.text[space], start) = ('\n', space + 1);
-                spaces.retain(|&(later, _)| later >= start + columns / 4);
-            }
-        }
-        self
+    pub fn text(&self) -> String {
+        String::from_iter(&self.text)
     }
 
     pub(super) fn columns(&self) -> usize {
-        self.text
-            .split(|&character| character == '\n')
-            .map(<[char]>::len)
-            .max()
-            .unwrap_or(0)
+        let lines = self.text.split(|&character| character == '\n');
+        lines.map(<[char]>::len).max().unwrap_or(0)
     }
 
     pub(super) fn lines(&self) -> usize {
-        usize::from(!self.text.is_empty())
-            + self
-                .text
-                .iter()
-                .filter(|&&character| character == '\n')
-                .count()
+        let breaks = self.text.iter().filter(|&&character| character == '\n');
+        usize::from(!self.text.is_empty()) + breaks.count()
     }
 
     pub(super) fn width_of(columns: usize) -> f32 {
         (columns + 2) as f32 * COLUMN
+    }
+
+    pub(super) fn height_of(lines: usize) -> f32 {
+        LINE + lines.saturating_sub(1) as f32 * LEADING
     }
 
     pub(super) fn width(&self) -> f32 {
@@ -103,6 +95,6 @@ impl Label {
     }
 
     pub(super) fn height(&self) -> f32 {
-        self.lines() as f32 * LINE
+        Label::height_of(self.lines())
     }
 }

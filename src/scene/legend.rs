@@ -1,6 +1,6 @@
 //! The key to the coloured paths of an export. On the page the key is text beside the canvas.
 
-use super::frame::MARGIN;
+use super::camera::MARGIN;
 use super::model::point;
 use super::shapes::polyline;
 use super::{Camera, Ink, Pen, Scene, Surface};

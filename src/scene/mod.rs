@@ -1,20 +1,25 @@
 //! Pictures. A layout makes a `Scene` once; `Frame` draws it on a canvas, as SVG or as TikZ.
 //!
-//! Labels sit on rows, and each knows its room there. `Frame` shortens a label to that room, so
-//! none can overlap.
+//! A layout sizes its labels for the room that it has. A label is then drawn whole, or as a dot.
 
+mod camera;
 mod frame;
 mod label;
 pub(crate) mod layout;
 mod legend;
 mod model;
 pub(crate) mod output;
+mod overview;
 mod shapes;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
+mod wording;
 
-pub(crate) use frame::{Camera, Frame};
+pub(crate) use camera::Camera;
+pub(crate) use frame::Frame;
 pub(crate) use label::{Label, nesting_levels};
 pub(crate) use legend::Legend;
 pub(crate) use model::{Ink, Item, Kind, Mark, Point, Scene, Stroke};
+pub(crate) use overview::Overview;
 pub(crate) use shapes::{Pen, Segment, Surface};
+pub(crate) use wording::{LabelSize, Wording, labels};

@@ -8,6 +8,8 @@ use std::ops::{Add, Mul, Range, Sub};
 pub(super) const EM: f32 = 20.0;
 pub(super) const COLUMN: f32 = 0.6 * EM;
 pub(super) const LINE: f32 = 1.7 * EM;
+/// From one line of a label to the next.
+pub(super) const LEADING: f32 = 1.4 * EM;
 
 #[derive(Debug, Clone, Copy, PartialEq, Default, Pod, Zeroable)]
 #[repr(C)]
@@ -106,7 +108,7 @@ pub(crate) enum Kind {
     End,
     /// Text without a box.
     Word,
-    /// Text that is left out when it does not fit.
+    /// Text that leaves no dot behind when it is too small to read.
     Caption,
     /// A filled label, for a redex or a step.
     Knob,
@@ -137,6 +139,8 @@ pub(crate) enum Stroke {
     Dotted,
     /// A curve that leaves and arrives level.
     Thread,
+    /// An arrow that goes down through its one point, and turns right into its target.
+    Branch,
     /// A heavy line with corners.
     Bar,
     /// A filled polygon.
@@ -232,15 +236,29 @@ pub(crate) struct Mark {
     pub lane: u32,
 }
 
-#[derive(Debug, Clone, Copy, Default, Pod, Zeroable)]
+/// What becomes of a scene's labels when the camera zooms out.
+#[derive(Debug, Clone, Copy, Default, PartialEq, NoUninit, CheckedBitPattern)]
+#[repr(u32)]
+pub(super) enum Scaling {
+    /// They shrink with it, so it opens no smaller than can be read.
+    #[default]
+    Type,
+    /// The scene is about its shape, so it opens whole. Labels stay readable where there is room.
+    Shape,
+    /// As `Shape`, and zooming in makes room for labels rather than enlarging them.
+    Slots,
+}
+
+#[derive(Debug, Clone, Copy, Default, NoUninit, CheckedBitPattern)]
 #[repr(C)]
 pub(super) struct Frontmatter {
     pub corner: Point,
     pub size: Point,
+    /// What to show first if not all of it fits.
+    pub focus: Point,
     /// The least distance between two rows of labels.
     pub pitch: f32,
-    /// Type grows with the zoom up to this size. Beyond it, zooming makes room for more text.
-    pub largest_type: f32,
+    pub scaling: Scaling,
 }
 
 #[derive(Default)]
@@ -321,35 +339,54 @@ impl Scene {
         self.links.len()
     }
 
-    /// Measures the scene. `slot` caps the width that a layout gave to a label, if it gave less
-    /// than labels need.
-    pub(super) fn finish(mut self, slot: Option<f32>) -> Scene {
-        let width = |node: &Node| match slot {
-            Some(slot) if node.lines == 0 => slot,
-            _ => Label::width_of(node.columns as usize).min(slot.unwrap_or(f32::MAX)),
+    /// Measures a scene whose labels have all the room that they need.
+    pub(super) fn finish(self, focus: Point) -> Scene {
+        let mut scene = self.measured(|node| Label::width_of(node.columns as usize));
+        scene.front.focus = focus;
+        scene
+    }
+
+    /// Measures a scene that opens whole. With a `slot`, its layout gave each label only that width.
+    pub(super) fn finish_as_shape(self, slot: Option<f32>) -> Scene {
+        let width = |node: &Node| slot.unwrap_or(Label::width_of(node.columns as usize));
+        let mut scene = self.measured(width);
+        scene.share_rows(width);
+        scene.front.scaling = if slot.is_some() {
+            Scaling::Slots
+        } else {
+            Scaling::Shape
         };
-        let mut order: Vec<(usize, Point)> =
-            self.nodes.iter().map(|node| node.at).enumerate().collect();
-        order.retain(|&(node, _)| self.nodes[node].kind != Kind::Anchor);
+        scene
+    }
+
+    /// Neighbours on a row share the distance between them in proportion to their widths.
+    fn share_rows(&mut self, width: impl Fn(&Node) -> f32) {
+        let nodes = &mut self.nodes;
+        let mut order: Vec<(usize, Point)> = nodes.iter().map(|node| node.at).enumerate().collect();
+        order.retain(|&(node, _)| nodes[node].kind != Kind::Anchor);
         sort_by_key(&mut order, |&(_, at)| at.x);
         sort_by_key(&mut order, |&(_, at)| at.y);
-        let mut pitch = f32::MAX;
-        self.nodes.iter_mut().for_each(|node| node.room = f32::MAX);
+        self.front.pitch = f32::MAX;
+        for node in nodes.iter_mut() {
+            // A label that is alone on its row must not spread over the links beside it.
+            node.room = (1.7 * width(node)).max(25.0 * EM);
+        }
         for pair in order.windows(2) {
             let [(a, first), (b, second)] = [pair[0], pair[1]];
             if first.y < second.y {
-                pitch = pitch.min(second.y - first.y);
+                self.front.pitch = self.front.pitch.min(second.y - first.y);
                 continue;
             }
-            // Neighbours share the distance between them in proportion to their widths.
-            let share =
-                2.0 * (second.x - first.x) / (width(&self.nodes[a]) + width(&self.nodes[b]));
+            let share = 2.0 * (second.x - first.x) / (width(&nodes[a]) + width(&nodes[b]));
             for node in [a, b] {
-                self.nodes[node].room = self.nodes[node].room.min(share * width(&self.nodes[node]));
+                nodes[node].room = nodes[node].room.min(share * width(&nodes[node]));
             }
         }
+    }
 
-        let (mut least, mut most) = (point(f32::MAX, f32::MAX), point(f32::MIN, f32::MIN));
+    fn measured(mut self, width: impl Fn(&Node) -> f32) -> Scene {
+        let mut least = point(f32::MAX, f32::MAX);
+        let mut most = point(f32::MIN, f32::MIN);
         let mut include = |at: Point, half: Point| {
             least = point(least.x.min(at.x - half.x), least.y.min(at.y - half.y));
             most = point(most.x.max(at.x + half.x), most.y.max(at.y + half.y));
@@ -357,43 +394,35 @@ impl Scene {
         for node in &self.nodes {
             include(
                 node.at,
-                point(width(node), LINE * node.lines.max(1) as f32) * 0.5,
+                point(width(node), Label::height_of(node.lines as usize)) * 0.5,
             );
         }
-        self.points
-            .iter()
-            .for_each(|&at| include(at, Point::default()));
+        for &at in &self.points {
+            include(at, Point::default());
+        }
         for link in self.links.iter().filter(|link| link.bend != 0.0) {
-            let (from, to) = (
-                &self.nodes[link.from as usize],
-                &self.nodes[link.to as usize],
-            );
-            match link.from == link.to {
-                true => include(
+            let from = &self.nodes[link.from as usize];
+            let to = self.nodes[link.to as usize].at;
+            if link.from == link.to {
+                include(
                     from.at,
                     point(width(from) / 2.0 + link.bend, link.bend / 2.0),
-                ),
-                false => include(
-                    from.at.towards(to.at, 0.5) + (to.at - from.at).normal() * link.bend,
-                    point(4.0, 4.0),
-                ),
+                );
+            } else {
+                let apex = from.at.towards(to, 0.5) + (to - from.at).normal() * link.bend;
+                include(apex, point(4.0, 4.0));
             }
         }
         if self.nodes.is_empty() {
             (least, most) = (Point::default(), point(1.0, 1.0));
         }
-        for node in &mut self.nodes {
-            // A label that is alone on its row must not spread over the links beside it.
-            node.room = node.room.min((1.7 * width(node)).max(25.0 * EM));
-        }
-        let largest_type = if slot.is_some() { 0.9 * EM } else { 2.0 * EM };
-        self.front = Frontmatter {
-            corner: least,
-            size: most - least,
-            pitch,
-            largest_type,
-        };
+        self.front.corner = least;
+        self.front.size = most - least;
         self
+    }
+
+    pub fn focus_on(&mut self, item: Item) {
+        self.front.focus = self.nodes[item.index()].at;
     }
 
     pub fn to_words(&self) -> Vec<u32> {

@@ -22,18 +22,29 @@ fn draw(
     arrangement: Arrangement,
     before: Option<&Placement>,
 ) -> (Scene, Placement) {
-    let nodes: Vec<_> = (0..graph.node_count())
-        .map(|node| (Kind::Term, Label::new(&graph.term(node).unwrap().unwrap())))
-        .collect();
+    let count = graph.node_count();
+    let label = |node| {
+        let term = graph.named(node);
+        let printed = Printed::new(&mut graph.calculus.store, term, Style::PLAIN);
+        Wording::new(printed, term, &[], &[])
+    };
+    let wordings: Vec<_> = (0..count).map(label).collect();
+    let labels = labels(
+        &wordings,
+        LabelSize {
+            columns: 40,
+            lines: 4,
+        },
+    );
     let edges = graph.pairs();
-    let layers = Ranking::new(nodes.len(), &edges).layers;
+    let layers = Ranking::new(count, &edges).layers;
     Drawing {
-        nodes: &nodes,
+        kinds: &vec![Kind::Term; count],
         edges: &edges,
         layers: &layers,
         style: &|_| (Stroke::Step, Ink::LINE),
     }
-    .lay_out(arrangement, before)
+    .lay_out(&labels, arrangement, before)
 }
 
 /// Each text with its top left and bottom right corner.
@@ -54,7 +65,7 @@ impl Surface for Texts {
 
 fn texts(scene: &Scene, zoom: f32) -> Vec<(String, Point, Point)> {
     let (size, mut texts) = (point(900.0, 600.0), Texts::default());
-    let fitted = Camera::fitting(scene, size, 1.0, 1.0);
+    let fitted = Camera::new(size, 1.0, 14.0).fitting(scene, 1.0);
     let camera = Camera {
         scale: fitted.scale * zoom,
         offset: size * 0.5 + (fitted.offset - size * 0.5) * zoom,
@@ -64,20 +75,61 @@ fn texts(scene: &Scene, zoom: f32) -> Vec<(String, Point, Point)> {
     texts.0
 }
 
+fn assert_apart(texts: &[(String, Point, Point)]) {
+    for (at, (a, a_min, a_max)) in texts.iter().enumerate() {
+        for (b, b_min, b_max) in &texts[..at] {
+            let is_apart = a_max.x <= b_min.x
+                || b_max.x <= a_min.x
+                || a_max.y <= b_min.y
+                || b_max.y <= a_min.y;
+            assert!(is_apart, "{a} meets {b}");
+        }
+    }
+}
+
+/// The rules for a picture as it opens. Gives the labels of the terms in view.
+pub(crate) fn assert_readable(scene: &Scene, camera: Camera, is_part: bool) -> Vec<String> {
+    let camera = camera.opening(scene, 2.0, is_part);
+    let frame = Frame::new(scene, camera);
+    let mut texts = Texts::default();
+    frame.draw(&mut texts, &[]);
+    assert_apart(&texts.0);
+    for (text, least, most) in &texts.0 {
+        assert!(
+            (most.y - least.y) / 1.3 >= camera.readable - 0.01,
+            "{text} is small"
+        );
+        let is_cut_off =
+            text.ends_with('…') && text.matches('(').count() > text.matches(')').count();
+        assert!(!is_cut_off, "{text}");
+    }
+    let mut labels = Vec::new();
+    for node in scene
+        .nodes
+        .iter()
+        .filter(|node| !matches!(node.kind, Kind::Anchor | Kind::Caption | Kind::Knob))
+    {
+        let label = String::from_iter(&scene.text[node.text.range()]);
+        assert_eq!(
+            label.matches('(').count(),
+            label.matches(')').count(),
+            "{label}"
+        );
+        let placed = frame.place(node);
+        if placed.columns > 0 && camera.sees(placed.at, placed.half * -1.0) {
+            labels.push(label);
+        }
+    }
+    assert!(!labels.is_empty(), "no whole label is in view");
+    labels
+}
+
 fn assert_labels_never_overlap(scene: &Scene) {
     let mut seen = 0;
     for step in -4..16 {
         let texts = texts(scene, 1.4_f32.powi(step));
         seen += texts.len();
-        for (at, (a, a_min, a_max)) in texts.iter().enumerate() {
-            for (b, b_min, b_max) in &texts[..at] {
-                let is_apart = a_max.x <= b_min.x
-                    || b_max.x <= a_min.x
-                    || a_max.y <= b_min.y
-                    || b_max.y <= a_min.y;
-                assert!(is_apart, "{a} meets {b} at zoom step {step}");
-            }
-        }
+        assert_apart(&texts);
     }
     assert!(seen > 0);
 }
@@ -139,15 +191,8 @@ fn detail_follows_zoom() {
         None,
     )
     .0;
-    let shortened = |zoom| {
-        texts(&scene, zoom)
-            .iter()
-            .map(|text| text.0.ends_with('…'))
-            .collect::<Vec<_>>()
-    };
-    assert!(shortened(1.0).is_empty());
-    assert!(shortened(12.0).contains(&true));
-    assert!((60..200).any(|zoom| shortened(zoom as f32).contains(&false)));
+    assert!(texts(&scene, 1.0).is_empty());
+    assert!((60..200).any(|zoom| !texts(&scene, zoom as f32).is_empty()));
 }
 
 #[test]
@@ -220,7 +265,7 @@ fn only_a_crowd_is_rasterized() {
         );
         let mut frame = Frame::new(
             &scene,
-            Camera::fitting(&scene, point(300.0, 200.0), 1.0, 1.0),
+            Camera::new(point(300.0, 200.0), 1.0, 14.0).fitting(&scene, 1.0),
         );
         assert_eq!(raster.take_crowd(&mut frame, 2.0, PALETTE), is_crowd);
         assert_eq!(
@@ -239,16 +284,63 @@ fn text_stays_text_in_exports() {
         Ink::TEXT,
         &Label::new("</text><script>&\\input{x}%$^~"),
     );
-    let scene = scene.finish(None);
+    let scene = scene.finish(Point::default());
     let frame = Frame::new(&scene, Camera::for_export(&scene));
     assert!(
         svg(&frame, &[], PALETTE)
             .contains(">&lt;/text&gt;&lt;script&gt;&amp;\\input{x}%$^~</text>")
     );
     let tikz = tikz(&frame, &[], PALETTE);
+    let (_needed_packages, tikz) = tikz.split_once('\n').unwrap();
     assert!(!tikz.contains("\\input") && !tikz.contains(['%', '^', '~', '&']));
     assert_eq!(
         Latex::math("λx_1 foo'. x₂ 変"),
         "\\lambda x\\_1\\;\\mathit{foo}{}'.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
     );
+}
+
+fn worded(text: &str, foci: &[&str]) -> Wording {
+    let mut calculus = Calculus::new(Options::default());
+    let term = calculus.term(text).unwrap();
+    let foci: Vec<_> = foci.iter().map(|path| path.parse().unwrap()).collect();
+    Wording::new(
+        Printed::new(&mut calculus.store, term, Style::PLAIN),
+        term,
+        &[],
+        &foci,
+    )
+}
+
+#[test]
+fn a_label_wraps_and_then_leaves_out_what_is_far_from_its_focus() {
+    let wording = [worded("f (g (h a b)) (k ((λx. x x) c) (h c d))", &["afa"])];
+    let label = |columns, lines| labels(&wording, LabelSize { columns, lines })[0].text();
+    assert_eq!(label(30, 2), "f (g (h a b))\n  (k ((λx. x x) c) (h c d))");
+    assert_eq!(label(34, 1), "f (g …) (k ((λx. x x) c) (h c d))");
+    assert_eq!(label(24, 1), "f … (k ((λx. x x) c) …)");
+    assert_eq!(label(16, 1), "… ((λx. x x) c)");
+}
+
+#[test]
+fn different_terms_show_where_they_differ() {
+    let mut calculus = Calculus::new(Options::default());
+    let wordings = ["a", "b"].map(|name| {
+        let term = calculus
+            .term(&format!("f (g (h p q r s)) (g (h p q r {name}))"))
+            .unwrap();
+        Wording::new(
+            Printed::new(&mut calculus.store, term, Style::PLAIN),
+            term,
+            &[],
+            &[],
+        )
+    });
+    let texts = |columns| {
+        labels(&wordings, LabelSize { columns, lines: 1 })
+            .iter()
+            .map(Label::text)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(texts(22), ["f … (g (h p q r a))", "f … (g (h p q r b))"]);
+    assert!((3..30).map(texts).all(|texts| texts[0] != texts[1]));
 }

@@ -4,7 +4,7 @@ use crate::error::{Result, invalid};
 use crate::limits::page::{MAX_SVG_LINKS, MAX_TIKZ_LINKS};
 use crate::scene::output::{Palette, Raster, svg, tikz};
 use crate::scene::{
-    Camera, Frame, Ink, Item, Label, Legend, Mark, Pen, Point, Scene, Segment, Surface,
+    Camera, Frame, Ink, Item, Label, Legend, Mark, Overview, Pen, Point, Scene, Segment, Surface,
 };
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -15,6 +15,8 @@ use web_sys::{CanvasRenderingContext2d, ImageData};
 #[derive(Default)]
 pub struct Painter {
     scene: Scene,
+    /// The whole that the scene is a part of, and its place there.
+    whole: Option<(Scene, Option<Item>)>,
     marks: Vec<Mark>,
     legend: Legend,
     camera: Camera,
@@ -30,9 +32,25 @@ impl Painter {
 
     pub fn load(&mut self, scene: &[u8]) -> Result<()> {
         self.scene = Scene::default();
-        self.scene = Scene::from_words(&bytemuck::pod_collect_to_vec(scene))
-            .ok_or_else(|| invalid("This is not a scene."))?;
+        self.scene = read_scene(scene)?;
         Ok(())
+    }
+
+    /// Gives the overview another scene than the one that is shown, or takes it away.
+    #[wasm_bindgen(js_name = loadWhole)]
+    pub fn load_whole(&mut self, scene: Option<Vec<u8>>) -> Result<()> {
+        self.whole = None;
+        if let Some(scene) = scene {
+            self.whole = Some((read_scene(&scene)?, None));
+        }
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = markInWhole)]
+    pub fn mark_in_whole(&mut self, item: Option<u32>) {
+        if let Some((_, place)) = &mut self.whole {
+            *place = item.map(Item);
+        }
     }
 
     /// Three numbers a mark: its item, its ink and its lane.
@@ -53,30 +71,56 @@ impl Painter {
         self.scene.set_label(node, &Label::new(text));
     }
 
-    pub fn look(&mut self, x: f32, y: f32, scale: f32, width: f32, height: f32, weight: f32) {
-        self.camera = Camera {
-            offset: Point { x, y },
-            scale,
-            size: Point {
-                x: width,
-                y: height,
-            },
-            weight,
-        };
-    }
-
-    /// The offset and the scale that show the whole scene.
-    pub fn fitting(&self, width: f32, height: f32, largest: f32) -> Vec<f32> {
-        let camera = Camera::fitting(
-            &self.scene,
+    /// `readable` is the size of the smallest type that a picture opens with.
+    pub fn resize(&mut self, width: f32, height: f32, weight: f32, readable: f32) {
+        self.camera = Camera::new(
             Point {
                 x: width,
                 y: height,
             },
-            largest,
-            1.0,
+            weight,
+            readable,
         );
+    }
+
+    pub fn look(&mut self, x: f32, y: f32, scale: f32) {
+        self.camera.offset = Point { x, y };
+        self.camera.scale = scale;
+    }
+
+    /// The width and the height that a layout may fill.
+    pub fn room(&self) -> Vec<f32> {
+        let room = self.camera.room();
+        vec![room.width, room.height]
+    }
+
+    /// The offset and the scale that show the whole scene.
+    pub fn fitting(&self, largest: f32) -> Vec<f32> {
+        let camera = self.camera.fitting(&self.scene, largest);
         vec![camera.offset.x, camera.offset.y, camera.scale]
+    }
+
+    /// The offset and the scale that show as much of it as can be read.
+    pub fn opening(&self, largest: f32) -> Vec<f32> {
+        let camera = self
+            .camera
+            .opening(&self.scene, largest, self.whole.is_some());
+        vec![camera.offset.x, camera.offset.y, camera.scale]
+    }
+
+    fn overview(&self) -> Option<Overview<'_>> {
+        match &self.whole {
+            Some((whole, _)) => Some(Overview::new(whole, self.camera)),
+            None if self.camera.sees_all(&self.scene) => None,
+            None => Some(Overview::new(&self.scene, self.camera)),
+        }
+    }
+
+    /// The point that a pixel stands for, if it is in the overview.
+    #[wasm_bindgen(js_name = overviewAt)]
+    pub fn overview_at(&self, x: f32, y: f32) -> Option<Vec<f32>> {
+        let at = self.overview()?.point_at(Point { x, y })?;
+        Some(vec![at.x, at.y])
     }
 
     /// The offset, the scale and the size of an export.
@@ -97,12 +141,13 @@ impl Painter {
         context: &CanvasRenderingContext2d,
         density: f32,
         palette: &[u32],
+        with_overview: bool,
     ) -> Result<Vec<u32>, JsValue> {
         let (mut frame, palette) = (
             Frame::new(&self.scene, self.camera).with_legend(&self.legend),
             Palette(palette),
         );
-        let unlabelled = frame.unlabelled();
+        let unlabelled = frame.unlabelled(&self.marks);
         let mut canvas = Canvas {
             context,
             palette,
@@ -128,6 +173,14 @@ impl Painter {
             );
         }
         frame.draw(&mut canvas, &self.marks);
+        if with_overview && let Some(overview) = self.overview() {
+            overview.draw(&mut canvas);
+            match self.whole {
+                None => overview.draw_view(&mut canvas, self.camera),
+                Some((_, Some(place))) => overview.draw_place(&mut canvas, place),
+                Some((_, None)) => {}
+            }
+        }
         Ok(unlabelled)
     }
 
@@ -146,7 +199,7 @@ impl Painter {
 
     pub fn svg(&self, palette: &[u32]) -> Result<String> {
         Ok(svg(
-            &self.whole(MAX_SVG_LINKS)?,
+            &self.sheet_frame(MAX_SVG_LINKS)?,
             &self.marks,
             Palette(palette),
         ))
@@ -154,13 +207,13 @@ impl Painter {
 
     pub fn tikz(&self, palette: &[u32]) -> Result<String> {
         Ok(tikz(
-            &self.whole(MAX_TIKZ_LINKS)?,
+            &self.sheet_frame(MAX_TIKZ_LINKS)?,
             &self.marks,
             Palette(palette),
         ))
     }
 
-    fn whole(&self, max_links: usize) -> Result<Frame<'_>> {
+    fn sheet_frame(&self, max_links: usize) -> Result<Frame<'_>> {
         if self.scene.link_count() > max_links {
             let limit = crate::error::counted(max_links, "line");
             return Err(invalid(format!(
@@ -169,6 +222,11 @@ impl Painter {
         }
         Ok(Frame::new(&self.scene, self.legend.sheet(&self.scene)).with_legend(&self.legend))
     }
+}
+
+fn read_scene(bytes: &[u8]) -> Result<Scene> {
+    Scene::from_words(&bytemuck::pod_collect_to_vec(bytes))
+        .ok_or_else(|| invalid("This is not a scene."))
 }
 
 /// Remembers the context's state, because setting it is slow.
@@ -235,7 +293,7 @@ impl Surface for Canvas<'_> {
         if std::mem::replace(&mut self.size, size) != size {
             self.context.set_font(&format!(
                 "{}e-2px \"JetBrains Mono\", monospace",
-                (size * 100.0) as u32
+                (size * 100.0).round() as u32
             ));
         }
         self.use_fill(ink);

@@ -3,7 +3,8 @@
 use crate::scene::model::{COLUMN, LINE, point};
 use crate::scene::{Ink, Item, Kind, Label, Point, Scene, Stroke};
 
-const WRAP: usize = 32;
+const LEFT: f32 = -1.0;
+pub(super) const RIGHT: f32 = 1.0;
 
 #[derive(Clone)]
 pub(crate) struct Arrow {
@@ -23,26 +24,22 @@ impl Arrow {
 }
 
 impl Scene {
-    fn term(&mut self, at: Point, label: &Label) -> usize {
+    pub(super) fn term(&mut self, at: Point, label: &Label) -> usize {
         self.node(at, Kind::Term, Ink::TEXT, label)
     }
 
-    /// The caption stands beside the arrow's middle: to the left for a `side` of −1, to the right
-    /// for 1.
-    fn arrow(&mut self, from: usize, to: usize, arrow: &Arrow, side: f32) -> usize {
-        let (start, end, caption) = (
-            self.nodes[from].at,
-            self.nodes[to].at,
-            Label::new(&arrow.caption),
-        );
+    /// The caption stands on one side of the arrow, half-way between the two labels.
+    pub(super) fn arrow(&mut self, from: usize, to: usize, arrow: &Arrow, side: f32) -> usize {
         if !arrow.caption.is_empty() {
-            let slope = ((end.x - start.x) / (end.y - start.y).abs().max(1.0))
-                .abs()
-                .min(2.5);
-            let aside = point(side * (caption.width() / 2.0 + slope * LINE / 2.0), 0.0);
-            let middle = start.towards(end, 0.5) + aside;
+            let caption = Label::new(&arrow.caption);
+            let [start, end] = [from, to].map(|node| self.nodes[node].at);
+            let [above, below] =
+                [from, to].map(|node| Label::height_of(self.nodes[node].lines as usize));
+            let slope = ((end.x - start.x) / (end.y - start.y)).abs().min(2.5);
+            let aside = side * (caption.width() / 2.0 + slope * LINE / 2.0);
+            let shift = ((above - below) / 4.0) * (end.y - start.y).signum();
             self.node(
-                point(middle.x, middle.y.round()),
+                start.towards(end, 0.5) + point(aside, shift),
                 Kind::Caption,
                 arrow.ink,
                 &caption,
@@ -52,122 +49,116 @@ impl Scene {
     }
 }
 
-fn wrap(label: &Label) -> Label {
-    label.clone().wrapped(WRAP)
-}
-
 /// The width and the height of the largest of some labels.
-fn largest<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Point {
+pub(super) fn largest<'a>(labels: impl IntoIterator<Item = &'a Label>) -> Point {
     labels.into_iter().fold(Point::default(), |most, label| {
         point(most.x.max(label.width()), most.y.max(label.height()))
     })
 }
 
-/// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev
-/// X`.
-pub(crate) fn triangle(terms: [Label; 3], arrows: [Arrow; 3]) -> Scene {
-    let (terms, mut scene) = (terms.each_ref().map(wrap), Scene::default());
-    let (down, across) = (
-        largest(&terms).y + 4.0 * LINE,
-        (terms[1].width() / 2.0 + 6.0 * COLUMN).max(210.0),
-    );
-    for (label, at) in terms.iter().zip([
-        point(0.0, 0.0),
-        point(-across, down),
-        point(0.0, 2.0 * down),
-    ]) {
-        scene.term(at, label);
-    }
-    for (arrow, (from, to, side)) in arrows.iter().zip([(0, 1, -1.0), (1, 2, -1.0), (0, 2, 1.0)]) {
-        scene.arrow(from, to, arrow, side);
-    }
-    scene.finish(None)
+/// The middle of each of some rows of these heights, with a gap between each two.
+pub(super) fn stack(heights: impl IntoIterator<Item = f32>, gap: f32) -> Vec<f32> {
+    let mut top = 0.0;
+    let middle = |height: f32| {
+        top += height + gap;
+        top - gap - height / 2.0
+    };
+    heights.into_iter().map(middle).collect()
 }
 
-/// One side of a diamond, from the top to the bottom corner: each arrow leads to the term with its
-/// number.
-/// The last arrow leads to the corner.
-pub(crate) struct Side {
-    pub terms: Vec<Label>,
-    pub arrows: Vec<Arrow>,
+/// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev X`.
+pub(crate) fn triangle(terms: &[Label], arrows: &[Arrow; 3]) -> Scene {
+    let mut scene = Scene::default();
+    let rows = stack(terms.iter().map(Label::height), 3.0 * LINE);
+    let across = (terms[1].width() / 2.0 + 3.0 * COLUMN).max(210.0);
+    for (at, x) in [0.0, -across, 0.0].into_iter().enumerate() {
+        scene.term(point(x, rows[at]), &terms[at]);
+    }
+    scene.arrow(0, 1, &arrows[0], LEFT);
+    scene.arrow(1, 2, &arrows[1], LEFT);
+    scene.arrow(0, 2, &arrows[2], RIGHT);
+    scene.finish(Point::default())
+}
+
+/// One side of a diamond, from the top to the corner. It has one term fewer than arrows.
+pub(crate) struct Side<'a> {
+    pub arrows: &'a [Arrow],
     /// From the first term straight to the corner.
-    pub shortcut: Option<Arrow>,
+    pub shortcut: Option<&'a Arrow>,
 }
 
-/// The nodes are the top, the corner, the left side's terms, the right side's, and the term
-/// `beyond` the corner.
-/// Gives the items of each side's arrows.
-pub(crate) fn diamond(
-    top: &Label,
-    sides: [&Side; 2],
-    corner: &Label,
-    beyond: Option<(Label, [Arrow; 3])>,
-) -> (Scene, [Vec<Item>; 2]) {
-    let (top, corner, mut scene) = (wrap(top), wrap(corner), Scene::default());
-    let terms = sides.map(|side| side.terms.iter().map(wrap).collect::<Vec<_>>());
-    let most = largest(terms.iter().flatten().chain([&top, &corner]));
-    let levels = terms[0].len().max(terms[1].len());
-    let (down, across) = (
-        most.y + if levels > 1 { 2.8 } else { 3.6 } * LINE,
-        (most.x / 2.0 + 4.0 * COLUMN).max(170.0),
-    );
-    let bottom = (levels + 1) as f32 * down;
-    scene.term(point(0.0, 0.0), &top);
-    scene.node(point(0.0, bottom), Kind::End, Ink::TEXT, &corner);
-    let chains = [(&terms[0], -1.0), (&terms[1], 1.0)].map(|(terms, side)| {
-        let place = |(level, label): (usize, &Label)| {
+/// The terms, and the nodes, are the top, the corner, the left side's, the right side's, and
+/// perhaps one beyond the corner. Gives the items of each side's arrows.
+pub(crate) fn diamond(terms: &[Label], sides: &[Side; 2]) -> (Scene, [Vec<Item>; 2]) {
+    const TOP: usize = 0;
+    const CORNER: usize = 1;
+    let right_start = 1 + sides[0].arrows.len();
+    let beyond = right_start + sides[1].arrows.len() - 1;
+    let flanks = [2..right_start, right_start..beyond];
+    let levels = flanks[0].len().max(flanks[1].len());
+
+    let level_height = |level| {
+        largest(
+            flanks
+                .iter()
+                .filter_map(|flank| terms[flank.clone()].get(level)),
+        )
+        .y
+    };
+    let mut heights = vec![terms[TOP].height()];
+    heights.extend((0..levels).map(level_height));
+    heights.push(terms[CORNER].height());
+    heights.extend(terms.get(beyond).map(Label::height));
+    let rows = stack(heights, if levels > 1 { 2.0 } else { 3.0 } * LINE);
+
+    let mut scene = Scene::default();
+    scene.term(point(0.0, rows[0]), &terms[TOP]);
+    let corner = point(0.0, rows[levels + 1]);
+    scene.node(corner, Kind::End, Ink::TEXT, &terms[CORNER]);
+    let firsts = flanks.each_ref().map(|flank| &terms[flank.start]);
+    let across = (largest(firsts).x / 2.0 + 1.5 * COLUMN).max(170.0);
+    for (flank, side) in flanks.iter().zip([LEFT, RIGHT]) {
+        for (level, label) in terms[flank.clone()].iter().enumerate() {
             // Later terms stand clear of the shortcut.
             let out = if level == 0 {
                 across
             } else {
-                0.75 * across + label.width() / 2.0
+                (0.3 * across).max(130.0) + label.width() / 2.0
             };
-            scene.term(point(side * out, (level + 1) as f32 * down), label)
-        };
-        (
-            std::iter::once(0)
-                .chain(terms.iter().enumerate().map(place))
-                .chain([1])
-                .collect::<Vec<_>>(),
-            side,
-        )
-    });
-    if let Some((label, arrows)) = beyond {
-        let last = scene.node(
-            point(0.0, bottom + down),
-            Kind::End,
-            Ink::TEXT,
-            &wrap(&label),
-        );
-        for ((chain, side), arrow) in chains.iter().zip(&arrows) {
-            let from = scene.nodes[chain[1]].at;
+            scene.term(point(side * out, rows[level + 1]), label);
+        }
+    }
+    if let Some(label) = terms.get(beyond) {
+        scene.node(point(0.0, rows[levels + 2]), Kind::End, Ink::TEXT, label);
+        let past_corner = (across + COLUMN).max(terms[CORNER].width() / 2.0 + 3.0 * COLUMN);
+        for (flank, side) in flanks.iter().zip([LEFT, RIGHT]) {
+            let via = point(side * past_corner, corner.y);
             scene.curve(
-                chain[1],
-                last,
-                arrow.stroke,
-                arrow.ink,
+                flank.start,
+                beyond,
+                Stroke::Parallel,
+                Ink::FAINT,
                 0.0,
-                &[point(from.x + side * COLUMN, bottom)],
+                &[via],
             );
         }
-        scene.arrow(1, last, &arrows[2], 1.0);
+        scene.link(CORNER, beyond, Stroke::Parallel, Ink::FAINT);
     }
-    let items = [0, 1].map(|nth| {
-        let (chain, side) = &chains[nth];
-        sides[nth]
-            .shortcut
-            .iter()
-            .for_each(|shortcut| _ = scene.arrow(chain[1], 1, shortcut, -side));
+    let items = [(0, LEFT), (1, RIGHT)].map(|(nth, side)| {
+        if let Some(shortcut) = sides[nth].shortcut {
+            scene.arrow(flanks[nth].start, CORNER, shortcut, -side);
+        }
+        let chain: Vec<usize> = [TOP]
+            .into_iter()
+            .chain(flanks[nth].clone())
+            .chain([CORNER])
+            .collect();
         let arrow = |(pair, arrow): (&[usize], &Arrow)| {
-            Item::link(scene.arrow(pair[0], pair[1], arrow, *side))
+            Item::link(scene.arrow(pair[0], pair[1], arrow, side))
         };
-        chain
-            .windows(2)
-            .zip(&sides[nth].arrows)
-            .map(arrow)
-            .collect()
+        chain.windows(2).zip(sides[nth].arrows).map(arrow).collect()
     });
-    (scene.finish(None), items)
+    (scene.finish(Point::default()), items)
 }
 
 /// A grid of corners `(i, j)`, turned so that the left reduction runs down to the left.
@@ -177,13 +168,13 @@ pub(crate) struct Lattice {
 }
 
 impl Lattice {
-    /// The far corner is anchored from the start, so that the picture keeps its size while tiles
-    /// are laid.
-    pub fn new(size: (usize, usize), widest: &Label) -> Lattice {
-        let across = (widest.width().min(Label::width_of(30)) / 2.0 + COLUMN).max(90.0);
+    /// It is sized for all the corners from the start, so that nothing moves while tiles are laid.
+    pub fn new(size: (usize, usize), labels: &[Label]) -> Lattice {
+        let most = largest(labels);
+        let across = (most.x / 2.0 + COLUMN).max(90.0);
         let mut lattice = Lattice {
             scene: Scene::default(),
-            step: point(across, (0.7 * across).max(2.2 * LINE).round()),
+            step: point(across, (most.y + 1.3 * LINE).round()),
         };
         let outline =
             [(0, 0), (size.0, 0), size, (0, size.1), (0, 0)].map(|corner| lattice.at(corner));
@@ -217,92 +208,79 @@ impl Lattice {
         Item::node(self.scene.node(self.at(corner), kind, Ink::TEXT, label))
     }
 
+    /// Keeps the place of a corner that is still to come.
+    pub fn reserve(&mut self, corner: (usize, usize), label: &Label) {
+        let half = point(label.width() / 2.0 - COLUMN, (label.height() - LINE) / 2.0);
+        self.scene.anchor(self.at(corner) - half);
+        self.scene.anchor(self.at(corner) + half);
+    }
+
     pub fn edge(&mut self, from: Item, to: Item, stroke: Stroke, ink: Ink) -> Item {
         Item::link(self.scene.link(from.index(), to.index(), stroke, ink))
     }
 
-    pub fn finish(self) -> Scene {
-        let slot = 2.0 * self.step.x - COLUMN;
-        let mut scene = self.scene.finish(Some(slot));
-        scene.front.largest_type = LINE * 0.65;
-        scene
+    /// The focus is the tile above a corner.
+    pub fn finish(self, corner: (usize, usize)) -> Scene {
+        let focus = self.at(corner) - point(0.0, self.step.y);
+        self.scene.finish(focus)
     }
 }
 
-/// A left step above its encoding. Without a step there is only the left side.
-pub(crate) struct Square {
-    pub term: Label,
-    pub encoded: Label,
-    pub step: Option<SquareStep>,
-}
-
-pub(crate) struct SquareStep {
-    pub reduct: Label,
-    pub encoded: Label,
-    /// The term after `↬h`, if the host still has to substitute.
-    pub middle: Option<Label>,
-    pub rule: &'static str,
-}
-
-impl Square {
-    pub fn lay_out(&self) -> Scene {
-        let (mut scene, enc) = (
-            Scene::default(),
-            Arrow::new(Stroke::Dashed, Ink::FAINT, "enc"),
-        );
-        let (term, encoded) = (wrap(&self.term), wrap(&self.encoded));
-        let right = self
-            .step
-            .as_ref()
-            .map(|step| [wrap(&step.reduct), wrap(&step.encoded)]);
-        let most = largest(right.iter().flatten().chain([&term, &encoded]));
-        let (across, down) = (
-            most.x + 12.0 * COLUMN,
-            2.0 * ((most.y + 3.0 * LINE) / 2.0).round(),
-        );
-        let left = [
-            scene.term(point(0.0, 0.0), &term),
-            scene.term(point(0.0, down), &encoded),
-        ];
-        scene.arrow(left[0], left[1], &enc, -1.0);
-        if let (Some([reduct, encoded]), Some(SquareStep { middle, rule, .. })) =
-            (right, &self.step)
-        {
-            let right = [
-                scene.term(point(across, 0.0), &reduct),
-                scene.term(point(across, down), &encoded),
-            ];
-            scene.arrow(right[0], right[1], &enc, 1.0);
-            let mut level = |row: usize, caption: String, ink: Ink| {
-                scene.node(
-                    point(across / 2.0, row as f32 * down - LINE),
-                    Kind::Caption,
-                    ink,
-                    &Label::new(&caption),
-                );
-                scene.link(left[row], right[row], Stroke::Step, ink);
-            };
-            level(0, format!("left {rule}"), Ink::colour(0));
-            match middle {
-                None => level(1, format!("{rule}′"), Ink::colour(0)),
-                Some(middle) => {
-                    let middle = middle.clone().wrapped(2 * WRAP);
-                    let middle = scene.term(point(across / 2.0, 2.0 * down + LINE), &middle);
-                    scene.arrow(
-                        left[1],
-                        middle,
-                        &Arrow::new(Stroke::Step, Ink::colour(0), format!("{rule}′")),
-                        -1.0,
-                    );
-                    scene.arrow(
-                        middle,
-                        right[1],
-                        &Arrow::new(Stroke::Step, Ink::colour(1), "host β"),
-                        1.0,
-                    );
-                }
-            }
-        }
-        scene.finish(None)
+/// A left step above its encoding. The terms are `X` and `enc X`; then `Y` and `enc Y` if there is
+/// a step; and then the term after `↬h`, if the host still has to substitute.
+pub(crate) fn square(terms: &[Label], rule: &str) -> Scene {
+    let mut scene = Scene::default();
+    let column = |first: usize| terms.iter().skip(first).take(2);
+    let row = |first: usize| terms.iter().take(4).skip(first).step_by(2);
+    let across = (largest(column(0)).x + largest(column(2)).x) / 2.0 + 9.0 * COLUMN;
+    let heights = [
+        largest(row(0)).y,
+        largest(row(1)).y,
+        largest(terms.get(4)).y,
+    ];
+    let rows = stack(heights, 2.2 * LINE);
+    let places = [
+        (0.0, 0),
+        (0.0, 1),
+        (across, 0),
+        (across, 1),
+        (across / 2.0, 2),
+    ];
+    for (label, (x, row)) in terms.iter().zip(places) {
+        scene.term(point(x, rows[row]), label);
     }
+    let enc = Arrow::new(Stroke::Dashed, Ink::FAINT, "enc");
+    scene.arrow(0, 1, &enc, LEFT);
+    if terms.len() == 2 {
+        return scene.finish(Point::default());
+    }
+    scene.arrow(2, 3, &enc, RIGHT);
+    let between = largest(column(0)).x / 2.0 + 4.5 * COLUMN;
+    let mut level = |row: usize, caption: String| {
+        scene.node(
+            point(between, rows[row] - 0.7 * LINE),
+            Kind::Caption,
+            Ink::colour(0),
+            &Label::new(&caption),
+        );
+        scene.link(row, row + 2, Stroke::Step, Ink::colour(0));
+    };
+    level(0, format!("left {rule}"));
+    if terms.len() == 4 {
+        level(1, format!("{rule}′"));
+    } else {
+        scene.arrow(
+            1,
+            4,
+            &Arrow::new(Stroke::Step, Ink::colour(0), format!("{rule}′")),
+            LEFT,
+        );
+        scene.arrow(
+            4,
+            3,
+            &Arrow::new(Stroke::Step, Ink::colour(1), "host β"),
+            RIGHT,
+        );
+    }
+    scene.finish(Point::default())
 }

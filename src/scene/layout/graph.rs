@@ -12,8 +12,7 @@ const ROOMY: usize = 64;
 const SLOT: f32 = 64.0;
 /// A layer of slots is dealt out over this many rows, which gives each label as many slots' width.
 const STAGGER: usize = 4;
-const WIDEST: f32 = 540.0;
-const GAP: f32 = 26.0;
+const GAP: f32 = 14.0;
 /// The height of a picture for each unit of its width.
 const SHAPE: f32 = 0.6;
 
@@ -40,8 +39,7 @@ impl Placement {
 }
 
 pub(crate) struct Drawing<'a> {
-    /// A label may be empty, and given to the painter later.
-    pub nodes: &'a [(Kind, Label)],
+    pub kinds: &'a [Kind],
     /// Sorted by source.
     pub edges: &'a [(u32, u32)],
     pub layers: &'a [u32],
@@ -49,36 +47,33 @@ pub(crate) struct Drawing<'a> {
 }
 
 impl Drawing<'_> {
+    /// A label may be empty, and given to the painter later.
     pub fn lay_out(
         &self,
+        labels: &[Label],
         arrangement: Arrangement,
         before: Option<&Placement>,
     ) -> (Scene, Placement) {
-        let has_slots = before.map_or(self.nodes.len() > ROOMY, |before| before.has_slots);
-        let width = |(_, label): &(Kind, Label)| match has_slots {
-            true => SLOT,
-            false => {
-                GAP + if label.lines() == 0 {
-                    WIDEST
-                } else {
-                    label.width().min(WIDEST)
-                }
-            }
-        };
-        let widths: Vec<f32> = self.nodes.iter().map(width).collect();
+        let has_slots = labels.len() > ROOMY;
+        let before = before.filter(|before| before.has_slots == has_slots);
+        let width = |label: &Label| if has_slots { SLOT } else { label.width() + GAP };
+        let widths: Vec<f32> = labels.iter().map(width).collect();
         let mut placement = Placement {
             at: Vec::new(),
             arrangement,
             has_slots,
             spacing: Point::default(),
         };
+        let tallest = labels.iter().map(Label::height).fold(LINE, f32::max);
         let mut waypoints = Vec::new();
         match arrangement {
-            Arrangement::Layered => waypoints = self.in_layers(&widths, before, &mut placement),
-            Arrangement::Force => self.by_force(&widths, before, &mut placement),
+            Arrangement::Layered => {
+                waypoints = self.in_layers(&widths, tallest, before, &mut placement)
+            }
+            Arrangement::Force => self.by_force(&widths, tallest, before, &mut placement),
         }
         let mut scene = Scene::default();
-        for ((kind, label), &at) in self.nodes.iter().zip(&placement.at) {
+        for ((kind, label), &at) in self.kinds.iter().zip(labels).zip(&placement.at) {
             scene.node(at, *kind, Ink::TEXT, label);
         }
         scene.links.reserve_exact(self.edges.len());
@@ -94,18 +89,12 @@ impl Drawing<'_> {
             };
             scene.curve(from as usize, to as usize, stroke, ink, bend, via);
         }
-        let is_cut = self
-            .nodes
-            .iter()
-            .any(|(_, label)| label.lines() == 0 || label.width() > WIDEST);
-        (
-            scene.finish(if has_slots {
-                Some(SLOT)
-            } else {
-                is_cut.then_some(WIDEST)
-            }),
-            placement,
-        )
+        let scene = if has_slots {
+            scene.finish_as_shape(Some(SLOT))
+        } else {
+            scene.finish(placement.at[0])
+        };
+        (scene, placement)
     }
 
     /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those
@@ -135,6 +124,7 @@ impl Drawing<'_> {
     fn in_layers(
         &self,
         widths: &[f32],
+        tallest: f32,
         before: Option<&Placement>,
         placement: &mut Placement,
     ) -> Vec<Vec<Point>> {
@@ -154,21 +144,26 @@ impl Drawing<'_> {
         let least = if placement.has_slots {
             2.0 * STAGGER as f32 * LINE
         } else {
-            2.7 * LINE
+            tallest + 1.5 * LINE
         };
-        let gap = before.map_or(
-            (SHAPE * breadth / layers.rows.len() as f32)
-                .max(least)
-                .round(),
-            |before| before.spacing.y,
-        );
+        // With slots the shape matters most. With labels, height is too precious to spend on it.
+        let most = if placement.has_slots {
+            f32::MAX
+        } else {
+            1.3 * least
+        };
+        let shapely = (SHAPE * breadth / layers.rows.len() as f32).min(most);
+        let gap = before
+            .map_or(shapely, |before| before.spacing.y)
+            .max(least)
+            .round();
         placement.spacing = point(0.0, gap);
         let mut at = vec![Point::default(); layers.x.len()];
         for (level, row) in layers.rows.iter().enumerate() {
             for (nth, &node) in row.iter().enumerate() {
                 let top = level as f32 * gap;
                 let drawn = before.and_then(|before| before.at.get(node)).map(|at| at.y);
-                let y = drawn.filter(|y| (top..top + gap).contains(y));
+                let y = drawn.filter(|y| placement.has_slots && (top..top + gap).contains(y));
                 at[node] = point(
                     layers.x[node],
                     y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()),
@@ -185,7 +180,13 @@ impl Drawing<'_> {
         waypoints
     }
 
-    fn by_force(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) {
+    fn by_force(
+        &self,
+        widths: &[f32],
+        tallest: f32,
+        before: Option<&Placement>,
+        placement: &mut Placement,
+    ) {
         let count = widths.len();
         let across = (widths.iter().sum::<f32>() / count as f32).max(150.0)
             * (count as f32 / 12.0).sqrt().max(1.1);
@@ -198,7 +199,8 @@ impl Drawing<'_> {
             .map(|at| point(at.x / spacing.x, at.y / spacing.y))
             .collect();
         // Labels sit on rows, so each node goes to the nearest.
-        let pitch = (spacing.y / 4.0).clamp(1.4 * LINE, 3.0 * LINE).round();
+        let least = if placement.has_slots { LINE } else { tallest } + 0.4 * LINE;
+        let pitch = (spacing.y / 4.0).min(3.0 * LINE).max(least).round();
         let snap = |at: Point| point(at.x * spacing.x, (at.y * spacing.y / pitch).round() * pitch);
         let mut at: Vec<Point> = relax(count, self.edges, &drawn)
             .into_iter()

@@ -1,16 +1,20 @@
 //! Two reductions side by side, with a thread from each step to the steps that come from it.
 
+use super::diagrams::{largest, stack};
 use crate::scene::model::{COLUMN, LINE, point};
-use crate::scene::{Ink, Kind, Label, Scene, Stroke};
+use crate::scene::{Ink, Kind, Label, Point, Scene, Stroke};
 use std::ops::Range;
 
-/// From one term to the next. A step sits half-way.
-const DOWN: f32 = 2.0 * LINE;
-const BETWEEN: f32 = 130.0;
+/// From the middle of the picture to the inner edge of each column. The threads run in between.
+const GUTTER: f32 = 7.0 * COLUMN;
+const NARROW_GUTTER: f32 = 3.5 * COLUMN;
+/// Between two terms. A step sits there.
+const GAP: f32 = LINE;
+/// How far the ends of a bracket reach back.
+const SERIF: f32 = 8.0;
 
 pub(crate) struct Column {
     pub title: String,
-    pub terms: Vec<Label>,
     /// For each step, the original step that it comes from.
     pub origins: Vec<usize>,
 }
@@ -21,107 +25,130 @@ pub(crate) struct Bracket {
     pub rules: String,
 }
 
-/// `colours` has one for each original step. `brackets` comes outermost first.
-/// `rows` is the number of steps to leave room for.
-pub(crate) fn threads(
-    columns: [&Column; 2],
-    colours: &[usize],
-    dropped: &[usize],
-    brackets: &[Bracket],
-    rows: usize,
-) -> Scene {
-    let mut scene = Scene::default();
-    let widths = columns.map(|column| {
-        column
-            .terms
+pub(crate) struct Threads {
+    pub columns: [Column; 2],
+    /// Of each original step.
+    pub colours: Vec<usize>,
+    /// Outermost first.
+    pub brackets: Vec<Bracket>,
+    /// The original steps that no step comes from.
+    pub dropped: Vec<usize>,
+    /// The step of the right column that has just moved.
+    pub moved: usize,
+    pub is_narrow: bool,
+}
+
+impl Threads {
+    /// `terms` has the left column's, and then the right one's.
+    pub fn lay_out(&self, terms: &[Label]) -> Scene {
+        let (left, right) = terms.split_at(self.columns[0].origins.len() + 1);
+        let height = |row| largest(left.get(row).into_iter().chain(right.get(row))).y;
+        let heights: Vec<f32> = (0..left.len().max(right.len())).map(height).collect();
+        let rows = stack(heights.iter().copied(), GAP);
+        let steps: Vec<f32> = rows
             .iter()
-            .map(Label::width)
-            .fold(16.0 * COLUMN, f32::max)
-    });
-    let knobs = [(0, -1.0), (1, 1.0)].map(|(nth, side): (usize, f32)| {
-        let (column, x) = (columns[nth], side * (BETWEEN + widths[nth]) / 2.0);
-        scene.node(
-            point(x, -1.5 * LINE),
-            Kind::Caption,
-            Ink::FAINT,
-            &Label::new(&column.title),
-        );
-        let first = scene.nodes.len();
-        for (row, label) in column.terms.iter().enumerate() {
-            scene.node(point(x, row as f32 * DOWN), Kind::Term, Ink::TEXT, label);
-        }
-        let step = |(row, &origin): (usize, &usize)| {
-            let (ink, y) = (Ink::colour(colours[origin]), (row as f32 + 0.5) * DOWN);
-            scene.link(first + row, first + row + 1, Stroke::Step, ink);
-            scene.node(
-                point(x - side * 3.0 * COLUMN, y),
-                Kind::Knob,
-                ink,
-                &Label::new(&(origin + 1).to_string()),
-            )
+            .zip(&heights)
+            .map(|(y, height)| y + (height + GAP) / 2.0)
+            .collect();
+        let gutter = if self.is_narrow {
+            NARROW_GUTTER
+        } else {
+            GUTTER
         };
-        column
-            .origins
-            .iter()
-            .enumerate()
-            .map(step)
-            .collect::<Vec<_>>()
-    });
-    for (&knob, &origin) in knobs[1].iter().zip(&columns[1].origins) {
-        knobs[0].get(origin).into_iter().for_each(|&from| {
-            _ = scene.link(from, knob, Stroke::Thread, Ink::colour(colours[origin]))
-        });
-    }
-    for (&knob, origin) in dropped
-        .iter()
-        .filter_map(|&origin| Some((knobs[0].get(origin)?, origin)))
-    {
-        let at = scene.nodes[knob].at + point(9.0 * COLUMN, 0.0);
-        let end = scene.node(
-            at,
-            Kind::Caption,
-            Ink::colour(colours[origin]),
-            &Label::new("dropped"),
-        );
-        scene.link(knob, end, Stroke::Thread, Ink::colour(colours[origin]));
+
+        let mut scene = Scene::default();
+        let mut knobs = [Vec::new(), Vec::new()];
+        for (nth, (labels, side)) in [(left, -1.0), (right, 1.0)].into_iter().enumerate() {
+            let flush = |label: &Label, y: f32| point(side * (gutter + label.width() / 2.0), y);
+            let title = Label::new(&self.columns[nth].title);
+            scene.node(
+                flush(&title, -0.6 * LINE),
+                Kind::Caption,
+                Ink::FAINT,
+                &title,
+            );
+            for (label, &y) in labels.iter().zip(&rows) {
+                scene.term(flush(label, y), label);
+            }
+            for (row, &origin) in self.columns[nth].origins.iter().enumerate() {
+                let x = side * (gutter + 1.5 * COLUMN);
+                let from = point(x, rows[row] + labels[row].height() / 2.0);
+                let to = point(x, rows[row + 1] - labels[row + 1].height() / 2.0);
+                scene.polyline(&[from, to], Stroke::Step, self.ink(origin));
+                let number = Label::new(&(origin + 1).to_string());
+                let at = point(
+                    side * (gutter + 1.3 * COLUMN - number.width() / 2.0),
+                    steps[row],
+                );
+                knobs[nth].push(scene.node(at, Kind::Knob, self.ink(origin), &number));
+            }
+        }
+        for (&knob, &origin) in knobs[1].iter().zip(&self.columns[1].origins) {
+            if let Some(&from) = knobs[0].get(origin) {
+                scene.link(from, knob, Stroke::Thread, self.ink(origin));
+            }
+        }
+        for &origin in &self.dropped {
+            let word = Label::new("dropped");
+            let at = point(-gutter - 2.0 * COLUMN - word.width() / 2.0, steps[origin]);
+            scene.node(at, Kind::Caption, self.ink(origin), &word);
+        }
+        self.draw_brackets(&mut scene, right, &rows, gutter);
+        scene.finish(point(0.0, steps[self.moved.min(steps.len() - 1)]))
     }
 
-    // Inner brackets stand nearer to the terms, so each is placed after those inside it.
-    let mut edges = vec![BETWEEN / 2.0 + widths[1] + COLUMN; knobs[1].len()];
-    for bracket in brackets
-        .iter()
-        .rev()
-        .filter(|bracket| bracket.steps.end <= knobs[1].len())
-    {
-        let (x, label) = (
-            edges[bracket.steps.clone()]
+    fn ink(&self, origin: usize) -> Ink {
+        Ink::colour(self.colours[origin])
+    }
+
+    /// A bracket round one step is only the name of its rules, beside that step's arrow.
+    fn draw_brackets(&self, scene: &mut Scene, terms: &[Label], rows: &[f32], gutter: f32) {
+        let mut edges: Vec<f32> = terms
+            .iter()
+            .map(|term| gutter + term.width() + COLUMN)
+            .collect();
+        let mut beside_arrow = vec![gutter + 2.0 * COLUMN; terms.len()];
+        // Inner brackets stand nearer to the terms, so each is placed after those inside it.
+        for Bracket { steps, rules } in self.brackets.iter().rev() {
+            if steps.end >= terms.len() {
+                continue;
+            }
+            let label = Label::new(rules);
+            let gap_below = |row: usize| rows[row] + (terms[row].height() + GAP) / 2.0;
+            if steps.len() == 1 {
+                let at = point(
+                    beside_arrow[steps.start] + label.width() / 2.0,
+                    gap_below(steps.start),
+                );
+                scene.node(at, Kind::Caption, Ink::FAINT, &label);
+                beside_arrow[steps.start] += label.width();
+                edges[steps.start] = edges[steps.start].max(beside_arrow[steps.start]);
+                continue;
+            }
+            let x = edges[steps.start..=steps.end]
                 .iter()
                 .copied()
-                .fold(0.0, f32::max),
-            Label::new(&bracket.rules),
-        );
-        let [top, bottom] = [
-            bracket.steps.start as f32 * DOWN + 5.0,
-            bracket.steps.end as f32 * DOWN - 5.0,
-        ];
-        for pair in [
-            point(x - 8.0, top),
-            point(x, top),
-            point(x, bottom),
-            point(x - 8.0, bottom),
-        ]
-        .windows(2)
-        {
-            scene.polyline(pair, Stroke::Line, Ink::FAINT);
+                .fold(0.0, f32::max);
+            let top = gap_below(steps.start) - GAP / 2.0;
+            let bottom = gap_below(steps.end - 1) + GAP / 2.0;
+            let corners: [Point; 4] = [
+                point(x - SERIF, top),
+                point(x, top),
+                point(x, bottom),
+                point(x - SERIF, bottom),
+            ];
+            for pair in corners.windows(2) {
+                scene.polyline(pair, Stroke::Line, Ink::FAINT);
+            }
+            // Its rules stand one above another, since width is what the picture lacks.
+            let label = Label::new(&rules.replace(' ', "\n"));
+            scene.node(
+                point(x + label.width() / 2.0, (top + bottom) / 2.0),
+                Kind::Caption,
+                Ink::FAINT,
+                &label,
+            );
+            edges[steps.clone()].fill(x + label.width() + SERIF);
         }
-        scene.node(
-            point(x + label.width() / 2.0, (top + bottom) / 2.0),
-            Kind::Caption,
-            Ink::FAINT,
-            &label,
-        );
-        edges[bracket.steps.clone()].fill(x + label.width() + 8.0);
     }
-    scene.anchor(point(0.0, rows as f32 * DOWN));
-    scene.finish(None)
 }

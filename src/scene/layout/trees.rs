@@ -15,7 +15,9 @@ pub(crate) struct TreeNode {
 
 /// The scene's nodes have the same numbers as `nodes`.
 pub(crate) fn tree(nodes: &[TreeNode]) -> Scene {
-    unfinished_tree(nodes).finish(None)
+    let scene = unfinished_tree(nodes);
+    let root = scene.nodes[0].at;
+    scene.finish(root)
 }
 
 fn unfinished_tree(nodes: &[TreeNode]) -> Scene {
@@ -55,7 +57,7 @@ fn unfinished_tree(nodes: &[TreeNode]) -> Scene {
     }
     let levels = strips.iter().map(|strip| strip.2).fold(1.0, f32::max);
     let gap = (0.4 * strips.first().map_or(0.0, |strip| strip.1) / levels)
-        .max(2.0 * LINE)
+        .clamp(1.6 * LINE, 3.0 * LINE)
         .round();
     let mut scene = Scene::default();
     for (at, node) in nodes.iter().enumerate() {
@@ -108,10 +110,7 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
         number,
     } in knobs
     {
-        let label = Label::new(&format!(
-            "{} #{number}",
-            String::from_iter(&nodes[extent].label.text)
-        ));
+        let label = Label::new(&format!("{} #{number}", nodes[extent].label.text()));
         nodes[extent] = TreeNode {
             label,
             kind: Kind::Knob,
@@ -131,8 +130,9 @@ pub(crate) fn syntax_tree(store: &Store, printed: &Printed, knobs: &[Knob]) -> (
             (0.25 * apart.length()).clamp(26.0, 160.0) * if apart.x > 0.0 { -1.0 } else { 1.0 };
         scene.curve(variable, binder, Stroke::Dotted, Ink::ACCENT, bend, &[]);
     }
+    let focus = scene.nodes[knobs.first().map_or(0, |knob| knob.extent)].at;
     (
-        scene.finish(None),
+        scene.finish(focus),
         knobs.iter().map(|knob| Item::node(knob.extent)).collect(),
     )
 }
@@ -244,5 +244,5 @@ pub(crate) fn tromp_diagram(printed: &Printed, knobs: &[Knob]) -> (Scene, Vec<It
         Item::node(scene.node(place, Kind::Knob, ink, &Label::new(&number.to_string())))
     };
     let items = knobs.iter().map(knob).collect();
-    (scene.finish(None), items)
+    (scene.finish_as_shape(None), items)
 }

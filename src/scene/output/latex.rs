@@ -1,8 +1,8 @@
 //! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through
 //! as they are.
 
-use crate::syntax::Printed;
-use crate::term::Path;
+use crate::syntax::lines;
+use std::ops::Range;
 
 pub(crate) struct Latex;
 
@@ -23,7 +23,7 @@ fn symbol(character: char) -> String {
         'α'..='ω' => greek(SMALL_GREEK, 'α'),
         'Α'..='Ω' => greek(CAPITAL_GREEK, 'Α'),
         '₀'..='₉' => return format!("{{}}_{}", character as u32 - '₀' as u32),
-        '\'' => return "{}'".to_owned(),
+        '\'' | '′' => return "{}'".to_owned(),
         '_' => return "\\_".to_owned(),
         '#' => return "\\#".to_owned(),
         '-' => return "\\mbox{-}".to_owned(),
@@ -36,7 +36,8 @@ fn symbol(character: char) -> String {
         '⊥' => Some("bot"),
         '→' => Some("to"),
         '⇒' => Some("Rightarrow"),
-        '′' => Some("prime"),
+        '⌜' => Some("lceil"),
+        '⌝' => Some("rceil"),
         _ => None,
     };
     command.map_or_else(
@@ -73,16 +74,20 @@ impl Latex {
         out
     }
 
-    /// A term in math mode, with one of its parts underlined.
-    pub fn underlining(printed: &Printed, redex: Option<&Path>) -> String {
-        let Some(span) = redex
-            .and_then(|path| printed.at(path))
-            .map(|extent| extent.span.clone())
-        else {
-            return Latex::math(&printed.text);
+    /// A term in math mode, line by line. `underlined` is in bytes.
+    pub fn lines(text: &str, underlined: Range<usize>, columns: usize) -> Vec<String> {
+        let characters: Vec<char> = text.chars().collect();
+        let [from, to] =
+            [underlined.start, underlined.end].map(|byte| text[..byte].chars().count());
+        let math = |span: Range<usize>| Latex::math(&String::from_iter(&characters[span]));
+        let line = |(indent, line): (usize, Range<usize>)| {
+            let [from, to] = [from, to].map(|at| at.clamp(line.start, line.end));
+            let mut out = "\\quad ".repeat(indent / 2) + &math(line.start..from);
+            if from < to {
+                out += &format!("\\underline{{{}}}", math(from..to));
+            }
+            out + &math(to..line.end)
         };
-        let [before, redex, after] = [0..span.start, span.clone(), span.end..printed.text.len()]
-            .map(|part| Latex::math(&printed.text[part]));
-        format!("{before}\\underline{{{redex}}}{after}")
+        lines(&characters, columns).into_iter().map(line).collect()
     }
 }

@@ -12,7 +12,7 @@ struct Tikz(String);
 
 pub(crate) fn tikz(frame: &Frame, marks: &[Mark], palette: Palette) -> String {
     let mut out =
-        "\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\
+        "% Needs the class standalone, and the packages tikz and lmodern\n\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\
                    \\begin{document}\n\\begin{tikzpicture}[x=0.5pt, y=-0.5pt]\n"
             .to_owned();
     for (ink, rgb) in palette.0.iter().enumerate() {
