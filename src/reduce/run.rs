@@ -268,6 +268,14 @@ impl Calculus {
         if strategy != Strategy::Normal || self.store.passing != Passing::Name || self.store.eta {
             return None;
         }
+        self.normal_order_by_name(term, max_steps)
+    }
+
+    /// Normal order for β and δ by name, whichever calculus this is, if it ends within the budget.
+    pub(crate) fn normal_order_by_name(&mut self, term: Term, max_steps: u64) -> Option<Reduction> {
+        if self.store.loose(term) > 0 {
+            return None;
+        }
         self.machine.start(Sharing::None, max_steps);
         let start = self.machine.delay(&self.store, term, &[]);
         let max_depth = Store::max_depth_from(self.store.depth(term));

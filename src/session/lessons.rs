@@ -1,7 +1,8 @@
 //! Lessons as the page shows them, and exercises on the session's term.
 
 use super::Session;
-use super::display::{Showing, ShownTerm, Tagged};
+use super::shown::{Showing, ShownTerm};
+use super::tagged::Tagged;
 use crate::course::{Answer, Input, Lesson, Page, Problem, Role, Sheet, Verdict};
 use crate::error::Result;
 use crate::limits::page::WHOLE;
@@ -107,7 +108,7 @@ pub(super) fn sheet(session: &mut Session, request: SheetRequest) -> Result<Show
             Role::Underlined(path, colour) => (Tagged::one(term, &path, colour), Showing::Tagged),
             Role::Open => (Tagged::plain(term), Showing::All),
         };
-        let term = session.display.show(store, &tagged, WHOLE, showing);
+        let term = session.display.show(store, &tagged, WHOLE, showing, &[]);
         SheetLine {
             name,
             term,

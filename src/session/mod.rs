@@ -3,15 +3,21 @@
 //!
 //! Each view is a function from a request to plain data. `questions` lists them.
 
+mod definition;
 mod display;
 mod lessons;
+mod letters;
 mod moves;
 mod outline;
 mod picture;
 mod proof;
 mod questions;
+#[cfg(test)]
+mod readability;
 mod replay;
 mod run;
+mod shown;
+mod tagged;
 #[cfg(test)]
 mod tests;
 mod text_forms;
@@ -22,10 +28,11 @@ pub(crate) use questions::{Request, Response};
 
 use crate::error::Result;
 use crate::limits::MAX_STORE_NODES;
-use crate::reduce::{Calculus, Options};
-use crate::syntax::Names;
+use crate::reduce::{Calculus, Options, Strategy};
+use crate::syntax::{Names, Vocabulary};
 use crate::term::{Passing, Term};
 use display::{Display, Preferences};
+use letters::{Abbreviations, Letters};
 use moves::Move;
 use outline::Outline;
 use replay::Replay;
@@ -56,6 +63,22 @@ pub struct Rules {
     pub prelude: bool,
 }
 
+/// How Step chooses its move.
+/// @internal
+#[derive(Clone, Copy, Deserialize, Tsify)]
+pub struct Pace {
+    pub strategy: Strategy,
+    pub stride: Stride,
+}
+
+/// @internal
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Stride {
+    Step,
+    Definition,
+}
+
 pub(crate) struct Session {
     /// As the document left it.
     original: Calculus,
@@ -67,6 +90,9 @@ pub(crate) struct Session {
     replay: Replay,
     preferences: Preferences,
     display: Display,
+    letters: Letters,
+    /// All the names, whatever the user folds. Steps by definition go by these.
+    vocabulary: Option<Vocabulary>,
     explorer: Option<views::graph::Explorer>,
     running: Option<run::Running>,
 }
@@ -97,7 +123,9 @@ impl Session {
             outline,
             kept_nodes: calculus.store.node_count(),
             replay: Replay::new(&calculus.store, start),
-            display: Display::new(&mut calculus, &source.preferences, false),
+            display: Display::new(&mut calculus, start, &source.preferences),
+            letters: Letters::default(),
+            vocabulary: None,
             preferences: source.preferences,
             calculus,
             explorer: None,
@@ -139,8 +167,48 @@ impl Session {
         self.calculus.store.adopt(&old.store, &mut ends);
         self.replay = Replay::new(&self.calculus.store, self.start);
         self.replay.jumps.extend(jumps);
-        self.display = Display::new(&mut self.calculus, &self.preferences, false);
+        self.display = Display::new(&mut self.calculus, self.start, &self.preferences);
+        self.letters = Letters::default();
+        self.vocabulary = None;
         self.kept_nodes = self.calculus.store.node_count();
+    }
+
+    fn next_move(&mut self, term: Term, pace: Pace) -> Option<Move> {
+        match pace.stride {
+            Stride::Step => Move::next_by(pace.strategy, &self.calculus.store, term),
+            Stride::Definition => self.next_by_definition(term),
+        }
+    }
+
+    fn next_by_definition(&mut self, term: Term) -> Option<Move> {
+        let Calculus { store, scope, .. } = &mut self.calculus;
+        let vocabulary = self
+            .vocabulary
+            .get_or_insert_with(|| Vocabulary::new(store, scope, self.start, &[]));
+        definition::next_move(self.calculus.clone(), &vocabulary.folding, term)
+    }
+
+    /// The letters for a term of the branch that has been replayed.
+    fn letters_at(&mut self, at: usize) -> Abbreviations {
+        let states = &self.replay.states;
+        let earlier = &states[at.saturating_sub(letters::STILL_FOR)..at];
+        let earlier: Vec<Term> = earlier.iter().map(|state| state.term).collect();
+        let term = states[at].term;
+        let busy = Strategy::Normal.next_redex(&self.calculus.store, term);
+        let mut letters = self.letters.choose(
+            &mut self.calculus,
+            &self.display,
+            term,
+            &earlier,
+            busy.as_ref(),
+        );
+        let unfolded = &self.preferences.unfolded;
+        letters.retain(|&(_, letter)| {
+            unfolded
+                .iter()
+                .all(|name| name != self.calculus.store.name(letter))
+        });
+        letters
     }
 
     /// A copy without η for one of the theorems' views. Dropping it gives the memory back.
@@ -167,7 +235,7 @@ impl Default for Rules {
 }
 
 fn prefer(session: &mut Session, preferences: Preferences) -> Result<()> {
-    session.display = Display::new(&mut session.calculus, &preferences, false);
+    session.display = Display::new(&mut session.calculus, session.start, &preferences);
     if let Some(explorer) = &mut session.explorer {
         explorer.prefer(&preferences);
     }

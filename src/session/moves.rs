@@ -11,7 +11,8 @@ use std::str::FromStr;
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Move {
     Step(Path),
-    Run(Strategy, u64),
+    /// So many steps of a strategy, on the part at a path.
+    Run(Strategy, u64, Path),
     /// To the normal form, by evaluation.
     Evaluate,
 }
@@ -26,8 +27,9 @@ impl FromStr for Move {
         let Some((strategy, count)) = text.split_once(':') else {
             return text.parse().map(Move::Step);
         };
+        let (count, place) = count.split_once('@').unwrap_or((count, ""));
         match count.parse() {
-            Ok(count @ 1..=MAX_RUN) => Ok(Move::Run(strategy.parse()?, count)),
+            Ok(count @ 1..=MAX_RUN) => Ok(Move::Run(strategy.parse()?, count, place.parse()?)),
             _ => Err(invalid(format!(
                 "\"{}\" has no valid count of steps.",
                 excerpt(text)
@@ -40,19 +42,35 @@ impl fmt::Display for Move {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Move::Step(path) => write!(out, "{path}"),
-            Move::Run(strategy, count) => write!(out, "{strategy}:{count}"),
+            Move::Run(strategy, count, place) if place.0.is_empty() => {
+                write!(out, "{strategy}:{count}")
+            }
+            Move::Run(strategy, count, place) => write!(out, "{strategy}:{count}@{place}"),
             Move::Evaluate => write!(out, "evaluate"),
         }
     }
 }
 
 impl Move {
+    /// A run on the whole term.
+    pub(super) fn run(strategy: Strategy, count: u64) -> Move {
+        Move::Run(strategy, count, Path::default())
+    }
+
+    /// The part of the term that it changes.
+    pub(super) fn place(&self) -> Path {
+        match self {
+            Move::Step(path) | Move::Run(_, _, path) => path.clone(),
+            Move::Evaluate => Path::default(),
+        }
+    }
+
     /// The one step that a strategy takes next.
     pub(super) fn next_by(strategy: Strategy, store: &Store, term: Term) -> Option<Move> {
         if strategy == Strategy::Complete {
             return strategy
                 .has_step(store, term)
-                .then_some(Move::Run(strategy, 1));
+                .then_some(Move::run(strategy, 1));
         }
         strategy.next_redex(store, term).map(Move::Step)
     }
@@ -61,16 +79,17 @@ impl Move {
     pub(super) fn step_count(&self) -> Option<u64> {
         match self {
             Move::Step(_) => Some(1),
-            Move::Run(Strategy::Complete, _) | Move::Evaluate => None,
-            Move::Run(_, count) => Some(*count),
+            Move::Run(Strategy::Complete, ..) | Move::Evaluate => None,
+            Move::Run(_, count, _) => Some(*count),
         }
     }
 
     pub(super) fn caption(&self) -> String {
         match self {
             Move::Step(_) => String::new(),
-            Move::Run(Strategy::Complete, count) => counted(count, "complete development"),
-            Move::Run(strategy, count) => format!("{} by {strategy}", counted(count, "step")),
+            Move::Run(Strategy::Complete, count, _) => counted(count, "complete development"),
+            Move::Run(Strategy::Normal, count, _) => counted(count, "step"),
+            Move::Run(strategy, count, _) => format!("{} by {strategy}", counted(count, "step")),
             Move::Evaluate => "by evaluation".to_owned(),
         }
     }
@@ -81,18 +100,21 @@ impl Move {
                 "→{}",
                 store.redex_at(from, path).map_or("", |kind| kind.letter())
             ),
-            Move::Run(Strategy::Complete, 1) => "⇒".to_owned(),
+            Move::Run(Strategy::Complete, 1, _) => "⇒".to_owned(),
             Move::Run(..) | Move::Evaluate => "→*".to_owned(),
         }
     }
 
     /// The single steps of a valid move, if there are few enough to list.
-    pub(super) fn single_steps(&self, store: &mut Store, mut term: Term) -> Option<Vec<Path>> {
-        let (strategy, count) = match *self {
+    pub(super) fn single_steps(&self, store: &mut Store, whole: Term) -> Option<Vec<Path>> {
+        let (strategy, count, place) = match *self {
             Move::Step(ref path) => return Some(vec![path.clone()]),
-            Move::Run(strategy, count) if count <= MAX_SINGLE_STEPS as u64 => (strategy, count),
+            Move::Run(strategy, count, ref place) if count <= MAX_SINGLE_STEPS as u64 => {
+                (strategy, count, place)
+            }
             Move::Run(..) | Move::Evaluate => return None,
         };
+        let mut term = store.subterm(whole, place)?;
         let mut paths = Vec::new();
         for _ in 0..count {
             let steps = match strategy.next_redex(store, term) {
@@ -103,7 +125,7 @@ impl Move {
                 return None;
             }
             term = store.steps(term, &steps).ok()?;
-            paths.extend(steps);
+            paths.extend(steps.iter().map(|step| place.then(&step.0)));
         }
         Some(paths)
     }

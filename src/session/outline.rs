@@ -1,7 +1,7 @@
 //! What the editor is told about a document: its mistakes, its terms and its definitions.
 
 use super::Session;
-use super::display::{Span, utf16_positions};
+use super::shown::{Span, utf16_positions};
 use crate::error::{Result, excerpt};
 use crate::limits::page::MAX_OUTLINED;
 use crate::reduce::Calculus;

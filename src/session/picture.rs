@@ -1,6 +1,6 @@
 //! A scene with its text equivalent, and reductions to lay over the graph.
 
-use super::display::Tagged;
+use super::tagged::Tagged;
 use crate::error::counted;
 use crate::scene::layout::Arrow;
 use crate::scene::{Ink, Item, Scene, Stroke};

@@ -1,6 +1,6 @@
 //! All that the page can ask a session. None of it is public API.
 
-use super::display::{Preferences, ShownTerm};
+use super::display::Preferences;
 use super::lessons::{
     self, GenerateRequest, Generated, LessonRequest, MarkRequest, SheetRequest, ShownLesson,
     ShownSheet,
@@ -9,6 +9,7 @@ use super::moves::Move;
 use super::outline::{self, Outline};
 use super::picture::{Picture, Route};
 use super::run::{self, Outcome, RunRequest};
+use super::shown::ShownTerm;
 use super::transcript::{self, TranscriptRequest};
 use super::views::*;
 use super::{Session, prefer, replay};
@@ -57,10 +58,12 @@ questions! {
     StartRun(RunRequest) -> () = run::start;
     AdvanceRun(u32) -> Option<u32> = run::advance;
     FinishRun(()) -> Outcome = run::finish;
+    RunByDefinition(Vec<Move>) -> Outcome = run::by_definition;
     Evaluate(Vec<Move>) -> Outcome = run::evaluate;
     Transcript(TranscriptRequest) -> String = transcript::transcript;
 
     Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
+    OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
     TermPicture(term::TermPictureRequest) -> Picture = term::picture;
     Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
     GrowGraph(usize) -> Option<usize> = graph::grow;
@@ -77,7 +80,7 @@ questions! {
     Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
     BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
-    Hoas(Vec<Move>) -> hoas::HoasView = hoas::hoas;
+    Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
 
     Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
     Sheet(SheetRequest) -> ShownSheet = lessons::sheet;

@@ -129,8 +129,17 @@ impl Replay {
         let reduct = match (next, self.jumps.get(&(term, next.clone()))) {
             (Move::Step(path), _) => return self.step(calculus, path),
             (_, Some(&known)) => known,
-            (&Move::Run(strategy, count), None) => {
-                self.end_of_run(calculus, term, strategy, count)?
+            (&Move::Run(strategy, count, ref place), None) => {
+                let part = calculus
+                    .store
+                    .subterm(term, place)
+                    .ok_or_else(|| invalid("The term has no such place."))?;
+                let end = self.end_of_run(calculus, part, strategy, count)?;
+                let reduct = calculus.store.replace(term, place, end);
+                if !place.0.is_empty() {
+                    self.check_depth(&calculus.store, reduct)?;
+                }
+                reduct
             }
             (Move::Evaluate, None) => evaluate(calculus, term)?,
         };
@@ -140,11 +149,15 @@ impl Replay {
 
     fn step(&self, calculus: &mut Calculus, path: &Path) -> Result<State> {
         let reduct = calculus.contract(self.last().term, path)?;
-        let store = &calculus.store;
+        self.check_depth(&calculus.store, reduct)?;
+        Ok(self.last().after_step(&calculus.store, path, reduct))
+    }
+
+    fn check_depth(&self, store: &Store, reduct: Term) -> Result<()> {
         if store.depth(reduct) > Store::max_depth_from(store.depth(self.states[0].term)) {
             return Err(Limit::Nesting.into());
         }
-        Ok(self.last().after_step(store, path, reduct))
+        Ok(())
     }
 
     fn end_of_run(

@@ -3,9 +3,10 @@
 use super::Session;
 use super::moves::Move;
 use crate::error::{Result, counted, invalid};
-use crate::limits::page::{BRIEF, MAX_RUN};
+use crate::limits::page::{BRIEF, MAX_DEFINITION_MOVES, MAX_RUN};
 use crate::reduce::{Run, Stop, Strategy};
 use crate::term::{Passing, Term};
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -51,7 +52,7 @@ pub(super) fn start(session: &mut Session, request: RunRequest) -> Result<()> {
         session
             .replay
             .jumps
-            .insert((term, Move::Run(strategy, end.steps)), end.term);
+            .insert((term, Move::run(strategy, end.steps)), end.term);
     }
     session.running = Some(Running {
         request,
@@ -86,7 +87,7 @@ pub(super) fn finish(session: &mut Session, (): ()) -> Result<Outcome> {
         Some(count) => (count, Stop::Done),
         None => (running.run.steps, running.stop),
     };
-    let whole = Move::Run(strategy, count);
+    let whole = Move::run(strategy, count);
     if running.at_once.is_none() && count > SHORT_RUN {
         session.calculus.store.check_memory()?;
         let end = running.run.term_in(&mut session.calculus.store);
@@ -113,9 +114,9 @@ pub(super) fn finish(session: &mut Session, (): ()) -> Result<Outcome> {
 
 fn one_by_one(session: &mut Session, term: Term, strategy: Strategy, count: u64) -> Vec<Move> {
     if strategy == Strategy::Complete {
-        return vec![Move::Run(strategy, 1); count as usize];
+        return vec![Move::run(strategy, 1); count as usize];
     }
-    let whole = Move::Run(strategy, count);
+    let whole = Move::run(strategy, count);
     match whole.single_steps(&mut session.calculus.store, term) {
         Some(paths) => paths.into_iter().map(Move::Step).collect(),
         None => vec![whole],
@@ -149,6 +150,31 @@ pub(super) fn evaluate(session: &mut Session, moves: Vec<Move>) -> Result<Outcom
     };
     Ok(Outcome {
         moves,
+        message,
+        resumable: false,
+    })
+}
+
+/// Moves by definition, until there is none left or a term comes back.
+pub(super) fn by_definition(session: &mut Session, mut branch: Vec<Move>) -> Result<Outcome> {
+    let given = branch.len();
+    let mut seen = FxHashSet::default();
+    let message = loop {
+        let made = counted(branch.len() - given, "move");
+        let term = session.go_to(&branch)?;
+        if !seen.insert(session.calculus.store.class(term)?) {
+            break format!("After {made} a term came back, so this never ends.");
+        }
+        let Some(next) = session.next_by_definition(term) else {
+            break String::new();
+        };
+        if branch.len() - given == MAX_DEFINITION_MOVES {
+            break format!("Stopped after {made}, with no end found. Run goes on from here.");
+        }
+        branch.push(next);
+    };
+    Ok(Outcome {
+        moves: branch.split_off(given),
         message,
         resumable: false,
     })

@@ -5,6 +5,8 @@ use serde_json::{Value, json};
 
 pub(super) const PAPER: &str = "(λx. x x) ((λy. y) c)";
 
+pub(super) const FACT: &str = "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact 2";
+
 pub(super) fn open(text: &str, passing: Passing) -> Session {
     Session::new(Source {
         text: text.to_owned(),
@@ -21,7 +23,16 @@ pub(super) fn open(text: &str, passing: Passing) -> Session {
 }
 
 /// The answer without its name, or the error's message.
-pub(super) fn ask(session: &mut Session, question: &str, request: Value) -> Value {
+pub(super) fn ask(session: &mut Session, question: &str, mut request: Value) -> Value {
+    if let Some(fields) = request.as_object_mut() {
+        // A picture's pane at 1366×768.
+        fields
+            .entry("room")
+            .or_insert(json!({ "width": 1060, "height": 620 }));
+        fields
+            .entry("pace")
+            .or_insert(json!({ "strategy": "normal", "stride": "step" }));
+    }
     let request = serde_json::from_value(json!({ question: request })).unwrap();
     match session.ask(request) {
         Ok(Some(response)) => serde_json::to_value(response).unwrap()[question].take(),
@@ -80,8 +91,8 @@ macro_rules! snapshots {
 }
 
 snapshots! {
-    steps: PAPER, "steps", { "moves": ["a"], "strategy": "normal", "maxRows": 9 };
-    invalid_step: PAPER, "steps", { "moves": [""], "strategy": "normal", "maxRows": 9 };
+    steps: PAPER, "steps", { "moves": ["a"], "maxRows": 9 };
+    invalid_step: PAPER, "steps", { "moves": [""], "maxRows": 9 };
     tree: PAPER, "termPicture", { "moves": [], "asDiagram": false };
     graph: PAPER, "graph", {
         "branches": [], "routes": [[["a"], 0]], "byForce": false, "lacking": false, "hasPicture": false
@@ -92,7 +103,7 @@ snapshots! {
     standardize: PAPER, "standardize", { "moves": ["a", ""], "stage": 9 };
     standing: PAPER, "standing", ["a", ""];
     bohm_tree: "λx. x Ω (I x)", "bohmTree", { "moves": [], "opened": [] };
-    hoas: "(λx. x x) c", "hoas", [];
+    hoas: "(λx. x x) c", "hoas", { "moves": [] };
     transcript: PAPER, "transcript", { "moves": ["a", "normal:1"], "skip": 0, "asLatex": true };
     mistakes: "f = (a\nf b)", "outline", null;
 }
@@ -121,7 +132,14 @@ fn a_long_run_is_replayed_in_slices_before_a_question_is_answered() {
 
 #[test]
 fn a_move_reads_back_as_it_is_written() {
-    for text in ["", "fab", "normal:12", "complete:1", "evaluate"] {
+    for text in [
+        "",
+        "fab",
+        "normal:12",
+        "normal:3@fa",
+        "complete:1",
+        "evaluate",
+    ] {
         assert_eq!(text.parse::<Move>().unwrap().to_string(), text);
     }
     for text in ["x", "normal:0", "normal:-1", "lazy:3", "normal:1e99"] {

@@ -1,15 +1,16 @@
 //! A reduction as text that reads back, or as a LaTeX `align*`.
 
 use super::Session;
-use super::display::Display;
+use super::display::in_sight;
+use super::letters::{STILL_FOR, glosses};
 use super::moves::Move;
 use crate::error::{Bounded, Limit, Result};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::limits::page::WHOLE;
 use crate::reduce::Calculus;
 use crate::scene::output::Latex;
-use crate::syntax::Printed;
-use crate::term::{Shape, Store, Term};
+use crate::term::{Path, Shape, Term};
+use rustc_hash::FxHashSet;
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -21,15 +22,23 @@ pub struct TranscriptRequest {
     /// How many of them only lead to the start.
     pub skip: usize,
     pub as_latex: bool,
+    /// Whether a move of several steps stays one line.
+    #[serde(default)]
+    pub keeps_moves: bool,
 }
+
+/// So many characters of a term fill a line of an article's page.
+const LATEX_COLUMNS: usize = 52;
+/// TeX holds a whole `align*` in its memory, so a new one begins after about so many lines.
+const LINES_PER_ALIGN: usize = 40;
 
 /// A term, and the move that follows it.
 type Line = (Term, Option<Move>);
 
-/// A run is written out step by step unless it is very long.
+/// A run is written out step by step, unless it is very long or the request keeps it whole.
 pub(super) fn transcript(session: &mut Session, request: TranscriptRequest) -> Result<String> {
     let last = session.go_to(&request.moves)?;
-    let mut calculus = session.calculus.clone();
+    let calculus = &mut session.calculus;
     let mut lines = Vec::<Line>::new();
     for (next, state) in request
         .moves
@@ -38,7 +47,10 @@ pub(super) fn transcript(session: &mut Session, request: TranscriptRequest) -> R
         .skip(request.skip)
     {
         let mut term = state.term;
-        let Some(paths) = next.single_steps(&mut calculus.store, term) else {
+        let Some(paths) = next
+            .single_steps(&mut calculus.store, term)
+            .filter(|_| !request.keeps_moves)
+        else {
             lines.push((term, Some(next.clone())));
             continue;
         };
@@ -49,9 +61,9 @@ pub(super) fn transcript(session: &mut Session, request: TranscriptRequest) -> R
     }
     lines.push((last, None));
     if request.as_latex {
-        as_latex(&mut calculus.store, &session.display, &lines)
+        as_latex(session, &lines)
     } else {
-        Ok(as_text(&calculus, &lines)?)
+        Ok(as_text(calculus, &lines)?)
     }
 }
 
@@ -76,27 +88,63 @@ fn as_text(calculus: &Calculus, lines: &[Line]) -> Bounded<String> {
     Ok(out)
 }
 
-fn as_latex(store: &mut Store, display: &Display, lines: &[Line]) -> Result<String> {
-    let mut out = "% Needs \\usepackage{amsmath}\n\\begin{align*}\n".to_owned();
-    for (term, next) in lines {
-        let printed = Printed::new(store, *term, display.style(WHOLE));
-        let (redex, arrow) = match next {
-            Some(Move::Step(path)) => {
-                let rule = Latex::math(store.redex_at(*term, path)?.letter());
-                (Some(path), format!(" \\\\\n\\to_{{{}}}{{}} ", rule.trim()))
+fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
+    let Session {
+        calculus,
+        display,
+        letters,
+        ..
+    } = session;
+    let terms: Vec<Term> = lines.iter().map(|(term, _)| *term).collect();
+    let mut out = "% Needs \\usepackage{amsmath}\n\\begingroup\n\\allowdisplaybreaks\n".to_owned();
+    let mut rows = Vec::<String>::new();
+    let mut explained = FxHashSet::default();
+    let mut arrow = String::new();
+    for (at, (term, next)) in lines.iter().enumerate() {
+        let place = next.as_ref().map(Move::place);
+        let earlier = &terms[at.saturating_sub(STILL_FOR)..at];
+        let letters = letters.choose(calculus, display, *term, earlier, place.as_ref());
+        let store = &mut calculus.store;
+        let printed = display.print(store, *term, WHOLE, &letters, &in_sight(place.as_slice()));
+        let is_marked = |path: &Path| matches!(next, Some(Move::Step(_))) || !path.0.is_empty();
+        let redex = place.filter(is_marked).and_then(|path| printed.at(&path));
+        let underlined = redex.map_or(0..0, |extent| extent.span.clone());
+        for line in Latex::lines(&printed.text, underlined, LATEX_COLUMNS) {
+            rows.push(format!("{}& {line}", std::mem::take(&mut arrow)));
+        }
+        for gloss in glosses(store, display, &printed, &letters) {
+            if explained.insert(gloss.term) {
+                let mut lead = format!("\\text{{where }} {} = ", Latex::math(&gloss.name));
+                let columns = LATEX_COLUMNS
+                    .saturating_sub(gloss.name.len() + "where  = ".len())
+                    .max(LATEX_COLUMNS / 2);
+                for line in Latex::lines(&gloss.meaning.text, 0..0, columns) {
+                    rows.push(format!("& \\qquad {}{line}", std::mem::take(&mut lead)));
+                }
             }
-            Some(jump) => (
-                None,
-                format!(" \\\\\n\\to^{{*}}_{{\\text{{{}}}}}{{}} ", jump.caption()),
+        }
+        arrow = match next {
+            Some(Move::Step(path)) => format!(
+                "\\to_{{{}}}{{}} ",
+                Latex::math(store.redex_at(*term, path)?.letter()).trim()
             ),
-            None => (None, "\n".to_owned()),
+            Some(jump) => jump.step_count().map_or("\\to^{*}{} ".to_owned(), |count| {
+                format!("\\to^{{{count}}}{{}} ")
+            }),
+            None => String::new(),
         };
-        append(
-            &mut out,
-            &format!("& {}{arrow}", Latex::underlining(&printed, redex)),
-        )?;
+        if rows.len() >= LINES_PER_ALIGN || next.is_none() {
+            append(
+                &mut out,
+                &format!(
+                    "\\begin{{align*}}\n{}\n\\end{{align*}}\n",
+                    rows.join(" \\\\\n")
+                ),
+            )?;
+            rows.clear();
+        }
     }
-    Ok(out + "\\end{align*}\n")
+    Ok(out + "\\endgroup\n")
 }
 
 /// The constants and rules that the terms need in order to mean the same when they are read back.

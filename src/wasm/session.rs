@@ -34,3 +34,16 @@ impl Session {
         self.0.ask(typed(request)?)?.map(plain).transpose()
     }
 }
+
+/// Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
+/// @internal
+#[wasm_bindgen(js_name = breakLines)]
+pub fn break_lines(text: &str, columns: usize) -> Vec<usize> {
+    let unit = |unit: u16| char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let units: Vec<char> = text.encode_utf16().map(unit).collect();
+    let breaks = crate::syntax::break_lines(&units, columns);
+    breaks
+        .into_iter()
+        .flat_map(|it| [it.at, it.indent])
+        .collect()
+}

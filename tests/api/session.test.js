@@ -5,7 +5,8 @@ import { test } from "node:test";
 import { Calculus } from "lambda-diamond";
 import { after, assertAlpha, cases, PAPER, session } from "./support.js";
 
-const steps = (open, moves, strategy = "normal", maxRows = 0) => open.steps({ moves, strategy, maxRows });
+const steps = (open, moves, strategy = "normal", maxRows = 0) =>
+  open.steps({ moves, pace: { strategy, stride: "step" }, maxRows });
 const graph = (open, moves, byForce = false) =>
   open.graph({ branches: [], routes: [[moves, 0]], byForce, lacking: byForce, hasPicture: false });
 const problem = (kind, strategy = "normal") => ({ kind, strategy, branches: [] });
@@ -161,8 +162,9 @@ test("no view traps on awkward terms, whatever it answers", () => {
       () => open.diamond({ moves: [], singly: true, withCdev: false }),
       () => open.tiling({ left: moves, right: [], fork: 0, laid: 9 }),
       () => [open.standing(moves), open.standardize({ moves: open.scramble({ moves: [], seed: 1 }), stage: 9 })],
+      () => open.steps({ moves, pace: { strategy: "normal", stride: "definition" }, maxRows: 5, wantsFoldables: true }),
       () => [open.bohmTree({ moves, opened: [] }), open.compare({ moves })],
-      () => [open.hoas(moves), open.transcript({ moves, skip: 0, asLatex: true })],
+      () => [open.hoas({ moves }), open.transcript({ moves, skip: 0, asLatex: true })],
     ]) {
       try {
         ask();

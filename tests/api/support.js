@@ -22,6 +22,8 @@ export function session(text, { term, ...settings } = {}) {
   const rules = { passing: "name", names: "auto", eta: false, prelude: true, ...settings };
   const preferences = { deBruijn: false, fold: false, unfolded: [], ...settings };
   const open = new Session({ text, term, rules, preferences });
-  const ask = (question) => (request) => open.ask({ [question]: request })?.[question];
+  const usual = { room: { width: 1060, height: 620 }, pace: { strategy: "normal", stride: "step" } };
+  const filled = (request) => (request?.constructor === Object ? { ...usual, ...request } : request);
+  const ask = (question) => (request) => open.ask({ [question]: filled(request) })?.[question];
   return new Proxy({}, { get: (_, name) => (name === "free" ? () => open.free() : ask(name)) });
 }

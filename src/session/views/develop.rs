@@ -3,15 +3,17 @@
 use crate::error::{Bounded, Result, counted};
 use crate::graph::Ranking;
 use crate::limits::MAX_LABEL;
-use crate::limits::page::{BRIEF, LABEL, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, WHOLE};
-use crate::scene::layout::{Arrangement, Arrow, Drawing, triangle};
+use crate::limits::page::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
+use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, Shortage, fit, triangle};
 use crate::scene::{Ink, Item, Kind, Stroke};
 use crate::session::Session;
-use crate::session::display::{Display, Showing, ShownTerm, Tagged};
+use crate::session::display::Display;
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
 use crate::session::proof::{Inference, Proof, part_text};
 use crate::session::replay::tag_at;
+use crate::session::shown::{Showing, ShownTerm};
+use crate::session::tagged::Tagged;
 use crate::term::{Path, Store, Term};
 use crate::theory::orders::Orders;
 use crate::theory::parallel::derive;
@@ -20,7 +22,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// @internal
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DevelopRequest {
     pub moves: Vec<Move>,
@@ -29,6 +31,7 @@ pub struct DevelopRequest {
     /// The steps so far of the user's own order.
     pub order: Vec<Path>,
     pub as_orders: bool,
+    pub room: Room,
 }
 
 /// @internal
@@ -75,24 +78,26 @@ pub(in crate::session) fn develop(
             &set,
             &stops[0],
             &request.order[..stops.len() - 1],
+            request.room,
         )?
     } else {
         (
-            triangle_of(store, display, corners, &set, &closing),
+            triangle_of(store, display, corners, &set, &closing, request.room),
             Vec::new(),
         )
     };
     let derivation = derive(store, term, &set)?;
     let sequence = set.sequence();
     Ok(DevelopView {
-        terms: corners.map(|corner| display.show(store, corner, WHOLE, Showing::All)),
+        terms: [(&x, set.paths()), (&y, &[]), (&cdev, &[])]
+            .map(|(corner, chosen)| display.show(store, corner, WHOLE, Showing::All, chosen)),
         all: all.paths().to_vec(),
         chosen: set.paths().to_vec(),
         label: label_text(derivation[0].label),
         proof: proof(store, display, term, &derivation)?,
         order: stops
             .iter()
-            .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged))
+            .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged, &stop.paths()))
             .collect(),
         finished: stops.last().is_some_and(|stop| stop.tags.is_empty()),
         picture,
@@ -124,8 +129,9 @@ fn triangle_of(
     corners: [&Tagged; 3],
     set: &RedexSet,
     closing: &RedexSet,
+    room: Room,
 ) -> Picture {
-    let [x, y, _] = corners;
+    let [x, y, cdev] = corners;
     let arrows = [
         parallel_arrow(&x.only(set)),
         parallel_arrow(y),
@@ -135,15 +141,21 @@ fn triangle_of(
         "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
         arrows[0].caption, arrows[1].caption
     );
-    let labels = corners.map(|corner| display.label(store, corner));
-    let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, LABEL));
+    // A residual that a name hides would unfold it, and the picture would not match the text.
+    let y_in_sight = display.without_hidden(store, y, &[]);
+    let wordings =
+        [&x.only(set), &y_in_sight, cdev].map(|corner| display.wording(store, corner, None));
+    let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
+        (triangle(labels, &arrows), ())
+    });
+    let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, SPOT));
     let spots = vec![
         Spot::new(Item::node(0), format!("X is {x}")),
         Spot::new(Item::node(1), format!("Y is {y}")).reached(None, set.sequence()),
         Spot::new(Item::node(2), format!("cdev X is {cdev}")).reached(Some(1), closing.sequence()),
     ];
     Picture {
-        scene: triangle(labels, arrows),
+        scene: fitted.scene,
         summary,
         spots,
     }
@@ -200,11 +212,12 @@ fn all_orders(
     set: &RedexSet,
     start: &Tagged,
     order: &[Path],
+    room: Room,
 ) -> Bounded<(Picture, Vec<u32>)> {
     let orders = Orders::new(store, start.term, set, MAX_DEVELOPMENT_STATES)?;
     let mut states = vec![start.clone()];
     let mut spots =
-        vec![Spot::new(Item::node(0), display.text(store, start.term, LABEL)).choosable()];
+        vec![Spot::new(Item::node(0), display.text(store, start.term, SPOT)).choosable()];
     let mut edges = Vec::new();
     let mut inks = Vec::new();
     for (from, steps) in orders.steps.iter().enumerate() {
@@ -212,7 +225,7 @@ fn all_orders(
             let (path, tag) = states[from].tags[nth].clone();
             if to == states.len() {
                 let state = states[from].after(store, &RedexSet::single(&path))?;
-                let text = display.text(store, state.term, LABEL);
+                let text = display.text(store, state.term, SPOT);
                 let text = format!("{text}, with {} to go", counted(state.tags.len(), "redex"));
                 spots.push(Spot::new(Item::node(to), text).reached(Some(from), vec![path]));
                 states.push(state);
@@ -221,31 +234,38 @@ fn all_orders(
             inks.push(Ink::colour(tag.colour));
         }
     }
-    let mut nodes = Vec::new();
-    for (at, state) in states.iter().enumerate() {
-        let kind = Kind::of_term(state.tags.is_empty(), at < orders.steps.len());
-        nodes.push((kind, display.label(store, state)));
-    }
+    let wordings: Vec<_> = states
+        .iter()
+        .map(|state| display.wording(store, state, None))
+        .collect();
+    let kind = |at: usize| Kind::of_term(states[at].tags.is_empty(), at < orders.steps.len());
+    let kinds: Vec<Kind> = (0..states.len()).map(kind).collect();
+    let layers = Ranking::new(states.len(), &edges).layers;
     let drawing = Drawing {
-        nodes: &nodes,
+        kinds: &kinds,
         edges: &edges,
-        layers: &Ranking::new(nodes.len(), &edges).layers,
+        layers: &layers,
         style: &|edge| (Stroke::Step, inks[edge]),
     };
-    let stages = counted(nodes.len(), "stage");
+    let mut scene = fit(room, &wordings, Shortage::ScrollBeyond(0.3), |labels| {
+        drawing.lay_out(labels, Arrangement::Layered, None)
+    })
+    .scene;
+    let trail = trail(&orders, order);
+    scene.focus_on(Item(trail[trail.len() - 1]));
+    let stages = counted(states.len(), "stage");
     let summary = if orders.is_complete() {
         format!("Every order of developing the set ends, and in the same term: {stages} in all.")
     } else {
         format!("There are too many orders to draw: these are the first {stages}.")
     };
-    let (scene, _) = drawing.lay_out(Arrangement::Layered, None);
     Ok((
         Picture {
             scene,
             summary,
             spots,
         },
-        trail(&orders, order),
+        trail,
     ))
 }
 

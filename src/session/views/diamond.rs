@@ -1,13 +1,15 @@
 //! The Church–Rosser view for two steps or two sets: one diamond.
 
 use crate::error::{Bounded, Result, counted};
-use crate::limits::page::{LABEL, WHOLE};
-use crate::scene::layout::{self, Arrow, Side};
+use crate::limits::page::{SPOT, WHOLE};
+use crate::scene::layout::{self, Arrow, Room, Shortage, Side, fit};
 use crate::scene::{Ink, Item, Stroke};
 use crate::session::Session;
-use crate::session::display::{Display, Showing, ShownTerm, Tagged};
+use crate::session::display::Display;
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
+use crate::session::shown::{Showing, ShownTerm};
+use crate::session::tagged::Tagged;
 use crate::term::{Path, Store, Term};
 use crate::theory::RedexSet;
 use crate::theory::orders::reducts;
@@ -19,7 +21,7 @@ const MOST_SINGLE_ARROWS: usize = 4;
 const SIDES: [&str; 2] = ["left", "right"];
 
 /// @internal
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct DiamondRequest {
     pub moves: Vec<Move>,
@@ -29,6 +31,7 @@ pub struct DiamondRequest {
     /// Whether each side is one redex, and not a set.
     pub singly: bool,
     pub with_cdev: bool,
+    pub room: Room,
 }
 
 /// @internal
@@ -100,18 +103,6 @@ impl Flank {
         });
         self.steps.push(set.sequence());
     }
-
-    fn side(&self, store: &mut Store, display: &Display) -> Side {
-        Side {
-            terms: self
-                .terms
-                .iter()
-                .map(|term| display.label(store, term))
-                .collect(),
-            arrows: self.arrows.clone(),
-            shortcut: self.shortcut.clone(),
-        }
-    }
 }
 
 struct Diamond {
@@ -135,6 +126,7 @@ pub(in crate::session) fn diamond(
         right,
         singly,
         with_cdev,
+        room,
     } = request;
     let term = session.go_to(&moves)?;
     let store = &mut session.scratch().store;
@@ -145,9 +137,14 @@ pub(in crate::session) fn diamond(
         _ => default.map(RedexSet::single).unwrap_or_default(),
     };
     let left = choose(left, all.paths().first());
-    let right = choose(right, all.paths().last());
-    let both = all.among(&[left.paths(), right.paths()].concat());
     let top = Tagged::numbered(session.replay.last(), all.paths());
+    // A name is unfolded for the suggestion only if there is no second redex outside the names.
+    let in_sight = display.without_hidden(store, &top, &[]).paths();
+    let last = in_sight
+        .last()
+        .filter(|&path| Some(path) != all.paths().first());
+    let right = choose(right, last.or(all.paths().last()));
+    let both = all.among(&[left.paths(), right.paths()].concat());
     let diamond = Diamond {
         flanks: [
             Flank::new(store, &top, &left, &right, singly)?,
@@ -162,9 +159,15 @@ pub(in crate::session) fn diamond(
     let verdict = diamond.verdict(store, singly)?;
     let route = |side: usize| Route::new(SIDES[side], &[], &diamond.flanks[side].steps.concat());
     Ok(DiamondView {
-        term: display.show(store, &diamond.top, WHOLE, Showing::All),
+        term: display.show(
+            store,
+            &diamond.top,
+            WHOLE,
+            Showing::All,
+            diamond.both.paths(),
+        ),
         sides: diamond.sets.each_ref().map(|set| set.paths().to_vec()),
-        picture: diamond.picture(store, display, with_cdev && !singly, &verdict)?,
+        picture: diamond.picture(store, display, with_cdev && !singly, &verdict, room)?,
         verdict,
         routes: vec![route(0), route(1)],
     })
@@ -221,26 +224,33 @@ impl Diamond {
         display: &Display,
         with_cdev: bool,
         verdict: &str,
+        room: Room,
     ) -> Bounded<Picture> {
-        let mut sides = self
-            .flanks
-            .each_ref()
-            .map(|flank| flank.side(store, display));
-        let mut corner = Tagged::plain(self.corner.term);
         let cdev = store.cdev(self.top.term)?;
-        let mut beyond = None;
+        let mut terms = vec![self.top.only(&self.both), Tagged::plain(self.corner.term)];
+        terms.extend(self.flanks.iter().flat_map(|flank| flank.terms.clone()));
+        let mut arrows = self.flanks.each_ref().map(|flank| flank.arrows.clone());
         if with_cdev {
+            terms[1] = display.without_hidden(store, &self.corner, &[]);
+            terms.push(Tagged::plain(cdev));
             // The arrows to cdev X pass where these captions would stand.
-            for side in &mut sides {
-                side.arrows[1].caption.clear();
+            for side in &mut arrows {
+                side[1].caption.clear();
             }
-            corner = self.corner.clone();
-            let arrows = std::array::from_fn(|_| Arrow::new(Stroke::Parallel, Ink::FAINT, ""));
-            beyond = Some((display.label(store, &Tagged::plain(cdev)), arrows));
         }
-        let top = display.label(store, &self.top.only(&self.both));
-        let corner = display.label(store, &corner);
-        let (scene, arrows) = layout::diamond(&top, sides.each_ref(), &corner, beyond);
+        let changed = self.both.paths().first();
+        let wordings: Vec<_> = terms
+            .iter()
+            .map(|term| display.wording(store, term, changed))
+            .collect();
+        let sides = [0, 1].map(|nth| Side {
+            arrows: &arrows[nth],
+            shortcut: self.flanks[nth].shortcut.as_ref(),
+        });
+        let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
+            layout::diamond(labels, &sides)
+        });
+        let (scene, arrows) = (fitted.scene, fitted.rest);
         let spots = self.spots(store, display, &arrows, with_cdev.then_some(cdev));
         Ok(Picture {
             scene,
@@ -260,7 +270,7 @@ impl Diamond {
         let mut spot = |node: usize, name: &str, term: Term| {
             Spot::new(
                 Item::node(node),
-                format!("{name}: {}", display.text(store, term, LABEL)),
+                format!("{name}: {}", display.text(store, term, SPOT)),
             )
         };
         let mut spots = vec![spot(0, "Top", self.top.term).choosable()];

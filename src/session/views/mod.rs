@@ -5,6 +5,7 @@ pub mod diamond;
 pub mod graph;
 pub mod hoas;
 pub mod meaning;
+pub mod opened_run;
 pub mod standardize;
 pub mod steps;
 pub mod term;

@@ -1,15 +1,16 @@
 //! The Standardize view: a branch beside one of the stages on its way to a standard sequence.
 
 use crate::error::{Bounded, Result, counted};
-use crate::limits::page::{LABEL, MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, WHOLE};
+use crate::limits::page::{MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
 use crate::reduce::Redexes;
-use crate::scene::Item;
-use crate::scene::layout::{Bracket, Column, threads};
+use crate::scene::layout::{Bracket, Column, Room, Shortage, Threads, fit};
+use crate::scene::{Item, Wording};
 use crate::session::Session;
-use crate::session::display::{Display, Tagged};
+use crate::session::display::Display;
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Route, Spot};
 use crate::session::proof::{Inference, Proof, part_text};
+use crate::session::tagged::Tagged;
 use crate::term::{Dir, Path, Store, Term};
 use crate::theory::{
     Offence, Progress, SrsInference, SrsRule, Stage, Standardization, check_steps, generate,
@@ -69,11 +70,12 @@ pub(in crate::session) fn scramble(
 }
 
 /// @internal
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 pub struct StageRequest {
     pub moves: Vec<Move>,
     /// Stage 0 is the branch itself, and the last is standard.
     pub stage: usize,
+    pub room: Room,
 }
 
 /// @internal
@@ -112,6 +114,7 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
         start: session.start,
         colours: session.replay.step_colours(0, original.len()),
         spots: Vec::new(),
+        wordings: Vec::new(),
     };
     let title = if is_last {
         "standard".to_owned()
@@ -127,8 +130,19 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
     } else {
         Vec::new()
     };
-    let rows = original.len().max(result.paths.len()).min(MAX_DRAWN_STEPS);
-    let scene = threads([&left, &right], &drawing.colours, &dropped, &brackets, rows);
+    let threads = Threads {
+        columns: [left, right],
+        colours: drawing.colours.clone(),
+        brackets,
+        dropped,
+        moved: stage.map_or(0, |stage| stage.placed - 1),
+        is_narrow: request.room.is_narrow(),
+    };
+    let shortage = Shortage::ScrollBeyond(0.15);
+    let scene = fit(request.room, &drawing.wordings, shortage, |labels| {
+        (threads.lay_out(labels), ())
+    })
+    .scene;
     let proof = if is_last {
         Some(drawing.proof(&result)?)
     } else {
@@ -252,31 +266,35 @@ struct Drawing<'a> {
     /// Of each original step.
     colours: Vec<usize>,
     spots: Vec<Spot>,
+    wordings: Vec<Wording>,
 }
 
 impl Drawing<'_> {
     fn column(&mut self, title: &str, steps: &Traced) -> Bounded<Column> {
         let mut column = Column {
             title: title.to_owned(),
-            terms: Vec::new(),
             origins: Vec::new(),
         };
         let mut term = self.start;
+        let mut changed = None;
         for (number, (path, origin)) in (1..=MAX_DRAWN_STEPS).zip(steps) {
             let tagged = Tagged::one(term, path, self.colours[*origin]);
-            column.terms.push(self.display.label(self.store, &tagged));
+            self.wordings
+                .push(self.display.wording(self.store, &tagged, changed));
+            changed = Some(path);
             column.origins.push(*origin);
             term = self.store.step(term, path)?;
-            let reduct = self.display.text(self.store, term, LABEL);
+            let reduct = self.display.text(self.store, term, SPOT);
             let text = format!(
                 "{title}, step {number}, from original step {}: to {reduct}",
                 origin + 1
             );
             self.spots.push(Spot::new(Item::NONE, text));
         }
-        column
-            .terms
-            .push(self.display.label(self.store, &Tagged::plain(term)));
+        self.wordings.push(
+            self.display
+                .wording(self.store, &Tagged::plain(term), changed),
+        );
         Ok(column)
     }
 

@@ -3,22 +3,51 @@
 use crate::error::{Result, counted};
 use crate::limits::page::{BRIEF, MAX_COLOURED_REDEXES, MAX_PLAIN_SIZE, WHOLE};
 use crate::reduce::Strategy;
-use crate::session::Session;
-use crate::session::display::{Showing, ShownTerm, Tagged};
+use crate::session::display::{Display, in_sight};
+use crate::session::letters::{Gloss, glosses};
 use crate::session::moves::Move;
 use crate::session::replay::Replay;
-use crate::term::{Holds, Passing, Path, Store};
-use crate::theory::residual::occurrences;
+use crate::session::shown::{Foldable, RemarkKind, Showing, ShownTerm, foldables};
+use crate::session::tagged::Tagged;
+use crate::session::{Pace, Session, Stride};
+use crate::syntax::{Printed, Wish};
+use crate::term::{Holds, Passing, Path, Store, Symbol, Term};
+use crate::theory::residual::{follow, occurrences};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+/// A subterm that the user has folded or unfolded, in the term after so many moves.
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Fold {
+    pub after: usize,
+    pub path: Path,
+    pub is_open: bool,
+}
 
 /// @internal
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct StepsRequest {
     pub moves: Vec<Move>,
-    pub strategy: Strategy,
+    pub pace: Pace,
     pub max_rows: usize,
+    /// Oldest first.
+    #[serde(default)]
+    pub folds: Vec<Fold>,
+    #[serde(default)]
+    pub wants_foldables: bool,
+}
+
+/// What a letter or a primed name stands for.
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct WhereLine {
+    name: String,
+    /// For a primed name, the name that it is one step after.
+    after: Option<String>,
+    meaning: ShownTerm,
 }
 
 /// A term, and the move that follows it.
@@ -28,6 +57,10 @@ pub struct Row {
     pub term: ShownTerm,
     pub arrow: String,
     pub caption: String,
+    /// How many steps the move opens into.
+    pub count: Option<u32>,
+    /// Each name is explained once, at its last use.
+    pub wheres: Vec<WhereLine>,
 }
 
 /// @internal
@@ -36,24 +69,23 @@ pub struct StepsView {
     /// The last few moves.
     pub rows: Vec<Row>,
     pub current: ShownTerm,
+    pub wheres: Vec<WhereLine>,
+    pub foldables: Vec<Foldable>,
     pub plain: Option<String>,
     pub status: String,
-    /// The strategy's next move.
+    /// The move that Step makes.
     pub next: Option<Move>,
     pub left: Option<Path>,
 }
 
 pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) -> Result<StepsView> {
-    let StepsRequest {
-        moves,
-        strategy,
-        max_rows,
-    } = request;
-    let term = session.go_to(&moves)?;
-    let first_row = moves.len().saturating_sub(max_rows);
-    let rows = (first_row..moves.len())
-        .map(|at| row(session, at))
+    let term = session.go_to(&request.moves)?;
+    let last = request.moves.len();
+    let first_row = last.saturating_sub(request.max_rows);
+    let letters: Vec<_> = (first_row..=last)
+        .map(|at| session.letters_at(at))
         .collect();
+    let next = session.next_move(term, request.pace);
     let Session {
         calculus,
         replay,
@@ -66,33 +98,161 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     } else {
         None
     };
+
     let store = &mut calculus.store;
+    let mut wishes = wishes(store, replay, &request.folds);
+    wishes.extend(in_sight(next.as_ref().map(Move::place).as_slice()));
+    wishes.sort();
+    let printed = display.print(store, term, WHOLE, &letters[last - first_row], &wishes);
+    let mut explained = glosses(store, display, &printed, &letters[last - first_row]);
+    let wheres = where_lines(store, explained.iter());
+    let mut rows = Vec::new();
+    for at in (first_row..last).rev() {
+        let state = &replay.states[at];
+        let made = &replay.moves[at];
+        let letters = &letters[at - first_row];
+        let printed = print_row(store, display, state.term, made, letters);
+        let needed = glosses(store, display, &printed, letters);
+        let last_used = needed
+            .iter()
+            .filter(|it| explained.iter().all(|later| later.term != it.term));
+        let wheres = where_lines(store, last_used);
+        let colour = state.colour(&made.place()).unwrap_or(0);
+        rows.push(Row {
+            wheres,
+            ..Row::new(store, printed, state.term, made, colour)
+        });
+        explained = needed;
+    }
+    rows.reverse();
+
     let state = replay.last();
     let tagged = Tagged::numbered(state, state.colours.iter().map(|(path, _)| path));
-    let copies = copies(store, replay);
+    let mut marked: Vec<_> = copies(store, replay)
+        .into_iter()
+        .map(|path| (path, RemarkKind::Copy))
+        .collect();
+    if let (Some(next), Stride::Definition) = (&next, request.pace.stride) {
+        marked.push((next.place(), RemarkKind::Call));
+    }
     Ok(StepsView {
         rows,
-        current: display.show_with_copies(store, &tagged, WHOLE, Showing::All, &copies),
+        wheres,
+        foldables: if request.wants_foldables {
+            foldables(store, &printed)
+        } else {
+            Vec::new()
+        },
+        current: ShownTerm::new(store, printed, &tagged, Showing::All, &marked),
         plain,
-        status: status(store, replay, strategy),
-        next: Move::next_by(strategy, store, term),
+        status: status(store, replay, request.pace, next.is_some()),
+        next,
         left: Strategy::Left.next_redex(store, term),
     })
 }
 
-fn row(session: &mut Session, at: usize) -> Row {
-    let store = &mut session.calculus.store;
-    let state = &session.replay.states[at];
-    let next = &session.replay.moves[at];
-    let tagged = match next {
-        Move::Step(path) => Tagged::one(state.term, path, state.colour(path).unwrap_or(0)),
-        Move::Run(..) | Move::Evaluate => Tagged::plain(state.term),
-    };
-    Row {
-        term: session.display.show(store, &tagged, BRIEF, Showing::Tagged),
-        arrow: next.arrow(store, state.term),
-        caption: next.caption(),
+pub(super) fn print_row(
+    store: &mut Store,
+    display: &Display,
+    term: Term,
+    made: &Move,
+    letters: &[(Term, Symbol)],
+) -> Printed {
+    display.print(store, term, BRIEF, letters, &in_sight(&[made.place()]))
+}
+
+impl Row {
+    pub(super) fn new(
+        store: &Store,
+        printed: Printed,
+        term: Term,
+        made: &Move,
+        colour: usize,
+    ) -> Row {
+        let mut tagged = Tagged::plain(term);
+        let mut marked = Vec::new();
+        let mut count = None;
+        match made {
+            Move::Step(path) => tagged = Tagged::one(term, path, colour),
+            Move::Run(_, steps, place) => {
+                count = Some(*steps as u32).filter(|&steps| steps > 1);
+                marked.extend((!place.0.is_empty()).then(|| (place.clone(), RemarkKind::Call)));
+            }
+            Move::Evaluate => {}
+        }
+        Row {
+            term: ShownTerm::new(store, printed, &tagged, Showing::Tagged, &marked),
+            arrow: made.arrow(store, term),
+            caption: made.caption(),
+            count,
+            wheres: Vec::new(),
+        }
     }
+}
+
+fn where_lines<'a>(store: &Store, glosses: impl Iterator<Item = &'a Gloss>) -> Vec<WhereLine> {
+    let line = |gloss: &Gloss| WhereLine {
+        name: gloss.name.clone(),
+        after: gloss.after.clone(),
+        meaning: ShownTerm::new(
+            store,
+            gloss.meaning.clone(),
+            &Tagged::plain(gloss.term),
+            Showing::Tagged,
+            &[],
+        ),
+    };
+    glosses.map(line).collect()
+}
+
+/// The user's folds, each followed through the steps since it was made.
+fn wishes(store: &mut Store, replay: &Replay, folds: &[Fold]) -> Vec<(Path, Wish)> {
+    let mut wishes = Vec::<(Path, Wish)>::new();
+    let first = folds
+        .iter()
+        .map(|fold| fold.after)
+        .min()
+        .unwrap_or(usize::MAX);
+    for (at, state) in replay.states.iter().enumerate().skip(first) {
+        for fold in folds.iter().filter(|fold| fold.after == at) {
+            // Unfolding an ellipsis only takes it away, and folding what was a name gives it back.
+            let count = wishes.len();
+            wishes.retain(|(path, _)| *path != fold.path);
+            if wishes.len() == count {
+                wishes.push((
+                    fold.path.clone(),
+                    if fold.is_open {
+                        Wish::Unfolded
+                    } else {
+                        Wish::Hidden
+                    },
+                ));
+            } else if !fold.is_open {
+                wishes.retain(|(path, _)| !fold.path.covers(path));
+            }
+        }
+        wishes.retain(|(path, _)| store.subterm(state.term, path).is_some());
+        wishes.sort();
+        if let Some(made) = replay.moves.get(at).filter(|_| !wishes.is_empty())
+            && follow_move(store, state.term, made, &mut wishes).is_none()
+        {
+            wishes.retain(|(path, _)| !made.place().covers(path));
+        }
+    }
+    wishes
+}
+
+fn follow_move(
+    store: &mut Store,
+    mut term: Term,
+    made: &Move,
+    wishes: &mut Vec<(Path, Wish)>,
+) -> Option<()> {
+    for step in made.single_steps(store, term)? {
+        follow(store, term, &step, wishes).ok()?;
+        term = store.step(term, &step).ok()?;
+    }
+    Some(())
 }
 
 /// Where the last step put its argument.
@@ -113,7 +273,7 @@ fn step_count(moves: &[Move]) -> Option<u64> {
     moves.iter().map(Move::step_count).sum()
 }
 
-fn status(store: &mut Store, replay: &Replay, strategy: Strategy) -> String {
+fn status(store: &mut Store, replay: &Replay, pace: Pace, has_next: bool) -> String {
     let term = replay.last().term;
     if !store.holds(term, Holds::REDEX) {
         let after = match step_count(&replay.moves) {
@@ -136,9 +296,14 @@ fn status(store: &mut Store, replay: &Replay, strategy: Strategy) -> String {
         let ago = counted(step_count(since).unwrap_or(since.len() as u64), "step");
         return format!("This term has come back after {ago}, so these steps can repeat for ever.");
     }
-    if strategy.has_step(store, term) {
+    if has_next {
         return String::new();
     }
+    if pace.stride == Stride::Definition {
+        return "A value: no name has more to do. Single steps can go on, since redexes remain."
+            .to_owned();
+    }
+    let strategy = pace.strategy;
     let form = match (store.passing, strategy) {
         (Passing::Name, Strategy::Head | Strategy::HeadSpine) => "Head normal form",
         (Passing::Name, Strategy::CallByName) => "Weak head normal form",

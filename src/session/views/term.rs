@@ -27,11 +27,18 @@ pub(in crate::session) fn picture(
     request: TermPictureRequest,
 ) -> Result<Picture> {
     let term = session.go_to(&request.moves)?;
+    let letters = session.letters_at(request.moves.len());
     let store = &mut session.calculus.store;
     let (name, style) = if request.as_diagram {
         ("Tromp diagram", Style::PLAIN.within(MAX_DRAWN_NAMES))
     } else {
-        ("Syntax tree", session.display.style(MAX_DRAWN_NAMES))
+        (
+            "Syntax tree",
+            Style {
+                abbreviations: &letters,
+                ..session.display.style(MAX_DRAWN_NAMES)
+            },
+        )
     };
     let printed = Printed::new(store, term, style);
     if printed.extents.len() > MOST_NODES {

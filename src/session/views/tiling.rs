@@ -1,14 +1,14 @@
 //! The Church–Rosser view for two branches: the grid, as far as its tiles have been laid.
 
 use crate::error::{Result, counted, invalid};
-use crate::limits::page::{LABEL, MAX_DRAWN_STEPS, MAX_TILES};
-use crate::scene::layout::Lattice;
-use crate::scene::{Ink, Item, Kind, Stroke};
+use crate::limits::page::{MAX_DRAWN_STEPS, MAX_TILES, SPOT};
+use crate::scene::layout::{Lattice, Room, Shortage, fit};
+use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
 use crate::session::Session;
-use crate::session::display::{Display, Tagged};
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Route, Spot};
-use crate::term::{Path, Store};
+use crate::session::tagged::Tagged;
+use crate::term::Path;
 use crate::theory::{GridPoint, RedexSet, Tiling};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -16,9 +16,11 @@ use tsify::Tsify;
 
 /// Names and binders of the term in which the branches meet, in the caption.
 const CAPTION_NAMES: usize = 20;
+/// The grid is the point of the picture, so its labels may lose much for it to fit.
+const SHORTAGE: Shortage = Shortage::ScrollBeyond(0.5);
 
 /// @internal
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 pub struct TilingRequest {
     pub left: Vec<Move>,
     pub right: Vec<Move>,
@@ -26,6 +28,7 @@ pub struct TilingRequest {
     pub fork: usize,
     /// How many tiles to show.
     pub laid: usize,
+    pub room: Room,
 }
 
 /// @internal
@@ -114,14 +117,32 @@ pub(in crate::session) fn tiling(
         }
     };
     let summary = format!("Grid of {rows} by {columns} diamonds. {caption}");
-    let picture = draw(
-        store,
-        display,
-        &tiling,
-        laid,
-        [&left.colours, &right.colours],
+    let rim = (0..=rows)
+        .map(|i| (i, 0))
+        .chain((1..=columns).map(|j| (0, j)));
+    let points: Vec<GridPoint> = rim.chain(tiling.tiles.iter().copied()).collect();
+    let shown = points.len() - (tiling.tiles.len() - laid.len());
+    let mut wordings = Vec::new();
+    let mut texts = Vec::new();
+    for point in &points {
+        let corner = &tiling.corners[point];
+        let changed = corner
+            .by_left
+            .paths()
+            .first()
+            .or(corner.by_right.paths().first());
+        wordings.push(display.wording(store, &Tagged::plain(corner.term), changed));
+        texts.push(display.text(store, corner.term, SPOT));
+    }
+    let colours = [&left.colours[..], &right.colours];
+    let fitted = fit(request.room, &wordings, SHORTAGE, |labels| {
+        draw(&tiling, &points, labels, &texts[..shown], colours)
+    });
+    let picture = Picture {
+        scene: fitted.scene,
         summary,
-    );
+        spots: fitted.rest,
+    };
     Ok(TilingView {
         tiles: tiling.tiles.len(),
         caption,
@@ -184,39 +205,34 @@ impl Grid {
     }
 }
 
+/// Each point has a label, and those that are shown so far have a text too.
 fn draw(
-    store: &mut Store,
-    display: &Display,
     tiling: &Tiling,
-    laid: &[GridPoint],
+    points: &[GridPoint],
+    labels: &[Label],
+    texts: &[String],
     colours: [&[usize]; 2],
-    summary: String,
-) -> Picture {
-    let (rows, columns) = tiling.size;
-    let start = Tagged::plain(tiling.corners[&(0, 0)].term);
+) -> (Scene, Vec<Spot>) {
     let mut grid = Grid {
-        lattice: Lattice::new(tiling.size, &display.label(store, &start)),
+        lattice: Lattice::new(tiling.size, labels),
         spots: Vec::new(),
         corners: FxHashMap::default(),
     };
-    if let Some(&last) = laid.last()
+    let last_tile = Some(points[texts.len() - 1]).filter(|&(i, j)| i > 0 && j > 0);
+    if let Some(last) = last_tile
         && last != tiling.size
     {
         grid.lattice.shade(last);
     }
-    let rim = (0..=rows)
-        .map(|i| (i, 0))
-        .chain((1..=columns).map(|j| (0, j)));
-    for at @ (i, j) in rim.chain(laid.iter().copied()) {
+    for ((&at, label), text) in points.iter().zip(labels).zip(texts) {
+        let (i, j) = at;
         let corner = &tiling.corners[&at];
         let kind = if at == tiling.size {
             Kind::End
         } else {
             Kind::Term
         };
-        let item =
-            grid.lattice
-                .corner(at, kind, &display.label(store, &Tagged::plain(corner.term)));
+        let item = grid.lattice.corner(at, kind, label);
         let mut way = None;
         if i > 0 {
             way = grid.edge((i - 1, j), (at, item), &corner.by_left, colours[0][i - 1]);
@@ -224,13 +240,7 @@ fn draw(
         if j > 0 {
             way = way.or(grid.edge((i, j - 1), (at, item), &corner.by_right, colours[1][j - 1]));
         }
-        let spot = Spot::new(
-            item,
-            format!(
-                "Corner {i},{j}: {}",
-                display.text(store, corner.term, LABEL)
-            ),
-        );
+        let spot = Spot::new(item, format!("Corner {i},{j}: {text}"));
         let is_reached = way.is_some() || at == (0, 0);
         grid.corners
             .insert(at, (item, is_reached.then_some(grid.spots.len())));
@@ -240,10 +250,9 @@ fn draw(
             spot
         });
     }
-    grid.guide(tiling.size);
-    Picture {
-        scene: grid.lattice.finish(),
-        summary,
-        spots: grid.spots,
+    for (&at, label) in points.iter().zip(labels).skip(texts.len()) {
+        grid.lattice.reserve(at, label);
     }
+    grid.guide(tiling.size);
+    (grid.lattice.finish(last_tile.unwrap_or((0, 0))), grid.spots)
 }

@@ -1,14 +1,15 @@
 //! A graph with its picture. The picture grows round the nodes that have been drawn.
 
-use super::facts::{Fact, describe, size};
+use super::facts::size;
 use crate::error::{Bounded, Result, invalid};
-use crate::graph::{Graph, Ranking};
-use crate::limits::page::{BRIEF, MAX_LISTED_NODES};
-use crate::reduce::Calculus;
-use crate::scene::layout::{Arrangement, Drawing, Placement};
-use crate::scene::{Ink, Item, Kind, Label, Stroke};
+use crate::graph::{Facts, Graph, Ranking};
+use crate::limits::page::MAX_LISTED_NODES;
+use crate::reduce::{Calculus, Strategy};
+use crate::scene::layout::{Arrangement, Drawing, Placement, Room, Shortage, fit};
+use crate::scene::{Ink, Item, Kind, Label, LabelSize, Scene, Stroke, Wording, labels};
 use crate::session::display::{Display, Preferences};
 use crate::session::picture::{Picture, Spot};
+use crate::session::tagged::Tagged;
 use crate::term::{Path, Term};
 use serde::Serialize;
 use tsify::Tsify;
@@ -26,15 +27,31 @@ const LEAP: usize = 8;
 /// term.
 const LISTED_TARGETS: usize = 20;
 const LISTED_NAMES: usize = 40;
+/// Only a graph of up to so many terms has a chance to be read whole.
+const MAY_FIT: usize = 32;
+/// A graph opens whole only if its labels need lose no more than this for it.
+const SHORTAGE: Shortage = Shortage::ScrollBeyond(0.1);
+/// For the labels of a larger graph, which one zooms in to read.
+pub(super) const ZOOMED_LABEL: LabelSize = LabelSize {
+    columns: 40,
+    lines: 4,
+};
 
 pub(in crate::session) struct Explorer {
     pub(super) graph: Graph,
     pub(super) display: Display,
-    drawn: Option<Drawn>,
+    /// A normal form that the history has reached, which may lie far beyond the graph.
+    pub(super) reached_end: Option<Term>,
+    pub(super) drawn: Option<Drawn>,
 }
 
 /// What is known of the last picture.
-struct Drawn {
+pub(super) struct Drawn {
+    pub facts: Facts,
+    /// Whether all of it can be read at once.
+    pub fits: bool,
+    room: Room,
+    label_size: LabelSize,
     placement: Placement,
     shows_lacking: bool,
     edge_count: usize,
@@ -42,11 +59,17 @@ struct Drawn {
     first_links: Vec<usize>,
 }
 
+struct Layout {
+    scene: Scene,
+    placement: Placement,
+    label_size: LabelSize,
+    is_grown: bool,
+}
+
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct GraphView {
     pub picture: Picture,
-    pub facts: Vec<Fact>,
     nodes: usize,
     complete: bool,
     limit: Option<String>,
@@ -66,16 +89,18 @@ impl Explorer {
             graph = Graph::new(calculus, start)?;
             graph.grow(FEW);
         }
-        let display = Display::new(&mut graph.calculus, preferences, true);
+        let display = Display::new(&mut graph.calculus, start, preferences);
         Ok(Explorer {
             graph,
             display,
+            reached_end: None,
             drawn: None,
         })
     }
 
     pub fn prefer(&mut self, preferences: &Preferences) {
-        self.display = Display::new(&mut self.graph.calculus, preferences, true);
+        let start = self.graph.named(0);
+        self.display = Display::new(&mut self.graph.calculus, start, preferences);
         self.forget_picture();
     }
 
@@ -151,25 +176,78 @@ impl Explorer {
         found.ok_or_else(|| invalid("The graph has changed."))
     }
 
-    pub(super) fn has_drawn(&self, arrangement: Arrangement, shows_lacking: bool) -> bool {
+    pub(super) fn has_drawn(
+        &self,
+        arrangement: Arrangement,
+        shows_lacking: bool,
+        room: Room,
+    ) -> bool {
         self.drawn.as_ref().is_some_and(|drawn| {
             drawn.edge_count == self.graph.edge_count()
                 && drawn.placement.arrangement == arrangement
                 && drawn.shows_lacking == shows_lacking
+                && (drawn.room == room || self.graph.node_count() > MAY_FIT)
         })
     }
 
-    fn node(&mut self, node: usize) -> (Kind, Label) {
+    fn kind(&self, node: usize) -> Kind {
         let is_expanded = self.graph.is_expanded(node);
-        let kind = Kind::of_term(
+        Kind::of_term(
             is_expanded && self.graph.targets(node).is_empty(),
             is_expanded,
-        );
+        )
+    }
+
+    pub(super) fn wording(&mut self, node: usize) -> Wording {
+        let term = self.graph.named(node);
+        let store = &mut self.graph.calculus.store;
+        let first_redex = Strategy::Normal.next_redex(store, term);
+        self.display
+            .wording(store, &Tagged::plain(term), first_redex.as_ref())
+    }
+
+    /// It keeps the old places, unless the graph could be read whole with new ones.
+    fn lay_out(
+        &mut self,
+        drawing: &Drawing,
+        arrangement: Arrangement,
+        before: Option<&Drawn>,
+        room: Room,
+    ) -> Layout {
+        let count = self.graph.node_count();
         // A large graph prints its terms only when they are looked at.
-        if self.graph.node_count() > OPENS_WHOLE {
-            return (kind, Label::default());
+        let printed = if count > OPENS_WHOLE { 0 } else { count };
+        let wordings: Vec<Wording> = (0..printed).map(|node| self.wording(node)).collect();
+        let with_size = |label_size: LabelSize| {
+            let mut labels = labels(&wordings, label_size);
+            labels.resize(count, Label::default());
+            let (scene, placement) =
+                drawing.lay_out(&labels, arrangement, before.map(|it| &it.placement));
+            Layout {
+                scene,
+                placement,
+                label_size,
+                is_grown: before.is_some(),
+            }
+        };
+        if count > MAY_FIT {
+            return with_size(ZOOMED_LABEL);
         }
-        (kind, Label::new(&self.text(node, BRIEF)))
+        let fitted = fit(room, &wordings, SHORTAGE, |labels| {
+            drawing.lay_out(labels, arrangement, None)
+        });
+        let grown = before.map(|before| with_size(before.label_size));
+        match grown {
+            Some(grown) if room.slack(&grown.scene) >= 1.0 || room.slack(&fitted.scene) < 1.0 => {
+                grown
+            }
+            _ => Layout {
+                scene: fitted.scene,
+                placement: fitted.rest,
+                label_size: fitted.size,
+                is_grown: false,
+            },
+        }
     }
 
     fn spot(&mut self, node: usize) -> Spot {
@@ -190,11 +268,16 @@ impl Explorer {
         Spot::new(Item::node(node), text).choosable()
     }
 
-    pub(super) fn view(&mut self, arrangement: Arrangement, shows_lacking: bool) -> GraphView {
+    pub(super) fn view(
+        &mut self,
+        arrangement: Arrangement,
+        shows_lacking: bool,
+        room: Room,
+    ) -> GraphView {
         let count = self.graph.node_count();
         let edges = self.graph.pairs();
         let ranking = Ranking::new(count, &edges);
-        let nodes: Vec<(Kind, Label)> = (0..count).map(|node| self.node(node)).collect();
+        let kinds: Vec<Kind> = (0..count).map(|node| self.kind(node)).collect();
         let mut by_value_has = Vec::new();
         if shows_lacking {
             by_value_has.extend((0..count).flat_map(|node| self.graph.by_value_has(node)));
@@ -203,27 +286,35 @@ impl Explorer {
             Some(false) => (Stroke::Dashed, Ink::WARNING),
             _ => (Stroke::Step, Ink::LINE),
         };
-        let is_worth_keeping = |before: &Placement| {
-            before.arrangement == arrangement && count <= LEAP * before.node_count().max(NEIGHBOURS)
+        let is_worth_keeping = |before: &Drawn| {
+            let placement = &before.placement;
+            placement.arrangement == arrangement
+                && count <= LEAP * placement.node_count().max(NEIGHBOURS)
+                && (before.room == room || count > MAY_FIT)
         };
-        let before = self
-            .drawn
-            .take()
-            .map(|drawn| drawn.placement)
-            .filter(is_worth_keeping);
+        let before = self.drawn.take().filter(is_worth_keeping);
         let drawing = Drawing {
-            nodes: &nodes,
+            kinds: &kinds,
             edges: &edges,
             layers: &ranking.layers,
             style: &style,
         };
-        let (scene, placement) = drawing.lay_out(arrangement, before.as_ref());
+        let Layout {
+            scene,
+            placement,
+            label_size,
+            is_grown,
+        } = self.lay_out(&drawing, arrangement, before.as_ref(), room);
 
         let mut first_links = vec![0];
         for node in 1..count {
             first_links.push(first_links[node - 1] + self.graph.targets(node - 1).len());
         }
         self.drawn = Some(Drawn {
+            facts: self.graph.facts_from(&ranking),
+            fits: count <= MAY_FIT && room.slack(&scene) >= 1.0,
+            room,
+            label_size,
             placement,
             shows_lacking,
             edge_count: edges.len(),
@@ -239,11 +330,10 @@ impl Explorer {
                 summary,
                 spots,
             },
-            facts: describe(self, self.graph.facts_from(&ranking)),
             nodes: count,
             complete: self.graph.is_complete(),
             limit: self.graph.limit().map(|limit| limit.to_string()),
-            grown: before.is_some(),
+            grown: is_grown,
         }
     }
 }

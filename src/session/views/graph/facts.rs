@@ -18,19 +18,8 @@ pub struct Fact {
     is_term: bool,
 }
 
-fn fact(name: &'static str, value: Option<String>) -> Fact {
-    Fact {
-        name,
-        value: value.unwrap_or_else(|| "unknown".to_owned()),
-        is_term: false,
-    }
-}
-
-fn yes_or_no(name: &'static str, answer: Option<bool>) -> Fact {
-    fact(
-        name,
-        answer.map(|yes| if yes { "yes" } else { "no" }.to_owned()),
-    )
+fn yes_or_no(answer: Option<bool>) -> Option<String> {
+    answer.map(|yes| if yes { "yes" } else { "no" }.to_owned())
 }
 
 pub(super) fn size(graph: &Graph) -> String {
@@ -42,34 +31,48 @@ pub(super) fn size(graph: &Graph) -> String {
     )
 }
 
+/// What the graph and the history prove between them. What is unknown is left out.
 pub(super) fn describe(explorer: &mut Explorer, facts: Facts) -> Vec<Fact> {
-    let mut line = vec![fact("Size", Some(size(&explorer.graph)))];
-    if facts.weakly_normalizing == Some(false) {
-        line.push(fact("Normal form", Some("none".to_owned())));
-    } else {
-        let text = facts
-            .normal_form
-            .map(|node| explorer.text(node, SHOWN_NAMES));
-        line.push(Fact {
-            is_term: text.is_some(),
-            ..fact("Normal form", text)
-        });
-        // The shortest and the longest are ways to the normal form.
-        line.push(fact(
+    let in_graph = facts.normal_form.map(|node| explorer.graph.named(node));
+    let end = in_graph.or(explorer.reached_end);
+    let store = &mut explorer.graph.calculus.store;
+    let normal_form = match end {
+        Some(end) => Some(explorer.display.text(store, end, SHOWN_NAMES)),
+        None => (facts.weakly_normalizing == Some(false)).then(|| "none".to_owned()),
+    };
+    // By Church–Rosser every term on a cycle still reaches the normal form.
+    let is_unbounded = end.is_some() && facts.has_cycle == Some(true);
+    let longest = match facts.longest {
+        Some(Length::Steps(steps)) => Some(counted(steps, "step")),
+        _ => is_unbounded.then(|| "unbounded".to_owned()),
+    };
+    let fact = |name, value: Option<String>| {
+        Some(Fact {
+            name,
+            value: value?,
+            is_term: false,
+        })
+    };
+    let line = [
+        fact("Size", Some(size(&explorer.graph))),
+        fact("Normal form", normal_form).map(|it| Fact {
+            is_term: end.is_some(),
+            ..it
+        }),
+        fact(
             "Shortest",
             facts.shortest.map(|steps| counted(steps, "step")),
-        ));
-        let longest = facts.longest.map(|length| match length {
-            Length::Steps(steps) => counted(steps, "step"),
-            Length::Unbounded => "unbounded".to_owned(),
-        });
-        line.push(fact("Longest", longest));
-    }
-    line.push(yes_or_no("Cycle", facts.has_cycle));
-    line.push(yes_or_no("Weakly normalizing", facts.weakly_normalizing));
-    line.push(yes_or_no(
-        "Strongly normalizing",
-        facts.strongly_normalizing,
-    ));
-    line
+        ),
+        fact("Longest", longest),
+        fact("Cycle", yes_or_no(facts.has_cycle)),
+        fact(
+            "Weakly normalizing",
+            yes_or_no(end.map(|_| true).or(facts.weakly_normalizing)),
+        ),
+        fact(
+            "Strongly normalizing",
+            yes_or_no(facts.strongly_normalizing),
+        ),
+    ];
+    line.into_iter().flatten().collect()
 }

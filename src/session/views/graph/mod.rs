@@ -2,21 +2,25 @@
 
 mod explorer;
 mod facts;
+mod near;
 
 pub(in crate::session) use explorer::Explorer;
 
 use crate::error::{Result, counted, invalid};
 use crate::limits::page::{BRIEF, MAX_DRAWN_STEPS};
 use crate::reduce::{Run, Stop, Strategy};
-use crate::scene::Item;
-use crate::scene::layout::Arrangement;
-use crate::session::Session;
-use crate::session::display::{Showing, ShownTerm, Tagged};
+use crate::scene::layout::{Arrangement, Room};
+use crate::scene::{self, Item, Label};
 use crate::session::moves::Move;
 use crate::session::picture::Route;
 use crate::session::run::SHORT_RUN;
-use crate::term::Path;
-use explorer::GraphView;
+use crate::session::shown::{Showing, ShownTerm};
+use crate::session::tagged::Tagged;
+use crate::session::{Pace, Session};
+use crate::term::{Holds, Path};
+use explorer::{GraphView, ZOOMED_LABEL};
+use facts::Fact;
+use near::Near;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -26,17 +30,19 @@ const DRAWN_DEVELOPMENTS: u64 = 8;
 const RECENT_TERMS: usize = 20;
 
 /// @internal
-#[derive(Default, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct GraphRequest {
     /// The graph is extended along all of these.
     pub branches: Vec<Vec<Move>>,
-    /// Moves to trace, and how many of them only lead to the start.
+    /// Moves to trace, and how many of them only lead to the start. The first is the user's branch.
     pub routes: Vec<(Vec<Move>, usize)>,
     pub by_force: bool,
     pub lacking: bool,
     /// Whether the page still has the last picture.
     pub has_picture: bool,
+    pub pace: Pace,
+    pub room: Room,
 }
 
 /// @internal
@@ -45,6 +51,9 @@ pub struct GraphAnswer {
     /// Absent if the page's picture is still right.
     pub view: Option<GraphView>,
     pub traces: Vec<Trace>,
+    pub facts: Vec<Fact>,
+    /// Absent if the whole graph can be read, and has the branch in it.
+    pub near: Option<Near>,
 }
 
 /// Where some moves go in the graph.
@@ -90,6 +99,9 @@ fn walk(session: &mut Session, moves: &[Move], explores: bool) -> Result<Vec<Vis
             && let Some(steps) = next.single_steps(store, session.replay.states[at].term)
             && steps.len() <= MAX_DRAWN_STEPS
         {
+            // Following a run would only add a stick to the graph.
+            let explores =
+                explores && matches!(next, Move::Step(_) | Move::Run(Strategy::Complete, 1, _));
             visit.node = steps.iter().try_fold(from, |node, path| {
                 let nth = explorer.edge_at(node, path, explores)?;
                 visit.edges.push((node, nth));
@@ -102,6 +114,11 @@ fn walk(session: &mut Session, moves: &[Move], explores: bool) -> Result<Vec<Vis
                 .find(store, session.replay.states[at + 1].term);
         }
         visits.push(visit);
+    }
+    let mut end = session.replay.last().term;
+    if explorer.reached_end.is_none() && !store.holds(end, Holds::REDEX) {
+        explorer.graph.calculus.store.adopt(store, &mut [&mut end]);
+        explorer.reached_end = Some(end);
     }
     if explores && let Some(last) = visits[moves.len()].node {
         explorer.expand(last);
@@ -126,13 +143,31 @@ pub(in crate::session) fn graph(
     } else {
         Arrangement::Layered
     };
-    let is_current = request.has_picture && explorer.has_drawn(arrangement, request.lacking);
-    let view = (!is_current).then(|| explorer.view(arrangement, request.lacking));
+    let is_current =
+        request.has_picture && explorer.has_drawn(arrangement, request.lacking, request.room);
+    let view = (!is_current).then(|| explorer.view(arrangement, request.lacking, request.room));
     let traces = walks
         .iter()
         .map(|(visits, skip)| trace(explorer, visits, *skip))
         .collect();
-    Ok(GraphAnswer { view, traces })
+    let drawn = explorer.drawn.as_ref().expect("it has just been drawn");
+    let has_branch = walks
+        .first()
+        .is_some_and(|(visits, _)| visits.iter().all(|it| it.node.is_some()));
+    let needs_near = !(drawn.fits && has_branch);
+    let facts = facts::describe(explorer, drawn.facts);
+    let near = match request.routes.first() {
+        Some((branch, _)) if needs_near => {
+            Some(near::near(session, branch, request.pace, request.room)?)
+        }
+        _ => None,
+    };
+    Ok(GraphAnswer {
+        view,
+        traces,
+        facts,
+        near,
+    })
 }
 
 fn trace(explorer: &Explorer, visits: &[Visit], skip: usize) -> Trace {
@@ -178,7 +213,7 @@ pub(in crate::session) fn strategy_route(
     });
     // Developments can grow fast, so the route has as many of them as can be listed.
     let listed = (0..=run.steps).rev().find_map(|count| {
-        let steps = Move::Run(strategy, count).single_steps(store, session.start)?;
+        let steps = Move::run(strategy, count).single_steps(store, session.start)?;
         Some((steps, count == run.steps))
     });
     let (steps, is_whole) = listed.unwrap_or_default();
@@ -237,14 +272,18 @@ pub(in crate::session) fn item(session: &mut Session, item: u32) -> Result<Shown
     let store = &mut explorer.graph.calculus.store;
     Ok(explorer
         .display
-        .show(store, &tagged, BRIEF, Showing::Tagged))
+        .show(store, &tagged, BRIEF, Showing::Tagged, &tagged.paths()))
 }
 
 pub(in crate::session) fn labels(session: &mut Session, nodes: Vec<usize>) -> Result<Vec<String>> {
     let explorer = explorer(session)?;
-    let label = |node| {
+    let mut wordings = Vec::new();
+    for node in nodes {
         explorer.locate(Item::node(node))?;
-        Ok(explorer.text(node, BRIEF))
-    };
-    nodes.into_iter().map(label).collect()
+        wordings.push(explorer.wording(node));
+    }
+    Ok(scene::labels(&wordings, ZOOMED_LABEL)
+        .iter()
+        .map(Label::text)
+        .collect())
 }
