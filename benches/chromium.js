@@ -37,7 +37,8 @@ async function measureEngine(corpus) {
     const rules = { passing: "name", names: "auto", eta: false, prelude: true };
     const session = new Session({ text: term, rules, preferences: { deBruijn: false, fold: false, unfolded: [] } });
     const paths = [];
-    const next = () => session.ask({ steps: { moves: paths, strategy, maxRows: 0 } }).steps.next;
+    const next = () =>
+      session.ask({ steps: { moves: paths, pace: { strategy, stride: "step" }, maxRows: 0 } }).steps.next;
     while (paths.length < most && next() !== undefined) paths.push(next());
     return paths;
   }

@@ -10,14 +10,12 @@ test("facts are claimed only when they are known", async ({ app }) => {
   await app.open("Ω");
   await expect(app.facts).toContainText(/Normal form none.*Cycle yes.*Weakly normalizing no/);
   await app.open(INFINITE);
-  await expect(app.facts).toContainText(
-    /so far.*Longest unknown.*Weakly normalizing yes.*Strongly normalizing unknown/,
-  );
+  await expect(app.facts).toHaveText(/so farNormal form yShortest 1 stepWeakly normalizing yes$/);
 });
 
 test("a click on a node goes there by real steps", async ({ app, page }) => {
   await app.open();
-  await app.clickItem("I c c,");
+  await app.clickItem("(λy. y) c c,");
   await app.shows("(λy. y) c c");
   await expect(page.locator(".past")).toHaveCount(2);
   await app.clickItem("(λx. x x) c,");
@@ -39,6 +37,7 @@ test("an edge and its redex light each other", async ({ app }) => {
 test("a frontier grows by a click or by More, and what is drawn stays", async ({ app }) => {
   await app.open(INFINITE);
   await expect(app.facts).toContainText("7 terms");
+  await app.press("Fit");
   const before = [await app.where(0), await app.where(4)];
   await app.clickItem("frontier");
   await expect(app.facts).toContainText("8 terms");

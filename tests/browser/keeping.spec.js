@@ -69,7 +69,7 @@ test("a bad link gets a clear message, and nothing is lost", async ({ app, page 
   const good = link(work({}));
   for (const [hash, message] of [
     [good.slice(0, -3), "cut off"],
-    [link(work({ version: 2 })), "version 2, which needs a newer release"],
+    [link(work({ version: 99 })), "version 99, which needs a newer release"],
     [good.slice(0, 40), "cut off"],
     [link(work({ document: "x".repeat(17 << 20) })), "limit of 16 MB"],
     [link("[]"), "not work saved by"],

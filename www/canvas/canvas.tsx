@@ -29,11 +29,15 @@ export function stepsTo(picture: Picture, spot: Spot): string[] {
   return legs.flat();
 }
 
-interface CanvasProps {
+export interface CanvasProps {
   picture: Picture | undefined;
   /** A new subject is fitted to the canvas. So is any new picture, unless the user has moved the camera. */
   subject: string;
   holdCamera?: boolean | undefined;
+  /** It opens whole, even if its labels are then too small to show. */
+  showsAll?: boolean | undefined;
+  /** For a picture that is a part of another, which the overview shows and Fit goes to. */
+  whole?: { scene: Uint8Array; place: number | undefined; onShow: () => void } | undefined;
   /** Three numbers a mark: its item, its ink and its lane. */
   marks?: number[];
   legend?: Legend;
@@ -51,6 +55,8 @@ export function Canvas({
   picture,
   subject,
   holdCamera,
+  showsAll = false,
+  whole,
   marks = [],
   legend = [],
   follow,
@@ -67,7 +73,7 @@ export function Canvas({
   const fitted = useRef<string>(undefined);
 
   useLayoutEffect(() => {
-    const made = element.current ? new Stage(element.current) : undefined;
+    const made = element.current ? new Stage(element.current, isPresenting.peek()) : undefined;
     setStage(made);
     activeStage.value = made;
     // Browser tests ask where an item is drawn, and then click there.
@@ -77,19 +83,23 @@ export function Canvas({
       made?.dispose();
     };
   }, []);
-  const [weight, currentTheme] = [isPresenting.value ? 1.6 : 1, theme.value];
   // biome-ignore lint/correctness/useExhaustiveDependencies: the palette follows the theme
-  useLayoutEffect(() => stage?.restyle(weight), [stage, weight, currentTheme, hasForcedColours.value]);
+  useLayoutEffect(
+    () => stage?.restyle(isPresenting.value),
+    [stage, isPresenting.value, theme.value, hasForcedColours.value],
+  );
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;
     stage.fetchLabels = fetchLabels;
     stage.show(picture.scene);
+    stage.showWhole(whole?.scene, whole?.place);
     stage.isMoved ||= holdCamera === true;
-    if (fitted.current !== subject || !stage.isMoved) stage.fit();
+    if (fitted.current !== subject) stage.frameScene(showsAll);
+    else if (!stage.isMoved) stage.frameScene();
     fitted.current = subject;
     setHovered(undefined);
-  }, [stage, picture]);
+  }, [stage, picture, showsAll]);
   useLayoutEffect(() => {
     if (follow !== undefined) stage?.reveal(follow);
   }, [stage, follow]);
@@ -111,13 +121,20 @@ export function Canvas({
     if (item !== undefined) onItem?.(item);
     if (spot && picture) onSpot?.(spot, picture);
   };
+  const fit = (): void => (whole ? whole.onShow() : stage?.frameScene(true));
+  const click = (event: MouseEvent): void => {
+    const inOverview = stage?.overviewAt(event);
+    if (!inOverview) choose(stage?.itemAt(event));
+    else if (whole) whole.onShow();
+    else stage?.centreOn(inOverview);
+  };
   const press = (event: KeyboardEvent): void => {
     const pan = isPresenting.peek() && !event.shiftKey ? undefined : PAN[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (pan) stage?.panBy(...pan);
     else if (event.key === "+" || event.key === "=") stage?.zoomBy(1.4);
     else if (event.key === "-") stage?.zoomBy(1 / 1.4);
-    else if (event.key === "0") stage?.fit();
+    else if (event.key === "0") fit();
     else return;
     event.preventDefault();
   };
@@ -131,7 +148,7 @@ export function Canvas({
         class={`${hovered === undefined ? "" : "pointing"}${picture ? "" : " empty"}`}
         onPointerMove={(event) => event.buttons === 0 && hover(stage?.itemAt(event))}
         onPointerLeave={() => hover(undefined)}
-        onClick={(event) => choose(stage?.itemAt(event))}
+        onClick={click}
         onKeyDown={press}
       />
       {children}
@@ -142,7 +159,7 @@ export function Canvas({
         <Button label="Zoom out" onClick={() => stage?.zoomBy(1 / 1.6)}>
           −
         </Button>
-        <Button onClick={() => stage?.fit()}>Fit</Button>
+        <Button onClick={fit}>Fit</Button>
         <button
           type="button"
           class="button"
@@ -158,24 +175,27 @@ export function Canvas({
         <section class="spots" aria-label="The picture as text" tabIndex={0}>
           <p>{picture.summary}</p>
           <ul>
-            {picture.spots.slice(0, MAX_LISTED).map((spot, at) => (
-              <li key={at}>
-                {spot.steps ? (
-                  <button
-                    type="button"
-                    class="item"
-                    data-item={spot.item}
-                    onClick={() => choose(spot.item)}
-                    onFocus={() => hover(spot.item)}
-                    onBlur={() => hover(undefined)}
-                  >
-                    {spot.text}
-                  </button>
-                ) : (
-                  spot.text
-                )}
-              </li>
-            ))}
+            {picture.spots
+              .filter(({ text }) => text)
+              .slice(0, MAX_LISTED)
+              .map((spot, at) => (
+                <li key={at}>
+                  {spot.steps ? (
+                    <button
+                      type="button"
+                      class="item"
+                      data-item={spot.item}
+                      onClick={() => choose(spot.item)}
+                      onFocus={() => hover(spot.item)}
+                      onBlur={() => hover(undefined)}
+                    >
+                      {spot.text}
+                    </button>
+                  ) : (
+                    spot.text
+                  )}
+                </li>
+              ))}
           </ul>
         </section>
       )}

@@ -4,9 +4,15 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "../platform/palette";
+import { reportRoom } from "./room";
 
 /** A fitted picture stays above the zoom buttons. */
 const BUTTON_ROOM = 26;
+/** The smallest type that a picture opens with, in pixels. A phone is held close. */
+const READABLE = { desk: 14, hall: 18, phone: 12 };
+const PHONE_WIDTH = 480;
+/** How much heavier strokes are for a projector. */
+const HALL_WEIGHT = 1.6;
 
 type Format = "png" | "svg" | "tikz";
 export type Legend = [name: string, ink: number][];
@@ -22,14 +28,19 @@ export class Stage {
   private readonly zoom = zoom<HTMLCanvasElement, unknown>().clickDistance(4);
   private readonly resizes = new ResizeObserver(() => this.resize());
   private palette = readPalette();
-  private weight = 1;
+  /** Whether the camera shows all of a picture, rather than as much as can be read. */
+  private showsAll = false;
+  private whole: Uint8Array | undefined;
   private size = { width: 0, height: 0 };
   private scene: Uint8Array | undefined;
   private marks = new Uint32Array();
   private frame = 0;
   private isFetching = false;
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private isPresenting: boolean,
+  ) {
     this.zoom.on("zoom", (event: { sourceEvent: Event | null }) => {
       this.isMoved ||= event.sourceEvent !== null;
       this.redraw();
@@ -55,8 +66,7 @@ export class Stage {
   show(scene: Uint8Array): void {
     this.scene = scene;
     this.painter.load(scene);
-    const scale = this.fitting()[2] ?? 1;
-    this.zoom.scaleExtent([Math.min(scale / 3, zoomTransform(this.canvas).k), 40]);
+    this.limitZoom();
     this.redraw();
   }
 
@@ -66,22 +76,64 @@ export class Stage {
     this.redraw();
   }
 
-  restyle(weight: number): void {
-    [this.palette, this.weight] = [readPalette(), weight];
+  /** Gives the overview the whole that the picture is a part of. */
+  showWhole(whole: Uint8Array | undefined, place: number | undefined): void {
+    if (whole !== this.whole) this.painter.loadWhole(whole);
+    this.whole = whole;
+    this.painter.markInWhole(place);
     this.redraw();
   }
 
-  private fitting(): Float32Array {
-    const { width, height } = this.size;
-    const largest = Math.max(1.35, width / 600) * this.weight;
-    return this.painter.fitting(width, Math.max(height / 2, height - BUTTON_ROOM * this.weight), largest);
+  restyle(isPresenting: boolean): void {
+    this.palette = readPalette();
+    this.isPresenting = isPresenting;
+    this.resize();
   }
 
-  fit(): void {
+  private get weight(): number {
+    return this.isPresenting ? HALL_WEIGHT : 1;
+  }
+
+  private sized(height: number): Painter {
+    const place = innerWidth < PHONE_WIDTH ? "phone" : this.isPresenting ? "hall" : "desk";
+    this.painter.resize(this.size.width, height, this.weight, READABLE[place]);
+    return this.painter;
+  }
+
+  private aboveButtons(): Painter {
+    const { height } = this.size;
+    return this.sized(Math.max(height / 2, height - BUTTON_ROOM * this.weight));
+  }
+
+  private largestScale(): number {
+    return Math.max(1.2, this.size.width / 700) * this.weight;
+  }
+
+  private limitZoom(): void {
+    const [, , scale = 1] = this.aboveButtons().fitting(this.largestScale());
+    this.zoom.scaleExtent([Math.min(scale / 3, zoomTransform(this.canvas).k), 40]);
+  }
+
+  /** Points the camera afresh, in the same way as last time unless it is told. */
+  frameScene(showsAll = this.showsAll): void {
+    this.showsAll = showsAll;
     if (!this.scene) return;
-    const [x = 0, y = 0, scale = 1] = this.fitting();
+    const painter = this.aboveButtons();
+    const [x = 0, y = 0, scale = 1] = showsAll
+      ? painter.fitting(this.largestScale())
+      : painter.opening(this.largestScale());
     this.zoom.transform(select(this.canvas), zoomIdentity.translate(x, y).scale(scale));
     this.isMoved = false;
+  }
+
+  /** The point of the scene that a click on the overview stands for. */
+  overviewAt(event: MouseEvent): Float32Array | undefined {
+    return this.scene && this.aimed().overviewAt(event.offsetX, event.offsetY);
+  }
+
+  centreOn([x = 0, y = 0]: Float32Array): void {
+    this.zoom.translateTo(select(this.canvas), x, y);
+    this.isMoved = true;
   }
 
   zoomBy(factor: number): void {
@@ -114,15 +166,14 @@ export class Stage {
 
   private aimed(): Painter {
     const { x, y, k } = zoomTransform(this.canvas);
-    this.painter.look(x, y, k, this.size.width, this.size.height, this.weight);
+    this.sized(this.size.height).look(x, y, k);
     return this.painter;
   }
 
   private resize(): void {
-    const [width, height] = [this.canvas.clientWidth, this.canvas.clientHeight];
-    const isRefit = !this.isMoved && (width !== this.size.width || height !== this.size.height);
-    this.size = { width, height };
-    if (isRefit) this.fit();
+    this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+    reportRoom(this.aboveButtons().room());
+    if (!this.isMoved) this.frameScene();
     this.paint();
   }
 
@@ -139,7 +190,7 @@ export class Stage {
     const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.painter.mark(this.marks);
-    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette);
+    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette, true);
     canvas.dispatchEvent(new Event("painted", { bubbles: true }));
     if (unlabelled.length > 0 && !this.isFetching) void this.label(scene, unlabelled);
   }
@@ -178,8 +229,9 @@ export class Stage {
       height: Math.round(height * density),
     });
     const context = sheet.getContext("2d");
-    this.painter.look(x, y, scale, width, height, 1);
-    if (context) this.painter.paint(context, density, palette);
+    this.painter.resize(width, height, 1, READABLE.desk);
+    this.painter.look(x, y, scale);
+    if (context) this.painter.paint(context, density, palette, false);
     return new Promise((resolve, reject) => {
       sheet.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the image."))));
     });

@@ -1,8 +1,6 @@
 // Cuts a term's text wherever its look changes. The pieces are flat, so any depth of nesting renders.
 
-import type { Remark, ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
-
-import { findBreaks } from "./blocks";
+import { breakLines, type Foldable, type Remark, type ShownRedex, type ShownTerm } from "../../pkg/lambda_diamond.js";
 
 const UNDERLINE_LEVELS = 3;
 
@@ -12,7 +10,8 @@ interface Part {
   text: string;
 }
 
-export interface Block extends Part {
+export interface Line extends Part {
+  indent: number;
   segments: Segment[];
 }
 
@@ -21,19 +20,19 @@ export interface Segment extends Part {
   /** The redex that it is the target of. */
   target?: number;
   innermost?: number;
+  /** The subterm that it folds or unfolds. */
+  handle?: Foldable;
   /** By level: the redexes whose underlines pass below it. */
   under: ShownRedex[];
   remarks: Remark["kind"][];
 }
 
 export interface Cut {
-  text: string;
-  breaks: number[];
   segments: Segment[];
-  blocks: Block[];
+  lines: Line[];
 }
 
-export const UNCUT: Cut = { text: "", breaks: [], segments: [], blocks: [] };
+export const UNCUT: Cut = { segments: [], lines: [] };
 
 /** The element of each segment, in a term's element. */
 export const piecesOf = (term: Element | null): Element[] => [...(term?.querySelectorAll(":scope > * > *") ?? [])];
@@ -55,11 +54,28 @@ function inheritKeys(parts: Part[], before: Part[]): void {
   }
 }
 
-export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolean, before: Cut): Cut {
-  const breaks = findBreaks(term.text, before);
-  const edges = new Set([0, term.text.length, ...breaks]);
-  const spans = term.redexes.flatMap((redex) => [redex.span, redex.target]);
-  for (const [from, to] of [...spans, ...term.remarks.map((remark) => remark.span)]) edges.add(from).add(to);
+export interface Cutting {
+  columns: number;
+  isUnderlined: (redex: ShownRedex) => boolean;
+  foldables: Foldable[];
+}
+
+function findLines(text: string, columns: number): { start: number; indent: number }[] {
+  const numbers = text.length > columns ? breakLines(text, columns) : [];
+  const lines = [{ start: 0, indent: 0 }];
+  for (let at = 0; at < numbers.length; at += 2) lines.push({ start: numbers[at] ?? 0, indent: numbers[at + 1] ?? 0 });
+  return lines;
+}
+
+export function cut(term: ShownTerm, { columns, isUnderlined, foldables }: Cutting, before: Cut): Cut {
+  const lineStarts = findLines(term.text, columns);
+  const edges = new Set([term.text.length, ...lineStarts.map(({ start }) => start)]);
+  const spans = [
+    ...term.redexes.flatMap((redex) => [redex.span, redex.target]),
+    ...term.remarks.map((remark) => remark.span),
+    ...foldables.map((foldable) => foldable.handle),
+  ];
+  for (const [from, to] of spans) edges.add(from).add(to);
   const starts = [...edges].sort((a, b) => a - b);
   const positions = new Map(starts.map((start, at) => [start, at]));
   const segments: Segment[] = starts
@@ -67,8 +83,11 @@ export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolea
     .map((start, at) => ({ key: keys++, start, text: term.text.slice(start, starts[at + 1]), under: [], remarks: [] }));
   const within = ([from, to]: [number, number]): Segment[] => segments.slice(positions.get(from), positions.get(to));
 
+  // A lone underline stays near the text, however many redexes are inside it.
+  const isAlone = term.redexes.filter(isUnderlined).length === 1;
   term.redexes.forEach((redex, at) => {
-    const level = isUnderlined(redex) ? Math.min(redex.level, UNDERLINE_LEVELS - 1) : undefined;
+    const depth = isAlone ? 0 : Math.min(redex.level, UNDERLINE_LEVELS - 1);
+    const level = isUnderlined(redex) ? depth : undefined;
     for (const segment of within(redex.span)) {
       segment.innermost = at;
       if (level !== undefined) segment.under[level] = redex;
@@ -76,11 +95,12 @@ export function cut(term: ShownTerm, isUnderlined: (redex: ShownRedex) => boolea
     for (const segment of within(redex.target).slice(0, 1)) segment.target = at;
   });
   for (const remark of term.remarks) for (const segment of within(remark.span)) segment.remarks.push(remark.kind);
+  for (const foldable of foldables) for (const segment of within(foldable.handle)) segment.handle = foldable;
   inheritKeys(segments, before.segments);
-  const blocks = [0, ...breaks].map((start, at) => {
-    const end = breaks[at] ?? term.text.length;
-    return { key: keys++, text: term.text.slice(start, end), segments: within([start, end]) };
+  const lines = lineStarts.map(({ start, indent }, at) => {
+    const end = lineStarts[at + 1]?.start ?? term.text.length;
+    return { key: keys++, indent, text: term.text.slice(start, end), segments: within([start, end]) };
   });
-  inheritKeys(blocks, before.blocks);
-  return { text: term.text, breaks, segments, blocks };
+  inheritKeys(lines, before.lines);
+  return { segments, lines };
 }

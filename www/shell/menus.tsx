@@ -113,8 +113,9 @@ export function Exports(): VNode {
       {name}
     </Item>
   );
+  const keepsMoves = work.value.settings.stride === "definition";
   const transcript = (asLatex: boolean): Promise<string> =>
-    ask("transcript", { moves: moves.peek(), skip: 0, asLatex });
+    ask("transcript", { moves: moves.peek(), skip: 0, asLatex, keepsMoves });
   return (
     <>
       {activeStage.value && (

@@ -5,10 +5,20 @@ import { MAX_STEPS, MAX_WORK_BYTES, megabytes } from "../platform/limits";
 import { type Check, isCount, isFlag, isRecord, isText, listOf, oneOf, orNull, upTo } from "./checks";
 import { without } from "./history";
 import { allFields, forNewHistory, initialSelection, type Selection, viewNames } from "./selection";
-import { DEFAULT_SETTINGS, NAMINGS, newWork, PASSINGS, type Settings, STRATEGIES, type Step, type Work } from "./work";
+import {
+  DEFAULT_SETTINGS,
+  NAMINGS,
+  newWork,
+  PASSINGS,
+  type Settings,
+  STRATEGIES,
+  STRIDES,
+  type Step,
+  type Work,
+} from "./work";
 
 const FORMAT = "lambda-diamond work";
-const VERSION = 1;
+const LATEST_VERSION = 2;
 
 type Checks<T> = Record<keyof T, Check>;
 
@@ -18,6 +28,7 @@ const SETTINGS: Checks<Settings> = {
   eta: isFlag,
   prelude: isFlag,
   strategy: oneOf(STRATEGIES),
+  stride: oneOf(STRIDES),
   deBruijn: isFlag,
   fold: isFlag,
   unfolded: listOf(isText),
@@ -86,12 +97,15 @@ function withoutDefaults<T extends object>(value: T, defaults: T): Partial<T> {
   return Object.fromEntries(Object.entries(value).filter(differs)) as Partial<T>;
 }
 
+/** Version 2 adds runs on a part of the term. Work without one still opens in the first release. */
+const versionOf = ({ steps }: Work): number => (steps.some(([, move]) => move.includes("@")) ? 2 : 1);
+
 /** It passes the reader's own checks first, so nothing is written that cannot be read back. */
 export function writeWork(given: Work): string {
   const work = salvage(given);
   return JSON.stringify({
     format: FORMAT,
-    version: VERSION,
+    version: versionOf(work),
     ...withoutDefaults(work, newWork("")),
     settings: withoutDefaults(work.settings, DEFAULT_SETTINGS),
     selection: withoutDefaults(work.selection, initialSelection()),
@@ -136,7 +150,7 @@ export function readWork(text: string): Salvage {
   if (!isRecord(source) || source.format !== FORMAT || !isCount(source.version) || source.version === 0) {
     throw new Error("This is not work saved by Lambda Diamond.");
   }
-  if (source.version !== VERSION) {
+  if (Number(source.version) > LATEST_VERSION) {
     throw new Error(`This work has version ${source.version}, which needs a newer release of Lambda Diamond.`);
   }
   const damaged = new Set<string>();

@@ -7,6 +7,7 @@ import { countOf, inSlices } from "../engine/slices";
 import { BUDGET_GROWTH, MAX_BUDGET } from "../platform/limits";
 import { complain } from "../platform/messages";
 import { edition, engine, goTo, inTurn, moves, nextNode, watchHistory, work } from "./store";
+import { paceOf } from "./work";
 
 /** How the last run ended. It is shown while its node is current. */
 export const outcome = signal<
@@ -26,11 +27,11 @@ export async function fromCurrent<T>(
   if (isSameHistory()) then(answer, current);
 }
 
-/** One step by the strategy. */
+/** One step by the strategy, or one move by definition. */
 export function step(): void {
   void inTurn(() =>
     fromCurrent(
-      (session, branch) => session.ask("steps", { moves: branch, strategy: work.peek().settings.strategy, maxRows: 0 }),
+      (session, branch) => session.ask("steps", { moves: branch, pace: paceOf(work.peek().settings), maxRows: 0 }),
       ({ next }, node) => next !== undefined && goTo(node, [next]),
     ),
   );
@@ -67,6 +68,7 @@ function runJob(job: (session: RemoteSession, branch: string[]) => Promise<Outco
 
 export function run(budget: number): void {
   runJob(async (session, branch) => {
+    if (work.peek().settings.stride === "definition") return session.ask("runByDefinition", branch);
     await session.ask("startRun", { moves: branch, strategy: work.peek().settings.strategy, maxSteps: budget });
     await inSlices(countOf("step"), (size) => session.ask("advanceRun", size));
     return session.ask("finishRun", undefined);

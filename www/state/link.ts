@@ -4,7 +4,7 @@ import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
 import { MAX_WORK_BYTES, megabytes } from "../platform/limits";
 import { exportWork, readWork, type Salvage } from "./format";
 import { viewNames } from "./selection";
-import { newWork, PASSINGS, type Work } from "./work";
+import { newWork, PASSINGS, STRIDES, type Work } from "./work";
 
 const CUT_OFF = "This link is cut off or damaged. Copy it again, whole.";
 const PUSHED_BYTES = 1024;
@@ -84,14 +84,18 @@ function spelt<T extends string>(choices: readonly T[], given: string | null): T
 }
 
 function readParameters(parameters: URLSearchParams, fallback: string): Salvage | undefined {
-  if (!["term", "passing", "view"].some((name) => parameters.has(name))) return undefined;
-  const passing = spelt(PASSINGS, parameters.get("passing"));
-  const view = spelt(viewNames, parameters.get("view"));
+  if (!["term", "passing", "view", "stride"].some((name) => parameters.has(name))) return undefined;
+  let damage: string | undefined;
+  /** The first choice is the default. */
+  function choose<T extends string>(name: string, choices: readonly T[]): T {
+    const chosen = spelt(choices, parameters.get(name));
+    const listed = choices.length === 2 ? choices.map((it) => `“${it}”`).join(" or ") : `one of ${choices.join(", ")}`;
+    if (parameters.has(name) && !chosen) damage ??= `In a link, ${name} is ${listed}.`;
+    return chosen ?? (choices[0] as T);
+  }
   const blank = newWork(parameters.get("term") ?? fallback);
-  const work = { ...blank, view: view ?? blank.view, settings: { ...blank.settings, passing: passing ?? "name" } };
-  if (parameters.has("passing") && !passing) return { work, damage: "In a link, passing is “name” or “value”." };
-  if (parameters.has("view") && !view) return { work, damage: `In a link, view is one of ${viewNames.join(", ")}.` };
-  return { work, damage: undefined };
+  const settings = { ...blank.settings, passing: choose("passing", PASSINGS), stride: choose("stride", STRIDES) };
+  return { work: { ...blank, settings, view: choose("view", viewNames) }, damage };
 }
 
 /** What an address asks for, if anything. */
@@ -100,7 +104,7 @@ export function readLink(url: URL, fallback: string): Linked | undefined {
   if (key === "work") return readWork(unpack(packed));
   if (key === "lesson") return { lesson: unpack(packed) };
   // An escaped “=” is the only one that a parameter can lack.
-  const query = url.search.replace(/([?&](?:term|passing|view))%3D/gi, "$1=");
+  const query = url.search.replace(/([?&](?:term|passing|view|stride))%3D/gi, "$1=");
   return readParameters(new URLSearchParams(query), fallback);
 }
 

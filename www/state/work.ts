@@ -1,10 +1,11 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
-import type { Source, Strategy } from "../../pkg/lambda_diamond.js";
+import type { Pace, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
 import { initialSelection, type Selection, viewNames } from "./selection";
 
 export const PASSINGS = ["name", "value"] as const;
 export const NAMINGS = ["auto", "words", "letters"] as const;
+export const STRIDES = ["step", "definition"] as const satisfies Stride[];
 export const STRATEGIES = [
   "normal",
   "applicative",
@@ -24,6 +25,7 @@ export interface Settings {
   eta: boolean;
   prelude: boolean;
   strategy: Strategy;
+  stride: Stride;
   deBruijn: boolean;
   fold: boolean;
   unfolded: string[];
@@ -52,6 +54,7 @@ export const DEFAULT_SETTINGS: Settings = {
   eta: false,
   prelude: true,
   strategy: "normal",
+  stride: "step",
   deBruijn: false,
   fold: true,
   unfolded: [],
@@ -76,6 +79,8 @@ export type Basis = Pick<Work, "document" | "term" | "settings">;
 export function sourceOf({ document, term, settings }: Basis): Source {
   return { text: document, ...(term === null ? {} : { term }), rules: settings, preferences: settings };
 }
+
+export const paceOf = ({ strategy, stride }: Settings): Pace => ({ strategy, stride });
 
 /** What the editor shows. */
 export const textOf = (work: Work): string => work.draft ?? work.document;

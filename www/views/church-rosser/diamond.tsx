@@ -1,6 +1,7 @@
 // One diamond, for two redexes or two sets.
 
 import type { VNode } from "preact";
+import { pictureRoom } from "../../canvas/room";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { movesTo } from "../../state/history";
@@ -8,10 +9,12 @@ import { useQuery } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
 import { NoRedex } from "../develop/view";
 import { Named, Refusal } from "../panes";
-import { useSteps } from "../reduce/steps";
+import { useSteps } from "../reduce/query";
+import { Wheres } from "../rows";
 import { Figure } from "./shared";
 
 export function Diamond(): VNode {
+  const room = pictureRoom.value;
   const { value: now } = useSteps(1);
   const { steps, current, selection } = work.value;
   const { left, right, withCdev } = selection;
@@ -21,8 +24,15 @@ export function Diamond(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, left, right, singly, withCdev], () =>
-    ask("diamond", { moves: branch, left: left ?? undefined, right: right ?? undefined, singly, withCdev }),
+  } = useQuery([branch, left, right, singly, withCdev, room], () =>
+    ask("diamond", {
+      moves: branch,
+      left: left ?? undefined,
+      right: right ?? undefined,
+      singly,
+      withCdev,
+      room,
+    }),
   );
   const plain = now?.plain ?? null;
 
@@ -72,6 +82,7 @@ export function Diamond(): VNode {
           <Named name="Now">
             <Term term={now.current} plain={plain} />
           </Named>
+          <Wheres lines={now.wheres} />
           <div class="row">
             <Button onClick={() => goTo(current)}>Make a diamond from here</Button>
             <Button onClick={() => goTo(top, [], { left, right })}>Back to the top</Button>

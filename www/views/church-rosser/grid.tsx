@@ -1,6 +1,7 @@
 // Two branches of the history, joined tile by tile.
 
 import type { VNode } from "preact";
+import { pictureRoom } from "../../canvas/room";
 import { Button, Problem, Select } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { Term } from "../../parts/term";
@@ -8,7 +9,9 @@ import { lineage, movesTo } from "../../state/history";
 import { useQuery } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
 import { Named } from "../panes";
-import { branchOptions, useSteps } from "../reduce/steps";
+import { branchOptions } from "../reduce/controls";
+import { useSteps } from "../reduce/query";
+import { Wheres } from "../rows";
 import { Figure } from "./shared";
 
 const TRIES = 20;
@@ -39,6 +42,7 @@ function addBranches(): void {
 }
 
 export function Grid(): VNode {
+  const room = pictureRoom.value;
   const { value: now, isFresh: isNowFresh } = useSteps(1);
   const { steps, selection } = work.value;
   const { tile, seed } = selection;
@@ -51,9 +55,15 @@ export function Grid(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branches, seed, tile], async () => {
+  } = useQuery([branches, seed, tile, room], async () => {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
-    return ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid: tile });
+    return ask("tiling", {
+      left: leftMoves,
+      right: rightMoves,
+      fork: shared.length - 1,
+      laid: tile,
+      room,
+    });
   });
 
   const picker = (key: "leftBranch" | "rightBranch", name: string, node: number): VNode => (
@@ -98,10 +108,12 @@ export function Grid(): VNode {
             label="Current term"
             plain={now.plain ?? null}
             numbers="position"
+            next={now.next}
             onPick={(path) => isNowFresh && goTo(now.node, [path])}
           />
         </Named>
       )}
+      {now && <Wheres lines={now.wheres} />}
       <div class="row controls">
         <Button onClick={() => goTo(0)} disabled={work.value.current === 0}>
           Back to the start

@@ -14,7 +14,8 @@ import { fingerprint } from "../../state/reading";
 import type { Selection } from "../../state/selection";
 import { ask, goTo, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
-import { Panes, Rows } from "../panes";
+import { Panes } from "../panes";
+import { Rows } from "../rows";
 
 const SIDES = [
   ["steps", "one redex each"],
@@ -25,7 +26,7 @@ const SIDES = [
 function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
   const all = [...lead, ...steps];
   const { value: view, error } = useQuery([all], () =>
-    ask("steps", { moves: all, strategy: "normal", maxRows: steps.length }),
+    ask("steps", { moves: all, pace: { strategy: "normal", stride: "step" }, maxRows: steps.length }),
   );
   return (
     <section class="edge" aria-label="The edge as single steps">
@@ -44,7 +45,13 @@ function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
         </Button>
       </div>
       <Problem>{error}</Problem>
-      {view && <Rows rows={view.rows} last={<Term term={{ ...view.current, redexes: [], remarks: [] }} />} />}
+      {view && (
+        <Rows
+          rows={view.rows}
+          wheres={view.wheres}
+          last={<Term term={{ ...view.current, redexes: [], remarks: [] }} />}
+        />
+      )}
     </section>
   );
 }

@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import type { DevelopView } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
+import { pictureRoom } from "../../canvas/room";
 import { Button, Choice } from "../../parts/controls";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
@@ -12,7 +13,7 @@ import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Named, Panes, Refusal } from "../panes";
-import { useSteps } from "../reduce/steps";
+import { useSteps } from "../reduce/query";
 
 export function NoRedex(): VNode {
   return (
@@ -111,6 +112,7 @@ function Terms({ view, plain, isFresh }: { view: DevelopView; plain: string | nu
 }
 
 export function View(): VNode {
+  const room = pictureRoom.value;
   const steps = useSteps(1);
   const { current, selection } = work.value;
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];
@@ -119,8 +121,8 @@ export function View(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, chosen, order, asOrders], async () => ({
-    ...(await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders })),
+  } = useQuery([branch, chosen, order, asOrders, room], async () => ({
+    ...(await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, room })),
     branch,
     subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
   }));

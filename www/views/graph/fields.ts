@@ -2,7 +2,7 @@
 
 import type { Strategy } from "../../../pkg/lambda_diamond.js";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
-import { listOf, oneOf, upTo } from "../../state/checks";
+import { isFlag, listOf, oneOf, orNull, upTo } from "../../state/checks";
 import { choiceField, field, flagField } from "../../state/selection";
 import { STRATEGIES } from "../../state/work";
 
@@ -12,6 +12,8 @@ export const graphFields = {
   layout: choiceField(LAYOUTS),
   /** How many terms have been asked for. */
   graphSize: field("history", 0, upTo(MAX_GRAPH_SIZE)),
+  /** Whether all of it is shown, rather than the part round the current term. Null leaves it to the rest. */
+  wholeGraph: field<boolean | null>("history", null, orNull(isFlag)),
   strategies: field<Strategy[]>("work", [], listOf(oneOf(STRATEGIES))),
   lacking: flagField(),
   /** Whether a theorem's view is laid over the graph. */

@@ -2,8 +2,8 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { GraphView, ShownTerm } from "../../../pkg/lambda_diamond.js";
-import { Canvas } from "../../canvas/canvas";
+import type { Near, ShownTerm, Spot } from "../../../pkg/lambda_diamond.js";
+import { Canvas, type CanvasProps } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
 import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
@@ -15,7 +15,7 @@ import { fromCurrent } from "../../state/jobs";
 import { useQuery } from "../../state/query";
 import { ask, goTo, inTurn, select, work } from "../../state/store";
 import { STRATEGIES } from "../../state/work";
-import { lit } from "../reduce/steps";
+import { lit } from "../reduce/query";
 import { LAYOUTS } from "./fields";
 import { type DrawnGraph, type Overlay, useGraph } from "./query";
 import "./style.css";
@@ -38,7 +38,7 @@ function Overlays(): VNode {
         <Check
           key={name}
           checked={selection.strategies.includes(name)}
-          onChange={() => select({ strategies: toggled(selection.strategies, name).slice(-COLOURS) })}
+          onChange={() => select({ strategies: toggled(selection.strategies, name).slice(-COLOURS), wholeGraph: null })}
         >
           {name}
         </Check>
@@ -46,7 +46,7 @@ function Overlays(): VNode {
       {settings.passing === "name" && (
         <>
           <h2>By value</h2>
-          <Check checked={selection.lacking} onChange={(lacking) => select({ lacking })}>
+          <Check checked={selection.lacking} onChange={(lacking) => select({ lacking, wholeGraph: null })}>
             Edges that it lacks
           </Check>
         </>
@@ -55,7 +55,7 @@ function Overlays(): VNode {
   );
 }
 
-function Facts({ view }: { view: GraphView }): VNode {
+function Facts({ graph: { view, facts } }: { graph: DrawnGraph }): VNode {
   const isFull = view.nodes >= MAX_GRAPH_SIZE;
   const limit =
     view.limit ??
@@ -63,7 +63,7 @@ function Facts({ view }: { view: GraphView }): VNode {
   return (
     <div class="facts" data-testid="graph-facts">
       <dl>
-        {view.facts.map(({ name, value, isTerm }) => (
+        {facts.map(({ name, value, isTerm }) => (
           <div key={name}>
             <dt>{name}</dt> <dd class={isTerm ? "mono" : undefined}>{value}</dd>
           </div>
@@ -102,6 +102,17 @@ function marksOf(
   return marks;
 }
 
+function nearMarks({ current, onward }: Near): number[] {
+  const litLink = onward.find(([, path]) => path === lit.value);
+  return [...(litLink ? [litLink[0], ACCENT, 0] : []), current, ACCENT, 0];
+}
+
+function goToSpot({ picture, ways }: Near, spot: Spot): void {
+  const [keep = 0, move] = ways[picture.spots.indexOf(spot)] ?? [];
+  const { steps, current } = work.peek();
+  goTo(lineage(steps, current)[keep] ?? 0, move === undefined ? [] : [move]);
+}
+
 interface GraphProps {
   tools: ComponentChildren;
   /** The current term, whose redexes give their colours to the edges that leave it. */
@@ -116,6 +127,11 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
   const { view, own, routes = [] } = graph ?? {};
   const showsLacking = selection.lacking && settings.passing === "name";
 
+  // What is laid over the graph, or asked of its layout, is about the whole of it.
+  const isAboutWhole = routes.length > 0 || showsLacking || selection.graphSize > 0 || selection.layout === "force";
+  const wantsWhole = overlay !== undefined || (selection.wholeGraph ?? isAboutWhole);
+  const near = wantsWhole ? undefined : graph?.near;
+
   const legend: Legend = routes.map(({ name }, at) => [name, colourInk(at)]);
   if (showsLacking) legend.push(["no step by value", WARNING]);
 
@@ -125,9 +141,27 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
 
   const hover = (item: number | undefined): void => {
     setHovered(item);
-    lit.value = own?.onward.find(([link]) => link === item)?.[1];
+    lit.value = (near ?? own)?.onward.find(([link]) => link === item)?.[1];
   };
-  const grow = (size: number): void => select({ graphSize: Math.min(size, MAX_GRAPH_SIZE) });
+  const grow = (size: number): void => select({ graphSize: Math.min(size, MAX_GRAPH_SIZE), wholeGraph: true });
+  const wholeProps: CanvasProps = {
+    picture: view?.picture,
+    subject: String(graph?.layouts),
+    showsAll: true,
+    holdCamera: view?.grown && wantsWhole,
+    marks: marks.current,
+    legend,
+    follow: own?.node,
+    onItem: goToItem,
+    fetchLabels: (nodes) => ask("graphLabels", [...nodes]),
+  };
+  const nearProps = (part: Near, scene: Uint8Array): CanvasProps => ({
+    picture: part.picture,
+    subject: JSON.stringify(part.ways),
+    whole: { scene, place: own?.node, onShow: () => select({ wholeGraph: true }) },
+    marks: nearMarks(part),
+    onSpot: (spot) => isFresh && goToSpot(part, spot),
+  });
   return (
     <>
       <div class="row tools">
@@ -136,7 +170,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
           label="Layout"
           options={named(LAYOUTS)}
           value={selection.layout}
-          onChange={(layout) => select({ layout })}
+          onChange={(layout) => select({ layout, wholeGraph: true })}
         />
         {!overlay && <Menu label="Overlay">{() => <Overlays />}</Menu>}
         {view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE && (
@@ -147,23 +181,18 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
             </Button>
           </>
         )}
-        {view?.grown && <Button onClick={tidy}>Tidy</Button>}
+        {view?.grown && wantsWhole && <Button onClick={tidy}>Tidy</Button>}
       </div>
-      <Canvas
-        picture={view?.picture}
-        subject={String(graph?.layouts)}
-        holdCamera={view?.grown}
-        marks={marks.current}
-        legend={legend}
-        follow={own?.node}
-        onItem={goToItem}
-        onHover={hover}
-        fetchLabels={(nodes) => ask("graphLabels", [...nodes])}
-      >
+      <Canvas {...(near && view ? nearProps(near, view.picture.scene) : wholeProps)} onHover={hover}>
+        {wantsWhole && !overlay && graph?.near && (
+          <div class="nearby">
+            <Button onClick={() => select({ wholeGraph: false })}>Round the current term</Button>
+          </div>
+        )}
         <Problem>{error}</Problem>
-        {hovered !== undefined && <Peek item={hovered} />}
+        {hovered !== undefined && !near && <Peek item={hovered} />}
       </Canvas>
-      {legend.length > 0 && (
+      {legend.length > 0 && !near && (
         <ul class="legend">
           {legend.map(([name, ink], at) => (
             <li key={name}>
@@ -173,7 +202,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
           ))}
         </ul>
       )}
-      {view && !overlay && <Facts view={view} />}
+      {graph && !overlay && <Facts graph={graph} />}
     </>
   );
 }

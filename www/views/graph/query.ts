@@ -1,11 +1,13 @@
 // Asks the engine for the graph: grows it, then fetches its picture if that has changed.
 
 import { useRef, useState } from "preact/hooks";
-import type { GraphView, Route, Trace } from "../../../pkg/lambda_diamond.js";
+import type { Fact, GraphView, Near, Route, Trace } from "../../../pkg/lambda_diamond.js";
+import { pictureRoom } from "../../canvas/room";
 import { countOf, inSlices } from "../../engine/slices";
 import { branchEnds, movesTo } from "../../state/history";
 import { type Query, useQuery } from "../../state/query";
 import { ask, engine, moves, select, work } from "../../state/store";
+import { paceOf } from "../../state/work";
 
 /** Routes that start after some moves of the history. */
 export interface Overlay {
@@ -15,6 +17,8 @@ export interface Overlay {
 
 export interface DrawnGraph {
   view: GraphView;
+  facts: Fact[];
+  near: Near | undefined;
   /** Counts the layouts that began afresh, rather than round the nodes that were drawn. */
   layouts: number;
   /** The user's own branch. */
@@ -23,6 +27,7 @@ export interface DrawnGraph {
 }
 
 export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { tidy: () => Promise<void> } {
+  const room = pictureRoom.value;
   const { steps, selection, settings } = work.value;
   const { graphSize, layout, strategies } = selection;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
@@ -34,7 +39,8 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
     setTidyings(tidyings + 1);
   };
 
-  const query = useQuery([branch, graphSize, layout, strategies, lacking, overlay, tidyings], async () => {
+  const pace = paceOf(settings);
+  const query = useQuery([pace, room, branch, graphSize, layout, strategies, lacking, overlay, tidyings], async () => {
     // The new term is painted first.
     await new Promise((resolve) => setTimeout(resolve, known.current ? 30 : 0));
     const session = engine();
@@ -44,7 +50,12 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       from: [],
       routes: await Promise.all(strategies.map((name) => ask("strategyRoute", name))),
     };
-    const { view = known.current?.view, traces } = await session.ask("graph", {
+    const {
+      view = known.current?.view,
+      traces,
+      facts,
+      near,
+    } = await session.ask("graph", {
       // Once the graph has been along a branch it stays so.
       branches: known.current
         ? []
@@ -57,13 +68,22 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       ],
       byForce: layout === "force",
       lacking,
+      pace,
+      room,
       hasPicture: known.current !== undefined,
     });
     const [own, ...others] = traces;
     if (!view || !own) throw new Error("The graph could not be drawn.");
     const layouts = (known.current?.layouts ?? 0) + (view.grown || view === known.current?.view ? 0 : 1);
     known.current = { view, layouts };
-    return { view, layouts, own, routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })) };
+    return {
+      view,
+      facts,
+      near,
+      layouts,
+      own,
+      routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })),
+    };
   });
   return { ...query, tidy };
 }

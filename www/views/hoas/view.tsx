@@ -2,16 +2,19 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
+import { pictureRoom } from "../../canvas/room";
 import { Button, Problem } from "../../parts/controls";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves } from "../../state/store";
 import { Panes } from "../panes";
-import { StepList, useSteps } from "../reduce/steps";
+import { useSteps } from "../reduce/query";
+import { StepList } from "../reduce/steps";
 
 export function View(): VNode {
+  const room = pictureRoom.value;
   const steps = useSteps();
   const branch = moves.value;
-  const { value: view, error } = useQuery([branch], () => ask("hoas", branch));
+  const { value: view, error } = useQuery([branch, room], () => ask("hoas", { moves: branch, room }));
   const { left, node = 0 } = steps.value ?? {};
   const picture = (
     <>

@@ -9,7 +9,8 @@ import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, moves, select, work } from "../../state/store";
 import { Panes } from "../panes";
-import { StepList, useSteps } from "../reduce/steps";
+import { useSteps } from "../reduce/query";
+import { StepList } from "../reduce/steps";
 import "./style.css";
 
 function Comparison(): VNode {

@@ -1,15 +1,26 @@
 // The Reduce view as the page lists it.
 
-import { choiceField, type ValuesOf } from "../../state/selection";
+import { type Check, isFlag, isPath, listOf } from "../../state/checks";
+import { choiceField, field, nodeField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
 import type { ViewDefinition } from "../definition";
 import { graphFields } from "../graph/fields";
 
 export const PICTURES = ["graph", "tree", "diagram"] as const;
 
+function isFold(isNode: Check): Check {
+  return (value) => Array.isArray(value) && isNode(value[0]) && isPath(value[1]) && isFlag(value[2]);
+}
+
 const fields = {
   ...graphFields,
   picture: choiceField(PICTURES),
+  /** The subterms that have been folded or unfolded in place, oldest first. */
+  folds: field<[node: number, path: string, isOpen: boolean][]>("history", [], (value, isNode) =>
+    listOf(isFold(isNode))(value),
+  ),
+  /** The end of the run that is opened into its steps. */
+  openedRun: nodeField("history"),
 };
 
 declare module "../../state/selection" {
@@ -37,5 +48,10 @@ export const reduce: ViewDefinition = {
     { name: "3 + (1 + 2): 651 terms", document: "ADD 3 (ADD 1 2)" },
     { name: "5 + (3 + 2): 74,761 terms", document: "ADD 5 (ADD 3 2)", selection: { graphSize: 100_000 } },
     { name: "Factorial", document: "fac = λn. ISZERO n 1 (MUL n (fac (PRED n)))\nfac 3" },
+    {
+      name: "A program, by definition",
+      document: "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact 2",
+      settings: { stride: "definition" },
+    },
   ],
 };

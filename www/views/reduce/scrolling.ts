@@ -6,6 +6,7 @@ import { edition } from "../../state/store";
 
 /** So much of the row before stays visible. */
 const MARGIN = 48;
+const SETTLING_MS = 150;
 
 const presentTop = (box: HTMLElement): number =>
   Math.max(0, (box.querySelector<HTMLElement>(".present")?.offsetTop ?? 0) - MARGIN);
@@ -16,7 +17,21 @@ export function useScrollToPresent(rows: unknown): { ref: RefObject<HTMLDivEleme
   const scrolled = useRef({ depth: 0, edition: edition.peek() });
   useLayoutEffect(() => {
     if (scrolled.current.edition !== edition.peek()) scrolled.current = { depth: 0, edition: edition.peek() };
-    if (rows && ref.current) ref.current.scrollTop = presentTop(ref.current) + scrolled.current.depth;
+    const box = ref.current;
+    if (!rows || !box) return;
+    const { depth } = scrolled.current;
+    const scroll = (): void => {
+      box.scrollTop = presentTop(box) + depth;
+    };
+    scroll();
+    // A term breaks its lines again once it knows its width.
+    const observer = new ResizeObserver(scroll);
+    for (const part of [box, ...box.children]) observer.observe(part);
+    const timer = setTimeout(() => observer.disconnect(), SETTLING_MS);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
   }, [rows]);
   const onScroll = (): void => {
     if (ref.current) scrolled.current.depth = Math.max(0, ref.current.scrollTop - presentTop(ref.current));

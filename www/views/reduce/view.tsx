@@ -9,7 +9,8 @@ import { ask, goTo, moves, select, work } from "../../state/store";
 import { Graph } from "../graph/graph";
 import { Panes } from "../panes";
 import { PICTURES } from "./definition";
-import { lit, StepList, useSteps } from "./steps";
+import { lit, useSteps } from "./query";
+import { StepList } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
   const branch = moves.value;

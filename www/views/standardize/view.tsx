@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
+import { pictureRoom } from "../../canvas/room";
 import { Button, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
@@ -14,7 +15,8 @@ import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Panes } from "../panes";
-import { StepList, useSteps } from "../reduce/steps";
+import { useSteps } from "../reduce/query";
+import { StepList } from "../reduce/steps";
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =
@@ -53,6 +55,7 @@ function scramble(): void {
 }
 
 export function View(): VNode {
+  const room = pictureRoom.value;
   const steps = useSteps();
   const [branch, { stage, seed }] = [moves.value, work.value.selection];
   const { value: standing } = useQuery([branch], () => ask("standing", branch));
@@ -60,10 +63,11 @@ export function View(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, stage, seed], async () => ({
+  } = useQuery([branch, stage, seed, room], async () => ({
     ...(await ask("standardize", {
       moves: branch.length > 0 ? branch : await ask("scramble", { moves: [], seed }),
       stage,
+      room,
     })),
     subject: JSON.stringify([fingerprint.peek(), branch, seed]),
     isSuggested: branch.length === 0,

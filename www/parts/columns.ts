@@ -1,0 +1,28 @@
+// How many characters fit on a line of a term.
+
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+
+/** The width of a character of the terms' font, in ems. */
+const CHARACTER = 0.6;
+const FEWEST = 12;
+
+/** A new term is usually as wide as the last one, so it seldom has to be laid out twice. */
+let lastColumns = 40;
+
+/** The ruler must be as wide as the term and have no height, so that new lines do not resize it. */
+export function useColumns(): [number, RefObject<HTMLElement | null>] {
+  const ruler = useRef<HTMLElement>(null);
+  const [columns, setColumns] = useState(lastColumns);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (!entry || entry.contentRect.width === 0) return;
+      const fontSize = Number.parseFloat(getComputedStyle(entry.target).fontSize);
+      lastColumns = Math.max(FEWEST, Math.floor(entry.contentRect.width / (CHARACTER * fontSize)));
+      setColumns(lastColumns);
+    });
+    if (ruler.current) observer.observe(ruler.current);
+    return () => observer.disconnect();
+  }, []);
+  return [columns, ruler];
+}

@@ -1,0 +1,113 @@
+// The buttons under the steps.
+
+import type { VNode } from "preact";
+import type { ShownTerm, Strategy } from "../../../pkg/lambda_diamond.js";
+import { progress } from "../../engine/slices";
+import { Button, named, Select } from "../../parts/controls";
+import { FIRST_BUDGET } from "../../platform/limits";
+import { counted } from "../../platform/messages";
+import { branchEnds, lineage } from "../../state/history";
+import { outcome, run, step } from "../../state/jobs";
+import { configure } from "../../state/reading";
+import { clearHistory, edition, goBack, goTo, nextNode, select, work } from "../../state/store";
+import { STRATEGIES, type Step } from "../../state/work";
+import { isFolding } from "./query";
+
+const MOST_NAMES = 8;
+/** A term of fewer characters has nothing worth folding. */
+const WORTH_FOLDING = 24;
+const PACES: [Strategy | "definition", string][] = [["definition", "by definition"], ...named(STRATEGIES)];
+
+export function Unfolding({ term }: { term: ShownTerm }): VNode | null {
+  const { settings, selection } = work.value;
+  const { unfolded } = settings;
+  const folded = term.remarks.filter(({ kind }) => kind === "folded" || kind === "hiding");
+  const names = [...new Set(folded.map(({ span }) => term.text.slice(...span)))].slice(0, MOST_NAMES);
+  const isChanged = unfolded.length + selection.folds.length > 0;
+  if (names.length === 0 && !isChanged && !isFolding.value && term.text.length < WORTH_FOLDING) return null;
+  const reset = (): void => {
+    select({ folds: [] });
+    configure({ unfolded: [] });
+  };
+  const toggle = (): void => {
+    isFolding.value = !isFolding.peek();
+  };
+  return (
+    <div class="row unfolding">
+      {names.length > 0 && <span>Unfold</span>}
+      {names.map((name) => (
+        <Button
+          key={name}
+          kind="chip"
+          label={`Unfold ${name}`}
+          onClick={() => configure({ unfolded: [...unfolded, name] })}
+        >
+          {name}
+        </Button>
+      ))}
+      <button type="button" class="button chip" aria-pressed={isFolding.value} onClick={toggle}>
+        Fold in place
+      </button>
+      {isChanged && (
+        <Button kind="chip" onClick={reset}>
+          Fold again
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export const branchOptions = (steps: Step[]): [number, string][] =>
+  branchEnds(steps).map((end, at) => [end, `Branch ${at + 1}, ${counted(lineage(steps, end).length - 1, "step")}`]);
+
+export function Controls({ canStep }: { canStep: boolean }): VNode {
+  const { steps, current, settings } = work.value;
+  const [next, branches] = [nextNode(), branchOptions(steps)];
+  const onBranch = branches.findLast(([end]) => lineage(steps, end).includes(next ?? current))?.[0] ?? 0;
+  return (
+    <div class="row controls">
+      <Button onClick={goBack} disabled={current === 0}>
+        Back
+      </Button>
+      <Button onClick={() => next && goTo(next)} disabled={next === undefined}>
+        Forward
+      </Button>
+      <Button kind="primary" onClick={step} disabled={!canStep}>
+        Step
+      </Button>
+      <Button onClick={() => run(FIRST_BUDGET)} disabled={!canStep || progress.value !== undefined}>
+        Run
+      </Button>
+      <Select
+        label="Strategy"
+        options={PACES}
+        value={settings.stride === "definition" ? "definition" : settings.strategy}
+        onChange={(to) => configure(to === "definition" ? { stride: to } : { stride: "step", strategy: to })}
+      />
+      {branches.length > 1 && (
+        <Select label="Branch of the history" options={branches} value={onBranch} onChange={(end) => goTo(end)} />
+      )}
+      {steps.length > 0 && (
+        <Button kind="quiet" label="Clear the history" onClick={clearHistory}>
+          Clear
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function Outcome(): VNode | null {
+  const ended = outcome.value;
+  if (!ended?.message || ended.node !== work.value.current || ended.edition !== edition.value) return null;
+  const { nextBudget } = ended;
+  return (
+    <p class="note" role="status">
+      {ended.message}{" "}
+      {nextBudget && (
+        <Button kind="chip" onClick={() => run(nextBudget)}>
+          Continue for {counted(nextBudget, "step")}
+        </Button>
+      )}
+    </p>
+  );
+}
