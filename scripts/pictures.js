@@ -12,6 +12,7 @@ const { chromium } = await import("@playwright/test");
 /** @type {[name: string, example: string, clicks: string[]][]} */
 const PICTURES = [
   ["reduce", "The paper’s example", ['[data-path=""]']],
+  ["program", "A program, by definition", Array(5).fill(".controls .primary")],
   ["develop", "Copied, erased and created", []],
   ["diamond", "The paper’s diamond", []],
   ["tiling", "Tiling two branches", ["text=Play"]],
