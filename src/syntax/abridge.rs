@@ -136,10 +136,9 @@ impl<'a> Abridger<'a> {
         let mut spans = vec![None; extents.len()];
         // The extents that have begun and not ended, each with its start in the new text.
         let mut open: Vec<(usize, usize)> = Vec::new();
-        for at in self.root..=extents.len() {
-            let next = extents
-                .get(at)
-                .filter(|it| it.span.start < extents[self.root].span.end);
+        let subtree = self.printed.subtree(self.root);
+        let parts = extents[subtree.clone()].iter().map(Some).chain([None]);
+        for (at, next) in (subtree.start..).zip(parts) {
             let start = next.map_or(usize::MAX, |it| it.span.start);
             while let Some((ended, from)) =
                 open.pop_if(|&mut (it, _)| extents[it].span.end <= start)

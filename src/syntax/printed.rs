@@ -76,9 +76,13 @@ impl Printed {
     /// The extent at a path, if it is in sight.
     pub fn at(&self, path: &Path) -> Option<&Extent> {
         let step = |extent: &Extent, &dir: &Dir| Some(&self.extents[extent.child(dir)?]);
-        path.0
-            .iter()
-            .try_fold(&self.extents[0], |extent, dir| step(extent, dir))
+        path.0.iter().try_fold(&self.extents[0], step)
+    }
+
+    /// An extent and those below it.
+    pub fn subtree(&self, root: usize) -> Range<usize> {
+        let end = self.extents[root].span.end;
+        root..root + self.extents[root..].partition_point(|it| it.span.start < end)
     }
 
     pub fn text_of(&self, extent: &Extent) -> &str {
