@@ -10,6 +10,8 @@ mod hoas;
 mod models;
 #[cfg(feature = "wasm")]
 pub(crate) mod orders;
+#[cfg(feature = "wasm")]
+pub(crate) mod origin;
 pub(crate) mod parallel;
 mod recursion;
 pub(crate) mod residual;
