@@ -71,6 +71,12 @@ pub mod page {
     pub const MAX_DEFINITION_MOVES: usize = 200;
     /// Names and binders shown in a syntax tree or a Tromp diagram.
     pub const MAX_DRAWN_NAMES: usize = 600;
+    /// Names and binders of a term that moves. A larger one changes at once.
+    pub const MAX_MOVING_NAMES: usize = 400;
+    /// Steps of a move that is shown in motion.
+    pub const MAX_MOVING_STEPS: usize = 300;
+    /// Nodes and links of a picture that moves.
+    pub const MAX_MOVING_ITEMS: usize = 5_000;
     pub const MAX_COLOURED_REDEXES: usize = 120;
     /// Of the paths of the redexes that can be clicked in one term.
     pub const MAX_SHOWN_PATH_BYTES: usize = 2 * MIB;

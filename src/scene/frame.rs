@@ -2,7 +2,7 @@
 //! pointer.
 
 use super::model::{COLUMN, EM, LEADING, Link, Node, Scaling, point};
-use super::shapes::{arrowhead, distance, polyline, rounded_box, shifted, spline};
+use super::shapes::{along, arrowhead, distance, polyline, rounded_box, shifted, spline};
 use super::{
     Camera, Ink, Item, Kind, Label, Legend, Mark, Pen, Point, Scene, Segment, Stroke, Surface,
 };
@@ -68,7 +68,11 @@ impl<'a> Frame<'a> {
             camera.sees(camera.project(node.at), half * type_size)
         };
         let seen: Vec<bool> = scene.nodes.iter().map(is_seen).collect();
+        let is_visible = |item: Item| scene.opacities.of(item) > 0.0;
         let is_drawn = |&link: &u32| {
+            if !is_visible(Item::link(link as usize)) {
+                return false;
+            }
             let link = &scene.links[link as usize];
             let has_seen_end = seen[link.from as usize] || seen[link.to as usize];
             has_seen_end || scene.links.len() <= CROWDED || link.stroke == Stroke::Bar
@@ -79,7 +83,7 @@ impl<'a> Frame<'a> {
             type_size,
             dot: (camera.scale * 22.0).clamp(1.0, 4.5) * camera.weight,
             nodes: (0..seen.len() as u32)
-                .filter(|&node| seen[node as usize])
+                .filter(|&node| seen[node as usize] && is_visible(Item::node(node as usize)))
                 .collect(),
             links: (0..scene.links.len() as u32).filter(is_drawn).collect(),
             legend: None,
@@ -104,7 +108,7 @@ impl<'a> Frame<'a> {
             return self.type_size >= TINY_TYPE;
         }
         let width = COLUMN * (columns as f32 + 1.5) * self.zoom();
-        let height = 0.9 * Label::height_of(node.lines as usize) * self.zoom();
+        let height = (Label::height_of(node.lines as usize) - 0.15 * EM) * self.zoom();
         width <= node.room * self.camera.scale && height <= front.pitch * self.camera.scale
     }
 
@@ -408,25 +412,47 @@ impl<'a> Frame<'a> {
         }
     }
 
+    fn draw_item(&self, surface: &mut dyn Surface, item: Item, mark: Option<&Mark>) {
+        surface.set_opacity(self.scene.opacities.of(item));
+        if !item.is_link() {
+            if let Some(node) = self.scene.nodes.get(item.index()) {
+                self.draw_node(surface, node, mark);
+            }
+        } else if let Some(link) = self.scene.links.get(item.index()) {
+            self.draw_link(surface, link, mark);
+        }
+    }
+
+    /// A dot that has come some share of the way along a link.
+    pub(super) fn draw_traveller(
+        &self,
+        surface: &mut dyn Surface,
+        link: usize,
+        share: f32,
+        ink: Ink,
+    ) {
+        let at = along(&self.route(&self.scene.links[link]), share);
+        let radius = 7.0 * self.camera.weight;
+        surface.fill(&rounded_box(at, point(radius, radius), radius), ink);
+    }
+
     /// Draws what the frame holds, and the marks over it.
     pub fn draw(&self, surface: &mut dyn Surface, marks: &[Mark]) {
-        let Scene { nodes, links, .. } = self.scene;
-        for &link in &self.links {
-            self.draw_link(surface, &links[link as usize], None);
+        let links = self.links.iter().map(|&link| Item::link(link as usize));
+        let nodes = self.nodes.iter().map(|&node| Item::node(node as usize));
+        for item in links {
+            self.draw_item(surface, item, None);
         }
         for mark in marks.iter().filter(|mark| mark.item.is_link()) {
-            if let Some(link) = links.get(mark.item.index()) {
-                self.draw_link(surface, link, Some(mark));
-            }
+            self.draw_item(surface, mark.item, Some(mark));
         }
-        for &node in &self.nodes {
-            self.draw_node(surface, &nodes[node as usize], None);
+        for item in nodes {
+            self.draw_item(surface, item, None);
         }
         for mark in marks.iter().filter(|mark| !mark.item.is_link()) {
-            if let Some(node) = nodes.get(mark.item.index()) {
-                self.draw_node(surface, node, Some(mark));
-            }
+            self.draw_item(surface, mark.item, Some(mark));
         }
+        surface.set_opacity(1.0);
         if let Some(legend) = self.legend {
             legend.draw(surface, self.camera);
         }

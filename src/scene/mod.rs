@@ -1,22 +1,29 @@
 //! Pictures. A layout makes a `Scene` once; `Frame` draws it on a canvas, as SVG or as TikZ.
 //!
 //! A layout sizes its labels for the room that it has. A label is then drawn whole, or as a dot.
+//! Nodes have keys, so a `Film` can move from any scene to any other.
 
 mod camera;
+mod film;
 mod frame;
+mod identity;
 mod label;
 pub(crate) mod layout;
 mod legend;
 mod model;
 pub(crate) mod output;
 mod overview;
+mod parts;
 mod shapes;
 #[cfg(test)]
 pub(crate) mod tests;
+mod tween;
 mod wording;
 
 pub(crate) use camera::Camera;
+pub(crate) use film::{Film, Shot, Still};
 pub(crate) use frame::Frame;
+pub(crate) use identity::{Identity, Key};
 pub(crate) use label::{Label, nesting_levels};
 pub(crate) use legend::Legend;
 pub(crate) use model::{Ink, Item, Kind, Mark, Point, Scene, Stroke};

@@ -1,6 +1,6 @@
 //! What a picture is made of. It is plain data, so that it leaves the worker as one typed array.
 
-use super::Label;
+use super::{Identity, Label};
 use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable, checked};
 use std::ops::{Add, Mul, Range, Sub};
 
@@ -157,7 +157,7 @@ impl Slice {
         self.0 as usize..self.1 as usize
     }
 
-    fn append<T>(array: &mut Vec<T>, more: impl IntoIterator<Item = T>) -> Slice {
+    pub fn append<T>(array: &mut Vec<T>, more: impl IntoIterator<Item = T>) -> Slice {
         let start = array.len() as u32;
         array.extend(more);
         Slice(start, array.len() as u32)
@@ -176,6 +176,7 @@ pub(super) struct Node {
     pub lines: u32,
     pub ink: Ink,
     pub kind: Kind,
+    pub identity: Identity,
 }
 
 #[derive(Clone, Copy, NoUninit, CheckedBitPattern)]
@@ -191,7 +192,7 @@ pub(super) struct Link {
 }
 
 /// Under the characters `from..to` of a label. Level 0 is nearest to the text.
-#[derive(Clone, Copy, Pod, Zeroable)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Underline {
     pub from: u32,
@@ -236,6 +237,13 @@ pub(crate) struct Mark {
     pub lane: u32,
 }
 
+impl Mark {
+    /// Whether it fills a node, as that of the current term does.
+    pub(super) fn is_filling(&self) -> bool {
+        !self.item.is_link() && self.lane == 0
+    }
+}
+
 /// What becomes of a scene's labels when the camera zooms out.
 #[derive(Debug, Clone, Copy, Default, PartialEq, NoUninit, CheckedBitPattern)]
 #[repr(u32)]
@@ -261,7 +269,25 @@ pub(super) struct Frontmatter {
     pub scaling: Scaling,
 }
 
-#[derive(Default)]
+/// They are empty, except in a scene that is on its way between two others.
+#[derive(Clone, Default)]
+pub(super) struct Opacities {
+    pub nodes: Vec<f32>,
+    pub links: Vec<f32>,
+}
+
+impl Opacities {
+    pub fn of(&self, item: Item) -> f32 {
+        let all = if item.is_link() {
+            &self.links
+        } else {
+            &self.nodes
+        };
+        all.get(item.index()).copied().unwrap_or(1.0)
+    }
+}
+
+#[derive(Clone, Default)]
 pub(crate) struct Scene {
     pub(super) front: Frontmatter,
     pub(super) nodes: Vec<Node>,
@@ -269,6 +295,7 @@ pub(crate) struct Scene {
     pub(super) points: Vec<Point>,
     pub(super) underlines: Vec<Underline>,
     pub(super) text: Vec<char>,
+    pub(super) opacities: Opacities,
 }
 
 impl Scene {
@@ -283,6 +310,7 @@ impl Scene {
             lines: 0,
             ink,
             kind,
+            identity: Identity::default(),
         });
         self.set_label(self.nodes.len() - 1, label);
         self.nodes.len() - 1
@@ -455,6 +483,7 @@ impl Scene {
             points: read(section(3))?,
             underlines: read(section(4))?,
             text: read(section(5))?,
+            opacities: Opacities::default(),
         })
     }
 }

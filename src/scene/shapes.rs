@@ -41,6 +41,8 @@ pub(crate) trait Surface {
     fn fill(&mut self, path: &[Segment], ink: Ink);
     /// Monospaced text, `width` wide, from the left end of its baseline.
     fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink);
+    /// Only a canvas shows motion, so no other surface meets anything that fades.
+    fn set_opacity(&mut self, _opacity: f32) {}
 }
 
 pub(super) fn polyline(points: &[Point]) -> Vec<Segment> {
@@ -146,30 +148,50 @@ pub(super) fn arrowhead(path: &mut [Segment], length: f32) -> Vec<Segment> {
 }
 
 pub(super) fn distance(path: &[Segment], to: Point) -> f32 {
-    let (mut nearest, mut pen) = (f32::MAX, Point::default());
-    let mut line = |a: Point, b: Point| {
-        let (along, offset) = (b - a, to - a);
+    let to_line = |pair: &[Point]| {
+        let (along, offset) = (pair[1] - pair[0], to - pair[0]);
         let share = (offset.x * along.x + offset.y * along.y)
             / (along.x * along.x + along.y * along.y).max(1e-6);
-        nearest = nearest.min((a.towards(b, share.clamp(0.0, 1.0)) - to).length());
-        b
+        (pair[0].towards(pair[1], share.clamp(0.0, 1.0)) - to).length()
     };
-    for segment in path {
-        pen = match *segment {
-            Segment::Move(at) => at,
-            Segment::Line(at) => line(pen, at),
-            Segment::Cubic(a, b, end) => (1..=10).fold(pen, |previous, tenth| {
-                let t = tenth as f32 / 10.0;
-                let middle = a.towards(b, t);
-                line(
-                    previous,
-                    pen.towards(a, t)
-                        .towards(middle, t)
-                        .towards(middle.towards(b.towards(end, t), t), t),
-                )
-            }),
-            Segment::Close => pen,
-        };
+    corners(path)
+        .windows(2)
+        .map(to_line)
+        .fold(f32::MAX, f32::min)
+}
+
+/// The point at some share of a path's length.
+pub(super) fn along(path: &[Segment], share: f32) -> Point {
+    let corners = corners(path);
+    let length = |pair: &[Point]| (pair[1] - pair[0]).length();
+    let mut left = share * corners.windows(2).map(length).sum::<f32>();
+    for pair in corners.windows(2) {
+        if left < length(pair) {
+            return pair[0].towards(pair[1], left / length(pair));
+        }
+        left -= length(pair);
     }
-    nearest
+    corners.last().copied().unwrap_or_default()
+}
+
+/// An open path as short straight lines.
+fn corners(path: &[Segment]) -> Vec<Point> {
+    const LINES_TO_A_CURVE: u8 = 10;
+    let mut corners = Vec::<Point>::new();
+    for segment in path {
+        match *segment {
+            Segment::Move(at) | Segment::Line(at) => corners.push(at),
+            Segment::Cubic(a, b, end) => {
+                let start = corners.last().copied().unwrap_or(a);
+                corners.extend((1..=LINES_TO_A_CURVE).map(|nth| {
+                    let t = f32::from(nth) / f32::from(LINES_TO_A_CURVE);
+                    let middle = a.towards(b, t);
+                    let first = start.towards(a, t).towards(middle, t);
+                    first.towards(middle.towards(b.towards(end, t), t), t)
+                }));
+            }
+            Segment::Close => {}
+        }
+    }
+    corners
 }

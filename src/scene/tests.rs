@@ -1,4 +1,6 @@
-use super::layout::{Arrangement, Drawing, Knob, Placement, syntax_tree, tromp_diagram};
+use super::layout::{
+    Actor, Arrangement, Cast, Drawing, Knob, Placement, syntax_tree, tromp_diagram,
+};
 use super::model::point;
 use super::output::{Latex, Palette, Raster, svg, tikz};
 use super::*;
@@ -157,29 +159,16 @@ fn labels_never_overlap_at_any_zoom() {
         let mut calculus = Calculus::new(Options::default());
         let term = calculus.term(text).unwrap();
         let printed = Printed::new(&mut calculus.store, term, Style::PLAIN);
-        assert_labels_never_overlap(
-            &syntax_tree(
-                &calculus.store,
-                &printed,
-                &[Knob {
-                    extent: 0,
-                    ink: Ink::colour(0),
-                    number: 1,
-                }],
-            )
-            .0,
-        );
-        assert_labels_never_overlap(
-            &tromp_diagram(
-                &printed,
-                &[Knob {
-                    extent: 0,
-                    ink: Ink::colour(0),
-                    number: 1,
-                }],
-            )
-            .0,
-        );
+        let mut cast = Cast {
+            actors: vec![Actor::default(); printed.extents.len()],
+            has_made_room: false,
+        };
+        cast.actors[0].knob = Some(Knob {
+            ink: Ink::colour(0),
+            number: 1,
+        });
+        assert_labels_never_overlap(&syntax_tree(&printed, &cast).0);
+        assert_labels_never_overlap(&tromp_diagram(&printed, &cast).0);
     }
 }
 
@@ -343,4 +332,61 @@ fn different_terms_show_where_they_differ() {
     };
     assert_eq!(texts(22), ["f … (g (h p q r a))", "f … (g (h p q r b))"]);
     assert!((3..30).map(texts).all(|texts| texts[0] != texts[1]));
+}
+
+fn named(nodes: &[(&str, f32, &str)]) -> Scene {
+    let mut scene = Scene::default();
+    for &(name, x, origin) in nodes {
+        let node = scene.node(
+            point(x, 0.0),
+            Kind::Term,
+            Ink::TEXT,
+            &Label::new(&name[..1]),
+        );
+        scene.identify(node, Identity::new(Key::of(name), Key::of(origin)));
+    }
+    scene
+}
+
+/// The text, the place and the opacity of each node that can be seen.
+fn seen(scene: &Scene) -> Vec<(char, f32, f32)> {
+    let nodes = scene.nodes.iter().zip(&scene.opacities.nodes);
+    let visible = nodes.filter(|&(_, &opacity)| opacity > 0.0);
+    visible
+        .map(|(node, &opacity)| (scene.text[node.text.range()][0], node.at.x, opacity))
+        .collect()
+}
+
+#[test]
+fn between_two_scenes_copies_slide_from_their_origin_and_the_rest_fades() {
+    let earlier = named(&[
+        ("stays", 0.0, ""),
+        ("argument", 100.0, ""),
+        ("lambda", 50.0, ""),
+    ]);
+    let later = named(&[
+        ("stays", 40.0, ""),
+        ("a1", 0.0, "argument"),
+        ("a2", 200.0, "argument"),
+        ("new", 7.0, ""),
+    ]);
+    let tween = tween::Tween::new(&earlier, &later);
+    assert_eq!(
+        seen(&tween.at(0.25)),
+        [
+            ('s', 10.0, 1.0),
+            ('a', 75.0, 1.0),
+            ('a', 125.0, 1.0),
+            ('l', 50.0, 0.5)
+        ]
+    );
+    assert_eq!(
+        seen(&tween.at(1.0)),
+        [
+            ('s', 40.0, 1.0),
+            ('a', 0.0, 1.0),
+            ('a', 200.0, 1.0),
+            ('n', 7.0, 1.0)
+        ]
+    );
 }

@@ -3,6 +3,7 @@
 
 mod api;
 mod boundary;
+mod canvas;
 mod painter;
 mod results;
 mod session;

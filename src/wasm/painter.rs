@@ -1,10 +1,11 @@
 //! Paints scenes on a canvas. It lives on the main thread, so painting never waits for the engine.
 
+use super::canvas::Canvas;
 use crate::error::{Result, invalid};
-use crate::limits::page::{MAX_SVG_LINKS, MAX_TIKZ_LINKS};
+use crate::limits::page::{MAX_MOVING_ITEMS, MAX_SVG_LINKS, MAX_TIKZ_LINKS};
 use crate::scene::output::{Palette, Raster, svg, tikz};
 use crate::scene::{
-    Camera, Frame, Ink, Item, Label, Legend, Mark, Overview, Pen, Point, Scene, Segment, Surface,
+    Camera, Film, Frame, Ink, Item, Label, Legend, Mark, Overview, Point, Scene, Shot, Still,
 };
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -21,6 +22,9 @@ pub struct Painter {
     legend: Legend,
     camera: Camera,
     raster: Raster,
+    /// What was shown before the scene, and then the beats between the two.
+    shots: Vec<Shot>,
+    film: Option<Film>,
 }
 
 #[wasm_bindgen]
@@ -34,6 +38,72 @@ impl Painter {
         self.scene = Scene::default();
         self.scene = read_scene(scene)?;
         Ok(())
+    }
+
+    /// Keeps what is shown now, as one end of the next film.
+    #[wasm_bindgen(js_name = keepShot)]
+    pub fn keep_shot(&mut self) {
+        self.film = None;
+        self.shots = Vec::from_iter(self.shot().map(|shot| Shot {
+            camera: Some(self.camera),
+            ..shot
+        }));
+    }
+
+    fn shot(&self) -> Option<Shot> {
+        (self.scene.item_count() <= MAX_MOVING_ITEMS).then(|| Shot {
+            scene: self.scene.clone(),
+            camera: None,
+            marks: self.marks.clone(),
+            time: 0.0,
+        })
+    }
+
+    /// With a `largest` scale, a beat of another size than the two ends is framed afresh.
+    #[wasm_bindgen(js_name = addBeat)]
+    pub fn add_beat(&mut self, scene: &[u8], time: f32, largest: Option<f32>) -> Result<()> {
+        let scene = read_scene(scene)?;
+        let Some(kept) = self.shots.first() else {
+            return Ok(());
+        };
+        let camera = match largest {
+            _ if scene.is_framed_as(&self.scene) => None,
+            _ if scene.is_framed_as(&kept.scene) => kept.camera,
+            largest => largest.map(|largest| self.camera.opening(&scene, largest, false)),
+        };
+        self.shots.push(Shot {
+            marks: kept.marks_on(&scene),
+            scene,
+            camera,
+            time,
+        });
+        Ok(())
+    }
+
+    /// Puts the kept shot at one time and the scene at another, with the beats between them. Tells
+    /// whether all of them are small enough to move.
+    #[wasm_bindgen(js_name = makeFilm)]
+    pub fn make_film(&mut self, kept_at: f32, scene_at: f32) -> bool {
+        let mut shots = std::mem::take(&mut self.shots);
+        let Some(last) = self.shot().filter(|_| !shots.is_empty()) else {
+            return false;
+        };
+        shots[0].time = kept_at;
+        // A beat at the time of an end takes its place, so it must come later in the list.
+        shots.insert(
+            1,
+            Shot {
+                time: scene_at,
+                ..last
+            },
+        );
+        shots.sort_by(|a, b| a.time.total_cmp(&b.time));
+        self.film = Some(Film::new(shots));
+        true
+    }
+
+    fn still(&self, time: Option<f32>) -> Option<Still> {
+        Some(self.film.as_ref()?.at(time?, self.camera))
     }
 
     /// Gives the overview another scene than the one that is shown, or takes it away.
@@ -135,26 +205,22 @@ impl Painter {
         ]
     }
 
-    /// Gives the nodes that it would have labelled, had it had their text.
+    /// Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
+    /// labelled, had it had their text.
     pub fn paint(
         &mut self,
         context: &CanvasRenderingContext2d,
         density: f32,
         palette: &[u32],
         with_overview: bool,
+        time: Option<f32>,
     ) -> Result<Vec<u32>, JsValue> {
-        let (mut frame, palette) = (
-            Frame::new(&self.scene, self.camera).with_legend(&self.legend),
-            Palette(palette),
-        );
-        let unlabelled = frame.unlabelled(&self.marks);
-        let mut canvas = Canvas {
-            context,
-            palette,
-            pen: None,
-            fill: None,
-            size: 0.0,
-        };
+        let palette = Palette(palette);
+        let still = self.still(time);
+        let at_rest = Frame::new(&self.scene, self.camera).with_legend(&self.legend);
+        let unlabelled = at_rest.unlabelled(&self.marks);
+        let mut frame = still.as_ref().map_or(at_rest, Still::frame);
+        let mut canvas = Canvas::new(context, palette);
         context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
         if self.raster.take_crowd(&mut frame, density, palette) {
             let pixels = Clamped(bytemuck::cast_slice(&self.raster.pixels));
@@ -172,7 +238,10 @@ impl Painter {
                 f64::from(self.camera.size.y) + 1.0,
             );
         }
-        frame.draw(&mut canvas, &self.marks);
+        match &still {
+            Some(still) => still.draw(&frame, &mut canvas),
+            None => frame.draw(&mut canvas, &self.marks),
+        }
         if with_overview && let Some(overview) = self.overview() {
             overview.draw(&mut canvas);
             match self.whole {
@@ -185,10 +254,13 @@ impl Painter {
     }
 
     #[wasm_bindgen(js_name = itemAt)]
-    pub fn item_at(&self, x: f32, y: f32) -> Option<u32> {
-        Frame::new(&self.scene, self.camera)
-            .item_at(Point { x, y })
-            .map(|item| item.0)
+    pub fn item_at(&self, x: f32, y: f32, time: Option<f32>) -> Option<u32> {
+        let at = Point { x, y };
+        let item = match self.still(time) {
+            Some(still) => still.item_at(at, &self.scene),
+            None => Frame::new(&self.scene, self.camera).item_at(at),
+        };
+        item.map(|item| item.0)
     }
 
     pub fn position(&self, item: u32) -> Option<Vec<f32>> {
@@ -227,83 +299,4 @@ impl Painter {
 fn read_scene(bytes: &[u8]) -> Result<Scene> {
     Scene::from_words(&bytemuck::pod_collect_to_vec(bytes))
         .ok_or_else(|| invalid("This is not a scene."))
-}
-
-/// Remembers the context's state, because setting it is slow.
-struct Canvas<'a> {
-    context: &'a CanvasRenderingContext2d,
-    palette: Palette<'a>,
-    pen: Option<Pen>,
-    fill: Option<Ink>,
-    size: f32,
-}
-
-impl Canvas<'_> {
-    fn use_fill(&mut self, ink: Ink) {
-        if self.fill.replace(ink) != Some(ink) {
-            self.context.set_fill_style_str(&self.palette.css(ink));
-        }
-    }
-
-    fn trace(&self, path: &[Segment]) {
-        self.context.begin_path();
-        for segment in path {
-            match *segment {
-                Segment::Move(at) => self.context.move_to(at.x.into(), at.y.into()),
-                Segment::Line(at) => self.context.line_to(at.x.into(), at.y.into()),
-                Segment::Cubic(a, b, at) => self.context.bezier_curve_to(
-                    a.x.into(),
-                    a.y.into(),
-                    b.x.into(),
-                    b.y.into(),
-                    at.x.into(),
-                    at.y.into(),
-                ),
-                Segment::Close => self.context.close_path(),
-            }
-        }
-    }
-}
-
-impl Surface for Canvas<'_> {
-    fn stroke(&mut self, path: &[Segment], pen: Pen) {
-        if self.pen.replace(pen) != Some(pen) {
-            self.context
-                .set_stroke_style_str(&self.palette.css(pen.ink));
-            self.context.set_line_width(pen.width.into());
-            let dashes: js_sys::Array = pen
-                .dashes
-                .into_iter()
-                .flatten()
-                .map(JsValue::from)
-                .collect();
-            _ = self.context.set_line_dash(&dashes);
-        }
-        self.trace(path);
-        self.context.stroke();
-    }
-
-    fn fill(&mut self, path: &[Segment], ink: Ink) {
-        self.use_fill(ink);
-        self.trace(path);
-        self.context.fill();
-    }
-
-    fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink) {
-        if std::mem::replace(&mut self.size, size) != size {
-            self.context.set_font(&format!(
-                "{}e-2px \"JetBrains Mono\", monospace",
-                (size * 100.0).round() as u32
-            ));
-        }
-        self.use_fill(ink);
-        // A character from a fallback font may be wider, and must not push the label out of its
-        // room.
-        _ = self.context.fill_text_with_max_width(
-            text,
-            at.x.into(),
-            at.y.into(),
-            f64::from(width) + 1.0,
-        );
-    }
 }

@@ -1,7 +1,7 @@
 //! The diagrams of the theorems: the triangle, the diamond, the tiling and the adequacy square.
 
 use crate::scene::model::{COLUMN, LINE, point};
-use crate::scene::{Ink, Item, Kind, Label, Point, Scene, Stroke};
+use crate::scene::{Identity, Ink, Item, Key, Kind, Label, Point, Scene, Stroke};
 
 const LEFT: f32 = -1.0;
 pub(super) const RIGHT: f32 = 1.0;
@@ -74,6 +74,11 @@ pub(crate) fn triangle(terms: &[Label], arrows: &[Arrow; 3]) -> Scene {
     for (at, x) in [0.0, -across, 0.0].into_iter().enumerate() {
         scene.term(point(x, rows[at]), &terms[at]);
     }
+    // Another choice of redexes gives another Y, which comes out of X.
+    let x = Key::of("X");
+    scene.identify(0, Identity::new(x, Key::NONE));
+    scene.identify(1, Identity::new(Key::of(&terms[1].text), x));
+    scene.identify(2, Identity::new(Key::of("cdev X"), Key::NONE));
     scene.arrow(0, 1, &arrows[0], LEFT);
     scene.arrow(1, 2, &arrows[1], LEFT);
     scene.arrow(0, 2, &arrows[2], RIGHT);
@@ -158,7 +163,31 @@ pub(crate) fn diamond(terms: &[Label], sides: &[Side; 2]) -> (Scene, [Vec<Item>;
         };
         chain.windows(2).zip(sides[nth].arrows).map(arrow).collect()
     });
+    for flank in &flanks {
+        for node in flank.clone() {
+            let origin = if node == flank.start {
+                TOP
+            } else {
+                flank.start
+            };
+            scene.identify(node, Identity::new(Key::of(node), Key::of(origin)));
+        }
+    }
+    let firsts = flanks.each_ref().map(|flank| Key::of(flank.start));
+    scene.identify(TOP, Identity::new(Key::of(TOP), Key::NONE));
+    scene.identify(CORNER, Identity::meeting(Key::of(CORNER), firsts));
     (scene.finish(Point::default()), items)
+}
+
+/// Before a diamond closes: its top, the two sides that part, and the residuals on each.
+pub(crate) fn diamond_beats(diamond: &Scene) -> [Scene; 3] {
+    const FIRST_ON_LEFT: usize = 2;
+    let parted = diamond.down_to(FIRST_ON_LEFT);
+    [
+        diamond.down_to(0),
+        parted.clone().without_underlines(|node| node > 0),
+        parted,
+    ]
 }
 
 /// A grid of corners `(i, j)`, turned so that the left reduction runs down to the left.
@@ -205,7 +234,12 @@ impl Lattice {
     }
 
     pub fn corner(&mut self, corner: (usize, usize), kind: Kind, label: &Label) -> Item {
-        Item::node(self.scene.node(self.at(corner), kind, Ink::TEXT, label))
+        let node = self.scene.node(self.at(corner), kind, Ink::TEXT, label);
+        let (i, j) = corner;
+        let sides = [(i.wrapping_sub(1), j), (i, j.wrapping_sub(1))].map(Key::of);
+        self.scene
+            .identify(node, Identity::meeting(Key::of(corner), sides));
+        Item::node(node)
     }
 
     /// Keeps the place of a corner that is still to come.

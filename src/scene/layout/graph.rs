@@ -4,7 +4,7 @@ use super::force::relax;
 use super::layered::Layers;
 use super::rows::{DRAWN, Wish, settle};
 use crate::scene::model::{LINE, point, sort_by_key};
-use crate::scene::{Ink, Kind, Label, Point, Scene, Stroke};
+use crate::scene::{Identity, Ink, Key, Kind, Label, Point, Scene, Stroke};
 
 /// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming
 /// makes room.
@@ -68,13 +68,21 @@ impl Drawing<'_> {
         let mut waypoints = Vec::new();
         match arrangement {
             Arrangement::Layered => {
-                waypoints = self.in_layers(&widths, tallest, before, &mut placement)
+                waypoints = self.in_layers(&widths, labels, before, &mut placement)
             }
             Arrangement::Force => self.by_force(&widths, tallest, before, &mut placement),
         }
         let mut scene = Scene::default();
         for ((kind, label), &at) in self.kinds.iter().zip(labels).zip(&placement.at) {
             scene.node(at, *kind, Ink::TEXT, label);
+        }
+        // Edges are sorted by source, so a node grows out of the first that leads to it.
+        let mut parents = vec![Key::NONE; labels.len()];
+        for &(from, to) in self.edges.iter().rev().filter(|(from, to)| from < to) {
+            parents[to as usize] = Key::of(from);
+        }
+        for (node, parent) in (0_u32..).zip(parents) {
+            scene.identify(node as usize, Identity::new(Key::of(node), parent));
         }
         scene.links.reserve_exact(self.edges.len());
         for (edge, &(from, to)) in self.edges.iter().enumerate() {
@@ -124,7 +132,7 @@ impl Drawing<'_> {
     fn in_layers(
         &self,
         widths: &[f32],
-        tallest: f32,
+        labels: &[Label],
         before: Option<&Placement>,
         placement: &mut Placement,
     ) -> Vec<Vec<Point>> {
@@ -141,11 +149,16 @@ impl Drawing<'_> {
             .filter_map(|row| Some(layers.x[*row.last()?] - layers.x[row[0]]))
             .fold(0.0, f32::max);
         let rows = if placement.has_slots { STAGGER } else { 1 };
-        let least = if placement.has_slots {
-            2.0 * STAGGER as f32 * LINE
-        } else {
-            tallest + 1.5 * LINE
+        let mut heights = vec![LINE; layers.rows.len() + 1];
+        for (label, &layer) in labels.iter().zip(self.layers) {
+            heights[layer as usize] = heights[layer as usize].max(label.height());
+        }
+        let has_slots = placement.has_slots;
+        let room_for = |height: f32| match has_slots {
+            true => 2.0 * STAGGER as f32 * LINE,
+            false => height + 1.5 * LINE,
         };
+        let least = room_for(heights.iter().copied().fold(LINE, f32::max));
         // With slots the shape matters most. With labels, height is too precious to spend on it.
         let most = if placement.has_slots {
             f32::MAX
@@ -153,15 +166,12 @@ impl Drawing<'_> {
             1.3 * least
         };
         let shapely = (SHAPE * breadth / layers.rows.len() as f32).min(most);
-        let gap = before
-            .map_or(shapely, |before| before.spacing.y)
-            .max(least)
-            .round();
+        let gap = before.map_or(shapely.max(least).round(), |before| before.spacing.y);
         placement.spacing = point(0.0, gap);
         let mut at = vec![Point::default(); layers.x.len()];
+        let mut top = 0.0;
         for (level, row) in layers.rows.iter().enumerate() {
             for (nth, &node) in row.iter().enumerate() {
-                let top = level as f32 * gap;
                 let drawn = before.and_then(|before| before.at.get(node)).map(|at| at.y);
                 let y = drawn.filter(|y| placement.has_slots && (top..top + gap).contains(y));
                 at[node] = point(
@@ -169,6 +179,8 @@ impl Drawing<'_> {
                     y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()),
                 );
             }
+            // Taller labels that have grown since push down only what is below them.
+            top += gap.max(room_for(heights[level].midpoint(heights[level + 1])).round());
         }
         let waypoints = layers
             .waypoints

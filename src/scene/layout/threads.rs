@@ -2,7 +2,7 @@
 
 use super::diagrams::{largest, stack};
 use crate::scene::model::{COLUMN, LINE, point};
-use crate::scene::{Ink, Kind, Label, Point, Scene, Stroke};
+use crate::scene::{Identity, Ink, Key, Kind, Label, Point, Scene, Stroke};
 use std::ops::Range;
 
 /// From the middle of the picture to the inner edge of each column. The threads run in between.
@@ -67,20 +67,31 @@ impl Threads {
                 Ink::FAINT,
                 &title,
             );
+            let mut texts = Vec::new();
             for (label, &y) in labels.iter().zip(&rows) {
-                scene.term(flush(label, y), label);
+                let term = scene.term(flush(label, y), label);
+                let rank = texts.iter().filter(|&&text| text == &label.text).count();
+                scene.identify(
+                    term,
+                    Identity::new(Key::of((nth, &label.text, rank)), Key::NONE),
+                );
+                texts.push(&label.text);
             }
             for (row, &origin) in self.columns[nth].origins.iter().enumerate() {
                 let x = side * (gutter + 1.5 * COLUMN);
                 let from = point(x, rows[row] + labels[row].height() / 2.0);
                 let to = point(x, rows[row + 1] - labels[row + 1].height() / 2.0);
-                scene.polyline(&[from, to], Stroke::Step, self.ink(origin));
+                let identity = self.identity(nth, row);
+                let arrow = scene.polyline(&[from, to], Stroke::Step, self.ink(origin));
+                scene.identify_ends(arrow, identity);
                 let number = Label::new(&(origin + 1).to_string());
                 let at = point(
                     side * (gutter + 1.3 * COLUMN - number.width() / 2.0),
                     steps[row],
                 );
-                knobs[nth].push(scene.node(at, Kind::Knob, self.ink(origin), &number));
+                let knob = scene.node(at, Kind::Knob, self.ink(origin), &number);
+                scene.identify(knob, identity);
+                knobs[nth].push(knob);
             }
         }
         for (&knob, &origin) in knobs[1].iter().zip(&self.columns[1].origins) {
@@ -95,6 +106,18 @@ impl Threads {
         }
         self.draw_brackets(&mut scene, right, &rows, gutter);
         scene.finish(point(0.0, steps[self.moved.min(steps.len() - 1)]))
+    }
+
+    /// A step is known by its original step and by which copy it is. A new copy splits off the
+    /// first.
+    fn identity(&self, column: usize, row: usize) -> Identity {
+        let origins = &self.columns[column].origins;
+        let copy = origins[..row]
+            .iter()
+            .filter(|&&it| it == origins[row])
+            .count();
+        let key = |copy: usize| Key::of((column, origins[row], copy));
+        Identity::new(key(copy), key(0))
     }
 
     fn ink(&self, origin: usize) -> Ink {

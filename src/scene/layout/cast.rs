@@ -1,0 +1,71 @@
+//! How each subterm appears in a picture of a term.
+
+use crate::scene::{Identity, Ink};
+
+/// What a subterm does in the step that is being shown.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) enum Role {
+    #[default]
+    Bystander,
+    /// The step uses it up, as it does the redex's λ.
+    Spent,
+    /// The extent with this number takes its place.
+    Occurrence(usize),
+    Argument,
+}
+
+/// A redex to make clickable.
+#[derive(Clone, Copy)]
+pub(crate) struct Knob {
+    pub ink: Ink,
+    pub number: usize,
+}
+
+/// There is one for each extent of the printed term.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Actor {
+    pub identity: Identity,
+    pub role: Role,
+    pub knob: Option<Knob>,
+}
+
+pub(crate) struct Cast {
+    pub actors: Vec<Actor>,
+    /// Whether what is spent has gone, and each occurrence has room for the argument.
+    pub has_made_room: bool,
+}
+
+impl Cast {
+    /// The colour of a subterm that is lit.
+    pub(super) fn light(&self, extent: usize) -> Option<Ink> {
+        match self.actors[extent].role {
+            Role::Bystander => None,
+            Role::Spent | Role::Occurrence(_) => Some(Ink::ACCENT),
+            Role::Argument => Some(Ink::colour(1)),
+        }
+    }
+
+    pub(super) fn is_gone(&self, extent: usize) -> bool {
+        self.has_made_room && self.actors[extent].role == Role::Spent
+    }
+
+    /// Each occurrence that has been given room, with its argument.
+    pub(super) fn holes(&self) -> Vec<(usize, usize)> {
+        let hole = |(at, actor): (usize, &Actor)| match actor.role {
+            Role::Occurrence(argument) if self.has_made_room => Some((at, argument)),
+            _ => None,
+        };
+        self.actors.iter().enumerate().filter_map(hole).collect()
+    }
+
+    pub(super) fn knobs(&self) -> impl Iterator<Item = (usize, Knob)> {
+        let actors = self.actors.iter().enumerate();
+        actors.filter_map(|(at, actor)| Some((at, actor.knob?)))
+    }
+
+    /// The extent to show first, if not all of them fit.
+    pub(super) fn focus(&self) -> usize {
+        let matters = |actor: &Actor| actor.knob.is_some() || actor.role != Role::Bystander;
+        self.actors.iter().position(matters).unwrap_or(0)
+    }
+}
