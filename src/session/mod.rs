@@ -7,6 +7,7 @@ mod definition;
 mod display;
 mod lessons;
 mod letters;
+mod motion;
 mod moves;
 mod outline;
 mod picture;

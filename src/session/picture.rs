@@ -58,6 +58,23 @@ pub struct Picture {
     pub(super) spots: Vec<Spot>,
 }
 
+/// A scene that a motion passes through, after so many beats.
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct Beat {
+    #[serde(serialize_with = "as_bytes")]
+    #[tsify(type = "Uint8Array")]
+    pub(super) scene: Scene,
+    pub(super) time: f32,
+}
+
+impl Beat {
+    pub(super) fn all<const N: usize>(scenes: [Scene; N], times: [f32; N]) -> Vec<Beat> {
+        let beat = |(scene, time)| Beat { scene, time };
+        scenes.into_iter().zip(times).map(beat).collect()
+    }
+}
+
 fn as_bytes<S: Serializer>(scene: &Scene, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_bytes(bytemuck::cast_slice(&scene.to_words()))
 }

@@ -5,9 +5,10 @@ use super::lessons::{
     self, GenerateRequest, Generated, LessonRequest, MarkRequest, SheetRequest, ShownLesson,
     ShownSheet,
 };
+use super::motion::text::TextFrame;
 use super::moves::Move;
 use super::outline::{self, Outline};
-use super::picture::{Picture, Route};
+use super::picture::{Beat, Picture, Route};
 use super::run::{self, Outcome, RunRequest};
 use super::shown::ShownTerm;
 use super::transcript::{self, TranscriptRequest};
@@ -34,7 +35,6 @@ macro_rules! questions {
         /// @internal
         #[derive(Serialize, Tsify)]
         #[serde(rename_all = "camelCase")]
-        #[expect(clippy::large_enum_variant, reason = "only one exists at a time")]
         pub enum Response {
             $($name($answer),)*
         }
@@ -63,8 +63,11 @@ questions! {
     Transcript(TranscriptRequest) -> String = transcript::transcript;
 
     Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
+    StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
+    Substitution(Vec<Move>) -> Vec<substitution::SubstitutionLine> = substitution::substitution;
     OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
     TermPicture(term::TermPictureRequest) -> Picture = term::picture;
+    TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
     Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
     GrowGraph(usize) -> Option<usize> = graph::grow;
     ForgetPlaces(()) -> () = graph::forget_places;
@@ -73,6 +76,7 @@ questions! {
     GraphItem(u32) -> ShownTerm = graph::item;
     GraphLabels(Vec<usize>) -> Vec<String> = graph::labels;
     Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
+    ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
     Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;
     Tiling(tiling::TilingRequest) -> tiling::TilingView = tiling::tiling;
     Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;

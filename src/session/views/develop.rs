@@ -7,7 +7,9 @@ use crate::limits::page::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, S
 use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, Shortage, fit, triangle};
 use crate::scene::{Ink, Item, Kind, Stroke};
 use crate::session::Session;
-use crate::session::display::Display;
+use crate::session::display::{Display, in_sight};
+use crate::session::motion::Change;
+use crate::session::motion::text::{End, TextFrame, frames};
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
 use crate::session::proof::{Inference, Proof, part_text};
@@ -109,6 +111,40 @@ pub(in crate::session) fn develop(
         ],
         sequence,
     })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct ParallelFilmRequest {
+    pub moves: Vec<Move>,
+    pub chosen: Vec<Path>,
+}
+
+/// The beats of `X ⇒ Y`. The redexes that are not chosen keep their colours.
+pub(in crate::session) fn film(
+    session: &mut Session,
+    request: ParallelFilmRequest,
+) -> Result<Vec<TextFrame>> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let set = all.among(&request.chosen);
+    if set.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut x = Tagged::numbered(session.replay.last(), all.paths());
+    x.tags.retain(|(path, _)| !set.contains(path));
+    let y = x.after(store, &set)?;
+    let before = display.print(store, x.term, WHOLE, &[], &in_sight(set.paths()));
+    let after = display.print(store, y.term, WHOLE, &[], &[]);
+    let ends = [(&before, &x), (&after, &y)].map(|(printed, followed)| End { printed, followed });
+    Ok(frames(
+        store,
+        display.style(WHOLE),
+        ends,
+        &Change::Parallel(set),
+    ))
 }
 
 /// The terms along the user's order, for as long as it contracts residuals of the set.

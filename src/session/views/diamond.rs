@@ -7,7 +7,7 @@ use crate::scene::{Ink, Item, Stroke};
 use crate::session::Session;
 use crate::session::display::Display;
 use crate::session::moves::Move;
-use crate::session::picture::{Picture, Route, Spot, parallel_arrow};
+use crate::session::picture::{Beat, Picture, Route, Spot, parallel_arrow};
 use crate::session::shown::{Showing, ShownTerm};
 use crate::session::tagged::Tagged;
 use crate::term::{Path, Store, Term};
@@ -41,6 +41,7 @@ pub struct DiamondView {
     sides: [Vec<Path>; 2],
     pub verdict: String,
     pub picture: Picture,
+    pub beats: Vec<Beat>,
     routes: Vec<Route>,
 }
 
@@ -158,6 +159,7 @@ pub(in crate::session) fn diamond(
     };
     let verdict = diamond.verdict(store, singly)?;
     let route = |side: usize| Route::new(SIDES[side], &[], &diamond.flanks[side].steps.concat());
+    let picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
     Ok(DiamondView {
         term: display.show(
             store,
@@ -167,7 +169,8 @@ pub(in crate::session) fn diamond(
             diamond.both.paths(),
         ),
         sides: diamond.sets.each_ref().map(|set| set.paths().to_vec()),
-        picture: diamond.picture(store, display, with_cdev && !singly, &verdict, room)?,
+        beats: Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]),
+        picture,
         verdict,
         routes: vec![route(0), route(1)],
     })

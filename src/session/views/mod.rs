@@ -8,5 +8,6 @@ pub mod meaning;
 pub mod opened_run;
 pub mod standardize;
 pub mod steps;
+pub mod substitution;
 pub mod term;
 pub mod tiling;

@@ -5,13 +5,15 @@ use crate::limits::page::{BRIEF, MAX_COLOURED_REDEXES, MAX_PLAIN_SIZE, WHOLE};
 use crate::reduce::Strategy;
 use crate::session::display::{Display, in_sight};
 use crate::session::letters::{Gloss, glosses};
+use crate::session::motion::text::{End, TextFrame, frames};
+use crate::session::motion::{Change, is_followable};
 use crate::session::moves::Move;
 use crate::session::replay::Replay;
 use crate::session::shown::{Foldable, RemarkKind, Showing, ShownTerm, foldables};
 use crate::session::tagged::Tagged;
 use crate::session::{Pace, Session, Stride};
-use crate::syntax::{Printed, Wish};
-use crate::term::{Holds, Passing, Path, Store, Symbol, Term};
+use crate::syntax::{Printed, Style, Wish};
+use crate::term::{Holds, Passing, Path, RedexKind, Store, Symbol, Term};
 use crate::theory::residual::{follow, occurrences};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -59,6 +61,8 @@ pub struct Row {
     pub caption: String,
     /// How many steps the move opens into.
     pub count: Option<u32>,
+    /// Whether the move is a β-step, which opens into its substitution.
+    pub substitutes: bool,
     /// Each name is explained once, at its last use.
     pub wheres: Vec<WhereLine>,
 }
@@ -85,7 +89,12 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     let letters: Vec<_> = (first_row..=last)
         .map(|at| session.letters_at(at))
         .collect();
-    let next = session.next_move(term, request.pace);
+    let (printed, next) = print_current(
+        session,
+        request.pace,
+        &request.folds,
+        &letters[last - first_row],
+    );
     let Session {
         calculus,
         replay,
@@ -100,10 +109,6 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     };
 
     let store = &mut calculus.store;
-    let mut wishes = wishes(store, replay, &request.folds);
-    wishes.extend(in_sight(next.as_ref().map(Move::place).as_slice()));
-    wishes.sort();
-    let printed = display.print(store, term, WHOLE, &letters[last - first_row], &wishes);
     let mut explained = glosses(store, display, &printed, &letters[last - first_row]);
     let wheres = where_lines(store, explained.iter());
     let mut rows = Vec::new();
@@ -151,6 +156,65 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     })
 }
 
+/// The last term of the branch that has been replayed, and the move that Step makes from it.
+fn print_current(
+    session: &mut Session,
+    pace: Pace,
+    folds: &[Fold],
+    letters: &[(Term, Symbol)],
+) -> (Printed, Option<Move>) {
+    let term = session.replay.last().term;
+    let next = session.next_move(term, pace);
+    let store = &mut session.calculus.store;
+    let mut wishes = wishes(store, &session.replay, folds);
+    wishes.extend(in_sight(next.as_ref().map(Move::place).as_slice()));
+    wishes.sort();
+    (
+        session.display.print(store, term, WHOLE, letters, &wishes),
+        next,
+    )
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct StepFilmRequest {
+    /// The last of them is the one to show.
+    pub moves: Vec<Move>,
+    pub pace: Pace,
+    pub folds: Vec<Fold>,
+}
+
+/// The beats of a move, from the term as `steps` shows it before to the term as it shows it after.
+pub(in crate::session) fn film(
+    session: &mut Session,
+    request: StepFilmRequest,
+) -> Result<Vec<TextFrame>> {
+    let StepFilmRequest { moves, pace, folds } = request;
+    let Some((made, lead)) = moves.split_last() else {
+        return Ok(Vec::new());
+    };
+    let term = session.go_to(lead)?;
+    let letters = session.letters_at(lead.len());
+    let (before, _) = print_current(session, pace, &folds, &letters);
+    if !is_followable(&before) {
+        return Ok(Vec::new());
+    }
+    session.go_to(&moves)?;
+    let later_letters = session.letters_at(moves.len());
+    let (after, _) = print_current(session, pace, &folds, &later_letters);
+    let store = &mut session.calculus.store;
+    let Some(change) = Change::of(store, term, made) else {
+        return Ok(Vec::new());
+    };
+    let style = Style {
+        abbreviations: &letters,
+        ..session.display.style(WHOLE)
+    };
+    let followed = &Tagged::plain(term);
+    let ends = [&before, &after].map(|printed| End { printed, followed });
+    Ok(frames(store, style, ends, &change))
+}
+
 pub(super) fn print_row(
     store: &mut Store,
     display: &Display,
@@ -185,6 +249,7 @@ impl Row {
             arrow: made.arrow(store, term),
             caption: made.caption(),
             count,
+            substitutes: matches!(made, Move::Step(path) if store.redex_at(term, path).ok() == Some(RedexKind::Beta)),
             wheres: Vec::new(),
         }
     }

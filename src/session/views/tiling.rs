@@ -6,8 +6,8 @@ use crate::scene::layout::{Lattice, Room, Shortage, fit};
 use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
 use crate::session::Session;
 use crate::session::moves::Move;
-use crate::session::picture::{Picture, Route, Spot};
-use crate::session::tagged::Tagged;
+use crate::session::picture::{Beat, Picture, Route, Spot};
+use crate::session::tagged::{Tag, Tagged};
 use crate::term::Path;
 use crate::theory::{GridPoint, RedexSet, Tiling};
 use rustc_hash::FxHashMap;
@@ -37,6 +37,8 @@ pub struct TilingView {
     tiles: usize,
     pub caption: String,
     pub picture: Picture,
+    /// Of laying the last tile.
+    pub beats: Vec<Beat>,
     routes: Vec<Route>,
 }
 
@@ -122,6 +124,7 @@ pub(in crate::session) fn tiling(
         .chain((1..=columns).map(|j| (0, j)));
     let points: Vec<GridPoint> = rim.chain(tiling.tiles.iter().copied()).collect();
     let shown = points.len() - (tiling.tiles.len() - laid.len());
+    let colours = [&left.colours[..], &right.colours];
     let mut wordings = Vec::new();
     let mut texts = Vec::new();
     for point in &points {
@@ -131,25 +134,67 @@ pub(in crate::session) fn tiling(
             .paths()
             .first()
             .or(corner.by_right.paths().first());
-        wordings.push(display.wording(store, &Tagged::plain(corner.term), changed));
+        let onward = display.without_hidden(store, &onward(&tiling, *point, colours), &[]);
+        wordings.push(display.wording(store, &onward, changed));
         texts.push(display.text(store, corner.term, SPOT));
     }
-    let colours = [&left.colours[..], &right.colours];
     let fitted = fit(request.room, &wordings, SHORTAGE, |labels| {
         draw(&tiling, &points, labels, &texts[..shown], colours)
     });
+    let (spots, nodes) = fitted.rest;
+    let (scene, beats) = lay_tile(fitted.scene, &nodes, laid.last().copied());
     let picture = Picture {
-        scene: fitted.scene,
+        scene,
         summary,
-        spots: fitted.rest,
+        spots,
     };
     Ok(TilingView {
         tiles: tiling.tiles.len(),
         caption,
         picture,
+        beats,
         routes,
     })
 }
+
+/// A corner's term, with the redexes that the two edges from it contract.
+fn onward(tiling: &Tiling, (i, j): GridPoint, colours: [&[usize]; 2]) -> Tagged {
+    let mut tagged = Tagged::plain(tiling.corners[&(i, j)].term);
+    let by_left = tiling
+        .corners
+        .get(&(i + 1, j))
+        .map(|it| (&it.by_left, colours[0][i]));
+    let by_right = tiling
+        .corners
+        .get(&(i, j + 1))
+        .map(|it| (&it.by_right, colours[1][j]));
+    for (set, colour) in by_left.into_iter().chain(by_right) {
+        let tag = Tag { colour, family: 0 };
+        tagged
+            .tags
+            .extend(set.paths().iter().map(|path| (path.clone(), tag)));
+    }
+    tagged.tags.sort_by(|a, b| a.0.cmp(&b.0));
+    tagged.tags.dedup_by(|a, b| a.0 == b.0);
+    tagged
+}
+
+/// Leaves underlines on the last tile alone, and gives the beats that lay it: the redexes at its
+/// top, and then their residuals on its two sides.
+fn lay_tile(scene: Scene, nodes: &Nodes, tile: Option<GridPoint>) -> (Scene, Vec<Beat>) {
+    let Some((i, j)) = tile else {
+        return (scene.without_underlines(|_| true), Vec::new());
+    };
+    let [top, left, right, corner] =
+        [(i - 1, j - 1), (i, j - 1), (i - 1, j), (i, j)].map(|at| nodes[&at]);
+    let closed = scene.without_underlines(|node| ![top, left, right].contains(&node));
+    let begun = closed.clone().without_underlines(|node| node != top);
+    let open = [&begun, &closed].map(|scene| scene.only(|node| node != corner));
+    (closed, Beat::all(open, [1.0, 2.0]))
+}
+
+/// The node of each corner.
+type Nodes = FxHashMap<GridPoint, usize>;
 
 /// The picture while it is drawn.
 struct Grid {
@@ -212,7 +257,7 @@ fn draw(
     labels: &[Label],
     texts: &[String],
     colours: [&[usize]; 2],
-) -> (Scene, Vec<Spot>) {
+) -> (Scene, (Vec<Spot>, Nodes)) {
     let mut grid = Grid {
         lattice: Lattice::new(tiling.size, labels),
         spots: Vec::new(),
@@ -254,5 +299,13 @@ fn draw(
         grid.lattice.reserve(at, label);
     }
     grid.guide(tiling.size);
-    (grid.lattice.finish(last_tile.unwrap_or((0, 0))), grid.spots)
+    let nodes = grid
+        .corners
+        .iter()
+        .map(|(&at, (item, _))| (at, item.index()))
+        .collect();
+    (
+        grid.lattice.finish(last_tile.unwrap_or((0, 0))),
+        (grid.spots, nodes),
+    )
 }

@@ -4,7 +4,7 @@
 use crate::error::{Result, counted};
 use crate::limits::page::{LABEL, MAX_COLOURED_REDEXES, SPOT};
 use crate::scene::layout::{Arrow, Neighbourhood, Room, Shortage, fit};
-use crate::scene::{Ink, Item, Kind, Stroke};
+use crate::scene::{Identity, Ink, Item, Key, Kind, Stroke};
 use crate::session::moves::Move;
 use crate::session::picture::{Picture, Spot};
 use crate::session::tagged::Tagged;
@@ -158,10 +158,24 @@ pub(super) fn near(session: &mut Session, moves: &[Move], pace: Pace, room: Room
         },
         earlier,
     };
-    let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
+    let mut fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
         neighbourhood.lay_out(labels, room)
     });
     let current = moves.len() - first;
+    // A term is known by how many moves lead to it, and grows out of the one before.
+    let on_way = |at: usize| Key::of((at, replay.states[at].term));
+    for at in first..=moves.len() {
+        let before = at.checked_sub(1).map_or(Key::NONE, on_way);
+        fitted
+            .scene
+            .identify(at - first, Identity::new(on_way(at), before));
+    }
+    for (node, neighbour) in (current + 1..).zip(&next) {
+        let key = Key::of((moves.len() + 1, neighbour.term));
+        fitted
+            .scene
+            .identify(node, Identity::new(key, on_way(moves.len())));
+    }
     let links = fitted.rest[current..].iter().zip(&next);
     let onward = links
         .filter(|(_, it)| matches!(it.made, Move::Step(_)))
