@@ -3,11 +3,12 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Picture, Spot } from "../../pkg/lambda_diamond.js";
+import type { Beat, Picture, Spot } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { MAX_LISTED } from "../platform/limits";
 import { hasForcedColours, isPresenting, theme } from "../platform/modes";
 import { ACCENT } from "../platform/palette";
+import { type Cue, finish } from "../state/motion";
 import { type Legend, Stage } from "./stage";
 
 /** The picture that Export saves. */
@@ -33,6 +34,9 @@ export interface CanvasProps {
   picture: Picture | undefined;
   /** A new subject is fitted to the canvas. So is any new picture, unless the user has moved the camera. */
   subject: string;
+  /** The motion that leads to this picture, and the scenes that it passes through. */
+  cue?: Cue | undefined;
+  beats?: Beat[] | undefined;
   holdCamera?: boolean | undefined;
   /** It opens whole, even if its labels are then too small to show. */
   showsAll?: boolean | undefined;
@@ -54,6 +58,8 @@ export interface CanvasProps {
 export function Canvas({
   picture,
   subject,
+  cue,
+  beats,
   holdCamera,
   showsAll = false,
   whole,
@@ -77,7 +83,11 @@ export function Canvas({
     setStage(made);
     activeStage.value = made;
     // Browser tests ask where an item is drawn, and then click there.
-    Object.assign(element.current ?? {}, { positionOf: (item: number) => made?.position(item) });
+    const positionOf = (item: number): Float32Array | undefined => {
+      finish();
+      return made?.position(item);
+    };
+    Object.assign(element.current ?? {}, { positionOf });
     return () => {
       if (activeStage.peek() === made) activeStage.value = undefined;
       made?.dispose();
@@ -88,6 +98,9 @@ export function Canvas({
     () => stage?.restyle(isPresenting.value),
     [stage, isPresenting.value, theme.value, hasForcedColours.value],
   );
+  const isCued = cue?.time.peek() !== undefined;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: any new picture or cue ends the film before it
+  useLayoutEffect(() => stage?.leave(isCued), [picture, cue]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;
@@ -109,6 +122,11 @@ export function Canvas({
     stage.mark(hovered === undefined ? marks : [...marks, hovered, ACCENT, isLink(hovered) ? 0 : 1]);
   });
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a cue is played once, when the new picture has been set
+  useLayoutEffect(() => {
+    if (cue && isCued && picture) stage?.play(cue, beats ?? []);
+  }, [cue]);
+
   const spotOf = (item: number | undefined): Spot | undefined =>
     picture?.spots.find((spot) => spot.item === item && spot.steps);
   const hover = (candidate: number | undefined): void => {
@@ -121,10 +139,16 @@ export function Canvas({
     if (item !== undefined) onItem?.(item);
     if (spot && picture) onSpot?.(spot, picture);
   };
-  const fit = (): void => (whole ? whole.onShow() : stage?.frameScene(true));
+  const fit = (): void => {
+    finish();
+    if (whole) whole.onShow();
+    else stage?.frameScene(true);
+  };
   const click = (event: MouseEvent): void => {
     const inOverview = stage?.overviewAt(event);
-    if (!inOverview) choose(stage?.itemAt(event));
+    const item = stage?.itemAt(event);
+    finish();
+    if (!inOverview) choose(item);
     else if (whole) whole.onShow();
     else stage?.centreOn(inOverview);
   };

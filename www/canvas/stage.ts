@@ -1,9 +1,11 @@
 // A canvas with its painter and its camera. All that changes between two frames is drawn once.
 
+import { effect } from "@preact/signals";
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { Painter } from "../../pkg/lambda_diamond.js";
+import { type Beat, Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "../platform/palette";
+import { begin, type Cue, finish } from "../state/motion";
 import { reportRoom } from "./room";
 
 /** A fitted picture stays above the zoom buttons. */
@@ -36,6 +38,9 @@ export class Stage {
   private marks = new Uint32Array();
   private frame = 0;
   private isFetching = false;
+  /** How far the film has come, while one plays. */
+  private time: number | undefined;
+  private stopFilm: (() => void) | undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -43,6 +48,7 @@ export class Stage {
   ) {
     this.zoom.on("zoom", (event: { sourceEvent: Event | null }) => {
       this.isMoved ||= event.sourceEvent !== null;
+      if (event.sourceEvent && this.time !== undefined) finish();
       this.redraw();
     });
     select(canvas).call(this.zoom).on("dblclick.zoom", null);
@@ -57,6 +63,7 @@ export class Stage {
 
   dispose(): void {
     cancelAnimationFrame(this.frame);
+    this.stopFilm?.();
     this.resizes.disconnect();
     select(this.canvas).on(".zoom", null);
     this.scene = undefined;
@@ -68,6 +75,30 @@ export class Stage {
     this.painter.load(scene);
     this.limitZoom();
     this.redraw();
+  }
+
+  /** Ends the film, and keeps the picture as it is now for the next one. */
+  leave(keepsShot: boolean): void {
+    this.stopFilm?.();
+    this.time = undefined;
+    this.painter.mark(this.marks);
+    if (keepsShot) this.aimed().keepShot();
+    this.redraw();
+  }
+
+  /** Moves from the picture that was left to this one. Without beats it takes only the cue's last. */
+  play(cue: Cue, beats: Beat[]): void {
+    const painter = this.aboveButtons();
+    painter.mark(this.marks);
+    for (const { scene, time } of beats) painter.addBeat(scene, time, this.isMoved ? undefined : this.largestScale());
+    const start = beats.length > 0 ? 0 : cue.beats - 1;
+    const hasFilm = cue.isBackwards ? painter.makeFilm(cue.beats, start) : painter.makeFilm(start, cue.beats);
+    if (!hasFilm) return;
+    this.stopFilm = effect(() => {
+      this.time = cue.time.value;
+      this.paint();
+    });
+    begin(cue);
   }
 
   mark(marks: number[]): void {
@@ -137,6 +168,7 @@ export class Stage {
   }
 
   zoomBy(factor: number): void {
+    finish();
     this.zoom.scaleBy(select(this.canvas), factor);
     this.isMoved = true;
   }
@@ -161,7 +193,7 @@ export class Stage {
   }
 
   itemAt(event: MouseEvent): number | undefined {
-    return this.scene && this.aimed().itemAt(event.offsetX, event.offsetY);
+    return this.scene && this.aimed().itemAt(event.offsetX, event.offsetY, this.time);
   }
 
   private aimed(): Painter {
@@ -190,7 +222,8 @@ export class Stage {
     const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.painter.mark(this.marks);
-    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette, true);
+    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette, true, this.time);
+    canvas.toggleAttribute("data-moving", this.time !== undefined);
     canvas.dispatchEvent(new Event("painted", { bubbles: true }));
     if (unlabelled.length > 0 && !this.isFetching) void this.label(scene, unlabelled);
   }

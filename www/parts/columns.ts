@@ -10,6 +10,12 @@ const FEWEST = 12;
 /** A new term is usually as wide as the last one, so it seldom has to be laid out twice. */
 let lastColumns = 40;
 
+export const characterWidth = ({ fontSize }: CSSStyleDeclaration): number => CHARACTER * Number.parseFloat(fontSize);
+
+export function columnsIn(width: number, style: CSSStyleDeclaration): number {
+  return Math.max(FEWEST, Math.floor(width / characterWidth(style)));
+}
+
 /** The ruler must be as wide as the term and have no height, so that new lines do not resize it. */
 export function useColumns(): [number, RefObject<HTMLElement | null>] {
   const ruler = useRef<HTMLElement>(null);
@@ -17,8 +23,7 @@ export function useColumns(): [number, RefObject<HTMLElement | null>] {
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       if (!entry || entry.contentRect.width === 0) return;
-      const fontSize = Number.parseFloat(getComputedStyle(entry.target).fontSize);
-      lastColumns = Math.max(FEWEST, Math.floor(entry.contentRect.width / (CHARACTER * fontSize)));
+      lastColumns = columnsIn(entry.contentRect.width, getComputedStyle(entry.target));
       setColumns(lastColumns);
     });
     if (ruler.current) observer.observe(ruler.current);

@@ -3,6 +3,8 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { motionPace } from "../platform/modes";
+import { perform, scrubTo, takeBeat, untilStill } from "../state/motion";
 import { Button } from "./controls";
 
 /** While a player is on the page, the keys for forward and back move it, and not the history. */
@@ -11,18 +13,32 @@ export const player = signal<((by: number) => void) | undefined>(undefined);
 interface PlayerProps {
   noun: string;
   playLabel: string;
+  /** Of the motion from each to the next. */
+  beats: number;
   /** Read anew on each key, since keys can come faster than renders. */
   at: () => number;
   last: number;
   onChange: (at: number) => void;
 }
 
-export function Player({ noun, playLabel, at, last, onChange }: PlayerProps): VNode {
+/** Among more than these, Play does not wait for each to move. */
+const MOST_PLAYED = 20;
+const PAUSE_MS = 350;
+
+export function Player({ noun, playLabel, beats, at, last, onChange }: PlayerProps): VNode {
   const [isPlaying, setPlaying] = useState(false);
+  /** Where the slider is, while a pointer holds it. */
+  const [held, setHeld] = useState<number>();
   const position = Math.min(at(), last);
+  const go = (to: number): void => {
+    const from = Math.min(at(), last);
+    const subject = { name: `${noun} ${Math.max(from, to)}`, beats, isBackwards: to < from };
+    if (Math.abs(to - from) === 1) perform(subject, () => onChange(to));
+    else onChange(to);
+  };
   const move = (by: number): void => {
     setPlaying(false);
-    onChange(Math.max(0, Math.min(last, Math.min(at(), last) + by)));
+    if (!takeBeat(by < 0)) go(Math.max(0, Math.min(last, Math.min(at(), last) + by)));
   };
   useLayoutEffect(() => {
     player.value = last > 0 ? move : undefined;
@@ -33,13 +49,42 @@ export function Player({ noun, playLabel, at, last, onChange }: PlayerProps): VN
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new `onChange` must not restart the wait
   useEffect(() => {
     if (!isPlaying) return;
-    if (position >= last) return setPlaying(false);
-    const timer = setTimeout(() => onChange(position + 1), Math.max(60, Math.min(1400, 12_000 / last)));
-    return () => clearTimeout(timer);
+    const moves = last <= MOST_PLAYED && motionPace.peek() !== "instant";
+    const pause = moves ? PAUSE_MS : Math.max(60, Math.min(1400, 12_000 / last));
+    let isWanted = true;
+    void (async () => {
+      if (moves) await untilStill();
+      if (position < last) await new Promise((resolve) => setTimeout(resolve, pause));
+      if (!isWanted) return;
+      if (position >= last) setPlaying(false);
+      else (moves ? go : onChange)(position + 1);
+    })();
+    return () => {
+      isWanted = false;
+    };
   }, [isPlaying, position, last]);
   const toggle = (): void => {
-    if (!isPlaying) onChange(position >= last ? 0 : position + 1);
+    if (!isPlaying) go(position >= last ? 0 : position + 1);
     setPlaying(!isPlaying);
+  };
+  const scrub = (place: number): void => {
+    const to = Math.max(1, Math.ceil(place));
+    setPlaying(false);
+    setHeld(place);
+    scrubTo({ name: `${noun} ${to}`, beats }, (place - to + 1) * beats, () => onChange(to));
+  };
+  /** A pointer moves the slider smoothly, and keys move it by whole numbers. */
+  const hold = (slider: HTMLInputElement): void => {
+    const listening = new AbortController();
+    const release = (): void => {
+      const to = Math.round(slider.valueAsNumber);
+      listening.abort();
+      slider.step = "1";
+      setHeld(undefined);
+      onChange(to);
+    };
+    slider.step = "any";
+    for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, { signal: listening.signal });
   };
   return (
     <div class="row player">
@@ -57,8 +102,11 @@ export function Player({ noun, playLabel, at, last, onChange }: PlayerProps): VN
         aria-label={noun}
         min={0}
         max={last}
-        value={position}
-        onInput={(event) => move(event.currentTarget.valueAsNumber - position)}
+        value={held ?? position}
+        onPointerDown={(event) => hold(event.currentTarget)}
+        onInput={({ currentTarget: { valueAsNumber, step } }) =>
+          step === "any" ? scrub(valueAsNumber) : go(valueAsNumber)
+        }
       />
       <span class="count">
         {position} / {last}

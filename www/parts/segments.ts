@@ -60,7 +60,7 @@ export interface Cutting {
   foldables: Foldable[];
 }
 
-function findLines(text: string, columns: number): { start: number; indent: number }[] {
+export function findLines(text: string, columns: number): { start: number; indent: number }[] {
   const numbers = text.length > columns ? breakLines(text, columns) : [];
   const lines = [{ start: 0, indent: 0 }];
   for (let at = 0; at < numbers.length; at += 2) lines.push({ start: numbers[at] ?? 0, indent: numbers[at + 1] ?? 0 });

@@ -1,4 +1,4 @@
-// The theme and Present mode.
+// The theme, the pace of motion and Present mode.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { isDark, systemPaper } from "./palette";
@@ -32,6 +32,17 @@ export const theme = computed(() => {
 export function chooseTheme(choice: ThemeChoice): void {
   themeChoice.value = choice;
   remember("localStorage", "theme", choice);
+}
+
+export const PACES = ["instant", "fast", "normal", "slow", "beat by beat"] as const;
+export type Pace = (typeof PACES)[number];
+
+export const motionPace = signal<Pace>(PACES.find((pace) => pace === recall("localStorage", "pace")) ?? "normal");
+export const prefersStills = watchMedia("(prefers-reduced-motion: reduce)");
+
+export function choosePace(pace: Pace): void {
+  motionPace.value = pace;
+  remember("localStorage", "pace", pace);
 }
 
 export const isPresenting = signal(false);

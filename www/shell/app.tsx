@@ -9,6 +9,7 @@ import { LessonPage } from "../lessons/page";
 import { isExercising } from "../lessons/state";
 import { Button, Choice, Menu, Problem } from "../parts/controls";
 import { copy, Dialog } from "../parts/dialog";
+import { PaceSelect } from "../parts/pace";
 import { announcement, message } from "../platform/messages";
 import { isPresenting, present } from "../platform/modes";
 import { isEmbedded } from "../platform/storage";
@@ -84,6 +85,7 @@ function Tabs(): VNode {
         <div class="row">
           <Menu label="Examples">{() => <Examples />}</Menu>
           <Passing />
+          <PaceSelect />
           <Button kind="quiet" onClick={showQrCode}>
             QR
           </Button>

@@ -10,7 +10,7 @@ import { work } from "../state/store";
 
 const KEYS = [
   ["1 to 9", "Pick the redex with that number"],
-  ["→  ↓  Space  PageDown", "Forward: the next step, tile or stage"],
+  ["→  ↓  Space  PageDown", "Forward: the next step, tile, stage or beat"],
   ["←  ↑  PageUp", "Back"],
   ["Home", "Back to the first term"],
   ["[  ]", "The previous or the next view"],

@@ -4,11 +4,13 @@ import { isExercising, reading, turnTo } from "../lessons/state";
 import { player } from "../parts/player";
 import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
+import { takeBeat } from "../state/motion";
 import { viewNames } from "../state/selection";
-import { goBack, goTo, inTurn, update, work } from "../state/store";
+import { goBack, goTo, inTurn, isBehind, update, work } from "../state/store";
 import { showKeys, showQrCode } from "./dialogs";
 
 function move(by: number): void {
+  if (takeBeat(by < 0)) return;
   const [own, { lesson, at = 0 } = {}] = [player.peek(), reading.peek()];
   if (isExercising.peek()) {
     // An exercise hides the history, so a clicker turns the page.
@@ -54,6 +56,11 @@ export function onKey(event: KeyboardEvent): void {
   const { key, target } = event;
   const isIn = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
   if (event.defaultPrevented || isOverlaid() || isIn("input[type=text], textarea, [contenteditable]")) return;
+  // A key that is held down must not ask for more than the engine can keep up with.
+  if (event.repeat && isBehind()) {
+    event.preventDefault();
+    return;
+  }
   // AltGr, which some keyboards need for brackets, reports as Control and Alt.
   const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
   if (isCommand && key.toLowerCase() === "z") move(event.shiftKey ? 1 : -1);

@@ -6,6 +6,7 @@ import { LESSONS } from "../lessons/library";
 import { isFinished, openLesson } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { copy } from "../parts/dialog";
+import { PaceSelect, PlaysRuns } from "../parts/pace";
 import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
@@ -157,6 +158,9 @@ export function Options(): VNode {
         value={settings.names}
         onChange={(names) => configure({ names })}
       />
+      <h2>Motion</h2>
+      <PaceSelect />
+      <PlaysRuns />
       <h2>Theme</h2>
       <Choice label="Theme" options={named(THEMES)} value={themeChoice.value} onChange={chooseTheme} />
     </>

@@ -28,8 +28,8 @@ export async function fromCurrent<T>(
 }
 
 /** One step by the strategy, or one move by definition. */
-export function step(): void {
-  void inTurn(() =>
+export function step(): Promise<unknown> {
+  return inTurn(() =>
     fromCurrent(
       (session, branch) => session.ask("steps", { moves: branch, pace: paceOf(work.peek().settings), maxRows: 0 }),
       ({ next }, node) => next !== undefined && goTo(node, [next]),
@@ -41,7 +41,7 @@ export function step(): void {
 export function forward(): void {
   void inTurn(async () => {
     const next = nextNode();
-    if (next === undefined) step();
+    if (next === undefined) void step();
     else goTo(next);
   });
 }

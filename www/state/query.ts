@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { revivals } from "../engine/client";
 import { describe } from "../platform/messages";
+import { type Cue, currentCue } from "./motion";
 import { edition } from "./store";
 
 export interface Query<T> {
@@ -10,12 +11,14 @@ export interface Query<T> {
   value: T | undefined;
   error: string | undefined;
   isFresh: boolean;
+  /** The motion that was due when the value was asked for. */
+  cue: Cue | undefined;
 }
 
 /** `request` runs when `inputs` or the document change. One is under way at a time, and only the latest is answered. */
-export function useQuery<T>(inputs: unknown[], request: () => Promise<T>): Query<T> {
+export function useQuery<T>(inputs: unknown[], request: (cue: Cue | undefined) => Promise<T>): Query<T> {
   const key = JSON.stringify([edition.value, revivals.value, inputs]);
-  const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string }>({});
+  const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string; cue?: Cue | undefined }>({});
   const latest = useRef({ key, request, isBusy: false, isMounted: true });
   Object.assign(latest.current, { key, request });
 
@@ -26,8 +29,9 @@ export function useQuery<T>(inputs: unknown[], request: () => Promise<T>): Query
       const [asked, askedIn] = [state.key, edition.peek()];
       if (state.isBusy || !state.isMounted || askedIn === undefined) return;
       state.isBusy = true;
-      const result = await state.request().then(
-        (value) => ({ value }),
+      const cue = currentCue.peek();
+      const result = await state.request(cue).then(
+        (value) => ({ value, cue }),
         (error: unknown) => ({ error: describe(error) }),
       );
       state.isBusy = false;
@@ -42,5 +46,5 @@ export function useQuery<T>(inputs: unknown[], request: () => Promise<T>): Query
     },
     [],
   );
-  return { value: answer.value, error: answer.error, isFresh: answer.key === key };
+  return { value: answer.value, error: answer.error, isFresh: answer.key === key, cue: answer.cue };
 }

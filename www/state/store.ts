@@ -25,13 +25,20 @@ export const moves = computed(() => movesTo(work.value.steps, work.value.current
 let furthest = 0;
 let editions = 0;
 let histories = 0;
+let waiting = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Changes that wait for the engine happen in the order in which they were asked for. */
 export function inTurn(job: () => Promise<unknown>): Promise<unknown> {
-  queue = queue.then(job).catch(complain);
+  waiting++;
+  queue = queue
+    .then(job)
+    .catch(complain)
+    .finally(() => waiting--);
   return queue;
 }
+
+export const isBehind = (): boolean => waiting > 0;
 
 export function engine(): RemoteSession {
   const open = session.peek();

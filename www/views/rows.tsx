@@ -46,7 +46,7 @@ interface RowsProps {
   earlier?: number;
   /** Is given the number of moves that lead to the row. */
   onRow?: (moves: number) => void;
-  /** Lets a run open into its steps. Its number is that of the row that it starts from. */
+  /** Lets a move open into its steps or its substitution. Its number is that of the row that it starts from. */
   opening?: { opened: number | undefined; onToggle: (move: number) => void; steps: ComponentChildren };
 }
 
@@ -56,8 +56,8 @@ export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening }: R
     <button
       type="button"
       class={className}
-      aria-label={row.caption}
-      title={`Open the ${row.caption}`}
+      aria-label={row.substitutes ? `The substitution of step ${move + 1}` : row.caption}
+      title={row.substitutes ? "Open the substitution" : `Open the ${row.caption}`}
       aria-expanded={opening?.opened === move}
       onClick={() => opening?.onToggle(move)}
     >
@@ -68,6 +68,7 @@ export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening }: R
   const lead = (at: number): [VNode, ComponentChildren] => {
     const [row, move] = [rows[at - 1], earlier + at - 1];
     const arrow = <Arrow>{row?.arrow}</Arrow>;
+    if (opening && row?.substitutes) return [opener(move, row, "arrow", ["→", <sub>β</sub>]), null];
     if (!row?.caption) return [arrow, null];
     if (!opening || row.count === undefined) return [arrow, <span class="caption">{row.caption}</span>];
     if (row.count > LARGEST_ON_ARROW) return [arrow, opener(move, row, "caption", row.caption)];

@@ -1,10 +1,12 @@
 // One diamond, for two redexes or two sets.
 
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { pictureRoom } from "../../canvas/room";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { movesTo } from "../../state/history";
+import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
 import { NoRedex } from "../develop/view";
@@ -13,18 +15,22 @@ import { useSteps } from "../reduce/query";
 import { Wheres } from "../rows";
 import { Figure } from "./shared";
 
+const CLOSING = { name: "diamond", beats: STEP_BEATS };
+
 export function Diamond(): VNode {
   const room = pictureRoom.value;
   const { value: now } = useSteps(1);
   const { steps, current, selection } = work.value;
   const { left, right, withCdev } = selection;
   const [top, singly] = [selection.top ?? current, selection.sides === "steps"];
+  const [plays, setPlays] = useState(0);
   const branch = movesTo(steps, top);
   const {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, left, right, singly, withCdev, room], () =>
+    cue,
+  } = useQuery([branch, left, right, singly, withCdev, room, plays], () =>
     ask("diamond", {
       moves: branch,
       left: left ?? undefined,
@@ -47,21 +53,29 @@ export function Diamond(): VNode {
             numbers="family"
             chosen={chosen}
             onPick={(path) =>
-              select({ [key]: singly ? [path] : toggled(work.peek().selection[key] ?? chosen, path), edge: null })
+              perform(CLOSING, () =>
+                select({ [key]: singly ? [path] : toggled(work.peek().selection[key] ?? chosen, path), edge: null }),
+              )
             }
           />
         </Named>
       </div>
     );
-  const tools = !singly && (
-    <Check checked={withCdev} onChange={(to) => select({ withCdev: to, edge: null })}>
-      Compare with cdev X
-    </Check>
+  const tools = (
+    <>
+      <Button onClick={() => takeBeat(false) || perform(CLOSING, () => setPlays(plays + 1))}>Play</Button>
+      {!singly && (
+        <Check checked={withCdev} onChange={(to) => select({ withCdev: to, edge: null })}>
+          Compare with cdev X
+        </Check>
+      )}
+    </>
   );
   return (
     <Figure
       top={top}
       view={view}
+      cue={cue?.name === CLOSING.name ? cue : undefined}
       isFresh={isFresh}
       pinned={{ top, left, right }}
       subject={[view?.sides, singly, withCdev]}

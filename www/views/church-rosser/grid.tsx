@@ -1,11 +1,14 @@
 // Two branches of the history, joined tile by tile.
 
 import type { VNode } from "preact";
+import type { TilingView } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { Button, Problem, Select } from "../../parts/controls";
+import { Moving } from "../../parts/moving";
 import { Player } from "../../parts/player";
 import { Term } from "../../parts/term";
 import { lineage, movesTo } from "../../state/history";
+import { STEP_BEATS, scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
 import { Named } from "../panes";
@@ -43,7 +46,7 @@ function addBranches(): void {
 
 export function Grid(): VNode {
   const room = pictureRoom.value;
-  const { value: now, isFresh: isNowFresh } = useSteps(1);
+  const { value: now, isFresh: isNowFresh, cue: stepCue } = useSteps(1);
   const { steps, selection } = work.value;
   const { tile, seed } = selection;
   const ends = branchOptions(steps);
@@ -55,15 +58,16 @@ export function Grid(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branches, seed, tile, room], async () => {
+    cue,
+  } = useQuery([branches, seed, tile, room, scrubbedName.value], async (due) => {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
-    return ask("tiling", {
-      left: leftMoves,
-      right: rightMoves,
-      fork: shared.length - 1,
-      laid: tile,
-      room,
-    });
+    const after = (laid: number): Promise<TilingView> =>
+      ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid, room });
+    const answer = await after(tile);
+    if (due?.node !== undefined) return { ...answer, beats: [] };
+    if (due?.isBackwards) return { ...answer, beats: (await after(tile + 1)).beats };
+    if (due?.isScrubbed) answer.beats.unshift({ scene: (await after(tile - 1)).picture.scene, time: 0 });
+    return answer;
   });
 
   const picker = (key: "leftBranch" | "rightBranch", name: string, node: number): VNode => (
@@ -78,7 +82,7 @@ export function Grid(): VNode {
   );
   const pinned = isSuggested ? {} : { leftBranch: left, rightBranch: right };
   return (
-    <Figure top={shared.at(-1) ?? 0} view={view} isFresh={isFresh} pinned={pinned} subject={[branches, seed]}>
+    <Figure top={shared.at(-1) ?? 0} view={view} cue={cue} isFresh={isFresh} pinned={pinned} subject={[branches, seed]}>
       {isSuggested ? (
         <p class="note">
           The history has no two branches yet, so these two are scrambled. To make your own, go back and click another
@@ -94,6 +98,7 @@ export function Grid(): VNode {
       <Player
         noun="tile"
         playLabel="Play"
+        beats={STEP_BEATS}
         at={() => work.peek().selection.tile}
         last={view?.tiles ?? 0}
         onChange={(to) => select({ tile: to })}
@@ -103,14 +108,16 @@ export function Grid(): VNode {
       </p>
       {now && (
         <Named name="Now">
-          <Term
-            term={now.current}
-            label="Current term"
-            plain={now.plain ?? null}
-            numbers="position"
-            next={now.next}
-            onPick={(path) => isNowFresh && goTo(now.node, [path])}
-          />
+          <Moving frames={now.frames} cue={stepCue}>
+            <Term
+              term={now.current}
+              label="Current term"
+              plain={now.plain ?? null}
+              numbers="position"
+              next={now.next}
+              onPick={(path) => isNowFresh && goTo(now.node, [path])}
+            />
+          </Moving>
         </Named>
       )}
       {now && <Wheres lines={now.wheres} />}

@@ -1,7 +1,7 @@
 // What the diamond and the grid have in common: corners to go to, and edges that open.
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Picture, Route } from "../../../pkg/lambda_diamond.js";
+import type { Beat, Picture, Route } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { Button, Choice, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
@@ -9,6 +9,7 @@ import { Term } from "../../parts/term";
 import { counted } from "../../platform/messages";
 import { ACCENT } from "../../platform/palette";
 import { movesTo } from "../../state/history";
+import type { Cue } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import type { Selection } from "../../state/selection";
@@ -59,7 +60,8 @@ function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
 interface FigureProps {
   /** The node of the history at the top of the picture. */
   top: number;
-  view: { picture: Picture; routes: Route[] } | undefined;
+  view: { picture: Picture; routes: Route[]; beats: Beat[] } | undefined;
+  cue: Cue | undefined;
   isFresh: boolean;
   /** Keeps the picture as it is when one of its corners becomes current. */
   pinned: Partial<Selection>;
@@ -68,7 +70,7 @@ interface FigureProps {
   children: ComponentChildren;
 }
 
-export function Figure({ top, view, isFresh, pinned, subject, tools, children }: FigureProps): VNode {
+export function Figure({ top, view, cue, isFresh, pinned, subject, tools, children }: FigureProps): VNode {
   const { steps, selection, current } = work.value;
   const [from, picture] = [movesTo(steps, top), view?.picture];
   const edge = picture?.spots[selection.edge ?? -1];
@@ -81,6 +83,8 @@ export function Figure({ top, view, isFresh, pinned, subject, tools, children }:
       <Canvas
         picture={picture}
         subject={JSON.stringify([fingerprint.value, top, subject])}
+        cue={cue}
+        beats={view?.beats}
         marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, ACCENT, 0] : []))}
         onSpot={(spot, shown) =>
           isFresh &&

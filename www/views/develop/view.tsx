@@ -1,19 +1,23 @@
 // The Develop view: choose a set of redexes, and see its parallel step beside the complete development.
 
 import type { VNode } from "preact";
-import type { DevelopView } from "../../../pkg/lambda_diamond.js";
+import { useRef, useState } from "preact/hooks";
+import type { DevelopView, ParallelFilmRequest, TextFrame } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
 import { Button, Choice } from "../../parts/controls";
+import { Moving } from "../../parts/moving";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
 import { ACCENT } from "../../platform/palette";
+import { isPath } from "../../state/checks";
+import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
 import { OwnOrGraph } from "../graph/graph";
 import { Named, Panes, Refusal } from "../panes";
-import { useSteps } from "../reduce/query";
+import { cuedMoves, useSteps } from "../reduce/query";
 
 export function NoRedex(): VNode {
   return (
@@ -46,42 +50,64 @@ function OneAtATime({ view }: { view: DevelopView }): VNode {
   );
 }
 
-function Terms({ view, plain, isFresh }: { view: DevelopView; plain: string | null; isFresh: boolean }): VNode {
+/** A choice shows X becoming Y, in Y's place. Taking the step shows it in X's place. */
+const CHOOSING = { name: "choosing", beats: STEP_BEATS };
+const TAKING = { name: "taking", beats: STEP_BEATS };
+
+interface TermsProps {
+  view: DevelopView & { frames: TextFrame[] | undefined };
+  cue: Cue | undefined;
+  plain: string | null;
+  isFresh: boolean;
+  onPlay: () => void;
+  onTake: () => void;
+}
+
+function offsetOfX(box: HTMLElement): number {
+  const x = box.closest(".side")?.querySelector(".term") ?? box;
+  return x.getBoundingClientRect().top - box.getBoundingClientRect().top;
+}
+
+function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode {
   const { current, selection } = work.value;
   const [x, y, cdev] = view.terms;
-  const choose = (chosen: string[]): void => select({ chosen, order: [] });
+  const choose = (chosen: string[]): void => perform(CHOOSING, () => select({ chosen, order: [] }));
+  const isChoosing = cue?.name === CHOOSING.name;
   const asOrders = selection.developPicture === "orders";
   const creates = [y, cdev].some((term) => term.redexes.some((redex) => redex.family === undefined));
   return (
     <>
       <Named name="X">
-        <Term
-          term={x}
-          label="Current term"
-          plain={plain}
-          numbers="family"
-          chosen={view.chosen}
-          onPick={(path) => choose(toggled(work.peek().selection.chosen ?? view.chosen, path))}
-        />
+        <Moving frames={view.frames} cue={isChoosing ? undefined : cue}>
+          <Term
+            term={x}
+            label="Current term"
+            plain={plain}
+            numbers="family"
+            chosen={view.chosen}
+            onPick={(path) => choose(toggled(work.peek().selection.chosen ?? view.chosen, path))}
+          />
+        </Moving>
       </Named>
       {view.all.length === 0 && <NoRedex />}
       <div class="row controls">
         <Button onClick={() => choose(view.all)}>All</Button>
         <Button onClick={() => choose([])}>None</Button>
+        <Button onClick={() => takeBeat(false) || onPlay()} disabled={view.chosen.length === 0}>
+          Play
+        </Button>
         <Button onClick={goBack} disabled={current === 0}>
           Back
         </Button>
-        <Button
-          kind="primary"
-          onClick={() => isFresh && goTo(current, view.sequence)}
-          disabled={view.chosen.length === 0}
-        >
+        <Button kind="primary" onClick={() => isFresh && onTake()} disabled={view.chosen.length === 0}>
           Take this step
         </Button>
       </div>
       <div data-testid="parallel-step">
         <Named name="⇒ Y">
-          <Term term={y} numbers="family" />
+          <Moving frames={view.frames} cue={isChoosing ? cue : undefined} startOffset={offsetOfX}>
+            <Term term={y} numbers="family" />
+          </Moving>
         </Named>
       </div>
       <div data-testid="cdev">
@@ -111,21 +137,40 @@ function Terms({ view, plain, isFresh }: { view: DevelopView; plain: string | nu
   );
 }
 
+/** The parallel step that a cue plays, if the current term has changed by one. */
+function stepOf(cue: Cue | undefined, taken: ParallelFilmRequest | undefined): ParallelFilmRequest | undefined {
+  if (cue?.name === TAKING.name) return taken;
+  const cued = cuedMoves(cue);
+  return cued && isPath(cued.at(-1)) ? { moves: cued.slice(0, -1), chosen: cued.slice(-1) } : undefined;
+}
+
 export function View(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps(1);
   const { current, selection } = work.value;
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];
   const asOrders = developPicture === "orders";
+  const [plays, setPlays] = useState(0);
+  const taken = useRef<ParallelFilmRequest>(undefined);
   const {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, chosen, order, asOrders, room], async () => ({
-    ...(await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, room })),
-    branch,
-    subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
-  }));
+    cue,
+  } = useQuery([branch, chosen, order, asOrders, room, plays], async (due) => {
+    const answer = await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, room });
+    const filmed = due?.name === CHOOSING.name ? { moves: branch, chosen: answer.chosen } : stepOf(due, taken.current);
+    return {
+      ...answer,
+      frames: filmed && (await ask("parallelFilm", filmed)),
+      branch,
+      subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
+    };
+  });
+  const take = (): void => {
+    taken.current = view && { moves: branch, chosen: view.chosen };
+    perform(TAKING, () => goTo(current, view?.sequence));
+  };
   const pictures = [
     ["triangle", "triangle"],
     ["orders", "all orders"],
@@ -145,6 +190,7 @@ export function View(): VNode {
       <Canvas
         picture={view?.picture}
         subject={view?.subject ?? ""}
+        cue={asOrders ? undefined : cue}
         marks={view?.trail.flatMap((item) => [item, ACCENT, isLink(item) ? 1 : 0]) ?? []}
         onSpot={(spot, shown) =>
           isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
@@ -157,7 +203,16 @@ export function View(): VNode {
     <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>
       <Refusal>{error}</Refusal>
       {error && chosen && <Button onClick={() => select({ chosen: [] })}>Choose none</Button>}
-      {view && <Terms view={view} isFresh={isFresh} plain={steps.value?.plain ?? null} />}
+      {view && (
+        <Terms
+          view={view}
+          cue={cue}
+          isFresh={isFresh}
+          plain={steps.value?.plain ?? null}
+          onPlay={() => perform(CHOOSING, () => setPlays(plays + 1))}
+          onTake={take}
+        />
+      )}
     </Panes>
   );
 }

@@ -12,6 +12,7 @@ import { counted } from "../../platform/messages";
 import { ACCENT, COLOURS, colourInk, TEXT, WARNING } from "../../platform/palette";
 import { lineage } from "../../state/history";
 import { fromCurrent } from "../../state/jobs";
+import { perform } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { ask, goTo, inTurn, select, work } from "../../state/store";
 import { STRATEGIES } from "../../state/work";
@@ -121,7 +122,7 @@ interface GraphProps {
 }
 
 export function Graph({ tools, term, overlay }: GraphProps): VNode {
-  const { value: graph, error, isFresh, tidy } = useGraph(overlay);
+  const { value: graph, error, isFresh, cue, tidy } = useGraph(overlay);
   const [hovered, setHovered] = useState<number>();
   const { selection, settings } = work.value;
   const { view, own, routes = [] } = graph ?? {};
@@ -143,7 +144,10 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
     setHovered(item);
     lit.value = (near ?? own)?.onward.find(([link]) => link === item)?.[1];
   };
-  const grow = (size: number): void => select({ graphSize: Math.min(size, MAX_GRAPH_SIZE), wholeGraph: true });
+  const grow = (size: number): void =>
+    perform({ name: "growth", beats: 1 }, () =>
+      select({ graphSize: Math.min(size, MAX_GRAPH_SIZE), wholeGraph: true }),
+    );
   const wholeProps: CanvasProps = {
     picture: view?.picture,
     subject: String(graph?.layouts),
@@ -183,7 +187,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
         )}
         {view?.grown && wantsWhole && <Button onClick={tidy}>Tidy</Button>}
       </div>
-      <Canvas {...(near && view ? nearProps(near, view.picture.scene) : wholeProps)} onHover={hover}>
+      <Canvas {...(near && view ? nearProps(near, view.picture.scene) : wholeProps)} cue={cue} onHover={hover}>
         {wantsWhole && !overlay && graph?.near && (
           <div class="nearby">
             <Button onClick={() => select({ wholeGraph: false })}>Round the current term</Button>

@@ -6,8 +6,11 @@ import { progress } from "../../engine/slices";
 import { Button, named, Select } from "../../parts/controls";
 import { FIRST_BUDGET } from "../../platform/limits";
 import { counted } from "../../platform/messages";
+import { motionPace } from "../../platform/modes";
 import { branchEnds, lineage } from "../../state/history";
 import { outcome, run, step } from "../../state/jobs";
+import { currentCue, takeBeat } from "../../state/motion";
+import { pause, play, playing, playsRuns } from "../../state/playing";
 import { configure } from "../../state/reading";
 import { clearHistory, edition, goBack, goTo, nextNode, select, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
@@ -60,24 +63,33 @@ export function Unfolding({ term }: { term: ShownTerm }): VNode | null {
 export const branchOptions = (steps: Step[]): [number, string][] =>
   branchEnds(steps).map((end, at) => [end, `Branch ${at + 1}, ${counted(lineage(steps, end).length - 1, "step")}`]);
 
+function RunButton({ canStep }: { canStep: boolean }): VNode {
+  const start = (): unknown => (playsRuns.peek() ? play() : run(FIRST_BUDGET));
+  return (
+    <Button onClick={playing.value ? pause : start} disabled={!canStep || progress.value !== undefined}>
+      {playing.value && canStep ? "Pause" : "Run"}
+    </Button>
+  );
+}
+
 export function Controls({ canStep }: { canStep: boolean }): VNode {
   const { steps, current, settings } = work.value;
   const [next, branches] = [nextNode(), branchOptions(steps)];
+  const cue = motionPace.value === "beat by beat" ? currentCue.value : undefined;
+  const isWaiting = (isBackwards: boolean): boolean => cue?.isBackwards === isBackwards;
   const onBranch = branches.findLast(([end]) => lineage(steps, end).includes(next ?? current))?.[0] ?? 0;
   return (
     <div class="row controls">
-      <Button onClick={goBack} disabled={current === 0}>
+      <Button onClick={() => takeBeat(true) || goBack()} disabled={current === 0 && !isWaiting(true)}>
         Back
       </Button>
       <Button onClick={() => next && goTo(next)} disabled={next === undefined}>
         Forward
       </Button>
-      <Button kind="primary" onClick={step} disabled={!canStep}>
+      <Button kind="primary" onClick={() => takeBeat(false) || step()} disabled={!canStep && !isWaiting(false)}>
         Step
       </Button>
-      <Button onClick={() => run(FIRST_BUDGET)} disabled={!canStep || progress.value !== undefined}>
-        Run
-      </Button>
+      <RunButton canStep={canStep} />
       <Select
         label="Strategy"
         options={PACES}

@@ -19,7 +19,7 @@ const fields = {
   folds: field<[node: number, path: string, isOpen: boolean][]>("history", [], (value, isNode) =>
     listOf(isFold(isNode))(value),
   ),
-  /** The end of the run that is opened into its steps. */
+  /** The end of the move that is opened: a run into its steps, or a β-step into its substitution. */
   openedRun: nodeField("history"),
 };
 

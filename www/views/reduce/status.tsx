@@ -1,10 +1,16 @@
 // What the page says under the current term.
 
+import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import type { StepsView } from "../../../pkg/lambda_diamond.js";
 import { BLOCKED, explain } from "../../parts/explaining";
+import { beatCaption } from "../../parts/moving";
 import { hasFewMarks } from "../../parts/term-lines";
+import { motionPace } from "../../platform/modes";
 import { isFolding, lit } from "./query";
+
+/** Whether there is time to read what each beat does. */
+const isUnhurried = computed(() => motionPace.value === "slow" || motionPace.value === "beat by beat");
 
 export function Status({ view, isStart }: { view: StepsView; isStart: boolean }): VNode {
   const { current: term } = view;
@@ -24,6 +30,7 @@ export function Status({ view, isStart }: { view: StepsView; isStart: boolean })
   ].filter(Boolean);
   const prompt =
     isStart && term.redexes.length > 0 ? [remark("call") ? "Press Step, or click a redex." : "Click a redex."] : [];
+  if (isUnhurried.value && beatCaption.value) return <p class="status beat">{beatCaption}</p>;
   if (isFolding.value)
     return <p class="status">Click a shaded bracket, dot or space to fold, and a name or … to unfold.</p>;
   return (

@@ -4,9 +4,11 @@ import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Foldable } from "../../../pkg/lambda_diamond.js";
 import { Button, Problem } from "../../parts/controls";
+import { Moving } from "../../parts/moving";
 import { Term } from "../../parts/term";
 import { counted } from "../../platform/messages";
 import { lineage } from "../../state/history";
+import type { Cue } from "../../state/motion";
 import { goTo, select, work } from "../../state/store";
 import { Rows } from "../rows";
 import { Controls, Outcome, Unfolding } from "./controls";
@@ -14,6 +16,7 @@ import { OpenedRun } from "./opened-run";
 import { isFolding, lit, type Steps } from "./query";
 import { useScrollToPresent } from "./scrolling";
 import { Status } from "./status";
+import { Substitution } from "./substitution";
 
 interface StepListProps {
   steps: Steps;
@@ -21,8 +24,16 @@ interface StepListProps {
   marksLeft?: boolean;
 }
 
+/** A step starts in the row above, and going back starts where the row below was. */
+function offsetOfNeighbour(box: HTMLElement, cue: Cue | undefined): number {
+  if (cue?.isBackwards) return box.offsetHeight;
+  const above = [...(box.closest(".rows")?.querySelectorAll(":scope > .past .term") ?? [])];
+  const top = above.findLast((term) => !term.closest(".where"))?.getBoundingClientRect().top;
+  return top === undefined ? 0 : top - box.getBoundingClientRect().top;
+}
+
 export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
-  const { value: view, error } = steps;
+  const { value: view, error, cue } = steps;
   const { openedRun } = work.value.selection;
   const scrolling = useScrollToPresent(view);
   const isFresh = useRef(false);
@@ -34,25 +45,29 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
       if (isFresh.current) select({ folds: [...work.peek().selection.folds, [view.node, path, isFolded]] });
     };
     const current = (
-      <Term
-        term={view.current}
-        label="Current term"
-        plain={view.plain ?? null}
-        numbers="position"
-        lit={lit}
-        dimmed={dimmed}
-        left={marksLeft ? view.left : undefined}
-        next={view.next}
-        folding={isFolding.peek() ? { foldables: view.foldables, onFold } : undefined}
-        onPick={(path) => isFresh.current && goTo(view.node, [path])}
-      />
+      <Moving frames={view.frames} cue={cue} startOffset={(box) => offsetOfNeighbour(box, cue)}>
+        <Term
+          term={view.current}
+          label="Current term"
+          plain={view.plain ?? null}
+          numbers="position"
+          lit={lit}
+          dimmed={dimmed}
+          left={marksLeft ? view.left : undefined}
+          next={view.next}
+          folding={isFolding.peek() ? { foldables: view.foldables, onFold } : undefined}
+          onPick={(path) => isFresh.current && goTo(view.node, [path])}
+        />
+      </Moving>
     );
     const opened = nodes.indexOf(openedRun ?? -1) - 1;
-    const length = view.rows[opened - view.earlier]?.count;
+    const { count: length, substitutes } = view.rows[opened - view.earlier] ?? {};
+    const inside = (node: number): VNode =>
+      length ? <OpenedRun key={node} node={node} length={length} /> : <Substitution key={node} node={node} />;
     const opening = {
-      opened: length === undefined ? undefined : opened,
+      opened: length || substitutes ? opened : undefined,
       onToggle: (move: number): void => select({ openedRun: move === opened ? null : (nodes[move + 1] ?? null) }),
-      steps: openedRun && length && <OpenedRun key={openedRun} node={openedRun} length={length} />,
+      steps: openedRun && inside(openedRun),
     };
     const back = (count: number): void => goTo(nodes[count] ?? 0);
     return (
@@ -65,7 +80,7 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
         opening={opening}
       />
     );
-  }, [view, dimmed, marksLeft, openedRun]);
+  }, [view, dimmed, marksLeft, openedRun, cue]);
   const earlier = view?.earlier ?? 0;
   return (
     <>

@@ -3,29 +3,38 @@
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
 import { Choice, named, Problem } from "../../parts/controls";
+import { PlaysRuns } from "../../parts/pace";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
 import { Graph } from "../graph/graph";
 import { Panes } from "../panes";
 import { PICTURES } from "./definition";
-import { lit, useSteps } from "./query";
+import { cuedMoves, lit, useSteps } from "./query";
 import { StepList } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
   const branch = moves.value;
-  const {
-    value: picture,
-    error,
-    isFresh,
-  } = useQuery([branch, asDiagram], () => ask("termPicture", { moves: branch, asDiagram }));
+  const { value, error, isFresh, cue } = useQuery([branch, asDiagram], (due) => {
+    const cued = cuedMoves(due);
+    return Promise.all([
+      ask("termPicture", { moves: branch, asDiagram }),
+      cued && ask("termBeats", { moves: cued, asDiagram }),
+    ]);
+  });
+  const [picture, beats] = value ?? [];
   const litSpot = picture?.spots.find((spot) => spot.steps?.[0] === lit.value);
   return (
     <>
-      <div class="row tools">{tools}</div>
+      <div class="row tools">
+        {tools}
+        <PlaysRuns />
+      </div>
       <Canvas
         picture={picture}
         subject={picture?.summary ?? ""}
+        cue={beats?.length ? cue : undefined}
+        beats={beats}
         marks={litSpot ? [litSpot.item, ACCENT, 1] : []}
         onSpot={(spot) => isFresh && goTo(work.peek().current, spot.steps)}
         onHover={(item) => {

@@ -10,6 +10,7 @@ import { Player } from "../../parts/player";
 import { Derivation } from "../../parts/proof";
 import { counted } from "../../platform/messages";
 import { fromCurrent } from "../../state/jobs";
+import { scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
@@ -63,15 +64,17 @@ export function View(): VNode {
     value: view,
     error,
     isFresh,
-  } = useQuery([branch, stage, seed, room], async () => ({
-    ...(await ask("standardize", {
-      moves: branch.length > 0 ? branch : await ask("scramble", { moves: [], seed }),
-      stage,
-      room,
-    })),
-    subject: JSON.stringify([fingerprint.peek(), branch, seed]),
-    isSuggested: branch.length === 0,
-  }));
+    cue,
+  } = useQuery([branch, stage, seed, room, scrubbedName.value], async (due) => {
+    const shown = branch.length > 0 ? branch : await ask("scramble", { moves: [], seed });
+    const before = due?.isScrubbed ? await ask("standardize", { moves: shown, stage: stage - 1, room }) : undefined;
+    return {
+      ...(await ask("standardize", { moves: shown, stage, room })),
+      beats: before && [{ scene: before.picture.scene, time: 0 }],
+      subject: JSON.stringify([fingerprint.peek(), branch, seed]),
+      isSuggested: branch.length === 0,
+    };
+  });
   const picture = (
     <>
       <OwnOrGraph
@@ -80,13 +83,14 @@ export function View(): VNode {
           <Player
             noun="stage"
             playLabel="Standardize"
+            beats={1}
             at={() => work.peek().selection.stage}
             last={view?.stages ?? 0}
             onChange={(to) => select({ stage: to })}
           />
         }
       >
-        <Canvas picture={view?.picture} subject={view?.subject ?? ""}>
+        <Canvas picture={view?.picture} subject={view?.subject ?? ""} cue={cue} beats={view?.beats}>
           <Problem>{error}</Problem>
         </Canvas>
       </OwnOrGraph>
