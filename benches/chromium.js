@@ -129,12 +129,34 @@ async function clickTimes() {
   return times;
 }
 
+/** Plays seven steps: the median wait for the first changed frame, and the frame rate. Runs in the page. */
+async function motionTimes() {
+  const [waits, gaps] = [[], []];
+  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const isMoving = () => document.querySelector(".glyphs") !== null;
+  for (let step = 0; step < 7; step++) {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    const start = performance.now();
+    document.querySelector("[data-term] button").click();
+    while (!isMoving()) await nextFrame();
+    await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
+    waits.push(performance.now() - start);
+    for (let last = await nextFrame(); isMoving(); ) {
+      const now = await nextFrame();
+      gaps.push(now - last);
+      last = now;
+    }
+  }
+  return { wait: waits.sort((a, b) => a - b)[3], fps: (1000 * gaps.length) / gaps.reduce((a, b) => a + b) };
+}
+
 export async function measureInChromium(browser, corpus) {
   const sizes = new Map();
   const site = await serveSite((name, body) => sizes.set(name, gzipSync(body).length) && body);
-  async function visit(term) {
+  async function visit(term, pace = "instant") {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     await page.addInitScript(instrument);
+    await page.addInitScript((value) => localStorage.setItem("lambda-diamond:pace", value), pace);
     await drive(page, site.url).open(term);
     await page.waitForTimeout(1000);
     await page.evaluate(() => longTasks.splice(0));
@@ -174,9 +196,18 @@ export async function measureInChromium(browser, corpus) {
   const click = median(await page.evaluate(clickTimes));
   await page.close();
 
+  // The first redex is at the front, so that every later line moves: 201 nodes.
+  const motion = {};
+  for (const picture of ["graph", "tree", "diagram"]) {
+    page = await visit(`f${" ((λx. g x x) (λy. y))".repeat(20)}`, "normal");
+    await page.getByRole("button", { name: picture, exact: true }).click();
+    motion[picture] = await page.evaluate(motionTimes);
+    await page.close();
+  }
+
   page = await visit();
   const engine = await page.evaluate(measureEngine, corpus);
   await page.close();
   site.close();
-  return { download, small, big, click, engine };
+  return { download, small, big, click, motion, engine };
 }

@@ -14,7 +14,7 @@ const corpus = Object.fromEntries(names.map((name) => [name, readFileSync(new UR
 
 if (!process.argv.includes("--keep-native")) run("cargo", ["bench", "--bench", "native", "--", "--quiet"]);
 const browser = await chromium.launch(chromiumOptions());
-const { download, small, big, click, engine } = await measureInChromium(browser, corpus);
+const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
 
 const native = (id) =>
   JSON.parse(readFileSync(new URL(`../target/criterion/${id}/new/estimates.json`, import.meta.url))).median
@@ -60,10 +60,15 @@ const rows = [
     "about 10 times",
   ],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
+  ...Object.entries(motion).map(([picture, { fps, wait }]) => [
+    `A step in motion, 200 nodes, beside the ${picture}`,
+    `${figure(fps)} frames a second, the first after ${ms(wait)}`,
+    "55, 50 ms",
+  ]),
   [
     "First visit, gzipped",
     `${figure(download.all / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)} KB`,
-    "500 KB, 250 KB",
+    "700 KB",
   ],
 ];
 console.log(

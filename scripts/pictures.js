@@ -1,4 +1,4 @@
-// `npm run pictures`: takes the screenshots in docs/pictures/ from a fresh build.
+// `npm run pictures`: takes the screenshots and the moving picture in docs/pictures/ from a fresh build.
 
 import { join } from "node:path";
 import { chromiumOptions, installChromium, installPackages } from "./install.js";
@@ -8,6 +8,12 @@ installPackages();
 await installChromium();
 run("npm", ["run", "build"]);
 const { chromium } = await import("@playwright/test");
+const { default: sharp } = await import("sharp");
+
+const PAGE = new URL("../dist/lambda-diamond.html", import.meta.url).href;
+const FRAME_MS = 60;
+const FRAMES_PER_STEP = 30;
+const REST_MS = 900;
 
 /** @type {[name: string, example: string, clicks: string[]][]} */
 const PICTURES = [
@@ -24,7 +30,8 @@ const PICTURES = [
 const browser = await chromium.launch(chromiumOptions());
 for (const [name, example, clicks] of PICTURES) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 660 }, reducedMotion: "reduce" });
-  await page.goto(new URL("../dist/lambda-diamond.html", import.meta.url).href);
+  await page.addInitScript(`localStorage.setItem("lambda-diamond:pace", "instant")`);
+  await page.goto(PAGE);
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("button", { name: example }).click();
   for (const selector of clicks) {
@@ -38,4 +45,26 @@ for (const [name, example, clicks] of PICTURES) {
   await page.screenshot({ path: join(root, "docs", "pictures", `${name}.png`) });
   await page.close();
 }
+
+// The page's clock is held, so that frames are evenly spaced however long a screenshot takes.
+const page = await browser.newPage({ viewport: { width: 1000, height: 520 } });
+await page.clock.install();
+await page.goto(`${PAGE}?${new URLSearchParams({ term: "(λf x. f (f x)) (λy. g y y) a" })}`);
+await page.getByRole("button", { name: "tree", exact: true }).click();
+await page.waitForTimeout(500);
+await page.clock.pauseAt(Date.now() + 1000);
+const frames = [await page.screenshot()];
+const delay = [REST_MS];
+for (let step = 0; step < 3; step++) {
+  await page.keyboard.press("ArrowRight");
+  await page.waitForTimeout(300);
+  for (let frame = 1; frame <= FRAMES_PER_STEP; frame++) {
+    await page.clock.runFor(FRAME_MS);
+    frames.push(await page.screenshot());
+    delay.push(frame === FRAMES_PER_STEP ? REST_MS : FRAME_MS);
+  }
+}
+await sharp(frames, { join: { animated: true } })
+  .gif({ delay, colours: 64, dither: 0 })
+  .toFile(join(root, "docs", "pictures", "motion.gif"));
 await browser.close();
