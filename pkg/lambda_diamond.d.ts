@@ -72,6 +72,7 @@ export interface DevelopRequest {
      */
     order: string[];
     asOrders: boolean;
+    room: Room;
 }
 
 /**
@@ -118,6 +119,7 @@ export interface DiamondRequest {
      */
     singly: boolean;
     withCdev: boolean;
+    room: Room;
 }
 
 /**
@@ -128,6 +130,7 @@ export interface DiamondView {
     sides: [string[], string[]];
     verdict: string;
     picture: Picture;
+    beats: Beat[];
     routes: Route[];
 }
 
@@ -174,12 +177,30 @@ export interface Generated {
 /**
  * @internal
  */
+export interface Glyph {
+    span: Span;
+    source: number | undefined;
+    light: Light | undefined;
+    /**
+     * Of the innermost redex round it that is being followed.
+     */
+    colour: number | undefined;
+}
+
+/**
+ * @internal
+ */
 export interface GraphAnswer {
     /**
      * Absent if the page's picture is still right.
      */
     view: GraphView | undefined;
     traces: Trace[];
+    facts: Fact[];
+    /**
+     * Absent if the whole graph can be read, and has the branch in it.
+     */
+    near: Near | undefined;
 }
 
 /**
@@ -191,7 +212,7 @@ export interface GraphRequest {
      */
     branches: Move[][];
     /**
-     * Moves to trace, and how many of them only lead to the start.
+     * Moves to trace, and how many of them only lead to the start. The first is the user's branch.
      */
     routes: [Move[], number][];
     byForce: boolean;
@@ -200,6 +221,8 @@ export interface GraphRequest {
      * Whether the page still has the last picture.
      */
     hasPicture: boolean;
+    pace: Pace;
+    room: Room;
 }
 
 /**
@@ -207,7 +230,6 @@ export interface GraphRequest {
  */
 export interface GraphView {
     picture: Picture;
-    facts: Fact[];
     nodes: number;
     complete: boolean;
     limit: string | undefined;
@@ -215,6 +237,14 @@ export interface GraphView {
      * Whether the nodes that were drawn before are still where they were.
      */
     grown: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface HoasRequest {
+    moves: Move[];
+    room: Room;
 }
 
 /**
@@ -286,6 +316,51 @@ export interface MarkRequest {
 /**
  * @internal
  */
+export interface Near {
+    picture: Picture;
+    /**
+     * The current term's item.
+     */
+    current: number;
+    /**
+     * For each spot: how many moves of the branch to keep, and the move to make then.
+     */
+    ways: [number, Move | undefined][];
+    /**
+     * The links to the next terms, each with its redex.
+     */
+    onward: [number, string][];
+}
+
+/**
+ * @internal
+ */
+export interface OpenRunRequest {
+    /**
+     * The last of them is the run.
+     */
+    moves: Move[];
+    /**
+     * How many of its steps come before those to show.
+     */
+    from: number;
+    count: number;
+}
+
+/**
+ * @internal
+ */
+export interface OpenedRun {
+    rows: Row[];
+    /**
+     * For each row, the moves to it from the start of the run.
+     */
+    ways: Move[][];
+}
+
+/**
+ * @internal
+ */
 export interface Outcome {
     /**
      * To add to the branch.
@@ -314,9 +389,18 @@ export interface Outline {
      */
     definitions: [string, string][];
     /**
-     * Equal for two sessions in which the same steps make the same terms. Absent if there is no term to work on.
+     * Equal for two sessions in which the same steps make the same terms. Absent if there is no
+     * term to work on.
      */
     fingerprint: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface ParallelFilmRequest {
+    moves: Move[];
+    chosen: string[];
 }
 
 /**
@@ -445,6 +529,11 @@ export interface ShownTerm {
     text: string;
     redexes: ShownRedex[];
     remarks: Remark[];
+    /**
+     * For each binder, one after another: how many spans it has, and then from and to for the
+     * binder and each occurrence.
+     */
+    bindings: number[];
     elided: boolean;
 }
 
@@ -457,6 +546,7 @@ export interface StageRequest {
      * Stage 0 is the branch itself, and the last is standard.
      */
     stage: number;
+    room: Room;
 }
 
 /**
@@ -494,10 +584,27 @@ export interface Standing {
 /**
  * @internal
  */
+export interface StepFilmRequest {
+    /**
+     * The last of them is the one to show.
+     */
+    moves: Move[];
+    pace: Pace;
+    folds: Fold[];
+}
+
+/**
+ * @internal
+ */
 export interface StepsRequest {
     moves: Move[];
-    strategy: Strategy;
+    pace: Pace;
     maxRows: number;
+    /**
+     * Oldest first.
+     */
+    folds?: Fold[];
+    wantsFoldables?: boolean;
 }
 
 /**
@@ -509,10 +616,12 @@ export interface StepsView {
      */
     rows: Row[];
     current: ShownTerm;
+    wheres: WhereLine[];
+    foldables: Foldable[];
     plain: string | undefined;
     status: string;
     /**
-     * The strategy's next move.
+     * The move that Step makes.
      */
     next: Move | undefined;
     left: string | undefined;
@@ -521,9 +630,46 @@ export interface StepsView {
 /**
  * @internal
  */
+export interface SubstitutionLine {
+    /**
+     * The part that the next line changes is marked.
+     */
+    term: ShownTerm;
+    /**
+     * The equation that gives this line.
+     */
+    clause: string;
+    /**
+     * Why the equation applies.
+     */
+    condition: string;
+}
+
+/**
+ * @internal
+ */
 export interface TermPictureRequest {
     moves: Move[];
     asDiagram: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface TextFrame {
+    /**
+     * What no glyph covers is not seen, but it still decides where lines break.
+     */
+    text: string;
+    glyphs: Glyph[];
+    /**
+     * In beats.
+     */
+    time: number;
+    /**
+     * What happens on the way to this frame.
+     */
+    caption: string;
 }
 
 /**
@@ -540,6 +686,7 @@ export interface TilingRequest {
      * How many tiles to show.
      */
     laid: number;
+    room: Room;
 }
 
 /**
@@ -549,6 +696,10 @@ export interface TilingView {
     tiles: number;
     caption: string;
     picture: Picture;
+    /**
+     * Of laying the last tile.
+     */
+    beats: Beat[];
     routes: Route[];
 }
 
@@ -562,6 +713,10 @@ export interface TranscriptRequest {
      */
     skip: number;
     asLatex: boolean;
+    /**
+     * Whether a move of several steps stays one line.
+     */
+    keepsMoves?: boolean;
 }
 
 /**
@@ -591,22 +746,32 @@ export type Answer = { typed: string } | { picked: string[] } | { marked: string
 /**
  * @internal
  */
+export type Light = "spent" | "occurrence" | "argument" | "renamed";
+
+/**
+ * @internal
+ */
 export type Likeness = { answer: "equal"; reason: string } | { answer: "different"; reason: string } | { answer: "unknown"; reason: string };
 
 /**
  * @internal
  */
-export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed";
+export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | "call";
 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { termPicture: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { termPicture: Picture } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated };
+
+/**
+ * @internal
+ */
+export type Stride = "step" | "definition";
 
 /**
  * @internal
@@ -641,6 +806,39 @@ export interface Route {
 }
 
 /**
+ * A scene that a motion passes through, after so many beats.
+ * @internal
+ */
+export interface Beat {
+    scene: Uint8Array;
+    time: number;
+}
+
+/**
+ * A subterm that can be folded or unfolded where it stands.
+ * @internal
+ */
+export interface Foldable {
+    path: string;
+    span: Span;
+    /**
+     * What to click: its bracket, the dot or space beside it, or all of it once it is folded.
+     */
+    handle: Span;
+    isFolded: boolean;
+}
+
+/**
+ * A subterm that the user has folded or unfolded, in the term after so many moves.
+ * @internal
+ */
+export interface Fold {
+    after: number;
+    path: string;
+    isOpen: boolean;
+}
+
+/**
  * A term, and the move that follows it.
  * @internal
  */
@@ -648,6 +846,18 @@ export interface Row {
     term: ShownTerm;
     arrow: string;
     caption: string;
+    /**
+     * How many steps the move opens into.
+     */
+    count: number | undefined;
+    /**
+     * Whether the move is a β-step, which opens into its substitution.
+     */
+    substitutes: boolean;
+    /**
+     * Each name is explained once, at its last use.
+     */
+    wheres: WhereLine[];
 }
 
 /**
@@ -668,6 +878,15 @@ export interface Problem {
  * @internal
  */
 export type Span = [number, number];
+
+/**
+ * How Step chooses its move.
+ * @internal
+ */
+export interface Pace {
+    strategy: Strategy;
+    stride: Stride;
+}
 
 /**
  * How the student answers.
@@ -691,9 +910,19 @@ export interface Spot {
      */
     after: number | undefined;
     /**
-     * For a spot that means something other than steps, what the view gives back when it is chosen.
+     * For a spot that means something other than steps, what the view gives back when it is
+     * chosen.
      */
     key: string | undefined;
+}
+
+/**
+ * The size of a canvas without its margins, in a scene's units, when type is as small as it may be.
+ * @internal
+ */
+export interface Room {
+    width: number;
+    height: number;
 }
 
 /**
@@ -704,6 +933,19 @@ export interface Preferences {
     deBruijn: boolean;
     fold: boolean;
     unfolded: string[];
+}
+
+/**
+ * What a letter or a primed name stands for.
+ * @internal
+ */
+export interface WhereLine {
+    name: string;
+    /**
+     * For a primed name, the name that it is one step after.
+     */
+    after: string | undefined;
+    meaning: ShownTerm;
 }
 
 /**
@@ -842,7 +1084,8 @@ export class Calculus {
      */
     encode(term: string): string;
     /**
-     * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()` when done with it.
+     * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()`
+     * when done with it.
      */
     graph(term: string, options?: GraphOptions): Graph;
     /**
@@ -867,7 +1110,8 @@ export class Calculus {
      */
     redexes(term: string): Redex[];
     /**
-     * Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say otherwise.
+     * Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say
+     * otherwise.
      */
     reduce(term: string, options?: ReduceOptions): Reduction;
     /**
@@ -897,7 +1141,7 @@ export class Graph {
     readonly complete: boolean;
     readonly edgeCount: number;
     /**
-     * The limit on memory or nesting that exploring ran into, as a sentence.
+     * The limit on memory, nesting or edges that exploring ran into, as a sentence.
      */
     readonly limit: string | undefined;
     readonly nodeCount: number;
@@ -909,24 +1153,59 @@ export class Graph {
 export class Painter {
     free(): void;
     /**
+     * With a `largest` scale, a beat of another size than the two ends is framed afresh.
+     */
+    addBeat(scene: Uint8Array | number[], time: number, largest?: number | null): void;
+    /**
      * The offset and the scale that show the whole scene.
      */
-    fitting(width: number, height: number, largest: number): Float32Array;
-    itemAt(x: number, y: number): number | undefined;
+    fitting(largest: number): Float32Array;
+    itemAt(x: number, y: number, time?: number | null): number | undefined;
+    /**
+     * Keeps what is shown now, as one end of the next film.
+     */
+    keepShot(): void;
     label(node: number, text: string): void;
     legend(names: string[], inks: Uint32Array | number[]): void;
+    /**
+     * Gives the overview another scene than the one that is shown, or takes it away.
+     */
+    loadWhole(scene?: Uint8Array | number[] | null): void;
     load(scene: Uint8Array | number[]): void;
-    look(x: number, y: number, scale: number, width: number, height: number, weight: number): void;
+    look(x: number, y: number, scale: number): void;
+    /**
+     * Puts the kept shot at one time and the scene at another, with the beats between them. Tells
+     * whether all of them are small enough to move.
+     */
+    makeFilm(kept_at: number, scene_at: number): boolean;
+    markInWhole(item?: number | null): void;
     /**
      * Three numbers a mark: its item, its ink and its lane.
      */
     mark(marks: Uint32Array | number[]): void;
     constructor();
     /**
-     * Gives the nodes that it would have labelled, had it had their text.
+     * The offset and the scale that show as much of it as can be read.
      */
-    paint(context: CanvasRenderingContext2D, density: number, palette: Uint32Array | number[]): Uint32Array;
+    opening(largest: number): Float32Array;
+    /**
+     * The point that a pixel stands for, if it is in the overview.
+     */
+    overviewAt(x: number, y: number): Float32Array | undefined;
+    /**
+     * Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
+     * labelled, had it had their text.
+     */
+    paint(context: CanvasRenderingContext2D, density: number, palette: Uint32Array | number[], with_overview: boolean, time?: number | null): Uint32Array;
     position(item: number): Float32Array | undefined;
+    /**
+     * `readable` is the size of the smallest type that a picture opens with.
+     */
+    resize(width: number, height: number, weight: number, readable: number): void;
+    /**
+     * The width and the height that a layout may fill.
+     */
+    room(): Float32Array;
     /**
      * The offset, the scale and the size of an export.
      */
@@ -946,6 +1225,12 @@ export class Session {
     ask(request: Request): Response | undefined;
     constructor(source: Source);
 }
+
+/**
+ * Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
+ * @internal
+ */
+export function breakLines(text: string, columns: number): Uint32Array;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 

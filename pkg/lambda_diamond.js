@@ -134,7 +134,8 @@ export class Calculus {
         }
     }
     /**
-     * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()` when done with it.
+     * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()`
+     * when done with it.
      * @param {string} term
      * @param {GraphOptions} [options]
      * @returns {Graph}
@@ -224,7 +225,8 @@ export class Calculus {
         return v1;
     }
     /**
-     * Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say otherwise.
+     * Steps by a strategy: `"normal"`, and at most 1,000,000 of them, unless the options say
+     * otherwise.
      * @param {string} term
      * @param {ReduceOptions} [options]
      * @returns {Reduction}
@@ -318,7 +320,7 @@ export class Graph {
         return v1;
     }
     /**
-     * The limit on memory or nesting that exploring ran into, as a sentence.
+     * The limit on memory, nesting or edges that exploring ran into, as a sentence.
      * @returns {string | undefined}
      */
     get limit() {
@@ -377,14 +379,28 @@ export class Painter {
         wasm.__wbg_painter_free(ptr, 0);
     }
     /**
+     * With a `largest` scale, a beat of another size than the two ends is framed afresh.
+     * @param {Uint8Array | number[]} scene
+     * @param {number} time
+     * @param {number | null} [largest]
+     */
+    addBeat(scene, time, largest) {
+        const val2 = +time;
+        const val3 = +(isLikeNone(largest) ? Number.MAX_SAFE_INTEGER : Math.fround(largest));
+        const ptr0 = passArray8ToWasm0(scene, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.painter_addBeat(this.__wbg_ptr, ptr0, len0, val2, val3);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * The offset and the scale that show the whole scene.
-     * @param {number} width
-     * @param {number} height
      * @param {number} largest
      * @returns {Float32Array}
      */
-    fitting(width, height, largest) {
-        const ret = wasm.painter_fitting(this.__wbg_ptr, width, height, largest);
+    fitting(largest) {
+        const ret = wasm.painter_fitting(this.__wbg_ptr, largest);
         var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
@@ -392,11 +408,18 @@ export class Painter {
     /**
      * @param {number} x
      * @param {number} y
+     * @param {number | null} [time]
      * @returns {number | undefined}
      */
-    itemAt(x, y) {
-        const ret = wasm.painter_itemAt(this.__wbg_ptr, x, y);
+    itemAt(x, y, time) {
+        const ret = wasm.painter_itemAt(this.__wbg_ptr, x, y, isLikeNone(time) ? Number.MAX_SAFE_INTEGER : Math.fround(time));
         return ret === Number.MAX_SAFE_INTEGER ? undefined : ret;
+    }
+    /**
+     * Keeps what is shown now, as one end of the next film.
+     */
+    keepShot() {
+        wasm.painter_keepShot(this.__wbg_ptr);
     }
     /**
      * @param {number} node
@@ -427,6 +450,18 @@ export class Painter {
         wasm.painter_legend(this.__wbg_ptr, ptr0, len0, ptr1, len1);
     }
     /**
+     * Gives the overview another scene than the one that is shown, or takes it away.
+     * @param {Uint8Array | number[] | null} [scene]
+     */
+    loadWhole(scene) {
+        var ptr0 = isLikeNone(scene) ? 0 : passArray8ToWasm0(scene, wasm.__wbindgen_malloc);
+        var len0 = WASM_VECTOR_LEN;
+        const ret = wasm.painter_loadWhole(this.__wbg_ptr, ptr0, len0);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
+    }
+    /**
      * @param {Uint8Array | number[]} scene
      */
     load(scene) {
@@ -441,12 +476,26 @@ export class Painter {
      * @param {number} x
      * @param {number} y
      * @param {number} scale
-     * @param {number} width
-     * @param {number} height
-     * @param {number} weight
      */
-    look(x, y, scale, width, height, weight) {
-        wasm.painter_look(this.__wbg_ptr, x, y, scale, width, height, weight);
+    look(x, y, scale) {
+        wasm.painter_look(this.__wbg_ptr, x, y, scale);
+    }
+    /**
+     * Puts the kept shot at one time and the scene at another, with the beats between them. Tells
+     * whether all of them are small enough to move.
+     * @param {number} kept_at
+     * @param {number} scene_at
+     * @returns {boolean}
+     */
+    makeFilm(kept_at, scene_at) {
+        const ret = wasm.painter_makeFilm(this.__wbg_ptr, kept_at, scene_at);
+        return ret !== 0;
+    }
+    /**
+     * @param {number | null} [item]
+     */
+    markInWhole(item) {
+        wasm.painter_markInWhole(this.__wbg_ptr, isLikeNone(item) ? Number.MAX_SAFE_INTEGER : (item) >>> 0);
     }
     /**
      * Three numbers a mark: its item, its ink and its lane.
@@ -464,23 +513,54 @@ export class Painter {
         return this;
     }
     /**
-     * Gives the nodes that it would have labelled, had it had their text.
+     * The offset and the scale that show as much of it as can be read.
+     * @param {number} largest
+     * @returns {Float32Array}
+     */
+    opening(largest) {
+        const ret = wasm.painter_opening(this.__wbg_ptr, largest);
+        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * The point that a pixel stands for, if it is in the overview.
+     * @param {number} x
+     * @param {number} y
+     * @returns {Float32Array | undefined}
+     */
+    overviewAt(x, y) {
+        const ret = wasm.painter_overviewAt(this.__wbg_ptr, x, y);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+            wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        }
+        return v1;
+    }
+    /**
+     * Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
+     * labelled, had it had their text.
      * @param {CanvasRenderingContext2D} context
      * @param {number} density
      * @param {Uint32Array | number[]} palette
+     * @param {boolean} with_overview
+     * @param {number | null} [time]
      * @returns {Uint32Array}
      */
-    paint(context, density, palette) {
+    paint(context, density, palette, with_overview, time) {
         const val2 = +density;
+        const val3 = +with_overview;
+        const val4 = +(isLikeNone(time) ? Number.MAX_SAFE_INTEGER : Math.fround(time));
         const ptr0 = passArray32ToWasm0(palette, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.painter_paint(this.__wbg_ptr, context, val2, ptr0, len0);
+        const ret = wasm.painter_paint(this.__wbg_ptr, context, val2, ptr0, len0, val3, val4);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
-        var v3 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+        var v5 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
-        return v3;
+        return v5;
     }
     /**
      * @param {number} item
@@ -493,6 +573,26 @@ export class Painter {
             v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
             wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         }
+        return v1;
+    }
+    /**
+     * `readable` is the size of the smallest type that a picture opens with.
+     * @param {number} width
+     * @param {number} height
+     * @param {number} weight
+     * @param {number} readable
+     */
+    resize(width, height, weight, readable) {
+        wasm.painter_resize(this.__wbg_ptr, width, height, weight, readable);
+    }
+    /**
+     * The width and the height that a layout may fill.
+     * @returns {Float32Array}
+     */
+    room() {
+        const ret = wasm.painter_room(this.__wbg_ptr);
+        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
     }
     /**
@@ -596,6 +696,23 @@ export class Session {
     }
 }
 if (Symbol.dispose) Session.prototype[Symbol.dispose] = Session.prototype.free;
+
+/**
+ * Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
+ * @internal
+ * @param {string} text
+ * @param {number} columns
+ * @returns {Uint32Array}
+ */
+export function breakLines(text, columns) {
+    const val2 = +columns;
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.breakLines(ptr0, len0, val2);
+    var v3 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v3;
+}
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,
@@ -853,6 +970,9 @@ function __wbg_get_imports() {
         },
         __wbg_set_font_aa0c0c514c73a5fa: function(arg0, arg1, arg2) {
             arg0.font = getStringFromWasm0(arg1, arg2);
+        },
+        __wbg_set_globalAlpha_4bdefe001e9c79ce: function(arg0, arg1) {
+            arg0.globalAlpha = arg1;
         },
         __wbg_set_lineWidth_12f039d09cd36dad: function(arg0, arg1) {
             arg0.lineWidth = arg1;
