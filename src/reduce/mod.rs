@@ -4,6 +4,7 @@ mod calculus;
 mod machine;
 mod redex;
 mod run;
+mod stepper;
 mod strategy;
 
 pub use calculus::{Calculus, Options, Reading};
@@ -12,6 +13,6 @@ pub(crate) use machine::{Cell, Machine, Sharing};
 pub use redex::Redex;
 pub(crate) use redex::Redexes;
 #[cfg(feature = "wasm")]
-pub(crate) use run::Run;
+pub(crate) use stepper::Stepper as Run;
 pub use run::{Reduction, Stop};
 pub use strategy::Strategy;
