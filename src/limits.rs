@@ -20,9 +20,17 @@ pub const MEMORY_BYTES: usize = 512 * MIB;
 /// A store of this many nodes, its index and one job's tables fit in `MEMORY_BYTES` even while the
 /// store doubles.
 pub const MAX_STORE_NODES: usize = 4_000_000;
-/// For each table of the closure machine. Together they stay under 200 MiB.
-pub const MAX_MACHINE_ENTRIES: usize = 4_000_000;
-pub const MAX_EVALUATION_STEPS: u64 = 2_000_000;
+/// Of the term that a run has reached. Its old store, its new one and the caller's copy must all
+/// fit.
+pub const MAX_RUN_NODES: usize = MAX_STORE_NODES / 4;
+/// What a job may add to its caller's store before it is known to end. A larger one is made again
+/// in a store of its own, so that its failure leaves nothing behind.
+pub const MAX_TENTATIVE_NODES: usize = 100_000;
+/// What the closure machine may keep alive. With the room to collect it, that is under 350 MiB.
+pub const MAX_MACHINE_LINKS: usize = 4_000_000;
+pub const MAX_MACHINE_FRAMES: usize = 12_000_000;
+/// The default of `normalize`: about a second.
+pub const DEFAULT_EVALUATION_STEPS: u64 = 50_000_000;
 /// Evaluation reads a shared part of its result once for each use, which can take for ever without
 /// using memory.
 pub const MAX_NORMAL_FORM_SIZE: usize = 16_000_000;

@@ -1,10 +1,10 @@
 //! A run on terms, for any strategy. It builds each term on the way.
 
 use super::strategy::Choice;
-use super::{Stop, Strategy};
+use super::{OnCycle, Stop, Strategy};
 use crate::error::{Bounded, Limit};
-use crate::limits::{MAX_NESTING, MAX_STORE_NODES};
-use crate::term::{Dir, Store, Term};
+use crate::limits::{MAX_NESTING, MAX_RUN_NODES};
+use crate::term::{Dir, Shape, Store, Term};
 use rustc_hash::FxHashMap;
 
 /// An ancestor of the focus. `parent` is stale on the side of `dir`.
@@ -14,6 +14,8 @@ struct Frame {
     strategy: Strategy,
     /// The nodes of the whole term that are outside the child.
     outside: u64,
+    /// The outermost frame, up to this one, that is a `λx. M x` with the focus in its `M`.
+    almost_eta: Option<usize>,
 }
 
 /// What a term shares with any α-variant: its size, and the depth and size of its next redex.
@@ -67,15 +69,9 @@ impl Stepper {
         }
     }
 
-    /// Runs until there have been `until` steps in all, or a term comes back.
-    pub fn advance(&mut self, until: u64) -> Stop {
-        self.drive(until, true).unwrap_or_else(Stop::Limit)
-    }
-
-    /// As `advance`, but goes on round a cycle.
-    #[cfg(feature = "wasm")]
-    pub fn replay(&mut self, until: u64) -> Stop {
-        self.drive(until, false).unwrap_or_else(Stop::Limit)
+    /// Runs until there have been `until` steps in all.
+    pub fn advance(&mut self, until: u64, on_cycle: OnCycle) -> Stop {
+        self.drive(until, on_cycle).unwrap_or_else(Stop::Limit)
     }
 
     /// The current term, as a term of `store`.
@@ -85,9 +81,9 @@ impl Stepper {
         term
     }
 
-    fn drive(&mut self, until: u64, notice_cycles: bool) -> Bounded<Stop> {
+    fn drive(&mut self, until: u64, on_cycle: OnCycle) -> Bounded<Stop> {
         while self.seek() {
-            if notice_cycles && self.came_back()? {
+            if on_cycle == OnCycle::Stop && self.came_back()? {
                 return Ok(Stop::Cycle);
             }
             if self.steps >= until {
@@ -100,16 +96,46 @@ impl Stepper {
             if self.frames.len() + self.store.depth(next) as usize > self.max_depth as usize {
                 return Err(Limit::Nesting);
             }
+            let unchanged = self.unchanged_frames()?;
             self.focus = next;
             self.steps += 1;
-            // A β- or δ-step can make a redex of its parent only. With η, erasing a variable can
-            // make one anywhere.
-            while self.rise() && self.store.eta {}
+            while self.frames.len() > unchanged {
+                self.rise();
+            }
             if self.store.node_count() > self.collect_at {
                 self.collect()?;
             }
         }
         Ok(Stop::Done)
+    }
+
+    /// How many ancestors the step at the focus cannot turn into a redex that comes first.
+    ///
+    /// That is all but its parent. With η it is also not its grandparent, nor a `λx. M x` from whose
+    /// `M` it may erase the last `x`.
+    fn unchanged_frames(&mut self) -> Bounded<usize> {
+        let near = if self.store.eta { 2 } else { 1 };
+        let unchanged = self.frames.len().saturating_sub(near);
+        if let Some(almost_eta) = self.frames.last().and_then(|frame| frame.almost_eta)
+            && let Shape::App(function, argument) = self.store.shape(self.focus)
+            && let Shape::Lm(_, body) = self.store.shape(function)
+            && self.store.loose(argument) > 0
+            && self.store.no_bound(body)? == 0
+        {
+            return Ok(unchanged.min(almost_eta));
+        }
+        Ok(unchanged)
+    }
+
+    /// The `almost_eta` of a frame that enters the focus.
+    fn almost_eta(&self, dir: Dir) -> Option<usize> {
+        let above = self.frames.last()?;
+        let argument = self.store.child(self.focus, Dir::Argument);
+        let passes_variable = argument.is_some_and(|it| self.store.shape(it) == Shape::Bound(0));
+        // The other strategies take an η-redex only after its body, so they come back to it anyway.
+        let matters = self.store.eta && self.strategy == Strategy::Normal;
+        let is_one = matters && above.dir == Dir::Body && dir == Dir::Function && passes_variable;
+        above.almost_eta.or(is_one.then(|| self.frames.len() - 1))
     }
 
     /// Moves the focus to the next redex, if there is one.
@@ -127,6 +153,7 @@ impl Stepper {
                         dir,
                         strategy: self.strategy,
                         outside,
+                        almost_eta: self.almost_eta(dir),
                     });
                     (self.focus, self.strategy) = (part, inner);
                 }
@@ -193,8 +220,7 @@ impl Stepper {
             .collect();
         self.store = self.store.fork(&mut roots);
         self.collect_at = FIRST_COLLECTION + 2 * self.store.node_count();
-        // The old store, the new one and the caller's copy of the result must all fit.
-        if self.store.node_count() > MAX_STORE_NODES / 4 {
+        if self.store.node_count() > MAX_RUN_NODES {
             Err(Limit::Memory)
         } else {
             self.store.check_memory()

@@ -2,15 +2,16 @@
 
 use super::Session;
 use super::moves::Move;
+use super::run::STEPS_AT_ONCE;
 use crate::error::{Error, Limit, Result, counted, invalid};
 use crate::limits::page::{MAX_COLOURED_REDEXES, MAX_SINGLE_STEPS};
-use crate::reduce::{Calculus, Redexes, Run, Stop, Strategy};
+use crate::reduce::{Calculus, OnCycle, Redexes, Run, Stop, Strategy};
 use crate::scene::Ink;
 use crate::term::{Passing, Path, RedexKind, Store, Term};
 use crate::theory::residual::follow;
 use rustc_hash::FxHashMap;
 
-/// A longer run is replayed in slices, so that the page can show its progress and stop it.
+/// A longer run on terms is replayed in slices, so that the page can show its progress and stop it.
 const UNSLICED_STEPS: u64 = 1_000;
 /// In a deep term each path is long, so fewer redexes get a colour.
 const COLOURED_PATH_BYTES: usize = 200_000;
@@ -171,15 +172,14 @@ impl Replay {
         let is_this_run =
             |it: &SlicedRun| (it.start, it.strategy, it.count) == (start, strategy, count);
         let begun = self.sliced.take().filter(is_this_run);
-        if begun.is_none()
-            && let Some(end) = calculus.reduce_at_once(start, strategy, count)
-            && end.steps == count
-        {
-            return Ok(end.term);
-        }
         let mut sliced = begun.unwrap_or_else(|| {
-            let mut run = Run::new(&calculus.store, start, strategy);
-            let stop = (count <= UNSLICED_STEPS).then(|| run.replay(count));
+            let mut run = Run::new(&calculus.store, start, strategy, OnCycle::GoRound);
+            let unsliced = if run.is_on_closures() {
+                STEPS_AT_ONCE
+            } else {
+                UNSLICED_STEPS
+            };
+            let stop = (count <= unsliced).then(|| run.advance(count));
             SlicedRun {
                 start,
                 strategy,
@@ -189,13 +189,13 @@ impl Replay {
             }
         });
         let error = match sliced.stop {
-            Some(_) if sliced.run.steps == count => {
-                return Ok(sliced.run.term_in(&mut calculus.store));
+            Some(_) if sliced.run.steps() == count => {
+                return Ok(sliced.run.term_in(&mut calculus.store)?);
             }
             Some(Stop::Limit(limit)) => limit.into(),
             Some(_) => invalid(format!(
                 "The strategy stops after {}.",
-                counted(sliced.run.steps, "step")
+                counted(sliced.run.steps(), "step")
             )),
             None => invalid("Its run has not been replayed yet."),
         };
@@ -287,10 +287,10 @@ pub(super) fn advance(session: &mut Session, steps: u32) -> Result<Option<u32>> 
     let Some(sliced @ SlicedRun { stop: None, .. }) = &mut session.replay.sliced else {
         return Ok(None);
     };
-    let until = sliced.count.min(sliced.run.steps + u64::from(steps));
-    let stop = sliced.run.replay(until);
-    if stop == Stop::Steps && sliced.run.steps < sliced.count {
-        return Ok(Some(sliced.run.steps as u32));
+    let until = sliced.count.min(sliced.run.steps() + u64::from(steps));
+    let stop = sliced.run.advance(until);
+    if stop == Stop::Steps && sliced.run.steps() < sliced.count {
+        return Ok(Some(sliced.run.steps() as u32));
     }
     sliced.stop = Some(stop);
     Ok(None)

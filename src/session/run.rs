@@ -4,7 +4,7 @@ use super::Session;
 use super::moves::Move;
 use crate::error::{Result, counted, invalid};
 use crate::limits::page::{BRIEF, MAX_DEFINITION_MOVES, MAX_RUN};
-use crate::reduce::{Run, Stop, Strategy};
+use crate::reduce::{OnCycle, Run, Stop, Strategy};
 use crate::term::{Passing, Term};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
@@ -12,8 +12,8 @@ use tsify::Tsify;
 
 /// A run this short joins the history step by step.
 pub(super) const SHORT_RUN: u64 = 60;
-/// About a tenth of a second of the machine that builds no terms.
-const STEPS_AT_ONCE: u64 = 3_000_000;
+/// About a tenth of a second on closures.
+pub(super) const STEPS_AT_ONCE: u64 = 5_000_000;
 
 /// @internal
 #[derive(Deserialize, Tsify)]
@@ -27,8 +27,7 @@ pub struct RunRequest {
 pub(super) struct Running {
     request: RunRequest,
     run: Run,
-    stop: Stop,
-    /// The count of a run that the machine finished.
+    /// The count of a run that ended before any slice. Its end is among the replay's jumps.
     at_once: Option<u64>,
 }
 
@@ -45,20 +44,19 @@ pub struct Outcome {
 pub(super) fn start(session: &mut Session, request: RunRequest) -> Result<()> {
     let term = session.go_to(&request.moves)?;
     let strategy = request.strategy;
-    let end = session
-        .calculus
-        .reduce_at_once(term, strategy, STEPS_AT_ONCE);
-    if let Some(end) = end {
-        session
-            .replay
-            .jumps
-            .insert((term, Move::run(strategy, end.steps)), end.term);
+    let calculus = &mut session.calculus;
+    calculus.store.check_memory()?;
+    // A run that ends soon is not held to its budget.
+    let at_once = calculus.reduce_at_once(term, strategy, STEPS_AT_ONCE);
+    let run = Run::new(&calculus.store, term, strategy, OnCycle::Stop);
+    if let Some(end) = at_once {
+        let whole = Move::run(strategy, end.steps);
+        session.replay.jumps.insert((term, whole), end.term);
     }
     session.running = Some(Running {
         request,
-        run: Run::new(&session.calculus.store, term, strategy),
-        stop: Stop::Steps,
-        at_once: end.map(|end| end.steps),
+        run,
+        at_once: at_once.map(|end| end.steps),
     });
     Ok(())
 }
@@ -69,32 +67,32 @@ pub(super) fn advance(session: &mut Session, steps: u32) -> Result<Option<u32>> 
         return Ok(None);
     };
     let budget = MAX_RUN.min(running.request.max_steps.into());
-    running.stop = running
-        .run
-        .advance(budget.min(running.run.steps + u64::from(steps)));
-    let goes_on = running.stop == Stop::Steps && running.run.steps < budget;
-    Ok(goes_on.then_some(running.run.steps as u32))
+    let run = &mut running.run;
+    let until = budget.min(run.steps() + u64::from(steps));
+    let stop = run.advance(until);
+    let goes_on = stop == Stop::Steps && run.steps() < budget;
+    Ok(goes_on.then_some(run.steps() as u32))
 }
 
 pub(super) fn finish(session: &mut Session, (): ()) -> Result<Outcome> {
-    let mut running = session
+    let running = session
         .running
         .take()
         .ok_or_else(|| invalid("Nothing is running."))?;
     let term = session.go_to(&running.request.moves)?;
     let strategy = running.request.strategy;
+    session.calculus.store.check_memory()?;
     let (count, stop) = match running.at_once {
         Some(count) => (count, Stop::Done),
-        None => (running.run.steps, running.stop),
+        None => {
+            let end = running.run.finish(&mut session.calculus.store, term);
+            let whole = Move::run(strategy, end.steps);
+            session.replay.jumps.insert((term, whole), end.term);
+            (end.steps, end.stop)
+        }
     };
-    let whole = Move::run(strategy, count);
-    if running.at_once.is_none() && count > SHORT_RUN {
-        session.calculus.store.check_memory()?;
-        let end = running.run.term_in(&mut session.calculus.store);
-        session.replay.jumps.insert((term, whole.clone()), end);
-    }
     let moves = if count > SHORT_RUN {
-        vec![whole]
+        vec![Move::run(strategy, count)]
     } else {
         one_by_one(session, term, strategy, count)
     };

@@ -20,6 +20,19 @@ use std::hash::BuildHasher;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Term(u32);
 
+impl Term {
+    /// A store numbers its terms from 0, without gaps.
+    #[inline(always)]
+    pub(crate) fn number(self) -> u32 {
+        self.0
+    }
+
+    #[inline(always)]
+    pub(crate) fn numbered(number: u32) -> Term {
+        Term(number)
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Shape {
     /// A de Bruijn index, from 0.

@@ -2,7 +2,7 @@
 //! without η.
 
 use crate::limits::page::MAX_BOHM_PAIRS;
-use crate::reduce::{Run, Stop, Strategy};
+use crate::reduce::{OnCycle, Stepper, Stop, Strategy};
 use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 use std::collections::VecDeque;
@@ -64,8 +64,8 @@ fn reduce_head(store: &mut Store, term: Term, budget: &mut u64) -> (Term, Stop) 
     if !Strategy::Head.has_step(store, term) {
         return (term, Stop::Done);
     }
-    let mut run = Run::new(store, term, Strategy::Head);
-    let stop = run.advance(*budget);
+    let mut run = Stepper::new(store, term, Strategy::Head);
+    let stop = run.advance(*budget, OnCycle::Stop);
     *budget -= run.steps;
     (run.term_in(store), stop)
 }

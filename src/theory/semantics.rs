@@ -1,8 +1,8 @@
 //! Interpretation in semantic domains, and the lazy domain that normalizes by evaluation.
 
-use crate::error::{Bounded, Limit};
-use crate::limits::MAX_EVALUATION_STEPS;
-use crate::reduce::{Calculus, Cell, Element, Machine, Sharing, Stop};
+use crate::error::Limit;
+use crate::limits::{DEFAULT_EVALUATION_STEPS, MAX_TENTATIVE_NODES};
+use crate::reduce::{Calculus, Element, Machine, Sharing, Stop};
 use crate::term::{Shape, Store, Symbol, Term};
 use rustc_hash::FxHashMap;
 
@@ -184,13 +184,14 @@ impl Closures {
     }
 
     fn on(mut machine: Machine, max_steps: u64) -> Closures {
-        machine.start(Sharing::Lazy, max_steps);
+        machine.reset(Sharing::Lazy, max_steps);
         Closures(machine)
     }
 
     /// The normal form that an element of this domain denotes.
     pub fn read_back(&mut self, store: &mut Store, element: Element) -> Result<Term, Stop> {
-        self.0.read_back(store, element, Store::max_depth_from(0))
+        self.0.load(element);
+        self.0.run(store)
     }
 
     fn atom(&mut self, store: &mut Store, shape: Shape) -> Element {
@@ -210,8 +211,8 @@ impl Domain for Closures {
         self.atom(store, Shape::Ct(c))
     }
 
-    fn app(&mut self, _: &mut Store, function: Element, argument: Element) -> Element {
-        self.0.allocate(Cell::Applied(function, argument))
+    fn app(&mut self, store: &mut Store, function: Element, argument: Element) -> Element {
+        self.0.apply(store, function, argument)
     }
 
     fn lm(&mut self, store: &mut Store, function: Function<Element>) -> Element {
@@ -220,7 +221,7 @@ impl Domain for Closures {
 }
 
 impl Calculus {
-    /// The βδ-normal form by name, by evaluation, or why it was not found within the budget.
+    /// The βδ-normal form by name, by evaluation, or why it was not found within 50,000,000 steps.
     ///
     /// ```
     /// # use lambda_diamond::*;
@@ -231,14 +232,42 @@ impl Calculus {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn normalize(&mut self, term: Term) -> Result<Term, Stop> {
-        let mut closures = Closures::on(std::mem::take(&mut self.machine), MAX_EVALUATION_STEPS);
-        let max_depth = Store::max_depth_from(self.store.depth(term));
-        let meaning: Bounded<Element> = sem(&mut closures, &mut self.store, term, &[]);
-        let normal = meaning
-            .map_err(Stop::Limit)
-            .and_then(|meaning| closures.0.read_back(&mut self.store, meaning, max_depth));
-        self.machine = closures.0;
-        self.machine.finish();
+        self.normalize_within(term, DEFAULT_EVALUATION_STEPS)
+    }
+
+    /// As [`normalize`](Calculus::normalize), with a budget of β- and δ-steps. A step whose result is
+    /// shared counts once.
+    pub fn normalize_within(&mut self, term: Term, max_steps: u64) -> Result<Term, Stop> {
+        let mut machine = std::mem::take(&mut self.machine);
+        let max_nodes = self.store.node_count() + MAX_TENTATIVE_NODES;
+        let mut normal = evaluate(&mut machine, &mut self.store, term, max_steps, max_nodes);
+        if normal.is_err() && self.store.node_count() > max_nodes {
+            let mut copy = term;
+            let mut own = self.store.fork(&mut [&mut copy]);
+            normal = evaluate(&mut machine, &mut own, copy, max_steps, usize::MAX);
+            if let Ok(normal) = &mut normal {
+                self.store.adopt(&own, &mut [normal]);
+            }
+        }
+        self.machine = machine.recycled();
         normal
     }
+}
+
+/// The term's meaning in the domain of closures, read back.
+fn evaluate(
+    machine: &mut Machine,
+    store: &mut Store,
+    term: Term,
+    max_steps: u64,
+    max_nodes: usize,
+) -> Result<Term, Stop> {
+    let mut closures = Closures::on(std::mem::take(machine), max_steps);
+    let meaning = sem(&mut closures, store, term, &[]).map_err(Stop::Limit)?;
+    *machine = closures.0;
+    machine.max_depth = Store::max_depth_from(store.depth(term));
+    machine.max_nodes = max_nodes;
+    machine.load(meaning);
+    machine.forget_elements();
+    machine.run(store)
 }

@@ -4,8 +4,8 @@
 use super::boundary::{self, Settings, paths, plain, spell, text, whole_number};
 use super::results::{self, kind_name, numbers, parallel_rule_name, srs_rule_name, stop_name};
 use crate::error::{Limit, Result, invalid};
-use crate::limits::MAX_TEXT_BYTES;
 use crate::limits::page::{DEFAULT_MAX_GRAPH_NODES, DEFAULT_MAX_STEPS};
+use crate::limits::{DEFAULT_EVALUATION_STEPS, MAX_TEXT_BYTES};
 use crate::term::Term;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -233,13 +233,23 @@ impl Calculus {
         })
     }
 
-    /// The βδ-normal form by name, by evaluation.
+    /// The βδ-normal form by name, by evaluation: in at most 50,000,000 steps, unless the options
+    /// say otherwise.
     pub fn normalize(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "NormalizeOptions")] options: JsValue,
     ) -> Result<Ts<results::Normalization>> {
         let (mut calculus, term) = self.with(&term)?;
-        plain(match calculus.normalize(term) {
+        // `terms.map(calculus.normalize, calculus)` passes an index here, which has always been ignored.
+        let options = if options.is_object() {
+            options
+        } else {
+            JsValue::UNDEFINED
+        };
+        let settings = Settings::of(&options, &["maxSteps"])?;
+        let max_steps = settings.number("maxSteps", DEFAULT_EVALUATION_STEPS)?;
+        plain(match calculus.normalize_within(term, max_steps) {
             Ok(normal) => results::Normalization {
                 term: Some(calculus.print(normal)?),
                 stop: "done",

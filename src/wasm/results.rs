@@ -27,6 +27,10 @@ export interface ReduceOptions {
     maxSteps?: number;
 }
 
+export interface NormalizeOptions {
+    maxSteps?: number;
+}
+
 export interface GraphOptions {
     maxNodes?: number;
 }

@@ -78,8 +78,18 @@ test("jobs that outgrow a limit stop, say why and keep what they have", () => {
   assert.match(graph.limit, /1,500,000 edges/);
   assert.match(graph.term(graph.nodeCount - 1), /λ/);
   graph.free();
-  assert.equal(calculus.normalize("9 9 9").stop, "steps");
-  assert.equal(calculus.normalize("Y f").stop, "memory");
+  assert.equal(calculus.normalize("9 9 9").stop, "memory");
+  assert.equal(calculus.normalize("Ω").stop, "steps");
+  assert.equal(calculus.normalize("Y f").stop, "nesting");
+});
+
+test("long runs end by default, and their budget can be chosen", () => {
+  const fact = "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\n";
+  const end = calculus.reduce(`${fact}fact 8`, { maxSteps: 1e8 });
+  assert.deepEqual([end.steps, end.stop], [19_112_568, "done"]);
+  assert.equal(calculus.normalize(`${fact}fact 8`).term, end.term);
+  assert.ok(calculus.alphaEqual(calculus.normalize("POW 2 22 NOT TRUE").term, "TRUE"));
+  assert.equal(calculus.normalize("POW 2 12 NOT TRUE", { maxSteps: 100 }).stop, "steps");
 });
 
 test("memory stays level over 1,000 calls", () => {

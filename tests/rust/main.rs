@@ -12,6 +12,7 @@ mod parallel;
 mod reader;
 mod recursion;
 mod released;
+mod runs;
 mod semantics;
 mod standardization;
 mod strategies;

@@ -8,7 +8,7 @@ pub(in crate::session) use explorer::Explorer;
 
 use crate::error::{Result, counted, invalid};
 use crate::limits::page::{BRIEF, MAX_DRAWN_STEPS};
-use crate::reduce::{Run, Stop, Strategy};
+use crate::reduce::{OnCycle, Stepper, Stop, Strategy};
 use crate::scene::layout::{Arrangement, Room};
 use crate::scene::{self, Item, Label};
 use crate::session::moves::Move;
@@ -205,12 +205,13 @@ pub(in crate::session) fn strategy_route(
 ) -> Result<Route> {
     let is_complete = strategy == Strategy::Complete;
     let store = &mut session.calculus.store;
-    let mut run = Run::new(store, session.start, strategy);
-    let stop = run.advance(if is_complete {
+    let mut run = Stepper::new(store, session.start, strategy);
+    let length = if is_complete {
         DRAWN_DEVELOPMENTS
     } else {
         SHORT_RUN
-    });
+    };
+    let stop = run.advance(length, OnCycle::Stop);
     // Developments can grow fast, so the route has as many of them as can be listed.
     let listed = (0..=run.steps).rev().find_map(|count| {
         let steps = Move::run(strategy, count).single_steps(store, session.start)?;
