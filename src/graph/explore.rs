@@ -1,10 +1,11 @@
 //! Breadth-first exploration. It works on α-classes, and finds a node's names only when they are
 //! asked for.
 
+use super::reducts::Reducts;
 use crate::error::{Bounded, Limit};
 use crate::limits::{MAX_GRAPH_EDGES, MAX_STORE_NODES};
 use crate::reduce::{Calculus, Redexes};
-use crate::term::{Holds, Path, Term};
+use crate::term::{Holds, Path, Store, Term};
 use crate::theory::check_nesting;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -37,8 +38,7 @@ pub struct Graph {
     nodes: Vec<Node>,
     targets: Vec<u32>,
     pub(super) by_class: FxHashMap<Term, u32>,
-    /// The same few redexes occur in thousands of terms.
-    contracta: FxHashMap<Term, Term>,
+    reducts: Reducts,
     /// Every node before this one is expanded, or too deep to be.
     next: usize,
     edge_count: usize,
@@ -57,7 +57,7 @@ impl Graph {
             nodes: Vec::new(),
             targets: Vec::new(),
             by_class: FxHashMap::default(),
-            contracta: FxHashMap::default(),
+            reducts: Reducts::default(),
             next: 0,
             edge_count: 0,
             unexpanded: 0,
@@ -126,10 +126,9 @@ impl Graph {
         // A node's edges lie together, so those that it has already move to the end.
         let old = self.nodes[node].edges.clone();
         let start = self.targets.len() as u32;
-        let mut work = 1;
         self.targets
             .extend_from_within(old.start as usize..old.end as usize);
-        match self.add_edges(node, old.len(), max_nodes, &mut work) {
+        match self.add_edges(node, old.len(), max_nodes) {
             Ok(expanded) => {
                 self.nodes[node].expanded = expanded;
                 self.unexpanded -= usize::from(expanded);
@@ -138,43 +137,23 @@ impl Graph {
         }
         self.nodes[node].edges = start..self.targets.len() as u32;
         self.edge_count += self.nodes[node].edges.len() - old.len();
-        work
+        1 + std::mem::take(&mut self.reducts.work)
     }
 
-    fn add_edges(
-        &mut self,
-        node: usize,
-        known: usize,
-        max_nodes: usize,
-        work: &mut usize,
-    ) -> Bounded<bool> {
-        check_nesting(&self.calculus.store, self.nodes[node].class)?;
-        let mut redexes = Redexes::of(self.nodes[node].class);
-        for nth in 0.. {
+    fn add_edges(&mut self, node: usize, known: usize, max_nodes: usize) -> Bounded<bool> {
+        let (store, source) = (&mut self.calculus.store, self.nodes[node].class);
+        check_nesting(store, source)?;
+        check_room(store)?;
+        let mut pending = self.reducts.of(store, source, known)?;
+        for nth in known.. {
             let store = &mut self.calculus.store;
-            let Some((redex, _)) = redexes.next(store) else {
+            let Some(class) = self.reducts.next(store, &mut pending)? else {
                 break;
             };
-            if nth < known {
-                continue;
-            }
-            // Half of the store is kept for the named terms.
-            if store.node_count() > MAX_STORE_NODES / 2 {
-                return Err(Limit::Memory);
-            }
+            check_room(store)?;
             if self.targets.len() > MAX_GRAPH_EDGES {
                 return Err(Limit::Edges);
             }
-            let contractum = match self.contracta.get(&redex) {
-                Some(&contractum) => contractum,
-                None => {
-                    // A δ-rule's result has names.
-                    let named = store.contractum(redex)?;
-                    *self.contracta.entry(redex).or_insert(store.class(named)?)
-                }
-            };
-            let class = store.plug(&redexes.0.trail, contractum);
-            *work += 1 + redexes.0.trail.len();
             let target = match self.by_class.get(&class) {
                 Some(&target) => target,
                 None if self.nodes.len() >= max_nodes => return Ok(false),
@@ -289,4 +268,12 @@ impl Graph {
             .flat_map(|node| self.targets(node).iter().map(move |&to| (node as u32, to)))
             .collect()
     }
+}
+
+/// Half of the store is kept for the named terms.
+fn check_room(store: &Store) -> Bounded<()> {
+    if store.node_count() > MAX_STORE_NODES / 2 {
+        return Err(Limit::Memory);
+    }
+    Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod explore;
 mod facts;
+mod reducts;
 #[cfg(feature = "wasm")]
 mod ways;
 
