@@ -43,16 +43,12 @@ pub(crate) enum Shape {
     Lm(Symbol, Term),
 }
 
-#[derive(Clone, Copy)]
-struct Node {
-    shape: Shape,
-    summary: Summary,
-}
-
 /// Holds terms, and offers the paper's constructors and operators on them.
 #[derive(Clone)]
 pub struct Store {
-    nodes: Vec<Node>,
+    /// By the number of a term. Most work needs only the shapes, so they lie close together.
+    shapes: Vec<Shape>,
+    summaries: Vec<Summary>,
     index: HashTable<Term>,
     classes: Vec<Term>,
     pub(crate) symbols: Symbols,
@@ -67,7 +63,8 @@ impl Store {
     pub(crate) fn new(passing: Passing, eta: bool) -> Store {
         let (symbols, signature) = (Symbols::new(), Signature::default());
         Store {
-            nodes: Vec::new(),
+            shapes: Vec::new(),
+            summaries: Vec::new(),
             index: HashTable::new(),
             classes: Vec::new(),
             symbols,
@@ -112,43 +109,41 @@ impl Store {
 
     #[inline(never)]
     fn insert(&mut self, hash: u64, shape: Shape) -> Term {
-        let term = Term(self.nodes.len() as u32);
-        self.nodes.push(Node {
-            shape,
-            summary: self.summarize(shape),
-        });
-        let nodes = &self.nodes;
+        let term = Term(self.shapes.len() as u32);
+        self.summaries.push(self.summarize(shape));
+        self.shapes.push(shape);
+        let shapes = &self.shapes;
         self.index.insert_unique(hash, term, |known| {
-            FxBuildHasher.hash_one(nodes[known.0 as usize].shape)
+            FxBuildHasher.hash_one(shapes[known.0 as usize])
         });
         term
     }
 
     #[inline]
     pub(crate) fn shape(&self, term: Term) -> Shape {
-        self.nodes[term.0 as usize].shape
+        self.shapes[term.0 as usize]
     }
 
     #[inline]
     pub(super) fn summary(&self, term: Term) -> &Summary {
-        &self.nodes[term.0 as usize].summary
+        &self.summaries[term.0 as usize]
     }
 
     /// Brings the summaries up to date after a change of what counts as a redex.
     pub(crate) fn resummarize(&mut self) {
-        for at in 0..self.nodes.len() {
-            self.nodes[at].summary = self.summarize(self.nodes[at].shape);
+        for at in 0..self.shapes.len() {
+            self.summaries[at] = self.summarize(self.shapes[at]);
         }
     }
 
     pub(crate) fn node_count(&self) -> usize {
-        self.nodes.len()
+        self.shapes.len()
     }
 
     #[inline]
     pub(crate) fn check_memory(&self) -> Bounded<()> {
         // A symbol, with its text and its entry in the table, weighs about two nodes.
-        if self.nodes.len() + 2 * self.symbols.count() > MAX_STORE_NODES {
+        if self.shapes.len() + 2 * self.symbols.count() > MAX_STORE_NODES {
             Err(Limit::Memory)
         } else {
             Ok(())
@@ -171,7 +166,7 @@ impl Store {
                     Parts::Lm(_, body) => store.intern(Shape::Lm(Symbol::ANONYMOUS, body)),
                     Parts::Atom => part,
                 };
-                store.classes.resize(store.nodes.len(), UNKNOWN_CLASS);
+                store.classes.resize(store.shapes.len(), UNKNOWN_CLASS);
                 store.classes[part.0 as usize] = class;
                 Ok(class)
             },
