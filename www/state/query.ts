@@ -16,7 +16,10 @@ export interface Query<T> {
 }
 
 /** `request` runs when `inputs` or the document change. One is under way at a time, and only the latest is answered. */
-export function useQuery<T>(inputs: unknown[], request: (cue: Cue | undefined) => Promise<T>): Query<T> {
+export function useQuery<T>(
+  inputs: unknown[],
+  request: (cue: Cue | undefined, isStale: () => boolean) => Promise<T>,
+): Query<T> {
   const key = JSON.stringify([edition.value, revivals.value, inputs]);
   const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string; cue?: Cue | undefined }>({});
   const latest = useRef({ key, request, isBusy: false, isMounted: true });
@@ -30,10 +33,12 @@ export function useQuery<T>(inputs: unknown[], request: (cue: Cue | undefined) =
       if (state.isBusy || !state.isMounted || askedIn === undefined) return;
       state.isBusy = true;
       const cue = currentCue.peek();
-      const result = await state.request(cue).then(
-        (value) => ({ value, cue }),
-        (error: unknown) => ({ error: describe(error) }),
-      );
+      const result = await state
+        .request(cue, () => state.key !== asked)
+        .then(
+          (value) => ({ value, cue }),
+          (error: unknown) => ({ error: describe(error) }),
+        );
       state.isBusy = false;
       if (state.key !== asked) await pump();
       else if (edition.peek() === askedIn) setAnswer({ key: asked, ...result });
