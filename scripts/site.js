@@ -64,7 +64,11 @@ async function buildHosted() {
 
 /** @param {string} licences */
 async function buildSingleFile(licences) {
-  const built = await build({ root, logLevel: "warn", build: { write: false, assetsInlineLimit: () => true } });
+  const built = await build({
+    root,
+    logLevel: "warn",
+    build: { write: false, assetsInlineLimit: () => true, rolldownOptions: { output: { codeSplitting: false } } },
+  });
   const files = "output" in built ? built.output : fail("Vite gave no output.");
   /** @param {string} ending */
   const content = (ending) => {

@@ -1,55 +1,35 @@
 // The editor, with what the reader has to say about its text.
 
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
-import { effect } from "@preact/signals";
+import type { EditorView } from "@codemirror/view";
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Finding } from "../../pkg/lambda_diamond.js";
+import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
-import { chooseTerm, configure, edit, outline } from "../state/reading";
+import { complain } from "../platform/messages";
+import { chooseTerm, configure, outline } from "../state/reading";
 import { editorText, work } from "../state/store";
-import { extensions } from "./extensions";
 
-function mount(parent: HTMLElement): [EditorView, () => void] {
-  let text = editorText.peek();
-  const listener = EditorView.updateListener.of((update) => {
-    if (!update.docChanged) return;
-    text = update.state.doc.toString();
-    edit(text);
-  });
-  const create = (): EditorState => EditorState.create({ doc: text, extensions: [extensions, listener] });
-  const view = new EditorView({ parent, state: create() });
-  const stop = effect(() => {
-    if (editorText.value !== text) {
-      text = editorText.value;
-      view.setState(create());
-    }
-    const read = outline.value;
-    if (read?.text !== text) return;
-    const diagnostic =
-      (severity: Diagnostic["severity"]) =>
-      ({ span: [from, to], message }: Finding): Diagnostic => ({ from, to, message, severity });
-    const diagnostics = [...read.errors.map(diagnostic("error")), ...read.notices.map(diagnostic("info"))];
-    // The editor cannot take a change while it is reporting one.
-    queueMicrotask(() => read.text === text && view.dispatch(setDiagnostics(view.state, diagnostics)));
-  });
-  return [view, stop];
+/** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
+const codeMirror = signal<typeof import("./mount") | undefined>(undefined);
+
+async function loadCodeMirror(): Promise<void> {
+  await wasm.catch(() => {});
+  codeMirror.value = await import("./mount");
 }
 
 export function Editor(): VNode {
   const element = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
+  const mount = codeMirror.value?.mount;
   useLayoutEffect(() => {
-    if (!element.current) return;
-    const [made, stop] = mount(element.current);
+    if (!mount) loadCodeMirror().catch(complain);
+    if (!mount || !element.current) return;
+    const [made, remove] = mount(element.current);
     view.current = made;
-    return () => {
-      stop();
-      made.destroy();
-    };
-  }, []);
+    return remove;
+  }, [mount]);
 
   const read = outline.value;
   const { names } = work.value.settings;
@@ -87,7 +67,9 @@ export function Editor(): VNode {
   return (
     <section class="editor" aria-label="Editor">
       <div class="editor-row">
-        <div ref={element} class="editor-text" />
+        <div ref={element} class="editor-text">
+          {!mount && <pre>{editorText}</pre>}
+        </div>
         {names !== "auto" && (
           <Button
             kind="chip"
