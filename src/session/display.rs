@@ -32,7 +32,7 @@ pub(super) fn in_sight(paths: &[Path]) -> Vec<(Path, Wish)> {
         .iter()
         .map(|path| (path.clone(), Wish::InSight))
         .collect();
-    wishes.sort();
+    wishes.sort_unstable();
     wishes
 }
 

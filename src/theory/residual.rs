@@ -127,7 +127,7 @@ impl RedexSet {
             check_redex(store, term, path)?;
         }
         let mut paths = paths.to_vec();
-        paths.sort();
+        paths.sort_unstable();
         paths.dedup();
         Ok(RedexSet(paths))
     }

@@ -188,7 +188,7 @@ fn opening(store: &Store, shown: &Printed, change: &Change) -> Option<Vec<(Path,
     let hides_needed = |place: &Path| needed.iter().any(|it| place.covers(it));
     wishes.retain(|(place, wish)| *wish != Wish::Hidden || !hides_needed(place));
     wishes.extend(needed.into_iter().map(|place| (place, Wish::InSight)));
-    wishes.sort();
+    wishes.sort_unstable();
     Some(wishes)
 }
 

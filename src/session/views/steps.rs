@@ -168,7 +168,7 @@ fn print_current(
     let store = &mut session.calculus.store;
     let mut wishes = wishes(store, &session.replay, folds);
     wishes.extend(in_sight(next.as_ref().map(Move::place).as_slice()));
-    wishes.sort();
+    wishes.sort_unstable();
     (
         session.display.print(store, term, WHOLE, letters, &wishes),
         next,
@@ -297,7 +297,7 @@ fn wishes(store: &mut Store, replay: &Replay, folds: &[Fold]) -> Vec<(Path, Wish
             }
         }
         wishes.retain(|(path, _)| store.subterm(state.term, path).is_some());
-        wishes.sort();
+        wishes.sort_unstable();
         if let Some(made) = replay.moves.get(at).filter(|_| !wishes.is_empty())
             && follow_move(store, state.term, made, &mut wishes).is_none()
         {

@@ -68,7 +68,7 @@ fn neighbours(
     let readable = redexes.partition_point(|(path, _)| is_chosen(path) || !is_in_name(path));
     redexes.truncate(readable.max(1));
     redexes.truncate(most.saturating_sub(found.len()));
-    redexes.sort();
+    redexes.sort_unstable();
     for (path, colour) in redexes {
         let reduct = store.step(term, &path)?;
         found.push(Neighbour {
