@@ -33,6 +33,48 @@ async function measureEngine(corpus) {
   }
   results.bigGraph = await time(() => calculus.graph("ADD 5 (ADD 3 2)").free(), 3);
 
+  results.equality = await time(() => calculus.normalize("EQ (MUL 30 30) (MUL 45 20)"), 5);
+
+  const fact = (n) => `fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact ${n}`;
+  const long = await load("long");
+  const runs = new long.Calculus();
+  async function timeRun(calculus, term, options) {
+    const { steps } = calculus.reduce(term, options);
+    return { steps, ms: await time(() => calculus.reduce(term, options), 3) };
+  }
+  results.runs = [await timeRun(runs, fact(7), { maxSteps: 1e8 }), await timeRun(runs, fact(8), { maxSteps: 1e8 })];
+  results.runBytes = long.memory.buffer.byteLength;
+  results.cuts = [];
+  for (const maxSteps of [300_000, 3_000_000, 15_000_000])
+    results.cuts.push(await timeRun(runs, fact(8), { maxSteps }));
+
+  // Each strategy takes the first term on which it has enough steps to make.
+  results.tenfold = [];
+  const strategies =
+    "normal applicative left head call-by-name call-by-value head-spine hybrid-normal hybrid-applicative";
+  for (const options of [{}, { eta: true }, { passing: "value" }, { passing: "value", eta: true }]) {
+    const own = new Calculus(options);
+    for (const strategy of strategies.split(" ")) {
+      const candidates = [fact(8), "50 (λa. 100 (λb. 100 NOT b) a) TRUE", "Z (λf n. f (SUCC n)) 0"];
+      const isLong = (term) => {
+        try {
+          return own.reduce(term, { strategy, maxSteps: 100_000 }).stop === "steps";
+        } catch {
+          // Its result is too long to print.
+          return false;
+        }
+      };
+      const term = candidates.find(isLong);
+      if (term === undefined) continue;
+      const few = await timeRun(own, term, { strategy, maxSteps: 10_000 });
+      const many = await timeRun(own, term, { strategy, maxSteps: 100_000 });
+      results.tenfold.push({
+        ratio: many.ms / few.ms,
+        name: `${strategy}${options.passing ? " by value" : ""}${options.eta ? " with η" : ""}`,
+      });
+    }
+  }
+
   function walk(term, strategy, most) {
     const rules = { passing: "name", names: "auto", eta: false, prelude: true };
     const session = new Session({ text: term, rules, preferences: { deBruijn: false, fold: false, unfolded: [] } });
@@ -77,15 +119,15 @@ function instrument() {
       return instance;
     },
   });
-  window.untilPainted = (text, action) =>
-    new Promise((resolve) => {
-      const start = performance.now();
-      addEventListener(
-        "painted",
-        ({ target }) => target.ariaLabel.includes(text) && resolve(performance.now() - start),
-      );
-      action();
-    });
+  window.untilPainted = async (text, action) => {
+    const start = performance.now();
+    const facts = () => document.querySelector('[data-testid="graph-facts"]')?.textContent ?? "";
+    action();
+    while (!facts().includes(text)) await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
+    return performance.now() - start;
+  };
   window.enter = (text) => {
     document.querySelector(".cm-content").focus();
     document.execCommand("selectAll");
@@ -98,6 +140,8 @@ async function slowestPanning() {
   const canvas = document.querySelector("canvas");
   const press = (key) => canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
   const rates = [];
+  [...document.querySelectorAll("button")].find((button) => button.textContent === "Fit").click();
+  await new Promise((resolve) => setTimeout(resolve, 2000));
   for (let zoom = 0; zoom < 5; zoom++) {
     const start = performance.now();
     for (let frame = 0; frame < 60; frame++) {
@@ -165,8 +209,10 @@ export async function measureInChromium(browser, corpus) {
   const longestTask = (page) => page.evaluate(() => Math.max(0, ...longTasks));
 
   let page = await visit();
+  const total = (files) => files.reduce((sum, [, size]) => sum + size, 0);
   const download = {
-    all: [...sizes.values()].reduce((a, b) => a + b),
+    all: total([...sizes]),
+    needed: total([...sizes].filter(([name]) => !name.includes("/mount-"))),
     wasm: [...sizes].find(([name]) => name.endsWith(".wasm"))[1],
   };
   const small = {

@@ -84,6 +84,19 @@ fn corpus(criterion: &mut Criterion) {
     }
 }
 
+fn long_evaluations(criterion: &mut Criterion) {
+    let fact = "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact 8";
+    for (name, text) in [("fact", fact), ("negations", "POW 2 22 NOT TRUE")] {
+        let mut calculus = Calculus::new(Options::default());
+        let term = calculus.term(text).unwrap();
+        criterion
+            .benchmark_group("normalize")
+            .bench_function(name, |b| {
+                b.iter(|| calculus.clone().normalize(term).unwrap())
+            });
+    }
+}
+
 /// Why the layered layout is our own.
 fn layout_library(criterion: &mut Criterion) {
     let mut calculus = Calculus::new(Options::default());
@@ -123,6 +136,6 @@ fn layout_library(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2));
-    targets = corpus, layout_library
+    targets = corpus, long_evaluations, layout_library
 }
 criterion_main!(benches);

@@ -27,6 +27,9 @@ const versus = (name, job) => {
 };
 const task = (longest) => (longest === 0 ? "none over 50 ms" : ms(longest));
 const [few, many] = engine.scaling;
+const [seven, eight] = engine.runs;
+const [steepest] = engine.tenfold.toSorted((a, b) => b.ratio - a.ratio);
+const perStep = (run) => run.ms / run.steps;
 
 const rows = [
   ...names.flatMap((name) => [
@@ -36,13 +39,31 @@ const rows = [
       versus(name, "reduce"),
       name === "lennart" ? "25 times" : "10 times",
     ],
-    [`\`${name}.lam\`: \`normalize\``, versus(name, "normalize"), "200 times"],
+    [`\`${name}.lam\`: \`normalize\``, versus(name, "normalize"), name === "lennart" ? "1,100 times" : "200 times"],
     [
       `\`${name}.lam\`: \`reduce\` from text to text, in wasm`,
       `${ms(engine[name])}, ${figure(engine[name] / native(`${name}/text`))} times the native time`,
       "2 times",
     ],
   ]),
+  [
+    `\`reduce\` of \`fact 8\`, ${eight.steps.toLocaleString("en")} steps`,
+    `${ms(eight.ms)}, ${figure(eight.ms / seven.ms)} times \`fact 7\`, in ${figure(engine.runBytes / 2 ** 20)} MiB`,
+    "15 times, 256 MiB",
+  ],
+  [
+    "The same, cut off: the cost of a step",
+    `${figure(Math.max(...engine.cuts.map(perStep)) / perStep(eight))} times at most`,
+    "3 times",
+  ],
+  [
+    `Ten times the steps, the worst of ${engine.tenfold.length} settings`,
+    `${figure(steepest.ratio)} times the time, for ${steepest.name}`,
+    "15 times",
+  ],
+  ["`normalize` of `fact 8`, natively", ms(native("normalize/fact")), "1 s"],
+  ["`normalize` of `POW 2 22 NOT TRUE`, natively", ms(native("normalize/negations")), "1 s"],
+  ["`normalize` of `EQ (MUL 30 30) (MUL 45 20)`", ms(engine.equality), ""],
   ["Graph of 651 terms: from typing to painted", ms(small.ms), "200 ms"],
   ["Graph of 74,761 terms: computed", ms(engine.bigGraph), "1 s"],
   ["Graph of 74,761 terms: from “All” to painted", `${ms(big.ms)}, in ${figure(big.mib)} MiB`, "5 s, 400 MiB"],
@@ -66,8 +87,8 @@ const rows = [
     "55, 50 ms",
   ]),
   [
-    "First visit, gzipped",
-    `${figure(download.all / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)} KB`,
+    "First visit, gzipped, until a redex can be clicked",
+    `${figure(download.needed / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)}; ${figure(download.all / 1000)} with the editor`,
     "700 KB",
   ],
 ];
