@@ -29,6 +29,10 @@ export interface ReduceOptions {
     maxSteps?: number;
 }
 
+export interface NormalizeOptions {
+    maxSteps?: number;
+}
+
 export interface GraphOptions {
     maxNodes?: number;
 }
@@ -1098,9 +1102,10 @@ export class Calculus {
     join(term: string, left: readonly string[], right: readonly string[]): Join;
     constructor(options?: CalculusOptions);
     /**
-     * The βδ-normal form by name, by evaluation.
+     * The βδ-normal form by name, by evaluation: in at most 50,000,000 steps, unless the options
+     * say otherwise.
      */
-    normalize(term: string): Normalization;
+    normalize(term: string, options?: NormalizeOptions): Normalization;
     /**
      * The terms of a document, and how its ambiguities were settled.
      */

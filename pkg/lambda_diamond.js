@@ -187,12 +187,14 @@ export class Calculus {
         return this;
     }
     /**
-     * The βδ-normal form by name, by evaluation.
+     * The βδ-normal form by name, by evaluation: in at most 50,000,000 steps, unless the options
+     * say otherwise.
      * @param {string} term
+     * @param {NormalizeOptions} [options]
      * @returns {Normalization}
      */
-    normalize(term) {
-        const ret = wasm.calculus_normalize(this.__wbg_ptr, term);
+    normalize(term, options) {
+        const ret = wasm.calculus_normalize(this.__wbg_ptr, term, options);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
