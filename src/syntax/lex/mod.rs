@@ -1,8 +1,13 @@
 //! Characters to tokens. Every spelling of a thing ends here as one token.
 
+mod characters;
+mod latex;
+
+pub(super) use characters::is_line_end;
+
 use super::diagnostic::{Diagnostic, Report};
-use crate::error::excerpt;
 use crate::term::{Store, Symbol};
+use characters::{in_name, is_zero_width, name_length, plain};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -47,66 +52,6 @@ impl Token {
             None
         }
     }
-}
-
-pub(super) fn is_line_end(character: char) -> bool {
-    matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
-}
-
-fn is_zero_width(character: char) -> bool {
-    matches!(character, '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{feff}')
-}
-
-/// Undoes the styled alphabets that come out of PDFs: `𝑥` is `x`, and `𝜆` is `λ`.
-#[inline]
-fn plain(character: char) -> char {
-    if character < '\u{2000}' {
-        character
-    } else {
-        unstyled(character)
-    }
-}
-
-fn unstyled(character: char) -> char {
-    let nth = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(character);
-    match character as u32 {
-        0x210e => 'h',
-        0x2032 | 0x2019 => '\'',
-        code @ 0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
-            letter @ 0..26 => nth('A', letter),
-            letter => nth('a', letter - 26),
-        },
-        code @ 0x1d6a8..=0x1d7c9 => match (code - 0x1d6a8) % 58 {
-            17 => 'Θ',
-            letter @ 0..=24 => nth('Α', letter),
-            letter @ 26..51 => nth('α', letter - 26),
-            _ => character,
-        },
-        code @ 0x1d7ce..=0x1d7ff => nth('0', (code - 0x1d7ce) % 10),
-        0x2126 => 'Ω',
-        _ => character,
-    }
-}
-
-#[inline]
-fn in_name(character: char) -> bool {
-    match character {
-        '_' | '\'' => true,
-        _ if character.is_ascii() => character.is_ascii_alphanumeric(),
-        _ => in_name_beyond_ascii(character),
-    }
-}
-
-fn in_name_beyond_ascii(character: char) -> bool {
-    let character = plain(character);
-    let is_letter =
-        unicode_ident::is_xid_continue(character) && character != 'λ' && !is_zero_width(character);
-    is_letter || matches!(character, '\'' | '₀'..='₉')
-}
-
-fn name_length(text: &str) -> usize {
-    text.find(|character| !in_name(character))
-        .unwrap_or(text.len())
 }
 
 const DOTS: [&str; 6] = [".", "->", "→", "=>", "⇒", "↦"];
@@ -263,45 +208,6 @@ impl<'a> Lexer<'a> {
         })
     }
 
-    /// LaTeX's `$` is skipped. Haskell's, which stands apart between two terms, must not be.
-    fn dollar(&mut self, start: usize) {
-        let (before, after) = (
-            self.text[..start].strip_suffix(' '),
-            self.rest().strip_prefix(' '),
-        );
-        if before.is_some_and(|text| {
-            text.trim_end_matches(' ')
-                .ends_with(|last| in_name(last) || last == ')')
-        }) && after.is_some_and(|text| {
-            text.trim_start_matches(' ')
-                .starts_with(|next| in_name(next) || "(\\λ".contains(next))
-        }) {
-            self.report.error(Diagnostic::new(
-                start..self.at,
-                "“$” is not an operator here. Use brackets.",
-            ));
-        } else {
-            self.latex = true;
-        }
-    }
-
-    fn binders_and_dot_follow(&self) -> bool {
-        let after_names = self
-            .rest()
-            .trim_start_matches(|character| character == ' ' || in_name(character));
-        DOTS.iter().any(|dot| after_names.starts_with(dot))
-    }
-
-    /// Whether a command is LaTeX's even in a text with no other sign of it. `\left` or `\to` may
-    /// well be a binder.
-    fn gives_latex_away(&self, command: &str) -> bool {
-        match command {
-            "left" | "to" | "big" | "bigl" => false,
-            "right" | "bigr" => self.rest()[command.len()..].starts_with([')', ']']),
-            _ => !self.binders_and_dot_follow(),
-        }
-    }
-
     fn line_comment(&mut self, start: usize) {
         let word_end = self.at + name_length(self.rest());
         let opening = &self.text[start..word_end];
@@ -329,44 +235,6 @@ impl<'a> Lexer<'a> {
                 ));
             }
         }
-    }
-
-    fn backslash(&mut self) -> Option<Kind> {
-        if self.eat(&[",", ";", "!", ":"]) || (self.latex && self.eat(&[" ", "\\"])) {
-            return None;
-        }
-        // Beside real λs, a backslash and a space is LaTeX's space, unless binders and a dot
-        // follow.
-        if self.has_real_lambda && self.rest().starts_with(' ') {
-            return self.binders_and_dot_follow().then_some(Kind::Lambda);
-        }
-        let command = &self.rest()[..name_length(self.rest())];
-        let kind = match command {
-            "lambda" => Some(Kind::Lambda),
-            "left" | "right" | "quad" | "qquad" | "big" | "bigl" | "bigr" => None,
-            "to" | "rightarrow" | "Rightarrow" | "mapsto" | "ldotp" => Some(Kind::Dot),
-            "equiv" | "triangleq" | "coloneqq" => Some(Kind::Equals),
-            "Omega" => Some(Kind::Name(self.store.symbol("Ω"))),
-            "Theta" => Some(Kind::Name(self.store.symbol("Θ"))),
-            _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
-            _ => {
-                let message = format!(
-                    "The LaTeX command “\\{}” is not understood. Write it as plain text.",
-                    excerpt(command)
-                );
-                self.report.error(Diagnostic::new(
-                    self.at - 1..self.at + command.len(),
-                    message,
-                ));
-                None
-            }
-        };
-        self.latex = self.latex || command == "lambda" || self.gives_latex_away(command);
-        if !self.latex {
-            return Some(Kind::Lambda);
-        }
-        self.at += command.len();
-        kind
     }
 
     fn word(&mut self) -> Kind {

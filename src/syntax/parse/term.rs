@@ -1,185 +1,12 @@
-//! Statements to postfix code. Postfix needs no recursion to build, to read or to drop.
+//! The grammar of a term. The parser keeps its own stack, with a frame for each open construct.
 
-use super::diagnostic::{Diagnostic, Report};
-use super::lex::{Kind, Token};
-use super::statements::{binding, split};
+use super::code::{Op, Word, link_names};
+use super::{Attempt, fail};
 use crate::error::{Limit, excerpt};
 use crate::limits::MAX_NESTING;
-use crate::term::Symbol;
-use rustc_hash::FxHashMap;
-use std::ops::Range;
-
-/// A name, where it was written.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Word {
-    pub name: Symbol,
-    pub start: u32,
-    end: u32,
-}
-
-impl Word {
-    fn of(token: &Token) -> Option<Word> {
-        token.name().map(|name| Word {
-            name,
-            start: token.start,
-            end: token.end,
-        })
-    }
-
-    pub fn span(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
-
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Op {
-    /// `binder` is the position of its `Bind`.
-    Name {
-        word: Word,
-        binder: Option<u32>,
-    },
-    /// Starts a scope. A `recursive` one, round a named term, exists only if it is `used`.
-    Bind {
-        word: Word,
-        used: bool,
-        recursive: bool,
-    },
-    /// Ends the scope of a λ, or of a recursive name.
-    Unbind,
-    Apply,
-    /// Applies the later term to the earlier one.
-    Let,
-}
-
-pub(super) enum Role {
-    Term,
-    Definition(Word),
-    Rule(Word, Word),
-}
-
-pub(super) struct Statement {
-    pub role: Role,
-    pub code: Vec<Op>,
-    pub span: Range<usize>,
-}
-
-#[derive(Default)]
-pub(super) struct Parsed {
-    pub statements: Vec<Statement>,
-    pub constants: Vec<Word>,
-    pub arithmetic: bool,
-    pub report: Report,
-}
-
-type Attempt<T = ()> = Result<T, Diagnostic>;
-
-fn fail<T>(token: &Token, message: impl Into<String>) -> Attempt<T> {
-    Err(Diagnostic::new(token.span(), message))
-}
-
-pub(super) fn parse(text: &str, tokens: &[Token]) -> Parsed {
-    let mut parsed = Parsed::default();
-    for statement in split(tokens) {
-        if let Err(error) = parsed.statement(text, statement) {
-            parsed.report.error(error);
-        }
-    }
-    parsed
-}
-
-impl Parsed {
-    fn statement(&mut self, text: &str, tokens: &[Token]) -> Attempt {
-        let (first, spelling) = (&tokens[0], &text[tokens[0].span()]);
-        let word = |at: usize| tokens.get(at).and_then(Word::of);
-        let is = |at: usize, kind: Kind| tokens.get(at).is_some_and(|token| token.kind == kind);
-        let is_elsa_proof = matches!(spelling, "eval" | "conf")
-            && tokens.get(2).is_some_and(|colon| {
-                colon.kind != Kind::Equals && text[colon.span()].starts_with(':')
-            });
-        let (role, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
-            (_, ":const", ..) => return self.declare_constants(text, tokens),
-            (_, ":use", ..) if tokens.len() == 2 && &text[tokens[1].span()] == "arithmetic" => {
-                self.arithmetic = true;
-                return Ok(());
-            }
-            (_, ":use", ..) => {
-                return fail(
-                    first,
-                    "The only thing to use is arithmetic: write “:use arithmetic”.",
-                );
-            }
-            (_, ":delta", _, Some(c1), Some(c2)) if is(3, Kind::Equals) => (Role::Rule(c1, c2), 4),
-            (_, ":delta", ..) => {
-                return fail(
-                    first,
-                    "A rule applies one constant to another: “:delta f a = M”.",
-                );
-            }
-            _ if first.kind == Kind::Directive || is_elsa_proof => {
-                let message = format!(
-                    "“{}” is not a directive here, so it is skipped. Ours are :const, :delta and :use.",
-                    excerpt(spelling)
-                );
-                self.report.notice(Diagnostic::new(first.span(), message));
-                return Ok(());
-            }
-            (Kind::Define, _, _, Some(name), _) if is(2, Kind::Equals) => {
-                (Role::Definition(name), 3)
-            }
-            (Kind::Define, ..) => {
-                return fail(
-                    first,
-                    "After “let” come one name, “=” and a term: “let I = λx. x”.",
-                );
-            }
-            (_, _, Some(name), ..) if is(1, Kind::Equals) => (Role::Definition(name), 2),
-            (_, "import" | "include", _, Some(_), _) => {
-                let message = format!(
-                    "“{spelling}” looks like another tool's directive. Here it is an ordinary name."
-                );
-                self.report.notice(Diagnostic::new(first.span(), message));
-                (Role::Term, 0)
-            }
-            _ => (Role::Term, 0),
-        };
-        let mut parser = Parser {
-            text,
-            tokens,
-            at: body,
-            code: Vec::new(),
-            frames: Vec::new(),
-            open: [0; 2],
-            report: &mut self.report,
-        };
-        let code = parser.term(if let Role::Definition(name) = role {
-            Some(name)
-        } else {
-            None
-        })?;
-        let span = first.start as usize..tokens[tokens.len() - 1].end as usize;
-        self.statements.push(Statement { role, code, span });
-        Ok(())
-    }
-
-    fn declare_constants(&mut self, text: &str, tokens: &[Token]) -> Attempt {
-        if tokens.len() == 1 {
-            return fail(
-                &tokens[0],
-                "The names of the constants are missing: “:const a b c”.",
-            );
-        }
-        for token in tokens[1..]
-            .iter()
-            .filter(|token| &text[token.span()] != ",")
-        {
-            let Some(word) = Word::of(token) else {
-                return fail(token, "Only names may follow “:const”.");
-            };
-            self.constants.push(word);
-        }
-        Ok(())
-    }
-}
+use crate::syntax::diagnostic::{Diagnostic, Report};
+use crate::syntax::lex::{Kind, Token};
+use crate::syntax::statements::binding;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Context {
@@ -190,7 +17,7 @@ enum Context {
     LetBody { bindings: u32 },
 }
 
-struct Frame {
+pub(super) struct Frame {
     context: Context,
     /// The token to blame if the frame stays empty or open.
     opener: usize,
@@ -201,18 +28,18 @@ struct Frame {
 const BRACKETS: usize = 0;
 const BINDERS: usize = 1;
 
-struct Parser<'a> {
-    text: &'a str,
-    tokens: &'a [Token],
-    at: usize,
-    code: Vec<Op>,
-    frames: Vec<Frame>,
-    open: [u32; 2],
-    report: &'a mut Report,
+pub(super) struct Parser<'a> {
+    pub text: &'a str,
+    pub tokens: &'a [Token],
+    pub at: usize,
+    pub code: Vec<Op>,
+    pub frames: Vec<Frame>,
+    pub open: [u32; 2],
+    pub report: &'a mut Report,
 }
 
 impl Parser<'_> {
-    fn term(&mut self, own_name: Option<Word>) -> Attempt<Vec<Op>> {
+    pub fn term(&mut self, own_name: Option<Word>) -> Attempt<Vec<Op>> {
         self.code.extend(own_name.map(|word| Op::Bind {
             word,
             used: false,
@@ -506,28 +333,5 @@ fn explain_stray(text: &str) -> String {
             "There is an invisible control character here.".to_owned()
         }
         _ => format!("“{text}” has no meaning in a λ-term."),
-    }
-}
-
-/// Points each name at its binder, and marks the binders that are used.
-fn link_names(code: &mut [Op]) {
-    let (mut visible, mut scopes) = (FxHashMap::<Symbol, Option<u32>>::default(), Vec::new());
-    for at in 0..code.len() {
-        match code[at] {
-            Op::Bind { word, .. } => scopes.push((
-                word.name,
-                visible.insert(word.name, Some(at as u32)).flatten(),
-            )),
-            Op::Unbind => visible.extend(scopes.pop()),
-            Op::Name { word, .. } => {
-                let binder = visible.get(&word.name).copied().flatten();
-                code[at] = Op::Name { word, binder };
-                if let Some(Op::Bind { used, .. }) = binder.map(|binder| &mut code[binder as usize])
-                {
-                    *used = true;
-                }
-            }
-            Op::Apply | Op::Let => {}
-        }
     }
 }
