@@ -11,6 +11,8 @@ mod reduce;
 mod scene;
 #[cfg(feature = "wasm")]
 mod session;
+#[cfg(all(test, feature = "wasm"))]
+mod shared_files;
 mod syntax;
 mod term;
 mod theory;

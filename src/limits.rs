@@ -13,6 +13,9 @@ pub const MAX_REPORTED: usize = 20;
 /// Each free name is compared with every definition, so only the first few get a hint.
 pub const MAX_HINTED: usize = 50;
 
+/// Nodes that the substitutions written in one document may visit.
+pub const MAX_SUBSTITUTION_WORK: usize = 4_000_000;
+
 // Terms and runs.
 
 pub const MAX_NESTING: u32 = 100_000;

@@ -4,8 +4,8 @@ use super::kinds::KINDS;
 use super::{Kind, Problem};
 use crate::error::{Error, Result, excerpt, invalid};
 use crate::limits::page::MAX_LESSON_PAGES;
-use crate::reduce::{Calculus, Options, Strategy};
-use crate::syntax::Names;
+use crate::reduce::{Calculus, Options, Reading, Strategy};
+use crate::syntax::{Edition, Names};
 use crate::term::{Passing, Path};
 use std::fmt::Display;
 
@@ -276,13 +276,16 @@ impl Page {
         }
 
         let mut calculus = Calculus::new(self.options);
-        let term = calculus.term(document).map_err(|error| match &error {
-            Error::Syntax { place, .. } => {
-                let line = lines.document.get(place.line as usize - 1);
-                mistake(line.copied().unwrap_or(lines.title), error)
-            }
-            _ => mistake(lines.document[0], "There is no term here."),
-        })?;
+        let term = calculus
+            .read_as(document, Edition::First)
+            .and_then(Reading::last)
+            .map_err(|error| match &error {
+                Error::Syntax { place, .. } => {
+                    let line = lines.document.get(place.line as usize - 1);
+                    mistake(line.copied().unwrap_or(lines.title), error)
+                }
+                _ => mistake(lines.document[0], "There is no term here."),
+            })?;
         let mut ends = Vec::new();
         for (steps, &line) in self.branches.iter().zip(&lines.branches) {
             let mut end = term;

@@ -2,7 +2,7 @@
 
 use super::Machine;
 use crate::error::{Error, Limit, Result};
-use crate::syntax::{self, Document, Names, Notice, Scope};
+use crate::syntax::{self, Document, Edition, Names, Notice, Scope};
 use crate::term::{Passing, Store, Term};
 use std::fmt;
 
@@ -38,6 +38,14 @@ pub struct Reading {
     pub terms: Vec<Term>,
     /// In the order of the document.
     pub notices: Vec<Notice>,
+}
+
+impl Reading {
+    pub(crate) fn last(mut self) -> Result<Term> {
+        self.terms
+            .pop()
+            .ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
+    }
 }
 
 /// The λ-calculus by name or by value, with the definitions, constants and δ-rules read so far.
@@ -91,7 +99,11 @@ impl Calculus {
 
     /// Reads a document. Its definitions and rules stay in force, unless it has a mistake.
     pub fn read(&mut self, text: &str) -> Result<Reading> {
-        let document = self.read_document(text);
+        self.read_as(text, Edition::Current)
+    }
+
+    pub(crate) fn read_as(&mut self, text: &str, edition: Edition) -> Result<Reading> {
+        let document = self.read_document(text, edition);
         if let Some(error) = document.errors.first() {
             return Err(error.to_error(text));
         }
@@ -106,8 +118,8 @@ impl Calculus {
         })
     }
 
-    pub(crate) fn read_document(&mut self, text: &str) -> Document {
-        syntax::read(text, self.names, &mut self.store, &mut self.scope)
+    pub(crate) fn read_document(&mut self, text: &str, edition: Edition) -> Document {
+        syntax::read(text, self.names, edition, &mut self.store, &mut self.scope)
     }
 
     /// Reads a document, and gives its last term.
@@ -120,10 +132,7 @@ impl Calculus {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn term(&mut self, text: &str) -> Result<Term> {
-        self.read(text)?
-            .terms
-            .pop()
-            .ok_or_else(|| Error::Invalid("The document has no term.".to_owned()))
+        self.read(text)?.last()
     }
 
     /// As `term`, for an answer about `question`. It is read as letters if only that keeps to the

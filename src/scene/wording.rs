@@ -68,9 +68,7 @@ impl Wording {
         let extents = &self.printed.extents;
         let ancestry =
             std::iter::successors(first.first().copied(), |&at| Some(extents[at].parent?.0));
-        let mut roots: Vec<usize> = ancestry
-            .filter(|&at| self.printed.is_bracketed(&extents[at]))
-            .collect();
+        let mut roots: Vec<usize> = ancestry.filter(|&at| extents[at].is_bracketed).collect();
         while attempt.is_err() && !roots.is_empty() {
             let middle = roots.len() / 2;
             attempt = Abridger::new(&self.printed, roots[middle], first).fullest(fits);

@@ -5,7 +5,7 @@ use super::tagged::Tagged;
 use crate::limits::page::{LABEL, MAX_COLOURED_REDEXES};
 use crate::reduce::Calculus;
 use crate::scene::{Ink, Wording};
-use crate::syntax::{Printed, Style, Vocabulary, Wish, print_with};
+use crate::syntax::{Printed, Style, Sugar, Vocabulary, Wish, print_with};
 use crate::term::{Path, Store, Symbol, Term};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -16,6 +16,8 @@ use tsify::Tsify;
 #[serde(rename_all = "camelCase")]
 pub struct Preferences {
     pub de_bruijn: bool,
+    #[serde(default)]
+    pub brackets: bool,
     pub fold: bool,
     pub unfolded: Vec<String>,
 }
@@ -23,7 +25,9 @@ pub struct Preferences {
 pub(super) struct Display {
     /// Absent if nothing folds.
     pub vocabulary: Option<Vocabulary>,
+    sugars: Vec<(Term, Sugar)>,
     de_bruijn: bool,
+    has_all_brackets: bool,
 }
 
 /// Wishes that some places be in sight, even where a name would hide them.
@@ -40,7 +44,15 @@ impl Display {
     /// It serves this calculus and its later clones. `start` is the document's term.
     pub fn new(calculus: &mut Calculus, start: Term, preferences: &Preferences) -> Display {
         let Calculus { store, scope, .. } = calculus;
+        let is_shown = |(_, sugar): &(Term, Sugar)| {
+            let is_unfolded = |name: &String| name == sugar.sign() || name == sugar.function();
+            preferences.fold
+                && !preferences.de_bruijn
+                && !preferences.unfolded.iter().any(is_unfolded)
+        };
         Display {
+            sugars: scope.sugars.iter().copied().filter(is_shown).collect(),
+            has_all_brackets: preferences.brackets,
             vocabulary: preferences
                 .fold
                 .then(|| Vocabulary::new(store, scope, start, &preferences.unfolded)),
@@ -52,6 +64,8 @@ impl Display {
         Style {
             folding: self.vocabulary.as_ref().map(|it| &it.folding),
             de_bruijn: self.de_bruijn,
+            sugars: &self.sugars,
+            has_all_brackets: self.has_all_brackets,
             shadows: true,
             ..Style::PLAIN.within(budget)
         }

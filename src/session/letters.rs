@@ -80,7 +80,7 @@ fn worth_a_letter(
     let mut candidates: Vec<_> = printed
         .extents
         .iter()
-        .filter(|it| printed.is_bracketed(it) && store.loose(it.term) == 0)
+        .filter(|it| it.is_bracketed && store.loose(it.term) == 0)
         .collect();
     candidates.retain(|it| it.span.len() >= REPEATED_PART);
     let mut counts = FxHashMap::<Term, usize>::default();

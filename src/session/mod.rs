@@ -30,7 +30,7 @@ pub(crate) use questions::{Request, Response};
 use crate::error::Result;
 use crate::limits::MAX_STORE_NODES;
 use crate::reduce::{Calculus, Options, Strategy};
-use crate::syntax::{Names, Vocabulary};
+use crate::syntax::{Edition, Names, Vocabulary};
 use crate::term::{Passing, Term};
 use display::{Display, Preferences};
 use letters::{Abbreviations, Letters};
@@ -57,11 +57,15 @@ pub struct Source {
 
 /// @internal
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Rules {
     pub passing: Passing,
     pub names: Names,
     pub eta: bool,
     pub prelude: bool,
+    /// Whether the text was stored by version 1, and so keeps the meaning that it had then.
+    #[serde(default)]
+    pub first_edition: bool,
 }
 
 /// How Step chooses its move.
@@ -106,6 +110,7 @@ impl Session {
             names,
             eta,
             prelude,
+            first_edition,
         } = source.rules;
         let mut calculus = Calculus::new(Options {
             passing,
@@ -113,7 +118,13 @@ impl Session {
             eta,
             prelude,
         });
-        let (outline, term) = Outline::read(&mut calculus, &source.text, source.term);
+        let is_changed = first_edition && outline::reads_otherwise_now(&calculus, &source.text);
+        let edition = if is_changed {
+            Edition::First
+        } else {
+            Edition::Current
+        };
+        let (outline, term) = Outline::read(&mut calculus, &source.text, edition, source.term);
         let start = term.unwrap_or_else(|| {
             let nothing = calculus.store.symbol("?");
             calculus.store.var(nothing)
@@ -231,6 +242,7 @@ impl Default for Rules {
             names,
             eta,
             prelude,
+            first_edition: false,
         }
     }
 }

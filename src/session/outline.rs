@@ -5,10 +5,11 @@ use super::shown::{Span, utf16_positions};
 use crate::error::{Result, excerpt};
 use crate::limits::page::MAX_OUTLINED;
 use crate::reduce::Calculus;
-use crate::syntax::{Diagnostic, Fix, Names, Style, print_with};
+use crate::syntax::{Diagnostic, Edition, Fix, Names, Style, print_with};
 use crate::term::{Parts, Shape, Store, Term};
 use serde::Serialize;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
 use tsify::Tsify;
 
 /// Names and binders of a definition, as a completion shows it.
@@ -21,14 +22,25 @@ pub struct Finding {
     span: Span,
     line: u32,
     column: u32,
-    /// The other reading: a setting, or other text for the span.
+    /// The other reading: a setting, or a change to the text.
     names: Option<Names>,
-    replacement: Option<String>,
+    replacement: Option<Replacement>,
 }
 
 /// @internal
 #[derive(Clone, Serialize, Tsify)]
+pub struct Replacement {
+    span: Span,
+    text: String,
+    label: String,
+}
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Outline {
+    /// Whether the text is read as version 1 read it, since it would mean something else today.
+    first_edition: bool,
     errors: Vec<Finding>,
     notices: Vec<Finding>,
     terms: Vec<String>,
@@ -50,9 +62,10 @@ impl Outline {
     pub(super) fn read(
         calculus: &mut Calculus,
         text: &str,
+        edition: Edition,
         choice: Option<usize>,
     ) -> (Outline, Option<Term>) {
-        let document = calculus.read_document(text);
+        let document = calculus.read_document(text, edition);
         let last = document.terms.len().saturating_sub(1);
         let chosen = choice.map_or(last, |choice| choice.min(last));
         let term = match document.terms.get(chosen) {
@@ -75,6 +88,7 @@ impl Outline {
             .take(MAX_OUTLINED)
             .map(|(_, span)| span.clone());
         let outline = Outline {
+            first_edition: edition == Edition::First,
             errors: findings(text, &document.errors),
             notices: findings(text, &document.notices),
             terms: spans.map(|span| excerpt(&text[span])).collect(),
@@ -86,24 +100,43 @@ impl Outline {
     }
 }
 
+/// Whether the first edition reads a text, and the current one does not give the same terms.
+pub(super) fn reads_otherwise_now(calculus: &Calculus, text: &str) -> bool {
+    let meaning = |edition| {
+        let mut calculus = calculus.clone();
+        let terms = calculus.read_as(text, edition).ok()?.terms;
+        let defined: Vec<Term> = calculus.scope.definitions().map(|it| it.term).collect();
+        let store = &mut calculus.store;
+        // One term holds them all, so that a part which they share is visited once.
+        let all = terms
+            .iter()
+            .chain(&defined)
+            .copied()
+            .reduce(|all, term| store.app(all, term))?;
+        Some((terms.len(), fingerprint(store, all)))
+    };
+    meaning(Edition::First).is_some_and(|first| Some(first) != meaning(Edition::Current))
+}
+
 fn findings(text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
     if diagnostics.is_empty() {
         return Vec::new();
     }
     let positions = utf16_positions(text);
+    let span_of = |bytes: &Range<usize>| Span(positions[bytes.start], positions[bytes.end]);
     let finding = |diagnostic: &Diagnostic| {
         let place = diagnostic.place(text);
         let (names, replacement) = match &diagnostic.fix {
             Some(Fix::Names(names)) => (Some(*names), None),
-            Some(Fix::Replace(replacement)) => (None, Some(replacement.clone())),
+            Some(Fix::Replace { span, text, label }) => {
+                let (span, text, label) = (span_of(span), text.clone(), label.clone());
+                (None, Some(Replacement { span, text, label }))
+            }
             None => (None, None),
         };
         Finding {
             message: diagnostic.message.clone(),
-            span: Span(
-                positions[diagnostic.span.start],
-                positions[diagnostic.span.end],
-            ),
+            span: span_of(&diagnostic.span),
             line: place.line,
             column: place.column,
             names,

@@ -274,7 +274,7 @@ impl<'a> Page<'a> {
         match (extent.look, extent.parent) {
             (Look::Folded | Look::Hidden, _) => Some(Span(start, end)),
             _ if extent.children[0].is_none() => None,
-            _ if self.printed.is_bracketed(extent) => Some(Span(start - 1, start)),
+            _ if extent.is_bracketed => Some(Span(start - 1, start)),
             (_, Some((_, Dir::Body))) if self.printed.text[..extent.span.start].ends_with(". ") => {
                 Some(Span(start - 2, start - 1))
             }

@@ -154,7 +154,7 @@ impl<'a> Abridger<'a> {
                 out.copy_to(start);
                 open.push((at, out.text.len()));
             } else {
-                let brackets = usize::from(self.printed.is_bracketed(extent) && at != self.root);
+                let brackets = usize::from(extent.is_bracketed && at != self.root);
                 out.leave_out(start - brackets..extent.span.end + brackets);
             }
         }

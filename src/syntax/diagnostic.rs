@@ -2,7 +2,7 @@
 
 use super::Names;
 use super::lex::is_line_end;
-use crate::error::{Error, Place};
+use crate::error::{Error, Place, excerpt};
 use crate::limits::MAX_REPORTED;
 use std::ops::Range;
 
@@ -24,7 +24,12 @@ pub struct Notice {
 )]
 pub(crate) enum Fix {
     Names(Names),
-    Replace(String),
+    /// Other text for a span, and the words on its button.
+    Replace {
+        span: Range<usize>,
+        text: String,
+        label: String,
+    },
 }
 
 #[derive(Debug, Clone)]
@@ -47,6 +52,23 @@ impl Diagnostic {
     pub fn with_fix(mut self, fix: Fix) -> Diagnostic {
         self.fix = Some(fix);
         self
+    }
+
+    /// Offers other text for its own span.
+    pub fn or_write(self, text: impl Into<String>) -> Diagnostic {
+        let (span, text) = (self.span.clone(), text.into());
+        let label = format!("Write {}", excerpt(&text));
+        self.or_replace(span, text, label)
+    }
+
+    pub fn or_replace(
+        self,
+        span: Range<usize>,
+        text: impl Into<String>,
+        label: impl Into<String>,
+    ) -> Diagnostic {
+        let (text, label) = (text.into(), label.into());
+        self.with_fix(Fix::Replace { span, text, label })
     }
 
     pub fn place(&self, text: &str) -> Place {

@@ -1,11 +1,12 @@
 //! Postfix code to terms: looks names up, writes numerals out and ties recursion.
 
 use super::Scope;
-use super::diagnostic::{Diagnostic, Fix, Report};
-use super::parse::{Op, Statement, Word};
-use crate::error::{excerpt, grouped};
-use crate::limits::{MAX_HINTED, MAX_NUMERAL};
-use crate::term::{Arithmetic, Passing, Shape, Store, Symbol, Term};
+use super::diagnostic::{Diagnostic, Report};
+use super::parse::{Binding, Op, Statement, Word};
+use super::sugar::Sugar;
+use crate::error::{Bounded, Limit, excerpt, grouped};
+use crate::limits::{MAX_HINTED, MAX_NUMERAL, MAX_SUBSTITUTION_WORK};
+use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 
 pub(super) struct Elaborator<'a> {
@@ -14,8 +15,11 @@ pub(super) struct Elaborator<'a> {
     pub report: &'a mut Report,
     /// `f (f (… x))` for each numeral so far, so that many numerals cost no more than the largest.
     numeral_bodies: Vec<Term>,
-    free_names: Vec<Word>,
+    /// The first few, each where it first occurs.
+    pub free_names: Vec<Word>,
     seen_free: FxHashSet<Symbol>,
+    substitution_work: usize,
+    has_delayed: bool,
 }
 
 impl<'a> Elaborator<'a> {
@@ -27,6 +31,8 @@ impl<'a> Elaborator<'a> {
             numeral_bodies: Vec::new(),
             free_names: Vec::new(),
             seen_free: FxHashSet::default(),
+            substitution_work: 0,
+            has_delayed: false,
         }
     }
 
@@ -36,57 +42,134 @@ impl<'a> Elaborator<'a> {
     }
 
     pub fn term(&mut self, statement: &Statement) -> Option<Term> {
+        match self.run(&statement.code) {
+            Ok(term) => Some(term),
+            Err(limit) => {
+                self.report
+                    .error(Diagnostic::new(statement.span.clone(), limit.to_string()));
+                None
+            }
+        }
+    }
+
+    fn run(&mut self, code: &[Op]) -> Bounded<Term> {
         let (mut terms, mut scopes, mut depth) = (Vec::new(), Vec::new(), 0);
-        let mut levels = vec![0; statement.code.len()];
-        for (at, &op) in statement.code.iter().enumerate() {
+        let mut levels = vec![0; code.len()];
+        for (at, &op) in code.iter().enumerate() {
+            let mut last = || terms.pop().expect("the parser writes the parts first");
             let term = match op {
                 Op::Bind {
                     word,
                     used,
-                    recursive,
+                    binding,
                 } => {
-                    let exists = used || !recursive;
-                    scopes.push(exists.then_some((word, recursive)));
+                    let exists = match binding {
+                        Binding::Lambda => true,
+                        Binding::Recursion => used,
+                        Binding::Delay => self.store.passing == Passing::Value,
+                    };
+                    scopes.push(exists.then_some((word, binding)));
                     depth += u32::from(exists);
                     levels[at] = depth;
                     continue;
                 }
                 Op::Unbind => {
-                    let Some((word, recursive)) = scopes.pop()? else {
+                    let Some((word, binding)) = scopes.pop().flatten() else {
                         continue;
                     };
                     depth -= 1;
-                    let abstraction = self.store.intern(Shape::Lm(word.name, terms.pop()?));
-                    if recursive {
-                        self.tie(word, abstraction)
-                    } else {
-                        abstraction
-                    }
+                    self.abstraction(word, binding, last())
                 }
                 Op::Name {
                     binder: Some(binder),
                     ..
-                } => self
-                    .store
-                    .intern(Shape::Bound(depth - levels[binder as usize])),
+                } => self.bound(depth - levels[binder as usize]),
                 Op::Name { word, binder: None } => self.global(word),
-                Op::Apply | Op::Let => {
-                    let (later, earlier) = (terms.pop()?, terms.pop()?);
-                    if let Op::Let = op {
-                        self.store.app(later, earlier)
-                    } else {
-                        self.store.app(earlier, later)
-                    }
+                Op::Apply => {
+                    let argument = last();
+                    self.store.app(last(), argument)
+                }
+                Op::Let => self.store.app(last(), last()),
+                Op::Substitute { is_prefix: true } => self.substitute(last(), last())?,
+                Op::Substitute { is_prefix: false } => {
+                    let replacement = last();
+                    self.substitute(last(), replacement)?
+                }
+                Op::Function { sugar, span } => self.function_of(sugar, span),
+                Op::Sugar { sugar, span } => {
+                    let arguments = terms.split_off(terms.len() - sugar.arity());
+                    self.desugar(sugar, span, arguments)
                 }
             };
             terms.push(term);
-            if let Err(limit) = self.store.check_memory() {
-                self.report
-                    .error(Diagnostic::new(statement.span.clone(), limit.to_string()));
-                return None;
-            }
+            self.store.check_memory()?;
         }
-        terms.pop()
+        Ok(terms[0])
+    }
+
+    fn abstraction(&mut self, word: Word, binding: Binding, body: Term) -> Term {
+        if binding == Binding::Delay {
+            return self.lambda("_", body);
+        }
+        let abstraction = self.store.intern(Shape::Lm(word.name, body));
+        match binding {
+            Binding::Recursion => self.tie(word, abstraction),
+            _ => abstraction,
+        }
+    }
+
+    /// `M[x := N]`, from `λx. M` and `N`.
+    fn substitute(&mut self, abstraction: Term, replacement: Term) -> Bounded<Term> {
+        let store = &mut *self.store;
+        let Shape::Lm(x, mut body) = store.shape(abstraction) else {
+            unreachable!("the parser puts a binder round it");
+        };
+        self.substitution_work += store.node_count().min(store.size(body) as usize);
+        if self.substitution_work > MAX_SUBSTITUTION_WORK {
+            return Err(Limit::Memory);
+        }
+        // The `x` that is free in a defined name's term is meant too.
+        if store.holds(body, Holds::VAR) {
+            let (closed, own) = (store.close(body, x)?, store.intern(Shape::Bound(0)));
+            body = store.instantiate(closed, own)?;
+        }
+        store.instantiate(body, replacement)
+    }
+
+    fn desugar(&mut self, sugar: Sugar, span: [u32; 2], mut arguments: Vec<Term>) -> Term {
+        let function = self.function_of(sugar, span);
+        if sugar == Sugar::Conditional && self.store.passing == Passing::Value {
+            let x = self.bound(0);
+            arguments.push(self.lambda("x", x));
+            if !std::mem::replace(&mut self.has_delayed, true) {
+                let message = "By value each branch waits under a “λ_”, so that only the chosen one is computed.";
+                self.report
+                    .notice(Diagnostic::new(span[0] as usize..span[1] as usize, message));
+            }
+        } else if !self.scope.sugars.contains(&(function, sugar)) {
+            self.scope.sugars.push((function, sugar));
+        }
+        arguments.into_iter().fold(function, |function, argument| {
+            self.store.app(function, argument)
+        })
+    }
+
+    /// The prelude's function, or under `:use arithmetic` an operator's constant.
+    fn function_of(&mut self, sugar: Sugar, [start, end]: [u32; 2]) -> Term {
+        if self.store.signature.arithmetic && matches!(sugar, Sugar::Infix(_)) {
+            let constant = self.store.symbol(&sugar.function().to_lowercase());
+            return self.store.ct(constant);
+        }
+        let name = self.store.symbol(sugar.function());
+        self.scope.mention_in_prelude(name).unwrap_or_else(|| {
+            let message = format!(
+                "This stands for the prelude's {}, and the prelude is off.",
+                sugar.function()
+            );
+            self.report
+                .error(Diagnostic::new(start as usize..end as usize, message));
+            self.store.var(name)
+        })
     }
 
     /// The constant, definition or numeral that a name stands for.
@@ -95,7 +178,7 @@ impl<'a> Elaborator<'a> {
             return Some(term);
         }
         let (text, arithmetic) = (self.store.name(word.name), self.store.signature.arithmetic);
-        if let Some(constant) = Arithmetic::named(text).filter(|_| arithmetic) {
+        if let Some(constant) = self.store.signature.built_in(text) {
             let name = self.store.symbol(&constant.spelling());
             return Some(self.store.ct(name));
         }
@@ -170,39 +253,5 @@ impl<'a> Elaborator<'a> {
     fn lambda(&mut self, name: &str, body: Term) -> Term {
         let name = self.store.symbol(name);
         self.store.intern(Shape::Lm(name, body))
-    }
-
-    /// Points out free names that are one slip away from a defined one. Short names are all close
-    /// to each other.
-    pub fn hint_at_typos(&mut self) {
-        let operations = Arithmetic::OPERATIONS
-            .iter()
-            .copied()
-            .filter(|_| self.store.signature.arithmetic);
-        let defined = self
-            .scope
-            .definitions()
-            .map(|definition| self.store.name(definition.name));
-        let candidates: Vec<&str> = operations
-            .chain(defined)
-            .filter(|name| (2..40).contains(&name.chars().count()))
-            .collect();
-        for word in &self.free_names {
-            let name = self.store.name(word.name);
-            let is_close = |known: &&&str| {
-                let is_slip = || {
-                    name.len().abs_diff(known.len()) <= 2 && strsim::osa_distance(name, known) == 1
-                };
-                name.eq_ignore_ascii_case(known) || (name.len().max(known.len()) >= 3 && is_slip())
-            };
-            if let Some(&known) = candidates.iter().rev().find(is_close) {
-                let message = format!(
-                    "“{name}” is not defined, so it is a free variable. Did you mean “{known}”?"
-                );
-                self.report.notice(
-                    Diagnostic::new(word.span(), message).with_fix(Fix::Replace(known.to_owned())),
-                );
-            }
-        }
     }
 }

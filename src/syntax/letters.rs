@@ -2,17 +2,19 @@
 
 use super::diagnostic::{Diagnostic, Fix};
 use super::lex::{Kind, Token};
-use super::parse::{Op, Parsed, Word, parse};
-use super::{Scope, statements};
+use super::parse::{Binding, Op, Parsed, Word, parse};
+use super::statements::{headings, own_names};
+use super::sugar::Operator;
+use super::{Edition, Scope};
 use crate::error::{Limit, excerpt};
-use crate::limits::MAX_STORE_NODES;
-use crate::term::{Arithmetic, Store, Symbol};
+use crate::limits::{MAX_REPORTED, MAX_STORE_NODES};
+use crate::term::{Store, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How a run of letters is read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Names {
-    /// As words, unless the document makes better sense as letters.
+    /// As words, but for those that make better sense as letters.
     #[default]
     Auto,
     /// `xy` is one name.
@@ -21,89 +23,64 @@ pub enum Names {
     Letters,
 }
 
-/// The names that mean something without a binder, and so stay whole.
-struct Known<'a> {
+type Symbols = FxHashSet<Symbol>;
+
+struct Speller<'a> {
+    text: &'a str,
+    tokens: Vec<Token>,
+    edition: Edition,
+    store: &'a mut Store,
     scope: &'a Scope,
-    declared: FxHashSet<Symbol>,
-    arithmetic: bool,
+    /// The names that the document defines or declares.
+    declared: Symbols,
 }
 
-impl Known<'_> {
-    fn contains(&self, store: &Store, name: Symbol) -> bool {
-        let text = store.name(name);
-        self.declared.contains(&name)
-            || self.scope.meaning(name).is_some()
-            || text.bytes().all(|byte| byte.is_ascii_digit())
-            || (self.arithmetic && Arithmetic::named(text).is_some())
-            // The HOAS constants, so that an encoded term reads as it was printed.
-            || matches!(text.trim_end_matches('\''), "ctapp" | "ctlm")
-    }
+/// A word that is free if it stays whole, and the binders that its letters would have.
+struct Use {
+    word: Word,
+    letters: Vec<(Symbol, Option<Word>)>,
 }
 
 pub(super) fn parse_as(
     names: Names,
     text: &str,
-    tokens: &[Token],
+    tokens: Vec<Token>,
+    edition: Edition,
     store: &mut Store,
     scope: &Scope,
 ) -> Parsed {
-    let mut words = parse(text, tokens);
+    let mut words = parse(text, &tokens, edition);
+    words.declare_arithmetic(store, edition);
     if names == Names::Words {
         return words;
     }
-    let defined = (0..tokens.len()).filter_map(|at| statements::binding(&tokens[at..])?.name());
-    let declared = defined
-        .chain(words.constants.iter().map(|word| word.name))
-        .collect();
-    let known = Known {
+    let defined = headings(&tokens).filter_map(|heading| heading[0].name());
+    let declared = words
+        .constants
+        .iter()
+        .chain(&words.variables)
+        .map(|word| word.name);
+    let mut speller = Speller {
+        declared: defined.chain(declared).collect(),
+        text,
+        tokens,
+        edition,
+        store,
         scope,
-        declared,
-        arithmetic: words.arithmetic || store.signature.arithmetic,
     };
-    let free: FxHashSet<u32> = (ops(&words).filter_map(|op| match op {
-        Op::Name { word, binder: None } if !known.contains(store, word.name) => Some(word.start),
-        _ => None,
-    }))
-    .collect();
-    if (names == Names::Letters || !free.is_empty())
-        && let Some(split) = split_words(text, tokens, store, &known)
-    {
-        if split.len() > MAX_STORE_NODES {
-            if names == Names::Letters {
-                words
-                    .report
-                    .error(Diagnostic::new(0..0, Limit::Memory.to_string()));
-            }
-            return words;
-        }
-        let mut letters = parse(text, &split);
-        if names == Names::Letters {
-            return letters;
-        }
-        if let Some(word) = telltale(&words, &letters, &free, store, &known) {
-            let spelling = excerpt(&text[word.span()]);
-            let message = format!(
-                "Read letter by letter, as in textbooks. As words, “{spelling}” would be a free variable."
-            );
-            letters
-                .report
-                .notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Words)));
-            return letters;
-        }
+    if speller.split_differences(&words) {
+        words = parse(text, &speller.tokens, edition);
     }
-    if names == Names::Auto
-        && let Some(word) = likely_letters(&words, store, &known)
-    {
-        let (name, apart) = (
-            store.name(word.name),
-            letters_of(store.name(word.name)).join(" "),
-        );
-        let message = format!("“{name}” is read as one name, not as “{apart}”.");
+    if names == Names::Auto {
+        return speller.decide(words);
+    }
+    let all = speller.candidates();
+    speller.parse_apart(&all).unwrap_or_else(|| {
         words
             .report
-            .notice(Diagnostic::new(word.span(), message).with_fix(Fix::Names(Names::Letters)));
-    }
-    words
+            .error(Diagnostic::new(0..0, Limit::Memory.to_string()));
+        words
+    })
 }
 
 fn ops(parsed: &Parsed) -> impl Iterator<Item = &Op> {
@@ -113,9 +90,20 @@ fn ops(parsed: &Parsed) -> impl Iterator<Item = &Op> {
         .flat_map(|statement| &statement.code)
 }
 
+fn binders(parsed: &Parsed) -> impl Iterator<Item = (Word, bool)> {
+    ops(parsed).filter_map(|op| match *op {
+        Op::Bind {
+            word,
+            used,
+            binding: Binding::Lambda,
+        } => Some((word, used)),
+        _ => None,
+    })
+}
+
 /// Each letter with the digits, primes and marks after it. Nobody writes `-` or `?` in a textbook's
 /// term.
-fn letters_of(word: &str) -> Vec<&str> {
+pub(super) fn letters_of(word: &str) -> Vec<&str> {
     if word.contains(['-', '?']) {
         return vec![word];
     }
@@ -132,110 +120,335 @@ fn letters_of(word: &str) -> Vec<&str> {
     letters
 }
 
-/// The tokens as letters, each keeping its word's span, or `None` if no word comes apart.
-fn split_words(
-    text: &str,
-    tokens: &[Token],
-    store: &mut Store,
-    known: &Known,
-) -> Option<Vec<Token>> {
-    let mut pieces = FxHashMap::<Symbol, Vec<Symbol>>::default();
-    for name in tokens.iter().filter_map(Token::name) {
-        if !pieces.contains_key(&name)
-            && letters_of(store.name(name)).len() > 1
-            && !known.contains(store, name)
-        {
-            let word = store.name(name).to_owned();
+/// Such as `ab`, `xyz` and `MN`.
+fn is_alphabetical(letters: &[&str]) -> bool {
+    let code = |letter: &str| letter.chars().next().map_or(0, u32::from);
+    letters
+        .windows(2)
+        .all(|pair| code(pair[0]) + 1 == code(pair[1]))
+}
+
+fn has_vowel(letters: &[&str]) -> bool {
+    letters.iter().any(|letter| "aeiouAEOU".contains(letter))
+}
+
+/// Such as `next` and `foo`. Textbooks seldom call a variable `e`, `i` or `o`.
+fn is_plainly_a_word(letters: &[&str]) -> bool {
+    let has_rare_variable = letters.iter().any(|letter| "eioEO".contains(letter));
+    let is_spoken =
+        (letters.len() >= 3 && has_rare_variable) || (letters.len() >= 4 && has_vowel(letters));
+    is_spoken && !is_alphabetical(letters)
+}
+
+fn repeats_a_letter(letters: &[&str]) -> bool {
+    FxHashSet::from_iter(letters).len() < letters.len()
+}
+
+impl Speller<'_> {
+    /// Whether a name means something without a binder, and so stays whole.
+    fn is_known(&self, name: Symbol) -> bool {
+        self.declared.contains(&name)
+            || self.scope.meaning(name).is_some()
+            || self.is_built_in(self.store.name(name))
+    }
+
+    fn is_built_in(&self, name: &str) -> bool {
+        name.bytes().all(|byte| byte.is_ascii_digit())
+            || self.store.signature.built_in(name).is_some()
+            // The HOAS constants, so that an encoded term reads as it was printed.
+            || matches!(name.trim_end_matches('\''), "ctapp" | "ctlm")
+    }
+
+    fn letters(&self, name: Symbol) -> Vec<&str> {
+        letters_of(self.store.name(name))
+    }
+
+    fn free_words(&self, parsed: &Parsed) -> Vec<Word> {
+        let free = ops(parsed).filter_map(|op| match *op {
+            Op::Name { word, binder: None } if !self.is_known(word.name) => Some(word),
+            _ => None,
+        });
+        free.collect()
+    }
+
+    /// `n-1` is a difference if it means nothing whole, and each of its parts does. Tells whether
+    /// there was one.
+    fn split_differences(&mut self, words: &Parsed) -> bool {
+        let mut free = self.free_words(words);
+        free.retain(|word| self.store.name(word.name).contains('-'));
+        if free.is_empty() || self.edition == Edition::First {
+            return false;
+        }
+        let own = own_names(&self.tokens);
+        let mut differences = FxHashMap::default();
+        for word in free {
+            let whole = self.store.name(word.name).to_owned();
+            let parts: Vec<Symbol> = whole
+                .split('-')
+                .map(|part| self.store.symbol(part))
+                .collect();
+            let is_operand = |part: &Symbol| {
+                own.contains(part) || self.is_known(*part) || self.letters(*part).len() == 1
+            };
+            if parts.iter().all(is_operand) && !own.contains(&word.name) {
+                let minus = Kind::Operator(Operator::Minus);
+                let kinds = parts
+                    .into_iter()
+                    .flat_map(|part| [minus, Kind::Name(part)])
+                    .skip(1);
+                differences.insert(word.name, kinds.collect());
+            }
+        }
+        self.tokens = self.tokens_with(&differences);
+        !differences.is_empty()
+    }
+
+    /// The tokens with some names in pieces, each keeping its word's span.
+    fn tokens_with(&self, pieces: &FxHashMap<Symbol, Vec<Kind>>) -> Vec<Token> {
+        let (text, tokens) = (self.text, &self.tokens);
+        let (mut split, mut in_heading) = (Vec::with_capacity(tokens.len()), false);
+        for (at, token) in tokens.iter().enumerate() {
+            let is_elsa = (token.is(text, "eval") || token.is(text, "conf"))
+                && tokens
+                    .get(at + 2)
+                    .is_some_and(|colon| text[colon.span()].starts_with(':'));
+            in_heading = token.kind == Kind::Directive
+                || is_elsa
+                || (in_heading && token.name().is_some() && token.indent.is_none());
+            match token.name().and_then(|name| pieces.get(&name)) {
+                Some(kinds) if !in_heading => {
+                    let mut indent = token.indent;
+                    split.extend(kinds.iter().map(|&kind| Token {
+                        kind,
+                        indent: indent.take(),
+                        ..*token
+                    }));
+                }
+                _ => split.push(*token),
+            }
+        }
+        split
+    }
+
+    /// The names that could come apart.
+    fn candidates(&self) -> Symbols {
+        let mut names: Symbols = self.tokens.iter().filter_map(Token::name).collect();
+        names.retain(|&name| self.letters(name).len() > 1 && !self.is_known(name));
+        names
+    }
+
+    /// Gives nothing if there would be too many letters.
+    fn parse_apart(&mut self, names: &Symbols) -> Option<Parsed> {
+        let mut pieces = FxHashMap::default();
+        for &name in names {
+            let word = self.store.name(name).to_owned();
+            let letters = letters_of(&word).into_iter();
             pieces.insert(
                 name,
-                letters_of(&word)
-                    .into_iter()
-                    .map(|letter| store.symbol(letter))
+                letters
+                    .map(|letter| Kind::Name(self.store.symbol(letter)))
                     .collect(),
             );
         }
+        let split = self.tokens_with(&pieces);
+        (split.len() <= MAX_STORE_NODES).then(|| parse(self.text, &split, self.edition))
     }
-    if pieces.is_empty() {
-        return None;
+
+    /// Words, unless one of them shows that the document is written as textbooks are. Then each
+    /// name comes apart or stays by its own evidence. The first edition took all of them apart.
+    fn decide(&mut self, mut words: Parsed) -> Parsed {
+        let free = self.free_words(&words);
+        let mut candidates = self.candidates();
+        if self.edition == Edition::Current {
+            for (word, _) in binders(&words) {
+                if candidates.contains(&word.name) && self.stays_a_binder(word.name) {
+                    candidates.remove(&word.name);
+                }
+            }
+        }
+        let is_worth_trying = !free.is_empty() && !candidates.is_empty();
+        let letters = is_worth_trying
+            .then(|| self.parse_apart(&candidates))
+            .flatten();
+        let idle: FxHashSet<u32> = binders(&words)
+            .filter(|(_, used)| !used)
+            .map(|(word, _)| word.start)
+            .collect();
+        let uses = letters
+            .as_ref()
+            .map_or(Vec::new(), |letters| uses(letters, &free));
+        let telltale = uses.iter().find(|it| self.is_telltale(it, &idle));
+        let (Some(telltale), Some(mut letters)) = (telltale, letters) else {
+            self.notice_likely_letters(&mut words, &free);
+            return words;
+        };
+        if self.edition == Edition::Current {
+            let apart = self.names_with_evidence(&words, &uses, &idle, &candidates);
+            if apart != candidates {
+                letters = self.parse_apart(&apart).expect("they are fewer");
+            }
+        }
+        let message = format!(
+            "Read letter by letter, as in textbooks. As words, “{}” would be a free variable.",
+            excerpt(&self.text[telltale.word.span()])
+        );
+        let notice = Diagnostic::new(telltale.word.span(), message);
+        letters
+            .report
+            .notice(notice.with_fix(Fix::Names(Names::Words)));
+        letters
     }
-    let (mut split, mut in_heading) = (Vec::with_capacity(tokens.len()), false);
-    for (at, token) in tokens.iter().enumerate() {
-        let is_elsa = matches!(&text[token.span()], "eval" | "conf")
-            && tokens
-                .get(at + 2)
-                .is_some_and(|colon| text[colon.span()].starts_with(':'));
-        in_heading = token.kind == Kind::Directive
-            || is_elsa
-            || (in_heading && token.name().is_some() && token.indent.is_none());
-        match token
-            .name()
-            .and_then(|name| pieces.get(&name))
-            .filter(|_| !in_heading)
-        {
-            None => split.push(*token),
-            Some(letters) => {
-                let mut indent = token.indent;
-                split.extend(letters.iter().map(|&name| Token {
-                    kind: Kind::Name(name),
-                    indent: indent.take(),
-                    ..*token
-                }));
+
+    fn stays_a_binder(&self, name: Symbol) -> bool {
+        let letters = self.letters(name);
+        is_plainly_a_word(&letters) || (repeats_a_letter(&letters) && has_vowel(&letters))
+    }
+
+    /// As letters it is all bound or defined, or it uses a binder that was idle.
+    fn is_telltale(&self, found: &Use, idle: &FxHashSet<u32>) -> bool {
+        let means_something =
+            |&(letter, binder): &(Symbol, Option<Word>)| binder.is_some() || self.is_known(letter);
+        let wakes = |(_, binder): &(Symbol, Option<Word>)| {
+            binder.is_some_and(|it| idle.contains(&it.start))
+        };
+        found.letters.iter().all(means_something)
+            || (found.letters.iter().any(wakes)
+                && (self.edition == Edition::First || !self.is_word(found)))
+    }
+
+    fn is_word(&self, found: &Use) -> bool {
+        is_plainly_a_word(&self.letters(found.word.name))
+    }
+
+    fn names_with_evidence(
+        &self,
+        words: &Parsed,
+        uses: &[Use],
+        idle: &FxHashSet<u32>,
+        candidates: &Symbols,
+    ) -> Symbols {
+        let binder_at: FxHashMap<u32, Symbol> = binders(words)
+            .map(|(word, _)| (word.start, word.name))
+            .collect();
+        let mut apart = candidates.clone();
+        apart.retain(|&name| self.looks_like_letters(name) || !has_vowel(&self.letters(name)));
+        for found in uses {
+            let hit = || {
+                found
+                    .letters
+                    .iter()
+                    .filter_map(|(_, binder)| binder_at.get(&binder.as_ref()?.start))
+            };
+            if self.is_telltale(found, idle) || (hit().count() > 0 && !self.is_word(found)) {
+                apart.extend(
+                    hit()
+                        .chain([&found.word.name])
+                        .filter(|it| candidates.contains(it)),
+                );
+            }
+        }
+        apart
+    }
+
+    /// Some combinators and then a stretch of the alphabet, as in `ab`, `MN` and `Sxyz`.
+    fn looks_like_letters(&self, name: Symbol) -> bool {
+        let letters = self.letters(name);
+        let is_known = |letter: &&&str| {
+            self.store
+                .symbols
+                .find(letter)
+                .is_some_and(|it| self.is_known(it))
+        };
+        let rest = &letters[letters.iter().take_while(is_known).count()..];
+        let is_usual = |letter: &&str| "fgxyz".contains(letter);
+        let is_lone_vowel = rest.len() == 1 && "eiou".contains(rest[0]);
+        letters.len() > 1 && !is_lone_vowel && (is_alphabetical(rest) || rest.iter().all(is_usual))
+    }
+
+    fn notice_likely_letters(&self, words: &mut Parsed, free: &[Word]) {
+        let notice = |word: Word| {
+            let (name, apart) = (
+                excerpt(self.store.name(word.name)),
+                self.letters(word.name).join(" "),
+            );
+            let message = format!(
+                "“{name}” is read as one name, not as “{}”.",
+                excerpt(&apart)
+            );
+            (Diagnostic::new(word.span(), message), apart)
+        };
+        if let Some(word) = self.likely_binder(words) {
+            return words
+                .report
+                .notice(notice(word).0.with_fix(Fix::Names(Names::Letters)));
+        }
+        let follows_bracket = |word: &Word| {
+            let letters = self.letters(word.name);
+            self.text[..word.start as usize].ends_with(')')
+                && letters.len() > 1
+                && !is_plainly_a_word(&letters)
+        };
+        let likely = free
+            .iter()
+            .filter(|word| self.looks_like_letters(word.name) || follows_bracket(word));
+        let likely: Vec<Word> = likely.copied().collect();
+        let are_all = self.candidates() == likely.iter().map(|word| word.name).collect();
+        if are_all && let Some(&word) = likely.first() {
+            return words
+                .report
+                .notice(notice(word).0.with_fix(Fix::Names(Names::Letters)));
+        }
+        for (notice, apart) in likely.into_iter().take(MAX_REPORTED).map(notice) {
+            words.report.notice(notice.or_write(apart));
+        }
+    }
+
+    /// A binder such as `xy`, in a document where no binder is plainly a word.
+    fn likely_binder(&self, words: &Parsed) -> Option<Word> {
+        let (mut first, mut seen) = (None, FxHashSet::default());
+        for (word, _) in binders(words).filter(|(word, _)| seen.insert(word.name)) {
+            let letters = self.letters(word.name);
+            if letters.len() > 1 && !self.is_known(word.name) {
+                if letters.len() > 4 || repeats_a_letter(&letters) {
+                    return None;
+                }
+                first = first.or(Some(word));
+            }
+        }
+        first
+    }
+}
+
+/// The words that are `free` if they stay whole, as they are in a reading as `letters`.
+fn uses(letters: &Parsed, free: &[Word]) -> Vec<Use> {
+    let free_at: FxHashMap<u32, Word> = free.iter().map(|word| (word.start, *word)).collect();
+    let mut uses = Vec::<Use>::new();
+    for code in letters.statements.iter().map(|statement| &statement.code) {
+        for op in code {
+            let Op::Name {
+                word: letter,
+                binder,
+            } = *op
+            else {
+                continue;
+            };
+            let Some(&word) = free_at.get(&letter.start) else {
+                continue;
+            };
+            let binder = binder.and_then(|at| match code[at as usize] {
+                Op::Bind { word, .. } => Some(word),
+                _ => None,
+            });
+            match uses.last_mut() {
+                Some(last) if last.word.start == word.start => {
+                    last.letters.push((letter.name, binder))
+                }
+                _ => uses.push(Use {
+                    word,
+                    letters: vec![(letter.name, binder)],
+                }),
             }
         }
     }
-    Some(split)
-}
-
-/// A word that is free as a word, but as letters is all bound or defined, or uses a binder that was
-/// idle.
-fn telltale(
-    words: &Parsed,
-    letters: &Parsed,
-    free: &FxHashSet<u32>,
-    store: &Store,
-    known: &Known,
-) -> Option<Word> {
-    let idle: FxHashSet<u32> = (ops(words).filter_map(|op| match op {
-        Op::Bind {
-            word,
-            used: false,
-            recursive: false,
-        } => Some(word.start),
-        _ => None,
-    }))
-    .collect();
-    letters.statements.iter().find_map(|statement| {
-        let uses: Vec<(Word, Option<u32>)> = (statement.code.iter().filter_map(|op| match *op {
-            Op::Name { word, binder } if free.contains(&word.start) => Some((word, binder)),
-            _ => None,
-        }))
-        .collect();
-        let wakes = |binder: u32| matches!(statement.code[binder as usize], Op::Bind { word, .. } if idle.contains(&word.start));
-        let found = uses.chunk_by(|a, b| a.0.start == b.0.start).find(|word| {
-            word.iter().all(|(letter, binder)| binder.is_some() || known.contains(store, letter.name))
-                || word.iter().any(|(_, binder)| binder.is_some_and(wakes))
-        });
-        found.map(|word| word[0].0)
-    })
-}
-
-/// A binder such as `xy`, in a document where no binder is plainly a word.
-fn likely_letters(words: &Parsed, store: &Store, known: &Known) -> Option<Word> {
-    let (mut first, mut seen) = (None, FxHashSet::default());
-    for op in ops(words) {
-        let Op::Bind { word, .. } = *op else { continue };
-        if !seen.insert(word.name) {
-            continue;
-        }
-        let letters = letters_of(store.name(word.name));
-        if letters.len() > 1 && !known.contains(store, word.name) {
-            if letters.len() > 4
-                || (1..letters.len()).any(|at| letters[..at].contains(&letters[at]))
-            {
-                return None;
-            }
-            first = first.or(Some(word));
-        }
-    }
-    first
+    uses
 }

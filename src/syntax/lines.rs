@@ -13,6 +13,10 @@ const INDENT: usize = 2;
 const INDENT_SHARE: usize = 3;
 /// For so few columns, a lone function does not get a line to itself.
 const SMALL_GAIN: usize = 3;
+const BRANCHES: [[char; 6]; 2] = [
+    [' ', 't', 'h', 'e', 'n', ' '],
+    [' ', 'e', 'l', 's', 'e', ' '],
+];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Break {
@@ -27,6 +31,8 @@ struct Gap {
     /// How many brackets are open.
     depth: usize,
     is_after_dot: bool,
+    /// Whether a `then` or an `else` follows.
+    is_before_branch: bool,
     /// Where the part after it ends, with the brackets that close straight after that.
     part_end: usize,
     /// Likewise, where its own brackets end.
@@ -42,8 +48,8 @@ fn gaps(text: &[char]) -> Vec<Gap> {
     for (at, &character) in text.iter().enumerate() {
         let previous = text[at.saturating_sub(1)];
         match character {
-            '(' => depth += 1,
-            ')' => depth = depth.saturating_sub(1),
+            '(' | '⟨' => depth += 1,
+            ')' | '⟩' => depth = depth.saturating_sub(1),
             // With de Bruijn indices a λ has no binder.
             'λ' => is_in_binders = text.get(at + 1) != Some(&' '),
             '.' => is_in_binders = false,
@@ -64,6 +70,7 @@ fn gaps(text: &[char]) -> Vec<Gap> {
                     at,
                     depth,
                     is_after_dot: previous == '.',
+                    is_before_branch: BRANCHES.iter().any(|word| text[at..].starts_with(word)),
                     part_end: end,
                     group_end: end,
                 });
@@ -87,8 +94,8 @@ pub(crate) fn break_lines(text: &[char], columns: usize) -> Vec<Break> {
         };
         let fits = |line: Break, end: usize| line.indent + end - line.at <= columns;
         let word_end = gaps.get(nth + 1).map_or(text.len(), |next| next.at);
-        // A body stays together if it can.
-        let end = if gap.is_after_dot {
+        // A body, or what is left of a conditional, stays together if it can.
+        let end = if gap.is_after_dot || gap.is_before_branch {
             gap.group_end
         } else {
             gap.part_end

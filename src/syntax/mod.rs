@@ -1,16 +1,18 @@
-//! Text to terms and back. A document goes through `lex`, `statements`, `parse`, `letters` and
-//! `elaborate`.
+//! Text to terms and back. A document goes through `lex`, `notation`, `statements`, `parse`,
+//! `letters`, `elaborate` and `hints`.
 
 #[cfg(feature = "wasm")]
 mod abridge;
 mod diagnostic;
 mod elaborate;
 mod folding;
+mod hints;
 mod letters;
 mod lex;
 #[cfg(feature = "wasm")]
 mod lines;
 mod naming;
+mod notation;
 mod parse;
 mod pieces;
 mod print;
@@ -19,6 +21,9 @@ mod printed;
 mod read;
 mod scope;
 mod statements;
+mod sugar;
+#[cfg(all(test, feature = "wasm"))]
+mod tests;
 #[cfg(feature = "wasm")]
 mod vocabulary;
 
@@ -26,15 +31,17 @@ pub use diagnostic::Notice;
 pub use letters::Names;
 pub(crate) use pieces::Style;
 pub(crate) use print::{print, print_with};
-pub(crate) use read::{Document, read, read_prelude};
+pub(crate) use read::{Document, Edition, read, read_prelude};
 pub(crate) use scope::Scope;
 #[cfg(feature = "wasm")]
 pub(crate) use {
     abridge::{Abridged, Abridger},
     diagnostic::{Diagnostic, Fix},
     folding::{Folded, Folding, church_numeral},
+    lex::greek,
     lines::{break_lines, lines},
     pieces::{Look, Wish},
     printed::{Extent, Printed},
+    sugar::Sugar,
     vocabulary::Vocabulary,
 };

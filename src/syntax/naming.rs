@@ -75,7 +75,7 @@ impl<'a> Namer<'a> {
                     scopes[binder].end = clock;
                     continue;
                 }
-                Piece::Enter(..) | Piece::Leave | Piece::Text(_) => continue,
+                Piece::Enter { .. } | Piece::Leave | Piece::Text(_) => continue,
             }
             clock += 1;
         }

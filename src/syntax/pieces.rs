@@ -2,7 +2,10 @@
 //! out.
 
 use super::folding::{Folded, Folding};
+use super::sugar::{Precedence, Sugar};
 use crate::term::{Dir, Holds, Path, Shape, Store, Symbol, Term};
+
+const LEAST_BUDGET_FOR_SUGAR: usize = 4;
 
 /// How the part at some place is shown. Every name round that place is written out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +27,10 @@ pub(crate) struct Style<'a> {
     pub abbreviations: &'a [(Term, Symbol)],
     /// Sorted.
     pub wishes: &'a [(Path, Wish)],
+    /// The functions whose applications are written in a notation of their own.
+    pub sugars: &'a [(Term, Sugar)],
     pub de_bruijn: bool,
+    pub has_all_brackets: bool,
     /// Whether a binder keeps its name where it only hides another, and captures nothing.
     pub shadows: bool,
     /// After this many names and binders the rest is an ellipsis.
@@ -36,7 +42,9 @@ impl Style<'_> {
         folding: None,
         abbreviations: &[],
         wishes: &[],
+        sugars: &[],
         de_bruijn: false,
+        has_all_brackets: false,
         shadows: false,
         budget: usize::MAX,
     };
@@ -62,7 +70,12 @@ pub(super) enum Piece {
         not(feature = "wasm"),
         expect(dead_code, reason = "only the page asks where a part is")
     )]
-    Enter(Term, Dir, Look),
+    Enter {
+        term: Term,
+        dir: Dir,
+        look: Look,
+        is_bracketed: bool,
+    },
     Leave,
     Text(&'static str),
     Bind(Symbol),
@@ -79,6 +92,8 @@ struct Part<'a> {
     /// The way from its parent.
     dir: Option<Dir>,
     depth: usize,
+    /// What its place takes without brackets.
+    place: Precedence,
     wishes: &'a [(Path, Wish)],
 }
 
@@ -91,7 +106,25 @@ impl<'a> Part<'a> {
             term,
             dir: Some(dir),
             depth: self.depth + 1,
+            place: match dir {
+                Dir::Function => Precedence::Application,
+                Dir::Argument => Precedence::Atom,
+                Dir::Body => Precedence::Open,
+            },
             wishes: &self.wishes[start..end],
+        }
+    }
+
+    fn at(self, place: Precedence) -> Part<'a> {
+        Part { place, ..self }
+    }
+
+    fn enter(self, look: Look, is_bracketed: bool) -> Piece {
+        Piece::Enter {
+            term: self.term,
+            dir: self.dir.unwrap_or(Dir::Body),
+            look,
+            is_bracketed,
         }
     }
 
@@ -116,6 +149,14 @@ enum Task<'a> {
     Visit(Part<'a>),
 }
 
+/// An application in a notation of its own. The lists go from the last argument to the first.
+struct Sugared<'a> {
+    sugar: Sugar,
+    /// What each argument is applied to. The last of these is the notation's function.
+    functions: Vec<Part<'a>>,
+    arguments: Vec<Part<'a>>,
+}
+
 pub(super) struct Pieces<'a> {
     store: &'a Store,
     style: Style<'a>,
@@ -129,6 +170,7 @@ impl<'a> Pieces<'a> {
             term,
             dir: None,
             depth: 0,
+            place: Precedence::Open,
             wishes: style.wishes,
         };
         Pieces {
@@ -175,12 +217,20 @@ impl<'a> Pieces<'a> {
             Some(_) => Look::Folded,
             None => Look::Written,
         };
-        let needs_brackets = matches!(
-            (shape, part.dir),
-            (Shape::Lm(..), Some(Dir::Function | Dir::Argument))
-                | (Shape::App(..), Some(Dir::Argument))
-        );
-        let is_bracketed = needs_brackets && look == Look::Written;
+        let sugared = self.sugared(part).filter(|_| look == Look::Written);
+        let precedence = match (&sugared, shape) {
+            _ if look != Look::Written => Precedence::Atom,
+            (Some(sugared), _) => sugared.sugar.precedence(),
+            (None, Shape::App(..)) => Precedence::Application,
+            (None, Shape::Lm(..)) => Precedence::Open,
+            (None, _) => Precedence::Atom,
+        };
+        let place = if self.style.has_all_brackets {
+            Precedence::Atom
+        } else {
+            part.place
+        };
+        let is_bracketed = precedence < place;
         if is_bracketed {
             self.later(Piece::Text(")"));
         }
@@ -191,21 +241,22 @@ impl<'a> Pieces<'a> {
             (Some(Folded::Name(name)), _) => self.later(Piece::Name(name)),
             (None, Shape::Var(name) | Shape::Ct(name)) => self.later(Piece::Name(name)),
             (None, Shape::Bound(index)) => self.later(Piece::Bound(index)),
-            (None, Shape::App(function, argument)) => {
-                self.tasks
-                    .push(Task::Visit(part.child(Dir::Argument, argument)));
-                self.tasks
-                    .push(Task::Visit(part.child(Dir::Function, function)));
-            }
+            (None, Shape::App(function, argument)) => match sugared {
+                Some(sugared) => self.notation(sugared),
+                None => self.tasks.extend([
+                    Task::Visit(part.child(Dir::Argument, argument)),
+                    Task::Visit(part.child(Dir::Function, function)),
+                ]),
+            },
             (None, Shape::Lm(name, body)) => {
                 self.abstraction(name, part.child(Dir::Body, body), part.dir)
             }
         }
-        self.later(Piece::Enter(part.term, part.dir.unwrap_or(Dir::Body), look));
+        self.later(part.enter(look, is_bracketed));
         if is_bracketed {
             self.later(Piece::Text("("));
         }
-        if part.dir == Some(Dir::Argument) {
+        if part.place == Precedence::Atom {
             self.later(Piece::Text(" "));
         }
         if look != Look::Written || !matches!(shape, Shape::App(..)) {
@@ -214,9 +265,96 @@ impl<'a> Pieces<'a> {
         self.has_elided = look == Look::Elided;
     }
 
+    fn sugared(&self, whole: Part<'a>) -> Option<Sugared<'a>> {
+        // Near the end of the budget, a notation would be cut off in its middle.
+        if self.style.sugars.is_empty() || self.style.budget < LEAST_BUDGET_FOR_SUGAR {
+            return None;
+        }
+        let (mut functions, mut arguments) = (Vec::new(), Vec::new());
+        let mut part = whole;
+        while let Shape::App(function, argument) = self.store.shape(part.term)
+            && arguments.len() < Sugar::Conditional.arity()
+        {
+            arguments.push(part.child(Dir::Argument, argument));
+            part = part.child(Dir::Function, function);
+            functions.push(part);
+            if part.is_wished(Wish::Hidden) {
+                return None;
+            }
+            if let Some(&(_, sugar)) = self.style.sugars.iter().find(|(term, _)| *term == function)
+            {
+                let is_opened = part.has_wish_below() || part.is_wished(Wish::Unfolded);
+                let fits = !is_opened && sugar.arity() == arguments.len();
+                return fits.then_some(Sugared {
+                    sugar,
+                    functions,
+                    arguments,
+                });
+            }
+            if self.folded(part).is_some() {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// Each application keeps its extent: that of `ADD a` in `a + b` is `a +`.
+    fn notation(
+        &mut self,
+        Sugared {
+            sugar,
+            functions,
+            arguments,
+        }: Sugared<'a>,
+    ) {
+        let text = |text| Task::Emit(Piece::Text(text));
+        let leave = Task::Emit(Piece::Leave);
+        let enter = |nth: usize| Task::Emit(functions[nth].enter(Look::Written, false));
+        let visit = |nth: usize, place| Task::Visit(arguments[nth].at(place));
+        let function = functions[functions.len() - 1];
+        let look = if self.store.size(function.term) == 1 {
+            Look::Written
+        } else {
+            Look::Folded
+        };
+        let sign = [
+            Task::Emit(function.enter(look, false)),
+            text(sugar.sign()),
+            leave,
+        ];
+        let open = Precedence::Open;
+        let tasks = match sugar {
+            Sugar::Infix(operator) => {
+                let [left, right] = operator.operands();
+                [
+                    &[enter(0), visit(1, left), text(" ")][..],
+                    &sign,
+                    &[leave, text(" "), visit(0, right)],
+                ]
+                .concat()
+            }
+            Sugar::Conditional => [
+                &[enter(0), enter(1)][..],
+                &sign,
+                &[text(" "), visit(2, open), leave],
+                &[text(" then "), visit(1, open), leave],
+                &[text(" else "), visit(0, open)],
+            ]
+            .concat(),
+            Sugar::Pair => [
+                &[enter(0)][..],
+                &sign,
+                &[visit(1, open), leave, text(", "), visit(0, open), text("⟩")],
+            ]
+            .concat(),
+        };
+        self.tasks.extend(tasks.into_iter().rev());
+    }
+
     fn abstraction(&mut self, name: Symbol, body: Part<'a>, dir: Option<Dir>) {
         let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(..))
             && self.style.budget > 1
+            && !self.style.has_all_brackets
             && self.folded(body).is_none()
             && !body.is_wished(Wish::Hidden);
         let has_dot = !has_more_binders && !self.style.de_bruijn;
@@ -224,7 +362,7 @@ impl<'a> Pieces<'a> {
         self.tasks.push(Task::Visit(body));
         self.later(Piece::Text(if has_dot { ". " } else { " " }));
         self.later(Piece::Bind(name));
-        if dir != Some(Dir::Body) || self.style.de_bruijn {
+        if dir != Some(Dir::Body) || self.style.de_bruijn || self.style.has_all_brackets {
             self.later(Piece::Text("λ"));
         }
     }

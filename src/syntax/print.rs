@@ -4,7 +4,7 @@ use super::naming::Namer;
 use super::pieces::{Piece, Pieces, Style};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TEXT_BYTES;
-use crate::term::{Store, Term};
+use crate::term::{Holds, Store, Term};
 use std::ops::Range;
 
 /// A piece, and the bytes of the text that it became.
@@ -53,6 +53,7 @@ fn write(
     mut watch: impl FnMut(Written),
 ) -> Bounded<String> {
     let mut namer = Namer::new(store, Pieces::new(store, term, style), style.shadows);
+    let has_indices = style.de_bruijn && store.holds(term, Holds::BINDER_NAME);
     let mut text = String::new();
     for piece in Pieces::new(store, term, style) {
         let start = text.len();
@@ -62,7 +63,7 @@ fn write(
             Piece::Name(name) => {
                 let name = store.name(name);
                 // Beside indices, a name that starts with a digit needs a mark.
-                if style.de_bruijn && name.starts_with(|first: char| first.is_ascii_digit()) {
+                if has_indices && name.starts_with(|first: char| first.is_ascii_digit()) {
                     text.push('#');
                 }
                 text.push_str(name);
@@ -75,7 +76,7 @@ fn write(
                 text.push_str(namer.name(0));
             }
             Piece::Unbind => namer.unbind(),
-            Piece::Bind(_) | Piece::Enter(..) | Piece::Leave => {}
+            Piece::Bind(_) | Piece::Enter { .. } | Piece::Leave => {}
         }
         watch(Written {
             piece,

@@ -10,6 +10,7 @@ use std::ops::Range;
 pub(crate) struct Extent {
     pub term: Term,
     pub look: Look,
+    pub is_bracketed: bool,
     pub span: Range<usize>,
     /// The extent round this one, and the way from it.
     pub parent: Option<(usize, Dir)>,
@@ -89,16 +90,6 @@ impl Printed {
         &self.text[extent.span.clone()]
     }
 
-    /// Whether an extent has brackets of its own.
-    pub fn is_bracketed(&self, extent: &Extent) -> bool {
-        match extent.parent {
-            _ if extent.children[0].is_none() => false,
-            Some((_, Dir::Argument)) => true,
-            Some((_, Dir::Function)) => self.text_of(extent).starts_with('λ'),
-            Some((_, Dir::Body)) | None => false,
-        }
-    }
-
     /// Writes a term for display. A style with a budget always fits.
     pub fn new(store: &mut Store, term: Term, style: Style) -> Printed {
         let mut recorder = Recorder::default();
@@ -129,8 +120,14 @@ impl Recorder {
             renamed,
         }: Written,
     ) {
-        if let Piece::Enter(term, dir, look) = piece {
-            return self.enter(term, dir, look, span);
+        if let Piece::Enter {
+            term,
+            dir,
+            look,
+            is_bracketed,
+        } = piece
+        {
+            return self.enter(term, dir, look, is_bracketed, span);
         }
         let Some(current) = self.current else { return };
         let extent = &mut self.extents[current];
@@ -148,11 +145,11 @@ impl Recorder {
             Piece::Bound(index) => {
                 extent.bound_by = self.binders.iter().nth_back(index as usize).copied();
             }
-            Piece::Enter(..) | Piece::Text(_) | Piece::Name(_) | Piece::Numeral(_) => {}
+            Piece::Enter { .. } | Piece::Text(_) | Piece::Name(_) | Piece::Numeral(_) => {}
         }
     }
 
-    fn enter(&mut self, term: Term, dir: Dir, look: Look, span: Range<usize>) {
+    fn enter(&mut self, term: Term, dir: Dir, look: Look, is_bracketed: bool, span: Range<usize>) {
         let new = self.extents.len();
         if let Some(parent) = self.current {
             self.extents[parent].children[usize::from(dir == Dir::Argument)] = Some(new);
@@ -160,6 +157,7 @@ impl Recorder {
         self.extents.push(Extent {
             term,
             look,
+            is_bracketed,
             span,
             parent: self.current.map(|parent| (parent, dir)),
             binder: 0..0,

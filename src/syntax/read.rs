@@ -3,13 +3,28 @@
 
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::Elaborator;
+use super::hints::Hints;
 use super::parse::{Op, Parsed, Role, Statement, Word};
-use super::{Names, Scope, letters, lex};
+use super::{Names, Scope, letters, lex, notation};
 use crate::error::{Limit, excerpt};
 use crate::limits::MAX_DOCUMENT_BYTES;
 use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
+
+/// Which reader a text was written for.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub(crate) enum Edition {
+    /// That of work and lessons of version 1. It has none of the rules that give another meaning
+    /// to a text which was read then.
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only stored work has it")
+    )]
+    First,
+    #[default]
+    Current,
+}
 
 /// What a document holds. Reading never fails: mistakes are listed, in order.
 #[derive(Default)]
@@ -20,12 +35,24 @@ pub(crate) struct Document {
 }
 
 pub(crate) fn read_prelude(store: &mut Store, scope: &mut Scope) {
-    read(include_str!("prelude.lam"), Names::Words, store, scope);
+    read(
+        include_str!("prelude.lam"),
+        Names::Words,
+        Edition::Current,
+        store,
+        scope,
+    );
     scope.seal_as_prelude();
 }
 
 /// The document's definitions and rules join `scope` and `store`, unless it has mistakes.
-pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scope) -> Document {
+pub(crate) fn read(
+    text: &str,
+    names: Names,
+    edition: Edition,
+    store: &mut Store,
+    scope: &mut Scope,
+) -> Document {
     if text.len() > MAX_DOCUMENT_BYTES {
         return Document {
             errors: vec![Diagnostic::new(0..0, Limit::Document.to_string())],
@@ -34,18 +61,22 @@ pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scop
     }
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
-    let tokens = lex::lex(text, store, &mut report);
+    let tokens = lex::lex(text, edition, store, &mut report);
+    let tokens = notation::rewrite(text, tokens, edition, store, &mut report);
     let Parsed {
         statements,
         constants,
+        variables,
         arithmetic,
         report: parsing,
-    } = letters::parse_as(names, text, &tokens, store, scope);
-    drop(tokens);
+    } = letters::parse_as(names, text, tokens, edition, store, scope);
     report.absorb(parsing);
-    store.signature.arithmetic |= arithmetic;
 
     let mut elaborator = Elaborator::new(store, scope, &mut report);
+    for word in &variables {
+        let variable = elaborator.store.var(word.name);
+        elaborator.scope.define(word.name, variable);
+    }
     for word in &constants {
         let constant = elaborator.store.ct(word.name);
         elaborator.scope.define(word.name, constant);
@@ -55,7 +86,7 @@ pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scop
             elaborator.scope.define(word.name, term);
         }
     }
-    let (mut terms, mut changes_rules) = (Vec::new(), arithmetic);
+    let (mut terms, mut changes_rules) = (Vec::new(), arithmetic || !constants.is_empty());
     for statement in &statements {
         match statement.role {
             Role::Term => terms.extend(
@@ -69,7 +100,14 @@ pub(crate) fn read(text: &str, names: Names, store: &mut Store, scope: &mut Scop
             Role::Definition(_) => {}
         }
     }
-    elaborator.hint_at_typos();
+    let free_names = elaborator.free_names;
+    let mut hints = Hints {
+        text,
+        store,
+        scope,
+        report: &mut report,
+    };
+    hints.give(&statements, &free_names);
 
     if !report.errors.is_empty() {
         (*scope, store.signature) = before;

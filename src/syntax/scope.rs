@@ -1,5 +1,6 @@
 //! The names that are defined.
 
+use super::sugar::Sugar;
 use crate::term::{Symbol, Term};
 use rustc_hash::FxHashMap;
 
@@ -17,6 +18,8 @@ pub(crate) struct Scope {
     entries: Vec<Definition>,
     visible: FxHashMap<Symbol, usize>,
     pub mentions_numeral: bool,
+    /// The notation that the document uses, with the function that it stands for.
+    pub sugars: Vec<(Term, Sugar)>,
 }
 
 impl Scope {
@@ -34,7 +37,6 @@ impl Scope {
         self.visible.get(&name).map(|&at| self.entries[at].term)
     }
 
-    #[cfg(feature = "wasm")]
     pub fn is_from_prelude(&self, name: Symbol) -> bool {
         self.visible
             .get(&name)
@@ -44,6 +46,14 @@ impl Scope {
     /// As `meaning`, and remembers that the document knows this name.
     pub(super) fn mention(&mut self, name: Symbol) -> Option<Term> {
         let entry = &mut self.entries[*self.visible.get(&name)?];
+        entry.mentioned = true;
+        Some(entry.term)
+    }
+
+    /// As `mention`, for the prelude's definition even where the document has its own.
+    pub(super) fn mention_in_prelude(&mut self, name: Symbol) -> Option<Term> {
+        let mut prelude = self.entries.iter_mut().take_while(|it| it.from_prelude);
+        let entry = prelude.find(|entry| entry.name == name)?;
         entry.mentioned = true;
         Some(entry.term)
     }

@@ -9,9 +9,24 @@ pub(crate) struct Signature {
     /// The constants that some declared rule applies.
     functions: FxHashSet<Symbol>,
     pub arithmetic: bool,
+    /// Whether `eq` and `leq` are the document's own names, and no part of arithmetic.
+    pub lacks_comparisons: bool,
 }
 
 impl Signature {
+    /// The built-in constant with this name, if arithmetic is in use.
+    pub fn built_in(&self, name: &str) -> Option<Arithmetic> {
+        if !self.arithmetic {
+            return None;
+        }
+        Arithmetic::named(name).filter(|constant| match constant {
+            Arithmetic::Binary(word) | Arithmetic::Partial(word, _) => {
+                !(self.lacks_comparisons && Arithmetic::COMPARISONS.contains(word))
+            }
+            _ => true,
+        })
+    }
+
     pub fn add_rule(&mut self, function: Symbol, argument: Symbol, result: Term) {
         self.rules.insert((function, argument), result);
         self.functions.insert(function);
@@ -37,8 +52,9 @@ enum Answer {
 
 impl Arithmetic {
     pub const OPERATIONS: [&'static str; 6] = ["add", "sub", "mul", "succ", "pred", "iszero"];
+    pub const COMPARISONS: [&'static str; 2] = ["eq", "leq"];
 
-    pub fn named(name: &str) -> Option<Arithmetic> {
+    fn named(name: &str) -> Option<Arithmetic> {
         let number = |digits: &str| {
             digits
                 .parse()
@@ -48,6 +64,7 @@ impl Arithmetic {
         let binary = |word: &str| {
             Arithmetic::OPERATIONS[..3]
                 .iter()
+                .chain(&Arithmetic::COMPARISONS)
                 .copied()
                 .find(|&known| known == word)
         };
@@ -84,6 +101,8 @@ impl Arithmetic {
             }
             Arithmetic::Succ => n.checked_add(1)?,
             Arithmetic::Pred => n.saturating_sub(1),
+            Arithmetic::Partial("eq", m) => return Some(Answer::Truth(m == n)),
+            Arithmetic::Partial("leq", m) => return Some(Answer::Truth(m <= n)),
             Arithmetic::Partial("add", m) => m.checked_add(n)?,
             Arithmetic::Partial("sub", m) => m.saturating_sub(n),
             Arithmetic::Partial(_, m) => m.checked_mul(n)?,
@@ -94,11 +113,7 @@ impl Arithmetic {
 
 impl Store {
     fn arithmetic(&self, constant: Symbol) -> Option<Arithmetic> {
-        if self.signature.arithmetic {
-            Arithmetic::named(self.name(constant))
-        } else {
-            None
-        }
+        self.signature.built_in(self.name(constant))
     }
 
     fn calculate(&self, c1: Symbol, c2: Symbol) -> Option<Answer> {

@@ -84,7 +84,7 @@ fn spellings() {
         ),
         (
             "import lists\n:load std\nab",
-            "import lists | ab | notice 1:1 | notice 2:1",
+            "import lists | ab | notice 1:1 | notice 2:1 | notice 3:1",
         ),
     ] {
         assert_eq!(report(text, Names::Auto), expected, "{text}");
@@ -107,14 +107,14 @@ fn errors() {
         "λ. x",
         "x. y",
         "a =",
-        "f x = x",
+        "f (x) = x",
         "a = b\na = c",
         "p = q\nq = r\nr = p",
         "let a = b; in",
         "f (let a = b)",
         "in a",
         "let a = (b in a",
-        "a + b",
+        "a +",
         "λx: A. x",
         "{- a",
         "100001",
@@ -125,7 +125,7 @@ fn errors() {
         ":const f\n:delta f f = f\n:delta f f = I",
         "Î»x. x",
         "\\\0x\0",
-        r"$\lambda x. \alpha$",
+        r"$\lambda x. \aleph$",
     ];
     insta::assert_snapshot!(
         documents
@@ -241,6 +241,19 @@ fn soup() -> impl Strategy<Value = String> {
         "eval ",
         ":",
         "-",
+        "+",
+        "==",
+        ",",
+        "<",
+        ">",
+        "/",
+        ":=",
+        "if ",
+        " then ",
+        " else ",
+        "0",
+        "=>",
+        "lambda ",
     ];
     prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..12)
         .prop_map(|pieces| pieces.concat())

@@ -1,35 +1,29 @@
 //! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through
 //! as they are.
 
-use crate::syntax::lines;
+use crate::syntax::{greek, lines};
 use std::ops::Range;
 
 pub(crate) struct Latex;
 
-const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi _ pi rho varsigma \
-                           sigma tau upsilon varphi chi psi omega";
-const CAPITAL_GREEK: &str =
-    "_ _ Gamma Delta _ _ _ Theta _ _ Lambda _ _ Xi _ Pi _ _ Sigma _ Upsilon Phi _ Psi Omega";
-
 /// A character in math mode.
 fn symbol(character: char) -> String {
-    let greek = |names: &'static str, first: char| {
-        names
-            .split(' ')
-            .nth(character as usize - first as usize)
-            .filter(|&name| name != "_")
-    };
     let command = match character {
-        'α'..='ω' => greek(SMALL_GREEK, 'α'),
-        'Α'..='Ω' => greek(CAPITAL_GREEK, 'Α'),
+        'Α'..='ω' => greek()
+            .find(|&(letter, _)| letter == character)
+            .map(|(_, command)| command),
         '₀'..='₉' => return format!("{{}}_{}", character as u32 - '₀' as u32),
         '\'' | '′' => return "{}'".to_owned(),
         '_' => return "\\_".to_owned(),
         '#' => return "\\#".to_owned(),
         '-' => return "\\mbox{-}".to_owned(),
         ' ' => return "\\;".to_owned(),
-        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' => return character.to_string(),
+        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' | '<' => {
+            return character.to_string();
+        }
         _ if character.is_ascii_alphanumeric() => return character.to_string(),
+        '⟨' => Some("langle"),
+        '⟩' => Some("rangle"),
         '…' => Some("dots"),
         '·' => Some("cdot"),
         '×' => Some("times"),
@@ -61,14 +55,17 @@ impl Latex {
 
     /// A term in math mode.
     pub fn math(text: &str) -> String {
-        let (mut out, is_in_word) = (String::new(), |character: char| {
-            character.is_ascii_alphabetic()
-        });
+        let is_in_name = |it: char| it.is_ascii_alphanumeric() || matches!(it, '_' | '-');
         let characters: Vec<char> = text.chars().collect();
-        for run in characters.chunk_by(|&a, &b| is_in_word(a) && is_in_word(b)) {
+        let mut out = String::new();
+        for run in characters.chunk_by(|&a, &b| is_in_name(a) && is_in_name(b)) {
+            let symbols: String = run.iter().copied().map(symbol).collect();
             match run {
-                [character] => out += &symbol(*character),
-                word => out += &format!("\\mathit{{{}}}", String::from_iter(word)),
+                ['-'] => out.push('-'),
+                _ if run.iter().filter(|it| it.is_ascii_alphabetic()).count() < 2 => {
+                    out += &symbols
+                }
+                _ => out += &format!("\\mathit{{{symbols}}}"),
             }
         }
         out

@@ -191,7 +191,7 @@ fn make_room(staging: &Staging, lit: &mut [Appearance], arrived: &[Appearance]) 
         }
         if let Role::Occurrence(argument) = staging.roles[appearance.token.extent] {
             let argument = &staging.opened.extents[argument];
-            let brackets = 2 * usize::from(staging.opened.is_bracketed(argument));
+            let brackets = 2 * usize::from(argument.is_bracketed);
             let width = staging.opened.text_of(argument).chars().count() + brackets;
             let name = &mut appearance.token.text;
             let missing = width.min(WIDEST_HOLE).saturating_sub(name.chars().count());

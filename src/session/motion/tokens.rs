@@ -3,7 +3,7 @@
 use super::Source;
 use crate::syntax::Printed;
 
-const MARKS: [char; 4] = ['(', ')', 'λ', '.'];
+const MARKS: [char; 7] = ['(', ')', 'λ', '.', '⟨', ',', '⟩'];
 
 #[derive(Clone)]
 pub(super) struct Token {
@@ -23,7 +23,7 @@ impl<'a> Tokens<'a> {
     pub fn new(printed: &'a Printed) -> Tokens<'a> {
         let mut owners = vec![0; printed.text.len()];
         for (at, extent) in printed.extents.iter().enumerate() {
-            let bracket = usize::from(printed.is_bracketed(extent));
+            let bracket = usize::from(extent.is_bracketed);
             owners[extent.span.start - bracket..extent.span.end + bracket].fill(at);
         }
         let mut list = Vec::<Token>::new();

@@ -72,6 +72,9 @@ pub(in crate::session) fn substitution(
     let style = Style {
         abbreviations: &letters,
         de_bruijn: false,
+        // The equations go by the constructors of a term.
+        sugars: &[],
+        has_all_brackets: false,
         ..session.display.style(WHOLE)
     };
     let root = Path::default();

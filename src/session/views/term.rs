@@ -33,6 +33,8 @@ impl TermPictureRequest {
         }
         Style {
             abbreviations: letters,
+            // A tree shows what is applied to what.
+            sugars: &[],
             ..display.style(MAX_DRAWN_NAMES)
         }
     }

@@ -3,7 +3,69 @@
 use super::characters::{in_name, name_length};
 use super::{DOTS, Kind, Lexer};
 use crate::error::excerpt;
+use crate::syntax::Edition;
 use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::sugar::Operator;
+
+/// Commands that only change the look of what follows.
+const LOOKS: &str = "mathbf mathit mathrm mathsf mathtt mathcal mathbb boldsymbol bm operatorname mathop text \
+                     textbf textit textrm textsf texttt textsc emph mbox underline overline bar bf it rm sf tt \
+                     displaystyle textstyle ulcorner urcorner Big Bigl Bigr bigg nonumber notag \
+                     begingroup endgroup allowdisplaybreaks";
+/// Commands whose argument is no part of the term.
+const WITH_IDLE_ARGUMENT: [&str; 6] = ["begin", "end", "color", "textcolor", "label", "tag"];
+const SMALL_GREEK: &str = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi _ pi rho \
+                           varsigma sigma tau upsilon varphi chi psi omega";
+const CAPITAL_GREEK: &str =
+    "_ _ Gamma Delta _ _ _ Theta _ _ Lambda _ _ Xi _ Pi _ _ Sigma _ Upsilon Phi _ Psi Omega";
+
+/// The Greek letters, each with its command.
+pub(crate) fn greek() -> impl Iterator<Item = (char, &'static str)> {
+    let small = ('α'..).zip(SMALL_GREEK.split(' '));
+    let capital = ('Α'..).zip(CAPITAL_GREEK.split(' '));
+    let variants = [('ε', "epsilon"), ('φ', "phi")];
+    small
+        .chain(capital)
+        .chain(variants)
+        .filter(|&(_, command)| command != "_")
+}
+
+enum Command {
+    Token(Kind),
+    Letter(char),
+    Invisible,
+    Unknown,
+}
+
+/// The commands that can show a text to be LaTeX in every edition.
+fn common_command(command: &str) -> Command {
+    match command {
+        "lambda" => Command::Token(Kind::Lambda),
+        "left" | "right" | "quad" | "qquad" | "big" | "bigl" | "bigr" => Command::Invisible,
+        "to" | "rightarrow" | "Rightarrow" | "mapsto" | "ldotp" => Command::Token(Kind::Dot),
+        "equiv" | "triangleq" | "coloneqq" => Command::Token(Kind::Equals),
+        "Omega" => Command::Letter('Ω'),
+        "Theta" => Command::Letter('Θ'),
+        _ => Command::Unknown,
+    }
+}
+
+fn further_command(command: &str) -> Command {
+    match command {
+        "lam" => Command::Token(Kind::Lambda),
+        "langle" => Command::Token(Kind::Open('⟨')),
+        "rangle" => Command::Token(Kind::Close('⟩')),
+        "times" | "cdot" | "ast" => Command::Token(Kind::Operator(Operator::Times)),
+        "le" | "leq" => Command::Token(Kind::Operator(Operator::AtMost)),
+        "leftarrow" | "gets" => Command::Token(Kind::Equals),
+        _ if WITH_IDLE_ARGUMENT.contains(&command) => Command::Invisible,
+        _ if LOOKS.split(' ').any(|known| known == command) => Command::Invisible,
+        _ => match greek().find(|&(_, known)| known == command) {
+            Some((letter, _)) => Command::Letter(letter),
+            None => Command::Unknown,
+        },
+    }
+}
 
 impl Lexer<'_> {
     /// LaTeX's `$` is skipped. Haskell's, which stands apart between two terms, must not be.
@@ -28,7 +90,7 @@ impl Lexer<'_> {
         }
     }
 
-    fn binders_and_dot_follow(&self) -> bool {
+    pub(super) fn binders_and_dot_follow(&self) -> bool {
         let after_names = self
             .rest()
             .trim_start_matches(|character| character == ' ' || in_name(character));
@@ -54,32 +116,104 @@ impl Lexer<'_> {
         if self.has_real_lambda && self.rest().starts_with(' ') {
             return self.binders_and_dot_follow().then_some(Kind::Lambda);
         }
-        let command = &self.rest()[..name_length(self.rest())];
-        let kind = match command {
-            "lambda" => Some(Kind::Lambda),
-            "left" | "right" | "quad" | "qquad" | "big" | "bigl" | "bigr" => None,
-            "to" | "rightarrow" | "Rightarrow" | "mapsto" | "ldotp" => Some(Kind::Dot),
-            "equiv" | "triangleq" | "coloneqq" => Some(Kind::Equals),
-            "Omega" => Some(Kind::Name(self.store.symbol("Ω"))),
-            "Theta" => Some(Kind::Name(self.store.symbol("Θ"))),
-            _ if !self.latex || command.chars().count() < 2 => return Some(Kind::Lambda),
-            _ => {
-                let message = format!(
-                    "The LaTeX command “\\{}” is not understood. Write it as plain text.",
-                    excerpt(command)
-                );
-                self.report.error(Diagnostic::new(
-                    self.at - 1..self.at + command.len(),
-                    message,
-                ));
-                None
-            }
-        };
-        self.latex = self.latex || command == "lambda" || self.gives_latex_away(command);
+        // Only the closing ones give LaTeX away: `\(x:A). x` is a λ.
+        self.latex |= self.rest().starts_with([')', ']']);
         if !self.latex {
+            return self.command();
+        }
+        if self.eat(&["(", ")", "[", "]"]) {
+            None
+        } else if self.eat(&["{"]) {
+            Some(Kind::Open('{'))
+        } else if self.eat(&["}"]) {
+            Some(Kind::Close('}'))
+        } else {
+            self.command()
+        }
+    }
+
+    fn command(&mut self) -> Option<Kind> {
+        let mut name = &self.rest()[..name_length(self.rest())];
+        let mut command = common_command(name);
+        if !matches!(command, Command::Unknown) {
+            self.latex = self.latex || name == "lambda" || self.gives_latex_away(name);
+        } else if self.edition == Edition::Current {
+            let whole = name;
+            let letters = name.find(|it: char| !it.is_ascii_alphabetic());
+            name = &name[..letters.unwrap_or(name.len())];
+            command = match common_command(name) {
+                Command::Unknown => further_command(name),
+                common => common,
+            };
+            let has_argument = self.rest()[name.len()..].starts_with('{');
+            self.latex |= (has_argument && name.len() > 1) || name == "displaystyle";
+            if matches!(command, Command::Unknown) {
+                name = whole;
+            }
+        }
+        if !self.latex || name.chars().count() < 2 {
             return Some(Kind::Lambda);
         }
-        self.at += command.len();
-        kind
+        self.at += name.len();
+        match command {
+            Command::Token(kind) => return Some(kind),
+            Command::Letter(letter) => {
+                self.name = letter.to_string();
+                return Some(self.after_letter());
+            }
+            Command::Invisible if WITH_IDLE_ARGUMENT.contains(&name) => {
+                let argument = self.rest().find(['}', '\\']).unwrap_or(self.rest().len());
+                self.at += argument;
+            }
+            Command::Invisible => {}
+            Command::Unknown => {
+                let message = format!(
+                    "The LaTeX command “\\{}” is not understood. Write it as plain text.",
+                    excerpt(name)
+                );
+                let span = self.at - name.len() - 1..self.at;
+                self.report.error(Diagnostic::new(span, message));
+            }
+        }
+        None
+    }
+
+    /// A Greek letter may have primes and subscripts.
+    fn after_letter(&mut self) -> Kind {
+        match self.edition {
+            Edition::First => Kind::Name(self.store.symbol(&self.name)),
+            Edition::Current => {
+                self.at += usize::from(self.rest().starts_with(" {}"));
+                self.rest_of_word()
+            }
+        }
+    }
+
+    /// Takes a piece of a name as LaTeX spells it, such as the `\_` of `add\_2`.
+    pub(super) fn take_escape(&mut self) -> bool {
+        let after_braces = self.rest().strip_prefix('}').unwrap_or(self.rest());
+        let after_braces = after_braces.strip_prefix("{}").unwrap_or(after_braces);
+        let has_braces = after_braces.len() < self.rest().len();
+        let subscript = after_braces
+            .strip_prefix('_')
+            .and_then(|rest| rest.chars().next()?.to_digit(10));
+        if self.eat(&["\\_"]) {
+            self.name.push('_');
+        } else if self.eat(&["\\mbox{-}"]) {
+            self.name.push('-');
+        } else if let Some(digit) = subscript.filter(|_| has_braces) {
+            self.name.extend(char::from_u32('₀' as u32 + digit));
+            self.at = self.text.len() - after_braces.len() + "_0".len();
+        } else if has_braces && after_braces.starts_with(['\'', '_', '?']) {
+            self.at = self.text.len() - after_braces.len();
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// Takes the `&` at the start of a row.
+    pub(super) fn eat_alignment(&mut self) -> bool {
+        self.latex && self.eat(&["&"])
     }
 }

@@ -4,8 +4,12 @@ mod characters;
 mod latex;
 
 pub(super) use characters::is_line_end;
+#[cfg(feature = "wasm")]
+pub(crate) use latex::greek;
 
+use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
+use super::sugar::Operator;
 use crate::term::{Store, Symbol};
 use characters::{in_name, is_zero_width, name_length, plain};
 use std::ops::Range;
@@ -25,8 +29,21 @@ pub(super) enum Kind {
     /// A `let` without `in`, which starts a definition.
     Define,
     In,
-    /// A colon and a word.
+    /// A colon and a word, at the start of a statement.
     Directive,
+    Colon,
+    Comma,
+    Slash,
+    Operator(Operator),
+    /// The lexer takes these three for names. `notation` finds where they are keywords.
+    If,
+    Then,
+    Else,
+    /// The opening bracket of a substitution, which `notation` finds too. Its replacement follows.
+    Substitution {
+        variable: Symbol,
+        is_prefix: bool,
+    },
     /// An error only if it is parsed: another tool's directive may hold anything.
     Stray,
 }
@@ -52,10 +69,43 @@ impl Token {
             None
         }
     }
+
+    pub fn is(&self, text: &str, spelling: &str) -> bool {
+        &text[self.span()] == spelling
+    }
+
+    pub fn touches(&self, next: &Token) -> bool {
+        self.end == next.start
+    }
+
+    pub fn starts_term(&self) -> bool {
+        matches!(
+            self.kind,
+            Kind::Name(_) | Kind::Open(_) | Kind::Lambda | Kind::Let | Kind::If
+        )
+    }
+
+    pub fn ends_term(&self) -> bool {
+        matches!(self.kind, Kind::Name(_) | Kind::Close(_))
+    }
+}
+
+/// How many of the tokens, from the first, are names.
+pub(super) fn count_names(tokens: &[Token]) -> usize {
+    tokens.iter().take_while(|it| it.name().is_some()).count()
 }
 
 const DOTS: [&str; 6] = [".", "->", "→", "=>", "⇒", "↦"];
 const EQUALS: [&str; 6] = [":=", "!=", "=", "≜", "≡", "≔"];
+const OPERATORS: [(&[&str], Operator); 5] = [
+    (&["+"], Operator::Plus),
+    (&["-", "−", "–", "∸"], Operator::Minus),
+    (&["*", "×", "∗", "⋅"], Operator::Times),
+    (&["===", "=="], Operator::Equal),
+    (&["<=", "≤", "⩽"], Operator::AtMost),
+];
+/// The marks that make `2̄` a numeral.
+const OVERLINES: [char; 2] = ['\u{304}', '\u{305}'];
 
 struct Lexer<'a> {
     text: &'a str,
@@ -65,14 +115,27 @@ struct Lexer<'a> {
     /// In LaTeX a backslash starts a command; elsewhere it is a λ.
     latex: bool,
     has_real_lambda: bool,
+    edition: Edition,
+    /// In Scheme a semicolon starts a comment.
+    is_scheme: bool,
+    /// Where the last `*)` is. After it, `(*` is a bracket and an operator.
+    last_ml_comment_end: usize,
+    /// Where the current line begins, and whether it has de Bruijn indices, once that has been asked.
+    line: (usize, Option<bool>),
+    starts_statement: bool,
     name: String,
 }
 
-pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Token> {
-    let (mut tokens, mut found, is_latex) = lex_as(false, text, store);
+pub(super) fn lex(
+    text: &str,
+    edition: Edition,
+    store: &mut Store,
+    report: &mut Report,
+) -> Vec<Token> {
+    let (mut tokens, mut found, is_latex) = lex_as(false, text, edition, store);
     // A sign of LaTeX anywhere holds for the text before it too.
     if is_latex {
-        (tokens, found, _) = lex_as(true, text, store);
+        (tokens, found, _) = lex_as(true, text, edition, store);
     }
     report.absorb(found);
     pair_lets(&mut tokens);
@@ -81,7 +144,12 @@ pub(super) fn lex(text: &str, store: &mut Store, report: &mut Report) -> Vec<Tok
 }
 
 /// Also tells whether the text turned out to be LaTeX.
-fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bool) {
+fn lex_as(
+    latex: bool,
+    text: &str,
+    edition: Edition,
+    store: &mut Store,
+) -> (Vec<Token>, Report, bool) {
     let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
     let mut lexer = Lexer {
         text,
@@ -90,6 +158,11 @@ fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bo
         report: Report::default(),
         latex,
         has_real_lambda,
+        edition,
+        is_scheme: text.contains("(define ") || text.contains("(lambda ("),
+        last_ml_comment_end: text.rfind("*)").unwrap_or(0),
+        line: (0, None),
+        starts_statement: true,
         name: String::new(),
     };
     let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
@@ -98,14 +171,23 @@ fn lex_as(latex: bool, text: &str, store: &mut Store) -> (Vec<Token>, Report, bo
         if is_line_end(character) {
             lexer.at += character.len_utf8();
             (indent, in_margin) = (Some(0), true);
+            lexer.line = (lexer.at, None);
+            lexer.starts_statement = true;
         } else if character.is_whitespace() || is_zero_width(character) {
             lexer.at += character.len_utf8();
             indent = indent.map(|width| {
                 width.saturating_add(u16::from(in_margin && !is_zero_width(character)))
             });
+        } else if in_margin && lexer.eat_alignment() {
+            // In an `align*` only a `\quad` indents.
+            indent = Some(u16::from(
+                lexer.rest().trim_start_matches(' ').starts_with("\\quad"),
+            ));
+            in_margin = false;
         } else {
             in_margin = false;
             if let Some(kind) = lexer.token(plain(character)) {
+                lexer.starts_statement = kind == Kind::Semicolon;
                 tokens.push(Token {
                     kind,
                     start: start as u32,
@@ -165,24 +247,17 @@ impl<'a> Lexer<'a> {
             return Some(self.word());
         }
         let start = self.at;
-        if let '(' | '[' | ')' | ']' = first {
-            self.at += 1;
-            return Some(if matches!(first, '(' | '[') {
-                Kind::Open(first)
-            } else {
-                Kind::Close(first)
-            });
-        }
-        if self.eat(&["--", "#", "//"]) {
-            self.line_comment(start);
+        if self.comment(start) {
             return None;
         }
-        if self.eat(&["{-"]) {
-            self.block_comment(start);
-            return None;
+        if self.has_indices_here() && self.eat(&["#"]) {
+            return Some(self.word());
         }
         if self.eat(&DOTS) {
             return Some(Kind::Dot);
+        }
+        if let Some((_, operator)) = OPERATORS.iter().find(|(spellings, _)| self.eat(spellings)) {
+            return Some(Kind::Operator(*operator));
         }
         if self.eat(&EQUALS) {
             return Some(Kind::Equals);
@@ -194,24 +269,71 @@ impl<'a> Lexer<'a> {
                 self.dollar(start);
                 return None;
             }
-            '~' if self.latex => return None,
+            // LaTeX's own braces do not show, so they do not group.
+            '~' | '&' | '{' | '}' if self.latex => return None,
+            '(' | '[' | '{' => Kind::Open(first),
+            ')' | ']' | '}' => Kind::Close(first),
+            '⟨' | '〈' | '<' => Kind::Open('⟨'),
+            '⟩' | '〉' | '>' => Kind::Close('⟩'),
             'λ' | '¥' => Kind::Lambda,
+            '^' if self.binders_and_dot_follow() => Kind::Lambda,
             ';' => Kind::Semicolon,
-            ':' if self
-                .rest()
-                .starts_with(|next: char| next.is_ascii_alphabetic()) =>
+            ',' => Kind::Comma,
+            '/' => Kind::Slash,
+            '←' => Kind::Equals,
+            ':' if self.starts_statement
+                && self.rest().starts_with(|it: char| it.is_ascii_alphabetic()) =>
             {
                 self.at += name_length(self.rest());
                 Kind::Directive
             }
+            ':' => Kind::Colon,
             _ => Kind::Stray,
         })
+    }
+
+    /// Beside de Bruijn indices the page writes the constant 2 as `#2`, which is then no comment.
+    fn has_indices_here(&mut self) -> bool {
+        let after_mark = self.rest().strip_prefix('#').unwrap_or("");
+        if self.edition == Edition::First || !after_mark.starts_with(|it: char| it.is_ascii_digit())
+        {
+            return false;
+        }
+        let (start, known) = &mut self.line;
+        *known.get_or_insert_with(|| {
+            let line = self.text[*start..].split(is_line_end).next().unwrap_or("");
+            line.contains("λ ") && !line.contains('.')
+        })
+    }
+
+    /// Skips a comment, if one starts here.
+    fn comment(&mut self, start: usize) -> bool {
+        let is_current = self.edition == Edition::Current;
+        if !self.has_indices_here() && self.eat(&["--", "#", "//"]) {
+            self.line_comment(start);
+        } else if self.eat(&["{-"]) {
+            self.block_comment(start, &["{-"], "-}");
+        } else if !is_current || self.eat(&["%λ"]) {
+            // LaTeX skips a line that begins with `%λ`, and we read it.
+        } else if ((self.latex || self.starts_statement) && self.eat(&["%"]))
+            || (self.is_scheme && self.eat(&[";"]))
+        {
+            self.line_comment(start);
+        } else if self.eat(&["/*"]) {
+            self.block_comment(start, &[], "*/");
+        } else if start + 1 < self.last_ml_comment_end && self.eat(&["(*"]) {
+            self.block_comment(start, &["(*"], "*)");
+        }
+        self.at > start
     }
 
     fn line_comment(&mut self, start: usize) {
         let word_end = self.at + name_length(self.rest());
         let opening = &self.text[start..word_end];
-        if ["#debug", "#import", "#include", "#define", "#lang"].contains(&opening) {
+        if ["#debug", "#import", "#include", "#define", "#lang"]
+            .iter()
+            .any(|it| it.eq_ignore_ascii_case(opening))
+        {
             let message = format!("“{opening}” is another tool's directive. Here it is a comment.");
             self.report
                 .notice(Diagnostic::new(start..word_end, message));
@@ -219,19 +341,20 @@ impl<'a> Lexer<'a> {
         self.at += self.rest().find(is_line_end).unwrap_or(self.rest().len());
     }
 
-    fn block_comment(&mut self, start: usize) {
+    /// `nested` has the opening mark, if comments of this kind nest.
+    fn block_comment(&mut self, start: usize, nested: &[&str], closing: &str) {
         let mut open = 1;
         while open > 0 {
-            if self.eat(&["-}"]) {
+            if self.eat(&[closing]) {
                 open -= 1;
-            } else if self.eat(&["{-"]) {
+            } else if self.eat(nested) {
                 open += 1;
             } else if let Some(character) = self.rest().chars().next() {
                 self.at += character.len_utf8();
             } else {
                 return self.report.error(Diagnostic::new(
                     start..start + 2,
-                    "This comment is never closed: add “-}”.",
+                    format!("This comment is never closed: add “{closing}”."),
                 ));
             }
         }
@@ -239,6 +362,10 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) -> Kind {
         self.name.clear();
+        self.rest_of_word()
+    }
+
+    fn rest_of_word(&mut self) -> Kind {
         loop {
             self.take_letters();
             let rest = self.rest();
@@ -256,9 +383,16 @@ impl<'a> Lexer<'a> {
                 self.at += 1;
                 self.take_letters();
                 self.at += 1;
-            } else {
+            } else if !(self.latex && self.edition == Edition::Current && self.take_escape()) {
                 break;
             }
+        }
+        let is_numeral = |it: char| it.is_ascii_digit() || OVERLINES.contains(&it);
+        if self.edition == Edition::Current
+            && self.name.chars().all(is_numeral)
+            && self.name.starts_with(|it: char| it.is_ascii_digit())
+        {
+            self.name.retain(|it| it.is_ascii_digit());
         }
         if self.eat(&["?"]) {
             self.name.push('?');

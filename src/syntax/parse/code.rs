@@ -1,6 +1,7 @@
 //! Terms as postfix code, which needs no recursion to build, to read or to drop.
 
 use crate::syntax::lex::Token;
+use crate::syntax::sugar::Sugar;
 use crate::term::Symbol;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -15,11 +16,16 @@ pub(in crate::syntax) struct Word {
 
 impl Word {
     pub fn of(token: &Token) -> Option<Word> {
-        token.name().map(|name| Word {
+        token.name().map(|name| Word::at(token, name))
+    }
+
+    /// A name that was not written, at the token that stands for it.
+    pub fn at(token: &Token, name: Symbol) -> Word {
+        Word {
             name,
             start: token.start,
             end: token.end,
-        })
+        }
     }
 
     pub fn span(&self) -> Range<usize> {
@@ -34,17 +40,49 @@ pub(in crate::syntax) enum Op {
         word: Word,
         binder: Option<u32>,
     },
-    /// Starts a scope. A `recursive` one, round a named term, exists only if it is `used`.
+    /// Starts a scope.
     Bind {
         word: Word,
         used: bool,
-        recursive: bool,
+        binding: Binding,
     },
-    /// Ends the scope of a λ, or of a recursive name.
     Unbind,
     Apply,
     /// Applies the later term to the earlier one.
     Let,
+    /// Puts the last two or three terms together. `span` is that of its sign.
+    Sugar {
+        sugar: Sugar,
+        span: [u32; 2],
+    },
+    /// An operator without operands, as in `(+ 1 2)`.
+    Function {
+        sugar: Sugar,
+        span: [u32; 2],
+    },
+    /// As `Let` if it is a prefix and as `Apply` if not, with the redex contracted at once.
+    Substitute {
+        is_prefix: bool,
+    },
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(in crate::syntax) enum Binding {
+    Lambda,
+    /// Round a named term. It exists only if it is used.
+    Recursion,
+    /// Round a branch of a conditional. It exists only by value, and no name refers to it.
+    Delay,
+}
+
+impl Op {
+    pub fn bind(word: Word, binding: Binding) -> Op {
+        Op::Bind {
+            word,
+            used: false,
+            binding,
+        }
+    }
 }
 
 /// Points each name at its binder, and marks the binders that are used.
@@ -52,11 +90,15 @@ pub(super) fn link_names(code: &mut [Op]) {
     let (mut visible, mut scopes) = (FxHashMap::<Symbol, Option<u32>>::default(), Vec::new());
     for at in 0..code.len() {
         match code[at] {
-            Op::Bind { word, .. } => scopes.push((
-                word.name,
-                visible.insert(word.name, Some(at as u32)).flatten(),
-            )),
-            Op::Unbind => visible.extend(scopes.pop()),
+            Op::Bind {
+                binding: Binding::Delay,
+                ..
+            } => scopes.push(None),
+            Op::Bind { word, .. } => {
+                let hidden = visible.insert(word.name, Some(at as u32)).flatten();
+                scopes.push(Some((word.name, hidden)));
+            }
+            Op::Unbind => visible.extend(scopes.pop().flatten()),
             Op::Name { word, .. } => {
                 let binder = visible.get(&word.name).copied().flatten();
                 code[at] = Op::Name { word, binder };
@@ -65,7 +107,7 @@ pub(super) fn link_names(code: &mut [Op]) {
                     *used = true;
                 }
             }
-            Op::Apply | Op::Let => {}
+            _ => {}
         }
     }
 }

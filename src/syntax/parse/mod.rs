@@ -1,14 +1,17 @@
 //! Statements to postfix code.
 
 mod code;
+mod mistakes;
 mod term;
 
-pub(super) use code::{Op, Word};
+pub(super) use code::{Binding, Op, Word};
 
+use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::lex::{Kind, Token};
-use super::statements::split;
+use super::statements::{heading, split};
 use crate::error::excerpt;
+use crate::term::{Arithmetic, Store};
 use std::ops::Range;
 use term::Parser;
 
@@ -28,6 +31,8 @@ pub(super) struct Statement {
 pub(super) struct Parsed {
     pub statements: Vec<Statement>,
     pub constants: Vec<Word>,
+    /// Names that are variables, whatever the prelude says.
+    pub variables: Vec<Word>,
     pub arithmetic: bool,
     pub report: Report,
 }
@@ -38,10 +43,13 @@ fn fail<T>(token: &Token, message: impl Into<String>) -> Attempt<T> {
     Err(Diagnostic::new(token.span(), message))
 }
 
-pub(super) fn parse(text: &str, tokens: &[Token]) -> Parsed {
+pub(super) fn parse(text: &str, tokens: &[Token], edition: Edition) -> Parsed {
     let mut parsed = Parsed::default();
-    for statement in split(tokens) {
-        if let Err(error) = parsed.statement(text, statement) {
+    for statement in split(tokens).into_iter().map(|range| &tokens[range]) {
+        if let Err(mut error) = parsed.statement(text, statement, edition) {
+            if let Some(message) = mistakes::foreign_notation(text, statement) {
+                error.message = format!("{} {message}", error.message);
+            }
             parsed.report.error(error);
         }
     }
@@ -49,7 +57,15 @@ pub(super) fn parse(text: &str, tokens: &[Token]) -> Parsed {
 }
 
 impl Parsed {
-    fn statement(&mut self, text: &str, tokens: &[Token]) -> Attempt {
+    /// Puts the document's choice of built-in constants in force.
+    pub fn declare_arithmetic(&self, store: &mut Store, edition: Edition) {
+        let is_comparison = |word: &Word| Arithmetic::COMPARISONS.contains(&store.name(word.name));
+        let has_own = edition == Edition::First || self.constants.iter().any(is_comparison);
+        store.signature.lacks_comparisons |= has_own;
+        store.signature.arithmetic |= self.arithmetic;
+    }
+
+    fn statement(&mut self, text: &str, tokens: &[Token], edition: Edition) -> Attempt {
         let (first, spelling) = (&tokens[0], &text[tokens[0].span()]);
         let word = |at: usize| tokens.get(at).and_then(Word::of);
         let is = |at: usize, kind: Kind| tokens.get(at).is_some_and(|token| token.kind == kind);
@@ -58,7 +74,10 @@ impl Parsed {
                 colon.kind != Kind::Equals && text[colon.span()].starts_with(':')
             });
         let (role, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
-            (_, ":const", ..) => return self.declare_constants(text, tokens),
+            (_, ":const", ..) => return declare(text, tokens, &mut self.constants),
+            (_, ":var", ..) if edition == Edition::Current => {
+                return declare(text, tokens, &mut self.variables);
+            }
             (_, ":use", ..) if tokens.len() == 2 && &text[tokens[1].span()] == "arithmetic" => {
                 self.arithmetic = true;
                 return Ok(());
@@ -78,22 +97,22 @@ impl Parsed {
             }
             _ if first.kind == Kind::Directive || is_elsa_proof => {
                 let message = format!(
-                    "“{}” is not a directive here, so it is skipped. Ours are :const, :delta and :use.",
+                    "“{}” is not a directive here, so it is skipped. Ours are :const, :var, :delta and :use.",
                     excerpt(spelling)
                 );
                 self.report.notice(Diagnostic::new(first.span(), message));
                 return Ok(());
             }
-            (Kind::Define, _, _, Some(name), _) if is(2, Kind::Equals) => {
-                (Role::Definition(name), 3)
+            (Kind::Define, _, _, Some(name), _) if heading(&tokens[1..]).is_some() => {
+                (Role::Definition(name), 1)
             }
             (Kind::Define, ..) => {
                 return fail(
                     first,
-                    "After “let” come one name, “=” and a term: “let I = λx. x”.",
+                    "After “let” come a name, “=” and a term: “let I = λx. x”.",
                 );
             }
-            (_, _, Some(name), ..) if is(1, Kind::Equals) => (Role::Definition(name), 2),
+            (_, _, Some(name), ..) if heading(tokens).is_some() => (Role::Definition(name), 0),
             (_, "import" | "include", _, Some(_), _) => {
                 let message = format!(
                     "“{spelling}” looks like another tool's directive. Here it is an ordinary name."
@@ -103,41 +122,30 @@ impl Parsed {
             }
             _ => (Role::Term, 0),
         };
-        let mut parser = Parser {
-            text,
-            tokens,
-            at: body,
-            code: Vec::new(),
-            frames: Vec::new(),
-            open: [0; 2],
-            report: &mut self.report,
+        let parser = Parser::new(text, tokens, &mut self.report);
+        let code = match role {
+            Role::Definition(_) => parser.definition(body)?,
+            _ => parser.term(body)?,
         };
-        let code = parser.term(if let Role::Definition(name) = role {
-            Some(name)
-        } else {
-            None
-        })?;
         let span = first.start as usize..tokens[tokens.len() - 1].end as usize;
         self.statements.push(Statement { role, code, span });
         Ok(())
     }
+}
 
-    fn declare_constants(&mut self, text: &str, tokens: &[Token]) -> Attempt {
-        if tokens.len() == 1 {
-            return fail(
-                &tokens[0],
-                "The names of the constants are missing: “:const a b c”.",
-            );
-        }
-        for token in tokens[1..]
-            .iter()
-            .filter(|token| &text[token.span()] != ",")
-        {
-            let Some(word) = Word::of(token) else {
-                return fail(token, "Only names may follow “:const”.");
-            };
-            self.constants.push(word);
-        }
-        Ok(())
+fn declare(text: &str, tokens: &[Token], declared: &mut Vec<Word>) -> Attempt {
+    let directive = &text[tokens[0].span()];
+    if tokens.len() == 1 {
+        return fail(
+            &tokens[0],
+            format!("The names are missing: “{directive} a b c”."),
+        );
     }
+    for token in tokens[1..].iter().filter(|token| token.kind != Kind::Comma) {
+        let Some(word) = Word::of(token) else {
+            return fail(token, format!("Only names may follow “{directive}”."));
+        };
+        declared.push(word);
+    }
+    Ok(())
 }

@@ -1,0 +1,79 @@
+//! Other people's notation, rewritten token by token into the one grammar that `parse` knows. Each
+//! pass takes linear time.
+
+mod conditionals;
+mod indices;
+mod languages;
+mod layout;
+mod substitutions;
+
+use super::Edition;
+use super::diagnostic::Report;
+use super::lex::{Kind, Token};
+use crate::term::Store;
+
+pub(super) fn rewrite(
+    text: &str,
+    mut tokens: Vec<Token>,
+    edition: Edition,
+    store: &mut Store,
+    report: &mut Report,
+) -> Vec<Token> {
+    if edition == Edition::First {
+        blunt_new_signs(&mut tokens);
+        return tokens;
+    }
+    tokens = layout::drop_labels(text, &tokens, report);
+    tokens = languages::rewrite(text, &tokens, report);
+    tokens = substitutions::rewrite(&tokens);
+    conditionals::mark(&mut tokens, store);
+    tokens = indices::name(text, tokens, store, report);
+    layout::notice_stray_spaces(text, &tokens, report);
+    tokens
+}
+
+/// To the first edition these meant nothing, so in a skipped directive they joined and cut no lines.
+fn blunt_new_signs(tokens: &mut [Token]) {
+    for at in 0..tokens.len() {
+        let has_parameters = at >= 2
+            && tokens[at - 2..at].iter().all(|it| it.name().is_some())
+            && tokens[at - 1].indent.is_none()
+            && tokens[..at - 2]
+                .last()
+                .is_none_or(|it| it.kind != Kind::Directive);
+        match tokens[at].kind {
+            Kind::Open('{' | '⟨') | Kind::Close('}' | '⟩') | Kind::Operator(_) => {
+                tokens[at].kind = Kind::Stray
+            }
+            Kind::Equals if has_parameters => tokens[at].kind = Kind::Stray,
+            _ => {}
+        }
+    }
+}
+
+/// The tokens that a pass gives. One that is left out hands its place in the line to the next.
+#[derive(Default)]
+struct Rewritten {
+    tokens: Vec<Token>,
+    indent: Option<u16>,
+}
+
+impl Rewritten {
+    fn keep(&mut self, token: Token) {
+        let indent = self.indent.take().or(token.indent);
+        self.tokens.push(Token { indent, ..token });
+    }
+
+    fn skip(&mut self, token: &Token) {
+        self.indent = self.indent.or(token.indent);
+    }
+
+    /// A new token, for which a message blames `source`.
+    fn invent(&mut self, kind: Kind, source: &Token) {
+        self.keep(Token {
+            kind,
+            indent: None,
+            ..*source
+        });
+    }
+}
