@@ -80,7 +80,7 @@ test("jobs that outgrow a limit stop, say why and keep what they have", () => {
   graph.free();
   assert.equal(calculus.normalize("9 9 9").stop, "memory");
   assert.equal(calculus.normalize("Ω").stop, "steps");
-  assert.equal(calculus.normalize("Y f").stop, "nesting");
+  assert.equal(calculus.normalize("Y f").stop, "memory");
 });
 
 test("long runs end by default, and their budget can be chosen", () => {

@@ -4,11 +4,12 @@ import type { EditorView } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Finding } from "../../pkg/lambda_diamond.js";
+import type { Finding, Replacement } from "../../pkg/lambda_diamond.js";
 import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
+import { LambdaKey } from "../parts/term-input";
 import { complain } from "../platform/messages";
-import { chooseTerm, configure, outline } from "../state/reading";
+import { chooseTerm, configure, isFirstEdition, outline } from "../state/reading";
 import { editorText, work } from "../state/store";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
@@ -38,10 +39,17 @@ export function Editor(): VNode {
     if (isCurrent()) view.current?.dispatch({ selection: { anchor, head }, scrollIntoView: true });
     view.current?.focus();
   };
+  const replace = ({ span: [from, to], text: insert }: Replacement): void => {
+    if (isCurrent()) view.current?.dispatch({ changes: { from, to, insert } });
+  };
+  const typeLambda = (): void => {
+    view.current?.dispatch(view.current.state.replaceSelection("λ"));
+    view.current?.focus();
+  };
   const line =
     (kind: string) =>
     (finding: Finding): VNode => {
-      const { names: reading, replacement: insert, span } = finding;
+      const { names: reading, replacement } = finding;
       return (
         <li class={kind}>
           <button type="button" class="place" onClick={() => show(finding)}>
@@ -53,12 +61,9 @@ export function Editor(): VNode {
               Read as {reading}
             </Button>
           )}
-          {insert !== undefined && (
-            <Button
-              kind="chip"
-              onClick={() => isCurrent() && view.current?.dispatch({ changes: { from: span[0], to: span[1], insert } })}
-            >
-              Write {insert}
+          {replacement && (
+            <Button kind="chip" onClick={() => replace(replacement)}>
+              {replacement.label}
             </Button>
           )}
         </li>
@@ -70,6 +75,7 @@ export function Editor(): VNode {
         <div ref={element} class="editor-text">
           {!mount && <pre>{editorText}</pre>}
         </div>
+        <LambdaKey onPress={typeLambda} />
         {names !== "auto" && (
           <Button
             kind="chip"
@@ -89,6 +95,14 @@ export function Editor(): VNode {
         )}
       </div>
       <ul class="findings" aria-live="polite">
+        {isFirstEdition.value && (
+          <li class="notice">
+            <span>This text is read as it was when it was saved. Today’s reader would take it otherwise.</span>
+            <Button kind="chip" onClick={() => configure({ firstEdition: false })}>
+              Read it afresh
+            </Button>
+          </li>
+        )}
         {read?.errors.map(line("error"))}
         {read?.notices.map(line("notice"))}
       </ul>

@@ -86,7 +86,7 @@ export async function askAbout<Q extends Question>(
 ): Promise<AnswerTo<Q>> {
   const session = new RemoteSession({
     ...source,
-    preferences: { ...source.preferences, fold: false, deBruijn: false },
+    preferences: { ...source.preferences, fold: false, deBruijn: false, brackets: false },
   });
   try {
     return await session.ask(question, request);

@@ -23,5 +23,11 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 
 export function workOf(page: LessonPage): Work {
   const { document = "", passing, names, strategy, branches, view } = page;
-  return setUp({ document, view, settings: { passing, names, strategy }, selection: selectionOf(page), branches });
+  return setUp({
+    document,
+    view,
+    settings: { passing, names, strategy, firstEdition: true },
+    selection: selectionOf(page),
+    branches,
+  });
 }

@@ -140,7 +140,7 @@ export function Exports(): VNode {
 
 export function Options(): VNode {
   const { settings } = work.value;
-  const flag = (key: "fold" | "deBruijn" | "eta" | "prelude", name: string): VNode => (
+  const flag = (key: "fold" | "brackets" | "deBruijn" | "eta" | "prelude", name: string): VNode => (
     <Check checked={settings[key]} onChange={(on) => configure({ [key]: on })}>
       {name}
     </Check>
@@ -148,6 +148,7 @@ export function Options(): VNode {
   return (
     <>
       {flag("fold", "Fold known terms to their names")}
+      {flag("brackets", "All brackets")}
       {flag("deBruijn", "de Bruijn indices")}
       {flag("eta", "η-reduction")}
       {flag("prelude", "The prelude: I, K, S, ADD and more")}

@@ -33,7 +33,9 @@ export async function openFile(file: File): Promise<void> {
   if (looksLikeLesson(text)) return openLesson(text);
   if (looksLikeWork(text)) return openInstead(readWork(text));
   const { settings, view } = work.peek();
-  await openInstead(whole({ ...newWork(text), view, settings: { ...settings, names: "auto", unfolded: [] } }));
+  await openInstead(
+    whole({ ...newWork(text), view, settings: { ...settings, names: "auto", firstEdition: false, unfolded: [] } }),
+  );
 }
 
 /** Punctuation at the end of a hand-written link is dropped if the term can be read only without it. */

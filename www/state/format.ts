@@ -27,9 +27,11 @@ const SETTINGS: Checks<Settings> = {
   names: oneOf(NAMINGS),
   eta: isFlag,
   prelude: isFlag,
+  firstEdition: isFlag,
   strategy: oneOf(STRATEGIES),
   stride: oneOf(STRIDES),
   deBruijn: isFlag,
+  brackets: isFlag,
   fold: isFlag,
   unfolded: listOf(isText),
 };
@@ -97,15 +99,12 @@ function withoutDefaults<T extends object>(value: T, defaults: T): Partial<T> {
   return Object.fromEntries(Object.entries(value).filter(differs)) as Partial<T>;
 }
 
-/** Version 2 adds runs on a part of the term. Work without one still opens in the first release. */
-const versionOf = ({ steps }: Work): number => (steps.some(([, move]) => move.includes("@")) ? 2 : 1);
-
 /** It passes the reader's own checks first, so nothing is written that cannot be read back. */
 export function writeWork(given: Work): string {
   const work = salvage(given);
   return JSON.stringify({
     format: FORMAT,
-    version: versionOf(work),
+    version: LATEST_VERSION,
     ...withoutDefaults(work, newWork("")),
     settings: withoutDefaults(work.settings, DEFAULT_SETTINGS),
     selection: withoutDefaults(work.selection, initialSelection()),
@@ -155,6 +154,7 @@ export function readWork(text: string): Salvage {
   }
   const damaged = new Set<string>();
   const work = salvage(source, damaged);
+  if (source.version === 1) work.settings.firstEdition = true;
   const [first] = damaged;
   const fault = isCutOff ? "is cut off" : first && `is damaged: its “${first}” makes no sense`;
   return { work, damage: fault && `The saved work ${fault}. Its text and every valid step have been opened.` };

@@ -27,6 +27,9 @@ export const loadingFailure = signal<string | undefined>(undefined);
 /** Changes only with the term or the calculus. */
 export const fingerprint = signal<string | undefined>(undefined);
 
+/** Whether the document would mean something else today than it did to version 1. */
+export const isFirstEdition = signal(false);
+
 interface Read {
   basis: Basis;
   outline: Outline & { text: string };
@@ -55,6 +58,7 @@ function switchSession(next: Read | undefined): void {
   session.peek()?.close();
   session.value = next?.session;
   fingerprint.value = next?.outline.fingerprint;
+  isFirstEdition.value = next?.outline.firstEdition ?? false;
   newEdition();
 }
 
@@ -127,7 +131,9 @@ export async function catchUp(): Promise<void> {
   const isRead = text === outline.peek()?.text;
   if (isRead && text === work.peek().document && work.peek().draft !== null) update({ draft: null });
   if (isRead) return;
-  const typed = await read({ ...work.peek(), document: text });
+  // A text of version 1 that means the same today is edited in today's notation.
+  const settings = { ...work.peek().settings, firstEdition: isFirstEdition.peek() };
+  const typed = await read({ ...work.peek(), settings, document: text });
   if (typed.session) adopt(typed, typed.outline, NO_HISTORY);
   else outline.value = typed.outline;
 }
@@ -164,9 +170,10 @@ export function configure(change: Partial<Settings>): void {
   const touches = (...keys: (keyof Settings)[]): boolean => keys.some((key) => key in change);
   void inTurn(async () => {
     const settings = { ...work.peek().settings, ...change };
-    if (touches("passing", "eta", "names", "prelude")) return rereadWith({ settings }, touches("passing", "eta"));
+    if (touches("passing", "eta", "names", "prelude", "firstEdition"))
+      return rereadWith({ settings }, touches("passing", "eta"));
     update({ settings });
-    if (!touches("deBruijn", "fold", "unfolded")) return;
+    if (!touches("deBruijn", "brackets", "fold", "unfolded")) return;
     await session.peek()?.prefer(settings);
     newEdition();
   });

@@ -24,9 +24,12 @@ export interface Settings {
   names: (typeof NAMINGS)[number];
   eta: boolean;
   prelude: boolean;
+  /** The text comes from version 1, and keeps the meaning that it had then. */
+  firstEdition: boolean;
   strategy: Strategy;
   stride: Stride;
   deBruijn: boolean;
+  brackets: boolean;
   fold: boolean;
   unfolded: string[];
 }
@@ -53,9 +56,11 @@ export const DEFAULT_SETTINGS: Settings = {
   names: "auto",
   eta: false,
   prelude: true,
+  firstEdition: false,
   strategy: "normal",
   stride: "step",
   deBruijn: false,
+  brackets: false,
   fold: true,
   unfolded: [],
 };

@@ -24,7 +24,9 @@ const PACES: [Strategy | "definition", string][] = [["definition", "by definitio
 export function Unfolding({ term }: { term: ShownTerm }): VNode | null {
   const { settings, selection } = work.value;
   const { unfolded } = settings;
-  const folded = term.remarks.filter(({ kind }) => kind === "folded" || kind === "hiding");
+  const folded = term.remarks.filter(
+    ({ kind, span }) => (kind === "folded" || kind === "hiding") && term.text[span[0]] !== "⟨",
+  );
   const names = [...new Set(folded.map(({ span }) => term.text.slice(...span)))].slice(0, MOST_NAMES);
   const isChanged = unfolded.length + selection.folds.length > 0;
   if (names.length === 0 && !isChanged && !isFolding.value && term.text.length < WORTH_FOLDING) return null;
