@@ -72,24 +72,7 @@ impl Diagnostic {
     }
 
     pub fn place(&self, text: &str) -> Place {
-        let (mut place, mut previous) = (Place { line: 1, column: 1 }, ' ');
-        for character in text[..self.span.start]
-            .trim_start_matches('\u{feff}')
-            .chars()
-        {
-            match character {
-                '\n' if previous == '\r' => {}
-                _ if is_line_end(character) => {
-                    place = Place {
-                        line: place.line + 1,
-                        column: 1,
-                    }
-                }
-                _ => place.column += 1,
-            }
-            previous = character;
-        }
-        place
+        Places::new(text).at(self.span.start)
     }
 
     pub fn to_error(&self, text: &str) -> Error {
@@ -104,6 +87,40 @@ impl Diagnostic {
             message: self.message.clone(),
             place: self.place(text),
         }
+    }
+}
+
+/// Finds lines and columns in one pass, for places that are asked for in order.
+pub(crate) struct Places<'a> {
+    text: &'a str,
+    offset: usize,
+    place: Place,
+}
+
+impl<'a> Places<'a> {
+    pub fn new(text: &'a str) -> Places<'a> {
+        Places {
+            text,
+            offset: text.len() - text.trim_start_matches('\u{feff}').len(),
+            place: Place { line: 1, column: 1 },
+        }
+    }
+
+    pub fn at(&mut self, offset: usize) -> Place {
+        while self.offset < offset
+            && let Some(character) = self.text[self.offset..].chars().next()
+        {
+            if !is_line_end(character) {
+                self.place.column += 1;
+            } else if character != '\n' || !self.text[..self.offset].ends_with('\r') {
+                self.place = Place {
+                    line: self.place.line + 1,
+                    column: 1,
+                };
+            }
+            self.offset += character.len_utf8();
+        }
+        self.place
     }
 }
 

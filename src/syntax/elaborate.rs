@@ -9,6 +9,15 @@ use crate::limits::{MAX_HINTED, MAX_NUMERAL, MAX_SUBSTITUTION_WORK};
 use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 
+/// Which names stand for something.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Lookup {
+    All,
+    /// As in Elsa, which has no prelude and no numerals.
+    Own,
+    None,
+}
+
 pub(super) struct Elaborator<'a> {
     pub store: &'a mut Store,
     pub scope: &'a mut Scope,
@@ -20,6 +29,7 @@ pub(super) struct Elaborator<'a> {
     seen_free: FxHashSet<Symbol>,
     substitution_work: usize,
     has_delayed: bool,
+    pub lookup: Lookup,
 }
 
 impl<'a> Elaborator<'a> {
@@ -33,6 +43,7 @@ impl<'a> Elaborator<'a> {
             seen_free: FxHashSet::default(),
             substitution_work: 0,
             has_delayed: false,
+            lookup: Lookup::All,
         }
     }
 
@@ -50,6 +61,14 @@ impl<'a> Elaborator<'a> {
                 None
             }
         }
+    }
+
+    /// The term with a variable for each defined name.
+    pub fn folded_term(&mut self, statement: &Statement) -> Option<Term> {
+        let lookup = std::mem::replace(&mut self.lookup, Lookup::None);
+        let term = self.run(&statement.code).ok();
+        self.lookup = lookup;
+        term
     }
 
     fn run(&mut self, code: &[Op]) -> Bounded<Term> {
@@ -200,6 +219,11 @@ impl<'a> Elaborator<'a> {
     }
 
     fn global(&mut self, word: Word) -> Term {
+        let is_own =
+            || self.scope.meaning(word.name).is_some() && !self.scope.is_from_prelude(word.name);
+        if self.lookup == Lookup::None || (self.lookup == Lookup::Own && !is_own()) {
+            return self.store.var(word.name);
+        }
         self.lookup(word).unwrap_or_else(|| {
             if self.free_names.len() < MAX_HINTED && self.seen_free.insert(word.name) {
                 self.free_names.push(word);

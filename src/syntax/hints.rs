@@ -163,7 +163,18 @@ impl Hints<'_> {
                 "This defines the name “{}”. It is no equation between terms.",
                 excerpt(name)
             );
-            self.report.notice(Diagnostic::new(word.span(), message));
+            let sign = word.start as usize
+                ..word.end as usize
+                    + self.text[word.end as usize..]
+                        .find('=')
+                        .map_or(0, |at| at + 1);
+            let claim = format!("{} =β", letters.join(" "));
+            self.report
+                .notice(Diagnostic::new(word.span(), message).or_replace(
+                    sign,
+                    claim,
+                    "Make it a claim",
+                ));
         }
     }
 

@@ -3,6 +3,7 @@
 
 #[cfg(feature = "wasm")]
 mod abridge;
+mod chain;
 mod diagnostic;
 mod elaborate;
 mod folding;
@@ -19,6 +20,7 @@ mod print;
 #[cfg(feature = "wasm")]
 mod printed;
 mod read;
+mod relation;
 mod scope;
 mod statements;
 mod sugar;
@@ -27,11 +29,14 @@ mod tests;
 #[cfg(feature = "wasm")]
 mod vocabulary;
 
+pub(crate) use chain::{Chain, Line};
 pub use diagnostic::Notice;
+pub(crate) use diagnostic::Places;
 pub use letters::Names;
 pub(crate) use pieces::Style;
 pub(crate) use print::{print, print_with};
 pub(crate) use read::{Document, Edition, read, read_prelude};
+pub(crate) use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
 pub(crate) use scope::Scope;
 #[cfg(feature = "wasm")]
 pub(crate) use {

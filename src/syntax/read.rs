@@ -1,10 +1,11 @@
 //! Reads a whole document: constants first, then definitions in the order they need each other,
 //! rules and terms.
 
+use super::chain::{Chain, terms_and_chains};
 use super::diagnostic::{Diagnostic, Report};
-use super::elaborate::Elaborator;
+use super::elaborate::{Elaborator, Lookup};
 use super::hints::Hints;
-use super::parse::{Op, Parsed, Role, Statement, Word};
+use super::parse::{Binding, Op, Parsed, Role, Statement, Word};
 use super::{Names, Scope, letters, lex, notation};
 use crate::error::{Limit, excerpt};
 use crate::limits::MAX_DOCUMENT_BYTES;
@@ -30,6 +31,7 @@ pub(crate) enum Edition {
 #[derive(Default)]
 pub(crate) struct Document {
     pub terms: Vec<(Term, Range<usize>)>,
+    pub chains: Vec<Chain>,
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
 }
@@ -62,7 +64,8 @@ pub(crate) fn read(
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
     let tokens = lex::lex(text, edition, store, &mut report);
-    let tokens = notation::rewrite(text, tokens, edition, store, &mut report);
+    let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
+    let names = if is_elsa { Names::Words } else { names };
     let Parsed {
         statements,
         constants,
@@ -73,6 +76,10 @@ pub(crate) fn read(
     report.absorb(parsing);
 
     let mut elaborator = Elaborator::new(store, scope, &mut report);
+    if is_elsa {
+        elaborator.lookup = Lookup::Own;
+        check_elsa_definitions(&mut elaborator, &statements);
+    }
     for word in &variables {
         let variable = elaborator.store.var(word.name);
         elaborator.scope.define(word.name, variable);
@@ -86,20 +93,13 @@ pub(crate) fn read(
             elaborator.scope.define(word.name, term);
         }
     }
-    let (mut terms, mut changes_rules) = (Vec::new(), arithmetic || !constants.is_empty());
+    let mut changes_rules = arithmetic || !constants.is_empty();
     for statement in &statements {
-        match statement.role {
-            Role::Term => terms.extend(
-                elaborator
-                    .term(statement)
-                    .map(|term| (term, statement.span.clone())),
-            ),
-            Role::Rule(c1, c2) => {
-                changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some()
-            }
-            Role::Definition(_) => {}
+        if let Role::Rule(c1, c2) = statement.role {
+            changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some();
         }
     }
+    let (terms, chains) = terms_and_chains(&mut elaborator, &statements, text);
     let free_names = elaborator.free_names;
     let mut hints = Hints {
         text,
@@ -107,7 +107,9 @@ pub(crate) fn read(
         scope,
         report: &mut report,
     };
-    hints.give(&statements, &free_names);
+    if !is_elsa {
+        hints.give(&statements, &free_names);
+    }
 
     if !report.errors.is_empty() {
         (*scope, store.signature) = before;
@@ -117,8 +119,35 @@ pub(crate) fn read(
     }
     Document {
         terms,
+        chains,
         errors: report.errors,
         notices: report.notices,
+    }
+}
+
+/// In Elsa a definition is closed, and uses only those before it.
+fn check_elsa_definitions(elaborator: &mut Elaborator, statements: &[Statement]) {
+    const COMPLAINT: &str =
+        "is not defined yet. In Elsa a definition is closed, and uses only earlier ones.";
+    let mut earlier = FxHashSet::default();
+    for statement in statements {
+        let Role::Definition(defined) = statement.role else {
+            continue;
+        };
+        for op in &statement.code {
+            match *op {
+                Op::Name { word, binder: None } if !earlier.contains(&word.name) => {
+                    elaborator.error(word, COMPLAINT)
+                }
+                Op::Bind {
+                    word,
+                    used: true,
+                    binding: Binding::Recursion,
+                } => elaborator.error(word, COMPLAINT),
+                _ => {}
+            }
+        }
+        earlier.insert(defined.name);
     }
 }
 

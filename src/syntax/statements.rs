@@ -17,7 +17,10 @@ pub(super) fn split(tokens: &[Token]) -> Vec<Range<usize>> {
             at == start || !continues || declares(&tokens[at..])
         });
         let is_semicolon = token.kind == Kind::Semicolon;
-        if lets == 0 && (starts_line || is_semicolon) {
+        // Each link of a chain is a statement.
+        let is_link =
+            matches!(token.kind, Kind::Relation(_)) && (brackets == 0 || token.indent.is_some());
+        if lets == 0 && (starts_line || is_semicolon || is_link) {
             statements.push(start..at);
             start = at + usize::from(is_semicolon);
             margin = token.indent.unwrap_or(margin);
@@ -48,6 +51,8 @@ pub(super) fn wants_more(last: Kind) -> bool {
                 | Kind::Define
                 | Kind::If
                 | Kind::Operator(_)
+                | Kind::Relation(_)
+                | Kind::Block { .. }
         )
 }
 
@@ -58,7 +63,10 @@ fn goes_on(first: Kind) -> bool {
 
 /// No term can hold these, so they start a statement however the line before them ended.
 fn declares(tokens: &[Token]) -> bool {
-    matches!(tokens[0].kind, Kind::Define | Kind::Directive) || heading(tokens).is_some()
+    matches!(
+        tokens[0].kind,
+        Kind::Define | Kind::Directive | Kind::Block { .. }
+    ) || heading(tokens).is_some()
 }
 
 /// The name and its parameters, if the tokens start with `f x y =`.

@@ -107,7 +107,7 @@ fn errors() {
         "λ. x",
         "x. y",
         "a =",
-        "f (x) = x",
+        "f (x y) := x",
         "a = b\na = c",
         "p = q\nq = r\nr = p",
         "let a = b; in",
@@ -156,7 +156,7 @@ fn other_tools_documents_all_come_to_six() {
         ),
         (include_str!("../dialects/lambdulus.lam"), None),
         (include_str!("../dialects/codewars.lam"), Some("#debug")),
-        (include_str!("../dialects/elsa.lam"), Some("eval")),
+        (include_str!("../dialects/elsa.lam"), None),
     ] {
         let mut lab = Lab::plain(Passing::Name);
         let reading = lab.read(text).unwrap();
@@ -167,8 +167,7 @@ fn other_tools_documents_all_come_to_six() {
                 .any(|it| it.message.contains(word))),
             "{reading:?}"
         );
-        assert_eq!(reading.terms.len(), 1);
-        let normal = lab.normalize(reading.terms[0]).unwrap();
+        let normal = lab.normalize(*reading.terms.last().unwrap()).unwrap();
         lab.is(normal, "6");
     }
 }
@@ -242,6 +241,9 @@ fn soup() -> impl Strategy<Value = String> {
         ":",
         "-",
         "+",
+        "→",
+        "=b>",
+        "=β",
         "==",
         ",",
         "<",

@@ -57,7 +57,7 @@ fn further_command(command: &str) -> Command {
         "rangle" => Command::Token(Kind::Close('⟩')),
         "times" | "cdot" | "ast" => Command::Token(Kind::Operator(Operator::Times)),
         "le" | "leq" => Command::Token(Kind::Operator(Operator::AtMost)),
-        "leftarrow" | "gets" => Command::Token(Kind::Equals),
+        "leftarrow" | "gets" => Command::Token(Kind::Dot),
         _ if WITH_IDLE_ARGUMENT.contains(&command) => Command::Invisible,
         _ if LOOKS.split(' ').any(|known| known == command) => Command::Invisible,
         _ => match greek().find(|&(_, known)| known == command) {
@@ -123,6 +123,8 @@ impl Lexer<'_> {
         }
         if self.eat(&["(", ")", "[", "]"]) {
             None
+        } else if self.edition == Edition::Current && self.rest().starts_with('_') {
+            Some(self.word())
         } else if self.eat(&["{"]) {
             Some(Kind::Open('{'))
         } else if self.eat(&["}"]) {
@@ -182,17 +184,16 @@ impl Lexer<'_> {
     fn after_letter(&mut self) -> Kind {
         match self.edition {
             Edition::First => Kind::Name(self.store.symbol(&self.name)),
-            Edition::Current => {
-                self.at += usize::from(self.rest().starts_with(" {}"));
-                self.rest_of_word()
-            }
+            Edition::Current => self.rest_of_word(),
         }
     }
 
     /// Takes a piece of a name as LaTeX spells it, such as the `\_` of `add\_2`.
     pub(super) fn take_escape(&mut self) -> bool {
         let after_braces = self.rest().strip_prefix('}').unwrap_or(self.rest());
-        let after_braces = after_braces.strip_prefix("{}").unwrap_or(after_braces);
+        let after_braces = after_braces.trim_start_matches("{}");
+        let is_glued = self.rest().starts_with("{}")
+            && after_braces.starts_with(|next| in_name(next) || next == '\\');
         let has_braces = after_braces.len() < self.rest().len();
         let subscript = after_braces
             .strip_prefix('_')
@@ -204,12 +205,26 @@ impl Lexer<'_> {
         } else if let Some(digit) = subscript.filter(|_| has_braces) {
             self.name.extend(char::from_u32('₀' as u32 + digit));
             self.at = self.text.len() - after_braces.len() + "_0".len();
-        } else if has_braces && after_braces.starts_with(['\'', '_', '?']) {
+        } else if let Some((letter, length)) = self.glued_letter() {
+            self.name.push(letter);
+            self.at += length;
+        } else if is_glued || (has_braces && after_braces.starts_with(['\'', '_', '?'])) {
             self.at = self.text.len() - after_braces.len();
         } else {
             return false;
         }
         true
+    }
+
+    /// A Greek letter within a name, as in `\mathit{is\omega{}}`, and its length.
+    fn glued_letter(&self) -> Option<(char, usize)> {
+        let rest = self.rest().strip_prefix('\\')?;
+        let is_here = |&(_, command): &(char, &str)| {
+            rest.strip_prefix(command)
+                .is_some_and(|it| it.starts_with("{}"))
+        };
+        let (letter, command) = greek().find(is_here).filter(|&(letter, _)| letter != 'λ')?;
+        Some((letter, 1 + command.len()))
     }
 
     /// Takes the `&` at the start of a row.

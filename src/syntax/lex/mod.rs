@@ -2,6 +2,7 @@
 
 mod characters;
 mod latex;
+mod relations;
 
 pub(super) use characters::is_line_end;
 #[cfg(feature = "wasm")]
@@ -9,6 +10,7 @@ pub(crate) use latex::greek;
 
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
+use super::relation::Relation;
 use super::sugar::Operator;
 use crate::term::{Store, Symbol};
 use characters::{in_name, is_zero_width, name_length, plain};
@@ -43,6 +45,12 @@ pub(super) enum Kind {
     Substitution {
         variable: Symbol,
         is_prefix: bool,
+    },
+    Relation(Relation),
+    /// Elsa's `eval NAME :` or `conf NAME :`, which `notation` finds.
+    Block {
+        name: Symbol,
+        must_end_normal: bool,
     },
     /// An error only if it is parsed: another tool's directive may hold anything.
     Stray,
@@ -95,7 +103,7 @@ pub(super) fn count_names(tokens: &[Token]) -> usize {
     tokens.iter().take_while(|it| it.name().is_some()).count()
 }
 
-const DOTS: [&str; 6] = [".", "->", "→", "=>", "⇒", "↦"];
+const DOTS: [&str; 7] = [".", "->", "→", "=>", "⇒", "↦", "←"];
 const EQUALS: [&str; 6] = [":=", "!=", "=", "≜", "≡", "≔"];
 const OPERATORS: [(&[&str], Operator); 5] = [
     (&["+"], Operator::Plus),
@@ -104,6 +112,8 @@ const OPERATORS: [(&[&str], Operator); 5] = [
     (&["===", "=="], Operator::Equal),
     (&["<=", "≤", "⩽"], Operator::AtMost),
 ];
+/// How far LaTeX's `\quad` indents.
+const QUAD: u16 = 2;
 /// The marks that make `2̄` a numeral.
 const OVERLINES: [char; 2] = ['\u{304}', '\u{305}'];
 
@@ -123,6 +133,10 @@ struct Lexer<'a> {
     /// Where the current line begins, and whether it has de Bruijn indices, once that has been asked.
     line: (usize, Option<bool>),
     starts_statement: bool,
+    /// Straight after a λ's binders, an arrow is its dot and no relation.
+    awaits_dot: bool,
+    /// In Elsa a name may hold a `#`.
+    is_elsa: bool,
     name: String,
 }
 
@@ -163,6 +177,11 @@ fn lex_as(
         last_ml_comment_end: text.rfind("*)").unwrap_or(0),
         line: (0, None),
         starts_statement: true,
+        awaits_dot: false,
+        is_elsa: edition == Edition::Current
+            && text
+                .lines()
+                .any(|line| matches!(line.split_whitespace().next(), Some("eval" | "conf"))),
         name: String::new(),
     };
     let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
@@ -179,15 +198,18 @@ fn lex_as(
                 width.saturating_add(u16::from(in_margin && !is_zero_width(character)))
             });
         } else if in_margin && lexer.eat_alignment() {
-            // In an `align*` only a `\quad` indents.
-            indent = Some(u16::from(
-                lexer.rest().trim_start_matches(' ').starts_with("\\quad"),
-            ));
+            // In an `align*` only a `\quad` indents. A `\qquad` sets off a line that explains a name.
+            let row = lexer
+                .rest()
+                .trim_start_matches(' ')
+                .trim_start_matches("\\qquad ");
+            indent = Some(if row.starts_with("\\quad") { QUAD } else { 0 });
             in_margin = false;
         } else {
             in_margin = false;
             if let Some(kind) = lexer.token(plain(character)) {
                 lexer.starts_statement = kind == Kind::Semicolon;
+                lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
                 tokens.push(Token {
                     kind,
                     start: start as u32,
@@ -253,6 +275,12 @@ impl<'a> Lexer<'a> {
         if self.has_indices_here() && self.eat(&["#"]) {
             return Some(self.word());
         }
+        if self.edition == Edition::Current
+            && !self.awaits_dot
+            && let Some(relation) = self.relation()
+        {
+            return Some(relation);
+        }
         if self.eat(&DOTS) {
             return Some(Kind::Dot);
         }
@@ -280,7 +308,6 @@ impl<'a> Lexer<'a> {
             ';' => Kind::Semicolon,
             ',' => Kind::Comma,
             '/' => Kind::Slash,
-            '←' => Kind::Equals,
             ':' if self.starts_statement
                 && self.rest().starts_with(|it: char| it.is_ascii_alphabetic()) =>
             {
@@ -290,6 +317,22 @@ impl<'a> Lexer<'a> {
             ':' => Kind::Colon,
             _ => Kind::Stray,
         })
+    }
+
+    fn awaits_dot_after(&self, kind: Kind, start: usize, before: Option<&Token>) -> bool {
+        let spelling = &self.text[start..self.at];
+        match kind {
+            Kind::Lambda => true,
+            Kind::Comma => self.awaits_dot,
+            // A number is an index, and `[x -> N]` is a substitution.
+            Kind::Name(_) if spelling.starts_with(|it: char| it.is_ascii_digit()) => false,
+            Kind::Name(_) => {
+                let begins_substitution =
+                    before.is_some_and(|it| matches!(it.kind, Kind::Open('[' | '{')));
+                self.awaits_dot || begins_substitution || matches!(spelling, "fun" | "fn")
+            }
+            _ => false,
+        }
     }
 
     /// Beside de Bruijn indices the page writes the constant 2 as `#2`, which is then no comment.
@@ -369,9 +412,14 @@ impl<'a> Lexer<'a> {
         loop {
             self.take_letters();
             let rest = self.rest();
-            if rest
-                .strip_prefix('-')
-                .is_some_and(|after| after.starts_with(in_name))
+            let is_arrow =
+                self.edition == Edition::Current && rest.as_bytes().get(2) == Some(&b'>');
+            if self.is_elsa && self.eat(&["#"]) {
+                self.name.push('#');
+            } else if !is_arrow
+                && rest
+                    .strip_prefix('-')
+                    .is_some_and(|after| after.starts_with(in_name))
             {
                 self.name.push('-');
                 self.at += 1;

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! lambda x, y: M     (x, y) => M     fun x y -> M     (lambda (x y) M)      are    λx y. M
-//! const f = M        let rec f = M   (define f M)                           are    f = M
+//! const f = M        let rec f = M   (define f M)     f(x, y) = M           are definitions
 //! ```
 
 use super::Rewritten;
@@ -14,6 +14,8 @@ struct Translator<'a> {
     out: Rewritten,
     /// Whether the document has a lambda of a language in which `f(a, b)` is a call.
     has_calls: bool,
+    /// Elsewhere `const x = M` may well define `const`.
+    is_javascript: bool,
 }
 
 pub(super) fn rewrite(text: &str, tokens: &[Token], report: &mut Report) -> Vec<Token> {
@@ -21,6 +23,7 @@ pub(super) fn rewrite(text: &str, tokens: &[Token], report: &mut Report) -> Vec<
         text,
         out: Rewritten::default(),
         has_calls: false,
+        is_javascript: text.contains("=>"),
     };
     let mut rest = tokens;
     while let Some(&first) = rest.first() {
@@ -100,11 +103,15 @@ impl Translator<'_> {
     fn binders(&mut self, tokens: &[Token], parameters: &[Token], last: usize) -> usize {
         self.out.skip(&tokens[0]);
         self.out.invent(Kind::Lambda, &tokens[0]);
+        self.names(parameters);
+        self.out.invent(Kind::Dot, &tokens[last]);
+        last + 1
+    }
+
+    fn names(&mut self, parameters: &[Token]) {
         for parameter in parameters.iter().filter(|it| it.kind != Kind::Comma) {
             self.out.invent(parameter.kind, parameter);
         }
-        self.out.invent(Kind::Dot, &tokens[last]);
-        last + 1
     }
 
     fn definition(&mut self, tokens: &[Token]) -> Option<usize> {
@@ -113,12 +120,27 @@ impl Translator<'_> {
             return None;
         };
         let is_declared = first.is(text, "const") || first.is(text, "var");
-        if is_declared && first.indent.is_some() && second.name().is_some() && third.is(text, "=") {
-            // Without a JavaScript lambda, `const x = M` may well define `const`.
-            if text.contains("=>") {
-                self.out.skip(first);
-                return Some(1);
-            }
+        if is_declared
+            && first.indent.is_some()
+            && second.name().is_some()
+            && third.is(text, "=")
+            && self.is_javascript
+        {
+            self.out.skip(first);
+            return Some(1);
+        }
+        if first.indent.is_some()
+            && first.name().is_some()
+            && let Some(parameters) = bracketed(&tokens[1..])
+            && (parameters.len() == 1 || parameters[1].kind == Kind::Comma)
+            && tokens
+                .get(parameters.len() + 3)
+                .is_some_and(|it| it.kind == Kind::Equals)
+        {
+            self.has_calls |= parameters.len() > 1;
+            self.out.keep(*first);
+            self.names(parameters);
+            return Some(parameters.len() + 3);
         }
         if matches!(first.kind, Kind::Let | Kind::Define)
             && second.is(text, "rec")
@@ -138,9 +160,7 @@ impl Translator<'_> {
             kind: Kind::Define,
             ..*first
         });
-        for name in names {
-            self.out.invent(name.kind, name);
-        }
+        self.names(names);
         self.out.invent(Kind::Equals, second);
         // The bracket of `define` now goes round the term alone.
         self.out.invent(Kind::Open('('), first);

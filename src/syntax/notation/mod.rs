@@ -2,34 +2,43 @@
 //! pass takes linear time.
 
 mod conditionals;
+mod elsa;
+mod equations;
 mod indices;
 mod languages;
 mod layout;
 mod substitutions;
 
-use super::Edition;
 use super::diagnostic::Report;
 use super::lex::{Kind, Token};
+use super::{Edition, Scope};
 use crate::term::Store;
 
+/// Also tells whether the text is a file of Elsa's, which has no other notation.
 pub(super) fn rewrite(
     text: &str,
     mut tokens: Vec<Token>,
     edition: Edition,
     store: &mut Store,
+    scope: &Scope,
     report: &mut Report,
-) -> Vec<Token> {
+) -> (Vec<Token>, bool) {
     if edition == Edition::First {
         blunt_new_signs(&mut tokens);
-        return tokens;
+        return (tokens, false);
+    }
+    let (mut tokens, is_elsa) = elsa::rewrite(text, tokens);
+    if is_elsa {
+        return (tokens, true);
     }
     tokens = layout::drop_labels(text, &tokens, report);
     tokens = languages::rewrite(text, &tokens, report);
     tokens = substitutions::rewrite(&tokens);
     conditionals::mark(&mut tokens, store);
+    equations::mark(text, &mut tokens, store, scope, report);
     tokens = indices::name(text, tokens, store, report);
     layout::notice_stray_spaces(text, &tokens, report);
-    tokens
+    (tokens, false)
 }
 
 /// To the first edition these meant nothing, so in a skipped directive they joined and cut no lines.

@@ -29,6 +29,9 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
         (Kind::Dot, _) => {
             return format!("“{text}” belongs after a λ and its binders, as in “λx. x”.");
         }
+        (Kind::Relation(_), _) => {
+            return format!("“{text}” stands between whole terms. Is a bracket still open?");
+        }
         (Kind::Equals, _) => {
             "A definition starts a line, and has only names before “=”, as in “f x = M”."
         }

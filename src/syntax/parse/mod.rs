@@ -9,6 +9,7 @@ pub(super) use code::{Binding, Op, Word};
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::lex::{Kind, Token};
+use super::relation::Relation;
 use super::statements::{heading, split};
 use crate::error::excerpt;
 use crate::term::{Arithmetic, Store};
@@ -17,6 +18,13 @@ use term::Parser;
 
 pub(super) enum Role {
     Term,
+    /// The first term of one of Elsa's blocks.
+    Block {
+        name: Word,
+        must_end_normal: bool,
+    },
+    /// A relation, with its span, and the next term of a chain.
+    Link(Relation, Range<usize>),
     Definition(Word),
     Rule(Word, Word),
 }
@@ -69,11 +77,29 @@ impl Parsed {
         let (first, spelling) = (&tokens[0], &text[tokens[0].span()]);
         let word = |at: usize| tokens.get(at).and_then(Word::of);
         let is = |at: usize, kind: Kind| tokens.get(at).is_some_and(|token| token.kind == kind);
-        let is_elsa_proof = matches!(spelling, "eval" | "conf")
+        let is_elsa_proof = edition == Edition::First
+            && matches!(spelling, "eval" | "conf")
             && tokens.get(2).is_some_and(|colon| {
                 colon.kind != Kind::Equals && text[colon.span()].starts_with(':')
             });
         let (role, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
+            (Kind::Relation(relation), ..) => (Role::Link(relation, first.span()), 1),
+            (
+                Kind::Block {
+                    name,
+                    must_end_normal,
+                },
+                ..,
+            ) => {
+                let name = Word::at(first, name);
+                (
+                    Role::Block {
+                        name,
+                        must_end_normal,
+                    },
+                    1,
+                )
+            }
             (_, ":const", ..) => return declare(text, tokens, &mut self.constants),
             (_, ":var", ..) if edition == Edition::Current => {
                 return declare(text, tokens, &mut self.variables);
@@ -122,12 +148,23 @@ impl Parsed {
             }
             _ => (Role::Term, 0),
         };
+        if body == tokens.len() {
+            let last = &tokens[body - 1];
+            return fail(
+                last,
+                format!("A term is missing after “{}”.", excerpt(&text[last.span()])),
+            );
+        }
         let parser = Parser::new(text, tokens, &mut self.report);
         let code = match role {
             Role::Definition(_) => parser.definition(body)?,
             _ => parser.term(body)?,
         };
-        let span = first.start as usize..tokens[tokens.len() - 1].end as usize;
+        let start = match role {
+            Role::Link(..) | Role::Block { .. } => tokens[body].start,
+            _ => first.start,
+        };
+        let span = start as usize..tokens[tokens.len() - 1].end as usize;
         self.statements.push(Statement { role, code, span });
         Ok(())
     }
