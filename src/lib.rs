@@ -1,6 +1,7 @@
 #![doc = include_str!("../docs/rust.md")]
 #![warn(missing_docs)]
 
+pub mod check;
 #[cfg(feature = "wasm")]
 mod course;
 mod error;

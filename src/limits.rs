@@ -54,6 +54,19 @@ pub const MAX_TILING_BYTES: usize = 64 * MIB;
 /// Of the redex sets that the stages of a standardization keep.
 pub const MAX_STAGE_BYTES: usize = 96 * MIB;
 
+/// Pairs of subtrees that a comparison of Böhm trees looks at.
+pub const MAX_BOHM_PAIRS: usize = 500;
+
+// Checking.
+
+/// The nodes that settling one claim may build or visit: under a second.
+pub const CLAIM_FUEL: u64 = 1_500_000;
+/// Once a document's claims have used this much, each further one gets only `LEAST_CLAIM_FUEL`.
+pub const DOCUMENT_FUEL: u64 = 2 * CLAIM_FUEL;
+pub const LEAST_CLAIM_FUEL: u64 = 20_000;
+/// Of a term whose mistakes are looked for. It bounds the recursion that makes them.
+pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;
+
 /// The limits of the page, and the defaults of the JavaScript API.
 #[cfg(feature = "wasm")]
 pub mod page {
@@ -106,8 +119,6 @@ pub mod page {
     pub const MAX_BOHM_NODES: usize = 600;
     /// Head steps for one node of a Böhm tree, until it is clicked.
     pub const BOHM_HEAD_STEPS: u64 = 1_000;
-    /// Pairs of subtrees that a comparison of Böhm trees looks at.
-    pub const MAX_BOHM_PAIRS: usize = 500;
 
     /// TeX runs out of memory not far beyond this.
     pub const MAX_TIKZ_LINKS: usize = 3_000;

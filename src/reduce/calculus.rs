@@ -163,7 +163,6 @@ impl Calculus {
     }
 
     /// A copy in which the same terms have other redexes.
-    #[cfg(feature = "wasm")]
     pub(crate) fn with_rules(&self, passing: Passing, eta: bool) -> Calculus {
         let mut copy = self.clone();
         if (passing, eta) != (self.store.passing, self.store.eta) {

@@ -30,7 +30,7 @@ pub(crate) use questions::{Request, Response};
 use crate::error::Result;
 use crate::limits::MAX_STORE_NODES;
 use crate::reduce::{Calculus, Options, Strategy};
-use crate::syntax::{Edition, Names, Vocabulary};
+use crate::syntax::{Chain, Edition, Names, Vocabulary};
 use crate::term::{Passing, Term};
 use display::{Display, Preferences};
 use letters::{Abbreviations, Letters};
@@ -87,6 +87,8 @@ pub enum Stride {
 pub(crate) struct Session {
     /// As the document left it.
     original: Calculus,
+    text: String,
+    chains: Vec<Chain>,
     start: Term,
     outline: Outline,
     calculus: Calculus,
@@ -124,13 +126,17 @@ impl Session {
         } else {
             Edition::Current
         };
-        let (outline, term) = Outline::read(&mut calculus, &source.text, edition, source.term);
+        let document = calculus.read_document(&source.text, edition);
+        let (outline, term) =
+            Outline::read(&mut calculus, &source.text, &document, edition, source.term);
         let start = term.unwrap_or_else(|| {
             let nothing = calculus.store.symbol("?");
             calculus.store.var(nothing)
         });
         Session {
             original: calculus.clone(),
+            text: source.text,
+            chains: document.chains,
             start,
             outline,
             kept_nodes: calculus.store.node_count(),

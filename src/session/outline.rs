@@ -5,7 +5,7 @@ use super::shown::{Span, utf16_positions};
 use crate::error::{Result, excerpt};
 use crate::limits::page::MAX_OUTLINED;
 use crate::reduce::Calculus;
-use crate::syntax::{Diagnostic, Edition, Fix, Names, Style, print_with};
+use crate::syntax::{Diagnostic, Document, Edition, Fix, Names, Style, print_with};
 use crate::term::{Parts, Shape, Store, Term};
 use serde::Serialize;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -44,6 +44,7 @@ pub struct Outline {
     errors: Vec<Finding>,
     notices: Vec<Finding>,
     terms: Vec<String>,
+    has_chains: bool,
     /// Which of them the session is about.
     chosen: usize,
     /// Each defined name, with what it stands for.
@@ -62,10 +63,10 @@ impl Outline {
     pub(super) fn read(
         calculus: &mut Calculus,
         text: &str,
+        document: &Document,
         edition: Edition,
         choice: Option<usize>,
     ) -> (Outline, Option<Term>) {
-        let document = calculus.read_document(text, edition);
         let last = document.terms.len().saturating_sub(1);
         let chosen = choice.map_or(last, |choice| choice.min(last));
         let term = match document.terms.get(chosen) {
@@ -92,6 +93,7 @@ impl Outline {
             errors: findings(text, &document.errors),
             notices: findings(text, &document.notices),
             terms: spans.map(|span| excerpt(&text[span])).collect(),
+            has_chains: !document.chains.is_empty(),
             chosen,
             definitions,
             fingerprint: term.map(|term| fingerprint(store, term)),

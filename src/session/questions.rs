@@ -85,6 +85,7 @@ questions! {
     BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
     Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
+    Check(()) -> check::CheckView = check::check;
 
     Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
     Sheet(SheetRequest) -> ShownSheet = lessons::sheet;

@@ -146,3 +146,50 @@ fn a_move_reads_back_as_it_is_written() {
         assert!(text.parse::<Move>().is_err(), "{text}");
     }
 }
+
+#[test]
+fn both_exports_read_back_as_chains_that_check() {
+    let programs = [
+        PAPER,
+        FACT,
+        ":use arithmetic\nsum_to n = if n <= 0 then 0 else n + sum_to (n - 1)\nsum_to 2",
+        ":const not yes no\n:delta not yes = no\nis-ω? = λα' x₁ a1b. ⟨α', not x₁⟩\nSND (is-ω? I yes K)",
+        ":var B\nPRED 3 B A",
+    ];
+    for (text, passing) in programs
+        .into_iter()
+        .flat_map(|it| Passing::ALL.map(|passing| (it, passing)))
+    {
+        for keeps_moves in [false, true] {
+            let session = &mut open(text, passing);
+            let mut moves = run::by_definition(session, Vec::new()).unwrap().moves;
+            moves.truncate(if keeps_moves { 20 } else { 4 });
+            for as_latex in [false, true] {
+                let request = json!({ "moves": moves, "skip": 0, "asLatex": as_latex, "keepsMoves": keeps_moves });
+                let exported = ask(session, "transcript", request);
+                let exported = exported.as_str().unwrap();
+                let checked = Calculus::new(Options {
+                    passing,
+                    ..Options::default()
+                })
+                .check(exported);
+                assert!(
+                    checked
+                        .as_ref()
+                        .is_ok_and(|it| it.ok && it.chains.len() == 1),
+                    "{exported}{:?}",
+                    checked.map(|it| it.chains.len())
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn chains() {
+    insta::assert_snapshot!(check(
+        "(λx. x x) (I c)\n  →* I c c\n  →β c (I c)",
+        "check",
+        Value::Null
+    ));
+}

@@ -1,4 +1,4 @@
-//! A reduction as text that reads back, or as a LaTeX `align*`.
+//! A reduction as a chain that reads back and checks: in plain text, or as a LaTeX `align*`.
 
 use super::Session;
 use super::display::in_sight;
@@ -9,6 +9,7 @@ use crate::limits::MAX_TEXT_BYTES;
 use crate::limits::page::WHOLE;
 use crate::reduce::Calculus;
 use crate::scene::output::Latex;
+use crate::syntax::{Look, Printed};
 use crate::term::{Path, Shape, Term};
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
@@ -77,13 +78,14 @@ fn append(out: &mut String, more: &str) -> Bounded<()> {
 
 fn as_text(calculus: &Calculus, lines: &[Line]) -> Bounded<String> {
     let mut out = directives(calculus)?;
+    let mut arrow = String::new();
     for (term, next) in lines {
-        let comment = match next {
-            Some(step @ Move::Step(_)) => format!("  -- {}", step.arrow(&calculus.store, *term)),
-            Some(jump) => format!("  -- →* {}", jump.caption()),
+        append(&mut out, &format!("{arrow}{}\n", calculus.print(*term)?))?;
+        arrow = match next {
+            Some(Move::Run(..)) if calculus.store.eta => "  →βη* ".to_owned(),
+            Some(made) => format!("  {} ", made.arrow(&calculus.store, *term)),
             None => String::new(),
         };
-        append(&mut out, &format!("{}{comment}\n", calculus.print(*term)?))?;
     }
     Ok(out)
 }
@@ -96,7 +98,8 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         ..
     } = session;
     let terms: Vec<Term> = lines.iter().map(|(term, _)| *term).collect();
-    let mut out = "% Needs \\usepackage{amsmath}\n\\begingroup\n\\allowdisplaybreaks\n".to_owned();
+    let mut out = String::new();
+    let mut folded_names = FxHashSet::default();
     let mut rows = Vec::<String>::new();
     let mut explained = FxHashSet::default();
     let mut arrow = String::new();
@@ -106,6 +109,7 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         let letters = letters.choose(calculus, display, *term, earlier, place.as_ref());
         let store = &mut calculus.store;
         let printed = display.print(store, *term, WHOLE, &letters, &in_sight(place.as_slice()));
+        folded_names.extend(names_in(&printed));
         let is_marked = |path: &Path| matches!(next, Some(Move::Step(_))) || !path.0.is_empty();
         let redex = place.filter(is_marked).and_then(|path| printed.at(&path));
         let underlined = redex.map_or(0..0, |extent| extent.span.clone());
@@ -114,6 +118,7 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         }
         for gloss in glosses(store, display, &printed, &letters) {
             if explained.insert(gloss.term) {
+                folded_names.extend(names_in(&gloss.meaning));
                 let mut lead = format!("\\text{{where }} {} = ", Latex::math(&gloss.name));
                 let columns = LATEX_COLUMNS
                     .saturating_sub(gloss.name.len() + "where  = ".len())
@@ -128,6 +133,7 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
                 "\\to_{{{}}}{{}} ",
                 Latex::math(store.redex_at(*term, path)?.letter()).trim()
             ),
+            Some(Move::Run(..)) if store.eta => "\\to_{\\beta\\eta}^{*}{} ".to_owned(),
             Some(jump) => jump.step_count().map_or("\\to^{*}{} ".to_owned(), |count| {
                 format!("\\to^{{{count}}}{{}} ")
             }),
@@ -144,7 +150,27 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
             rows.clear();
         }
     }
-    Ok(out + "\\endgroup\n")
+    let mut heading = "% Needs \\usepackage{amsmath}\n".to_owned();
+    // LaTeX skips these lines. They let the chain be read back.
+    let mut needed = directives(calculus)?;
+    for definition in calculus.scope.definitions().filter(|it| !it.from_prelude) {
+        let name = calculus.store.name(definition.name);
+        if folded_names.contains(name) {
+            append(
+                &mut needed,
+                &format!("{name} = {}\n", calculus.print(definition.term)?),
+            )?;
+        }
+    }
+    heading.extend(needed.lines().map(|line| format!("%λ {line}\n")));
+    Ok(format!(
+        "{heading}\\begingroup\n\\allowdisplaybreaks\n{out}\\endgroup\n"
+    ))
+}
+
+fn names_in(printed: &Printed) -> impl Iterator<Item = String> {
+    let folded = printed.extents.iter().filter(|it| it.look == Look::Folded);
+    folded.map(|it| printed.text_of(it).to_owned())
 }
 
 /// The constants and rules that the terms need in order to mean the same when they are read back.
@@ -162,6 +188,11 @@ fn directives(calculus: &Calculus) -> Bounded<String> {
     if !names.is_empty() {
         out += &format!(":const {}\n", names.join(" "));
     }
+    let variables = calculus
+        .scope
+        .definitions()
+        .filter(|it| store.shape(it.term) == Shape::Var(it.name));
+    out.extend(variables.map(|it| format!(":var {}\n", store.name(it.name))));
     for (&(c1, c2), &result) in &store.signature.rules {
         let rule = format!(
             ":delta {} {} = {}\n",

@@ -95,7 +95,6 @@ impl Store {
     }
 
     /// The term with `part` at a path that it is known to have.
-    #[cfg(feature = "wasm")]
     pub(crate) fn replace(&mut self, term: Term, path: &Path, part: Term) -> Term {
         let (trail, _) = self
             .descend(term, path)
@@ -130,7 +129,6 @@ impl Store {
     }
 
     /// Splits `h a1 … an` into `h` and its arguments.
-    #[cfg(feature = "wasm")]
     pub(crate) fn spine(&self, mut head: Term) -> (Term, Vec<Term>) {
         let mut arguments = Vec::new();
         while let Shape::App(function, argument) = self.shape(head) {

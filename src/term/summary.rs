@@ -25,7 +25,6 @@ pub enum RedexKind {
     Eta,
 }
 
-#[cfg(feature = "wasm")]
 impl RedexKind {
     pub(crate) fn letter(self) -> &'static str {
         match self {

@@ -1,7 +1,7 @@
 //! Böhm trees, one node at a time. They are by name: give these functions a store of that calculus,
 //! without η.
 
-use crate::limits::page::MAX_BOHM_PAIRS;
+use crate::limits::MAX_BOHM_PAIRS;
 use crate::reduce::{OnCycle, Stepper, Stop, Strategy};
 use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;

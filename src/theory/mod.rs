@@ -1,6 +1,5 @@
 //! The paper's theorems, as constructions. They are about β and δ: η plays no part here.
 
-#[cfg(feature = "wasm")]
 pub(crate) mod bohm;
 mod clauses;
 mod confluence;

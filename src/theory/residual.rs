@@ -136,7 +136,6 @@ impl RedexSet {
         RedexSet(vec![path.clone()])
     }
 
-    #[cfg(feature = "wasm")]
     pub fn all(store: &Store, term: Term) -> Bounded<RedexSet> {
         check_nesting(store, term)?;
         let mut redexes = crate::reduce::Redexes::of(term);
@@ -154,7 +153,6 @@ impl RedexSet {
 
     /// Those of some paths that are in the set. A selection that was saved with another term may
     /// name others.
-    #[cfg(feature = "wasm")]
     pub fn among(&self, paths: &[Path]) -> RedexSet {
         let wanted: rustc_hash::FxHashSet<&Path> = paths.iter().collect();
         RedexSet(

@@ -261,6 +261,14 @@ impl Calculus {
         })
     }
 
+    /// Checks each step of each chain in a document.
+    pub fn check(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
+    ) -> Result<Ts<results::Checked>> {
+        plain(self.0.check(&boundary::text(&text, "A document")?)?.into())
+    }
+
     /// The HOAS encoding, over the constants `ctapp` and `ctlm`.
     pub fn encode(
         &self,

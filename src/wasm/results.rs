@@ -1,5 +1,6 @@
 //! The plain objects of the public JavaScript API.
 
+use crate::check;
 use crate::error::Limit;
 use crate::reduce::Stop;
 use crate::term::RedexKind;
@@ -34,6 +35,11 @@ export interface NormalizeOptions {
 export interface GraphOptions {
     maxNodes?: number;
 }
+
+export type ChainVerdict = "right" | "wrong" | "undecided";
+
+export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
+    | "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other";
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 "#;
@@ -165,6 +171,61 @@ pub struct Normalization {
     pub term: Option<String>,
     #[tsify(type = "Stop")]
     pub stop: &'static str,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct CheckedStep {
+    /// Where its relation is written.
+    pub line: u32,
+    pub column: u32,
+    #[tsify(type = "ChainVerdict")]
+    pub verdict: &'static str,
+    /// Only a wrong step has one.
+    #[tsify(type = "Cause | null")]
+    pub cause: Option<&'static str>,
+    pub message: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct CheckedChain {
+    /// Only an Elsa block has one.
+    pub name: Option<String>,
+    pub line: u32,
+    #[tsify(type = "ChainVerdict")]
+    pub verdict: &'static str,
+    pub steps: Vec<CheckedStep>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Checked {
+    /// Whether every chain is right.
+    pub ok: bool,
+    pub chains: Vec<CheckedChain>,
+}
+
+impl From<check::Checked> for Checked {
+    fn from(checked: check::Checked) -> Checked {
+        let step = |step: check::CheckedStep| CheckedStep {
+            line: step.place.line,
+            column: step.place.column,
+            verdict: step.verdict.name(),
+            cause: step.cause.map(check::Cause::name),
+            message: step.message,
+        };
+        let chain = |chain: check::CheckedChain| CheckedChain {
+            name: chain.name,
+            line: chain.place.line,
+            verdict: chain.verdict.name(),
+            steps: chain.steps.into_iter().map(step).collect(),
+        };
+        Checked {
+            ok: checked.ok,
+            chains: checked.chains.into_iter().map(chain).collect(),
+        }
+    }
 }
 
 pub(super) fn numbers(positions: &[usize]) -> Vec<u32> {

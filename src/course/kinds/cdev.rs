@@ -1,12 +1,13 @@
 //! Type the complete development.
 
 use super::{Kind, Needs, Set, no_branches};
-use crate::course::diagnosis::{Wording, mark_term};
+use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
-use crate::error::{Result, counted};
+use crate::course::typed_term::mark_term;
+use crate::error::Result;
 use crate::reduce::Calculus;
+use crate::syntax::Relation;
 use crate::term::{Path, Store, Term};
-use crate::theory::RedexSet;
 
 pub const KIND: Kind = Kind {
     name: "cdev",
@@ -31,19 +32,17 @@ impl Exercise for CompleteDevelopment {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let redexes = counted(RedexSet::all(&calculus.store, self.0)?.len(), "redex");
-        let wording = Wording {
-            other_step: format!("That is a single step. cdev contracts all {redexes} at once."),
-            too_far: "That goes too far: a redex that the step creates is not contracted by cdev.",
-            otherwise: "That is not cdev. \
-                        Contract each redex that is there now, from the inside out, and no new one.",
-        };
-        mark_term(
-            calculus,
-            self.0,
-            answer,
-            |store| store.cdev(self.0),
-            wording,
-        )
+        let term = self.0;
+        let developed = calculus.store.cdev(term)?;
+        mark_term(calculus, term, answer, |judge, typed| {
+            if let right @ Outcome::Right(_) = judge.claim(Relation::Alpha, developed, typed) {
+                return right;
+            }
+            let words = "That leaves out a redex. cdev contracts all that are there now, at once.";
+            match judge.claim(Relation::Parallel, term, typed) {
+                Outcome::Right(_) => Outcome::Wrong(Fault::whole(Cause::Other, words)),
+                other => other,
+            }
+        })
     }
 }

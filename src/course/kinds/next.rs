@@ -2,8 +2,8 @@
 
 use super::redex::taken_by;
 use super::{Kind, Needs, Set, no_branches};
-use crate::course::diagnosis::{Wording, mark_term};
 use crate::course::exercise::*;
+use crate::course::typed_term::mark_term;
 use crate::error::Result;
 use crate::reduce::{Calculus, Strategy};
 use crate::term::{Path, Store, Term};
@@ -18,17 +18,12 @@ pub const KIND: Kind = Kind {
 struct NextTerm {
     term: Term,
     strategy: Strategy,
-    taken: Path,
 }
 
 fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
     let strategy = problem.strategy;
-    let taken = taken_by(strategy, store, term)?;
-    Ok(Box::new(NextTerm {
-        term,
-        strategy,
-        taken,
-    }))
+    taken_by(strategy, store, term)?;
+    Ok(Box::new(NextTerm { term, strategy }))
 }
 
 impl Exercise for NextTerm {
@@ -44,16 +39,8 @@ impl Exercise for NextTerm {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let wording = Wording {
-            other_step: format!(
-                "That is a valid step, but it contracts another redex than the one {} takes.",
-                self.strategy
-            ),
-            too_far: "That goes too far: make exactly one step.",
-            otherwise: "That is not one step from the term. \
-                        Put the argument for each occurrence of the binder, and copy the rest.",
-        };
-        let solve = |store: &mut Store| store.step(self.term, &self.taken);
-        mark_term(calculus, self.term, answer, solve, wording)
+        mark_term(calculus, self.term, answer, |judge, typed| {
+            judge.claim_step_of(self.strategy, self.term, typed)
+        })
     }
 }

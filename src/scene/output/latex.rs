@@ -6,9 +6,14 @@ use std::ops::Range;
 
 pub(crate) struct Latex;
 
+fn is_in_name(character: char) -> bool {
+    (character.is_alphanumeric() && character != 'λ') || "_-'′?".contains(character)
+}
+
 /// A character in math mode.
 fn symbol(character: char) -> String {
     let command = match character {
+        'λ' => Some("lambda"),
         'Α'..='ω' => greek()
             .find(|&(letter, _)| letter == character)
             .map(|(_, command)| command),
@@ -36,7 +41,13 @@ fn symbol(character: char) -> String {
     };
     command.map_or_else(
         || format!("\\mbox{{\\tiny U+{:04X}}}", character as u32),
-        |command| format!("\\{command} "),
+        // A space after a letter would end its name when it is read back.
+        |command| {
+            format!(
+                "\\{command}{}",
+                if is_in_name(character) { "{}" } else { " " }
+            )
+        },
     )
 }
 
@@ -55,7 +66,6 @@ impl Latex {
 
     /// A term in math mode.
     pub fn math(text: &str) -> String {
-        let is_in_name = |it: char| it.is_ascii_alphanumeric() || matches!(it, '_' | '-');
         let characters: Vec<char> = text.chars().collect();
         let mut out = String::new();
         for run in characters.chunk_by(|&a, &b| is_in_name(a) && is_in_name(b)) {

@@ -1,5 +1,6 @@
 //! One file for each view or picture, from a typed request to plain data.
 
+pub mod check;
 pub mod develop;
 pub mod diamond;
 pub mod graph;

@@ -1,0 +1,67 @@
+//! Decides `M =β N`.
+
+use super::judge::{Judge, Settled, Spent};
+use crate::term::{Passing, Term};
+use crate::theory::bohm::{Comparison, compare};
+use rustc_hash::FxHashSet;
+
+/// Head steps for one node of a Böhm tree, and the fuel that a comparison is charged.
+const HEAD_STEPS: u64 = 100;
+const COMPARISON_FUEL: u64 = 10_000;
+/// Complete developments of one side within which a common reduct is looked for.
+const DEVELOPMENTS: usize = 12;
+const MOST_DEVELOPED_SIZE: u32 = 20_000;
+
+impl Judge<'_> {
+    pub(super) fn are_convertible(&mut self, a: Term, b: Term) -> Settled<bool> {
+        if self.are_same(a, b)? {
+            return Ok(true);
+        }
+        if let Some((normal, _)) = self.normal_form(a)
+            && let Some((other, _)) = self.normal_form(b)
+        {
+            return self.are_same(normal, other);
+        }
+        if self.calculus.store.eta {
+            return self.reduction(a, b)?.map(|_| true).ok_or(Spent);
+        }
+        if self.have_different_trees(a, b) {
+            return Ok(false);
+        }
+        let found = self.attempt(2, |judge| judge.have_common_reduct(a, b));
+        found.map_or_else(|| self.have_common_reduct(b, a), Ok)
+    }
+
+    /// Convertible terms have the same Böhm tree, and terms that are so by value are so by name.
+    /// The converse fails: `Y` and `Θ` have one tree.
+    pub(super) fn have_different_trees(&mut self, a: Term, b: Term) -> bool {
+        if self.spend(COMPARISON_FUEL).is_err() {
+            return false;
+        }
+        let store = &mut self.calculus.with_rules(Passing::Name, false).store;
+        matches!(compare(store, a, b, HEAD_STEPS), Comparison::Different(_))
+    }
+
+    /// Every reduct of `a` reduces to one of `a`, `cdev a`, `cdev (cdev a)` and so on. So there is a
+    /// common reduct exactly if `b` reduces to one of these.
+    fn have_common_reduct(&mut self, a: Term, b: Term) -> Settled<bool> {
+        let (mut developed, b) = (self.class(a)?, self.class(b)?);
+        let mut seen = FxHashSet::default();
+        let mut is_refuted = true;
+        while seen.len() < DEVELOPMENTS
+            && self.calculus.store.size(developed) <= MOST_DEVELOPED_SIZE
+        {
+            if !seen.insert(developed) {
+                return if is_refuted { Ok(false) } else { Err(Spent) };
+            }
+            match self.attempt(6, |judge| judge.standard_reduction((b, developed))) {
+                Some(Some(_)) => return Ok(true),
+                Some(None) => {}
+                None => is_refuted = false,
+            }
+            let next = self.calculus.store.cdev(developed)?;
+            developed = self.class(next)?;
+        }
+        Err(Spent)
+    }
+}
