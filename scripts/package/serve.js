@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The `lambda-diamond` command: serves the built page to this computer alone.
+// Serves the built page to this computer alone.
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
@@ -9,11 +8,18 @@ import { parseArgs } from "node:util";
 
 const DEFAULT_PORT = 5180;
 const HELP = `Usage: lambda-diamond [--port N]
+       lambda-diamond COMMAND …
 
 Serves Lambda Diamond on localhost.
 
   --port N   the port to listen on (default ${DEFAULT_PORT}; 0 picks a free one)
-  --help     show this text`;
+  --help     show this text
+
+Commands, each with its own --help:
+
+  check      check the written reductions in files, or Elsa's files
+  reduce     reduce a term
+  draw       write a picture of a term as SVG or TikZ`;
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -32,9 +38,10 @@ function fail(message) {
   process.exit(1);
 }
 
-function readOptions() {
+/** @param {string[]} args */
+function readOptions(args) {
   try {
-    return parseArgs({ options: { port: { type: "string", short: "p" }, help: { type: "boolean", short: "h" } } })
+    return parseArgs({ args, options: { port: { type: "string", short: "p" }, help: { type: "boolean", short: "h" } } })
       .values;
   } catch (error) {
     return fail(`${error instanceof Error ? error.message : error}\n\n${HELP}`);
@@ -77,6 +84,9 @@ function serve(port) {
   });
 }
 
-const options = readOptions();
-if (options.help) console.log(HELP);
-else serve(options.port ?? String(DEFAULT_PORT));
+/** @param {string[]} args */
+export function run(args) {
+  const options = readOptions(args);
+  if (options.help) console.log(HELP);
+  else serve(options.port ?? String(DEFAULT_PORT));
+}

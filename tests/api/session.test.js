@@ -122,10 +122,10 @@ test("generated exercises accept the calculus's own answer", () => {
   }
 });
 
-test("a copied reduction reads back as its terms", () => {
+test("a copied reduction reads back as a chain", () => {
   const open = session(":use arithmetic\n(λx. add x x) (succ 1)");
-  const { terms } = new Calculus().read(open.transcript({ moves: ["a", "normal:3"], skip: 0, asLatex: false }));
-  assert.deepEqual([terms.length, terms.at(-1)], [5, "4"]);
+  const { ok, chains } = new Calculus().check(open.transcript({ moves: ["a", "normal:3"], skip: 0, asLatex: false }));
+  assert.deepEqual([ok, chains[0].steps.length], [true, 4]);
   assert.match(
     session(PAPER).transcript({ moves: ["a"], skip: 0, asLatex: true }),
     /\\begin\{align\*\}\n& .*\\underline\{.*\} ?\) \\\\\n\\to_\{\\beta\}/,

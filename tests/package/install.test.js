@@ -63,6 +63,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
     assert.match(run(folder, "npx", ["--no", "--", "lambda-diamond", "--help"]), /--port N/);
 
     const command = join(folder, "node_modules", ".bin", "lambda-diamond");
+    const piped = (args, input) => spawnSync(command, args, { env: withoutRust, input, encoding: "utf8" }).stdout;
+    assert.equal(piped(["check"], piped(["reduce", "K a b", "--steps"])), "-: 1 of 1 chain right\n");
+    assert.match(piped(["draw"], "K a b"), /^<svg/);
     const server = spawn(command, ["--port", "0"], { env: withoutRust });
     t.after(() => server.kill());
     const url = new URL(/http\S+/.exec(await once(server.stdout, "data"))[0].replace("localhost", "127.0.0.1"));

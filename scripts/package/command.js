@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// The `lambda-diamond` command. Without a subcommand it serves the page.
+
+import { describe, WRONG_CALL, WrongCall } from "./input.js";
+
+/** @type {Record<string, () => Promise<{ run: (args: string[]) => void }>>} */
+const COMMANDS = {
+  check: () => import("./check.js"),
+  reduce: () => import("./reduce.js"),
+  draw: () => import("./draw.js"),
+};
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", () => process.exit());
+
+const args = process.argv.slice(2);
+const [name = "-"] = args;
+try {
+  const load = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (load) (await load()).run(args.slice(1));
+  else if (name.startsWith("-")) (await import("./serve.js")).run(args);
+  else throw new WrongCall(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(", ")}.`);
+} catch (error) {
+  console.error(`lambda-diamond: ${describe(error)}`);
+  process.exitCode = error instanceof WrongCall ? WRONG_CALL : 1;
+}

@@ -1,0 +1,86 @@
+// `lambda-diamond draw`
+
+import { Painter } from "../../pkg/lambda_diamond.js";
+import { readCall, readCount, readDocument, WrongCall } from "./input.js";
+import { openSession, readAloud } from "./session.js";
+
+/** The page's light theme, in the order of the painter's inks. */
+export const PALETTE = Uint32Array.of(
+  0xffffff,
+  0x1d2028,
+  0x5c616e,
+  0x8a8f9c,
+  0x3b3f9e,
+  0xe9eafb,
+  0xb3261e,
+  0x0068a8,
+  0xb04a00,
+  0x00725a,
+  0xa23b7d,
+  0x7a6200,
+  0x5a4fc0,
+);
+const room = { width: 1400, height: 900 };
+/** A stage beyond the last one stands for the last. */
+const LAST_STAGE = 1_000_000;
+
+/** @typedef {import("./session.js").Ask} Ask */
+/** @typedef {(ask: Ask, maxNodes: number) => import("../../pkg/lambda_diamond.js").Picture | undefined} Drawing */
+
+/** @type {Drawing} */
+function graph(ask, maxNodes) {
+  while (ask("growGraph", maxNodes) !== undefined);
+  const pace = /** @type {const} */ ({ strategy: "normal", stride: "step" });
+  return ask("graph", { branches: [], routes: [], byForce: false, lacking: false, hasPicture: false, pace, room }).view
+    ?.picture;
+}
+
+/** @type {Record<string, Drawing>} */
+const VIEWS = {
+  reduce: graph,
+  graph,
+  tree: (ask) => ask("termPicture", { moves: [], asDiagram: false }),
+  diagram: (ask) => ask("termPicture", { moves: [], asDiagram: true }),
+  develop: (ask) => ask("develop", { moves: [], chosen: undefined, order: [], asOrders: false, room }).picture,
+  "church-rosser": (ask) =>
+    ask("diamond", { moves: [], left: undefined, right: undefined, singly: false, withCdev: false, room }).picture,
+  standardize(ask) {
+    const { chosen } = ask("outline", undefined);
+    const written = ask("check", undefined).chains.find(({ term }) => term === chosen)?.moves;
+    const moves = written ?? ask("scramble", { moves: [], seed: 1 });
+    return ask("standardize", { moves, stage: LAST_STAGE, room }).picture;
+  },
+  meaning: (ask) => ask("bohmTree", { moves: [], opened: [] }),
+  hoas: (ask) => ask("hoas", { moves: [], room }).picture,
+};
+
+const HELP = `Usage: lambda-diamond draw [TERM|FILE] [--view V] [--format svg|tikz] [--max-nodes N] [--by-value]
+
+Writes a picture of the last term of a document to standard output. Without one, or for -, it reads standard input.
+
+  --view V        ${Object.keys(VIEWS).join(", ")}. The default is the graph.
+                  standardize takes the term's chain, or else a few scrambled steps
+  --format F      svg (the default) or tikz
+  --max-nodes N   the most terms of a graph (default 60)
+  --by-value      draw in the calculus by value`;
+
+/** @param {string[]} args */
+export function run(args) {
+  const call = readCall(args, HELP, {
+    view: { type: "string" },
+    format: { type: "string" },
+    "max-nodes": { type: "string" },
+  });
+  if (!call) return;
+  const { view = "graph", format = "svg", "max-nodes": maxNodes = "60" } = call.values;
+  const drawing = Object.hasOwn(VIEWS, view) ? VIEWS[view] : undefined;
+  if (!drawing) throw new WrongCall(`--view is one of ${Object.keys(VIEWS).join(", ")}, not "${view}".`);
+  if (format !== "svg" && format !== "tikz") throw new WrongCall(`--format is svg or tikz, not "${format}".`);
+  const text = readDocument(call.positionals);
+  readAloud(text, call.passing);
+  const picture = drawing(openSession(text, call.passing), readCount("--max-nodes", maxNodes));
+  if (!picture) throw new Error("The picture could not be drawn.");
+  const painter = new Painter();
+  painter.load(picture.scene);
+  process.stdout.write(painter[format](PALETTE));
+}

@@ -1,0 +1,66 @@
+// The command line.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { PALETTE } from "../../scripts/package/draw.js";
+import { PAPER } from "./support.js";
+
+const COMMAND = fileURLToPath(new URL("../../scripts/package/command.js", import.meta.url));
+const cwd = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
+after(() => rmSync(cwd, { recursive: true }));
+const run = (args, input = "") => spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: "utf8" });
+const write = (name, content) => writeFileSync(join(cwd, name), content) ?? name;
+
+test("check names the place and the cause, and goes on after a file that it cannot read", () => {
+  const [right, wrong] = [
+    write("right.lam", Buffer.from("\ufeffI a → a", "utf16le")),
+    write("wrong.lam", "K y\n  → λy. y"),
+  ];
+  assert.equal(run(["check", right]).status, 0);
+  const faulty = run(["check", wrong, write("broken.lam", "(a")]);
+  assert.equal(faulty.status, 1);
+  assert.match(faulty.stdout, /^wrong.lam:2:3: capture: .*\nbroken.lam:1:1: This bracket/s);
+  const mixed = run(["check", "absent.lam", write("bytes.lam", Buffer.from([0xc3, 0x28, 0x41])), right, "--json"]);
+  assert.equal(mixed.status, 2);
+  assert.match(mixed.stderr, /absent.lam: There is no such file.*bytes.lam: .*encoding/s);
+  assert.deepEqual(
+    JSON.parse(mixed.stdout).map(({ ok }) => ok),
+    [false, false, true],
+  );
+  assert.match(run(["check", "--by-value"], "K (I a) → λy. I a").stdout, /not-a-value/);
+});
+
+test("reduce prints a result, or a chain that checks", () => {
+  assert.equal(run(["reduce", "K a b"]).stdout, "a\n");
+  assert.equal(run(["reduce", write("term.lam", "I b")]).stdout, "b\n");
+  for (const form of ["--steps", "--latex"]) {
+    assert.equal(run(["check"], run(["reduce", form], "MUL 2 3").stdout).stdout, "-: 1 of 1 chain right\n");
+  }
+  const endless = run(["reduce", "K a Ω", "--by-value"]);
+  assert.deepEqual([endless.status, /never ends/.test(endless.stderr)], [1, true]);
+});
+
+test("draw writes every view, in the page's colours", () => {
+  for (const view of ["graph", "tree", "diagram", "develop", "church-rosser", "standardize", "meaning", "hoas"]) {
+    assert.match(run(["draw", PAPER, "--view", view]).stdout, /^<svg.*<\/svg>\s*$/s, view);
+  }
+  assert.match(run(["draw", "--format", "tikz"], PAPER).stdout, /tikzpicture/);
+  const theme = readFileSync(new URL("../../www/style/theme.css", import.meta.url), "utf8");
+  for (const colour of PALETTE) assert.ok(theme.includes(`#${colour.toString(16).padStart(6, "0")}`));
+});
+
+test("each command has help, and a wrong call exits with 2", () => {
+  for (const name of ["check", "reduce", "draw"]) {
+    assert.match(run([name, "--help"]).stdout, new RegExp(`^Usage: lambda-diamond ${name}`));
+    assert.equal(run([name, "--nonsense"]).status, 2);
+    assert.equal(run([name, "absent.lam"]).status, 2);
+  }
+  for (const args of [["chekc"], ["reduce", "a", "--strategy", "lazy"], ["draw", "a", "--view", "cube"]]) {
+    assert.equal(run(args).status, 2);
+  }
+});
