@@ -10,7 +10,7 @@ import { Button, Select } from "../parts/controls";
 import { LambdaKey } from "../parts/term-input";
 import { complain } from "../platform/messages";
 import { chooseTerm, configure, isFirstEdition, outline } from "../state/reading";
-import { editorText, work } from "../state/store";
+import { editorText, update, work } from "../state/store";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
 const codeMirror = signal<typeof import("./mount") | undefined>(undefined);
@@ -100,6 +100,14 @@ export function Editor(): VNode {
             <span>This text is read as it was when it was saved. Today’s reader would take it otherwise.</span>
             <Button kind="chip" onClick={() => configure({ firstEdition: false })}>
               Read it afresh
+            </Button>
+          </li>
+        )}
+        {read?.hasChains && work.value.view !== "check" && (
+          <li class="notice">
+            <span>This text has written steps.</span>
+            <Button kind="chip" onClick={() => update({ view: "check" })}>
+              Check them
             </Button>
           </li>
         )}

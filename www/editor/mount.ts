@@ -5,7 +5,7 @@ import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import type { Finding } from "../../pkg/lambda_diamond.js";
-import { edit, outline } from "../state/reading";
+import { edit, faults, outline } from "../state/reading";
 import { editorText } from "../state/store";
 import { extensions } from "./extensions";
 
@@ -28,8 +28,17 @@ export function mount(parent: HTMLElement): [EditorView, () => void] {
     if (read?.text !== text) return;
     const diagnostic =
       (severity: Diagnostic["severity"]) =>
-      ({ span: [from, to], message }: Finding): Diagnostic => ({ from, to, message, severity });
-    const diagnostics = [...read.errors.map(diagnostic("error")), ...read.notices.map(diagnostic("info"))];
+      ({ span: [from, to], message }: Pick<Finding, "span" | "message">): Diagnostic => ({
+        from,
+        to,
+        message,
+        severity,
+      });
+    const wrongSteps = faults.value?.text === text ? faults.value.marks : [];
+    const diagnostics = [
+      ...[...read.errors, ...wrongSteps].map(diagnostic("error")),
+      ...read.notices.map(diagnostic("info")),
+    ];
     // The editor cannot take a change while it is reporting one.
     queueMicrotask(() => read.text === text && view.dispatch(setDiagnostics(view.state, diagnostics)));
   });

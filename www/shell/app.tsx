@@ -161,7 +161,7 @@ export function App(): VNode {
   return (
     <>
       {!isBare && <Header />}
-      <main>
+      <main data-view={isExercising.value ? undefined : view.value}>
         {isBare && <h1 class="unseen">Lambda Diamond</h1>}
         <LessonPage />
         {!isExercising.value && (

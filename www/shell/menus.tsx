@@ -128,7 +128,7 @@ export function Exports(): VNode {
         </>
       )}
       <h2>The reduction</h2>
-      <Item onClick={attempt(async () => copy(await transcript(false), "The reduction"))}>Copy as text</Item>
+      <Item onClick={attempt(async () => copy(await transcript(false), "The reduction"))}>Copy as a chain</Item>
       <Item onClick={attempt(async () => copy(await transcript(true), "The LaTeX"))}>Copy as LaTeX</Item>
       <Item onClick={attempt(async () => download("reduction.lam", await transcript(false)))}>Save as text</Item>
       <Item onClick={attempt(async () => download("reduction.tex", await transcript(true)))}>Save as LaTeX</Item>

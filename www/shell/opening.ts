@@ -32,7 +32,8 @@ export async function openFile(file: File): Promise<void> {
   const text = await readFile(file);
   if (looksLikeLesson(text)) return openLesson(text);
   if (looksLikeWork(text)) return openInstead(readWork(text));
-  const { settings, view } = work.peek();
+  const { settings } = work.peek();
+  const view = /^\s*(eval|conf)\s+\S+\s*:/m.test(text) ? "check" : work.peek().view;
   await openInstead(
     whole({ ...newWork(text), view, settings: { ...settings, names: "auto", firstEdition: false, unfolded: [] } }),
   );

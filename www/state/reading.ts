@@ -1,7 +1,7 @@
 // Changes to the document and its settings. The engine reads each, and only then does the work take it on.
 
 import { batch, signal } from "@preact/signals";
-import type { Outline } from "../../pkg/lambda_diamond.js";
+import type { Outline, Span } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
 import { MAX_PAST_HISTORIES, MAX_STEPS } from "../platform/limits";
 import { complain, describe, Stopped } from "../platform/messages";
@@ -22,6 +22,8 @@ import { type Basis, type Settings, sourceOf, type Work } from "./work";
 
 /** Of the text in the editor. */
 export const outline = signal<(Outline & { text: string }) | undefined>(undefined);
+/** The wrong steps of a text, while the Check view has judged it. */
+export const faults = signal<{ text: string; marks: { span: Span; message: string }[] } | undefined>(undefined);
 /** Why the engine has not read the work that was opened. */
 export const loadingFailure = signal<string | undefined>(undefined);
 /** Changes only with the term or the calculus. */

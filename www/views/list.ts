@@ -1,6 +1,7 @@
 // The views, in the order of their tabs.
 
 import { registerView } from "../state/selection";
+import { check } from "./check/definition";
 import { churchRosser } from "./church-rosser/definition";
 import { develop } from "./develop/definition";
 import { hoas } from "./hoas/definition";
@@ -8,6 +9,6 @@ import { meaning } from "./meaning/definition";
 import { reduce } from "./reduce/definition";
 import { standardize } from "./standardize/definition";
 
-export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas];
+export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas, check];
 
 for (const { name, fields } of VIEWS) registerView(name, fields);

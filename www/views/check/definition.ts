@@ -1,0 +1,19 @@
+// The Check view as the page lists it.
+
+import type { ViewDefinition } from "../definition";
+
+export const check: ViewDefinition = {
+  name: "check",
+  title: "Check",
+  fields: {},
+  examples: [
+    {
+      name: "A chain with a mistake",
+      document: "(λx. x x) (I c)\n  →β (λx. x x) c\n  →β c c\n\n(λx y. x y) y\n  →β λy. y y",
+    },
+    {
+      name: "Tests for a definition",
+      document: "XOR = λa b. a (NOT b) b\n\nXOR TRUE TRUE =β FALSE\nXOR TRUE FALSE =β TRUE\nXOR FALSE TRUE →* TRUE",
+    },
+  ],
+};

@@ -1,0 +1,109 @@
+// The Check view: a verdict on each step that is written in the editor.
+
+import type { VNode } from "preact";
+import { useContext, useEffect } from "preact/hooks";
+import type { ChainVerdict, ShownChain, ShownLink } from "../../../pkg/lambda_diamond.js";
+import { Button, Problem } from "../../parts/controls";
+import { counted } from "../../platform/messages";
+import { useQuery } from "../../state/query";
+import { chooseTerm, faults, outline } from "../../state/reading";
+import { ask, goTo, inTurn, update } from "../../state/store";
+import { ShowExample } from "../panes";
+import "./style.css";
+
+const SIGNS: Record<ChainVerdict, string> = { right: "✓", wrong: "✗", undecided: "?" };
+
+function openAsHistory({ term, moves }: ShownChain): void {
+  chooseTerm(term);
+  void inTurn(async () => {
+    // An Elsa file is checked by name, and the page may be by value or lack η.
+    goTo(0, moves.slice(0, await ask("validMoves", moves)));
+    update({ view: "reduce" });
+  });
+}
+
+function Link({ text, link }: { text: string; link: ShownLink }): VNode {
+  const { sign, term, part, verdict, message } = link;
+  const [from, to] = part ?? [term[1], term[1]];
+  return (
+    <li class={verdict}>
+      <b role="img" aria-label={verdict}>
+        {SIGNS[verdict]}
+      </b>
+      <code class="sign">{text.slice(...sign)}</code>
+      <code>
+        {text.slice(term[0], from)}
+        {part && <mark>{text.slice(from, to)}</mark>}
+        {text.slice(to, term[1])}
+      </code>
+      {message && <p>{message}</p>}
+    </li>
+  );
+}
+
+function Chain({ text, chain }: { text: string; chain: ShownChain }): VNode {
+  return (
+    <article class="chain" data-verdict={chain.verdict}>
+      {chain.name && <h2>{chain.name}</h2>}
+      <ol>
+        <li>
+          <code class="first">{text.slice(...chain.first)}</code>
+        </li>
+        {chain.steps.map((link, at) => (
+          <Link key={at} text={text} link={link} />
+        ))}
+      </ol>
+      {chain.verdict === "right" && chain.moves.length > 0 && (
+        <Button kind="chip" onClick={() => openAsHistory(chain)}>
+          Open in Reduce
+        </Button>
+      )}
+    </article>
+  );
+}
+
+function summarize(chains: ShownChain[]): string {
+  const count = (verdict: ChainVerdict): number => chains.filter((chain) => chain.verdict === verdict).length;
+  if (chains.length === 0) return "There is no chain yet.";
+  if (count("right") === chains.length)
+    return chains.length === 1 ? "The chain is right." : `All ${chains.length} chains are right.`;
+  const undecided = count("undecided") > 0 ? `, ${count("undecided")} undecided` : "";
+  return `${counted(chains.length, "chain")}: ${count("right")} right, ${count("wrong")} wrong${undecided}.`;
+}
+
+export function View(): VNode {
+  const { value, error } = useQuery([], () => ask("check", undefined));
+  const showExample = useContext(ShowExample);
+  const isUnreadable = (outline.value?.errors.length ?? 0) > 0;
+  useEffect(() => {
+    const wrong = (value?.chains ?? []).flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
+    faults.value = value && {
+      text: value.text,
+      marks: wrong.map(({ part, term, message }) => ({ span: part ?? term, message })),
+    };
+    return () => {
+      faults.value = undefined;
+    };
+  }, [value]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
+    <section class={`side checking${isUnreadable ? " behind" : ""}`} aria-label="Verdicts" tabIndex={0}>
+      <p class="about">
+        Write a term, an arrow and the next term: <code>-&gt;</code> for one step, <code>-&gt;*</code> for any number,{" "}
+        <code>=</code> for convertible.{" "}
+        <Button kind="chip" onClick={showExample}>
+          Show an example
+        </Button>
+      </p>
+      <Problem>{error}</Problem>
+      <p class="verdict" role="status">
+        {isUnreadable
+          ? "The text cannot be read yet. These verdicts are from before."
+          : value && summarize(value.chains)}
+      </p>
+      {value?.chains.map((chain, at) => (
+        <Chain key={at} text={value.text} chain={chain} />
+      ))}
+    </section>
+  );
+}
