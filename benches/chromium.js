@@ -75,6 +75,13 @@ async function measureEngine(corpus) {
     }
   }
 
+  // Each block has ten steps.
+  const block = `${"I (".repeat(10)}a${")".repeat(10)}${Array.from({ length: 10 }, (_, at) => `\n  →β ${"I (".repeat(9 - at)}a${")".repeat(9 - at)}`).join("")}\n`;
+  const homework = (steps) => Array.from({ length: steps / 10 }, (_, at) => block.replaceAll("a", `a${at}`)).join("\n");
+  results.check = [await time(() => calculus.check(homework(200))), await time(() => calculus.check(homework(2000)))];
+  results.claim = await time(() => calculus.check("MUL 6 7 →* 42"));
+  results.undecided = await time(() => calculus.check("Y =β Θ"), 3);
+
   function walk(term, strategy, most) {
     const rules = { passing: "name", names: "auto", eta: false, prelude: true };
     const session = new Session({ text: term, rules, preferences: { deBruijn: false, fold: false, unfolded: [] } });

@@ -80,6 +80,13 @@ const rows = [
     `${figure(many.ms / few.ms)} times the time, ${figure(many.bytes / few.bytes)} times the memory`,
     "about 10 times",
   ],
+  [
+    "`check` of 200 steps",
+    `${ms(engine.check[0])}; 2,000 take ${figure(engine.check[1] / engine.check[0])} times that`,
+    "20 ms, about 10 times",
+  ],
+  ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
+  ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
   ...Object.entries(motion).map(([picture, { fps, wait }]) => [
     `A step in motion, 200 nodes, beside the ${picture}`,
