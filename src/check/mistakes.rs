@@ -20,7 +20,7 @@ fn raw(store: &mut Store, term: Term, outer: &mut Vec<Symbol>) -> Term {
             store.app(function, argument)
         }
         Shape::Lm(name, body) => {
-            outer.push(name);
+            outer.push(store.symbols.plain(name));
             let body = raw(store, body, outer);
             outer.pop();
             store.intern(Shape::Lm(name, body))
@@ -41,7 +41,7 @@ fn as_read(store: &mut Store, term: Term, outer: &mut Vec<Symbol>) -> Term {
             store.app(function, argument)
         }
         Shape::Lm(name, body) => {
-            outer.push(name);
+            outer.push(store.symbols.plain(name));
             let body = as_read(store, body, outer);
             outer.pop();
             store.intern(Shape::Lm(name, body))
@@ -74,6 +74,7 @@ pub(super) fn results(store: &mut Store, term: Term, path: &Path) -> Bounded<Vec
     let Shape::Lm(x, _) = store.shape(function) else {
         return Ok(Vec::new());
     };
+    let x = store.symbols.plain(x);
     let right = store.step(term, path)?;
     let mut found = vec![(Cause::Capture, capturing(store, right))];
 

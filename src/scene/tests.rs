@@ -284,7 +284,7 @@ fn text_stays_text_in_exports() {
     assert!(!tikz.contains("\\input") && !tikz.contains(['%', '^', '~', '&']));
     assert_eq!(
         Latex::math("λx_1 foo'. x₂ 変"),
-        "\\lambda x\\_1\\;\\mathit{foo}{}'.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
+        "\\lambda x\\_1\\;\\mathit{foo{}'}.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
     );
 }
 

@@ -2,6 +2,7 @@
 
 use super::Scope;
 use super::diagnostic::{Diagnostic, Report};
+use super::lex::Annotation;
 use super::parse::{Binding, Op, Statement, Word};
 use super::sugar::Sugar;
 use crate::error::{Bounded, Limit, excerpt, grouped};
@@ -30,6 +31,8 @@ pub(super) struct Elaborator<'a> {
     substitution_work: usize,
     has_delayed: bool,
     pub lookup: Lookup,
+    /// In the order of the text.
+    pub annotations: Vec<Annotation>,
 }
 
 impl<'a> Elaborator<'a> {
@@ -44,6 +47,7 @@ impl<'a> Elaborator<'a> {
             substitution_work: 0,
             has_delayed: false,
             lookup: Lookup::All,
+            annotations: Vec::new(),
         }
     }
 
@@ -130,7 +134,22 @@ impl<'a> Elaborator<'a> {
         if binding == Binding::Delay {
             return self.lambda("_", body);
         }
-        let abstraction = self.store.intern(Shape::Lm(word.name, body));
+        let start = word.start as usize;
+        let next = self
+            .annotations
+            .partition_point(|it| it.binders.end <= start);
+        let binder = match self
+            .annotations
+            .get(next)
+            .filter(|it| it.binders.contains(&start))
+        {
+            Some(annotation) => self
+                .store
+                .symbols
+                .annotate(word.name, annotation.text.clone()),
+            None => word.name,
+        };
+        let abstraction = self.store.intern(Shape::Lm(binder, body));
         match binding {
             Binding::Recursion => self.tie(word, abstraction),
             _ => abstraction,

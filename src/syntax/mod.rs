@@ -28,16 +28,19 @@ mod sugar;
 mod tests;
 #[cfg(feature = "wasm")]
 mod vocabulary;
+mod written_type;
 
 pub(crate) use chain::{Chain, Line};
 pub use diagnostic::Notice;
 pub(crate) use diagnostic::Places;
 pub use letters::Names;
+pub(crate) use lex::read_type;
 pub(crate) use pieces::Style;
 pub(crate) use print::{print, print_with};
 pub(crate) use read::{Document, Edition, read, read_prelude};
 pub(crate) use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
 pub(crate) use scope::Scope;
+pub(crate) use written_type::{TypePart, WrittenType, write_type};
 #[cfg(feature = "wasm")]
 pub(crate) use {
     abridge::{Abridged, Abridger},

@@ -75,7 +75,9 @@ impl<'a> Namer<'a> {
                     scopes[binder].end = clock;
                     continue;
                 }
-                Piece::Enter { .. } | Piece::Leave | Piece::Text(_) => continue,
+                Piece::Enter { .. } | Piece::Leave | Piece::Text(_) | Piece::Annotation(_) => {
+                    continue;
+                }
             }
             clock += 1;
         }
@@ -171,6 +173,6 @@ fn hint(store: &Store, name: Symbol) -> Symbol {
     if name == Symbol::ANONYMOUS {
         store.symbols.find(store.name(name)).unwrap_or(name)
     } else {
-        name
+        store.symbols.plain(name)
     }
 }

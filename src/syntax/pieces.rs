@@ -79,6 +79,8 @@ pub(super) enum Piece {
     Leave,
     Text(&'static str),
     Bind(Symbol),
+    /// The type of this binder.
+    Annotation(Symbol),
     Unbind,
     Bound(u32),
     Name(Symbol),
@@ -162,6 +164,8 @@ pub(super) struct Pieces<'a> {
     style: Style<'a>,
     tasks: Vec<Task<'a>>,
     has_elided: bool,
+    /// Whether the next binder follows another, as `y` does in `λx y. M`.
+    shares_lambda: bool,
 }
 
 impl<'a> Pieces<'a> {
@@ -178,6 +182,7 @@ impl<'a> Pieces<'a> {
             style,
             tasks: vec![Task::Visit(whole)],
             has_elided: false,
+            shares_lambda: false,
         }
     }
 
@@ -248,9 +253,7 @@ impl<'a> Pieces<'a> {
                     Task::Visit(part.child(Dir::Function, function)),
                 ]),
             },
-            (None, Shape::Lm(name, body)) => {
-                self.abstraction(name, part.child(Dir::Body, body), part.dir)
-            }
+            (None, Shape::Lm(name, body)) => self.abstraction(name, part.child(Dir::Body, body)),
         }
         self.later(part.enter(look, is_bracketed));
         if is_bracketed {
@@ -351,18 +354,29 @@ impl<'a> Pieces<'a> {
         self.tasks.extend(tasks.into_iter().rev());
     }
 
-    fn abstraction(&mut self, name: Symbol, body: Part<'a>, dir: Option<Dir>) {
-        let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(..))
+    fn abstraction(&mut self, name: Symbol, body: Part<'a>) {
+        let is_annotated =
+            |binder| self.store.symbols.annotation(binder).is_some() && !self.style.de_bruijn;
+        let has_annotation = is_annotated(name);
+        let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(next, _) if !is_annotated(next))
+            && !has_annotation
             && self.style.budget > 1
             && !self.style.has_all_brackets
             && self.folded(body).is_none()
             && !body.is_wished(Wish::Hidden);
         let has_dot = !has_more_binders && !self.style.de_bruijn;
         self.later(Piece::Unbind);
+        let shares_lambda = std::mem::replace(
+            &mut self.shares_lambda,
+            has_more_binders && !self.style.de_bruijn,
+        );
         self.tasks.push(Task::Visit(body));
         self.later(Piece::Text(if has_dot { ". " } else { " " }));
+        if has_annotation {
+            self.later(Piece::Annotation(name));
+        }
         self.later(Piece::Bind(name));
-        if dir != Some(Dir::Body) || self.style.de_bruijn || self.style.has_all_brackets {
+        if !shares_lambda {
             self.later(Piece::Text("λ"));
         }
     }

@@ -75,6 +75,10 @@ fn write(
                 renamed = namer.bind(name);
                 text.push_str(namer.name(0));
             }
+            Piece::Annotation(binder) => {
+                text.push(':');
+                text.extend(store.symbols.annotation(binder).map(|it| &**it));
+            }
             Piece::Unbind => namer.unbind(),
             Piece::Bind(_) | Piece::Enter { .. } | Piece::Leave => {}
         }

@@ -145,7 +145,11 @@ impl Recorder {
             Piece::Bound(index) => {
                 extent.bound_by = self.binders.iter().nth_back(index as usize).copied();
             }
-            Piece::Enter { .. } | Piece::Text(_) | Piece::Name(_) | Piece::Numeral(_) => {}
+            Piece::Enter { .. }
+            | Piece::Text(_)
+            | Piece::Name(_)
+            | Piece::Numeral(_)
+            | Piece::Annotation(_) => {}
         }
     }
 

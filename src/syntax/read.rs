@@ -63,7 +63,7 @@ pub(crate) fn read(
     }
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
-    let tokens = lex::lex(text, edition, store, &mut report);
+    let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
     let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
     let names = if is_elsa { Names::Words } else { names };
     let Parsed {
@@ -76,6 +76,7 @@ pub(crate) fn read(
     report.absorb(parsing);
 
     let mut elaborator = Elaborator::new(store, scope, &mut report);
+    elaborator.annotations = annotations;
     if is_elsa {
         elaborator.lookup = Lookup::Own;
         check_elsa_definitions(&mut elaborator, &statements);

@@ -112,7 +112,7 @@ impl Arithmetic {
 }
 
 impl Store {
-    fn arithmetic(&self, constant: Symbol) -> Option<Arithmetic> {
+    pub(crate) fn arithmetic(&self, constant: Symbol) -> Option<Arithmetic> {
         self.signature.built_in(self.name(constant))
     }
 

@@ -93,7 +93,9 @@ impl Store {
             |_, _| Ok(None),
             |store, part, parts| match (store.shape(part), parts) {
                 (Shape::Var(x), _) => Ok(store.var(swapped(x))),
-                (_, Parts::Lm(x, body)) => Ok(store.intern(Shape::Lm(swapped(x), body))),
+                (_, Parts::Lm(x, body)) => {
+                    Ok(store.intern(Shape::Lm(swapped(store.symbols.plain(x)), body)))
+                }
                 (_, parts) => store.rebuild(part, parts),
             },
         )

@@ -203,13 +203,7 @@ impl Store {
         let mut copies = FxHashMap::<Term, Term>::default();
         let mut pending: Vec<Term> = roots.iter().map(|root| **root).collect();
         while let Some(&term) = pending.last() {
-            let mut rename = |name: Symbol| {
-                if name == Symbol::ANONYMOUS {
-                    name
-                } else {
-                    self.symbol(other.name(name))
-                }
-            };
+            let mut rename = |name: Symbol| self.symbols.adopt(&other.symbols, name);
             let copy_of = |part: Term| copies.get(&part).copied().ok_or(part);
             let shape = match other.shape(term) {
                 Shape::Bound(index) => Ok(Shape::Bound(index)),

@@ -21,6 +21,10 @@ impl Symbol {
 pub(crate) struct Symbols {
     names: Vec<Arc<str>>,
     by_name: FxHashMap<Arc<str>, Symbol>,
+    /// The binder of `λx:A. M` is a symbol of its own, whose name is `x`. So a type goes wherever
+    /// its binder's name goes, and reduction knows nothing of it.
+    annotations: FxHashMap<Symbol, (Symbol, Arc<str>)>,
+    by_annotation: FxHashMap<(Symbol, Arc<str>), Symbol>,
 }
 
 impl Symbols {
@@ -28,6 +32,8 @@ impl Symbols {
         Symbols {
             names: vec!["x".into()],
             by_name: FxHashMap::default(),
+            annotations: FxHashMap::default(),
+            by_annotation: FxHashMap::default(),
         }
     }
 
@@ -38,6 +44,40 @@ impl Symbols {
             self.by_name.insert(name, symbol);
             symbol
         })
+    }
+
+    pub fn annotate(&mut self, plain: Symbol, annotation: Arc<str>) -> Symbol {
+        let key = (plain, annotation);
+        *self.by_annotation.entry(key.clone()).or_insert_with(|| {
+            let symbol = Symbol(self.names.len() as u32);
+            self.names.push(self.names[plain.index()].clone());
+            self.annotations.insert(symbol, key);
+            symbol
+        })
+    }
+
+    pub fn annotation(&self, binder: Symbol) -> Option<&Arc<str>> {
+        self.annotations
+            .get(&binder)
+            .map(|(_, annotation)| annotation)
+    }
+
+    /// A binder's name without its annotation, as its variable has it.
+    pub fn plain(&self, binder: Symbol) -> Symbol {
+        self.annotations
+            .get(&binder)
+            .map_or(binder, |&(plain, _)| plain)
+    }
+
+    /// The counterpart of another table's symbol.
+    pub fn adopt(&mut self, other: &Symbols, symbol: Symbol) -> Symbol {
+        if symbol == Symbol::ANONYMOUS {
+            return symbol;
+        }
+        let plain = self.intern(other.name(symbol));
+        other
+            .annotation(symbol)
+            .map_or(plain, |annotation| self.annotate(plain, annotation.clone()))
     }
 
     pub fn find(&self, name: &str) -> Option<Symbol> {

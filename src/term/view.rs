@@ -44,7 +44,10 @@ impl Store {
             Shape::Var(x) => View::Var(x),
             Shape::Ct(c) => View::Ct(c),
             Shape::App(function, argument) => View::App(function, argument),
-            Shape::Lm(name, body) => View::Lm(Abstraction { name, body }),
+            Shape::Lm(name, body) => View::Lm(Abstraction {
+                name: self.symbols.plain(name),
+                body,
+            }),
             Shape::Bound(_) => unreachable!("no term with a loose index leaves the crate"),
         }
     }

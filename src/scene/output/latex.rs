@@ -32,6 +32,7 @@ fn symbol(character: char) -> String {
         '…' => Some("dots"),
         '·' => Some("cdot"),
         '×' => Some("times"),
+        '⊢' => Some("vdash"),
         '⊥' => Some("bot"),
         '→' => Some("to"),
         '⇒' => Some("Rightarrow"),

@@ -1,9 +1,11 @@
 //! Characters to tokens. Every spelling of a thing ends here as one token.
 
+mod annotations;
 mod characters;
 mod latex;
 mod relations;
 
+pub(super) use annotations::Annotation;
 pub(super) use characters::is_line_end;
 #[cfg(feature = "wasm")]
 pub(crate) use latex::greek;
@@ -12,7 +14,9 @@ use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::relation::Relation;
 use super::sugar::Operator;
+use super::written_type::WrittenType;
 use crate::term::{Store, Symbol};
+use annotations::Binders;
 use characters::{in_name, is_zero_width, name_length, plain};
 use std::ops::Range;
 
@@ -135,6 +139,8 @@ struct Lexer<'a> {
     starts_statement: bool,
     /// Straight after a λ's binders, an arrow is its dot and no relation.
     awaits_dot: bool,
+    binders: Binders,
+    annotations: Vec<Annotation>,
     /// In Elsa a name may hold a `#`.
     is_elsa: bool,
     name: String,
@@ -145,45 +151,36 @@ pub(super) fn lex(
     edition: Edition,
     store: &mut Store,
     report: &mut Report,
-) -> Vec<Token> {
-    let (mut tokens, mut found, is_latex) = lex_as(false, text, edition, store);
+) -> (Vec<Token>, Vec<Annotation>) {
+    let mut lexer = Lexer::new(false, text, edition, store);
+    let mut tokens = tokens_of(&mut lexer);
     // A sign of LaTeX anywhere holds for the text before it too.
-    if is_latex {
-        (tokens, found, _) = lex_as(true, text, edition, store);
+    if lexer.latex {
+        lexer = Lexer::new(true, text, edition, store);
+        tokens = tokens_of(&mut lexer);
     }
-    report.absorb(found);
+    report.absorb(lexer.report);
     pair_lets(&mut tokens);
     mark_where_lines(text, &mut tokens);
-    tokens
+    (tokens, lexer.annotations)
 }
 
-/// Also tells whether the text turned out to be LaTeX.
-fn lex_as(
-    latex: bool,
-    text: &str,
-    edition: Edition,
-    store: &mut Store,
-) -> (Vec<Token>, Report, bool) {
-    let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
-    let mut lexer = Lexer {
-        text,
-        at: 0,
-        store,
-        report: Report::default(),
-        latex,
-        has_real_lambda,
-        edition,
-        is_scheme: text.contains("(define ") || text.contains("(lambda ("),
-        last_ml_comment_end: text.rfind("*)").unwrap_or(0),
-        line: (0, None),
-        starts_statement: true,
-        awaits_dot: false,
-        is_elsa: edition == Edition::Current
-            && text
-                .lines()
-                .any(|line| matches!(line.split_whitespace().next(), Some("eval" | "conf"))),
-        name: String::new(),
-    };
+/// A text that is one type.
+pub(crate) fn read_type(text: &str, store: &mut Store) -> Result<WrittenType, Diagnostic> {
+    let mut lexer = Lexer::new(text.contains('\\'), text.trim(), Edition::Current, store);
+    lexer.awaits_dot = true;
+    let written = lexer.written_type()?;
+    if !lexer.rest().is_empty() {
+        return Err(Diagnostic::new(
+            lexer.at..lexer.at,
+            "A type is made of names, arrows and brackets.",
+        ));
+    }
+    Ok(written)
+}
+
+fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
+    let text = lexer.text;
     let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
     while let Some(character) = text[lexer.at..].chars().next() {
         let start = lexer.at;
@@ -219,7 +216,7 @@ fn lex_as(
             }
         }
     }
-    (tokens, lexer.report, lexer.latex)
+    tokens
 }
 
 /// A line that begins `where A =` is a definition. Anywhere else, `where` is an ordinary name.
@@ -249,6 +246,31 @@ fn pair_lets(tokens: &mut [Token]) {
 }
 
 impl<'a> Lexer<'a> {
+    fn new(latex: bool, text: &'a str, edition: Edition, store: &'a mut Store) -> Lexer<'a> {
+        let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
+        Lexer {
+            text,
+            at: 0,
+            store,
+            report: Report::default(),
+            latex,
+            has_real_lambda,
+            edition,
+            is_scheme: text.contains("(define ") || text.contains("(lambda ("),
+            last_ml_comment_end: text.rfind("*)").unwrap_or(0),
+            line: (0, None),
+            starts_statement: true,
+            awaits_dot: false,
+            binders: Binders::default(),
+            annotations: Vec::new(),
+            is_elsa: edition == Edition::Current
+                && text
+                    .lines()
+                    .any(|line| matches!(line.split_whitespace().next(), Some("eval" | "conf"))),
+            name: String::new(),
+        }
+    }
+
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -265,6 +287,23 @@ impl<'a> Lexer<'a> {
 
     /// Reads one token, or skips something that is none.
     fn token(&mut self, first: char) -> Option<Kind> {
+        if self.awaits_dot && self.edition == Edition::Current && self.annotation() {
+            return None;
+        }
+        let start = self.at;
+        let kind = self.token_outside_binders(first);
+        if kind == Some(Kind::Lambda) {
+            let may_be_python = &self.text[start..self.at] == "lambda";
+            self.binders = Binders {
+                start,
+                may_be_python,
+                is_bracketed: false,
+            };
+        }
+        kind
+    }
+
+    fn token_outside_binders(&mut self, first: char) -> Option<Kind> {
         if in_name(first) && first != '\'' {
             return Some(self.word());
         }

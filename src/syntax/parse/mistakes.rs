@@ -41,7 +41,7 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
         (Kind::Slash, _) => "There is no division. A “/” belongs in a substitution: “M[N/x]”.",
         (Kind::Colon | Kind::Directive, _) => {
             return format!(
-                "“{}” has no meaning here: terms have no types, and a directive starts a line.",
+                "“{}” has no meaning here: a type follows a binder, as in “λx:A. M”, and a directive starts a line.",
                 excerpt(text)
             );
         }
