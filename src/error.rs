@@ -52,6 +52,18 @@ pub enum Limit {
     /// On the length of the reductions to join or to standardize.
     #[error("There are so many steps that the construction outgrew its budget.")]
     Sequence,
+    /// On the size of a term that is typed, and of its type.
+    #[error(
+        "The term or its type outgrew the budget of {} parts. A type can double with each step.",
+        grouped(MAX_TYPED_SIZE)
+    )]
+    Type,
+    /// On the size of a translation to combinators.
+    #[error(
+        "The translation to combinators outgrew the budget of {} nodes.",
+        grouped(MAX_COMBINATOR_SIZE)
+    )]
+    Combinators,
     /// On the size of a derivation.
     #[error("The derivation has so many inferences that it outgrew its budget.")]
     Derivation,

@@ -17,6 +17,7 @@ mod shared_files;
 mod syntax;
 mod term;
 mod theory;
+pub mod types;
 #[cfg(feature = "wasm")]
 mod wasm;
 

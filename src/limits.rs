@@ -57,6 +57,14 @@ pub const MAX_STAGE_BYTES: usize = 96 * MIB;
 /// Pairs of subtrees that a comparison of Böhm trees looks at.
 pub const MAX_BOHM_PAIRS: usize = 500;
 
+// Types and combinators.
+
+/// Nodes of a term, and bytes of its type.
+pub const MAX_TYPED_SIZE: usize = 500_000;
+/// A type in a derivation or a message is cut off after so many bytes.
+pub const MAX_QUOTED_TYPE: usize = 240;
+pub const MAX_COMBINATOR_SIZE: u32 = 1_000_000;
+
 // Checking.
 
 /// The nodes that settling one claim may build or visit: under a second.

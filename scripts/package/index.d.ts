@@ -1,10 +1,12 @@
 export type {
+  Assumption,
   CalculusOptions,
   Cause,
   ChainVerdict,
   Checked,
   CheckedChain,
   CheckedStep,
+  Clash,
   Development,
   Edge,
   Graph,
@@ -22,5 +24,7 @@ export type {
   Standardization,
   Stop,
   Strategy,
+  TypeInference,
+  Typing,
 } from "../../pkg/lambda_diamond.js";
 export { Calculus } from "../../pkg/lambda_diamond.js";

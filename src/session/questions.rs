@@ -86,6 +86,9 @@ questions! {
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
     Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
     Check(()) -> check::CheckView = check::check;
+    Types(Vec<Move>) -> types::TypesView = types::types;
+    Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
+    Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;
 
     Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
     Sheet(SheetRequest) -> ShownSheet = lessons::sheet;

@@ -193,3 +193,16 @@ fn chains() {
         Value::Null
     ));
 }
+
+#[test]
+fn types() {
+    let derivation = check("(λx y. y) (f f) (λz:A. g z)", "types", json!(["f"]));
+    let inference = check(
+        "λf x. f (f x)",
+        "inference",
+        json!({ "moves": [], "stage": 3 }),
+    );
+    insta::assert_snapshot!(
+        derivation + &inference + &check("λx y. y x", "combinators", json!([]))
+    );
+}

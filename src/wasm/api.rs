@@ -269,6 +269,33 @@ impl Calculus {
         plain(self.0.check(&boundary::text(&text, "A document")?)?.into())
     }
 
+    /// The principal simple type, or the clash that denies the term one.
+    #[wasm_bindgen(js_name = typeOf)]
+    pub fn type_of(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+    ) -> Result<Ts<results::Typing>> {
+        let (mut calculus, term) = self.with(&term)?;
+        plain(match calculus.type_of(term)? {
+            Ok(typed) => typed.into(),
+            Err(clash) => results::Typing::Untyped {
+                clash: results::Clash {
+                    path: clash.path.to_string(),
+                    message: clash.message,
+                },
+            },
+        })
+    }
+
+    /// The translation to `S`, `K` and `I`.
+    pub fn combinators(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+    ) -> Result<String> {
+        let (calculus, term) = self.with(&term)?;
+        calculus.combinators(term)
+    }
+
     /// The HOAS encoding, over the constants `ctapp` and `ctlm`.
     pub fn encode(
         &self,

@@ -5,6 +5,7 @@ use crate::error::Limit;
 use crate::reduce::Stop;
 use crate::term::RedexKind;
 use crate::theory::{ParallelRule, SrsRule};
+use crate::types::{self, TypeRule};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -224,6 +225,69 @@ impl From<check::Checked> for Checked {
         Checked {
             ok: checked.ok,
             chains: checked.chains.into_iter().map(chain).collect(),
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Assumption {
+    pub name: String,
+    #[serde(rename = "type")]
+    pub ty: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct TypeInference {
+    #[tsify(type = "\"var\" | \"const\" | \"abs\" | \"app\"")]
+    pub rule: &'static str,
+    /// A long one ends in `…`.
+    #[serde(rename = "type")]
+    pub ty: String,
+    /// Positions in the derivation.
+    pub premises: Vec<u32>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Clash {
+    pub path: String,
+    pub message: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum Typing {
+    Typed {
+        #[serde(rename = "type")]
+        ty: String,
+        context: Vec<Assumption>,
+        /// One inference for each subterm, leftmost-outermost first.
+        derivation: Vec<TypeInference>,
+    },
+    Untyped {
+        clash: Clash,
+    },
+}
+
+impl From<types::Typed> for Typing {
+    fn from(typed: types::Typed) -> Typing {
+        let inference = |it: types::TypeInference| TypeInference {
+            rule: match it.rule {
+                TypeRule::Var => "var",
+                TypeRule::Const => "const",
+                TypeRule::Abs => "abs",
+                TypeRule::App => "app",
+            },
+            ty: it.ty,
+            premises: numbers(&it.premises),
+        };
+        Typing::Typed {
+            ty: typed.ty,
+            context: typed
+                .context
+                .into_iter()
+                .map(|(name, ty)| Assumption { name, ty })
+                .collect(),
+            derivation: typed.derivation.into_iter().map(inference).collect(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! One file for each view or picture, from a typed request to plain data.
 
 pub mod check;
+pub mod combinators;
 pub mod develop;
 pub mod diamond;
 pub mod graph;
@@ -12,3 +13,4 @@ pub mod steps;
 pub mod substitution;
 pub mod term;
 pub mod tiling;
+pub mod types;

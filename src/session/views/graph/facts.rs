@@ -3,11 +3,14 @@
 use super::Explorer;
 use crate::error::counted;
 use crate::graph::{Facts, Graph, Length};
+use crate::types::Equations;
 use serde::Serialize;
 use tsify::Tsify;
 
 /// Names and binders of the normal form.
 const SHOWN_NAMES: usize = 12;
+/// The facts are worked out after each click.
+const LARGEST_TYPED: u32 = 20_000;
 
 /// @internal
 #[derive(Serialize, Tsify)]
@@ -31,8 +34,26 @@ pub(super) fn size(graph: &Graph) -> String {
     )
 }
 
+/// A simply typed term is strongly normalizing. Arithmetic keeps that, and a declared δ-rule may not.
+fn has_type_that_bounds_steps(graph: &mut Graph) -> bool {
+    let start = graph.named(0);
+    let store = &mut graph.calculus.store;
+    let names = store.names_in(start);
+    let has_declared_rule = store
+        .signature
+        .rules
+        .keys()
+        .any(|(function, _)| names.contains(function) || store.signature.arithmetic);
+    !has_declared_rule
+        && store.size(start) <= LARGEST_TYPED
+        && Equations::of(store, start).is_ok_and(|it| it.solve().is_ok())
+}
+
 /// What the graph and the history prove between them. What is unknown is left out.
 pub(super) fn describe(explorer: &mut Explorer, facts: Facts) -> Vec<Fact> {
+    let is_typed =
+        facts.strongly_normalizing.is_none() && has_type_that_bounds_steps(&mut explorer.graph);
+    let by_type = is_typed.then_some(true);
     let in_graph = facts.normal_form.map(|node| explorer.graph.named(node));
     let end = in_graph.or(explorer.reached_end);
     let store = &mut explorer.graph.calculus.store;
@@ -64,14 +85,18 @@ pub(super) fn describe(explorer: &mut Explorer, facts: Facts) -> Vec<Fact> {
             facts.shortest.map(|steps| counted(steps, "step")),
         ),
         fact("Longest", longest),
-        fact("Cycle", yes_or_no(facts.has_cycle)),
+        fact(
+            "Cycle",
+            yes_or_no(facts.has_cycle.or(is_typed.then_some(false))),
+        ),
         fact(
             "Weakly normalizing",
-            yes_or_no(end.map(|_| true).or(facts.weakly_normalizing)),
+            yes_or_no(end.map(|_| true).or(facts.weakly_normalizing).or(by_type)),
         ),
         fact(
             "Strongly normalizing",
-            yes_or_no(facts.strongly_normalizing),
+            yes_or_no(facts.strongly_normalizing)
+                .or(by_type.map(|_| "yes, since it has a type".to_owned())),
         ),
     ];
     line.into_iter().flatten().collect()
