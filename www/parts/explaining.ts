@@ -6,7 +6,7 @@ const EXCERPT = 40;
 
 export const BLOCKED = "By value this is no redex yet: its argument is not a value.";
 
-export function excerpt(term: ShownTerm, [from, to]: Span): string {
+export function excerpt(term: { text: string }, [from, to]: Span): string {
   return to - from > EXCERPT ? `${term.text.slice(from, from + EXCERPT)}…` : term.text.slice(from, to);
 }
 

@@ -10,8 +10,8 @@ import { copy } from "./dialog";
 
 const OPEN_LEVELS = 3;
 
-function Inference({ proof, at, level }: { proof: Proof; at: number; level: number }): VNode {
-  const [isOpen, setOpen] = useState(level < OPEN_LEVELS);
+function Inference({ proof, at, openLevels }: { proof: Proof; at: number; openLevels: number }): VNode {
+  const [isOpen, setOpen] = useState(openLevels > 0);
   const inference = proof.inferences[at];
   if (!inference) return <div class="inference">⋮</div>;
   const { rule, note, conclusion, premises } = inference;
@@ -19,7 +19,9 @@ function Inference({ proof, at, level }: { proof: Proof; at: number; level: numb
     <div class="inference">
       <div class="premises">
         {isOpen
-          ? premises.map((premise) => <Inference key={premise} proof={proof} at={premise} level={level + 1} />)
+          ? premises.map((premise) => (
+              <Inference key={premise} proof={proof} at={premise} openLevels={openLevels - 1} />
+            ))
           : premises.length > 0 && "⋮"}
       </div>
       <div class="conclusion">{conclusion}</div>
@@ -50,14 +52,22 @@ export function Derivation({ title, proof, children }: DerivationProps): VNode {
     >
       <summary>{title}</summary>
       {children}
+      <ProofTree proof={proof} />
+    </details>
+  );
+}
+
+export function ProofTree({ proof, openLevels = OPEN_LEVELS }: { proof: Proof; openLevels?: number }): VNode {
+  return (
+    <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <section class="proof" aria-label="Derivation" tabIndex={0}>
-        <Inference proof={proof} at={0} level={0} />
+        <Inference proof={proof} at={0} openLevels={openLevels} />
       </section>
       <div class="row">
         <Button onClick={() => copy(proof.latex, "The derivation’s LaTeX")}>Copy as LaTeX</Button>
         <Button onClick={() => download("derivation.tex", proof.latex)}>Save as LaTeX</Button>
       </div>
-    </details>
+    </>
   );
 }

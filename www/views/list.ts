@@ -8,7 +8,8 @@ import { hoas } from "./hoas/definition";
 import { meaning } from "./meaning/definition";
 import { reduce } from "./reduce/definition";
 import { standardize } from "./standardize/definition";
+import { types } from "./types/definition";
 
-export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas, check];
+export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas, types, check];
 
 for (const { name, fields } of VIEWS) registerView(name, fields);
