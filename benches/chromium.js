@@ -80,6 +80,8 @@ async function measureEngine(corpus) {
   const homework = (steps) => Array.from({ length: steps / 10 }, (_, at) => block.replaceAll("a", `a${at}`)).join("\n");
   results.check = [await time(() => calculus.check(homework(200))), await time(() => calculus.check(homework(2000)))];
   results.claim = await time(() => calculus.check("MUL 6 7 →* 42"));
+  results.typing = await time(() => calculus.typeOf("5000"));
+  results.largerTyping = await time(() => calculus.typeOf("50000"), 3);
   results.undecided = await time(() => calculus.check("Y =β Θ"), 3);
 
   function walk(term, strategy, most) {

@@ -87,6 +87,7 @@ const rows = [
   ],
   ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
   ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
+  ["`typeOf` of 10,000 nodes", `${ms(engine.typing)}; 100,000 take ${ms(engine.largerTyping)}`, "50 ms"],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
   ...Object.entries(motion).map(([picture, { fps, wait }]) => [
     `A step in motion, 200 nodes, beside the ${picture}`,
