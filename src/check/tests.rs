@@ -2,7 +2,8 @@ use super::*;
 use crate::shared_files::{shared, shared_json};
 use crate::syntax::{Relation, Rules};
 use crate::theory::RedexSet;
-use crate::theory::generate::{random_term, scramble};
+use crate::theory::generate::scramble;
+use crate::theory::random_terms::random_term;
 use crate::{Graph, Names, Options, Passing, Strategy, Term};
 use fastrand::Rng;
 

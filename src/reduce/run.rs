@@ -206,7 +206,7 @@ impl Calculus {
 mod tests {
     use super::*;
     use crate::reduce::Options;
-    use crate::theory::generate::random_term;
+    use crate::theory::random_terms::random_term;
     use fastrand::Rng;
 
     /// Each term is applied to itself and to constants, so that some runs are long and have δ-steps.

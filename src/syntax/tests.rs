@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::shared_files::shared_json;
-use crate::theory::generate::random_term;
+use crate::theory::random_terms::random_term;
 use crate::{Calculus, Options, Passing, Strategy};
 
 fn calculus(names: Names, passing: Passing) -> Calculus {

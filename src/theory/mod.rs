@@ -12,6 +12,8 @@ pub(crate) mod orders;
 #[cfg(feature = "wasm")]
 pub(crate) mod origin;
 pub(crate) mod parallel;
+#[cfg(all(test, feature = "wasm"))]
+pub(crate) mod random_terms;
 mod recursion;
 pub(crate) mod residual;
 mod semantics;

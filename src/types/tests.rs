@@ -1,7 +1,7 @@
 use super::*;
 use crate::reduce::Redexes;
 use crate::syntax::read_type;
-use crate::theory::generate::random_term;
+use crate::theory::random_terms::random_term;
 use crate::{Graph, Options, Passing};
 use fastrand::Rng;
 use rustc_hash::FxHashMap;

@@ -2,7 +2,7 @@ use crate::session::moves::Move;
 use crate::session::run::by_definition;
 use crate::session::tests::{FACT, open};
 use crate::term::Passing;
-use crate::theory::generate::random_term;
+use crate::theory::random_terms::random_term;
 use crate::{Calculus, Options};
 
 /// The board, one line for each move. Each move is checked against its single steps on the way.

@@ -5,7 +5,7 @@ use crate::session::tests::{FACT, PAPER, open};
 use crate::session::views::{steps, substitution};
 use crate::session::{Pace, Session, Stride};
 use crate::term::{Passing, Shape, Walk};
-use crate::theory::generate::random_term;
+use crate::theory::random_terms::random_term;
 use fastrand::Rng;
 
 fn places(store: &Store, term: Term) -> Vec<Path> {
