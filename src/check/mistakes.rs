@@ -59,7 +59,7 @@ fn read(store: &mut Store, term: Term) -> Option<Term> {
 }
 
 /// The term as it reads if no binder is ever renamed.
-pub(super) fn capturing(store: &mut Store, term: Term) -> Option<Term> {
+pub(crate) fn capturing(store: &mut Store, term: Term) -> Option<Term> {
     let raw =
         (store.size(term) <= MAX_DIAGNOSED_SIZE).then(|| raw(store, term, &mut Vec::new()))?;
     read(store, raw)

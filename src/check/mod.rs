@@ -16,6 +16,7 @@ pub(crate) use {
     chains::{Marked, mark_chains},
     diagnosis::Fault,
     judge::{Judge, Leg, Outcome},
+    mistakes::capturing,
 };
 
 use crate::error::{Place, Result};

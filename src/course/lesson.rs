@@ -1,58 +1,22 @@
 //! Lesson files. See docs/formats.md.
 
-use super::kinds::KINDS;
-use super::{Kind, Problem};
-use crate::error::{Error, Result, excerpt, invalid};
+use super::page::{Page, mistake};
+use crate::error::{Result, invalid};
 use crate::limits::page::MAX_LESSON_PAGES;
-use crate::reduce::{Calculus, Options, Reading, Strategy};
-use crate::syntax::{Edition, Names};
-use crate::term::{Passing, Path};
-use std::fmt::Display;
+use crate::syntax::Edition;
 
 const HEADER: &str = "lambda-diamond lesson";
-const VERSION: u32 = 1;
-const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture";
-const SIDES: [&str; 3] = ["steps", "sets", "branches"];
-const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
+const VERSION: u32 = 2;
 
 #[derive(Debug)]
 pub(crate) struct Lesson {
+    pub version: u32,
     pub title: String,
     pub pages: Vec<Page>,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Page {
-    pub title: String,
-    pub paragraphs: Vec<String>,
-    /// Without one, the page leaves the work as it is.
-    pub document: Option<String>,
-    pub options: Options,
-    pub strategy: Option<Strategy>,
-    pub branches: Vec<Vec<Path>>,
-    pub exercise: Option<Kind>,
-    pub view: Option<String>,
-    pub overlay: Vec<Strategy>,
-    pub shows_lacking: bool,
-    pub chosen: Option<Vec<Path>>,
-    /// These are the page's words for what to show, and only the page gives them a meaning.
-    pub sides: Option<&'static str>,
-    pub pictures: Vec<&'static str>,
-    lines: Lines,
-}
-
-/// Where the parts of a page stand in the file, for messages.
-#[derive(Debug, Default)]
-struct Lines {
-    title: usize,
-    first_directive: Option<usize>,
-    document: Vec<usize>,
-    branches: Vec<usize>,
-    chosen: usize,
-}
-
-fn mistake(line: usize, message: impl Display) -> Error {
-    invalid(format!("Line {line} of the lesson: {message}"))
+    /// Slips that version 2 refuses, and that a lesson of version 1 opens with.
+    pub warnings: Vec<String>,
+    /// What the directives before the first page say about every page.
+    usual: Page,
 }
 
 fn is_blank(character: char) -> bool {
@@ -61,7 +25,7 @@ fn is_blank(character: char) -> bool {
 
 impl Lesson {
     /// Reads a lesson, and checks its terms, steps and exercises. `views` names those that `@view`
-    /// may choose.
+    /// may choose, or is empty if any will do.
     pub fn read(text: &str, views: &[String]) -> Result<Lesson> {
         let text = text.replace("\r\n", "\n");
         let lines = text
@@ -69,11 +33,14 @@ impl Lesson {
             .map(|line| line.trim_matches(is_blank));
         let mut lines = (1..).zip(lines).skip_while(|(_, line)| line.is_empty());
         let (first, header) = lines.next().unwrap_or((1, ""));
-        check_header(header, first)?;
+        let version = version_of(header, first)?;
 
         let mut lesson = Lesson {
+            version,
             title: String::new(),
             pages: Vec::new(),
+            warnings: Vec::new(),
+            usual: Page::default(),
         };
         let mut is_in_paragraph = false;
         let mut last = first;
@@ -115,21 +82,48 @@ impl Lesson {
         if line.is_empty() {
             return Ok(false);
         }
-        let Some(page) = self.pages.last_mut() else {
+        let is_second_exercise = marker == "@exercise"
+            && self
+                .pages
+                .last()
+                .is_some_and(|page| page.exercise.is_some());
+        if is_second_exercise {
+            self.slip(
+                number,
+                "A page has one @exercise. Begin another page with “## Its title”.",
+            )?;
+        } else if marker.starts_with("##") && !marker.starts_with("###") {
+            self.slip(number, "A space must follow “##”, to begin a page.")?;
+        }
+        let is_for_all = self.version > 1 && (marker == "@hide" || line == "@solution");
+        let Some(page) = self
+            .pages
+            .last_mut()
+            .or(is_for_all.then_some(&mut self.usual))
+        else {
             return Err(invalid(
                 "This must be on a page. Begin one with “## Its title”.",
             ));
         };
         if let Some(name) = marker.strip_prefix('@') {
-            page.lines.first_directive.get_or_insert(number);
             page.apply(name, rest, number, views)?;
             return Ok(false);
         }
+        // In version 2 the lines of a paragraph can be the items of a list.
+        let joint = if self.version == 1 { ' ' } else { '\n' };
         match page.paragraphs.last_mut() {
-            Some(paragraph) if is_in_paragraph => *paragraph += &format!(" {line}"),
+            Some(paragraph) if is_in_paragraph => *paragraph += &format!("{joint}{line}"),
             _ => page.paragraphs.push(line.to_owned()),
         }
         Ok(true)
+    }
+
+    fn slip(&mut self, line: usize, complaint: &str) -> Result<()> {
+        if self.version > 1 {
+            return Err(invalid(complaint));
+        }
+        self.warnings.push(mistake(line, complaint).to_string());
+        Ok(())
     }
 
     fn begin(&mut self, marker: &str, title: &str, number: usize) -> Result<()> {
@@ -148,25 +142,25 @@ impl Lesson {
                 "A lesson has up to {MAX_LESSON_PAGES} pages."
             )));
         }
-        let lines = Lines {
-            title: number,
-            ..Lines::default()
+        let edition = if self.version == 1 {
+            Edition::First
+        } else {
+            Edition::Current
         };
-        self.pages.push(Page {
-            title: title.to_owned(),
-            lines,
-            ..Page::default()
-        });
+        self.pages
+            .push(Page::new(title, number, edition, &self.usual));
         Ok(())
     }
 }
 
-fn check_header(header: &str, line: usize) -> Result<()> {
+fn version_of(header: &str, line: usize) -> Result<u32> {
     let version = header
         .strip_prefix(HEADER)
         .and_then(|rest| rest.trim().parse::<f64>().ok());
     match version {
-        Some(version) if version == f64::from(VERSION) => Ok(()),
+        Some(version) if (1..=VERSION).any(|known| version == f64::from(known)) => {
+            Ok(version as u32)
+        }
         Some(version) if version > f64::from(VERSION) && version.fract() == 0.0 => {
             Err(invalid(format!(
                 "This lesson has version {version}, which needs a newer release of Lambda Diamond."
@@ -174,146 +168,7 @@ fn check_header(header: &str, line: usize) -> Result<()> {
         }
         _ => Err(mistake(
             line,
-            format!("A lesson begins with “{HEADER} {VERSION}”."),
+            format!("The header line is missing. A lesson begins with “{HEADER} {VERSION}”."),
         )),
-    }
-}
-
-fn one_of<T: Display + Clone>(directive: &str, word: &str, choices: &[T]) -> Result<T> {
-    let names: Vec<String> = choices.iter().map(T::to_string).collect();
-    match names.iter().position(|name| name == word) {
-        Some(at) => Ok(choices[at].clone()),
-        None => Err(invalid(format!(
-            "@{directive} takes one of {}, not “{}”.",
-            names.join(", "),
-            excerpt(word)
-        ))),
-    }
-}
-
-fn read_paths(text: &str) -> Result<Vec<Path>> {
-    let read = |word: &str| match word {
-        "root" => Ok(Path::default()),
-        _ => word.parse().map_err(|_| {
-            let word = excerpt(word);
-            invalid(format!(
-                "“{word}” is not a path. A path is “root”, or is made of f, a and b."
-            ))
-        }),
-    };
-    text.split_whitespace().map(read).collect()
-}
-
-impl Page {
-    pub fn problem(&self) -> Option<Problem> {
-        Some(Problem {
-            kind: self.exercise?,
-            strategy: self.strategy.unwrap_or(Strategy::Normal),
-            branches: self.branches.clone(),
-        })
-    }
-
-    fn apply(&mut self, name: &str, rest: &str, line: usize, views: &[String]) -> Result<()> {
-        let value = rest.trim();
-        match name {
-            // A term keeps its indentation, which can continue the line before.
-            "term" => {
-                match &mut self.document {
-                    Some(document) => *document += &format!("\n{rest}"),
-                    None => self.document = Some(rest.to_owned()),
-                }
-                self.lines.document.push(line);
-            }
-            "steps" => {
-                self.branches.push(read_paths(value)?);
-                self.lines.branches.push(line);
-            }
-            "choose" => {
-                self.chosen = Some(read_paths(value)?);
-                self.lines.chosen = line;
-            }
-            "overlay" => {
-                let (lacking, strategies): (Vec<_>, Vec<_>) = value
-                    .split_whitespace()
-                    .partition(|&word| word == "lacking");
-                let strategy = |word| one_of(name, word, &Strategy::ALL);
-                self.overlay = strategies
-                    .into_iter()
-                    .map(strategy)
-                    .collect::<Result<_>>()?;
-                self.shows_lacking = !lacking.is_empty();
-            }
-            "view" => self.view = Some(one_of(name, value, views)?),
-            "exercise" => self.exercise = Some(one_of(name, value, KINDS)?),
-            "passing" => self.options.passing = one_of(name, value, &Passing::ALL)?,
-            "names" => self.options.names = one_of(name, value, &Names::ALL)?,
-            "strategy" => self.strategy = Some(one_of(name, value, &Strategy::ALL)?),
-            "sides" => self.sides = Some(one_of(name, value, &SIDES)?),
-            "picture" => self.pictures.push(one_of(name, value, &PICTURES)?),
-            _ => {
-                return Err(invalid(format!(
-                    "There is no @{}. There are {DIRECTIVES}.",
-                    excerpt(name)
-                )));
-            }
-        }
-        Ok(())
-    }
-
-    /// Whether the page's term, steps and exercise make sense.
-    fn check(&self) -> Result<()> {
-        let lines = &self.lines;
-        let Some(first_directive) = lines.first_directive else {
-            return Ok(());
-        };
-        let Some(document) = &self.document else {
-            return Err(mistake(first_directive, "This page needs a @term."));
-        };
-        let branch_line =
-            |at: usize, otherwise: usize| lines.branches.get(at).copied().unwrap_or(otherwise);
-        if let Some((at, complaint)) = self.exercise.and_then(|kind| kind.misfit(&self.branches)) {
-            return Err(mistake(branch_line(at, first_directive), complaint));
-        }
-
-        let mut calculus = Calculus::new(self.options);
-        let term = calculus
-            .read_as(document, Edition::First)
-            .and_then(Reading::last)
-            .map_err(|error| match &error {
-                Error::Syntax { place, .. } => {
-                    let line = lines.document.get(place.line as usize - 1);
-                    mistake(line.copied().unwrap_or(lines.title), error)
-                }
-                _ => mistake(lines.document[0], "There is no term here."),
-            })?;
-        let mut ends = Vec::new();
-        for (steps, &line) in self.branches.iter().zip(&lines.branches) {
-            let mut end = term;
-            for (number, path) in (1..).zip(steps) {
-                let refuse =
-                    |error| mistake(line, format!("Step {number} cannot be made. {error}"));
-                end = calculus.contract(end, path).map_err(refuse)?;
-            }
-            ends.push(end);
-        }
-        let current = ends.first().copied().unwrap_or(term);
-        for path in self.chosen.iter().flatten() {
-            if calculus.store.redex_at(current, path).is_err() {
-                let name = if path.0.is_empty() {
-                    "root".to_owned()
-                } else {
-                    excerpt(&path.to_string())
-                };
-                return Err(mistake(
-                    lines.chosen,
-                    format!("There is no redex at “{name}”."),
-                ));
-            }
-        }
-        if let Some(problem) = self.problem() {
-            let refuse = |error| mistake(branch_line(0, lines.title), error);
-            problem.set(&mut calculus.store, term).map_err(refuse)?;
-        }
-        Ok(())
     }
 }

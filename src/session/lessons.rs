@@ -1,14 +1,19 @@
 //! Lessons as the page shows them, and exercises on the session's term.
 
 use super::Session;
-use super::shown::{Showing, ShownTerm};
+use super::display::in_sight;
+use super::shown::{RemarkKind, Showing, ShownTerm};
 use super::tagged::Tagged;
-use crate::course::{Answer, Input, Lesson, Page, Problem, Role, Sheet, Verdict};
-use crate::error::Result;
+use crate::course::{
+    Answer, HandIn, Handle, Input, Lesson, Marks, Page, Place, Problem, Role, Sheet, Verdict,
+    Worked, Writer, mark_elsa,
+};
+use crate::error::{Result, invalid};
 use crate::limits::page::WHOLE;
-use crate::reduce::Strategy;
-use crate::syntax::Names;
-use crate::term::{Passing, Path};
+use crate::reduce::{Options, Strategy};
+use crate::syntax::{Edition, Look, Names, Printed, Style};
+use crate::term::{Passing, Path, Shape, Store, Term};
+use crate::theory::RedexSet;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -24,6 +29,8 @@ pub struct LessonRequest {
 #[derive(Serialize, Tsify)]
 pub struct ShownLesson {
     title: String,
+    version: u32,
+    warnings: Vec<String>,
     pages: Vec<LessonPage>,
 }
 
@@ -46,12 +53,39 @@ pub struct LessonPage {
     chosen: Option<Vec<Path>>,
     sides: Option<&'static str>,
     pictures: Vec<&'static str>,
+    first_edition: bool,
+    hidden: Vec<&'static str>,
+    prediction: Option<String>,
+    reveal: Option<String>,
+    /// What answers and progress are kept under.
+    question: Option<String>,
+    hints: Vec<String>,
+    allows_solution: bool,
+    points: Option<f64>,
+    is_personal: bool,
+    is_generated: bool,
 }
 
 pub(super) fn lesson(_: &mut Session, request: LessonRequest) -> Result<ShownLesson> {
-    let Lesson { title, pages } = Lesson::read(&request.text, &request.views)?;
+    let Lesson {
+        title,
+        version,
+        warnings,
+        pages,
+        ..
+    } = Lesson::read(&request.text, &request.views)?;
     let show = |page: Page| LessonPage {
         problem: page.problem(),
+        question: page.question(),
+        first_edition: page.edition == Edition::First,
+        hidden: page.hidden,
+        prediction: page.prediction,
+        reveal: page.reveal,
+        hints: page.hints,
+        allows_solution: page.allows_solution,
+        points: page.points,
+        is_personal: page.personal.is_some(),
+        is_generated: page.exercise.is_some_and(|kind| kind.is_generated()),
         title: page.title,
         paragraphs: page.paragraphs,
         document: page.document,
@@ -68,6 +102,8 @@ pub(super) fn lesson(_: &mut Session, request: LessonRequest) -> Result<ShownLes
     };
     Ok(ShownLesson {
         title,
+        version,
+        warnings,
         pages: pages.into_iter().map(show).collect(),
     })
 }
@@ -99,27 +135,93 @@ pub struct SheetLine {
 }
 
 pub(super) fn sheet(session: &mut Session, request: SheetRequest) -> Result<ShownSheet> {
-    let store = &mut session.calculus.store;
-    let exercise = request.problem.set(store, session.start)?;
+    let calculus = &mut session.calculus.clone();
+    let exercise = request.problem.set(calculus, session.start)?;
+    let (store, display) = (&mut calculus.store, &session.display);
     let Sheet { task, lines, input } = exercise.sheet(store, &request.made)?;
-    let show = |(name, term, role)| {
-        let (tagged, showing) = match role {
-            Role::Given => (Tagged::plain(term), Showing::Tagged),
-            Role::Underlined(path, colour) => (Tagged::one(term, &path, colour), Showing::Tagged),
-            Role::Open => (Tagged::plain(term), Showing::All),
+    let mut shown = Vec::new();
+    for (name, term, role) in lines {
+        let plain = &Tagged::plain(term);
+        let is_open = matches!(role, Role::Open | Role::Among(..));
+        let mut term = match role {
+            Role::Open if input != Input::Choices => {
+                let redexes = RedexSet::all(store, term)?;
+                display.show(store, plain, WHOLE, Showing::All, redexes.paths())
+            }
+            Role::Given | Role::Open => display.show(store, plain, WHOLE, Showing::Tagged, &[]),
+            Role::Nameless => {
+                let printed = Printed::new(
+                    store,
+                    term,
+                    Style {
+                        de_bruijn: true,
+                        ..Style::PLAIN.within(WHOLE)
+                    },
+                );
+                ShownTerm::new(store, printed, plain, Showing::Tagged, &[])
+            }
+            Role::Underlined(path, colour) => {
+                let tagged = Tagged::one(term, &path, colour);
+                display.show(store, &tagged, WHOLE, Showing::Tagged, &[path])
+            }
+            Role::Among(places, shaded) => {
+                let needed = places
+                    .iter()
+                    .filter(|it| it.handle != Handle::Head)
+                    .map(|it| it.at.clone());
+                let printed = display.print(
+                    store,
+                    term,
+                    WHOLE,
+                    &[],
+                    &in_sight(&needed.collect::<Vec<_>>()),
+                );
+                among(store, printed, term, places, shaded)
+            }
         };
-        let term = session.display.show(store, &tagged, WHOLE, showing, &[]);
-        SheetLine {
+        // Pointing at a variable must not light its binder, which may be the answer.
+        term.bindings.clear();
+        shown.push(SheetLine {
             name,
             term,
-            is_open: showing == Showing::All,
-        }
-    };
+            is_open,
+        });
+    }
     Ok(ShownSheet {
         task,
-        lines: lines.into_iter().map(show).collect(),
+        lines: shown,
         input,
     })
+}
+
+fn among(
+    store: &Store,
+    printed: Printed,
+    term: Term,
+    places: Vec<Place>,
+    shaded: Option<Path>,
+) -> ShownTerm {
+    let clickable = |place: Place| {
+        let extent = printed.at(&place.at)?;
+        let is_lambda =
+            extent.look == Look::Written && matches!(store.shape(extent.term), Shape::Lm(..));
+        let bytes = match place.handle {
+            Handle::Binder => extent.binder.clone(),
+            _ if is_lambda => extent.span.start..extent.span.start + 'λ'.len_utf8(),
+            _ => extent.span.clone(),
+        };
+        (!bytes.is_empty()).then_some((bytes, place.answer))
+    };
+    let places: Vec<_> = places.into_iter().filter_map(clickable).collect();
+    let marked = Vec::from_iter(shaded.map(|path| (path, RemarkKind::Copy)));
+    ShownTerm::new(
+        store,
+        printed,
+        &Tagged::plain(term),
+        Showing::Tagged,
+        &marked,
+    )
+    .with_places(places)
 }
 
 /// @internal
@@ -132,31 +234,79 @@ pub struct MarkRequest {
 pub(super) fn mark(session: &mut Session, request: MarkRequest) -> Result<Verdict> {
     // An answer is a document too, and its definitions must not stay.
     let mut calculus = session.calculus.clone();
-    let exercise = request.problem.set(&mut calculus.store, session.start)?;
+    let exercise = request.problem.set(&mut calculus, session.start)?;
     exercise.mark(&mut calculus, &request.answer)
+}
+
+pub(super) fn solve(session: &mut Session, problem: Problem) -> Result<Worked> {
+    let calculus = &mut session.calculus.clone();
+    let exercise = problem.set(calculus, session.start)?;
+    exercise.solve(&mut Writer::new(calculus, session.start))
 }
 
 /// @internal
 #[derive(Deserialize, Tsify)]
 pub struct GenerateRequest {
     like: Problem,
+    level: u32,
     seed: u32,
 }
 
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct Generated {
-    term: String,
+    document: String,
     problem: Problem,
 }
 
+/// Another exercise like one on the session's document.
 pub(super) fn generate(session: &mut Session, request: GenerateRequest) -> Result<Generated> {
-    let calculus = &mut session.calculus;
-    let (term, problem) = request
+    let options = Options {
+        passing: session.calculus.store.passing,
+        ..Options::default()
+    };
+    let made = request
         .like
-        .generate(&mut calculus.store, request.seed.into())?;
+        .generate(&session.text, options, request.level, request.seed.into())?;
     Ok(Generated {
-        term: calculus.print(term)?,
-        problem,
+        document: made.document,
+        problem: made.problem,
     })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct PersonalRequest {
+    lesson: String,
+    page: usize,
+    name: String,
+}
+
+pub(super) fn personal(_: &mut Session, request: PersonalRequest) -> Result<Generated> {
+    let lesson = Lesson::read(&request.lesson, &[])?;
+    let made = lesson
+        .pages
+        .get(request.page)
+        .and_then(|page| page.personal_to(&request.name));
+    let made = made.ok_or_else(|| invalid("This page is the same for every student."))??;
+    Ok(Generated {
+        document: made.document,
+        problem: made.problem,
+    })
+}
+
+/// A teacher's sheet, and what the students handed in.
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Homework {
+    Lesson(String, Vec<HandIn>),
+    Elsa(String, Vec<String>),
+}
+
+pub(super) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marks> {
+    match homework {
+        Homework::Lesson(sheet, hand_ins) => Lesson::read(&sheet, &[])?.mark(&hand_ins),
+        Homework::Elsa(sheet, hand_ins) => mark_elsa(&sheet, &hand_ins),
+    }
 }

@@ -14,7 +14,7 @@ use super::shown::ShownTerm;
 use super::transcript::{self, TranscriptRequest};
 use super::views::*;
 use super::{Session, prefer, replay};
-use crate::course::Verdict;
+use crate::course::{Marks, Problem, Verdict, Worked};
 use crate::error::Result;
 use crate::reduce::Strategy;
 use crate::term::Path;
@@ -94,4 +94,7 @@ questions! {
     Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
     Mark(MarkRequest) -> Verdict = lessons::mark;
     Generate(GenerateRequest) -> Generated = lessons::generate;
+    Solve(Problem) -> Worked = lessons::solve;
+    Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
+    MarkHomework(lessons::Homework) -> Marks = lessons::mark_homework;
 }

@@ -6,7 +6,7 @@ use crate::scene::tests::assert_readable;
 use crate::scene::{Camera, Point, Scene};
 use crate::syntax::lines;
 use crate::term::Passing;
-use crate::theory::generate::random_term;
+use crate::theory::random_terms::random_term;
 use crate::{Calculus, Options};
 use serde_json::{Value, json};
 

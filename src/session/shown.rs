@@ -117,6 +117,32 @@ impl ShownTerm {
     }
 }
 
+impl ShownTerm {
+    /// Makes these bytes of the text all that can be clicked. They have no rule, and all look alike.
+    pub(super) fn with_places(self, mut places: Vec<(Range<usize>, Path)>) -> ShownTerm {
+        let positions = utf16_positions(&self.text);
+        places.sort_unstable_by_key(|(bytes, _)| bytes.start);
+        let clickable = |(bytes, path): (Range<usize>, Path)| {
+            let span = Span(positions[bytes.start], positions[bytes.end]);
+            ShownRedex {
+                path,
+                rule: "",
+                span,
+                target: span,
+                argument: None,
+                variables: Vec::new(),
+                level: 0,
+                colour: None,
+                family: None,
+            }
+        };
+        ShownTerm {
+            redexes: places.into_iter().map(clickable).collect(),
+            ..self
+        }
+    }
+}
+
 pub(super) fn foldables(store: &Store, printed: &Printed) -> Vec<Foldable> {
     let page = Page::new(store, printed);
     let mut foldables = Vec::new();

@@ -59,8 +59,13 @@ pub(super) fn terms_and_chains(
     statements: &[Statement],
     text: &str,
 ) -> (Vec<(Term, Range<usize>)>, Vec<Chain>) {
-    let is_elsa_link = |it: &Statement| matches!(it.role, Role::Link(Relation::Elsa(_), _));
-    let needs_folded = statements.iter().any(is_elsa_link);
+    let is_elsas = |it: &Statement| {
+        matches!(
+            it.role,
+            Role::Link(Relation::Elsa(_), _) | Role::Block { .. }
+        )
+    };
+    let needs_folded = statements.iter().any(is_elsas);
     let line = |elaborator: &mut Elaborator, statement: &Statement, term: Term| {
         let folded = needs_folded
             .then(|| elaborator.folded_term(statement))

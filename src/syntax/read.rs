@@ -32,6 +32,17 @@ pub(crate) enum Edition {
 pub(crate) struct Document {
     pub terms: Vec<(Term, Range<usize>)>,
     pub chains: Vec<Chain>,
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only homework is compared")
+    )]
+    pub is_elsa: bool,
+    /// The definitions of an Elsa file, with a variable for each name that they use.
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only homework is compared")
+    )]
+    pub written: Vec<(Symbol, Term)>,
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
 }
@@ -89,7 +100,15 @@ pub(crate) fn read(
         let constant = elaborator.store.ct(word.name);
         elaborator.scope.define(word.name, constant);
     }
+    let mut written = Vec::new();
     for (word, statement) in definition_order(&mut elaborator, &statements, &constants) {
+        if is_elsa {
+            written.extend(
+                elaborator
+                    .folded_term(statement)
+                    .map(|term| (word.name, term)),
+            );
+        }
         if let Some(term) = elaborator.term(statement) {
             elaborator.scope.define(word.name, term);
         }
@@ -121,6 +140,8 @@ pub(crate) fn read(
     Document {
         terms,
         chains,
+        is_elsa,
+        written,
         errors: report.errors,
         notices: report.notices,
     }

@@ -1,25 +1,32 @@
 //! Type the complete development.
 
-use super::{Kind, Needs, Set, no_branches};
+use super::{Drawn, Kind, Set};
 use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
+use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::mark_term;
+use crate::course::writer::Writer;
 use crate::error::Result;
 use crate::reduce::Calculus;
 use crate::syntax::Relation;
-use crate::term::{Path, Store, Term};
+use crate::term::{Holds, Path, Store, Term};
+use crate::theory::RedexSet;
 
-pub const KIND: Kind = Kind {
-    name: "cdev",
-    needs: Needs::Nothing,
-    set,
-    draw_branches: no_branches,
-};
+pub const KIND: Kind = Kind::new("cdev", set, draw);
 
 struct CompleteDevelopment(Term);
 
-fn set(_: &mut Store, term: Term, _: &Problem) -> Set {
+fn set(_: &mut Calculus, term: Term, _: &Problem) -> Set {
     Ok(Box::new(CompleteDevelopment(term)))
+}
+
+/// It has several redexes, and the step creates another.
+fn draw(drawing: &mut Drawing) -> Drawn {
+    let term = drawing.term(Mix::BUSY, 7);
+    let developed = drawing.store.cdev(term)?;
+    let is_telling = RedexSet::all(drawing.store, term)?.len() > 1
+        && drawing.store.holds(developed, Holds::REDEX);
+    Ok(is_telling.then_some(term))
 }
 
 impl Exercise for CompleteDevelopment {
@@ -44,5 +51,20 @@ impl Exercise for CompleteDevelopment {
                 other => other,
             }
         })
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let developed = writer.calculus.store.cdev(self.0)?;
+        let all = RedexSet::all(&writer.calculus.store, self.0)?;
+        let redexes: Vec<String> = all
+            .paths()
+            .iter()
+            .map(|path| format!("`{}`", writer.part(self.0, path)))
+            .collect();
+        let words = format!(
+            "Contract these from the inside out, and no redex that arises: {}.",
+            redexes.join(", ")
+        );
+        worked(Answer::Typed(writer.text(developed)), words)
     }
 }

@@ -1,18 +1,17 @@
 //! After two steps, choose a parallel step on each side so that they meet.
 
-use super::{Branches, Kind, Needs, Set};
+use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
-use crate::error::{Bounded, Result};
-use crate::reduce::Calculus;
+use crate::course::generate::{Drawing, Mix};
+use crate::course::writer::Writer;
+use crate::error::Result;
+use crate::reduce::{Calculus, Redexes};
 use crate::term::{Path, Store, Term};
 use crate::theory::RedexSet;
-use fastrand::Rng;
 
 pub const KIND: Kind = Kind {
-    name: "diamond",
     needs: Needs::TwoSteps,
-    set,
-    draw_branches,
+    ..Kind::new("diamond", set, draw)
 };
 
 struct CloseDiamond {
@@ -21,7 +20,8 @@ struct CloseDiamond {
     sides: Vec<(Path, Term)>,
 }
 
-fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
+fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
+    let store = &mut calculus.store;
     let mut sides = Vec::new();
     for steps in &problem.branches {
         let reduct = RedexSet::new(store, term, steps)?.contract(store, term)?;
@@ -30,14 +30,16 @@ fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
     Ok(Box::new(CloseDiamond { term, sides }))
 }
 
-fn draw_branches(store: &mut Store, term: Term, _: &mut Rng) -> Bounded<Branches> {
-    let all = RedexSet::all(store, term)?;
-    let ends = [all.paths().first(), all.paths().last()];
-    Ok(ends
-        .into_iter()
-        .flatten()
-        .map(|path| vec![path.clone()])
-        .collect())
+/// One redex is inside the other.
+fn draw(drawing: &mut Drawing) -> Drawn {
+    let term = drawing.term(Mix::BUSY, 9);
+    let all = Redexes::first(drawing.store, term, usize::MAX);
+    let (Some(outer), Some(inner)) = (drawing.choose(&all), drawing.choose(&all)) else {
+        return Ok(None);
+    };
+    let is_nested = outer != inner && outer.covers(&inner);
+    drawing.problem.branches = vec![vec![outer], vec![inner]];
+    Ok(is_nested.then_some(term))
 }
 
 impl Exercise for CloseDiamond {
@@ -70,6 +72,25 @@ impl Exercise for CloseDiamond {
         wrong(
             "The two sides end in different terms. \
              On each side, mark every copy of the redex that the other side contracted.",
+        )
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let store = &mut writer.calculus.store;
+        let mut closing = Vec::new();
+        for (own, other) in [(0, 1), (1, 0)] {
+            let [own, other] =
+                [own, other].map(|side: usize| RedexSet::single(&self.sides[side].0));
+            closing.push(
+                own.with_residuals(store, self.term, &other)?
+                    .1
+                    .paths()
+                    .to_vec(),
+            );
+        }
+        worked(
+            Answer::Marked(closing),
+            "On each side, take the residuals of the redex that the other side contracted.",
         )
     }
 }

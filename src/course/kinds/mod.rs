@@ -1,26 +1,52 @@
 //! The kinds of exercise. Each has a file here, and a line in `KINDS`.
 
+mod alpha;
+mod binder;
+mod brackets;
 mod cdev;
+mod define;
 mod diamond;
+mod free;
+mod graph;
+mod indices;
+mod inhabit;
 mod next;
 mod redex;
+mod reduction;
 mod residuals;
 mod standard;
+mod substitute;
+mod typing;
+
+pub(super) use substitute::as_redex as substitution_as_redex;
 
 use super::exercise::{Exercise, Problem};
+use super::generate::Drawing;
 use crate::error::{Bounded, Error, Result, excerpt, invalid};
-use crate::term::{Path, Store, Term};
-use fastrand::Rng;
+use crate::reduce::Calculus;
+use crate::term::{Path, Term};
 use std::fmt;
 use std::str::FromStr;
 
 pub(super) const KINDS: &[Kind] = &[
+    brackets::KIND,
+    free::KIND,
+    binder::KIND,
+    alpha::KIND,
+    substitute::KIND,
     redex::KIND,
     next::KIND,
+    reduction::KIND,
+    define::KIND,
+    indices::TO,
+    indices::FROM,
+    graph::KIND,
     residuals::KIND,
     cdev::KIND,
     diamond::KIND,
     standard::KIND,
+    typing::KIND,
+    inhabit::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.
@@ -32,25 +58,44 @@ enum Needs {
     Reduction,
 }
 
-type Branches = Vec<Vec<Path>>;
 type Set = Result<Box<dyn Exercise>>;
+/// Nothing if this try has failed.
+type Drawn = Bounded<Option<Term>>;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Kind {
     /// As `@exercise` spells it.
     name: &'static str,
     needs: Needs,
+    pub(super) needs_term: bool,
+    /// Whether it asks for steps, which can be those of a program with names.
+    pub(super) is_about_steps: bool,
     /// It is given branches that fit `needs`.
-    pub(super) set: fn(&mut Store, Term, &Problem) -> Set,
-    /// For a generated term, which has two redexes or more.
-    pub(super) draw_branches: fn(&mut Store, Term, &mut Rng) -> Bounded<Branches>,
-}
-
-fn no_branches(_: &mut Store, _: Term, _: &mut Rng) -> Bounded<Branches> {
-    Ok(Vec::new())
+    pub(super) set: fn(&mut Calculus, Term, &Problem) -> Set,
+    pub(super) draw: Option<fn(&mut Drawing) -> Drawn>,
 }
 
 impl Kind {
+    /// A kind that takes a term and no steps, and is generated.
+    const fn new(
+        name: &'static str,
+        set: fn(&mut Calculus, Term, &Problem) -> Set,
+        draw: fn(&mut Drawing) -> Drawn,
+    ) -> Kind {
+        Kind {
+            name,
+            needs: Needs::Nothing,
+            needs_term: true,
+            is_about_steps: false,
+            set,
+            draw: Some(draw),
+        }
+    }
+
+    pub(crate) fn is_generated(self) -> bool {
+        self.draw.is_some()
+    }
+
     /// The first branch that this kind cannot take, or that is missing, and why.
     pub(super) fn misfit(self, branches: &[Vec<Path>]) -> Option<(usize, String)> {
         let (count, lines) = match self.needs {

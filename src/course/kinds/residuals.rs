@@ -1,18 +1,17 @@
 //! Mark what remains of the other redexes after a step.
 
-use super::{Branches, Kind, Needs, Set};
+use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
-use crate::error::{Bounded, Result, counted};
+use crate::course::generate::{Drawing, Mix};
+use crate::course::writer::Writer;
+use crate::error::{Result, counted};
 use crate::reduce::{Calculus, Redexes};
 use crate::term::{Path, Store, Term};
 use crate::theory::RedexSet;
-use fastrand::Rng;
 
 pub const KIND: Kind = Kind {
-    name: "residuals",
     needs: Needs::OneStep,
-    set,
-    draw_branches,
+    ..Kind::new("residuals", set, draw)
 };
 
 struct MarkResiduals {
@@ -22,7 +21,8 @@ struct MarkResiduals {
     residuals: RedexSet,
 }
 
-fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
+fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
+    let store = &mut calculus.store;
     let steps = &problem.branches[0];
     let all = RedexSet::all(store, term)?;
     let (reduct, residuals) =
@@ -35,8 +35,11 @@ fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
     }))
 }
 
-fn draw_branches(store: &mut Store, term: Term, _: &mut Rng) -> Bounded<Branches> {
-    Ok(vec![Redexes::first(store, term, 1)])
+fn draw(drawing: &mut Drawing) -> Drawn {
+    let term = drawing.term(Mix::BUSY, 9);
+    let step = drawing.choose(&Redexes::first(drawing.store, term, usize::MAX));
+    drawing.problem.branches = vec![Vec::from_iter(step)];
+    Ok(Some(term))
 }
 
 impl Exercise for MarkResiduals {
@@ -72,5 +75,14 @@ impl Exercise for MarkResiduals {
             ));
         }
         Ok(Verdict::Right)
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let all = RedexSet::all(&writer.calculus.store, self.reduct)?;
+        let words = format!(
+            "The result has {}. The marked ones were redexes before the step, or are copies of such. Any other is new.",
+            counted(all.len(), "redex")
+        );
+        worked(Answer::Marked(vec![self.residuals.paths().to_vec()]), words)
     }
 }

@@ -1,41 +1,64 @@
 //! Reach the end of a reduction by a standard sequence.
 
-use super::{Branches, Kind, Needs, Set};
+use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
-use crate::error::{Bounded, Result, invalid};
-use crate::reduce::Calculus;
+use crate::course::generate::{Drawing, Mix};
+use crate::course::writer::Writer;
+use crate::error::{Result, invalid};
+use crate::reduce::{Calculus, Redexes};
 use crate::term::{Path, Store, Term};
-use crate::theory::generate::scramble;
 use crate::theory::{Progress, RedexSet, check_steps};
-use fastrand::Rng;
 
 pub const KIND: Kind = Kind {
-    name: "standard",
     needs: Needs::Reduction,
-    set,
-    draw_branches,
+    ..Kind::new("standard", set, draw)
 };
 
-const DRAWN_STEPS: usize = 3;
+/// Within so many clicks, always taking the first redex or always the last must not reach the goal.
+const BLIND_CLICKS: usize = 12;
 
 struct ReachStandardly {
     term: Term,
+    steps: Vec<Path>,
     goal: Term,
 }
 
-fn set(store: &mut Store, term: Term, problem: &Problem) -> Set {
-    let steps = &problem.branches[0];
+fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
+    let steps = problem.branches[0].clone();
     if steps.is_empty() {
         return Err(invalid(
             "This exercise needs the steps of a reduction to its goal.",
         ));
     }
-    let goal = check_steps(store, term, steps, "the reduction")?[steps.len()];
-    Ok(Box::new(ReachStandardly { term, goal }))
+    let goal = check_steps(&mut calculus.store, term, &steps, "the reduction")?[steps.len()];
+    Ok(Box::new(ReachStandardly { term, steps, goal }))
 }
 
-fn draw_branches(store: &mut Store, term: Term, rng: &mut Rng) -> Bounded<Branches> {
-    Ok(vec![scramble(store, term, rng.u64(..), DRAWN_STEPS)?])
+fn draw(drawing: &mut Drawing) -> Drawn {
+    let term = drawing.term(Mix::BUSY, 9);
+    let (store, mut goal, mut steps) = (&mut *drawing.store, term, Vec::new());
+    for _ in 0..=drawing.level.min(2) {
+        let all = Redexes::first(store, goal, usize::MAX);
+        let Some(path) = all.get(drawing.rng.u32(..all.len().max(1) as u32) as usize) else {
+            return Ok(None);
+        };
+        goal = store.step(goal, path)?;
+        steps.push(path.clone());
+    }
+    for takes_last in [false, true] {
+        let mut blind = term;
+        for _ in 0..BLIND_CLICKS {
+            if store.alpha_equal(blind, goal)? {
+                return Ok(None);
+            }
+            let all = Redexes::first(store, blind, if takes_last { 100 } else { 1 });
+            blind = all
+                .last()
+                .map_or(Ok(blind), |path| store.step(blind, path))?;
+        }
+    }
+    drawing.problem.branches = vec![steps];
+    Ok(Some(term))
 }
 
 impl ReachStandardly {
@@ -72,5 +95,24 @@ impl Exercise for ReachStandardly {
             return Ok(Verdict::Unfinished);
         }
         wrong("This sequence is standard, but it cannot go on to the goal.")
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let paths = writer.calculus.standardize(self.term, &self.steps)?.paths;
+        let terms = check_steps(
+            &mut writer.calculus.store,
+            self.term,
+            &paths,
+            "the solution",
+        )?;
+        let redexes: Vec<String> = terms
+            .iter()
+            .zip(&paths)
+            .map(|(&term, path)| format!("`{}`", writer.part(term, path)))
+            .collect();
+        worked(
+            Answer::Picked(paths),
+            format!("Contract {}.", redexes.join(", then ")),
+        )
     }
 }

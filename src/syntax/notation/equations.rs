@@ -6,7 +6,7 @@ use crate::syntax::diagnostic::{Diagnostic, Report};
 use crate::syntax::lex::{Kind, Token};
 use crate::syntax::relation::Relation;
 use crate::syntax::statements::{heading, split};
-use crate::term::{Arithmetic, Store, Symbol};
+use crate::term::{Arithmetic, Shape, Store, Symbol};
 use rustc_hash::FxHashSet;
 
 pub(super) fn mark(
@@ -29,14 +29,15 @@ pub(super) fn mark(
         }
     }
     let has_arithmetic = store.signature.arithmetic || text.contains(":use");
+    let has_meaning = |name| {
+        scope
+            .meaning(name)
+            .is_some_and(|term| store.shape(term) != Shape::Var(name))
+    };
     let is_built_in = |token: &Token| {
         let is_number = text[token.span()].starts_with(|first: char| first.is_ascii_digit());
         let is_operation = has_arithmetic && Arithmetic::OPERATIONS.contains(&&text[token.span()]);
-        is_number
-            || is_operation
-            || token
-                .name()
-                .is_some_and(|name| scope.meaning(name).is_some())
+        is_number || is_operation || token.name().is_some_and(has_meaning)
     };
     for range in statements {
         let statement = &mut tokens[range];
