@@ -1,9 +1,12 @@
 // Runs the benchmarks on a built site, and prints the table that docs/benchmarks.md holds.
 
-import { existsSync, readFileSync } from "node:fs";
-import { cpus } from "node:os";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/install.js";
+import { writeHandIn } from "../scripts/package/hand-in.js";
+import { openSession } from "../scripts/package/session.js";
 import { output, run } from "../scripts/shell.js";
 import { measureInChromium } from "./chromium.js";
 
@@ -15,6 +18,27 @@ const corpus = Object.fromEntries(names.map((name) => [name, readFileSync(new UR
 if (!process.argv.includes("--keep-native")) run("cargo", ["bench", "--bench", "native", "--", "--quiet"]);
 const browser = await chromium.launch(chromiumOptions());
 const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
+
+/** 300 students answer the 20 exercises of a sheet, of which 5 are their own. It times the whole command. */
+function timeMarking() {
+  const page = (at) =>
+    `## Question\n@exercise reduction\n@term (λx y. y x x) a${at} K${at % 4 === 0 ? "\n@personal 2" : ""}`;
+  const sheet = ["lambda-diamond lesson 2", "# Sheet", ...Array.from({ length: 20 }, (_, at) => page(at))].join("\n");
+  const answers = openSession("", "name")("lesson", { text: sheet, views: [] }).pages.map(({ question }, at) => ({
+    question,
+    answer: {
+      typed: `-> (λy. y a${at} a${at}) K\n-> K a${at} a${at}\n-> (λy. a${at}) a${at}\n-> ${at % 3 ? `a${at}` : "y"}`,
+    },
+  }));
+  const scratch = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
+  const texts = [sheet, ...Array.from({ length: 300 }, (_, at) => writeHandIn("Sheet", `Student ${at}`, answers))];
+  const files = texts.map((text, at) => writeFileSync(join(scratch, `${at}`), text) ?? join(scratch, `${at}`));
+  const start = performance.now();
+  output(process.execPath, ["scripts/package/command.js", "mark", ...files, "--csv"]);
+  const time = performance.now() - start;
+  rmSync(scratch, { recursive: true });
+  return time;
+}
 
 const native = (id) =>
   JSON.parse(readFileSync(new URL(`../target/criterion/${id}/new/estimates.json`, import.meta.url))).median
@@ -88,6 +112,7 @@ const rows = [
   ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
   ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
   ["`typeOf` of 10,000 nodes", `${ms(engine.typing)}; 100,000 take ${ms(engine.largerTyping)}`, "50 ms"],
+  ["`mark` of 300 hand-ins with 20 answers", ms(timeMarking()), "10 s"],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
   ...Object.entries(motion).map(([picture, { fps, wait }]) => [
     `A step in motion, 200 nodes, beside the ${picture}`,

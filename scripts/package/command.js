@@ -3,11 +3,12 @@
 
 import { describe, WRONG_CALL, WrongCall } from "./input.js";
 
-/** @type {Record<string, () => Promise<{ run: (args: string[]) => void }>>} */
+/** @type {Record<string, () => Promise<{ run: (args: string[]) => unknown }>>} */
 const COMMANDS = {
   check: () => import("./check.js"),
   reduce: () => import("./reduce.js"),
   draw: () => import("./draw.js"),
+  mark: () => import("./mark.js"),
 };
 
 // A reader that has seen enough, such as `head`, is no failure.
@@ -17,7 +18,7 @@ const args = process.argv.slice(2);
 const [name = "-"] = args;
 try {
   const load = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
-  if (load) (await load()).run(args.slice(1));
+  if (load) await (await load()).run(args.slice(1));
   else if (name.startsWith("-")) (await import("./serve.js")).run(args);
   else throw new WrongCall(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(", ")}.`);
 } catch (error) {

@@ -19,7 +19,8 @@ Commands, each with its own --help:
 
   check      check the written reductions in files, or Elsa's files
   reduce     reduce a term
-  draw       write a picture of a term as SVG or TikZ`;
+  draw       write a picture of a term as SVG or TikZ
+  mark       mark the hand-ins of a class`;
 
 /** @type {Record<string, string>} */
 const TYPES = {

@@ -64,3 +64,63 @@ test("each command has help, and a wrong call exits with 2", () => {
     assert.equal(run(args).status, 2);
   }
 });
+
+const sample = (name) => fileURLToPath(new URL(`../formats/${name}`, import.meta.url));
+
+test("mark takes the stored hand-in of version 1, and lists those that it cannot mark", () => {
+  const [sheet, stored] = [sample("lesson-2.lesson"), readFileSync(sample("hand-in-1.json"), "utf8")];
+  const files = [
+    write("one.json", stored),
+    write("again.json", stored.replace("Student 1", " student  1")),
+    write("formula.json", stored.replace("Student 1", '=1+1,\\"x\\"').replace("λz. y", "λy. y")),
+    write("changed.json", stored.replace("Student 1", "Student 2").replace("(λx y. x) y", "λz. y")),
+    write("cut.json", stored.slice(0, 99)),
+    write("odd.json", stored.replace('"typed"', '"picked"')),
+    write("other.json", stored.replace("Sheet 1", "Sheet 2")),
+    write("essay.txt", "No answers."),
+    "absent.json",
+  ];
+  const { status, stdout } = run(["mark", sheet, ...files, "--csv"]);
+  const lines = stdout.trim().split("\r\n");
+  assert.equal(status, 0);
+  assert.equal(lines[1], "Student 1,one.json,marked,2,1.5,1,4.5,");
+  assert.match(lines[3], /^"'=1\+1,""x""",formula.json,marked,0,1.5,0,1.5,$/);
+  assert.match(lines[4], /marked,0,1.5,0,1.5,It answers 1 changed question/);
+  const statuses = lines.slice(1).map((line) => /,(marked|duplicate|damaged|foreign),/.exec(line)[1]);
+  assert.equal(statuses.join(), "marked,duplicate,marked,marked,damaged,damaged,foreign,foreign,damaged");
+  assert.match(run(["mark", sheet, ...files]).stdout, /1 × 1\. A step \(capture\)/);
+  const { score, tests } = JSON.parse(run(["mark", sheet, "formula.json", "--gradescope"]).stdout);
+  assert.deepEqual(
+    [score, tests.map((it) => [it.max_score, it.status])],
+    [
+      1.5,
+      [
+        [2, "failed"],
+        [1.5, "passed"],
+        [1, "failed"],
+      ],
+    ],
+  );
+});
+
+test("mark takes Elsa homework, and notices a changed question", () => {
+  const sheet = "let T = \\x y -> x\nlet SND = TODO\neval one :\n  T a b\n  =d> a\neval two :\n  SND a b =~> b\n";
+  const solved = sheet.replace("TODO", "\\x y -> y").replace("=d> a", "=d> (\\x y -> x) a b =b> (\\y -> a) b =b> a");
+  const texts = [
+    solved,
+    sheet,
+    solved.replace(/T a b.*=b> a/s, "a =d> a"),
+    solved.replace(/=d>.*=b> a/s, "=*> a"),
+    solved.replace("T = \\x y -> x", "T = \\x y -> y"),
+    solved.replace("eval one", "eval one ("),
+    "eval three : a",
+  ];
+  const files = texts.map((text, at) => write(`${at}.lc`, text));
+  const results = JSON.parse(run(["mark", write("sheet.lc", sheet), ...files, "--gradescope"]).stdout);
+  assert.deepEqual(
+    results.map(({ score }) => score),
+    [2, 0, 1, 1, 0, 0, 0],
+  );
+  for (const at of [2, 3, 4]) assert.match(results[at].tests[0].output, /was changed/);
+  assert.match(results[5].output + results[6].output, /^damaged.*foreign/);
+});
