@@ -3,7 +3,7 @@ import { wasm } from "./engine/module";
 import { complain } from "./platform/messages";
 import { App } from "./shell/app";
 import { onKey } from "./shell/keys";
-import { openAfterNavigation, openFile, openFirst } from "./shell/opening";
+import { openAfterNavigation, openFiles, openFirst } from "./shell/opening";
 import { isSupported, showUnsupported } from "./shell/support";
 import { startKeeping } from "./state/keeping";
 import "./style/index.css";
@@ -12,10 +12,10 @@ import "./style/index.css";
 declare const IS_HOSTED: boolean;
 
 function openDropped(event: DragEvent): void {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   event.preventDefault();
-  openFile(file).catch(complain);
+  openFiles(files).catch(complain);
 }
 
 async function start(): Promise<void> {

@@ -1,76 +1,201 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { Calculus } from "lambda-diamond";
 import { drive, expect, test } from "./app.js";
 
 const SAMPLE = readFileSync(new URL("../formats/lesson-1.lesson", import.meta.url), "utf8");
 
-/** For each lesson, its exercises in order: a wrong answer with its diagnosis, if any, and the right one. */
-const LESSONS = {
-  "Binding and capture": [{ wrong: "λy. y y", because: "captured", right: "\\z. z y" }],
-  "β and δ": [{ wrong: "(λx. x) a", because: "too far", right: "(λp. p) ((λq. q) a)" }],
-  "Strategies and termination": [{ wrong: [["a"]], because: "another redex", right: [["aa"]] }, { right: [["fa"]] }],
-  "By name against by value": [{ wrong: "(λx. f x x", because: "never closed", right: "(λx. f x x) a" }],
-  "Reduction graphs": [{ right: [[""]] }],
-  "Parallel and complete developments": [
-    { wrong: [["", "fb", "afb"]], because: "created", right: [[""]] },
-    { wrong: "b", because: "creates", right: "(λz. z) b" },
-  ],
-  "Church–Rosser": [{ wrong: [["a"], [""]], because: "different terms", right: [["fa"], []] }],
-  Standardization: [
-    { wrong: [["", "a", "fa"]], because: "never goes back to the left", undo: 2, right: [["fa", "a"]] },
-  ],
+const KINDS = {
+  "brackets\n@term f a b": ["f (a b)", "((f a) b)"],
+  "free\n@term x (λx. x)": [["ab"], ["ab", "f"]],
+  "binder\n@term λx. λx. x\n@given 1": [[""], ["b"]],
+  "alpha\n@term λx. x\n@given λy. y": [{ choose: "no" }, { choose: "yes" }],
+  "substitute\n@term λy. x\n@given x := y": ["λy. y", "\\z. y"],
+  "redex\n@term f (λx. x) (I a)": [["fa"], ["a"]],
+  "next\n@term K a": ["a", "λy. a"],
+  "reduction\n@term K a b": ["-> a", "-> (λy. a) b\n-> a"],
+  "define\n@given T\n@test T a = a": ["K", "T x = x"],
+  "to-indices\n@term λx y. x": ["λ λ 0", "λ λ 1"],
+  "from-indices\n@term λx y. x": ["λa b. b", "λa b. a"],
+  "graph\n@term I a": ["a", "K a"],
+  "residuals\n@term (λx. x x) (I c)\n@steps root": [["f"], ["a"]],
+  "cdev\n@term I (I a)": ["I a", "a"],
+  "diamond\n@term (λx. b) (I a)\n@steps root\n@steps a": [[], [""]],
+  "standard\n@term f (I a) (I b)\n@steps fa": [["a"], { undo: ["fa"] }],
+  "type\n@term K": ["a -> a", "p -> q -> p"],
+  "inhabit\n@term K": ["I", "λa b. a"],
 };
 
 /** Clicks toggle, so a right answer after a wrong one lists only what changes. */
 async function answer(app, given) {
   const exercise = app.page.locator(".exercise");
-  const kind = await exercise.getAttribute("data-kind");
+  await expect(exercise.locator(".task")).toContainText(/\w/);
   if (typeof given === "string") await exercise.getByLabel("Your answer").fill(given);
-  for (const [side, paths] of typeof given === "string" ? [] : given.entries()) {
-    for (const path of paths) {
-      const term = exercise.getByRole("group", { name: `Answer ${side + 1}` });
-      const before = await term.textContent();
-      await term.locator(`[data-path="${path}"]`).click();
-      if (kind === "standard") await expect(term).not.toHaveText(before);
-    }
+  if (given.choose) await app.press(given.choose);
+  if (given.undo) await app.press("Undo the step");
+  for (const path of given.undo ?? (Array.isArray(given) ? given : [])) {
+    if (given.undo) await expect(exercise.locator('[data-path="a"]')).toBeVisible();
+    await exercise.locator(`[data-path="${path}"]`).last().click();
   }
-  if (kind !== "redex" && kind !== "standard") await app.press("Check");
+  if (await app.button("Check").isVisible()) await app.press("Check");
 }
 
-for (const [title, exercises] of Object.entries(LESSONS)) {
-  test(`the lesson “${title}” can be finished`, async ({ app, page }) => {
-    await app.open();
-    await app.menu("Lessons", title);
-    const [marking, heading, left] = [page.getByTestId("marking"), page.locator(".lesson small"), [...exercises]];
-    const pages = Number(/of (\d+)/.exec(await heading.textContent())[1]);
-    for (let at = 1; at <= pages; at++) {
-      await expect(heading).toContainText(`page ${at} of`);
-      if (await page.locator(".exercise").isVisible()) {
-        const { wrong, because, undo = 0, right } = left.shift();
-        if (wrong) {
-          await answer(app, wrong);
-          await expect(marking).toContainText(because);
-        }
-        for (let count = 0; count < undo; count++) {
-          const term = page.getByRole("group", { name: "Answer 1" });
-          const before = await term.textContent();
-          await app.press("Undo the step");
-          await expect(term).not.toHaveText(before);
-        }
-        await answer(app, right);
-        await expect(marking).toHaveText("Right");
-      } else {
-        await app.painted();
-        await expect(page.locator(".problem")).toHaveCount(0);
-      }
-      await app.press(at === pages ? "Finish" : "Next");
+test("each kind of exercise takes a wrong answer and a right one, which survives a reload", async ({ app, page }) => {
+  test.slow();
+  const pages = Object.keys(KINDS).map((kind) => `## Page\n@exercise ${kind}`);
+  await app.open();
+  await app.openFile(["lambda-diamond lesson 2", "# Kinds", ...pages].join("\n"));
+  const marking = page.getByTestId("marking");
+  for (const [at, [wrong, right]] of Object.values(KINDS).entries()) {
+    await expect(page.locator(".lesson small")).toContainText(`page ${at + 1} of`);
+    await answer(app, wrong);
+    await expect(marking).toContainText("Not yet");
+    await answer(app, right);
+    await expect(marking).toHaveText("Right");
+    if (at < pages.length - 1) await app.press("Next");
+  }
+  await page.reload();
+  await expect(page.getByLabel("Your answer")).toHaveValue("λa b. a");
+  await app.press("Previous");
+  await expect(page.getByLabel("Your answer")).toHaveValue("p -> q -> p");
+  await app.press("Next");
+  await app.press("Finish");
+  await expect(app.message).toContainText("You have finished");
+});
+
+test("a beginner predicts, fails, takes a hint and the solution, and finds the progress", async ({ app, page }) => {
+  await app.open();
+  await app.menu("Lessons", "Terms and brackets");
+  await expect(page.locator(".lesson li")).toHaveCount(3);
+  await expect(app.editor).toBeHidden();
+  await app.press("Glossary");
+  await expect(page.locator(".glossary")).toContainText("normal form");
+  await app.press("Close");
+  await app.press("Contents");
+  await app.press("A λ reaches to the right");
+  await expect(app.current).toBeHidden();
+  await page.getByLabel("Your prediction").fill("x");
+  await app.press("Show me");
+  await app.shows("λx. x y z");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await app.press("Contents");
+  await app.press(/Three applications/);
+  await answer(app, "f (a b c)");
+  await expect(app.button("Show the solution")).toBeHidden();
+  await app.press("Hint");
+  await app.press("Show the solution");
+  await expect(page.getByLabel("Your answer")).toHaveValue("(((f a) b) c)");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await app.press("Contents");
+  await expect(app.button(/Terms and brackets/)).toContainText("1 of 5");
+});
+
+test("every page of the course shows its view without a complaint", async ({ app, page }) => {
+  test.slow();
+  await app.open();
+  const folder = new URL("../../www/lessons/texts/", import.meta.url);
+  for (const name of readdirSync(folder)) {
+    const text = readFileSync(new URL(name, folder), "utf8");
+    const pages = text
+      .split(/^## /m)
+      .slice(1)
+      .filter((part) => !part.includes("@exercise"));
+    await app.openFile(text);
+    for (const part of pages) {
+      await expect(page.locator(".lesson h2")).toContainText(part.split("\n")[0]);
+      if (part.includes("@predict")) await app.press("Show me");
+      await expect(page.locator(".side .term").first()).toBeVisible();
+      await expect(page.locator(".problem, .findings .error")).toHaveCount(0);
+      await app.press("Next");
     }
-    await expect(app.message).toContainText("You have finished");
-    expect(left).toEqual([]);
-    await page.reload();
-    await app.press("Lessons");
-    await expect(page.locator(".item", { hasText: title })).toContainText("done");
-  });
-}
+  }
+});
+
+test("practice is not credited, an example keeps the lesson, and a finished link opens again", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.openFile(
+    "lambda-diamond lesson 2\n# Own\n## One\n@view develop\n@term I a\n## Two\n@exercise next\n@term I b",
+  );
+  await app.press("Show an example");
+  await app.press("Back to this page’s term");
+  await expect(app.editor).toHaveText("I a");
+  await app.press("Lesson link");
+  await expect(app.message).toContainText("copied");
+  const link = await app.clipboard();
+  await page.goto(link);
+  await app.press("Next");
+  await expect(page.locator(".exercise .term")).toHaveText("I b");
+  await app.press("Another one");
+  await app.press("hard");
+  await answer(app, "(");
+  await app.press("Show the solution");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
+  await app.press("Finish");
+  await expect(app.message).toContainText("1 exercise to go");
+  await app.press("Back to the lesson’s question");
+  await answer(app, "b");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
+  await app.press("Finish");
+  await expect(page.locator(".lesson")).toBeHidden();
+  await page.goto(link);
+  await expect(page.locator(".lesson")).toContainText("One");
+});
+
+test("on a phone, a lesson's picture starts on the screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open();
+  for (const title of ["Terms and brackets", "Reduction graphs"]) {
+    await app.menu("Lessons", title);
+    await expect(page.locator(".lesson")).toContainText(title);
+    await expect(app.canvas).toBeInViewport({ ratio: 0.4 });
+    await app.press("Leave");
+  }
+});
+
+test("a sheet goes from the teacher through a hand-in to the marks", async ({ app, page }) => {
+  const sheet = readFileSync(new URL("../formats/lesson-2.lesson", import.meta.url));
+  await app.open();
+  await app.openFile(sheet);
+  await expect(page.locator(".lesson a")).toHaveAttribute("href", "https://example.org/notes?a=1&b=2");
+  await expect(page.locator(".lesson img")).toHaveCount(0);
+  await expect(page.locator(".lesson em")).toHaveText("all");
+  await app.press("Next");
+  await answer(app, "λz. y");
+  await app.press("Next");
+  await expect(page.locator(".task")).toContainText("Define");
+  await answer(app, "λb. b");
+  const [reducing] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByText("Open it in Reduce").click(),
+  ]);
+  await drive(reducing).shows("(λb. b) (λt f. t)");
+  await reducing.close();
+  await expect(app.button(/Hint|solution/)).toHaveCount(0);
+  await app.press("Next");
+  await page.getByLabel("Your name").fill("=Student <b>");
+  await app.press("Get my question");
+  const term = await page.locator(".exercise .term").textContent();
+  await answer(app, new Calculus().reduce(term, { maxSteps: 1 }).term);
+  await app.press("Hand in");
+  const handIn = await app.downloaded(() => app.press("Save the hand-in"));
+  expect(String(handIn)).not.toMatch(/right|wrong|verdict|solved/i);
+
+  const chooser = page.waitForEvent("filechooser");
+  await app.menu("Lessons", "Mark a sheet");
+  const files = { "a.json": handIn, "b.json": handIn, "c.json": handIn.subarray(0, 90), "sheet.lesson": sheet };
+  await (await chooser).setFiles(
+    Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "text/plain" })),
+  );
+  await expect(page.locator(".marks tbody tr")).toHaveText([/^=Student <b>2013$/, /duplicate/, /damaged/]);
+  await expect(page.locator(".marks li")).toContainText("1 × 2. Negation");
+  expect(String(await app.downloaded(() => app.press("Save as CSV")))).toContain(
+    "'=Student <b>,a.json,marked,2,0,1,3,",
+  );
+});
 
 test("a teacher's lesson of version 1 opens from a file and a link, and its text stays text", async ({
   app,
@@ -104,7 +229,8 @@ test("a teacher's lesson of version 1 opens from a file and a link, and its text
 test("a mistake in a lesson is reported with its line", async ({ app }) => {
   await app.open();
   for (const [from, to, message] of [
-    ["lesson 1", "lesson 2", "needs a newer release"],
+    ["lesson 1", "lesson 3", "needs a newer release"],
+    ["lambda-diamond lesson 1", "", "The header line is missing"],
     ["twice (I c)", "twice (I c", "Line 6 of the lesson: This bracket"],
     ["@view develop", "@view nothing", "Line 10 of the lesson: @view takes one of"],
     ["@sides", "@constructor", "Line 13 of the lesson: There is no @constructor"],
@@ -134,7 +260,7 @@ test("stored progress of version 1 counts, except for an exercise that has been 
     await app.press("Finish");
     await expect(app.message).toContainText(message);
   }
-  await expect(page.locator(".exercise .term")).toHaveText("(λx. x) b");
+  await expect(page.locator(".exercise .term")).toHaveText("I b");
 });
 
 test("on an exercise, a clicker turns the page", async ({ app, page }) => {
@@ -145,4 +271,13 @@ test("on an exercise, a clicker turns the page", async ({ app, page }) => {
   await page.keyboard.press("PageDown");
   await expect(page.locator(".lesson")).toContainText("The end.");
   await app.shows("(λx. x) a");
+});
+
+test("stored answers of version 1 are there again", async ({ app, page }) => {
+  const answers = readFileSync(new URL("../formats/answers-1.json", import.meta.url), "utf8");
+  await app.open();
+  await page.evaluate((it) => localStorage.setItem("lambda-diamond:answers-1:Week 1", it), answers);
+  await app.openFile(WEEK);
+  await expect(page.getByLabel("Your answer")).toHaveValue("a");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
 });

@@ -1,31 +1,24 @@
 // The editor, with what the reader has to say about its text.
 
 import type { EditorView } from "@codemirror/view";
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Finding, Replacement } from "../../pkg/lambda_diamond.js";
 import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
 import { LambdaKey } from "../parts/term-input";
-import { complain } from "../platform/messages";
+import { onDemand } from "../platform/later";
 import { chooseTerm, configure, isFirstEdition, outline } from "../state/reading";
 import { editorText, update, work } from "../state/store";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
-const codeMirror = signal<typeof import("./mount") | undefined>(undefined);
-
-async function loadCodeMirror(): Promise<void> {
-  await wasm.catch(() => {});
-  codeMirror.value = await import("./mount");
-}
+const codeMirror = onDemand(() => wasm.catch(() => {}).then(() => import("./mount")));
 
 export function Editor(): VNode {
   const element = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const mount = codeMirror.value?.mount;
+  const mount = codeMirror()?.mount;
   useLayoutEffect(() => {
-    if (!mount) loadCodeMirror().catch(complain);
     if (!mount || !element.current) return;
     const [made, remove] = mount(element.current);
     view.current = made;

@@ -78,16 +78,13 @@ export class RemoteSession {
   }
 }
 
-/** Asks about another document than the one on the page. Its terms are written out, whatever the page folds. */
+/** Asks about another document than the one on the page. */
 export async function askAbout<Q extends Question>(
   source: Source,
   question: Q,
   request: RequestOf<Q>,
 ): Promise<AnswerTo<Q>> {
-  const session = new RemoteSession({
-    ...source,
-    preferences: { ...source.preferences, fold: false, deBruijn: false, brackets: false },
-  });
+  const session = new RemoteSession(source);
   try {
     return await session.ask(question, request);
   } finally {

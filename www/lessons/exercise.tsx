@@ -1,131 +1,108 @@
-// An exercise of any kind. The engine says what to show and marks each answer; none is stored.
+// A page's exercise: the teacher's question, or one like it for practice.
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Answer, Problem as Posed, SheetLine, Verdict } from "../../pkg/lambda_diamond.js";
+import type { Generated, LessonPage, Problem as Posed } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
-import { Button, Problem } from "../parts/controls";
-import { Term, toggled } from "../parts/term";
-import { TermInput } from "../parts/term-input";
-import { useQuery } from "../state/query";
+import { Button, Choice, Problem } from "../parts/controls";
+import { complain } from "../platform/messages";
 import { type Basis, sourceOf } from "../state/work";
-import { Named } from "../views/panes";
+import { useAnswer } from "./asking";
+import { Attempt, type Task } from "./attempt";
+import { NameForm } from "./hand-in";
+import { workOf } from "./setup";
+import { answersIn, type Lesson, progressIn, record, recordAnswer } from "./state";
 
 const SEEDS = 9000;
+const LEVELS = [
+  ["1", "easy"],
+  ["2", "medium"],
+  ["3", "hard"],
+] as const;
+type Level = (typeof LEVELS)[number][0];
 
-interface Task {
-  basis: Basis;
+interface ExerciseProps {
+  lesson: Lesson;
+  at: number;
+  page: LessonPage;
   problem: Posed;
+  onPractice: (isOn: boolean) => void;
 }
 
-function Marking({ marking }: { marking: Verdict | undefined }): VNode {
-  return (
-    <p class="standing" role="status" data-testid="marking">
-      {marking?.verdict === "right" && <b class="badge right">Right</b>}
-      {marking?.verdict === "wrong" && (
-        <>
-          <b class="badge wrong">Not yet</b> {marking.diagnosis}
-        </>
-      )}
-    </p>
-  );
+function taskOf({ settings }: Basis, { document, problem }: Generated): Task {
+  return { basis: { document, term: null, settings: { ...settings, names: "auto", firstEdition: false } }, problem };
 }
 
-function Attempt({ task: { basis, problem }, onSolved }: { task: Task; onSolved: () => void }): VNode {
-  const source = sourceOf(basis);
-  const [typed, setTyped] = useState("");
-  const [made, setMade] = useState<string[]>([]);
-  const [marked, setMarked] = useState<string[][]>([]);
-  const [marking, setMarking] = useState<Verdict>();
-  const { value: sheet, error, isFresh } = useQuery([made], () => askAbout(source, "sheet", { problem, made }));
-  const { input, lines = [] } = sheet ?? {};
-  const openLines = lines.filter((line) => line.isOpen);
-
-  const mark = async (answer: Answer): Promise<void> => {
-    setMarking(undefined);
-    const result = await askAbout(source, "mark", { problem, answer });
-    setMarking(result);
-    if (result.verdict === "right") onSolved();
-  };
-  const reduceBy = (steps: string[]): void => {
-    setMade(steps);
-    void mark({ picked: steps });
-  };
-  const pick = (nth: number, path: string): void => {
-    if (input === "oneRedex") void mark({ picked: [path] });
-    if (input === "steps" && isFresh) reduceBy([...made, path]);
-    if (input !== "sets") return;
-    setMarking(undefined);
-    setMarked(openLines.map((_, at) => (at === nth ? toggled(marked[at] ?? [], path) : (marked[at] ?? []))));
-  };
-  const show = (line: SheetLine): VNode => {
-    const nth = openLines.indexOf(line);
-    if (nth < 0) return <Term term={line.term} />;
+/** Only an answer to this one is kept, and counts. */
+function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
+  const { title, text } = lesson;
+  const { question = "", isPersonal } = page;
+  const { name, answers } = answersIn(title);
+  const basis = workOf(page);
+  const { value: task, error } = useAnswer([isPersonal && name], async (): Promise<Task | undefined> => {
+    if (!isPersonal) return { basis, problem };
+    if (name === "") return undefined;
+    return taskOf(basis, await askAbout(sourceOf(basis), "personal", { lesson: text, page: at, name }));
+  });
+  if (isPersonal && name === "") {
     return (
-      <Term
-        term={line.term}
-        label={`Answer ${nth + 1}`}
-        numbers="position"
-        chosen={input === "sets" ? (marked[nth] ?? []) : undefined}
-        onPick={(path) => pick(nth, path)}
-      />
+      <>
+        <p class="verdict">Each student gets a question of their own here, made from their name.</p>
+        <NameForm lesson={lesson} action="Get my question" />
+      </>
     );
-  };
+  }
+  if (!task) return <Problem>{error}</Problem>;
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        void mark(input === "typing" ? { typed } : { marked });
-      }}
-    >
-      <p class="verdict">
-        {sheet?.task} {basis.settings.passing === "value" && "The calculus is by value."}
-      </p>
-      {lines.map((line, at) => (
-        <Named key={at} name={line.name}>
-          {show(line)}
-        </Named>
-      ))}
-      {input === "typing" && (
-        <TermInput label="Your answer" hint="A backslash becomes λ" value={typed} onChange={setTyped} />
-      )}
-      <Problem>{error}</Problem>
-      {input === "steps" && (
-        <Button onClick={() => reduceBy(made.slice(0, -1))} disabled={made.length === 0}>
-          Undo the step
-        </Button>
-      )}
-      {(input === "typing" || input === "sets") && (
-        <button type="submit" class="button primary">
-          Check
-        </button>
-      )}
-      <Marking marking={marking} />
-    </form>
+    <Attempt
+      key={task.basis.document}
+      task={task}
+      saved={answers[question]}
+      hints={page.hints}
+      allowsSolution={page.allowsSolution}
+      version={lesson.version}
+      onAnswer={(answer) => recordAnswer(title, question, answer)}
+      onSolved={() => record(title, { solved: [...new Set([...progressIn(title).solved, question])] })}
+    />
   );
 }
 
-interface ExerciseProps extends Task {
-  onSolved: () => void;
-  onAnother: () => void;
-}
-
-export function Exercise({ basis, problem, onSolved, onAnother }: ExerciseProps): VNode {
-  const [task, setTask] = useState<Task & { seed: number }>({ basis, problem, seed: 0 });
-  const another = async (): Promise<void> => {
-    const seed = task.seed + 1 + (task.seed === 0 ? Math.floor(Math.random() * SEEDS) : 0);
-    const blank: Basis = { document: "", term: null, settings: { ...basis.settings, names: "auto" } };
-    const made = await askAbout(sourceOf(blank), "generate", { like: problem, seed });
-    setTask({ basis: { ...blank, document: made.term }, problem: made.problem, seed });
-    onAnother();
+export function Exercise(props: ExerciseProps): VNode {
+  const { page, problem, onPractice } = props;
+  const [practice, setPractice] = useState<{ task: Task; seed: number; level: Level }>();
+  const practise = (level: Level): void => {
+    const seed = 1 + (practice?.seed ?? Math.floor(Math.random() * SEEDS));
+    const basis = workOf(page);
+    askAbout(sourceOf(basis), "generate", { like: problem, level: Number(level), seed }).then((made) => {
+      setPractice({ task: taskOf(basis, made), seed, level });
+      onPractice(true);
+    }, complain);
+  };
+  const stop = (): void => {
+    setPractice(undefined);
+    onPractice(false);
   };
   return (
     <section class="exercise" aria-label="Exercise" data-kind={problem.kind}>
-      <Attempt key={task.seed} task={task} onSolved={onSolved} />
-      <div class="row">
-        <Button onClick={another}>Another one</Button>
-        {task.seed > 0 && <span class="status">Seed {task.seed}</span>}
-      </div>
+      {practice ? (
+        <Attempt key={practice.seed} task={practice.task} hints={[]} allowsSolution version={1} />
+      ) : (
+        <TeachersQuestion {...props} />
+      )}
+      {page.isGenerated && (
+        <div class="row practice">
+          <Button onClick={() => practise(practice?.level ?? "1")}>Another one</Button>
+          {practice && (
+            <>
+              <Choice label="Level" options={LEVELS} value={practice.level} onChange={practise} />
+              <Button kind="quiet" onClick={stop}>
+                Back to the lesson’s question
+              </Button>
+              <span class="status">This one is for practice. Seed {practice.seed}</span>
+            </>
+          )}
+        </div>
+      )}
     </section>
   );
 }

@@ -2,41 +2,73 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
-import { copy } from "../parts/dialog";
-import { counted, inform } from "../platform/messages";
-import { lessonLink } from "../state/link";
+import { TermInput } from "../parts/term-input";
+import { complain, counted, inform } from "../platform/messages";
+import { editorText } from "../state/store";
+import { showContents, showGlossary } from "./contents";
 import { Exercise } from "./exercise";
-import { workOf } from "./setup";
-import { closeLesson, exerciseOn, type Lesson, progressIn, reading, record, turnTo } from "./state";
-
-/** Backticks set a term. Nothing else in a lesson is markup. */
-function Paragraph({ text }: { text: string }): VNode {
-  return <p>{text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}</p>;
-}
+import { Exchange, showHandIn } from "./hand-in";
+import { LESSONS } from "./library";
+import { Prose } from "./prose";
+import { closeLesson, type Lesson, openLesson, predicted, progressIn, reading, record, turnTo } from "./state";
+import "./style.css";
 
 function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
-  const open = lesson.pages.flatMap((page, at) => (page.problem && !solved.includes(exerciseOn(page)) ? at : []));
+  const open = lesson.pages.flatMap(({ question }, at) => (question && !solved.includes(question) ? at : []));
   if (open[0] !== undefined) {
     inform(`${counted(open.length, "exercise")} to go.`);
     void turnTo(lesson, open[0]);
     return;
   }
   record(lesson.title, { finished: true, page: 0 });
-  closeLesson();
   inform(`You have finished “${lesson.title}”.`);
+  const place = LESSONS.findIndex(({ text }) => text === lesson.text);
+  const next = place < 0 ? undefined : LESSONS[place + 1];
+  if (next) return void openLesson(next.text).catch(complain);
+  // A sheet with points is homework, which is not done until it is handed in.
+  if (lesson.pages.some(({ points }) => points !== undefined)) showHandIn(lesson);
+  closeLesson();
+}
+
+function Prediction({ page, version }: { page: Page; version: number }): VNode {
+  const [guess, setGuess] = useState("");
+  const commit = (event: Event): void => {
+    event.preventDefault();
+    predicted.value = guess.trim();
+  };
+  return (
+    <div class="prediction">
+      <Prose text={page.prediction ?? ""} version={version} />
+      {predicted.value === undefined ? (
+        <form class="row" onSubmit={commit}>
+          <TermInput label="Your prediction" value={guess} onChange={setGuess} />
+          <button type="submit" class="button primary">
+            Show me
+          </button>
+        </form>
+      ) : (
+        <>
+          {predicted.value && <p class="guess">You said: {predicted.value}</p>}
+          <Prose text={page.reveal ?? ""} version={version} />
+        </>
+      )}
+    </div>
+  );
 }
 
 export function LessonPage(): VNode | null {
   // A page's words may be about its own term, so they go when another takes its place.
-  const [replacedAt, setReplacedAt] = useState<unknown>();
+  const [practisingAt, setPractisingAt] = useState<unknown>();
   const page = reading.value?.lesson.pages[reading.value.at];
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
+  const { version } = lesson;
   const isLast = at === lesson.pages.length - 1;
-  const onSolved = (): void =>
-    record(lesson.title, { solved: [...new Set([...progressIn(lesson.title).solved, exerciseOn(page)])] });
+  const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
+  const isPractising = practisingAt === reading.value;
   return (
     <>
       <section class="lesson" aria-label="Lesson">
@@ -45,9 +77,16 @@ export function LessonPage(): VNode | null {
             {page.title}
             <small>
               {lesson.title}, page {at + 1} of {lesson.pages.length}
+              {page.points !== undefined && `, ${counted(page.points, "point")}`}
             </small>
           </h2>
-          {replacedAt !== reading.value && page.paragraphs.map((text, nth) => <Paragraph key={nth} text={text} />)}
+          {!isPractising && page.paragraphs.map((text, nth) => <Prose key={nth} text={text} version={version} />)}
+          {page.prediction && <Prediction key={`${lesson.title} ${at}`} page={page} version={version} />}
+          {hasStrayed && (
+            <Button kind="chip" onClick={() => turnTo(lesson, at)}>
+              Back to this page’s term
+            </Button>
+          )}
         </div>
         <div class="turning">
           <Button onClick={() => turnTo(lesson, at - 1)} disabled={at === 0}>
@@ -56,21 +95,26 @@ export function LessonPage(): VNode | null {
           <Button kind="primary" onClick={() => (isLast ? finish(lesson) : turnTo(lesson, at + 1))}>
             {isLast ? "Finish" : "Next"}
           </Button>
-          <Button kind="quiet" onClick={() => copy(lessonLink(lesson.text), "The lesson’s link")}>
-            Lesson link
-          </Button>
           <Button kind="quiet" onClick={closeLesson}>
             Leave
           </Button>
+          <Button kind="quiet" onClick={() => showContents(lesson)}>
+            Contents
+          </Button>
+          <Button kind="quiet" onClick={showGlossary}>
+            Glossary
+          </Button>
+          {!LESSONS.some(({ text }) => text === lesson.text) && <Exchange lesson={lesson} />}
         </div>
       </section>
       {page.problem && (
         <Exercise
-          key={`${at} ${exerciseOn(page)}`}
-          basis={workOf(page)}
+          key={`${lesson.title} ${at} ${page.question}`}
+          lesson={lesson}
+          at={at}
+          page={page}
           problem={page.problem}
-          onSolved={onSolved}
-          onAnother={() => setReplacedAt(reading.peek())}
+          onPractice={(isOn) => setPractisingAt(isOn ? reading.peek() : undefined)}
         />
       )}
     </>

@@ -22,11 +22,11 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 }
 
 export function workOf(page: LessonPage): Work {
-  const { document = "", passing, names, strategy, branches, view } = page;
+  const { document = "", passing, names, strategy, branches, view, firstEdition } = page;
   return setUp({
     document,
     view,
-    settings: { passing, names, strategy, firstEdition: true },
+    settings: { passing, names, strategy, firstEdition },
     selection: selectionOf(page),
     branches,
   });

@@ -1,12 +1,13 @@
 // The open lesson, and how far the student has come in each.
 
-import { computed, signal } from "@preact/signals";
-import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
+import { batch, computed, signal } from "@preact/signals";
+import type { Answer, LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
+import { inform } from "../platform/messages";
 import { askToPersist, recall, remember } from "../platform/storage";
 import { openWork } from "../state/keeping";
 import { viewNames } from "../state/selection";
-import { recallHere, rememberHere } from "../state/tab";
+import { forgetAddress, recallHere, rememberHere } from "../state/tab";
 import { newWork, sourceOf } from "../state/work";
 import { workOf } from "./setup";
 
@@ -14,7 +15,7 @@ export type Lesson = ShownLesson & { text: string };
 
 interface Progress {
   page: number;
-  /** The exercises that have been answered rightly, as `exerciseOn` names them. */
+  /** The exercises that have been answered rightly, by their questions. */
   solved: string[];
   finished: boolean;
 }
@@ -22,45 +23,73 @@ interface Progress {
 export const reading = signal<{ lesson: Lesson; at: number } | undefined>(undefined);
 export const isExercising = computed(() => reading.value?.lesson.pages[reading.value.at]?.problem !== undefined);
 
-/** What this tab knows, which is all there is if storage is blocked. */
-const known = signal<Record<string, Progress>>({});
-const keyOf = (title: string): string => `progress-1:${title}`;
+interface Answers {
+  /** The student's, for a hand-in and for questions of their own. */
+  name: string;
+  /** The last answer to each question. */
+  answers: Record<string, Answer>;
+}
 
-export function progressIn(title: string): Progress {
-  const blank: Progress = { page: 0, solved: [], finished: false };
+/** What this tab has written, which is all there is if storage is blocked. */
+const known = signal<Record<string, { record: object; isStored: boolean }>>({});
+
+/** Storage comes first, since another tab may have the same lesson open. */
+function stored<T extends object>(key: string, blank: T): T {
+  const own = known.value[key];
   try {
-    return known.value[keyOf(title)] ?? { ...blank, ...JSON.parse(recall("localStorage", keyOf(title)) ?? "{}") };
+    return { ...blank, ...(own && !own.isStored ? own.record : JSON.parse(recall("localStorage", key) ?? "{}")) };
   } catch {
     return blank;
   }
 }
 
+function store(key: string, record: object): void {
+  known.value = { ...known.peek(), [key]: { record, isStored: remember("localStorage", key, JSON.stringify(record)) } };
+}
+
+export const progressIn = (title: string): Progress =>
+  stored(`progress-1:${title}`, { page: 0, solved: [], finished: false });
+export const answersIn = (title: string): Answers => stored(`answers-1:${title}`, { name: "", answers: {} });
+
 export function record(title: string, change: Partial<Progress>): void {
-  const progress = { ...progressIn(title), ...change };
-  known.value = { ...known.value, [keyOf(title)]: progress };
-  remember("localStorage", keyOf(title), JSON.stringify(progress));
-  if (progress.solved.length > 0) askToPersist();
+  store(`progress-1:${title}`, { ...progressIn(title), ...change });
 }
 
-/** By what it asks and not by its page, so that progress stays true when a teacher revises the lesson. */
-export function exerciseOn({ problem, document, passing, strategy, branches }: LessonPage): string {
-  return JSON.stringify([problem?.kind, document, passing, strategy, branches]);
+export function recordName(title: string, name: string): void {
+  store(`answers-1:${title}`, { ...answersIn(title), name });
 }
 
-export const isFinished = (title: string): boolean => progressIn(title).finished;
+export function recordAnswer(title: string, question: string, answer: Answer): void {
+  const before = answersIn(title);
+  store(`answers-1:${title}`, { ...before, answers: { ...before.answers, [question]: answer } });
+  askToPersist();
+}
 
-export const looksLikeLesson = (text: string): boolean => /^\s*lambda-diamond lesson\b/.test(text);
+/** The controls that the open page does without. */
+export const hiddenControls = computed(() => reading.value?.lesson.pages[reading.value.at]?.hidden.join(" "));
+/** What the student has predicted on the open page. Until then, its view is covered. */
+export const predicted = signal<string | undefined>(undefined);
+export const isCovered = computed(
+  () =>
+    isExercising.value ||
+    (reading.value?.lesson.pages[reading.value.at]?.prediction !== undefined && predicted.value === undefined),
+);
 
 async function readLesson(text: string): Promise<Lesson> {
   return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: viewNames })), text };
 }
 
-const hasTerm = (page: LessonPage): boolean => page.document !== undefined;
+/** From version 2 on an exercise leaves the work alone, since its term may be the answer. */
+const opensWork = ({ version }: Lesson, { document, problem }: LessonPage): boolean =>
+  document !== undefined && (!problem || version === 1);
 
 export async function turnTo(lesson: Lesson, at: number): Promise<void> {
   const page = lesson.pages[at];
-  if (page && hasTerm(page)) await openWork(workOf(page), { isBuiltIn: true });
-  reading.value = { lesson, at };
+  if (page && opensWork(lesson, page)) await openWork(workOf(page), { isBuiltIn: true });
+  batch(() => {
+    predicted.value = undefined;
+    reading.value = { lesson, at };
+  });
   record(lesson.title, { page: at });
   rememberHere("lesson", lesson.text);
 }
@@ -70,9 +99,10 @@ export async function openLesson(text: string): Promise<void> {
   const { page } = progressIn(lesson.title);
   const at = lesson.pages[page] ? page : 0;
   // A page without a term goes on with the last one before it.
-  const source = lesson.pages.slice(0, at + 1).findLast(hasTerm);
+  const source = lesson.pages.slice(0, at + 1).findLast((it) => opensWork(lesson, it));
   if (source !== lesson.pages[at]) await openWork(source ? workOf(source) : newWork(""), { isBuiltIn: true });
   await turnTo(lesson, at);
+  if (lesson.warnings[0]) inform(lesson.warnings[0]);
 }
 
 /** After a reload, the work is back already. */
@@ -83,6 +113,9 @@ export async function resumeLesson(): Promise<void> {
 }
 
 export function closeLesson(): void {
-  if (reading.peek()) rememberHere("lesson", "");
+  if (!reading.peek()) return;
+  rememberHere("lesson", "");
+  // With the lesson's link still in the address, following that link again would do nothing.
+  if (location.hash.startsWith("#lesson")) forgetAddress();
   reading.value = undefined;
 }

@@ -97,7 +97,7 @@ export function renderLines(marking: Marking, lines: Line[], role: "nothing" | "
         data-path={redex.path}
         data-key={position <= NUMBER_KEYS ? position : undefined}
         aria-pressed={chosen && chosenSet.has(redex.path)}
-        aria-label={`${redex.rule}-redex ${number ?? position}:  ${excerpt(term, redex.span)}${notes}`}
+        aria-label={`${redex.rule ? `${redex.rule}-redex` : "Place"} ${number ?? position}:  ${excerpt(term, redex.span)}${notes}`}
       >
         {text}
       </button>

@@ -5,22 +5,23 @@ import type { VNode } from "preact";
 import { Editor } from "../editor/editor";
 import { isSlow } from "../engine/client";
 import { progress, stop } from "../engine/slices";
-import { LessonPage } from "../lessons/page";
-import { isExercising } from "../lessons/state";
+import { course } from "../lessons/course";
+import { hiddenControls, isCovered, isExercising, reading } from "../lessons/state";
 import { Button, Choice, Menu, Problem } from "../parts/controls";
 import { copy, Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
 import { announcement, message } from "../platform/messages";
 import { isPresenting, present } from "../platform/modes";
 import { isEmbedded } from "../platform/storage";
+import { openWork } from "../state/keeping";
 import { workLink } from "../state/link";
 import { configure, loadingFailure, outline } from "../state/reading";
+import { setUp } from "../state/setup";
 import { edition, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { ShowExample } from "../views/panes";
 import { showKeys, showQrCode } from "./dialogs";
 import { Examples, Exports, Files, Lessons, Options } from "./menus";
-import { openSetup } from "./opening";
 
 const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import: "View", eager: true });
 
@@ -31,7 +32,7 @@ const hasTerm = computed(() => edition.value !== undefined);
 
 function Passing(): VNode {
   // An exercise names its own calculus.
-  if (isExercising.value) return <span class="gap" />;
+  if (isExercising.value || hiddenControls.value?.includes("calculus")) return <span class="gap" />;
   const options = [
     ["name", "by name"],
     ["value", "by value"],
@@ -103,7 +104,8 @@ function Tabs(): VNode {
 
 function showExample(): void {
   const example = VIEWS.find(({ name }) => name === view.peek())?.examples[0];
-  if (example) void openSetup({ ...example, view: view.peek() });
+  // An open lesson stays, and offers the way back to its own term.
+  if (example) void openWork(setUp({ ...example, view: view.peek() }), { isBuiltIn: true });
 }
 
 function CurrentView(): VNode {
@@ -158,13 +160,14 @@ function Messages(): VNode {
 
 export function App(): VNode {
   const isBare = isEmbedded || isPresenting.value;
+  const LessonPage = reading.value && course()?.LessonPage;
   return (
     <>
       {!isBare && <Header />}
-      <main data-view={isExercising.value ? undefined : view.value}>
+      <main data-view={isCovered.value ? undefined : view.value} data-hidden={hiddenControls.value}>
         {isBare && <h1 class="unseen">Lambda Diamond</h1>}
-        <LessonPage />
-        {!isExercising.value && (
+        {LessonPage && <LessonPage />}
+        {!isCovered.value && (
           <>
             {!isBare && <Editor />}
             {!isEmbedded && <Tabs />}

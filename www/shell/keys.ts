@@ -1,6 +1,6 @@
 // The keys that work anywhere on the page.
 
-import { isExercising, reading, turnTo } from "../lessons/state";
+import { isCovered, reading, turnTo } from "../lessons/state";
 import { player } from "../parts/player";
 import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
@@ -12,8 +12,8 @@ import { showKeys, showQrCode } from "./dialogs";
 function move(by: number): void {
   if (takeBeat(by < 0)) return;
   const [own, { lesson, at = 0 } = {}] = [player.peek(), reading.peek()];
-  if (isExercising.peek()) {
-    // An exercise hides the history, so a clicker turns the page.
+  if (isCovered.peek()) {
+    // An exercise or a prediction hides the history, so a clicker turns the page.
     if (isPresenting.peek() && lesson?.pages[at + by]) void turnTo(lesson, at + by);
   } else if (own) own(by);
   else if (by > 0) forward();

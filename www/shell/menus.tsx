@@ -2,8 +2,7 @@
 
 import type { VNode } from "preact";
 import { activeStage } from "../canvas/canvas";
-import { LESSONS } from "../lessons/library";
-import { isFinished, openLesson } from "../lessons/state";
+import { course } from "../lessons/course";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { copy } from "../parts/dialog";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
@@ -19,7 +18,7 @@ import { NAMINGS } from "../state/work";
 import type { ViewDefinition } from "../views/definition";
 import { VIEWS } from "../views/list";
 import { showQrCode } from "./dialogs";
-import { openFile, openSetup, openShelved } from "./opening";
+import { openFiles, openSetup, openShelved } from "./opening";
 
 const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
 
@@ -37,13 +36,13 @@ export function Examples(): VNode {
   return <div class="examples">{VIEWS.map(group)}</div>;
 }
 
-function pickFile(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.addEventListener("change", () => {
-    for (const file of input.files ?? []) openFile(file).catch(complain);
-  });
+function pickFiles(multiple: boolean): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple });
+  input.addEventListener("change", () => openFiles([...(input.files ?? [])]).catch(complain));
   input.click();
 }
+
+const pickFile = (): void => pickFiles(false);
 
 function Impermanence({ children }: { children: string }): VNode | null {
   if (isPersistent.value) return null;
@@ -51,16 +50,15 @@ function Impermanence({ children }: { children: string }): VNode | null {
 }
 
 export function Lessons(): VNode {
+  const LessonList = course()?.LessonList;
   return (
     <>
-      {LESSONS.map(({ title, text }, at) => (
-        <Item key={title} onClick={attempt(() => openLesson(text))}>
-          {at + 1}. {title} {isFinished(title) && <span class="done">✓ done</span>}
-        </Item>
-      ))}
+      {LessonList ? <LessonList /> : <p class="aside">Loading…</p>}
       <Impermanence>your progress</Impermanence>
       <h2>From a teacher</h2>
       <Item onClick={pickFile}>Open a lesson file…</Item>
+      <h2>For a teacher</h2>
+      <Item onClick={() => pickFiles(true)}>Mark a sheet and its hand-ins…</Item>
     </>
   );
 }

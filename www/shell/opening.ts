@@ -1,7 +1,9 @@
 // Everything that can replace the work: the address, an example, a file, the shelf.
 
+import { looksLikeHandIn, looksLikeLesson } from "../../scripts/package/hand-in.js";
 import { askAbout } from "../engine/session";
-import { closeLesson, looksLikeLesson, openLesson, resumeLesson } from "../lessons/state";
+import { loadCourse } from "../lessons/course";
+import { closeLesson, openLesson, resumeLesson } from "../lessons/state";
 import { readFile } from "../platform/files";
 import { complain } from "../platform/messages";
 import { looksLikeWork, readWork, type Salvage } from "../state/format";
@@ -28,8 +30,12 @@ export async function openShelved(key: string): Promise<void> {
   await openInstead(readWork(unshelve(key) ?? ""), { copiedKey: key });
 }
 
-export async function openFile(file: File): Promise<void> {
-  const text = await readFile(file);
+/** Several files are a class's hand-ins. */
+export async function openFiles(files: File[]): Promise<void> {
+  const [file] = files;
+  if (!file) return;
+  const text = files.length > 1 ? undefined : await readFile(file);
+  if (text === undefined || looksLikeHandIn(text)) return (await loadCourse()).markFiles(files);
   if (looksLikeLesson(text)) return openLesson(text);
   if (looksLikeWork(text)) return openInstead(readWork(text));
   const { settings } = work.peek();

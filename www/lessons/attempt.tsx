@@ -1,0 +1,202 @@
+// Answering one question of any kind. The engine says what to show, and marks each answer.
+
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Answer, Problem as Posed, SheetLine, Verdict } from "../../pkg/lambda_diamond.js";
+import { askAbout } from "../engine/session";
+import { Button, Choice, Problem } from "../parts/controls";
+import { Term, toggled } from "../parts/term";
+import { TermInput } from "../parts/term-input";
+import { complain } from "../platform/messages";
+import { workLink } from "../state/link";
+import { type Basis, newWork, sourceOf } from "../state/work";
+import { Named } from "../views/panes";
+import { useAnswer } from "./asking";
+import { Prose, WithTerms } from "./prose";
+
+const YES_NO = [
+  ["true", "yes"],
+  ["false", "no"],
+] as const;
+
+export interface Task {
+  basis: Basis;
+  problem: Posed;
+}
+
+interface AttemptProps {
+  task: Task;
+  saved?: Answer | undefined;
+  hints: string[];
+  allowsSolution: boolean;
+  /** Of the lesson that the hints are from. */
+  version: number;
+  onAnswer?: (answer: Answer) => void;
+  onSolved?: () => void;
+}
+
+function partsOf(answer: Answer | undefined): {
+  typed: string;
+  picked: string[];
+  marked: string[][];
+  chosen: (boolean | undefined)[];
+} {
+  return { typed: "", picked: [], marked: [], chosen: [], ...answer };
+}
+
+function Marking({ marking, basis }: { marking: Verdict | undefined; basis: Basis }): VNode {
+  // It opens in a tab of its own, so that the exercise stays.
+  const linkTo = (witness: string): string =>
+    workLink({ ...newWork(`${basis.document}\n${witness}`.trim()), settings: basis.settings });
+  return (
+    <p class="standing" role="status" data-testid="marking">
+      {marking?.verdict === "right" && <b class="badge right">Right</b>}
+      {marking?.verdict === "wrong" && (
+        <>
+          <b class="badge wrong">Not yet</b> <WithTerms text={marking.diagnosis} />{" "}
+          {marking.witness && (
+            <a href={linkTo(marking.witness)} target="_blank" rel="noreferrer">
+              Open it in Reduce
+            </a>
+          )}
+        </>
+      )}
+    </p>
+  );
+}
+
+export function Attempt({
+  task: { basis, problem },
+  saved,
+  hints,
+  allowsSolution,
+  version,
+  onAnswer,
+  onSolved,
+}: AttemptProps): VNode {
+  const source = sourceOf(basis);
+  const [answer, setAnswer] = useState(saved);
+  const [marking, setMarking] = useState<Verdict>();
+  const [hasFailed, setHasFailed] = useState(false);
+  const [hintCount, setHintCount] = useState(0);
+  const [solution, setSolution] = useState<string>();
+  const { typed, picked, marked, chosen } = partsOf(answer);
+  const {
+    value: sheet,
+    error,
+    isFresh,
+  } = useAnswer([picked], () => askAbout(source, "sheet", { problem, made: picked }));
+  const { input, lines = [] } = sheet ?? {};
+  const openLines = lines.filter((line) => line.isOpen);
+
+  const change = (to: Answer): void => {
+    setAnswer(to);
+    setMarking(undefined);
+    onAnswer?.(to);
+  };
+  const mark = (given: Answer): void => {
+    askAbout(source, "mark", { problem, answer: given }).then((verdict) => {
+      setMarking(verdict);
+      if (verdict.verdict === "wrong") setHasFailed(true);
+      if (verdict.verdict === "right") onSolved?.();
+    }, complain);
+  };
+  const give = (given: Answer): void => {
+    change(given);
+    mark(given);
+  };
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only an answer from before gets its verdict unasked
+  useEffect(() => saved && mark(saved), []);
+  const showSolution = async (): Promise<void> => {
+    const worked = await askAbout(source, "solve", problem);
+    change(worked.answer);
+    setSolution(worked.words);
+    mark(worked.answer);
+  };
+
+  const pick = (nth: number, path: string): void => {
+    if (input === "onePlace") give({ picked: [path] });
+    if (input === "steps" && isFresh) give({ picked: [...picked, path] });
+    if (input === "sets")
+      change({ marked: openLines.map((_, at) => (at === nth ? toggled(marked[at] ?? [], path) : (marked[at] ?? []))) });
+  };
+  const show = (line: SheetLine): VNode => {
+    const nth = openLines.indexOf(line);
+    if (nth < 0) return <Term term={line.term} />;
+    if (input === "choices") {
+      const choose = (word: string): void =>
+        change({ chosen: openLines.map((_, at) => (at === nth ? word === "true" : chosen[at])) });
+      return (
+        <div class="row">
+          <Choice label={`Answer ${nth + 1}`} options={YES_NO} value={String(chosen[nth])} onChange={choose} />
+          <Term term={line.term} />
+        </div>
+      );
+    }
+    const selected = { sets: marked[nth] ?? [], onePlace: picked }[input as string];
+    return (
+      <Term
+        term={line.term}
+        label={`Answer ${nth + 1}`}
+        numbers="position"
+        chosen={selected}
+        onPick={(path) => pick(nth, path)}
+      />
+    );
+  };
+  const isTyped = input === "typing" || input === "writing";
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    give(isTyped ? { typed } : input === "choices" ? { chosen } : { marked });
+  };
+  const needsHelp = hasFailed && marking?.verdict !== "right";
+  return (
+    <form onSubmit={submit}>
+      <p class="verdict task">
+        <WithTerms text={sheet?.task ?? ""} /> {basis.settings.passing === "value" && "The calculus is by value."}
+      </p>
+      {lines.map((line, at) => (
+        <Named key={at} name={line.name}>
+          {show(line)}
+        </Named>
+      ))}
+      {isTyped && (
+        <TermInput
+          label="Your answer"
+          hint="A backslash becomes λ"
+          isLong={input === "writing"}
+          value={typed}
+          onChange={(text) => change({ typed: text })}
+        />
+      )}
+      <Problem>{error}</Problem>
+      <div class="row">
+        {input === "steps" && (
+          <Button onClick={() => give({ picked: picked.slice(0, -1) })} disabled={picked.length === 0}>
+            Undo the step
+          </Button>
+        )}
+        {(isTyped || input === "sets" || input === "choices") && (
+          <button type="submit" class="button primary">
+            Check
+          </button>
+        )}
+        {needsHelp && hintCount < hints.length && <Button onClick={() => setHintCount(hintCount + 1)}>Hint</Button>}
+        {needsHelp && hintCount === hints.length && allowsSolution && (
+          <Button onClick={() => showSolution().catch(complain)}>Show the solution</Button>
+        )}
+      </div>
+      <Marking marking={marking} basis={basis} />
+      <div class="help" aria-live="polite">
+        {hints.slice(0, hintCount).map((hint) => (
+          <Prose key={hint} text={hint} version={version} />
+        ))}
+        {solution && (
+          <p>
+            <b>Solution.</b> <WithTerms text={solution} />
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,70 @@
+// The course's contents with the student's progress, and its glossary.
+
+import type { VNode } from "preact";
+import { Item } from "../parts/controls";
+import { dialog } from "../parts/dialog";
+import { complain } from "../platform/messages";
+import { Exchange } from "./hand-in";
+import { GLOSSARY, LESSONS } from "./library";
+import { WithTerms } from "./prose";
+import { type Lesson, openLesson, progressIn, turnTo } from "./state";
+
+function go(opening: Promise<void>): void {
+  dialog.value = undefined;
+  opening.catch(complain);
+}
+
+export function LessonList(): VNode {
+  const item = ({ title, text, exercises }: (typeof LESSONS)[number], at: number): VNode => {
+    const { solved, finished } = progressIn(title);
+    return (
+      <Item key={title} onClick={() => go(openLesson(text))}>
+        {at + 1}. {title} {finished && <span class="done">✓ done</span>}
+        {!finished && solved.length > 0 && (
+          <small>
+            {Math.min(solved.length, exercises)} of {exercises}
+          </small>
+        )}
+      </Item>
+    );
+  };
+  return <>{LESSONS.map(item)}</>;
+}
+
+function Contents({ lesson }: { lesson: Lesson }): VNode {
+  const { solved, page: current } = progressIn(lesson.title);
+  return (
+    <div class="contents">
+      <div>
+        <h3>{lesson.title}</h3>
+        {lesson.pages.map(({ title, question }, at) => (
+          <Item key={at} onClick={() => go(turnTo(lesson, at))}>
+            {at === current ? <b>{title}</b> : title}{" "}
+            {question && (solved.includes(question) ? <span class="done">✓ solved</span> : <small>exercise</small>)}
+          </Item>
+        ))}
+        <Exchange lesson={lesson} />
+      </div>
+      <div>
+        <h3>The course</h3>
+        <LessonList />
+      </div>
+    </div>
+  );
+}
+
+export function showContents(lesson: Lesson): void {
+  dialog.value = { title: "Contents", content: <Contents lesson={lesson} /> };
+}
+
+export function showGlossary(): void {
+  const entries = GLOSSARY.map(({ word, meaning }) => (
+    <div key={word}>
+      <dt>{word}</dt>
+      <dd>
+        <WithTerms text={meaning} />
+      </dd>
+    </div>
+  ));
+  dialog.value = { title: "Glossary", content: <dl class="glossary">{entries}</dl> };
+}

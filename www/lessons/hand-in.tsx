@@ -1,0 +1,91 @@
+// The student's name, and the file that they hand in.
+
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { writeHandIn } from "../../scripts/package/hand-in.js";
+import { Button } from "../parts/controls";
+import { copy, dialog } from "../parts/dialog";
+import { download } from "../platform/files";
+import { counted } from "../platform/messages";
+import { lessonLink } from "../state/link";
+import { answersIn, type Lesson, recordName } from "./state";
+
+interface NameFormProps {
+  lesson: Lesson;
+  action: string;
+  onNamed?: (name: string) => void;
+}
+
+export function NameForm({ lesson, action, onNamed }: NameFormProps): VNode {
+  const [name, setName] = useState(answersIn(lesson.title).name);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    recordName(lesson.title, name.trim());
+    onNamed?.(name.trim());
+  };
+  return (
+    <form class="row naming" onSubmit={submit}>
+      <label>
+        Your name{" "}
+        <input
+          type="text"
+          required
+          pattern=".*\S.*"
+          value={name}
+          autocomplete="name"
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
+      </label>
+      <button type="submit" class="button primary">
+        {action}
+      </button>
+    </form>
+  );
+}
+
+function HandIn({ lesson }: { lesson: Lesson }): VNode {
+  const { name: earlier, answers } = answersIn(lesson.title);
+  const questions = lesson.pages.flatMap(({ question }) => question ?? []);
+  const given = questions.flatMap((question) => {
+    const answer = answers[question];
+    return answer ? { question, answer } : [];
+  });
+  const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
+  const save = (name: string): void => {
+    const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
+    download(`${file}.hand-in.json`, writeHandIn(lesson.title, name, given), "application/json");
+    dialog.value = undefined;
+  };
+  return (
+    <>
+      <p>
+        You have answered {given.length} of {counted(questions.length, "exercise")}. The file holds your name and your
+        answers. Send it to your teacher.
+      </p>
+      {isPersonal && (
+        <p>Some questions were made for the name below. With another name, their answers would not fit.</p>
+      )}
+      <NameForm lesson={lesson} action="Save the hand-in" onNamed={save} />
+    </>
+  );
+}
+
+export function showHandIn(lesson: Lesson): void {
+  dialog.value = { title: "Hand in", content: <HandIn lesson={lesson} /> };
+}
+
+/** What goes between teacher and student: the answers one way, and the lesson the other. */
+export function Exchange({ lesson }: { lesson: Lesson }): VNode {
+  return (
+    <>
+      {lesson.pages.some(({ problem }) => problem) && (
+        <Button kind="quiet" onClick={() => showHandIn(lesson)}>
+          Hand in
+        </Button>
+      )}
+      <Button kind="quiet" onClick={() => copy(lessonLink(lesson.text), "The lesson’s link")}>
+        Lesson link
+      </Button>
+    </>
+  );
+}
