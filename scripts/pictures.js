@@ -25,6 +25,8 @@ const PICTURES = [
   ["standardize", "It gets longer", [".player .primary"]],
   ["meaning", "Y f, an infinite tree", []],
   ["hoas", "A β-step, encoded", []],
+  ["types", "A type grows more general", []],
+  ["check", "A chain with a mistake", []],
 ];
 
 const browser = await chromium.launch(chromiumOptions());
