@@ -11,7 +11,8 @@ pub fn shared(name: &str) -> Option<PathBuf> {
         .join(name);
     if !path.exists() {
         // Written past the test harness, which would swallow it.
-        writeln!(std::io::stderr(), "SKIPPED: {name} is absent").unwrap();
+        let report = format!("SKIPPED: {name} is absent\n");
+        std::io::stderr().write_all(report.as_bytes()).unwrap();
     }
     path.exists().then_some(path)
 }

@@ -2,7 +2,7 @@
 //!
 //! A student fills in the steps of a block, and the definitions that say `TODO`. All else must stay.
 
-use super::marking::{Mark, Marked, Marks, Question};
+use super::marking::{Mark, MarkedWork, Marks, Question};
 use crate::check::{Cause, Verdict, mark_chains};
 use crate::error::{Result, invalid};
 use crate::reduce::{Calculus, Options};
@@ -58,7 +58,7 @@ fn changed_definition(store: &mut Store, sheet: &Document, hand_in: &Document) -
     sheet.written.iter().find(is_changed).map(|&(name, _)| name)
 }
 
-fn row(mut calculus: Calculus, sheet: &Document, text: &str) -> Marked {
+fn row(mut calculus: Calculus, sheet: &Document, text: &str) -> MarkedWork {
     let hand_in = calculus.read_document(text, Edition::Current);
     // A definition that is still to do fails its own blocks, and not the whole file.
     if let Some(error) = hand_in
@@ -66,13 +66,13 @@ fn row(mut calculus: Calculus, sheet: &Document, text: &str) -> Marked {
         .iter()
         .find(|it| &text[it.span.clone()] != PLACEHOLDER)
     {
-        return Marked::Damaged {
+        return MarkedWork::Damaged {
             remark: format!("Line {}: {}", error.place(text).line, error.message),
         };
     }
     let position = |asked: &Chain| hand_in.chains.iter().position(|it| it.name == asked.name);
     if !hand_in.is_elsa || sheet.chains.iter().all(|asked| position(asked).is_none()) {
-        return Marked::Foreign {
+        return MarkedWork::Foreign {
             remark: "It is no Elsa file with a block of the one that was handed out.".to_owned(),
         };
     }
@@ -116,7 +116,7 @@ fn row(mut calculus: Calculus, sheet: &Document, text: &str) -> Marked {
             cause,
         }
     };
-    Marked::Marked {
+    MarkedWork::Marked {
         marks: sheet.chains.iter().map(mark).collect(),
         remark,
     }

@@ -39,7 +39,7 @@ pub enum Mark {
 /// @internal
 #[derive(Debug, Serialize, Tsify)]
 #[serde(tag = "status", rename_all = "camelCase")]
-pub enum Marked {
+pub enum MarkedWork {
     /// One mark for each question.
     Marked {
         marks: Vec<Mark>,
@@ -57,7 +57,7 @@ pub enum Marked {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Marks {
     pub questions: Vec<Question>,
-    pub rows: Vec<Marked>,
+    pub rows: Vec<MarkedWork>,
 }
 
 /// FNV-1a, which unlike the standard library's hash never changes. Case and spacing do not count.
@@ -130,7 +130,7 @@ impl Lesson {
             };
             let strays = hand_in.answers.len() - hand_in.answers.iter().filter(is_on_sheet).count();
             if hand_in.lesson != self.title {
-                return Marked::Foreign {
+                return MarkedWork::Foreign {
                     remark: format!("It answers “{}”.", hand_in.lesson),
                 };
             }
@@ -164,7 +164,7 @@ impl Lesson {
                     counted(strays, "changed question")
                 ),
             };
-            Marked::Marked {
+            MarkedWork::Marked {
                 marks: exercises.iter().map(mark).collect(),
                 remark,
             }

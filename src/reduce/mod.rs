@@ -17,6 +17,5 @@ pub(crate) use run::OnCycle;
 #[cfg(feature = "wasm")]
 pub(crate) use run::Run;
 pub use run::{Reduction, Stop};
-#[cfg(feature = "wasm")]
 pub(crate) use stepper::Stepper;
 pub use strategy::Strategy;

@@ -18,10 +18,6 @@ use std::ops::Range;
 pub(crate) enum Edition {
     /// That of work and lessons of version 1. It has none of the rules that give another meaning
     /// to a text which was read then.
-    #[cfg_attr(
-        not(feature = "wasm"),
-        expect(dead_code, reason = "only stored work has it")
-    )]
     First,
     #[default]
     Current,
