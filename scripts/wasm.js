@@ -54,7 +54,9 @@ function build() {
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
   const options = ["--target", "web", "--mode", "force", "--no-pack", "--", "--locked", "--features", "wasm"];
-  run("wasm-pack", ["build", ...options], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  // Level 3 is some 15% faster, and 110 KB more to download. Level z is four times slower.
+  const forSize = { CARGO_PROFILE_RELEASE_OPT_LEVEL: "s" };
+  run("wasm-pack", ["build", ...options], { ...env, ...forSize, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
   const binary = readFileSync(join(pkg, "lambda_diamond_bg.wasm"));
