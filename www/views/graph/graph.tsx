@@ -206,7 +206,7 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
           ))}
         </ul>
       )}
-      {graph && !overlay && <Facts graph={graph} />}
+      {!overlay && (graph ? <Facts graph={graph} /> : <div class="facts" />)}
     </>
   );
 }
