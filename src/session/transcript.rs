@@ -131,7 +131,7 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         arrow = match next {
             Some(Move::Step(path)) => format!(
                 "\\to_{{{}}}{{}} ",
-                Latex::math(store.redex_at(*term, path)?.letter()).trim()
+                Latex::math(store.redex_at(*term, path)?.letter()).trim_end_matches("{}")
             ),
             Some(Move::Run(..)) if store.eta => "\\to_{\\beta\\eta}^{*}{} ".to_owned(),
             Some(jump) => jump.step_count().map_or("\\to^{*}{} ".to_owned(), |count| {
