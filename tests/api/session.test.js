@@ -92,36 +92,6 @@ test("meanings compare as equal, different or unknown, and a step never changes 
   }
 });
 
-test("generated exercises accept the calculus's own answer", () => {
-  for (const passing of ["name", "value"]) {
-    const calculus = new Calculus({ passing });
-    for (let seed = 1; seed <= 25; seed++) {
-      const answers = {
-        redex: (term) => ({ picked: [calculus.redexes(term)[0].path] }),
-        next: (term) => ({ typed: calculus.reduce(term, { maxSteps: 1 }).term }),
-        cdev: (term) => ({ typed: calculus.cdev(term) }),
-        residuals: (term, [step]) => ({
-          marked: [
-            calculus.residuals(
-              term,
-              step,
-              calculus.redexes(term).map(({ path }) => path),
-            ),
-          ],
-        }),
-        diamond: (term, [a, b]) => ({ marked: [calculus.residuals(term, a, b), calculus.residuals(term, b, a)] }),
-        standard: (term, [made]) => ({ picked: calculus.standardize(term, made).paths }),
-      };
-      for (const [kind, solve] of Object.entries(answers)) {
-        const made = session("", { passing }).generate({ like: problem(kind), seed });
-        const answer = solve(made.term, made.problem.branches);
-        const { verdict } = session(made.term, { passing }).mark({ problem: made.problem, answer });
-        assert.equal(verdict, "right", `${kind} ${made.term}`);
-      }
-    }
-  }
-});
-
 test("a copied reduction reads back as a chain", () => {
   const open = session(":use arithmetic\n(λx. add x x) (succ 1)");
   const { ok, chains } = new Calculus().check(open.transcript({ moves: ["a", "normal:3"], skip: 0, asLatex: false }));

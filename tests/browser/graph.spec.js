@@ -128,5 +128,5 @@ test("a picture exports as PNG, SVG and TikZ, and a reduction as text and LaTeX"
   expect(await exported("SVG")).toContain(">(λa_b. a_b a_b) c</text>");
   expect(await exported("TikZ")).toMatch(/\\begin\{tikzpicture\}.*\{c\\ c\}.*\\end\{tikzpicture\}/s);
   expect(await exported("Save as text")).toBe("(λa_b. a_b a_b) c\n  →β c c\n");
-  expect(await exported("Save as LaTeX")).toContain("& \\underline{(\\lambda a\\_b.");
+  expect(await exported("Save as LaTeX")).toContain("& \\underline{(\\lambda \\mathit{a\\_b}.");
 });

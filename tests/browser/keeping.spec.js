@@ -36,7 +36,7 @@ for (const source of ["link", "file"]) {
     const { settings, selection, ...rest } = JSON.parse(sample("work-1.json"));
     const { passing, prelude, deBruijn, fold, ...changed } = settings;
     const { overGraph, ...chosen } = selection;
-    expect(saved).toEqual({ ...rest, settings: changed, selection: chosen });
+    expect(saved).toEqual({ ...rest, version: 2, settings: { ...changed, firstEdition: true }, selection: chosen });
   });
 }
 

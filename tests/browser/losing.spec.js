@@ -11,28 +11,30 @@ const shelf = (page) =>
   );
 const stepCounts = async (page) => (await shelf(page)).map(({ steps = [] }) => steps.length).sort();
 
+/** Leaves a run of many millions of steps under way. */
 async function runFact(app) {
-  await app.open(FACT);
+  await app.open(FACT.replace("fact 8", "fact 11"));
   await app.press("Step");
   await expect(app.page.locator(".past")).toHaveCount(1);
   await app.press("Run");
-  await app.press(/^Continue/);
-  await expect(app.page.getByTestId("progress")).toContainText(/\d{3},\d{3} steps/, { timeout: 60_000 });
+  await app.press("Continue for 1,000,000 steps");
+  await app.press("Continue for 100,000,000 steps");
+  await expect(app.page.getByTestId("progress")).toContainText(/\d{2},\d{3},\d{3} steps/, { timeout: 60_000 });
 }
 
 test("Stop during a replay keeps every step, and the text shows meanwhile", async ({ app, page }) => {
   await runFact(app);
   await app.press("Stop");
-  await expect.poll(() => stepCounts(page)).toEqual([3]);
+  await expect.poll(() => stepCounts(page)).toEqual([4]);
   const before = await shelf(page);
   await page.reload();
   await expect(page.getByTestId("progress")).toContainText("Replaying");
-  await expect(app.editor).toContainText("fact 8");
+  await expect(app.editor).toContainText("fact 11");
   await app.press("Stop");
   await expect(page.locator(".stopped").first()).toContainText("Your work is kept");
   await expect(page.getByTestId("progress")).toBeHidden();
   await page.reload();
-  await expect(page.locator(".past")).toHaveCount(3, { timeout: 60_000 });
+  await expect(page.locator(".past")).toHaveCount(4, { timeout: 60_000 });
   expect(await shelf(page)).toEqual(before);
 });
 
@@ -41,9 +43,9 @@ test("Clear during a run ends the run, and stores no step without a parent", asy
   await app.press("Clear the history");
   await expect(page.getByTestId("progress")).toBeHidden();
   await page.reload();
-  await expect(app.current).toHaveText("fact 8");
+  await expect(app.current).toHaveText("fact 11");
   await expect(app.message).toBeHidden();
-  expect((await stepCounts(page)).filter(Boolean)).toEqual([2]);
+  expect((await stepCounts(page)).filter(Boolean)).toEqual([3]);
 });
 
 for (const [name, steps] of [

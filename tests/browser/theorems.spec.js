@@ -150,7 +150,7 @@ test("every example opens without a complaint", async ({ app, page }) => {
   await page.keyboard.press("Escape");
   for (const name of names.filter((it) => !it.includes("74,761"))) {
     await app.menu("Examples", name);
-    await app.painted();
+    await expect(page.locator('canvas:not([aria-label="No picture"]), .verdict, .principal').first()).toBeVisible();
     await expect(page.locator(".problem, .toast.error, .findings .error")).toHaveCount(0);
   }
   expect(names.length).toBeGreaterThan(25);
