@@ -20,6 +20,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         if calculus.store().depth(term) > 300 {
             continue;
         }
+        let _ = calculus.type_of(term);
+        // Elsa has names such as `9`, which only an Elsa file reads back.
+        if text.contains("eval") || text.contains("conf") {
+            continue;
+        }
         let reduct = calculus.reduce(term, Strategy::Applicative, 2).term;
         let Ok(printed) = calculus.print(reduct) else {
             continue;
