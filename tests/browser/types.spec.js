@@ -44,3 +44,16 @@ test("the graph knows that a typed term is strongly normalizing, unless a rule i
   await expect(app.facts).toContainText("so far");
   await expect(app.facts).not.toContainText("since it has a type");
 });
+
+test("a derivation opens within its room: as a tree if it can, else as an outline", async ({ app, page }) => {
+  const proof = page.getByRole("region", { name: "Derivation" });
+  for (const [term, form] of [
+    ["λf x. f (f x)", "proof"],
+    ["ADD 2 3", "proof outline"],
+  ]) {
+    await app.open(term);
+    await app.press("Types");
+    await expect(proof).toHaveClass(form);
+    expect(await proof.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  }
+});

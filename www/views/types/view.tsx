@@ -24,7 +24,7 @@ function Derived({ view: { term, proof } }: { view: TypesView }): VNode {
     <>
       <Pointable term={term} />
       {proof ? (
-        <ProofTree key={term.text} proof={proof} openLevels={isSmall ? FEW_INFERENCES : 3} />
+        <ProofTree proof={proof} openLevels={isSmall ? FEW_INFERENCES : 3} />
       ) : (
         <p>The marked application has no type, so there is no derivation.</p>
       )}
