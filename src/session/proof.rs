@@ -10,6 +10,13 @@ use tsify::Tsify;
 /// Names and binders of each term in a conclusion.
 const CONCLUSION_NAMES: usize = 30;
 
+const OPENING: &str = r"% Needs \usepackage{bussproofs}
+\begin{prooftree}
+% With \usepackage{graphicx}, a wide tree is scaled to the line.
+\ifdefined\resizebox \let\Unscaled\DisplayProof
+\def\DisplayProof{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\Unscaled}}\fi
+";
+
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct Inference {
@@ -31,7 +38,7 @@ pub struct Proof {
 impl Proof {
     /// The conclusion comes first, and every inference before its premises.
     pub(super) fn new(inferences: Vec<Inference>) -> Proof {
-        let mut latex = "% Needs \\usepackage{bussproofs}\n\\begin{prooftree}\n".to_owned();
+        let mut latex = OPENING.to_owned();
         write(&inferences, 0, &mut latex);
         latex += "\\end{prooftree}\n";
         Proof { inferences, latex }
