@@ -339,7 +339,8 @@ impl Speller<'_> {
                     .iter()
                     .filter_map(|(_, binder)| binder_at.get(&binder.as_ref()?.start))
             };
-            if self.is_telltale(found, idle) || (hit().count() > 0 && !self.is_word(found)) {
+            let has_sign = hit().count() > 0 || self.follows_bracket(found.word);
+            if self.is_telltale(found, idle) || (has_sign && !self.is_word(found)) {
                 apart.extend(
                     hit()
                         .chain([&found.word.name])
@@ -347,7 +348,35 @@ impl Speller<'_> {
                 );
             }
         }
+        // In `(λx.xx)a → aa`, the `aa` is made of a variable that is in use already.
+        let variables = self.letters_in_use(&apart);
+        let made_of_them = uses.iter().map(|found| found.word.name);
+        apart.extend(made_of_them.filter(|&name| self.is_made_of(name, &variables)));
         apart
+    }
+
+    /// The letters that stand alone, or will once some names have come `apart`.
+    fn letters_in_use(&self, apart: &Symbols) -> FxHashSet<&str> {
+        let names: Symbols = self.tokens.iter().filter_map(Token::name).collect();
+        let loose = names
+            .into_iter()
+            .filter(|name| apart.contains(name) || self.letters(*name).len() == 1);
+        loose.flat_map(|name| self.letters(name)).collect()
+    }
+
+    fn is_made_of(&self, name: Symbol, variables: &FxHashSet<&str>) -> bool {
+        let letters = self.letters(name);
+        letters.len() > 1
+            && !is_plainly_a_word(&letters)
+            && letters.iter().all(|it| variables.contains(it))
+    }
+
+    /// Textbooks leave no space in `(λx.x)ab`.
+    fn follows_bracket(&self, word: Word) -> bool {
+        let letters = self.letters(word.name);
+        self.text[..word.start as usize].ends_with(')')
+            && letters.len() > 1
+            && !is_plainly_a_word(&letters)
     }
 
     /// Some combinators and then a stretch of the alphabet, as in `ab`, `MN` and `Sxyz`.
@@ -382,15 +411,12 @@ impl Speller<'_> {
                 .report
                 .notice(notice(word).0.with_fix(Fix::Names(Names::Letters)));
         }
-        let follows_bracket = |word: &Word| {
-            let letters = self.letters(word.name);
-            self.text[..word.start as usize].ends_with(')')
-                && letters.len() > 1
-                && !is_plainly_a_word(&letters)
-        };
-        let likely = free
-            .iter()
-            .filter(|word| self.looks_like_letters(word.name) || follows_bracket(word));
+        let variables = self.letters_in_use(&Symbols::default());
+        let likely = free.iter().filter(|word| {
+            self.looks_like_letters(word.name)
+                || self.follows_bracket(**word)
+                || self.is_made_of(word.name, &variables)
+        });
         let likely: Vec<Word> = likely.copied().collect();
         let are_all = self.candidates() == likely.iter().map(|word| word.name).collect();
         if are_all && let Some(&word) = likely.first() {
