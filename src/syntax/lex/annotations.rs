@@ -1,5 +1,5 @@
-//! Types on binders: `λx:A. M`, `λf:A→B, x:A. M`, `λ(x:A) (y:B). M`. They make no tokens, so the
-//! grammar of terms does not know of them.
+//! Types on binders: `λx:A. M`, `λx^A. M`, `λf:A→B, x:A. M`, `λ(x:A) (y:B). M`. They make no
+//! tokens, so the grammar of terms does not know of them.
 
 use super::characters::{in_name, is_line_end, plain};
 use super::{Kind, Lexer};
@@ -35,7 +35,7 @@ impl Lexer<'_> {
             return self.binders.is_bracketed;
         }
         let colon = self.at;
-        if self.rest().starts_with(":=") || !self.eat(&[":"]) {
+        if self.rest().starts_with(":=") || !self.eat(&[":", "^"]) {
             return false;
         }
         let is_bracketed = std::mem::take(&mut self.binders.is_bracketed);

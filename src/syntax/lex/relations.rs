@@ -31,6 +31,9 @@ enum Sign {
     Equals,
 }
 
+/// Its marks follow it in braces.
+const LABELLED_ARROW: &str = "\\xrightarrow";
+
 const SIGNS: [(&[&str], Sign); 4] = [
     (&["->>", "↠", "\\twoheadrightarrow"], Sign::DoubleHeaded),
     (
@@ -42,6 +45,7 @@ const SIGNS: [(&[&str], Sign); 4] = [
             "\\to",
             "\\rightarrow",
             "\\longrightarrow",
+            LABELLED_ARROW,
         ],
         Sign::Arrow,
     ),
@@ -136,6 +140,9 @@ impl Lexer<'_> {
             }
             self.latex = true;
         }
+        if spelling == LABELLED_ARROW && self.eat(&["{"]) {
+            self.marks_in_braces(marks);
+        }
         // `M ->b N` has a letter for its rule, and `M ->b` ends in the variable.
         if let [letter @ (b'a' | b'b' | b'd' | b'e'), next, ..] = *self.rest().as_bytes()
             && spelling.starts_with("->")
@@ -164,8 +171,7 @@ impl Lexer<'_> {
             self.count();
             marks.is_many = true;
         } else if self.eat(&["_{"]) {
-            while self.eat(&[" ", ","]) || self.letter(marks, true) {}
-            self.eat(&["}"]);
+            self.marks_in_braces(marks);
         } else {
             let start = self.at;
             let is_subscript = self.eat(&["_"]);
@@ -175,6 +181,17 @@ impl Lexer<'_> {
             }
         }
         true
+    }
+
+    fn marks_in_braces(&mut self, marks: &mut Marks) {
+        loop {
+            if self.eat(&["*", "^*"]) {
+                marks.is_many = true;
+            } else if !self.eat(&[" ", ","]) && !self.letter(marks, true) {
+                break;
+            }
+        }
+        self.eat(&["}"]);
     }
 
     fn letter(&mut self, marks: &mut Marks, is_subscript: bool) -> bool {

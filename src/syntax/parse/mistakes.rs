@@ -26,6 +26,9 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
         (Kind::Dot, "=>") => {
             "JavaScript's “=>” follows one name or a list in brackets: “x => M”, “(x, y) => M”."
         }
+        (Kind::Dot, "←") => {
+            "A chain has no arrow to the left. Write “=β”, or exchange its two sides."
+        }
         (Kind::Dot, _) => {
             return format!("“{text}” belongs after a λ and its binders, as in “λx. x”.");
         }
