@@ -56,7 +56,7 @@ impl Judge<'_> {
                     .flatten(),
             ),
             Relation::Convertible { .. } => {
-                let fault = self.slip(from, to);
+                let fault = self.slip(from, to).or_else(|| self.capture_in(from, to));
                 let otherwise = || {
                     Fault::whole(
                         Cause::Other,

@@ -163,7 +163,11 @@ impl Judge<'_> {
         }
         // A wrong rule can give a real reduct by chance, and then the steps are the likelier.
         if self.is_reachable(from, to) {
-            return Fault::whole(Cause::SeveralSteps, words_for(Cause::SeveralSteps));
+            let mut fault = Fault::whole(Cause::SeveralSteps, words_for(Cause::SeveralSteps));
+            if self.calculus.store.signature.arithmetic {
+                fault.words += " An operation takes one argument at a time, so “2 + 1” needs two steps, or “→*”.";
+            }
+            return fault;
         }
         self.slip(from, to)
             .unwrap_or_else(|| self.nearest_step(from, to))
@@ -272,6 +276,13 @@ impl Judge<'_> {
             }
             Ok(None)
         })
+    }
+
+    /// A written substitution is made as it is read, so a capture in it shows in the next term.
+    pub(super) fn capture_in(&mut self, from: Term, to: Term) -> Option<Fault> {
+        let captured = mistakes::capturing(&mut self.calculus.store, from)?;
+        self.are_same(captured, to).ok().filter(|&same| same)?;
+        self.fault_against(Cause::Capture, from, to).ok()
     }
 
     pub(super) fn would_capture(&mut self, from: Term, path: &Path) -> Settled<bool> {
