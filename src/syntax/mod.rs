@@ -26,7 +26,6 @@ mod statements;
 mod sugar;
 #[cfg(all(test, feature = "wasm"))]
 mod tests;
-#[cfg(feature = "wasm")]
 mod vocabulary;
 mod written_type;
 
@@ -40,6 +39,7 @@ pub(crate) use print::{print, print_with};
 pub(crate) use read::{Document, Edition, read, read_prelude};
 pub(crate) use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
 pub(crate) use scope::Scope;
+pub(crate) use vocabulary::Vocabulary;
 pub(crate) use written_type::{TypePart, WrittenType, write_type};
 #[cfg(feature = "wasm")]
 pub(crate) use {
@@ -51,5 +51,4 @@ pub(crate) use {
     pieces::{Look, Wish},
     printed::{Extent, Printed},
     sugar::Sugar,
-    vocabulary::Vocabulary,
 };

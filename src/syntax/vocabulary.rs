@@ -9,6 +9,10 @@ pub(crate) struct Vocabulary {
     pub folding: Folding,
     /// A recursive function meets itself as it is after one step. That term gets its name with a
     /// prime, and this maps it to the function's own name.
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only the page explains it")
+    )]
     pub unrolled: FxHashMap<Term, Symbol>,
 }
 

@@ -12,7 +12,7 @@ pub(crate) use solution::Solution;
 use crate::error::{Bounded, Limit};
 use crate::limits::{MAX_QUOTED_TYPE, MAX_TYPED_SIZE};
 use crate::reduce::Calculus;
-use crate::syntax::{Style, print_with};
+use crate::syntax::{Style, Vocabulary, print_with};
 use crate::term::{Dir, Path, Shape, Store, Term};
 
 /// Names and binders of a subterm in a message.
@@ -80,7 +80,7 @@ impl Calculus {
         let equations = Equations::of(&mut self.store, term)?;
         Ok(match equations.solve() {
             Ok(solution) => Ok(typed(&self.store, &equations, solution)?),
-            Err(failing) => Err(clash(&mut self.store, &equations, failing)?),
+            Err(failing) => Err(clash(self, &equations, failing)?),
         })
     }
 }
@@ -128,24 +128,37 @@ fn typed(store: &Store, equations: &Equations, mut solution: Solution) -> Bounde
     })
 }
 
-fn clash(store: &mut Store, equations: &Equations, failing: usize) -> Bounded<Clash> {
+fn clash(calculus: &mut Calculus, equations: &Equations, failing: usize) -> Bounded<Clash> {
+    let Calculus { store, scope, .. } = calculus;
     let equation = &equations.list[failing];
     let (term, path) = (
         equations.subterms[0].term,
         equations.path_to(store, equation.application),
     );
     let binders = store.binder_names(term, &path);
+    let vocabulary = Vocabulary::new(store, scope, term, &[]);
+    let style = Style {
+        folding: Some(&vocabulary.folding),
+        ..Style::PLAIN.within(QUOTED_NAMES)
+    };
     let mut quote = |dir| {
         let part = store.open_all(store.part(term, &path.then(&[dir])), &binders)?;
-        Ok(print_with(store, part, Style::PLAIN.within(QUOTED_NAMES)))
+        Ok(print_with(store, part, style))
     };
     let (function, argument) = (quote(Dir::Function)?, quote(Dir::Argument)?);
     let mut known = Solution::new(equations, failing).expect("the equations before it are solved");
     let [function_type, argument_type] =
         [equation.function, equation.argument].map(|ty| known.text(ty, MAX_QUOTED_TYPE));
-    let reason = match Solution::new(equations, failing + 1) {
-        Err(solution::Failure::Mismatch) => "but the two do not fit",
-        _ => "but for the two to fit, a type would have to contain itself",
+    let failure = Solution::new(equations, failing + 1).err();
+    let reason = match (failure, known.domain(equation.function)) {
+        (Some(solution::Failure::Mismatch), Some(needed)) => {
+            format!(
+                "but it needs one of type {}",
+                known.text(needed, MAX_QUOTED_TYPE)
+            )
+        }
+        (Some(solution::Failure::Mismatch), None) => "but the two do not fit".to_owned(),
+        _ => "but for the two to fit, a type would have to contain itself".to_owned(),
     };
     let message = if known.is_base(equation.function) {
         format!(

@@ -69,6 +69,11 @@ impl<'a> Solution<'a> {
         self.meanings[ty.0 as usize]
     }
 
+    /// The `A` of `A → B`.
+    pub fn domain(&self, ty: Type) -> Option<Type> {
+        sides(self.equations, &self.meanings, self.meaning(ty)).map(|(from, _)| from)
+    }
+
     pub fn is_base(&self, ty: Type) -> bool {
         matches!(
             self.equations.nodes[self.meaning(ty).0 as usize],

@@ -29,6 +29,8 @@ fn types_and_clashes() {
         "λx:(A → B. x",
         "λx:A × B. x",
         "λx:A -> x",
+        "(λx:A. x) (λy:A. y)",
+        ":use arithmetic\nλb:Bool. if b then 1 else 0",
         "(λx:A. x) y → y",
         "d = λx f. f x x\nd (d (d (d (d (d (d (d (d (d (d (d (d (d (d (d (d (d (d (d a)))))))))))))))))))",
     ]
