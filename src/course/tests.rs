@@ -343,6 +343,9 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("a -> a -> a")),
         ("type @term K", typed("a -> b -> b")),
         ("type @term K", typed("none")),
+        ("type @term K", typed("Int -> Bool -> Int")),
+        ("type @term K", typed("'a -> 'a -> 'a")),
+        ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
     ];
     let mut report = String::new();

@@ -103,7 +103,10 @@ impl Exercise for SameOrNot {
                 match Judge::new(writer.calculus).claim(Relation::Alpha, self.term, other) {
                     Outcome::Wrong(fault) => {
                         let quoted = fault.part.as_ref().map(|path| writer.part(other, path));
-                        format!("Term {number} is not. {}", fault.message(quoted.as_deref()))
+                        format!(
+                            "Term {number} is no renaming. {}",
+                            fault.message(quoted.as_deref())
+                        )
                     }
                     _ => format!("Term {number} only renames binders."),
                 },

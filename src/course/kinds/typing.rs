@@ -4,29 +4,27 @@ use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
-use crate::error::Result;
+use crate::error::{Result, excerpt};
 use crate::reduce::Calculus;
 use crate::syntax::{TypePart, WrittenType, read_type};
-use crate::term::{Path, Store, Term};
+use crate::term::{Dir, Path, Store, Term};
 use crate::types::Equations;
 use rustc_hash::FxHashSet;
 
 pub const KIND: Kind = Kind::new("type", set, draw);
 
 const NONE: &str = "none";
+/// A worked solution explains no more than these.
+const SHOWN_APPLICATIONS: usize = 6;
 
 struct GiveType {
     term: Term,
-    /// The principal type, or the clash.
-    typing: Result<String, String>,
+    principal: Option<String>,
 }
 
 fn set(calculus: &mut Calculus, term: Term, _: &Problem) -> Set {
-    let typing = calculus
-        .type_of(term)?
-        .map(|typed| typed.ty)
-        .map_err(|clash| clash.message);
-    Ok(Box::new(GiveType { term, typing }))
+    let principal = calculus.type_of(term)?.ok().map(|typed| typed.ty);
+    Ok(Box::new(GiveType { term, principal }))
 }
 
 pub(super) fn draw(drawing: &mut Drawing) -> Drawn {
@@ -50,6 +48,43 @@ fn measure(ty: &WrittenType) -> (usize, usize) {
     )
 }
 
+/// A name such as `Int` stands for one type, where a letter stands for any.
+fn fixed_names(ty: &WrittenType) -> impl Iterator<Item = &str> {
+    let is_word = |name: &str| name.chars().filter(|it| it.is_alphabetic()).count() > 1;
+    ty.0.iter().filter_map(move |part| match part {
+        TypePart::Name(name) if is_word(name) => Some(&**name),
+        _ => None,
+    })
+}
+
+fn mark_instance(principal: &WrittenType, written: &WrittenType) -> Result<Verdict> {
+    let needed: FxHashSet<&str> = fixed_names(principal).collect();
+    if let Some(name) = fixed_names(written).find(|name| !needed.contains(name)) {
+        return wrong(format!(
+            "The term has that type, but “{}” is one fixed type. Write a letter where any type will do.",
+            excerpt(name)
+        ));
+    }
+    if measure(principal) != measure(written) {
+        return wrong(
+            "The term has that type, but a more general one too. Use one name twice only where you must.",
+        );
+    }
+    Ok(Verdict::Right)
+}
+
+/// ML writes a type variable as `'a`.
+fn without_quotes(typed: &str) -> String {
+    let mut text = String::new();
+    for character in typed.chars() {
+        let is_prime = text.ends_with(|last: char| last.is_alphanumeric() || last == '\'');
+        if character != '\'' || is_prime {
+            text.push(character);
+        }
+    }
+    text
+}
+
 impl Exercise for GiveType {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Sheet::typed(
@@ -60,8 +95,8 @@ impl Exercise for GiveType {
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let (store, typed) = (&mut calculus.store, answer.typed()?.trim());
-        if typed.eq_ignore_ascii_case(NONE) {
-            return if self.typing.is_err() {
+        if [NONE, "no type"].contains(&typed.to_lowercase().as_str()) {
+            return if self.principal.is_none() {
                 Ok(Verdict::Right)
             } else {
                 wrong(
@@ -69,38 +104,42 @@ impl Exercise for GiveType {
                 )
             };
         }
-        let written = match read_type(typed, store) {
+        let written = match read_type(&without_quotes(typed), store) {
             Ok(written) => written,
             Err(mistake) => return wrong(mistake.message),
         };
         let principal = self
-            .typing
+            .principal
             .as_ref()
-            .ok()
             .and_then(|ty| read_type(ty, store).ok());
         match principal {
             Some(principal) if Equations::of(store, self.term)?.admit(&written, &[]) => {
-                if measure(&principal) == measure(&written) {
-                    Ok(Verdict::Right)
-                } else {
-                    wrong(
-                        "The term has that type, but a more general one too. Use one name twice only where you must.",
-                    )
-                }
+                mark_instance(&principal, &written)
             }
             _ => wrong(
-                "The term does not have that type. Try each application in it: does the function take that argument?",
+                "The term does not have that type. Give each binder its type from yours. Does each function then take its argument, and has the body the last type?",
             ),
         }
     }
 
-    fn solve(&self, _: &mut Writer) -> Result<Worked> {
-        match &self.typing {
-            Ok(ty) => worked(
-                Answer::Typed(ty.clone()),
-                "Each application makes its function's type an arrow from its argument's. This is what is left when all those equations are solved.",
-            ),
-            Err(clash) => worked(Answer::Typed(NONE.to_owned()), clash),
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let typed = match writer.calculus.type_of(self.term)? {
+            Ok(typed) => typed,
+            Err(clash) => return worked(Answer::Typed(NONE.to_owned()), clash.message),
+        };
+        let equations = Equations::of(&mut writer.calculus.store, self.term)?;
+        let mut words = vec!["Give each binder an unknown type.".to_owned()];
+        for equation in equations.list.iter().take(SHOWN_APPLICATIONS) {
+            let path = equations.path_to(&writer.calculus.store, equation.application);
+            let function = typed.derivation[equation.application].premises[0];
+            words.push(format!(
+                "For `{}`, the function `{}` gets the type `{}`.",
+                writer.part(self.term, &path),
+                writer.part(self.term, &path.then(&[Dir::Function])),
+                typed.derivation[function].ty
+            ));
         }
+        words.push("Each λ makes an arrow from its binder's type to its body's.".to_owned());
+        worked(Answer::Typed(typed.ty), words.join(" "))
     }
 }
