@@ -127,7 +127,7 @@ export function Attempt({
       const choose = (word: string): void =>
         change({ chosen: openLines.map((_, at) => (at === nth ? word === "true" : chosen[at])) });
       return (
-        <div class="row">
+        <div class="row option">
           <Choice label={`Answer ${nth + 1}`} options={YES_NO} value={String(chosen[nth])} onChange={choose} />
           <Term term={line.term} />
         </div>
