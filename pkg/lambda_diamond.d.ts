@@ -37,6 +37,11 @@ export interface GraphOptions {
     maxNodes?: number;
 }
 
+export type ChainVerdict = "right" | "wrong" | "undecided";
+
+export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
+| "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other";
+
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 
 
@@ -49,6 +54,14 @@ export interface BohmRequest {
      * The address of each click.
      */
     opened: string[];
+}
+
+/**
+ * @internal
+ */
+export interface CheckView {
+    text: string;
+    chains: ShownChain[];
 }
 
 /**
@@ -156,10 +169,10 @@ export interface Finding {
     line: number;
     column: number;
     /**
-     * The other reading: a setting, or other text for the span.
+     * The other reading: a setting, or a change to the text.
      */
     names: Names | undefined;
-    replacement: string | undefined;
+    replacement: Replacement | undefined;
 }
 
 /**
@@ -167,6 +180,7 @@ export interface Finding {
  */
 export interface GenerateRequest {
     like: Problem;
+    level: number;
     seed: number;
 }
 
@@ -174,7 +188,7 @@ export interface GenerateRequest {
  * @internal
  */
 export interface Generated {
-    term: string;
+    document: string;
     problem: Problem;
 }
 
@@ -246,6 +260,18 @@ export interface GraphView {
 /**
  * @internal
  */
+export interface HandIn {
+    name: string;
+    lesson: string;
+    /**
+     * Each with the question that it answers.
+     */
+    answers: [string, Answer][];
+}
+
+/**
+ * @internal
+ */
 export interface HoasRequest {
     moves: Move[];
     room: Room;
@@ -278,6 +304,35 @@ export interface Inference {
 /**
  * @internal
  */
+export interface InferenceRequest {
+    moves: Move[];
+    /**
+     * First the equations arise one by one, and then they are solved one by one.
+     */
+    stage: number;
+}
+
+/**
+ * @internal
+ */
+export interface InferenceView {
+    lastStage: number;
+    caption: string;
+    term: TypedTerm;
+    /**
+     * Those that have arisen and are not solved, with what is known put in. The flag is for the one at hand.
+     */
+    equations: [string, boolean][];
+    /**
+     * What the solved ones say about the variables.
+     */
+    solved: string[];
+    soFar: string;
+}
+
+/**
+ * @internal
+ */
 export interface LessonPage {
     title: string;
     paragraphs: string[];
@@ -296,6 +351,19 @@ export interface LessonPage {
     chosen: string[] | undefined;
     sides: string | undefined;
     pictures: string[];
+    firstEdition: boolean;
+    hidden: string[];
+    prediction: string | undefined;
+    reveal: string | undefined;
+    /**
+     * What answers and progress are kept under.
+     */
+    question: string | undefined;
+    hints: string[];
+    allowsSolution: boolean;
+    points: number | undefined;
+    isPersonal: boolean;
+    isGenerated: boolean;
 }
 
 /**
@@ -315,6 +383,14 @@ export interface LessonRequest {
 export interface MarkRequest {
     problem: Problem;
     answer: Answer;
+}
+
+/**
+ * @internal
+ */
+export interface Marks {
+    questions: Question[];
+    rows: MarkedWork[];
 }
 
 /**
@@ -381,9 +457,14 @@ export interface Outcome {
  * @internal
  */
 export interface Outline {
+    /**
+     * Whether the text is read as version 1 read it, since it would mean something else today.
+     */
+    firstEdition: boolean;
     errors: Finding[];
     notices: Finding[];
     terms: string[];
+    hasChains: boolean;
     /**
      * Which of them the session is about.
      */
@@ -410,6 +491,15 @@ export interface ParallelFilmRequest {
 /**
  * @internal
  */
+export interface PersonalRequest {
+    lesson: string;
+    page: number;
+    name: string;
+}
+
+/**
+ * @internal
+ */
 export interface Picture {
     scene: Uint8Array;
     summary: string;
@@ -427,9 +517,26 @@ export interface Proof {
 /**
  * @internal
  */
+export interface Question {
+    name: string;
+    points: number;
+}
+
+/**
+ * @internal
+ */
 export interface Remark {
     kind: RemarkKind;
     span: Span;
+}
+
+/**
+ * @internal
+ */
+export interface Replacement {
+    span: Span;
+    text: string;
+    label: string;
 }
 
 /**
@@ -440,6 +547,10 @@ export interface Rules {
     names: Names;
     eta: boolean;
     prelude: boolean;
+    /**
+     * Whether the text was stored by version 1, and so keeps the meaning that it had then.
+     */
+    firstEdition?: boolean;
 }
 
 /**
@@ -487,7 +598,20 @@ export interface SheetRequest {
  */
 export interface ShownLesson {
     title: string;
+    version: number;
+    warnings: string[];
     pages: LessonPage[];
+}
+
+/**
+ * @internal
+ */
+export interface ShownLink {
+    sign: Span;
+    term: Span;
+    part: Span | undefined;
+    verdict: ChainVerdict;
+    message: string;
 }
 
 /**
@@ -726,6 +850,49 @@ export interface TranscriptRequest {
 /**
  * @internal
  */
+export interface Translation {
+    lines: TranslationLine[];
+    /**
+     * Whether lines are left out before the last.
+     */
+    isAbridged: boolean;
+    /**
+     * The result, as text that means it in this document.
+     */
+    term: string;
+}
+
+/**
+ * @internal
+ */
+export interface TranslationLine {
+    text: string;
+    /**
+     * The abstraction that the next rule takes, and that rule's combinator.
+     */
+    next: [Span, string] | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface TypesView {
+    term: TypedTerm;
+    /**
+     * Absent if there is a clash.
+     */
+    principal: string | undefined;
+    context: string;
+    /**
+     * The clash, and what the steps so far did to the type.
+     */
+    remarks: string[];
+    proof: Proof | undefined;
+}
+
+/**
+ * @internal
+ */
 export interface Way {
     /**
      * How many moves of the branch it starts after.
@@ -745,7 +912,7 @@ export interface WayRequest {
 /**
  * @internal
  */
-export type Answer = { typed: string } | { picked: string[] } | { marked: string[][] };
+export type Answer = { typed: string } | { picked: string[] } | { marked: string[][] } | { chosen: (boolean | undefined)[] };
 
 /**
  * @internal
@@ -760,17 +927,27 @@ export type Likeness = { answer: "equal"; reason: string } | { answer: "differen
 /**
  * @internal
  */
+export type Mark = { status: "right" } | { status: "wrong"; message: string; cause: string | undefined } | { status: "missing" };
+
+/**
+ * @internal
+ */
+export type MarkedWork = { status: "marked"; marks: Mark[]; remark: string } | { status: "foreign"; remark: string } | { status: "damaged"; remark: string };
+
+/**
+ * @internal
+ */
 export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | "call";
 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
 
 /**
  * @internal
@@ -780,7 +957,7 @@ export type Stride = "step" | "definition";
 /**
  * @internal
  */
-export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string } | { verdict: "unfinished" };
+export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string; cause: string | undefined; witness: string | undefined } | { verdict: "unfinished" };
 
 /**
  * A document, and how to read it.
@@ -807,6 +984,15 @@ export interface Route {
      */
     steps: string[];
     skip: number;
+}
+
+/**
+ * A right answer, and how to find it.
+ * @internal
+ */
+export interface Worked {
+    answer: Answer;
+    words: string;
 }
 
 /**
@@ -843,6 +1029,28 @@ export interface Fold {
 }
 
 /**
+ * A teacher's sheet, and what the students handed in.
+ * @internal
+ */
+export type Homework = { lesson: [string, HandIn[]] } | { elsa: [string, string[]] };
+
+/**
+ * A term whose parts can be pointed at.
+ * @internal
+ */
+export interface TypedTerm {
+    text: string;
+    /**
+     * Leftmost-outermost first, each with its type if that is known.
+     */
+    parts: [Span, string | undefined][];
+    /**
+     * The clash, or the application whose equation is at hand.
+     */
+    marked: Span | undefined;
+}
+
+/**
  * A term, and the move that follows it.
  * @internal
  */
@@ -875,6 +1083,19 @@ export interface Problem {
      * The lines of `@steps`.
      */
     branches: string[][];
+    /**
+     * Whether the lesson has named no strategy.
+     */
+    inAnyOrder?: boolean;
+    /**
+     * The lines of `@given` and of `@test`.
+     */
+    givens?: string[];
+    tests?: string[];
+    /**
+     * The author's answer, where the engine cannot find one.
+     */
+    solution?: string | undefined;
 }
 
 /**
@@ -896,7 +1117,26 @@ export interface Pace {
  * How the student answers.
  * @internal
  */
-export type Input = "typing" | "oneRedex" | "steps" | "sets";
+export type Input = "typing" | "writing" | "onePlace" | "steps" | "sets" | "choices";
+
+/**
+ * Its spans are in the document's text.
+ * @internal
+ */
+export interface ShownChain {
+    name: string | undefined;
+    verdict: ChainVerdict;
+    first: Span;
+    steps: ShownLink[];
+    /**
+     * Which of the document's terms it starts from.
+     */
+    term: number;
+    /**
+     * The history that it makes, as far as it is right and goes forwards.
+     */
+    moves: Move[];
+}
 
 /**
  * Something in a picture that can be read out, and perhaps chosen.
@@ -935,6 +1175,7 @@ export interface Room {
  */
 export interface Preferences {
     deBruijn: boolean;
+    brackets?: boolean;
     fold: boolean;
     unfolded: string[];
 }
@@ -963,6 +1204,48 @@ export interface Trace {
      * The last node's links, each with its redex.
      */
     onward: [number, string][];
+}
+
+export interface Assumption {
+    name: string;
+    type: string;
+}
+
+export interface Checked {
+    /**
+     * Whether every chain is right.
+     */
+    ok: boolean;
+    chains: CheckedChain[];
+}
+
+export interface CheckedChain {
+    /**
+     * Only an Elsa block has one.
+     */
+    name: string | null;
+    line: number;
+    verdict: ChainVerdict;
+    steps: CheckedStep[];
+}
+
+export interface CheckedStep {
+    /**
+     * Where its relation is written.
+     */
+    line: number;
+    column: number;
+    verdict: ChainVerdict;
+    /**
+     * Only a wrong step has one.
+     */
+    cause: Cause | null;
+    message: string;
+}
+
+export interface Clash {
+    path: string;
+    message: string;
 }
 
 export interface Development {
@@ -1057,6 +1340,20 @@ export interface Standardization {
     derivation: SrsInference[];
 }
 
+export interface TypeInference {
+    rule: "var" | "const" | "abs" | "app";
+    /**
+     * A long one ends in `…`.
+     */
+    type: string;
+    /**
+     * Positions in the derivation.
+     */
+    premises: number[];
+}
+
+export type Typing = { type: string; context: Assumption[]; derivation: TypeInference[] } | { clash: Clash };
+
 
 /**
  * The λ-calculus by name or by value. A `term` argument is a document, and means its last term.
@@ -1071,6 +1368,14 @@ export class Calculus {
      * The complete development.
      */
     cdev(term: string): string;
+    /**
+     * Checks each step of each chain in a document.
+     */
+    check(text: string): Checked;
+    /**
+     * The translation to `S`, `K` and `I`.
+     */
+    combinators(term: string): string;
     /**
      * One step.
      */
@@ -1127,6 +1432,10 @@ export class Calculus {
      * A standard reduction with the same ends.
      */
     standardize(term: string, paths: readonly string[]): Standardization;
+    /**
+     * The principal simple type, or the clash that denies the term one.
+     */
+    typeOf(term: string): Typing;
 }
 
 /**

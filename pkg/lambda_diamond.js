@@ -51,6 +51,41 @@ export class Calculus {
         }
     }
     /**
+     * Checks each step of each chain in a document.
+     * @param {string} text
+     * @returns {Checked}
+     */
+    check(text) {
+        const ret = wasm.calculus_check(this.__wbg_ptr, text);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * The translation to `S`, `K` and `I`.
+     * @param {string} term
+     * @returns {string}
+     */
+    combinators(term) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.calculus_combinators(this.__wbg_ptr, term);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
      * One step.
      * @param {string} term
      * @param {string} path
@@ -264,6 +299,18 @@ export class Calculus {
      */
     standardize(term, paths) {
         const ret = wasm.calculus_standardize(this.__wbg_ptr, term, paths);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * The principal simple type, or the clash that denies the term one.
+     * @param {string} term
+     * @returns {Typing}
+     */
+    typeOf(term) {
+        const ret = wasm.calculus_typeOf(this.__wbg_ptr, term);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
