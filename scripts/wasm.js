@@ -4,11 +4,12 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { installPackages, installWasmToolchain } from "./install.js";
+import { installPackages, installWasmToolchain, WASM_TARGET } from "./install.js";
 import { crateLicences } from "./licences.js";
 import { fail, output, root, run } from "./shell.js";
 
 const pkg = join(root, "pkg");
+const binaryPath = join(pkg, "lambda_diamond_bg.wasm");
 const stamp = join(pkg, "sources.sha256");
 
 function hashSources() {
@@ -44,7 +45,22 @@ function tidyDeclarations() {
     .replace(/(export interface InitOutput \{).*?\n\}/s, "$1\n    readonly memory: WebAssembly.Memory;\n}")
     .replace(/^ *\[Symbol\.dispose\]\(\): void;\n/gm, "");
   writeFileSync(path, declarations);
-  for (const name of [".gitignore", "lambda_diamond_bg.wasm.d.ts"]) rmSync(join(pkg, name), { force: true });
+  rmSync(join(pkg, "lambda_diamond_bg.wasm.d.ts"), { force: true });
+}
+
+/**
+ * wasm-pack would build an rlib too, and then Cargo leaves out link-time optimization.
+ * @param {NodeJS.ProcessEnv} env
+ */
+function compile(env) {
+  // Level 3 is some 15% faster, but takes a first visit over its budget. Level z is four times slower.
+  const forSize = { ...env, CARGO_PROFILE_RELEASE_OPT_LEVEL: "s" };
+  const library = ["--lib", "--crate-type", "cdylib", "--features", "wasm"];
+  run("cargo", ["rustc", "--locked", "--release", "--target", WASM_TARGET, ...library], forSize);
+  const compiled = join(env.CARGO_TARGET_DIR ?? "target", WASM_TARGET, "release", "lambda_diamond.wasm");
+  run("wasm-bindgen", ["--target", "web", "--out-dir", pkg, compiled], env);
+  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+  run("wasm-opt", ["-Oz", ...features, binaryPath, "--output", binaryPath], env);
 }
 
 function build() {
@@ -53,13 +69,10 @@ function build() {
   run("cargo", ["fetch", "--locked"]);
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
-  const options = ["--target", "web", "--mode", "force", "--no-pack", "--", "--locked", "--features", "wasm"];
-  // Level 3 is some 15% faster, and 110 KB more to download. Level z is four times slower.
-  const forSize = { CARGO_PROFILE_RELEASE_OPT_LEVEL: "s" };
-  run("wasm-pack", ["build", ...options], { ...env, ...forSize, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  compile({ ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
-  const binary = readFileSync(join(pkg, "lambda_diamond_bg.wasm"));
+  const binary = readFileSync(binaryPath);
   const leak = [`${homedir()}/`, ...folders.map(([folder]) => `${folder}/`)].find(
     (folder) => folder.length > 5 && binary.includes(folder),
   );
