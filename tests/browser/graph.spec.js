@@ -130,3 +130,11 @@ test("a picture exports as PNG, SVG and TikZ, and a reduction as text and LaTeX"
   expect(await exported("Save as text")).toBe("(λa_b. a_b a_b) c\n  →β c c\n");
   expect(await exported("Save as LaTeX")).toContain("& \\underline{(\\lambda \\mathit{a\\_b}.");
 });
+
+test("a new picture puts out the light that the old one's edge gave", async ({ app, page }) => {
+  await app.open();
+  await app.canvas.hover(await app.where(3));
+  await expect.poll(() => app.lit("redex")).toEqual(["(λy. y) c"]);
+  await page.getByRole("button", { name: "force" }).press("Enter");
+  await expect.poll(() => app.lit("redex")).toEqual([]);
+});

@@ -111,7 +111,7 @@ export function Canvas({
     if (fitted.current !== subject) stage.frameScene(showsAll);
     else if (!stage.isMoved) stage.frameScene();
     fitted.current = subject;
-    setHovered(undefined);
+    hover(undefined);
   }, [stage, picture, showsAll]);
   useLayoutEffect(() => {
     if (follow !== undefined) stage?.reveal(follow);
