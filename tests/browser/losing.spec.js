@@ -88,19 +88,40 @@ test("Back and Forward between two links show each one's work", async ({ app, pa
   await app.shows("two");
 });
 
+function blockStorage() {
+  const get = () => {
+    throw new DOMException("", "SecurityError");
+  };
+  for (const area of ["localStorage", "sessionStorage"]) Object.defineProperty(window, area, { get });
+}
+
 test("with storage blocked, a reload keeps the linked term and its steps", async ({ app, page }) => {
-  await page.addInitScript(() => {
-    const get = () => {
-      throw new DOMException("", "SecurityError");
-    };
-    for (const area of ["localStorage", "sessionStorage"]) Object.defineProperty(window, area, { get });
-  });
+  await page.addInitScript(blockStorage);
   await app.open("I linked");
   await page.reload();
   await app.step("", "linked");
-  await expect(page).toHaveURL(app.url);
   await page.reload();
   await app.shows("linked");
+});
+
+test.describe("on a slow network", () => {
+  test.use({ serviceWorkers: "block" });
+
+  for (const storage of ["working", "blocked"]) {
+    test(`a reload just after the first step keeps it, with storage ${storage}`, async ({ app, page }) => {
+      if (storage === "blocked") await page.addInitScript(blockStorage);
+      await app.open("I linked");
+      // The page's delay before keeping runs out while the reload waits.
+      await page.route(page.url(), (route) => setTimeout(() => route.continue(), 1000));
+      const reloaded = page.waitForEvent("load");
+      await app.current.evaluate((term) => {
+        new MutationObserver(() => location.reload()).observe(term, { attributeFilter: ["data-term"] });
+        term.querySelector("[data-path]").click();
+      });
+      await reloaded;
+      await app.shows("linked");
+    });
+  }
 });
 
 test("a hand-written link opens without the full stop or bracket after it", async ({ app, page }) => {

@@ -77,7 +77,6 @@ export function keep(): void {
   rememberHere("tab", JSON.stringify(tab));
 }
 
-/** Not for the moment of leaving: a reload that is under way loses its entry if the address changes. */
 function keepAndTidy(): void {
   keep();
   if (place) forgetAddress();
