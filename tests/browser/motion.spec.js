@@ -8,7 +8,7 @@ const seen = (page) =>
     spans
       .filter(({ style }) => style.opacity === "1")
       .sort((a, b) => a.offsetTop - b.offsetTop || a.offsetLeft - b.offsetLeft)
-      .map((span) => span.textContent.trim())
+      .map((span) => span.textContent.replaceAll(" ", ""))
       .join(""),
   );
 const restsOn = (page, glyphs) => expect.poll(() => seen(page)).toBe(glyphs);

@@ -10,10 +10,9 @@ const FEWEST = 12;
 /** A new term is usually as wide as the last one, so it seldom has to be laid out twice. */
 let lastColumns = 40;
 
-export const characterWidth = ({ fontSize }: CSSStyleDeclaration): number => CHARACTER * Number.parseFloat(fontSize);
-
-export function columnsIn(width: number, style: CSSStyleDeclaration): number {
-  return Math.max(FEWEST, Math.floor(width / characterWidth(style)));
+export function columnsIn(width: number, { fontSize }: CSSStyleDeclaration): number {
+  const characterWidth = CHARACTER * Number.parseFloat(fontSize);
+  return Math.max(FEWEST, Math.floor(width / characterWidth));
 }
 
 /** The ruler must be as wide as the term and have no height, so that new lines do not resize it. */

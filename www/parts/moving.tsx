@@ -5,7 +5,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TextFrame } from "../../pkg/lambda_diamond.js";
 import { begin, type Cue } from "../state/motion";
-import { characterWidth, columnsIn } from "./columns";
+import { columnsIn } from "./columns";
 import { between, type Passage, passages, placeOf, shareOf } from "./tweening";
 
 /** What the present beat does. */
@@ -28,7 +28,7 @@ function glyphsOf({ actors }: Passage): HTMLElement[] {
 /** Gives a function that takes the motion away. */
 function play(box: HTMLElement, term: Element, frames: TextFrame[], cue: Cue, offset: number): () => void {
   const style = getComputedStyle(term);
-  const [column, line] = [characterWidth(style), Number.parseFloat(style.lineHeight)];
+  const line = Number.parseFloat(style.lineHeight);
   const top = Number.parseFloat(style.paddingTop);
   const all = passages(frames, columnsIn(box.getBoundingClientRect().width, style));
   const layer = Object.assign(document.createElement("div"), { className: "glyphs", ariaHidden: "true" });
@@ -52,7 +52,7 @@ function play(box: HTMLElement, term: Element, frames: TextFrame[], cue: Cue, of
     for (const [nth, actor] of passage.actors.entries()) {
       const [x, y] = placeOf(actor, share);
       Object.assign(shown.glyphs[nth]?.style ?? {}, {
-        left: `${x * column}px`,
+        left: `${x}ch`,
         top: `${y * line}px`,
         opacity: actor.opacity(share),
       });

@@ -61,10 +61,12 @@ function layOut({ text, glyphs }: TextFrame, columns: number): { figures: Figure
     const next = glyphs[at + 1];
     const isJoined = next?.light === glyph.light && next?.colour === glyph.colour && glyph.light !== "occurrence";
     const isSpaced = isJoined && next?.span[0] === to + 1 && text[to] === " ";
-    const classes = [glyph.light && `lit-${glyph.light}`, glyph.colour !== undefined && `tone-${glyph.colour}`];
+    const classes = [glyph.light && `lit-${glyph.light}`, glyph.colour !== undefined && `tone-${glyph.colour}`]
+      .filter(Boolean)
+      .join(" ");
     return {
-      text: text.slice(from, to),
-      classes: [...classes, isSpaced && classes.some(Boolean) && "joined"].filter(Boolean).join(" "),
+      text: text.slice(from, isSpaced && classes !== "" ? to + 1 : to),
+      classes,
       place: [indent + from - start, line],
       glyph,
     };
@@ -102,6 +104,29 @@ function cast(earlier: Figure[], later: Figure[]): Actor[] {
 
 const isHole = ({ glyph }: Figure): boolean => glyph.light === "occurrence";
 
+/** The columns from the end of one actor to the start of another, if they look alike and keep that distance. */
+function gapBetween(left: Actor, right: Actor): number | undefined {
+  const looksAlike = left.classes === right.classes && left.opacity === right.opacity;
+  const sharesLines = left.from[1] === right.from[1] && left.to[1] === right.to[1] && left.arc === right.arc;
+  const distance = right.from[0] - left.from[0];
+  const keepsDistance = distance === right.to[0] - left.to[0];
+  return looksAlike && sharesLines && keepsDistance ? distance - left.text.length : undefined;
+}
+
+/** Neighbours that travel together become one actor, since the browser's work grows with the number of elements. */
+function joinNeighbours(actors: Actor[]): Actor[] {
+  const joined: Actor[] = [];
+  for (const actor of actors) {
+    const last = joined.at(-1);
+    const gap = (last && gapBetween(last, actor)) ?? -1;
+    // A light or an underline would show in the gap.
+    const canJoin = actor.classes === "" ? gap >= 0 : gap === 0;
+    if (last && canJoin) last.text += " ".repeat(gap) + actor.text;
+    else joined.push({ ...actor });
+  }
+  return joined;
+}
+
 export function passages(frames: TextFrame[], columns: number): Passage[] {
   const laid = frames.map((frame) => ({ ...layOut(frame, columns), time: frame.time }));
   return laid.slice(1).map((later, at) => {
@@ -110,7 +135,7 @@ export function passages(frames: TextFrame[], columns: number): Passage[] {
       start: earlier.time,
       end: later.time,
       lines: [earlier.lines, later.lines],
-      actors: cast(earlier.figures, later.figures),
+      actors: joinNeighbours(cast(earlier.figures, later.figures)),
     };
   });
 }
