@@ -31,5 +31,8 @@ export function complain(error: unknown): void {
   message.value = { text: describe(error), isError: true };
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export function counted(count: number, noun: string): string {
+  // The first use of a locale takes longer than a frame, and a first step should not wait for it.
+  const digits = count < 1000 ? String(count) : count.toLocaleString("en");
+  return `${digits} ${noun}${count === 1 ? "" : "s"}`;
+}
