@@ -15,8 +15,10 @@ import { StepList } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
   const branch = moves.value;
-  const { value, error, isFresh, cue } = useQuery([branch, asDiagram], (due) => {
+  const { value, error, isFresh, cue } = useQuery([branch, asDiagram], async (due) => {
     const cued = cuedMoves(due);
+    // This lets the text ask first, so that the browser lays it out while the engine draws.
+    await Promise.resolve();
     return Promise.all([
       ask("termPicture", { moves: branch, asDiagram }),
       cued && ask("termBeats", { moves: cued, asDiagram }),
