@@ -81,7 +81,9 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
         room,
         hasPicture: known.current !== undefined,
       });
-      patience.current = Math.min(MOST_PATIENCE_MS, LEAST_PATIENCE_MS + 2 * (performance.now() - start));
+      // The first picture waits for the engine to warm up, so its time says little about the next.
+      const drawingMs = known.current ? performance.now() - start : 0;
+      patience.current = Math.min(MOST_PATIENCE_MS, LEAST_PATIENCE_MS + 2 * drawingMs);
       const [own, ...others] = traces;
       if (!view || !own) throw new Error("The graph could not be drawn.");
       const layouts = (known.current?.layouts ?? 0) + (view.grown || view === known.current?.view ? 0 : 1);
