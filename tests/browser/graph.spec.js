@@ -71,10 +71,13 @@ test("the graph of 74,761 terms is drawn, and labelled as it is zoomed", async (
 test("growth can be stopped, and keeps what it found", async ({ app, page }) => {
   await app.open("ADD 9 (ADD 9 9)");
   await page.evaluate(() => {
-    new MutationObserver(() => document.querySelector("[data-testid=progress] button")?.click()).observe(
-      document.body,
-      { childList: true, subtree: true },
-    );
+    // Stop is pressed once, at the first count. A slow machine offers it again for the layout.
+    new MutationObserver((_changes, observer) => {
+      const progress = document.querySelector("[data-testid=progress]");
+      if (!progress?.textContent.includes("terms")) return;
+      observer.disconnect();
+      progress.querySelector("button").click();
+    }).observe(document.body, { childList: true, characterData: true, subtree: true });
   });
   await app.press("All of the graph");
   await expect(app.facts).toContainText(/Size \d?\d,\d\d\d terms.*so far/);
