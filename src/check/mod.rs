@@ -1,5 +1,6 @@
 //! Checks reductions that someone has written out, and says what went wrong in them.
 
+mod brackets;
 mod chains;
 mod claims;
 mod conversion;
