@@ -4,7 +4,7 @@ use super::judge::{Judge, Settled};
 use super::{Cause, mistakes};
 use crate::error::{Bounded, excerpt};
 use crate::limits::{LEAST_CLAIM_FUEL, MAX_DIAGNOSED_SIZE};
-use crate::reduce::Strategy;
+use crate::reduce::{Calculus, Strategy};
 use crate::syntax::Rules;
 use crate::term::{Dir, Holds, Passing, Path, RedexKind, Shape, Store, Term};
 
@@ -264,7 +264,8 @@ impl Judge<'_> {
                 if judge.are_same(right, to)? {
                     continue;
                 }
-                for (cause, result) in mistakes::results(&mut judge.calculus.store, from, &path)? {
+                let Calculus { store, scope, .. } = &mut judge.calculus;
+                for (cause, result) in mistakes::results(store, &scope.sugars, from, &path)? {
                     judge.spend(u64::from(size) / 4)?;
                     if judge.are_same(result, to)? {
                         return judge.fault_against(cause, right, to).map(Some);

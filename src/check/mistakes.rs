@@ -3,9 +3,11 @@
 //! They work on *raw* terms, in which a bound variable is only a name, as it is on paper. The terms
 //! are no larger than `MAX_DIAGNOSED_SIZE`, which bounds the recursion here.
 
-use super::{Cause, brackets};
+use super::Cause;
+use super::brackets::{Sign, misread};
 use crate::error::Bounded;
 use crate::limits::MAX_DIAGNOSED_SIZE;
+use crate::syntax::Sugar;
 use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
 use crate::theory::residual::occurrences;
 
@@ -65,8 +67,27 @@ pub(crate) fn capturing(store: &mut Store, term: Term) -> Option<Term> {
     read(store, raw)
 }
 
+/// The operators among a document's notations.
+fn signs(store: &mut Store, sugars: &[(Term, Sugar)]) -> Vec<Sign> {
+    let mut signs = Vec::new();
+    for &(function, sugar) in sugars {
+        if let Sugar::Infix(operator) = sugar
+            && store.size(function) <= MAX_DIAGNOSED_SIZE
+        {
+            let function = raw(store, function, &mut Vec::new());
+            signs.push(Sign { function, operator });
+        }
+    }
+    signs
+}
+
 /// What each wrong rule makes of the β-redex at `path`.
-pub(super) fn results(store: &mut Store, term: Term, path: &Path) -> Bounded<Vec<(Cause, Term)>> {
+pub(super) fn results(
+    store: &mut Store,
+    sugars: &[(Term, Sugar)],
+    term: Term,
+    path: &Path,
+) -> Bounded<Vec<(Cause, Term)>> {
     let redex = store.part(term, path);
     let Shape::App(function, _) = store.shape(redex) else {
         return Ok(Vec::new());
@@ -113,13 +134,19 @@ pub(super) fn results(store: &mut Store, term: Term, path: &Path) -> Bounded<Vec
             [path.clone()],
             [&copies[..], std::slice::from_ref(path)].concat(),
         );
+        // A document that has `a + b` may still write `ADD a b` here.
+        let signs = signs(store, sugars);
+        let mut notations = vec![&[][..], &signs];
+        notations.dedup();
         for bare in copies
             .chunks(1)
             .take(MOST_OCCURRENCES)
             .chain([&copies[..], &whole, &both])
         {
-            let misread = brackets::misread(store, result, bare);
-            found.push((Cause::Brackets, misread.and_then(|term| read(store, term))));
+            for signs in &notations {
+                let misread = misread(store, result, bare, signs);
+                found.push((Cause::Brackets, misread.and_then(|term| read(store, term))));
+            }
         }
     }
     Ok(found

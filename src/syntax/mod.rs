@@ -39,6 +39,7 @@ pub(crate) use print::{print, print_with};
 pub(crate) use read::{Document, Edition, read, read_prelude};
 pub(crate) use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
 pub(crate) use scope::Scope;
+pub(crate) use sugar::{Operator, Precedence, Sugar};
 pub(crate) use vocabulary::Vocabulary;
 pub(crate) use written_type::{TypePart, WrittenType, write_type};
 #[cfg(feature = "wasm")]
@@ -50,5 +51,4 @@ pub(crate) use {
     lines::{break_lines, lines},
     pieces::{Look, Wish},
     printed::{Extent, Printed},
-    sugar::Sugar,
 };
