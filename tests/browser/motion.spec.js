@@ -2,15 +2,21 @@ import { expect, PAPER, test } from "./app.js";
 
 const COPIED = "(λy. y) c ((λy. y) c)";
 const moving = (page) => page.locator(".moving[data-beat]");
-/** The glyphs that can be seen, in reading order. */
+/** The glyphs that can be seen, each in its line and column. Letters that overlap share a column. */
 const seen = (page) =>
-  page.locator(".glyphs span").evaluateAll((spans) =>
-    spans
-      .filter(({ style }) => style.opacity === "1")
-      .sort((a, b) => a.offsetTop - b.offsetTop || a.offsetLeft - b.offsetLeft)
-      .map((span) => span.textContent.replaceAll(" ", ""))
-      .join(""),
-  );
+  page.locator(".glyphs span").evaluateAll((spans) => {
+    const lines = new Map();
+    const visible = spans.filter(({ style }) => style.opacity === "1").sort((a, b) => a.offsetTop - b.offsetTop);
+    for (const { style, textContent, offsetTop } of visible) {
+      const columns = lines.get(offsetTop) ?? [];
+      lines.set(offsetTop, columns);
+      for (const { 0: letter, index } of textContent.matchAll(/\S/g)) {
+        const column = Number.parseFloat(style.left) + index;
+        columns[column] = (columns[column] ?? "") + letter;
+      }
+    }
+    return [...lines.values()].map((columns) => Array.from(columns, (letters) => letters ?? " ").join("")).join("\n");
+  });
 const restsOn = (page, glyphs) => expect.poll(() => seen(page)).toBe(glyphs);
 
 async function open(app, pace, term, more) {
@@ -23,13 +29,13 @@ test("a clicker takes a step beat by beat, and back again", async ({ app, page }
   await app.press("Present");
   await page.keyboard.press("PageDown");
   await app.shows("λy'. f y y' (f y)");
-  await restsOn(page, "(λxy'.xy'x)(fy)");
+  await restsOn(page, "(λx y'. x y' x) (f y)");
   await expect(page.getByText("A binder is renamed, so that it cannot capture")).toBeVisible();
   await page.keyboard.press("PageDown");
-  await restsOn(page, "λy'.xy'x(fy)");
+  await restsOn(page, " λy'. x     y' x\n  (f y)");
   await page.keyboard.press("PageUp");
   await app.shows("(λx y. x y x) (f y)");
-  await restsOn(page, "(λxy'.xy'x)(fy)");
+  await restsOn(page, "(λx y'. x y' x) (f y)");
   await page.keyboard.press("PageUp");
   await expect(moving(page)).toHaveCount(0);
   await app.shows("(λx y. x y x) (f y)");
@@ -125,9 +131,9 @@ test("a step opens into its substitution", async ({ app, page }) => {
 test("in Develop all chosen redexes contract at once, and residuals keep their colours", async ({ app, page }) => {
   await open(app, "beat by beat", "(λx. x x) ((λy. y) ((λz. z) c))", { view: "develop" });
   await app.current.locator('[data-path="a"]').click();
-  await restsOn(page, "(λx.xx)((λy.y)((λz.z)c))");
+  await restsOn(page, "(λx. x x) ((λy. y) ((λz. z) c))");
   await app.press("Play");
-  await restsOn(page, "xxy((λz.z)c)");
+  await restsOn(page, " x                x\n    y            ((λz. z) c)");
   await expect(page.locator(".glyphs .tone-2").first()).toBeVisible();
 });
 
