@@ -39,6 +39,7 @@ const USUAL_TERMS: [(&[&str], &str); 5] = [
 ];
 /// What authors call their LaTeX macro for λ.
 const LAMBDA_MACROS: [&str; 5] = ["lam", "lamb", "la", "abs", "Lambda"];
+const PYTHON_CONDITIONAL: &str = "“if” and “else” are free variables here, since “then” is missing. Write Python’s “a if c else b” as “if c then a else b”.";
 
 pub(super) struct Hints<'a> {
     pub text: &'a str,
@@ -57,8 +58,17 @@ fn unbound(statement: &Statement) -> impl Iterator<Item = (usize, Word)> {
 
 impl Hints<'_> {
     pub fn give(&mut self, statements: &[Statement], free_names: &[Word]) {
+        let is_free = |name| free_names.iter().any(|it| self.store.name(it.name) == name);
+        let has_python_conditional = is_free("if") && is_free("else") && !is_free("then");
         for &word in free_names {
-            self.free_name(word);
+            match self.store.name(word.name) {
+                "if" if has_python_conditional => {
+                    self.report
+                        .notice(Diagnostic::new(word.span(), PYTHON_CONDITIONAL));
+                }
+                "else" if has_python_conditional => {}
+                _ => self.free_name(word),
+            }
         }
         let mut placeholders = Vec::new();
         for statement in statements {
