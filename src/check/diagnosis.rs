@@ -1,6 +1,7 @@
 //! Why a claim is wrong. A message points into the student's own term, and does not give the answer.
 
 use super::judge::{Judge, Settled};
+use super::likeness::{differing_atoms, have_same_words};
 use super::{Cause, mistakes};
 use crate::error::{Bounded, excerpt};
 use crate::limits::{LEAST_CLAIM_FUEL, MAX_DIAGNOSED_SIZE};
@@ -33,6 +34,11 @@ impl Fault {
         }
     }
 
+    pub fn saying(self, words: impl Into<String>) -> Fault {
+        let words = words.into();
+        Fault { words, ..self }
+    }
+
     /// `quoted` is the faulty part, as the student wrote it.
     pub fn message(&self, quoted: Option<&str>) -> String {
         let Some(quoted) = quoted else {
@@ -43,19 +49,25 @@ impl Fault {
     }
 }
 
+const REGROUPED: &str = "All the parts are there, but the brackets group them otherwise. Application groups to the left, and a λ reaches as far right as it can.";
+const HALF_RENAMED: &str = "A binder was renamed, but not each of its occurrences.";
+const WRONG_DELTA: &str = "No step gives this. Check what the rule for the two constants gives.";
+const ONLY_EQUAL: &str =
+    "No step gives this, though the whole term comes to the same as the one before.";
+
 fn words_for(cause: Cause) -> &'static str {
     match cause {
         Cause::Capture => {
-            "A variable of the argument was captured: it moved under a binder of the same name. Rename that binder first."
+            "A free variable was captured: it moved under a binder of the same name. First give that binder a name that is not in use."
         }
         Cause::FreeRenamed => {
             "A free variable was renamed, which changes the term. Rename the binder instead."
         }
         Cause::BoundOccurrence => {
-            "The argument went under an inner λ with the same name. That λ has a variable of its own, which stays."
+            "An occurrence under an inner λ with the same name was replaced. That λ has a variable of its own, which stays."
         }
         Cause::MissedOccurrence => {
-            "An occurrence of the function's variable was left as it was. Each one gets the argument."
+            "An occurrence of the variable was left as it was. Each one is replaced."
         }
         Cause::Brackets => {
             "Brackets are missing. An argument or a result stays one term, so it keeps its brackets."
@@ -164,13 +176,22 @@ impl Judge<'_> {
         // A wrong rule can give a real reduct by chance, and then the steps are the likelier.
         if self.is_reachable(from, to) {
             let mut fault = Fault::whole(Cause::SeveralSteps, words_for(Cause::SeveralSteps));
-            if self.calculus.store.signature.arithmetic {
-                fault.words += " An operation takes one argument at a time, so “2 + 1” needs two steps, or “→*”.";
+            let has_operators = !self.calculus.scope.sugars.is_empty();
+            if self.calculus.store.signature.arithmetic && has_operators {
+                fault.words +=
+                    " An operation takes one argument at a time, so “2 + 1” needs two steps.";
             }
             return fault;
         }
-        self.slip(from, to)
-            .unwrap_or_else(|| self.nearest_step(from, to))
+        if let Some(fault) = self.slip(from, to) {
+            return fault;
+        }
+        let are_equal = |judge: &mut Self| Ok(judge.are_convertible(from, to)?.then_some(()));
+        let fault = self.nearest_step(from, to);
+        if fault.part.is_some() && self.look_for(are_equal).is_some() {
+            return fault.saying(ONLY_EQUAL);
+        }
+        fault
     }
 
     pub(super) fn diagnose_reduction(&mut self, from: Term, to: Term) -> Fault {
@@ -255,6 +276,7 @@ impl Judge<'_> {
             return None;
         }
         self.look_for(|judge| {
+            let mut vaguer = None;
             for (path, _) in judge
                 .redexes(from)?
                 .into_iter()
@@ -271,12 +293,24 @@ impl Judge<'_> {
                         return judge.fault_against(cause, right, to).map(Some);
                     }
                 }
-                if judge.would_capture(from, &path)? && judge.renames_free_variable(right, to)? {
-                    return judge.fault_against(Cause::FreeRenamed, right, to).map(Some);
+                if judge.would_capture(from, &path)?
+                    && let Some(fault) = judge.bad_renaming(right, to)?
+                {
+                    return Ok(Some(fault));
                 }
+                vaguer = vaguer.or_else(|| judge.regrouping(right, to));
             }
-            Ok(None)
+            Ok(vaguer)
         })
+    }
+
+    /// The fault of a term that is the right one but for its brackets.
+    pub(crate) fn regrouping(&mut self, right: Term, to: Term) -> Option<Fault> {
+        if !have_same_words(&self.calculus.store, right, to) {
+            return None;
+        }
+        let fault = self.fault_against(Cause::Brackets, right, to).ok()?;
+        Some(fault.saying(REGROUPED))
     }
 
     /// A written substitution is made as it is read, so a capture in it shows in the next term.
@@ -292,22 +326,30 @@ impl Judge<'_> {
             .is_some_and(|captured| captured != right))
     }
 
-    /// Whether `to` is `right` with a new free name wherever the two differ.
-    fn renames_free_variable(&mut self, right: Term, to: Term) -> Settled<bool> {
-        let known = self.calculus.store.names_in(right);
-        let mut pending = vec![(self.class(right)?, self.class(to)?)];
-        while let Some((a, b)) = pending.pop() {
-            self.spend(1)?;
-            let store = &self.calculus.store;
-            match (store.shape(a), store.shape(b)) {
-                _ if a == b => {}
-                (Shape::App(f, x), Shape::App(g, y)) => pending.extend([(f, g), (x, y)]),
-                (Shape::Lm(_, body), Shape::Lm(_, other)) => pending.push((body, other)),
-                (Shape::Var(_) | Shape::Bound(_), Shape::Var(name)) if !known.contains(&name) => {}
-                _ => return Ok(false),
-            }
-        }
-        Ok(true)
+    /// What went wrong in a renaming that the step needs, if the terms differ only in variables.
+    fn bad_renaming(&mut self, right: Term, to: Term) -> Settled<Option<Fault>> {
+        let classes = (self.class(right)?, self.class(to)?);
+        let store = &self.calculus.store;
+        let Some(pairs) = differing_atoms(store, classes.0, classes.1) else {
+            return Ok(None);
+        };
+        let known = store.names_in(right);
+        let all_are = |kind: &dyn Fn(&(Shape, Shape)) -> bool| pairs.iter().all(kind);
+        let is_new_name = |pair: &_| matches!(pair, (Shape::Var(_) | Shape::Bound(_), Shape::Var(name)) if !known.contains(name));
+        let is_captured = |pair: &_| matches!(pair, (Shape::Var(_), Shape::Bound(_)));
+        let is_set_free = |pair: &_| matches!(pair, (Shape::Bound(_), Shape::Var(_)));
+        Ok(if all_are(&is_new_name) {
+            Some(self.fault_against(Cause::FreeRenamed, right, to)?)
+        } else if all_are(&is_captured) {
+            Some(self.fault_against(Cause::Capture, right, to)?)
+        } else if all_are(&is_set_free) {
+            Some(
+                self.fault_against(Cause::MissedOccurrence, right, to)?
+                    .saying(HALF_RENAMED),
+            )
+        } else {
+            None
+        })
     }
 
     /// Where the term differs from the reduct that it is most like.
@@ -320,9 +362,13 @@ impl Judge<'_> {
         }
         let nearest = self.look_for(|judge| {
             let mut faults = Vec::new();
-            for (path, _) in judge.redexes(from)? {
+            for (path, kind) in judge.redexes(from)? {
                 let right = judge.step(from, &path)?;
-                faults.push(judge.fault_against(Cause::Other, right, to)?);
+                let fault = judge.fault_against(Cause::Other, right, to)?;
+                faults.push(match kind {
+                    RedexKind::Delta => fault.saying(WRONG_DELTA),
+                    RedexKind::Beta | RedexKind::Eta => fault,
+                });
             }
             let store = &judge.calculus.store;
             let size = |fault: &Fault| {

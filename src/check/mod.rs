@@ -7,6 +7,7 @@ mod conversion;
 mod diagnosis;
 mod elsa;
 mod judge;
+mod likeness;
 mod mistakes;
 mod standard;
 #[cfg(all(test, feature = "wasm"))]
