@@ -308,6 +308,12 @@ fn wrong_answers_get_their_diagnosis() {
             "next @term :const f @term I (f f)",
             typed(":delta f f = f\nf f"),
         ),
+        ("next @term I (I a)", typed("a")),
+        ("next @term I (I a)", typed("I a -> a")),
+        ("next @term I (I a)", typed("I (I a) -> I a -> a")),
+        ("next @term I (I a)", typed("->")),
+        ("substitute @term f x (g x) @given x := a", typed("f a g a")),
+        ("reduction @term K a b", typed("-> (λx y. x) a b")),
         ("reduction @term K a b", typed("-> a")),
         ("reduction @term K a b", typed("K a b\n-> (λy. a) b")),
         ("reduction @term K a b", typed("->* a")),
@@ -323,6 +329,9 @@ fn wrong_answers_get_their_diagnosis() {
         (not, typed("λb. Ω")),
         ("to-indices @term λx y. x y", typed("λ λ 0 1")),
         ("to-indices @term λx y. x y", typed("λ λ 2 1")),
+        ("to-indices @term λx y. x (x y)", typed("λ λ 1 1 0")),
+        ("cdev @term (λx. f x x) (I (I I))", typed("f I a")),
+        ("cdev @term (λx. f x x) ((λy. y y) I)", typed("f I I I I")),
         ("from-indices @term λx y. x y", typed("λ λ 1 0")),
         ("graph @term I (I a)", typed("I a")),
         ("cdev @term (λx. x x) (I c)", typed("I c (I c)")),
@@ -363,6 +372,32 @@ fn wrong_answers_get_their_diagnosis() {
             .any(|(directives, _)| directives.starts_with(&format!("{kind} ")))
     }));
     insta::assert_snapshot!(report);
+}
+
+#[test]
+fn a_term_may_be_typed_as_the_end_of_a_step() {
+    let next = "next @term (λx. x (g x)) a";
+    let substitute = "substitute @term x (g x) @given x := a";
+    for (directives, text) in [
+        (next, "-> a (g a)"),
+        (next, "→β a (g a)"),
+        (next, "(\\x -> x (g x)) a -> a (g a)"),
+        (next, "(λx.x(gx))a → a(ga)"),
+        (substitute, "= a (g a)"),
+        (substitute, "(x (g x))[x := a] = a (g a)"),
+        ("cdev @term (λx. x x) (I c)", "=> c c"),
+        ("cdev @term (λx. x x) (I c)", "(λx. x x) (I c) ⇒ c c"),
+        ("to-indices @term λx y. x y", "= λ λ 1 0"),
+        ("from-indices @term λx y. x y", "\\a b -> a b"),
+        ("brackets @term f x y", "= ((f x) y)"),
+    ] {
+        let posed = Posed::of(&page(&format!("@exercise {directives}")));
+        assert_eq!(
+            posed.mark(&Answer::Typed(text.to_owned())),
+            Verdict::Right,
+            "{text}"
+        );
+    }
 }
 
 fn read(text: &str) -> Result<Lesson, String> {

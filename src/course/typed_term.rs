@@ -1,10 +1,11 @@
 //! Marks an answer that is a term.
 
-use super::exercise::{Answer, Verdict, faulty, wrong};
+use super::exercise::{Verdict, faulty, wrong};
 use super::writer::quote;
 use crate::check::{Judge, Outcome};
 use crate::error::{Result, invalid};
 use crate::reduce::Calculus;
+use crate::syntax::{Document, Edition, after_first_sign};
 use crate::term::Term;
 
 /// An answer is a document, but it must not change the rules that it is marked by.
@@ -28,9 +29,31 @@ pub(super) fn keeping_rules<T>(
     Ok(answer)
 }
 
+/// How a text reads. Its definitions do not stay in force.
+pub(super) fn trial_reading(calculus: &Calculus, text: &str) -> Document {
+    calculus.clone().read_document(text, Edition::Current)
+}
+
+/// The `N` of an answer that is written as a step, `→ N` or `M → N`. Any other answer stays whole.
+pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
+    if let Some(result) = after_first_sign(&mut calculus.store, text) {
+        return result;
+    }
+    let document = trial_reading(calculus, text);
+    match &document.chains[..] {
+        [chain] if chain.links.len() == 1 && document.errors.is_empty() => {
+            &text[chain.links[0].to.span.clone()]
+        }
+        _ => text,
+    }
+}
+
 pub(super) fn read_term(calculus: &mut Calculus, question: Term, text: &str) -> Result<Term> {
     if text.trim().is_empty() {
         return Err(invalid("Type an answer first."));
+    }
+    if !trial_reading(calculus, text).chains.is_empty() {
+        return Err(invalid("Type just one term, with no steps after it."));
     }
     keeping_rules(calculus, |calculus| calculus.answer_about(question, text))
 }
@@ -39,10 +62,10 @@ pub(super) fn read_term(calculus: &mut Calculus, question: Term, text: &str) -> 
 pub(super) fn mark_term(
     calculus: &mut Calculus,
     question: Term,
-    answer: &Answer,
+    text: &str,
     judge: impl FnOnce(&mut Judge, Term) -> Outcome,
 ) -> Result<Verdict> {
-    let answer = match read_term(calculus, question, answer.typed()?) {
+    let answer = match read_term(calculus, question, text) {
         Ok(answer) => answer,
         Err(error) => return wrong(error.to_string()),
     };

@@ -53,6 +53,24 @@ impl Chain {
     }
 }
 
+/// What follows the arrow or the equals sign that a text begins with, if it begins with one.
+#[cfg(feature = "wasm")]
+pub(crate) fn after_first_sign<'a>(
+    store: &mut crate::term::Store,
+    text: &'a str,
+) -> Option<&'a str> {
+    use super::lex::{Kind, lex};
+    let (tokens, _) = lex(
+        text,
+        super::Edition::Current,
+        store,
+        &mut Default::default(),
+    );
+    let first = tokens.first()?;
+    let is_sign = matches!(first.kind, Kind::Relation(_) | Kind::Equals) || first.is(text, "=>");
+    is_sign.then(|| &text[first.span().end..])
+}
+
 /// A link goes on from the last term, even past the line that explains a name in it.
 pub(super) fn terms_and_chains(
     elaborator: &mut Elaborator,

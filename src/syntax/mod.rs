@@ -45,6 +45,7 @@ pub(crate) use written_type::{TypePart, WrittenType, write_type};
 #[cfg(feature = "wasm")]
 pub(crate) use {
     abridge::{Abridged, Abridger},
+    chain::after_first_sign,
     diagnostic::{Diagnostic, Fix},
     folding::{Folded, Folding, church_numeral},
     lex::greek,

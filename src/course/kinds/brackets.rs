@@ -4,7 +4,7 @@ use super::{Drawn, Kind, Set};
 use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::mark_term;
+use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::error::Result;
 use crate::reduce::Calculus;
@@ -56,8 +56,9 @@ impl Exercise for Bracket {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        let text = result_in(calculus, answer.typed()?);
         let grouping = "Your brackets make another term. Application groups to the left, and a λ reaches as far right as it can.";
-        let same_term = mark_term(calculus, self.0, answer, |judge, typed| {
+        let same_term = mark_term(calculus, self.0, text, |judge, typed| {
             match judge.claim(Relation::Alpha, self.0, typed) {
                 Outcome::Wrong(fault) => Outcome::Wrong(Fault {
                     cause: Cause::Brackets,
@@ -68,7 +69,7 @@ impl Exercise for Bracket {
             }
         })?;
         let (typed, full) = (
-            skeleton(answer.typed()?),
+            skeleton(text),
             skeleton(&Writer::new(calculus, self.0).text_in(ALL_BRACKETS, self.0)),
         );
         // The outermost pair may be left out.

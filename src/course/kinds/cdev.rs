@@ -4,7 +4,7 @@ use super::{Drawn, Kind, Set};
 use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::mark_term;
+use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::error::Result;
 use crate::reduce::Calculus;
@@ -39,15 +39,22 @@ impl Exercise for CompleteDevelopment {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        let text = result_in(calculus, answer.typed()?);
         let term = self.0;
         let developed = calculus.store.cdev(term)?;
-        mark_term(calculus, term, answer, |judge, typed| {
+        mark_term(calculus, term, text, |judge, typed| {
             if let right @ Outcome::Right(_) = judge.claim(Relation::Alpha, developed, typed) {
                 return right;
             }
             let words = "That leaves out a redex. cdev contracts all that are there now, at once.";
             match judge.claim(Relation::Parallel, term, typed) {
                 Outcome::Right(_) => Outcome::Wrong(Fault::whole(Cause::Other, words)),
+                Outcome::Wrong(fault) if fault.cause == Cause::Other => {
+                    let vague = || {
+                        fault.saying("No steps lead to that. Develop the parts first, and then contract the redex round them.")
+                    };
+                    Outcome::Wrong(judge.regrouping(developed, typed).unwrap_or_else(vague))
+                }
                 other => other,
             }
         })

@@ -5,7 +5,7 @@ use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::places;
-use crate::course::typed_term::mark_term;
+use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::error::Result;
 use crate::reduce::Calculus;
@@ -72,19 +72,27 @@ impl Exercise for Convert {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let typed = numbers(answer.typed()?);
-        if typed.is_empty() == self.is_to_indices && !answer.typed()?.trim().is_empty() {
+        let text = result_in(calculus, answer.typed()?);
+        let typed = numbers(text);
+        if typed.is_empty() == self.is_to_indices && !text.trim().is_empty() {
             return wrong(if self.is_to_indices {
                 "Write a λ with no name, and a number for each bound variable, as in `λ λ 1 0`."
             } else {
                 "Give each λ a name, and write that name for each index."
             });
         }
-        let verdict = mark_term(calculus, self.term, answer, |judge, typed| {
+        let verdict = mark_term(calculus, self.term, text, |judge, typed| {
             match judge.claim(Relation::Alpha, self.term, typed) {
                 Outcome::Wrong(_) => {
                     let words = "That is another term. An index counts the λs that you pass on the way out to the variable's own.";
-                    Outcome::Wrong(Fault::whole(Cause::Other, words))
+                    let fault = judge
+                        .regrouping(self.term, typed)
+                        .unwrap_or(Fault::whole(Cause::Other, words));
+                    // A part would be quoted with names, which the student may not have written.
+                    Outcome::Wrong(Fault {
+                        part: None,
+                        ..fault
+                    })
                 }
                 other => other,
             }

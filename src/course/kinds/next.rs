@@ -2,9 +2,10 @@
 
 use super::redex::taken_by;
 use super::{Drawn, Kind, Set};
+use crate::check::{Cause, Outcome};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::mark_term;
+use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::error::Result;
 use crate::reduce::{Calculus, Redexes, Strategy};
@@ -51,8 +52,14 @@ impl Exercise for NextTerm {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        mark_term(calculus, self.term, answer, |judge, typed| {
-            judge.claim_step_of(self.strategy, self.term, typed)
+        let text = result_in(calculus, answer.typed()?);
+        mark_term(calculus, self.term, text, |judge, typed| {
+            match judge.claim_step_of(self.strategy, self.term, typed) {
+                Outcome::Wrong(fault) if fault.cause == Cause::SeveralSteps => {
+                    Outcome::Wrong(fault.saying("That goes too far. Stop after one step."))
+                }
+                other => other,
+            }
         })
     }
 

@@ -8,7 +8,7 @@ use crate::course::typed_term::keeping_rules;
 use crate::course::writer::Writer;
 use crate::error::{Bounded, Result, counted, invalid};
 use crate::reduce::{Calculus, Strategy};
-use crate::syntax::{Edition, Relation};
+use crate::syntax::{Edition, Relation, after_first_sign};
 use crate::term::{Path, Store, Term};
 
 pub const KIND: Kind = Kind {
@@ -94,7 +94,7 @@ impl Exercise for WriteOut {
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         // The student may begin with the question's term, or with the first arrow.
         let typed = answer.typed()?.trim();
-        let lead = if typed.starts_with(['-', '→', '=', '≡']) {
+        let lead = if after_first_sign(&mut calculus.store, typed).is_some() {
             calculus.print(self.start)? + " "
         } else {
             String::new()
@@ -146,7 +146,10 @@ impl Exercise for WriteOut {
                 Outcome::Undecided => {
                     return wrong(format!("Step {number} is too large to check."));
                 }
-                Outcome::Wrong(fault) => {
+                Outcome::Wrong(mut fault) => {
+                    if fault.cause == Cause::NoStep {
+                        fault.words += " To write a name out, or to rename, put “=” for the arrow.";
+                    }
                     let quoted = fault
                         .part
                         .as_ref()

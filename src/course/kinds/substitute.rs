@@ -4,7 +4,7 @@ use super::{Drawn, Kind, Set};
 use crate::check::{Cause, Fault, Outcome};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix, needs_renaming};
-use crate::course::typed_term::mark_term;
+use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::error::{Result, counted, excerpt, invalid};
 use crate::reduce::{Calculus, Strategy};
@@ -71,11 +71,12 @@ impl Exercise for Substitute {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        if answer.typed()?.contains(['/', '=', '↦']) {
+        let text = result_in(calculus, answer.typed()?);
+        if text.contains(['/', '=', '↦']) {
             return wrong("Write the result out, with no substitution left in it.");
         }
         let by_name = &mut calculus.with_rules(Passing::Name, false);
-        mark_term(by_name, self.redex, answer, |judge, typed| {
+        mark_term(by_name, self.redex, text, |judge, typed| {
             match judge.claim_step_of(Strategy::Normal, self.redex, typed) {
                 Outcome::Wrong(fault)
                     if matches!(
