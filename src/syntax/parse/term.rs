@@ -286,6 +286,13 @@ impl<'a> Parser<'a> {
         let names = heading(&self.tokens[self.at..]).expect("the caller has seen it");
         let equals = self.at + names.len();
         let is_number = |token: &&Token| self.text[token.span()].parse::<u64>().is_ok();
+        let is_boolean = |token: &&Token| matches!(&self.text[token.span()], "TRUE" | "FALSE");
+        if let Some(pattern) = names[1..].iter().find(is_boolean) {
+            return fail(
+                pattern,
+                "A definition has no patterns. Write “f b = if b then … else …”.",
+            );
+        }
         if let Some(pattern) = names[1..].iter().find(is_number) {
             return fail(
                 pattern,
