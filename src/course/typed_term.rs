@@ -5,7 +5,7 @@ use super::writer::quote;
 use crate::check::{Judge, Outcome};
 use crate::error::{Result, invalid};
 use crate::reduce::Calculus;
-use crate::syntax::{Document, Edition, after_first_sign};
+use crate::syntax::{Diagnostic, Document, Edition, after_first_sign};
 use crate::term::Term;
 
 /// An answer is a document, but it must not change the rules that it is marked by.
@@ -32,6 +32,12 @@ pub(super) fn keeping_rules<T>(
 /// How a text reads. Its definitions do not stay in force.
 pub(super) fn trial_reading(calculus: &Calculus, text: &str) -> Document {
     calculus.clone().read_document(text, Edition::Current)
+}
+
+/// What the reader would say of a name in a text, such as the definition that it nearly spells.
+pub(super) fn notice_about(document: &Document, text: &str, name: &str) -> Option<String> {
+    let is_about_name = |notice: &&Diagnostic| text.get(notice.span.clone()) == Some(name);
+    Some(document.notices.iter().find(is_about_name)?.message.clone())
 }
 
 /// The `N` of an answer that is written as a step, `→ N` or `M → N`. Any other answer stays whole.

@@ -3,7 +3,7 @@
 use super::{Kind, Needs, Set};
 use crate::check::{Judge, Outcome};
 use crate::course::exercise::*;
-use crate::course::typed_term::keeping_rules;
+use crate::course::typed_term::{keeping_rules, notice_about, trial_reading};
 use crate::course::writer::Writer;
 use crate::error::{Result, excerpt, invalid};
 use crate::reduce::{Calculus, Stop, Strategy};
@@ -73,6 +73,7 @@ impl Define {
     /// An answer defines the name, with any helpers, or is just its term.
     fn read(&self, calculus: &mut Calculus, typed: &str) -> Result<Term> {
         let variable = calculus.store.var(self.name);
+        let document = trial_reading(calculus, typed);
         let terms = keeping_rules(calculus, |calculus| calculus.read(typed))?.terms;
         let term = match (
             calculus
@@ -82,6 +83,12 @@ impl Define {
             terms.last(),
         ) {
             (Some(defined), _) => defined,
+            (None, _) if !document.chains.is_empty() => {
+                let name = calculus.store.name(self.name);
+                return Err(invalid(format!(
+                    "A definition has no patterns. Put only new names before the `=`, as in `{name} x = …`."
+                )));
+            }
             (None, Some(&term)) => term,
             (None, None) => {
                 return Err(invalid(format!(
@@ -97,12 +104,17 @@ impl Define {
         });
         match free {
             Some(name) if name == store.name(self.name) => Err(invalid(format!(
-                "To let it call itself, begin with `{name} =`."
+                "Your term uses `{name}`, which it is to define. Do without it, or begin with `{name} =` to let it call itself."
             ))),
-            Some(name) => Err(invalid(format!(
-                "`{}` is free in your term. Is a binder missing?",
-                excerpt(name)
-            ))),
+            Some(name) => {
+                let unbound = format!(
+                    "`{}` is free in your term. Is a binder missing?",
+                    excerpt(name)
+                );
+                Err(invalid(
+                    notice_about(&document, typed, name).unwrap_or(unbound),
+                ))
+            }
             None => Ok(term),
         }
     }

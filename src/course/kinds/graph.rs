@@ -3,7 +3,7 @@
 use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::keeping_rules;
+use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
 use crate::error::{Bounded, Result, counted, invalid};
 use crate::graph::Graph;
@@ -80,14 +80,19 @@ impl Exercise for FindGraph {
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let typed = answer.typed()?;
+        let notices = trial_reading(calculus, typed).notices;
         let size = keeping_rules(calculus, |calculus| calculus.term(typed))
             .and_then(|term| Ok(size_of(calculus, term)?));
-        let diagnosis = match size {
+        let mut diagnosis = match size {
             Ok(size) if size == Some(self.size) => return Ok(Verdict::Right),
             Ok(Some(size)) => format!("Its graph has {}.", size.words()),
             Ok(None) => format!("Its graph has more than {MOST_TERMS} nodes."),
             Err(error) => return wrong(error.to_string()),
         };
+        // A misspelt name is only a variable, and then the graph is a surprise.
+        if let Some(notice) = notices.first() {
+            diagnosis = format!("{diagnosis} {}", notice.message);
+        }
         Ok(Verdict::Wrong {
             diagnosis,
             cause: None,
