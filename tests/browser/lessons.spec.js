@@ -154,6 +154,16 @@ test("on a phone, a lesson's picture starts on the screen", async ({ app, page }
     await expect(app.canvas).toBeInViewport({ ratio: 0.4 });
     await app.press("Leave");
   }
+  for (const [title, turns] of [
+    ["Church–Rosser", 2],
+    ["Standardization", 1],
+  ]) {
+    await app.menu("Lessons", title);
+    for (let turn = 0; turn < turns; turn++) await app.press("Next");
+    await expect(page.getByRole("slider")).toBeInViewport();
+    await expect(app.canvas).toBeInViewport({ ratio: 0.3 });
+    await app.press("Leave");
+  }
 });
 
 test("a sheet goes from the teacher through a hand-in to the marks", async ({ app, page }) => {

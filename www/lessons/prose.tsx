@@ -3,9 +3,16 @@
 import { Lexer, type MarkedToken, type Token } from "marked";
 import type { ComponentChildren, VNode } from "preact";
 
+/** So many characters of a term fit on a line of a phone. */
+const PHONE_COLUMNS = 32;
+
+function Code({ text }: { text: string }): VNode {
+  return <code class={text.length > PHONE_COLUMNS ? "long" : undefined}>{text}</code>;
+}
+
 /** Backticks set a term, and a line end stays one. This is all that version 1 and the engine's messages have. */
 export function WithTerms({ text }: { text: string }): VNode {
-  return <>{text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}</>;
+  return <>{text.split("`").map((part, at) => (at % 2 === 1 ? <Code key={at} text={part} /> : part))}</>;
 }
 
 const isSafe = (address: string): boolean => /^(https?:\/\/|mailto:|\?)/i.test(address);
@@ -30,7 +37,7 @@ function render(tokens: Token[]): ComponentChildren {
       case "em":
         return <em key={at}>{render(token.tokens)}</em>;
       case "codespan":
-        return <code key={at}>{token.text}</code>;
+        return <Code key={at} text={token.text} />;
       case "link":
         return isSafe(token.href) ? (
           <a key={at} href={token.href} target="_blank" rel="noreferrer">
