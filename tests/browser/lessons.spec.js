@@ -58,6 +58,7 @@ test("each kind of exercise takes a wrong answer and a right one, which survives
   await expect(page.getByLabel("Your answer")).toHaveValue("λa b. a");
   await app.press("Previous");
   await expect(page.getByLabel("Your answer")).toHaveValue("p -> q -> p");
+  await expect(page.getByLabel("Your answer")).toHaveCSS("font-variant-ligatures", "none");
   await app.press("Next");
   await app.press("Finish");
   await expect(app.message).toContainText("You have finished");
