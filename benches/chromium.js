@@ -66,10 +66,15 @@ async function measureEngine(corpus) {
       };
       const term = candidates.find(isLong);
       if (term === undefined) continue;
-      const few = await timeRun(own, term, { strategy, maxSteps: 10_000 });
-      const many = await timeRun(own, term, { strategy, maxSteps: 100_000 });
+      // A shared machine's speed drifts, so the two sizes take turns.
+      const once = (maxSteps) => {
+        const start = performance.now();
+        own.reduce(term, { strategy, maxSteps });
+        return performance.now() - start;
+      };
+      const ratios = Array.from({ length: 7 }, () => once(100_000) / once(10_000));
       results.tenfold.push({
-        ratio: many.ms / few.ms,
+        ratio: ratios.sort((a, b) => a - b)[3],
         name: `${strategy}${options.passing ? " by value" : ""}${options.eta ? " with η" : ""}`,
       });
     }
