@@ -178,3 +178,20 @@ test("scrubbing a standardization is continuous, and lets go on a stage", async 
   await expect(app.canvas).not.toHaveAttribute("data-moving");
   await expect(page.locator(".player .count")).toHaveText("1 / 3");
 });
+
+test("in a short pane a moving term passes under the status line", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1000, height: 520 });
+  await open(app, "beat by beat", `(λx. f ${"x long names ".repeat(6)}) (g a)`);
+  await app.step("", `f ${"(g a) long names ".repeat(6)}`.trim());
+  await expect(page.locator(".glyphs")).toHaveCSS("top", /^\d/);
+  const covers = await page.locator(".steps > .status").evaluate((status) => {
+    document.querySelector(".glyphs").style.pointerEvents = "auto";
+    const { left, top, width, height } = status.getBoundingClientRect();
+    const stacks = Array.from({ length: height }, (_, down) =>
+      document.elementsFromPoint(left + width / 3, top + down),
+    );
+    const overlaps = stacks.filter((stack) => stack.includes(status) && stack.some((it) => it.closest(".glyphs")));
+    return [...new Set(overlaps.map(([uppermost]) => uppermost === status))];
+  });
+  expect(covers).toEqual([true]);
+});
