@@ -49,7 +49,7 @@ for (const [name, example, clicks] of PICTURES) {
 }
 
 // The page's clock is held, so that frames are evenly spaced however long a screenshot takes.
-const page = await browser.newPage({ viewport: { width: 1000, height: 520 } });
+const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
 await page.clock.install();
 await page.goto(`${PAGE}?${new URLSearchParams({ term: "(λf x. f (f x)) (λy. g y y) a" })}`);
 await page.getByRole("button", { name: "tree", exact: true }).click();
