@@ -10,6 +10,8 @@ mod marking;
 mod page;
 mod places;
 #[cfg(test)]
+mod seeds;
+#[cfg(test)]
 mod tests;
 mod typed_term;
 mod words;
