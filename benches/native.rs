@@ -24,7 +24,7 @@ fn for_other_crate(calculus: &Calculus, term: Term) -> lambda_calculus::Term {
 fn corpus(criterion: &mut Criterion) {
     for name in ["lennart", "random15"] {
         let Ok(source) =
-            std::fs::read_to_string(format!("../shared/corpus/lambda-n-ways/{name}.lam"))
+            std::fs::read_to_string(format!("../../shared/corpus/lambda-n-ways/{name}.lam"))
         else {
             return eprintln!("SKIPPED: the lambda-n-ways corpus is absent");
         };

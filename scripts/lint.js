@@ -4,10 +4,9 @@ import { installPackages } from "./install.js";
 import { run } from "./shell.js";
 
 installPackages();
-run("cargo", ["fmt", "--check"]);
+run("cargo", ["fmt", "--check", "--all"]);
 run("cargo", ["fmt", "--check", "--manifest-path", "tests/fuzz/Cargo.toml"]);
-run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--", "-D", "warnings"]);
-run("cargo", ["clippy", "--locked", "--", "-D", "warnings"]);
+run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
 run("npx", ["biome", "ci", "--error-on-warnings", "."]);
 run("npx", ["tsc", "--project", "."]);
 run("npx", ["tsc", "--project", "scripts"]);

@@ -7,7 +7,7 @@ installPackages();
 await installChromium();
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
-run("cargo", ["test", "--locked", "--all-features"]);
+run("cargo", ["test", "--locked"]);
 runNodeTests("tests/api");
 runNodeTests("tests/state");
 run("npx", ["playwright", "test", "--config", "tests/browser"]);

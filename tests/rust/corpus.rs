@@ -1,20 +1,50 @@
-//! Stephanie Weirich's lambda-n-ways terms (MIT), which are read from beside the checkout.
+//! Public test files, which are read from beside the checkout: Stephanie Weirich's lambda-n-ways
+//! terms and the tests of Ranjit Jhala's Elsa (both MIT).
 
 use crate::support::Lab;
-use lambda_diamond::{Passing, Stop, Strategy};
+use lambda_diamond::{Calculus, Options, Passing, Stop, Strategy};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+/// Reports a skip if the folder is absent.
+fn corpus(name: &str) -> Option<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../shared/corpus")
+        .join(name);
+    if !folder.exists() {
+        // Written past the test harness, which would swallow it.
+        writeln!(std::io::stderr(), "SKIPPED: the corpus {name} is absent").unwrap();
+    }
+    folder.exists().then_some(folder)
+}
+
+#[test]
+fn elsas_own_files_are_accepted_exactly_in_ok() {
+    let Some(corpus) = corpus("elsa") else {
+        return;
+    };
+    let entries = |folder: &Path| {
+        folder
+            .read_dir()
+            .into_iter()
+            .flatten()
+            .map(|it| it.unwrap().path())
+    };
+    for folder in entries(&corpus) {
+        for file in entries(&folder) {
+            let text = std::fs::read_to_string(&file).unwrap();
+            let checked = Calculus::new(Options::default()).check(&text);
+            let is_accepted = checked.is_ok_and(|it| it.ok && !it.chains.is_empty());
+            assert_eq!(is_accepted, folder.ends_with("ok"), "{file:?}");
+        }
+    }
+}
 
 #[test]
 fn every_term_reaches_its_published_normal_form_in_its_published_steps() {
-    let folder =
-        std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus/lambda-n-ways");
-    if !folder.exists() {
-        // Written past the test harness, which would swallow it.
-        return std::io::Write::write_all(
-            &mut std::io::stderr(),
-            b"SKIPPED: the lambda-n-ways corpus is absent\n",
-        )
-        .unwrap();
-    }
+    let Some(folder) = corpus("lambda-n-ways") else {
+        return;
+    };
     for name in [
         "capture10",
         "lennart",

@@ -1,0 +1,222 @@
+//! What all kinds of exercise share: the problem that is set, the sheet that shows it, answers and
+//! verdicts.
+
+use super::Kind;
+use super::writer::Writer;
+use lambda_diamond::check::{Cause, Fault};
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::reduce::{Calculus, Strategy};
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::RedexSet;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// An exercise on some term, as a lesson sets it.
+/// @internal
+#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Problem {
+    #[tsify(type = "string")]
+    pub kind: Kind,
+    pub strategy: Strategy,
+    /// The lines of `@steps`.
+    pub branches: Vec<Vec<Path>>,
+    /// Whether the lesson has named no strategy.
+    #[serde(default)]
+    pub in_any_order: bool,
+    /// The lines of `@given` and of `@test`.
+    #[serde(default)]
+    pub givens: Vec<String>,
+    #[serde(default)]
+    pub tests: Vec<String>,
+    /// The author's answer, where the engine cannot find one.
+    #[serde(default)]
+    pub solution: Option<String>,
+}
+
+/// @internal
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Answer {
+    Typed(String),
+    /// Places that were clicked one after another.
+    Picked(Vec<Path>),
+    /// A set of places for each open line of the sheet.
+    Marked(Vec<Vec<Path>>),
+    /// Yes or no for each open line, as far as it has been chosen.
+    Chosen(Vec<Option<bool>>),
+}
+
+const WRONG_FORM: &str = "This exercise takes another form of answer.";
+
+impl Answer {
+    pub(super) fn typed(&self) -> Result<&str> {
+        let Answer::Typed(text) = self else {
+            return Err(invalid(WRONG_FORM));
+        };
+        Ok(text)
+    }
+
+    pub(super) fn picked(&self) -> Result<&[Path]> {
+        let Answer::Picked(paths) = self else {
+            return Err(invalid(WRONG_FORM));
+        };
+        Ok(paths)
+    }
+
+    pub(super) fn chosen(&self, line: usize) -> Result<Option<bool>> {
+        let Answer::Chosen(choices) = self else {
+            return Err(invalid(WRONG_FORM));
+        };
+        Ok(choices.get(line).copied().flatten())
+    }
+
+    /// A line that has not been touched has no marks.
+    pub(super) fn marked(&self, line: usize) -> Result<&[Path]> {
+        let Answer::Marked(sets) = self else {
+            return Err(invalid(WRONG_FORM));
+        };
+        Ok(sets.get(line).map_or(&[], Vec::as_slice))
+    }
+}
+
+/// @internal
+#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[serde(tag = "verdict", rename_all = "camelCase")]
+pub enum Verdict {
+    Right,
+    Wrong {
+        diagnosis: String,
+        /// Where it is one of the checker's causes.
+        cause: Option<&'static str>,
+        /// A document whose last term shows the failure.
+        witness: Option<String>,
+    },
+    /// Nothing is wrong so far.
+    Unfinished,
+}
+
+pub(super) fn wrong(diagnosis: impl Into<String>) -> Result<Verdict> {
+    let diagnosis = diagnosis.into();
+    Ok(Verdict::Wrong {
+        diagnosis,
+        cause: None,
+        witness: None,
+    })
+}
+
+pub(super) fn faulty(fault: &Fault, diagnosis: String) -> Result<Verdict> {
+    let cause = (fault.cause != Cause::Other).then(|| fault.cause.name());
+    Ok(Verdict::Wrong {
+        diagnosis,
+        cause,
+        witness: None,
+    })
+}
+
+/// How the student answers.
+/// @internal
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Input {
+    Typing,
+    /// Several lines.
+    Writing,
+    OnePlace,
+    /// Each click makes a step, and the sheet follows.
+    Steps,
+    Sets,
+    Choices,
+}
+
+/// What can be clicked for the subterm at a path.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Handle {
+    /// Its λ, or all of it if it is a name. It may be hidden in a folded name.
+    Head,
+    /// The same, and never hidden.
+    VisibleHead,
+    Binder,
+}
+
+/// Something to click, and the answer that it gives.
+pub(crate) struct Place {
+    pub at: Path,
+    pub handle: Handle,
+    pub answer: Path,
+}
+
+pub(crate) enum Role {
+    Given,
+    /// Given, with de Bruijn indices.
+    Nameless,
+    /// Given, with a redex underlined in the colour with this number.
+    Underlined(Path, usize),
+    /// The student clicks its redexes, or says yes or no to it.
+    Open,
+    /// The student clicks these places, which all look alike. One more may be shaded.
+    Among(Vec<Place>, Option<Path>),
+}
+
+/// What the student sees: a task, and terms that each have a word before them. In a task, backticks
+/// set a term.
+pub(crate) struct Sheet {
+    pub task: String,
+    pub lines: Vec<(&'static str, Term, Role)>,
+    pub input: Input,
+}
+
+impl Sheet {
+    /// One term, and an answer to type.
+    pub(super) fn typed(task: impl Into<String>, term: Term) -> Result<Sheet> {
+        Ok(Sheet {
+            task: task.into(),
+            lines: vec![("", term, Role::Given)],
+            input: Input::Typing,
+        })
+    }
+}
+
+/// A right answer, and how to find it.
+/// @internal
+#[derive(Debug, Serialize, Tsify)]
+pub struct Worked {
+    pub answer: Answer,
+    pub words: String,
+}
+
+pub(super) fn worked(answer: Answer, words: impl Into<String>) -> Result<Worked> {
+    Ok(Worked {
+        answer,
+        words: words.into(),
+    })
+}
+
+pub(crate) trait Exercise {
+    /// `made` holds the steps so far of an answer that is a reduction.
+    fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet>;
+    fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict>;
+    fn solve(&self, writer: &mut Writer) -> Result<Worked>;
+}
+
+impl Problem {
+    /// It fails if the exercise cannot be set on this term.
+    pub(crate) fn set(&self, calculus: &mut Calculus, term: Term) -> Result<Box<dyn Exercise>> {
+        if let Some((_, complaint)) = self.kind.misfit(&self.branches) {
+            return Err(invalid(complaint));
+        }
+        RedexSet::all(&calculus.store, term)?;
+        (self.kind.set)(calculus, term, self)
+    }
+
+    /// The one line of `@given` that a kind takes.
+    pub(super) fn given(&self, example: &str) -> Result<&str> {
+        match &self.givens[..] {
+            [given] => Ok(given),
+            _ => Err(invalid(format!(
+                "The exercise “{}” takes one line such as “@given {example}”.",
+                self.kind
+            ))),
+        }
+    }
+}

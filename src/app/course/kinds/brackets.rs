@@ -1,0 +1,94 @@
+//! Put in all the brackets.
+
+use super::{Drawn, Kind, Set};
+use crate::course::exercise::*;
+use crate::course::generate::{Drawing, Mix};
+use crate::course::typed_term::{mark_term, result_in};
+use crate::course::writer::Writer;
+use lambda_diamond::check::{Cause, Fault, Outcome};
+use lambda_diamond::error::Result;
+use lambda_diamond::print::Style;
+use lambda_diamond::read::Relation;
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::{Path, Store, Term};
+
+pub const KIND: Kind = Kind::new("brackets", set, draw);
+
+const ALL_BRACKETS: Style = Style {
+    has_all_brackets: true,
+    ..Style::PLAIN
+};
+
+struct Bracket(Term);
+
+fn set(_: &mut Calculus, term: Term, _: &Problem) -> Set {
+    Ok(Box::new(Bracket(term)))
+}
+
+fn draw(drawing: &mut Drawing) -> Drawn {
+    Ok(Some(drawing.term(
+        Mix {
+            redexes: 1,
+            abstractions: 3,
+            is_closed: false,
+        },
+        4,
+    )))
+}
+
+/// The brackets and λs of a text, and a dash for each run of other marks between them.
+fn skeleton(text: &str) -> String {
+    let mut marks: Vec<char> = (text.chars().filter(|it| !it.is_whitespace()))
+        .map(|character| match character {
+            '(' | '[' => '(',
+            ')' | ']' => ')',
+            'λ' | '\\' => 'λ',
+            _ => '-',
+        })
+        .collect();
+    marks.dedup_by(|a, b| (*a, *b) == ('-', '-'));
+    String::from_iter(marks)
+}
+
+impl Exercise for Bracket {
+    fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
+        let task = "Write this term with brackets round every application and every abstraction, and a λ for each name that follows one.";
+        Sheet::typed(task, self.0)
+    }
+
+    fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        let text = result_in(calculus, answer.typed()?);
+        let grouping = "Your brackets make another term. Application groups to the left, and a λ reaches as far right as it can.";
+        let same_term = mark_term(calculus, self.0, text, |judge, typed| {
+            match judge.claim(Relation::Alpha, self.0, typed) {
+                Outcome::Wrong(fault) => Outcome::Wrong(Fault {
+                    cause: Cause::Brackets,
+                    words: grouping.to_owned(),
+                    ..fault
+                }),
+                other => other,
+            }
+        })?;
+        let (typed, full) = (
+            skeleton(text),
+            skeleton(&Writer::new(calculus, self.0).text_in(ALL_BRACKETS, self.0)),
+        );
+        // The outermost pair may be left out.
+        if same_term != Verdict::Right || typed == full || format!("({typed})") == full {
+            return Ok(same_term);
+        }
+        let count = |text: &str, mark: char| text.matches(mark).count();
+        wrong(if count(&typed, 'λ') < count(&full, 'λ') {
+            "That is the same term, but `λx y.` is short for `λx. λy.`: write each λ."
+        } else if count(&typed, '(') < count(&full, '(') {
+            "That is the same term, but some application or abstraction has no brackets yet."
+        } else {
+            "That is the same term, but it has a pair too many. A variable needs none, and nothing needs two."
+        })
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let words = "First let each λ reach as far right as it can. Then group each row of applications from the left.";
+        worked(Answer::Typed(writer.text_in(ALL_BRACKETS, self.0)), words)
+    }
+}

@@ -1,0 +1,183 @@
+//! Write out a whole reduction, one step to a line.
+
+use super::{Drawn, Kind, Set};
+use crate::course::exercise::*;
+use crate::course::generate::{Drawing, Mix};
+use crate::course::typed_term::keeping_rules;
+use crate::course::writer::Writer;
+use lambda_diamond::check::{Cause, Fault, Judge, Outcome};
+use lambda_diamond::error::{Bounded, Result, counted, invalid};
+use lambda_diamond::read::{Edition, Relation, after_first_sign};
+use lambda_diamond::reduce::{Calculus, Strategy};
+use lambda_diamond::term::{Path, Store, Term};
+
+pub const KIND: Kind = Kind {
+    is_about_steps: true,
+    ..Kind::new("reduction", set, draw)
+};
+
+/// Nobody writes out more.
+const MOST_STEPS: usize = 40;
+
+struct WriteOut {
+    strategy: Strategy,
+    in_any_order: bool,
+    start: Term,
+    /// The strategy's steps, each with the term after it.
+    run: Vec<(Path, Term)>,
+}
+
+fn run_of(
+    store: &mut Store,
+    strategy: Strategy,
+    mut term: Term,
+    most: usize,
+) -> Bounded<Option<Vec<(Path, Term)>>> {
+    let mut run = Vec::new();
+    while let Some(path) = strategy.next_redex(store, term) {
+        if run.len() == most {
+            return Ok(None);
+        }
+        term = store.step(term, &path)?;
+        run.push((path, term));
+    }
+    Ok(Some(run))
+}
+
+fn set(calculus: &mut Calculus, start: Term, problem: &Problem) -> Set {
+    let Problem {
+        strategy,
+        in_any_order,
+        ..
+    } = *problem;
+    let run =
+        run_of(&mut calculus.store, strategy, start, MOST_STEPS)?.filter(|run| !run.is_empty());
+    let run = run.ok_or_else(|| {
+        invalid(format!(
+            "The strategy must end on this term after 1 to {MOST_STEPS} steps."
+        ))
+    })?;
+    Ok(Box::new(WriteOut {
+        strategy,
+        in_any_order,
+        start,
+        run,
+    }))
+}
+
+fn draw(drawing: &mut Drawing) -> Drawn {
+    let term = drawing.term(Mix::BUSY, 7);
+    let wanted = drawing.level as usize + 1;
+    let run = run_of(drawing.store, drawing.problem.strategy, term, wanted)?;
+    Ok(
+        (run.is_some_and(|run| run.len() == wanted) && drawing.keeps_to_topic(term)?)
+            .then_some(term),
+    )
+}
+
+impl Exercise for WriteOut {
+    fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
+        let how = if self.in_any_order {
+            "until no redex is left".to_owned()
+        } else {
+            format!("by the strategy “{}” until it stops", self.strategy)
+        };
+        Ok(Sheet {
+            input: Input::Writing,
+            ..Sheet::typed(
+                format!("Reduce this term {how}. Write `->` and the new term for each step."),
+                self.start,
+            )?
+        })
+    }
+
+    fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        // The student may begin with the question's term, or with the first arrow.
+        let typed = answer.typed()?.trim();
+        let lead = if after_first_sign(&mut calculus.store, typed).is_some() {
+            calculus.print(self.start)? + " "
+        } else {
+            String::new()
+        };
+        let text = lead + typed;
+        let read = keeping_rules(calculus, |calculus| {
+            let document = calculus.read_document(&text, Edition::Current);
+            document
+                .errors
+                .first()
+                .map_or(Ok(()), |error| Err(error.to_error(&text)))?;
+            Ok(document)
+        });
+        let document = match read {
+            Ok(document) => document,
+            Err(error) => return wrong(error.to_string()),
+        };
+        let ([chain], [_]) = (&document.chains[..], &document.terms[..]) else {
+            return wrong("Put `->` before each new term.");
+        };
+        if !calculus.store.alpha_equal(chain.first.term, self.start)? {
+            return wrong("Begin with the term of the question, or with the first arrow.");
+        }
+        let mut judge = Judge::new(calculus);
+        let mut last = &chain.first;
+        for (number, link) in (1..).zip(&chain.links) {
+            let outcome = match link.relation {
+                Relation::Step(_) if !self.in_any_order => {
+                    judge.claim_step_of(self.strategy, last.term, link.to.term)
+                }
+                Relation::Step(_) => judge.claim(link.relation, last.term, link.to.term),
+                Relation::Alpha | Relation::Convertible { .. } => {
+                    match judge.claim(Relation::Alpha, last.term, link.to.term) {
+                        Outcome::Wrong(_) => Outcome::Wrong(Fault::whole(
+                            Cause::Other,
+                            "Here “=” only renames or unfolds. For a step, write “->”.",
+                        )),
+                        other => other,
+                    }
+                }
+                _ => Outcome::Wrong(Fault::whole(
+                    Cause::SeveralSteps,
+                    "Write each step, with “->”.",
+                )),
+            };
+            last = &link.to;
+            match outcome {
+                Outcome::Right(_) => {}
+                Outcome::Undecided => {
+                    return wrong(format!("Step {number} is too large to check."));
+                }
+                Outcome::Wrong(mut fault) => {
+                    if fault.cause == Cause::NoStep {
+                        fault.words += " To write a name out, or to rename, put “=” for the arrow.";
+                    }
+                    let quoted = fault
+                        .part
+                        .as_ref()
+                        .map(|path| &text[last.span_of(path, &text)]);
+                    return faulty(&fault, format!("Step {number}: {}", fault.message(quoted)));
+                }
+            }
+        }
+        if calculus.next_redex(last.term, self.strategy).is_some() {
+            let words = "Each step is right, but the last term still has a redex to take. Go on.";
+            return faulty(&Fault::whole(Cause::NotNormal, words), words.to_owned());
+        }
+        Ok(Verdict::Right)
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let lines: Vec<String> = self
+            .run
+            .iter()
+            .map(|&(_, term)| format!("-> {}", writer.text(term)))
+            .collect();
+        let first = writer.part(self.start, &self.run[0].0);
+        worked(
+            Answer::Typed(lines.join("\n")),
+            format!(
+                "It takes {}. The first contracts `{first}`.",
+                counted(lines.len(), "step")
+            ),
+        )
+    }
+}

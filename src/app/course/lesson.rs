@@ -1,0 +1,174 @@
+//! Lesson files. See docs/formats.md.
+
+use super::page::{Page, mistake};
+use crate::limits::MAX_LESSON_PAGES;
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::read::Edition;
+
+const HEADER: &str = "lambda-diamond lesson";
+const VERSION: u32 = 2;
+
+#[derive(Debug)]
+pub(crate) struct Lesson {
+    pub version: u32,
+    pub title: String,
+    pub pages: Vec<Page>,
+    /// Slips that version 2 refuses, and that a lesson of version 1 opens with.
+    pub warnings: Vec<String>,
+    /// What the directives before the first page say about every page.
+    usual: Page,
+}
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || character == '\u{feff}'
+}
+
+impl Lesson {
+    /// Reads a lesson, and checks its terms, steps and exercises. `views` names those that `@view`
+    /// may choose, or is empty if any will do.
+    pub fn read(text: &str, views: &[String]) -> Result<Lesson> {
+        let text = text.replace("\r\n", "\n");
+        let lines = text
+            .split(['\n', '\r'])
+            .map(|line| line.trim_matches(is_blank));
+        let mut lines = (1..).zip(lines).skip_while(|(_, line)| line.is_empty());
+        let (first, header) = lines.next().unwrap_or((1, ""));
+        let version = version_of(header, first)?;
+
+        let mut lesson = Lesson {
+            version,
+            title: String::new(),
+            pages: Vec::new(),
+            warnings: Vec::new(),
+            usual: Page::default(),
+        };
+        let mut is_in_paragraph = false;
+        let mut last = first;
+        for (number, line) in lines {
+            is_in_paragraph = lesson
+                .take(number, line, is_in_paragraph, views)
+                .map_err(|error| mistake(number, error))?;
+            last = number;
+        }
+        if lesson.title.is_empty() {
+            return Err(mistake(
+                first + 1,
+                "The lesson needs a title, as in “# Its title”.",
+            ));
+        }
+        if lesson.pages.is_empty() {
+            return Err(mistake(
+                last,
+                "The lesson needs a page. Begin one with “## Its title”.",
+            ));
+        }
+        lesson.pages.iter().try_for_each(Page::check)?;
+        Ok(lesson)
+    }
+
+    /// Takes in one line, and tells whether a paragraph is open after it.
+    fn take(
+        &mut self,
+        number: usize,
+        line: &str,
+        is_in_paragraph: bool,
+        views: &[String],
+    ) -> Result<bool> {
+        let (marker, rest) = line.split_once(is_blank).unwrap_or((line, ""));
+        if marker == "#" || marker == "##" {
+            self.begin(marker, rest.trim(), number)?;
+            return Ok(false);
+        }
+        if line.is_empty() {
+            return Ok(false);
+        }
+        let is_second_exercise = marker == "@exercise"
+            && self
+                .pages
+                .last()
+                .is_some_and(|page| page.exercise.is_some());
+        if is_second_exercise {
+            self.slip(
+                number,
+                "A page has one @exercise. Begin another page with “## Its title”.",
+            )?;
+        } else if marker.starts_with("##") && !marker.starts_with("###") {
+            self.slip(number, "A space must follow “##”, to begin a page.")?;
+        }
+        let is_for_all = self.version > 1 && (marker == "@hide" || line == "@solution");
+        let Some(page) = self
+            .pages
+            .last_mut()
+            .or(is_for_all.then_some(&mut self.usual))
+        else {
+            return Err(invalid(
+                "This must be on a page. Begin one with “## Its title”.",
+            ));
+        };
+        if let Some(name) = marker.strip_prefix('@') {
+            page.apply(name, rest, number, views)?;
+            return Ok(false);
+        }
+        // In version 2 the lines of a paragraph can be the items of a list.
+        let joint = if self.version == 1 { ' ' } else { '\n' };
+        match page.paragraphs.last_mut() {
+            Some(paragraph) if is_in_paragraph => *paragraph += &format!("{joint}{line}"),
+            _ => page.paragraphs.push(line.to_owned()),
+        }
+        Ok(true)
+    }
+
+    fn slip(&mut self, line: usize, complaint: &str) -> Result<()> {
+        if self.version > 1 {
+            return Err(invalid(complaint));
+        }
+        self.warnings.push(mistake(line, complaint).to_string());
+        Ok(())
+    }
+
+    fn begin(&mut self, marker: &str, title: &str, number: usize) -> Result<()> {
+        if title.is_empty() {
+            return Err(invalid(format!("A title must follow “{marker}”.")));
+        }
+        if marker == "#" {
+            if !self.title.is_empty() {
+                return Err(invalid("A lesson has one title. A page begins with “##”."));
+            }
+            self.title = title.to_owned();
+            return Ok(());
+        }
+        if self.pages.len() == MAX_LESSON_PAGES {
+            return Err(invalid(format!(
+                "A lesson has up to {MAX_LESSON_PAGES} pages."
+            )));
+        }
+        let edition = if self.version == 1 {
+            Edition::First
+        } else {
+            Edition::Current
+        };
+        self.pages
+            .push(Page::new(title, number, edition, &self.usual));
+        Ok(())
+    }
+}
+
+fn version_of(header: &str, line: usize) -> Result<u32> {
+    let version = header
+        .strip_prefix(HEADER)
+        .and_then(|rest| rest.trim().parse::<f64>().ok());
+    match version {
+        Some(version) if (1..=VERSION).any(|known| version == f64::from(known)) => {
+            Ok(version as u32)
+        }
+        Some(version) if version > f64::from(VERSION) && version.fract() == 0.0 => {
+            Err(invalid(format!(
+                "This lesson has version {version}, which needs a newer release of Lambda Diamond."
+            )))
+        }
+        _ => Err(mistake(
+            line,
+            format!("The header line is missing. A lesson begins with “{HEADER} {VERSION}”."),
+        )),
+    }
+}

@@ -1,0 +1,25 @@
+//! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds
+//! none.
+
+mod elsa_homework;
+mod exercise;
+mod generate;
+mod kinds;
+mod lesson;
+mod marking;
+mod page;
+mod places;
+#[cfg(test)]
+mod seeds;
+#[cfg(test)]
+mod tests;
+mod typed_term;
+mod writer;
+
+pub(crate) use elsa_homework::mark_elsa;
+pub(crate) use exercise::{Answer, Handle, Input, Place, Problem, Role, Sheet, Verdict, Worked};
+pub(crate) use kinds::Kind;
+pub(crate) use lesson::Lesson;
+pub(crate) use marking::{HandIn, Marks};
+pub(crate) use page::Page;
+pub(crate) use writer::Writer;

@@ -1,0 +1,345 @@
+//! A page of a lesson, and its directives. See docs/formats.md.
+
+use super::generate::LEVELS;
+use super::kinds::KINDS;
+use super::{Answer, Kind, Problem, Verdict};
+use lambda_diamond::error::{Error, Result, excerpt, invalid};
+use lambda_diamond::read::{Edition, Names};
+use lambda_diamond::reduce::{Calculus, Options, Strategy};
+use lambda_diamond::term::{Passing, Path, Symbol, Term};
+use std::fmt::Display;
+
+const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
+                          @given, @test, @hint, @solution, @points, @personal, @predict, @reveal, @hide";
+const CONTROLS: [&str; 7] = [
+    "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
+];
+const MOST_POINTS: f64 = 1_000.0;
+const SIDES: [&str; 3] = ["steps", "sets", "branches"];
+const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
+
+#[derive(Debug, Default)]
+pub(crate) struct Page {
+    pub title: String,
+    pub paragraphs: Vec<String>,
+    /// Without one, the page leaves the work as it is.
+    pub document: Option<String>,
+    pub options: Options,
+    pub strategy: Option<Strategy>,
+    pub branches: Vec<Vec<Path>>,
+    pub exercise: Option<Kind>,
+    pub view: Option<String>,
+    pub overlay: Vec<Strategy>,
+    pub shows_lacking: bool,
+    pub chosen: Option<Vec<Path>>,
+    /// These are the page's words for what to show, and only the page gives them a meaning.
+    pub sides: Option<&'static str>,
+    pub pictures: Vec<&'static str>,
+    pub hidden: Vec<&'static str>,
+    /// What to ask before the view is shown, and what to say then.
+    pub prediction: Option<String>,
+    pub reveal: Option<String>,
+    pub hints: Vec<String>,
+    pub allows_solution: bool,
+    pub points: Option<f64>,
+    /// The level at which each student gets a term of their own.
+    pub personal: Option<u32>,
+    pub edition: Edition,
+    givens: Vec<String>,
+    tests: Vec<String>,
+    solution: Option<String>,
+    lines: Lines,
+}
+
+/// Where the parts of a page stand in the file, for messages.
+#[derive(Debug, Default)]
+struct Lines {
+    title: usize,
+    first_directive: Option<usize>,
+    document: Vec<usize>,
+    branches: Vec<usize>,
+    chosen: usize,
+    exercise: usize,
+}
+
+pub(super) fn mistake(line: usize, message: impl Display) -> Error {
+    invalid(format!("Line {line} of the lesson: {message}"))
+}
+
+fn one_of<T: Display + Clone>(directive: &str, word: &str, choices: &[T]) -> Result<T> {
+    let names: Vec<String> = choices.iter().map(T::to_string).collect();
+    match names.iter().position(|name| name == word) {
+        Some(at) => Ok(choices[at].clone()),
+        None => Err(invalid(format!(
+            "@{directive} takes one of {}, not “{}”.",
+            names.join(", "),
+            excerpt(word)
+        ))),
+    }
+}
+
+fn read_paths(text: &str) -> Result<Vec<Path>> {
+    let read = |word: &str| match word {
+        "root" => Ok(Path::default()),
+        _ => word.parse().map_err(|_| {
+            let word = excerpt(word);
+            invalid(format!(
+                "“{word}” is not a path. A path is “root”, or is made of f, a and b."
+            ))
+        }),
+    };
+    text.split_whitespace().map(read).collect()
+}
+
+impl Page {
+    /// `usual` has what the lesson says about all its pages.
+    pub(super) fn new(title: &str, line: usize, edition: Edition, usual: &Page) -> Page {
+        Page {
+            title: title.to_owned(),
+            lines: Lines {
+                title: line,
+                ..Lines::default()
+            },
+            hidden: usual.hidden.clone(),
+            allows_solution: usual.allows_solution,
+            edition,
+            ..Page::default()
+        }
+    }
+
+    pub fn problem(&self) -> Option<Problem> {
+        Some(Problem {
+            kind: self.exercise?,
+            strategy: self.strategy.unwrap_or(Strategy::Normal),
+            branches: self.branches.clone(),
+            in_any_order: self.strategy.is_none(),
+            givens: self.givens.clone(),
+            tests: self.tests.clone(),
+            solution: self.solution.clone(),
+        })
+    }
+
+    /// All that its exercise asks, as one text. Answers and progress go by this and not by the page,
+    /// so that they stay true when a teacher revises the lesson. It begins as progress of version 1
+    /// has it, in JSON.
+    pub fn question(&self) -> Option<String> {
+        let list = |items: Vec<String>| format!("[{}]", items.join(","));
+        let texts = |texts: &[String]| list(texts.iter().map(|text| json_string(text)).collect());
+        let branch =
+            |paths: &Vec<Path>| list(paths.iter().map(|path| format!("\"{path}\"")).collect());
+        let mut fields = vec![
+            json_string(&self.exercise?.to_string()),
+            self.document
+                .as_deref()
+                .map_or("null".to_owned(), json_string),
+            json_string(&self.options.passing.to_string()),
+            json_string(&self.strategy.unwrap_or(Strategy::Normal).to_string()),
+            list(self.branches.iter().map(branch).collect()),
+        ];
+        if !self.givens.is_empty() || self.personal.is_some() {
+            fields.extend([
+                texts(&self.givens),
+                texts(&self.tests),
+                self.personal.unwrap_or(0).to_string(),
+            ]);
+        }
+        Some(list(fields))
+    }
+
+    /// Its calculus, and the term that its exercise is on.
+    pub(super) fn open(&self) -> Result<(Calculus, Term)> {
+        let mut calculus = Calculus::new(self.options);
+        let reading = calculus.read_as(self.document.as_deref().unwrap_or(""), self.edition)?;
+        let term = match self.exercise {
+            Some(kind) if !kind.needs_term => calculus.store.var(Symbol::ANONYMOUS),
+            _ => reading.last()?,
+        };
+        Ok((calculus, term))
+    }
+
+    /// The directives that only change what is said. Tells whether it was one of them.
+    fn apply_to_words(&mut self, name: &str, value: &str) -> Result<bool> {
+        let text = || match value {
+            "" => Err(invalid(format!("Some text must follow @{name}."))),
+            _ => Ok(value.to_owned()),
+        };
+        match name {
+            "hint" => self.hints.push(text()?),
+            "predict" => self.prediction = Some(text()?),
+            "reveal" => self.reveal = Some(text()?),
+            "given" => self.givens.push(text()?),
+            "test" => self.tests.push(text()?),
+            "solution" => {
+                self.allows_solution = true;
+                self.solution = text().ok();
+            }
+            "hide" => {
+                self.hidden = value
+                    .split_whitespace()
+                    .map(|word| one_of(name, word, &CONTROLS))
+                    .collect::<Result<_>>()?
+            }
+            "points" => {
+                let points = value
+                    .parse()
+                    .ok()
+                    .filter(|points| (0.0..=MOST_POINTS).contains(points));
+                self.points = Some(points.ok_or_else(|| {
+                    invalid(format!("@points takes a number from 0 to {MOST_POINTS}."))
+                })?);
+            }
+            "personal" => self.personal = Some(one_of(name, value, &Vec::from_iter(1..=LEVELS))?),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    pub(super) fn apply(
+        &mut self,
+        name: &str,
+        rest: &str,
+        line: usize,
+        views: &[String],
+    ) -> Result<()> {
+        let value = rest.trim();
+        if self.apply_to_words(name, value)? {
+            return Ok(());
+        }
+        self.lines.first_directive.get_or_insert(line);
+        match name {
+            // A term keeps its indentation, which can continue the line before.
+            "term" => {
+                match &mut self.document {
+                    Some(document) => *document += &format!("\n{rest}"),
+                    None => self.document = Some(rest.to_owned()),
+                }
+                self.lines.document.push(line);
+            }
+            "steps" => {
+                self.branches.push(read_paths(value)?);
+                self.lines.branches.push(line);
+            }
+            "choose" => {
+                self.chosen = Some(read_paths(value)?);
+                self.lines.chosen = line;
+            }
+            "overlay" => {
+                let (lacking, strategies): (Vec<_>, Vec<_>) = value
+                    .split_whitespace()
+                    .partition(|&word| word == "lacking");
+                let strategy = |word| one_of(name, word, &Strategy::ALL);
+                self.overlay = strategies
+                    .into_iter()
+                    .map(strategy)
+                    .collect::<Result<_>>()?;
+                self.shows_lacking = !lacking.is_empty();
+            }
+            "view" if views.is_empty() => self.view = Some(value.to_owned()),
+            "view" => self.view = Some(one_of(name, value, views)?),
+            "exercise" => {
+                self.exercise = Some(one_of(name, value, KINDS)?);
+                self.lines.exercise = line;
+            }
+            "passing" => self.options.passing = one_of(name, value, &Passing::ALL)?,
+            "names" => self.options.names = one_of(name, value, &Names::ALL)?,
+            "strategy" => self.strategy = Some(one_of(name, value, &Strategy::ALL)?),
+            "sides" => self.sides = Some(one_of(name, value, &SIDES)?),
+            "picture" => self.pictures.push(one_of(name, value, &PICTURES)?),
+            _ => {
+                return Err(invalid(format!(
+                    "There is no @{}. There are {DIRECTIVES}.",
+                    excerpt(name)
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the page's term, steps and exercise make sense.
+    pub(super) fn check(&self) -> Result<()> {
+        let lines = &self.lines;
+        let Some(first_directive) = lines.first_directive else {
+            return Ok(());
+        };
+        if self.document.is_none() && self.exercise.is_none_or(|kind| kind.needs_term) {
+            return Err(mistake(first_directive, "This page needs a @term."));
+        }
+        let branch_line =
+            |at: usize, otherwise: usize| lines.branches.get(at).copied().unwrap_or(otherwise);
+        if let Some((at, complaint)) = self.exercise.and_then(|kind| kind.misfit(&self.branches)) {
+            return Err(mistake(branch_line(at, first_directive), complaint));
+        }
+
+        let (mut calculus, term) = self.open().map_err(|error| match &error {
+            Error::Syntax { place, .. } => {
+                let line = lines.document.get(place.line as usize - 1);
+                mistake(line.copied().unwrap_or(lines.title), error)
+            }
+            _ => mistake(lines.document[0], "There is no term here."),
+        })?;
+        let mut ends = Vec::new();
+        for (steps, &line) in self.branches.iter().zip(&lines.branches) {
+            let mut end = term;
+            for (number, path) in (1..).zip(steps) {
+                let refuse =
+                    |error| mistake(line, format!("Step {number} cannot be made. {error}"));
+                end = calculus.contract(end, path).map_err(refuse)?;
+            }
+            ends.push(end);
+        }
+        let current = ends.first().copied().unwrap_or(term);
+        for path in self.chosen.iter().flatten() {
+            if calculus.store.redex_at(current, path).is_err() {
+                let name = if path.0.is_empty() {
+                    "root".to_owned()
+                } else {
+                    excerpt(&path.to_string())
+                };
+                return Err(mistake(
+                    lines.chosen,
+                    format!("There is no redex at “{name}”."),
+                ));
+            }
+        }
+        let Some(problem) = self.problem() else {
+            return Ok(());
+        };
+        let line = if self.givens.is_empty() {
+            lines.title
+        } else {
+            lines.exercise
+        };
+        let refuse = |error: &dyn Display| mistake(branch_line(0, line), error);
+        let exercise = problem
+            .set(&mut calculus, term)
+            .map_err(|error| refuse(&error))?;
+        if self.personal.is_some() && !problem.kind.is_generated() {
+            return Err(refuse(&format!(
+                "Exercises of the kind “{}” cannot be @personal.",
+                problem.kind
+            )));
+        }
+        if let Some(solution) = &self.solution
+            && let Verdict::Wrong { diagnosis, .. } = exercise
+                .mark(&mut calculus, &Answer::Typed(solution.clone()))
+                .map_err(|error| refuse(&error))?
+        {
+            return Err(refuse(&format!("The @solution is wrong. {diagnosis}")));
+        }
+        Ok(())
+    }
+}
+
+/// As JavaScript's `JSON.stringify` writes it.
+fn json_string(text: &str) -> String {
+    let escaped = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        '\n' => "\\n".to_owned(),
+        '\t' => "\\t".to_owned(),
+        '\u{8}' => "\\b".to_owned(),
+        '\u{c}' => "\\f".to_owned(),
+        ..' ' => format!("\\u{:04x}", character as u32),
+        _ => character.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}

@@ -1,0 +1,55 @@
+//! The limits of what the page shows, and the defaults of the JavaScript API.
+
+const MIB: usize = 1 << 20;
+
+pub const DEFAULT_MAX_STEPS: u64 = 1_000_000;
+pub const DEFAULT_MAX_GRAPH_NODES: u64 = 100_000;
+/// Of the paths in one argument.
+pub const MAX_ARGUMENT_BYTES: usize = 64 * MIB;
+
+/// A link must not be able to ask for a run that never seems to end.
+pub const MAX_RUN: u64 = 100_000_000;
+/// The theorems' views take reductions up to this long.
+pub const MAX_SINGLE_STEPS: usize = 1_000;
+pub const MAX_LESSON_PAGES: usize = 200;
+
+/// Names and binders shown of a term that can be clicked.
+pub const WHOLE: usize = 2_000;
+/// Names and binders shown of an earlier term.
+pub const BRIEF: usize = 150;
+/// Names and binders of a term from which its label in a picture is chosen.
+pub const LABEL: usize = 600;
+/// Names and binders of a term in a picture's text equivalent.
+pub const SPOT: usize = 70;
+/// Moves by definition that one press of Run makes.
+pub const MAX_DEFINITION_MOVES: usize = 200;
+/// Names and binders shown in a syntax tree or a Tromp diagram.
+pub const MAX_DRAWN_NAMES: usize = 600;
+/// Names and binders of a term that moves. A larger one changes at once.
+pub const MAX_MOVING_NAMES: usize = 400;
+/// Steps of a move that is shown in motion.
+pub const MAX_MOVING_STEPS: usize = 300;
+/// Nodes and links of a picture that moves.
+pub const MAX_MOVING_ITEMS: usize = 5_000;
+pub const MAX_COLOURED_REDEXES: usize = 120;
+/// Of the paths of the redexes that can be clicked in one term.
+pub const MAX_SHOWN_PATH_BYTES: usize = 2 * MIB;
+/// Larger terms are not written out in full after every click.
+pub const MAX_PLAIN_SIZE: u32 = 300_000;
+/// Terms, and definitions, in the outline of a document.
+pub const MAX_OUTLINED: usize = 500;
+
+pub const MAX_SHOWN_INFERENCES: usize = 300;
+pub const MAX_DEVELOPMENT_STATES: usize = 300;
+pub const MAX_TILES: usize = 2_500;
+/// Of one reduction in a picture: a column, an edge that is opened, or a route over the graph.
+pub const MAX_DRAWN_STEPS: usize = 200;
+/// Terms of a graph that are listed as text.
+pub const MAX_LISTED_NODES: usize = 100;
+pub const MAX_BOHM_NODES: usize = 600;
+/// Head steps for one node of a Böhm tree, until it is clicked.
+pub const BOHM_HEAD_STEPS: u64 = 1_000;
+
+/// TeX runs out of memory not far beyond this.
+pub const MAX_TIKZ_LINKS: usize = 3_000;
+pub const MAX_SVG_LINKS: usize = 50_000;

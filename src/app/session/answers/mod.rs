@@ -1,0 +1,6 @@
+//! The plain data that answers to the page are made of.
+
+pub mod outline;
+pub mod picture;
+pub mod proof;
+pub mod shown;

@@ -1,0 +1,185 @@
+//! What the editor is told about a document: its mistakes, its terms and its definitions.
+
+use crate::limits::MAX_OUTLINED;
+use crate::session::Session;
+use crate::session::answers::shown::{Span, utf16_positions};
+use lambda_diamond::error::{Result, excerpt};
+use lambda_diamond::print::{Style, print_with};
+use lambda_diamond::read::{Diagnostic, Document, Edition, Fix, Names};
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::{Parts, Shape, Store, Term};
+use serde::Serialize;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::ops::Range;
+use tsify::Tsify;
+
+/// Names and binders of a definition, as a completion shows it.
+const DEFINITION_NAMES: usize = 12;
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+pub struct Finding {
+    message: String,
+    span: Span,
+    line: u32,
+    column: u32,
+    /// The other reading: a setting, or a change to the text.
+    names: Option<Names>,
+    replacement: Option<Replacement>,
+}
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+pub struct Replacement {
+    span: Span,
+    text: String,
+    label: String,
+}
+
+/// @internal
+#[derive(Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Outline {
+    /// Whether the text is read as version 1 read it, since it would mean something else today.
+    first_edition: bool,
+    errors: Vec<Finding>,
+    notices: Vec<Finding>,
+    terms: Vec<String>,
+    has_chains: bool,
+    /// Which of them the session is about.
+    chosen: usize,
+    /// Each defined name, with what it stands for.
+    definitions: Vec<(String, String)>,
+    /// Equal for two sessions in which the same steps make the same terms. Absent if there is no
+    /// term to work on.
+    pub(in crate::session) fingerprint: Option<String>,
+}
+
+pub(in crate::session) fn outline(session: &mut Session, (): ()) -> Result<Outline> {
+    Ok(session.outline.clone())
+}
+
+impl Outline {
+    /// Gives the chosen term too, unless the document has a mistake.
+    pub(in crate::session) fn read(
+        calculus: &mut Calculus,
+        text: &str,
+        document: &Document,
+        edition: Edition,
+        choice: Option<usize>,
+    ) -> (Outline, Option<Term>) {
+        let last = document.terms.len().saturating_sub(1);
+        let chosen = choice.map_or(last, |choice| choice.min(last));
+        let term = match document.terms.get(chosen) {
+            Some(&(term, _)) if document.errors.is_empty() => Some(term),
+            _ => None,
+        };
+        let Calculus { store, scope, .. } = calculus;
+        let mut definitions = Vec::new();
+        for definition in scope.definitions().take(MAX_OUTLINED) {
+            let meaning = print_with(
+                store,
+                definition.term,
+                Style::PLAIN.within(DEFINITION_NAMES),
+            );
+            definitions.push((store.name(definition.name).to_owned(), meaning));
+        }
+        let spans = document
+            .terms
+            .iter()
+            .take(MAX_OUTLINED)
+            .map(|(_, span)| span.clone());
+        let outline = Outline {
+            first_edition: edition == Edition::First,
+            errors: findings(text, &document.errors),
+            notices: findings(text, &document.notices),
+            terms: spans.map(|span| excerpt(&text[span])).collect(),
+            has_chains: !document.chains.is_empty(),
+            chosen,
+            definitions,
+            fingerprint: term.map(|term| fingerprint(store, term)),
+        };
+        (outline, term)
+    }
+}
+
+/// Whether the first edition reads a text, and the current one does not give the same terms.
+pub(in crate::session) fn reads_otherwise_now(calculus: &Calculus, text: &str) -> bool {
+    let meaning = |edition| {
+        let mut calculus = calculus.clone();
+        let terms = calculus.read_as(text, edition).ok()?.terms;
+        let defined: Vec<Term> = calculus.scope.definitions().map(|it| it.term).collect();
+        let store = &mut calculus.store;
+        // One term holds them all, so that a part which they share is visited once.
+        let all = terms
+            .iter()
+            .chain(&defined)
+            .copied()
+            .reduce(|all, term| store.app(all, term))?;
+        Some((terms.len(), fingerprint(store, all)))
+    };
+    meaning(Edition::First).is_some_and(|first| Some(first) != meaning(Edition::Current))
+}
+
+fn findings(text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+    if diagnostics.is_empty() {
+        return Vec::new();
+    }
+    let positions = utf16_positions(text);
+    let span_of = |bytes: &Range<usize>| Span(positions[bytes.start], positions[bytes.end]);
+    let finding = |diagnostic: &Diagnostic| {
+        let place = diagnostic.place(text);
+        let (names, replacement) = match &diagnostic.fix {
+            Some(Fix::Names(names)) => (Some(*names), None),
+            Some(Fix::Replace { span, text, label }) => {
+                let (span, text, label) = (span_of(span), text.clone(), label.clone());
+                (None, Some(Replacement { span, text, label }))
+            }
+            None => (None, None),
+        };
+        Finding {
+            message: diagnostic.message.clone(),
+            span: span_of(&diagnostic.span),
+            line: place.line,
+            column: place.column,
+            names,
+            replacement,
+        }
+    };
+    diagnostics.iter().map(finding).collect()
+}
+
+fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// The same for α-equal terms, in any store.
+fn digest(store: &mut Store, term: Term) -> u64 {
+    let node = |store: &mut Store, part: Term, parts: Parts<u64>| {
+        Ok(match (parts, store.shape(part)) {
+            (Parts::App(function, argument), _) => hash(("App", function, argument)),
+            (Parts::Lm(_, body), _) => hash(("Lm", body)),
+            (_, Shape::Var(name)) => hash(("Var", store.name(name))),
+            (_, Shape::Ct(name)) => hash(("Ct", store.name(name))),
+            (_, index) => hash(index),
+        })
+    };
+    store.fold(term, |_, _| Ok(None), node).unwrap_or(0)
+}
+
+fn fingerprint(store: &mut Store, term: Term) -> String {
+    let mut rules = Vec::new();
+    for ((function, argument), result) in store.signature.rules.clone() {
+        let result = digest(store, result);
+        rules.push(hash((store.name(function), store.name(argument), result)));
+    }
+    rules.sort_unstable();
+    let calculus = (
+        store.passing == lambda_diamond::Passing::Name,
+        store.eta,
+        store.signature.arithmetic,
+    );
+    hash((digest(store, term), rules, calculus)).to_string()
+}

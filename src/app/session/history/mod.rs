@@ -1,0 +1,6 @@
+//! The moves of a history: making them, and replaying them.
+
+pub mod definition;
+pub mod moves;
+pub mod replay;
+pub mod run;

@@ -1,0 +1,100 @@
+//! All that the page can ask a session. None of it is public API.
+
+use super::motion::text::TextFrame;
+use super::views::lessons::{
+    GenerateRequest, Generated, LessonRequest, MarkRequest, SheetRequest, ShownLesson, ShownSheet,
+};
+use super::views::*;
+use super::{Session, prefer};
+use crate::course::{Marks, Problem, Verdict, Worked};
+use crate::session::answers::outline::{self, Outline};
+use crate::session::answers::picture::{Beat, Picture, Route};
+use crate::session::answers::shown::ShownTerm;
+use crate::session::history::moves::Move;
+use crate::session::history::replay;
+use crate::session::history::run::{self, Outcome, RunRequest};
+use crate::session::text::display::Preferences;
+use crate::session::text::transcript::{self, TranscriptRequest};
+use lambda_diamond::error::Result;
+use lambda_diamond::reduce::Strategy;
+use lambda_diamond::term::Path;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Each line names a question, the types of its request and its answer, and the function between
+/// them.
+macro_rules! questions {
+    ($($name:ident($request:ty) -> $answer:ty = $function:path;)*) => {
+        /// @internal
+        #[derive(Deserialize, Tsify)]
+        #[serde(rename_all = "camelCase")]
+        pub enum Request {
+            $($name($request),)*
+        }
+
+        /// @internal
+        #[derive(Serialize, Tsify)]
+        #[serde(rename_all = "camelCase")]
+        pub enum Response {
+            $($name($answer),)*
+        }
+
+        impl Request {
+            pub(super) fn answer(self, session: &mut Session) -> Result<Response> {
+                match self {
+                    $(Request::$name(request) => $function(session, request).map(Response::$name),)*
+                }
+            }
+        }
+    };
+}
+
+questions! {
+    Outline(()) -> Outline = outline::outline;
+    Prefer(Preferences) -> () = prefer;
+    ValidMoves(Vec<String>) -> usize = replay::valid_moves;
+    AdvanceReplay(u32) -> Option<u32> = replay::advance;
+
+    StartRun(RunRequest) -> () = run::start;
+    AdvanceRun(u32) -> Option<u32> = run::advance;
+    FinishRun(()) -> Outcome = run::finish;
+    RunByDefinition(Vec<Move>) -> Outcome = run::by_definition;
+    Evaluate(Vec<Move>) -> Outcome = run::evaluate;
+    Transcript(TranscriptRequest) -> String = transcript::transcript;
+
+    Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
+    StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
+    Substitution(Vec<Move>) -> Vec<substitution::SubstitutionLine> = substitution::substitution;
+    OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
+    TermPicture(term::TermPictureRequest) -> Picture = term::picture;
+    TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
+    Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
+    GrowGraph(usize) -> Option<usize> = graph::grow;
+    ForgetPlaces(()) -> () = graph::forget_places;
+    StrategyRoute(Strategy) -> Route = graph::strategy_route;
+    WayTo(graph::WayRequest) -> graph::Way = graph::way_to;
+    GraphItem(u32) -> ShownTerm = graph::item;
+    GraphLabels(Vec<usize>) -> Vec<String> = graph::labels;
+    Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
+    ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
+    Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;
+    Tiling(tiling::TilingRequest) -> tiling::TilingView = tiling::tiling;
+    Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;
+    Standing(Vec<Move>) -> standardize::Standing = standardize::standing;
+    Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
+    BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
+    Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
+    Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
+    Check(()) -> check::CheckView = check::check;
+    Types(Vec<Move>) -> types::TypesView = types::types;
+    Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
+    Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;
+
+    Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
+    Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
+    Mark(MarkRequest) -> Verdict = lessons::mark;
+    Generate(GenerateRequest) -> Generated = lessons::generate;
+    Solve(Problem) -> Worked = lessons::solve;
+    Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
+    MarkHomework(lessons::Homework) -> Marks = lessons::mark_homework;
+}

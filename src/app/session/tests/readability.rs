@@ -1,0 +1,268 @@
+//! The terms of a lecture, in the text and in every picture: as they open, after three steps and
+//! at the end.
+
+use super::{FACT, ask, open};
+use crate::scene::tests::assert_readable;
+use crate::scene::{Camera, Point, Scene};
+use lambda_diamond::print::lines;
+use lambda_diamond::term::Passing;
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::{Calculus, Options};
+use serde_json::{Value, json};
+
+fn lecture_terms() -> Vec<String> {
+    let cases: Value =
+        serde_json::from_str(include_str!("../../../../tests/cases/lectures.json")).unwrap();
+    serde_json::from_value(cases["terms"].clone()).unwrap()
+}
+
+fn scene_of(picture: &Value) -> Scene {
+    let bytes: Vec<u8> = serde_json::from_value(picture["scene"].clone()).unwrap();
+    Scene::from_words(&bytemuck::pod_collect_to_vec(&bytes)).unwrap()
+}
+
+fn first_moves(session: &mut super::Session, count: usize) -> Vec<Value> {
+    let mut moves = Vec::new();
+    while moves.len() < count {
+        match ask(session, "steps", json!({ "moves": moves, "maxRows": 0 }))["next"].take() {
+            Value::Null => break,
+            next => moves.push(next),
+        }
+    }
+    moves
+}
+
+#[test]
+fn every_picture_opens_readable() {
+    // The canvas at 1366×768, the same in Present, and on a phone.
+    let cameras = [
+        (770.0, 450.0, 14.0),
+        (770.0, 560.0, 18.0),
+        (370.0, 400.0, 12.0),
+    ];
+    let cameras = cameras.map(|(x, y, readable)| Camera::new(Point { x, y }, 1.0, readable));
+    for text in lecture_terms() {
+        let session = &mut open(&text, Passing::Name);
+        for (count, camera) in [0, 3, 300]
+            .into_iter()
+            .flat_map(|count| cameras.map(|it| (count, it)))
+        {
+            println!(
+                "{text}, after {count} steps, in type of {}",
+                camera.readable
+            );
+            let moves = first_moves(session, count);
+            let room = json!({ "width": camera.room().width, "height": camera.room().height });
+            let scrambled = ask(session, "scramble", json!({ "moves": [], "seed": 1 }));
+            let request = json!({
+                "moves": moves, "room": room, "order": [], "asOrders": false, "singly": true,
+                "withCdev": false, "stage": 1, "opened": [], "asDiagram": false,
+                "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false,
+            });
+            for question in [
+                "develop",
+                "diamond",
+                "standardize",
+                "hoas",
+                "bohmTree",
+                "termPicture",
+            ] {
+                let answer = ask(session, question, request.clone());
+                assert_readable(
+                    &scene_of(answer.get("picture").unwrap_or(&answer)),
+                    camera,
+                    false,
+                );
+            }
+            let sides = json!({ "left": moves[..moves.len().min(3)], "right": scrambled, "fork": 0, "laid": count, "room": room });
+            assert_readable(
+                &scene_of(&ask(session, "tiling", sides)["picture"]),
+                camera,
+                false,
+            );
+
+            let graph = ask(session, "graph", request);
+            let is_near = !graph["near"].is_null();
+            let picture = &graph[if is_near { "near" } else { "view" }]["picture"];
+            let labels = assert_readable(&scene_of(picture), camera, is_near);
+            let terms = picture["spots"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|spot| spot["text"] != "");
+            assert_eq!(
+                labels.len(),
+                terms.count(),
+                "all of the graph's picture is in view"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_facts_know_the_normal_form_that_a_run_has_reached() {
+    let session = &mut open(FACT, Passing::Name);
+    let length = first_moves(session, 300).len();
+    let mut facts = |moves: Value| {
+        let request = json!({ "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false });
+        let facts = ask(session, "graph", request)["facts"].take();
+        let fact = |it: &Value| {
+            format!(
+                "{} {}",
+                it["name"].as_str().unwrap(),
+                it["value"].as_str().unwrap()
+            )
+        };
+        facts
+            .as_array()
+            .unwrap()
+            .iter()
+            .skip(1)
+            .map(fact)
+            .collect::<Vec<_>>()
+    };
+    assert!(facts(json!([])).is_empty());
+    assert_eq!(
+        facts(json!([format!("normal:{length}")])),
+        ["Normal form 2", "Weakly normalizing yes"]
+    );
+}
+
+fn current(text: &str, request: Value) -> Value {
+    ask(&mut open(text, Passing::Name), "steps", request)["current"].take()
+}
+
+#[test]
+fn names_are_as_typed() {
+    for text in [
+        "λx. x (λx. x y)",
+        "λx x. x",
+        "I (λy. y) (λs z. s z) 1",
+        "K (λx. x) (λt f. f)",
+    ] {
+        assert_eq!(
+            current(text, json!({ "moves": [], "maxRows": 0 }))["text"],
+            text
+        );
+    }
+    let captured = current("λy. (λx y. x y) y", json!({ "moves": ["b"], "maxRows": 0 }));
+    assert_eq!(captured["text"], "λy y'. y y'");
+    let session = &mut open("MUL 2 2", Passing::Name);
+    let moves = first_moves(session, 99);
+    assert!(
+        !ask(session, "steps", json!({ "moves": moves, "maxRows": 99 }))
+            .to_string()
+            .contains("renamed")
+    );
+}
+
+#[test]
+fn a_fold_follows_its_subterm_through_a_step() {
+    let text = "(λx. f x x) (g K (h a))";
+    let folds = json!([{ "after": 0, "path": "aa", "isOpen": false }, { "after": 0, "path": "afa", "isOpen": true }]);
+    let shown = |moves| {
+        current(
+            text,
+            json!({ "moves": moves, "maxRows": 0, "folds": folds }),
+        )["text"]
+            .take()
+    };
+    assert_eq!(shown(json!([])), "(λx. f x x) (g (λx y. x) …)");
+    assert_eq!(shown(json!([""])), "f (g (λx y. x) …) (g (λx y. x) …)");
+}
+
+#[test]
+fn a_chosen_redex_is_unfolded() {
+    let request = json!({ "moves": [], "singly": true, "withCdev": false });
+    let view = ask(&mut open(FACT, Passing::Name), "diamond", request);
+    let redexes = view["term"]["redexes"].as_array().unwrap();
+    for side in [0, 1] {
+        assert!(
+            redexes
+                .iter()
+                .any(|redex| redex["path"] == view["sides"][side][0])
+        );
+    }
+}
+
+fn laid_out(text: &Value, columns: usize) -> String {
+    let text: Vec<char> = text.as_str().unwrap().chars().collect();
+    let line = |(indent, line)| " ".repeat(indent) + &String::from_iter::<&[char]>(&text[line]);
+    lines(&text, columns)
+        .into_iter()
+        .map(line)
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
+#[test]
+fn lines_break_by_structure() {
+    let texts = [
+        "IF (ISZERO 2) 1 (MUL 2 (fact′ (PRED 2)))",
+        "(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) fact′ 2",
+        "λf x. f (f (f (f (f (f (f (f (f (f (f (f (f (f x)))))))))))))",
+        "λ λ λ 2 (λ λ 0 (1 3)) (λ 1) (λ 0) (λ λ 0 (1 3))",
+    ];
+    let layouts = texts.map(|text| {
+        [34, 22]
+            .map(|columns| laid_out(&json!(text), columns))
+            .join("\n\n")
+    });
+    insta::assert_snapshot!(layouts.join("\n\n"));
+}
+
+#[test]
+fn laid_out_text_reads_back_with_its_where_lines() {
+    let mut documents = lecture_terms();
+    documents.push("Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) 1".to_owned());
+    for seed in 0..60 {
+        let rng = &mut fastrand::Rng::with_seed(seed);
+        let mut calculus = Calculus::new(Options::default());
+        let [a, b] = [9, 14].map(|size| random_term(&mut calculus.store, rng, size, 0));
+        let [a, b] = [a, b].map(|term| calculus.print(term).unwrap());
+        documents.push(format!(
+            ":const c d\n:delta c d = I\n(λx y. x (λx. y x) (c d) y) ({a}) (λy. {b})"
+        ));
+    }
+    let mut explained = 0;
+    for (text, passing) in documents
+        .iter()
+        .flat_map(|text| Passing::ALL.map(|it| (text, it)))
+    {
+        let session = &mut open(text, passing);
+        let moves = first_moves(session, 25);
+        for count in 0..=moves.len() {
+            let view = ask(
+                session,
+                "steps",
+                json!({ "moves": moves[..count], "maxRows": 0 }),
+            );
+            if view["current"]["elided"] == true {
+                continue;
+            }
+            let columns = 12 + 3 * count;
+            let mut page = laid_out(&view["current"]["text"], columns);
+            for line in view["wheres"].as_array().unwrap() {
+                page += &format!(
+                    "\nwhere {} = {}",
+                    line["name"].as_str().unwrap(),
+                    laid_out(&line["meaning"]["text"], columns)
+                );
+                explained += 1;
+            }
+            let is_bad_break = |line: &str| {
+                line.ends_with('(') || line.matches('λ').count() > line.matches('.').count()
+            };
+            assert!(!page.lines().any(is_bad_break), "{page}");
+            let mut calculus = session.original.clone();
+            calculus.names = lambda_diamond::Names::Words;
+            let read = calculus.term(&page).unwrap();
+            let expected = calculus.term(view["plain"].as_str().unwrap()).unwrap();
+            assert!(
+                calculus.store.alpha_equal(read, expected).unwrap(),
+                "{page}"
+            );
+        }
+    }
+    assert!(explained > 100, "{explained}");
+}

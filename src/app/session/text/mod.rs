@@ -1,0 +1,6 @@
+//! How the terms of a session are written: with which names, letters and colours.
+
+pub mod display;
+pub mod letters;
+pub mod tagged;
+pub mod transcript;

@@ -1,0 +1,122 @@
+//! The Check view: the document's chains, each step with its verdict.
+
+use crate::limits::MAX_SINGLE_STEPS;
+use crate::session::Session;
+use crate::session::answers::shown::{Span, utf16_positions};
+use crate::session::history::moves::Move;
+use lambda_diamond::check::{Leg, Marked, mark_chains};
+use lambda_diamond::error::Result;
+use lambda_diamond::read::Chain;
+use lambda_diamond::reduce::Calculus;
+use serde::Serialize;
+use std::ops::Range;
+use tsify::Tsify;
+
+/// Its spans are in the document's text.
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct ShownChain {
+    name: Option<String>,
+    #[tsify(type = "ChainVerdict")]
+    verdict: &'static str,
+    first: Span,
+    steps: Vec<ShownLink>,
+    /// Which of the document's terms it starts from.
+    term: usize,
+    /// The history that it makes, as far as it is right and goes forwards.
+    pub moves: Vec<Move>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct ShownLink {
+    sign: Span,
+    term: Span,
+    part: Option<Span>,
+    #[tsify(type = "ChainVerdict")]
+    verdict: &'static str,
+    message: String,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct CheckView {
+    text: String,
+    chains: Vec<ShownChain>,
+}
+
+pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckView> {
+    let Session {
+        original,
+        text,
+        chains,
+        ..
+    } = session;
+    let positions = utf16_positions(text);
+    let span = |bytes: &Range<usize>| Span(positions[bytes.start], positions[bytes.end]);
+    let mut scratch = original.with_rules(original.store.passing, false);
+    let show = |(
+        chain,
+        Marked {
+            checked,
+            parts,
+            legs,
+        },
+    ): (&Chain, Marked)| {
+        let mut steps = Vec::new();
+        for (nth, (step, part)) in checked.steps.into_iter().zip(parts).enumerate() {
+            // A block of one term has a step if it is not normal.
+            let (sign, term) = chain
+                .links
+                .get(nth)
+                .map_or((&(0..0), &chain.first.span), |it| (&it.sign, &it.to.span));
+            steps.push(ShownLink {
+                sign: span(sign),
+                term: span(term),
+                part: part.as_ref().map(span),
+                verdict: step.verdict.name(),
+                message: step.message,
+            });
+        }
+        ShownChain {
+            name: checked.name,
+            verdict: checked.verdict.name(),
+            first: span(&chain.first.span),
+            steps,
+            term: chain.term,
+            moves: moves_of(&mut scratch, chain, legs),
+        }
+    };
+    let chains = chains
+        .iter()
+        .zip(mark_chains(original, chains, text))
+        .map(show)
+        .collect();
+    Ok(CheckView {
+        text: text.clone(),
+        chains,
+    })
+}
+
+/// Single steps, as the theorems' views need them. A run that is too long for that ends the history.
+fn moves_of(calculus: &mut Calculus, chain: &Chain, legs: Vec<Leg>) -> Vec<Move> {
+    let store = &mut calculus.store;
+    let (mut term, mut moves) = (chain.first.term, Vec::new());
+    for leg in legs {
+        let whole = match leg {
+            Leg::Step(path) => Move::Step(path),
+            Leg::Run(strategy, count, place) => Move::Run(strategy, count, place),
+        };
+        let steps = whole
+            .single_steps(store, term)
+            .filter(|_| moves.len() < MAX_SINGLE_STEPS);
+        let Some((steps, Ok(next))) = steps.map(|steps| (steps.clone(), store.steps(term, &steps)))
+        else {
+            moves.push(whole);
+            break;
+        };
+        moves.extend(steps.into_iter().map(Move::Step));
+        term = next;
+    }
+    moves
+}

@@ -1,0 +1,326 @@
+//! The Develop view: a parallel step beside the complete development.
+
+use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
+use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, Shortage, fit, triangle};
+use crate::scene::{Ink, Item, Kind, Stroke};
+use crate::session::Session;
+use crate::session::answers::picture::{Picture, Route, Spot, parallel_arrow};
+use crate::session::answers::proof::{Inference, Proof, part_text};
+use crate::session::answers::shown::{Showing, ShownTerm};
+use crate::session::history::moves::Move;
+use crate::session::history::replay::tag_at;
+use crate::session::motion::Change;
+use crate::session::motion::text::{End, TextFrame, frames};
+use crate::session::text::display::{Display, in_sight};
+use crate::session::text::tagged::Tagged;
+use lambda_diamond::error::{Bounded, Result, counted};
+use lambda_diamond::graph::Ranking;
+use lambda_diamond::limits::MAX_LABEL;
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::orders::Orders;
+use lambda_diamond::theory::parallel::derive;
+use lambda_diamond::theory::{ParallelInference, ParallelRule, RedexSet};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DevelopRequest {
+    pub moves: Vec<Move>,
+    /// Without a choice, the first redex is chosen.
+    pub chosen: Option<Vec<Path>>,
+    /// The steps so far of the user's own order.
+    pub order: Vec<Path>,
+    pub as_orders: bool,
+    pub room: Room,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct DevelopView {
+    /// `X`, `Y` and `cdev X`.
+    pub terms: [ShownTerm; 3],
+    all: Vec<Path>,
+    chosen: Vec<Path>,
+    /// The chosen step as single steps.
+    sequence: Vec<Path>,
+    label: String,
+    pub proof: Proof,
+    /// The terms of the user's own order, each with what remains of the set.
+    order: Vec<ShownTerm>,
+    finished: bool,
+    pub picture: Picture,
+    /// The items of the picture that the user's order goes through.
+    trail: Vec<u32>,
+    routes: Vec<Route>,
+}
+
+pub(in crate::session) fn develop(
+    session: &mut Session,
+    request: DevelopRequest,
+) -> Result<DevelopView> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let first = all.paths().iter().take(1).cloned().collect();
+    let set = all.among(&request.chosen.unwrap_or(first));
+    let (_, closing) = set.with_residuals(store, term, &all)?;
+
+    let x = Tagged::numbered(session.replay.last(), all.paths());
+    let y = x.after(store, &set)?;
+    let cdev = Tagged::plain(store.cdev(term)?);
+    let corners = [&x, &y, &cdev];
+    let stops = follow_order(store, x.only(&set), &request.order)?;
+    let (picture, trail) = if request.as_orders {
+        all_orders(
+            store,
+            display,
+            &set,
+            &stops[0],
+            &request.order[..stops.len() - 1],
+            request.room,
+        )?
+    } else {
+        (
+            triangle_of(store, display, corners, &set, &closing, request.room),
+            Vec::new(),
+        )
+    };
+    let derivation = derive(store, term, &set)?;
+    let sequence = set.sequence();
+    Ok(DevelopView {
+        terms: [(&x, set.paths()), (&y, &[]), (&cdev, &[])]
+            .map(|(corner, chosen)| display.show(store, corner, WHOLE, Showing::All, chosen)),
+        all: all.paths().to_vec(),
+        chosen: set.paths().to_vec(),
+        label: label_text(derivation[0].label),
+        proof: proof(store, display, term, &derivation)?,
+        order: stops
+            .iter()
+            .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged, &stop.paths()))
+            .collect(),
+        finished: stops.last().is_some_and(|stop| stop.tags.is_empty()),
+        picture,
+        trail,
+        routes: vec![
+            Route::new("X ⇒ Y", &[], &sequence),
+            Route::new("Y ⇒ cdev X", &sequence, &closing.sequence()),
+            Route::new("X ⇒ cdev X", &[], &all.sequence()),
+        ],
+        sequence,
+    })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct ParallelFilmRequest {
+    pub moves: Vec<Move>,
+    pub chosen: Vec<Path>,
+}
+
+/// The beats of `X ⇒ Y`. The redexes that are not chosen keep their colours.
+pub(in crate::session) fn film(
+    session: &mut Session,
+    request: ParallelFilmRequest,
+) -> Result<Vec<TextFrame>> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let set = all.among(&request.chosen);
+    if set.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut x = Tagged::numbered(session.replay.last(), all.paths());
+    x.tags.retain(|(path, _)| !set.contains(path));
+    let y = x.after(store, &set)?;
+    let before = display.print(store, x.term, WHOLE, &[], &in_sight(set.paths()));
+    let after = display.print(store, y.term, WHOLE, &[], &[]);
+    let ends = [(&before, &x), (&after, &y)].map(|(printed, followed)| End { printed, followed });
+    Ok(frames(
+        store,
+        display.style(WHOLE),
+        ends,
+        &Change::Parallel(set),
+    ))
+}
+
+/// The terms along the user's order, for as long as it contracts residuals of the set.
+fn follow_order(store: &mut Store, start: Tagged, order: &[Path]) -> Bounded<Vec<Tagged>> {
+    let mut stops = vec![start];
+    for (at, path) in order.iter().enumerate() {
+        if tag_at(&stops[at].tags, path).is_none() {
+            break;
+        }
+        stops.push(stops[at].after(store, &RedexSet::single(path))?);
+    }
+    Ok(stops)
+}
+
+fn triangle_of(
+    store: &mut Store,
+    display: &Display,
+    corners: [&Tagged; 3],
+    set: &RedexSet,
+    closing: &RedexSet,
+    room: Room,
+) -> Picture {
+    let [x, y, cdev] = corners;
+    let arrows = [
+        parallel_arrow(&x.only(set)),
+        parallel_arrow(y),
+        Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev"),
+    ];
+    let summary = format!(
+        "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
+        arrows[0].caption, arrows[1].caption
+    );
+    // A residual that a name hides would unfold it, and the picture would not match the text.
+    let y_in_sight = display.without_hidden(store, y, &[]);
+    let wordings =
+        [&x.only(set), &y_in_sight, cdev].map(|corner| display.wording(store, corner, None));
+    let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
+        (triangle(labels, &arrows), ())
+    });
+    let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, SPOT));
+    let spots = vec![
+        Spot::new(Item::node(0), format!("X is {x}")),
+        Spot::new(Item::node(1), format!("Y is {y}")).reached(None, set.sequence()),
+        Spot::new(Item::node(2), format!("cdev X is {cdev}")).reached(Some(1), closing.sequence()),
+    ];
+    Picture {
+        scene: fitted.scene,
+        summary,
+        spots,
+    }
+}
+
+fn label_text(label: u64) -> String {
+    if label > MAX_LABEL {
+        format!("over 2^{}", MAX_LABEL.count_ones())
+    } else {
+        label.to_string()
+    }
+}
+
+fn proof(
+    store: &mut Store,
+    display: &Display,
+    term: Term,
+    derivation: &[ParallelInference],
+) -> Bounded<Proof> {
+    let mut inferences = Vec::new();
+    for inference in derivation.iter().take(MAX_SHOWN_INFERENCES) {
+        let binders = store.binder_names(term, &inference.path);
+        let source = part_text(store, display, inference.source, &binders)?;
+        let reduct = part_text(store, display, inference.reduct, &binders)?;
+        let premise = |nth: usize| &derivation[inference.premises[nth]];
+        let labels = || [0, 1].map(|nth| label_text(premise(nth).label));
+        let label = label_text(inference.label);
+        let (rule, note) = match inference.rule {
+            ParallelRule::Beta => {
+                let [m, n] = labels();
+                let no = label_text(store.no_bound(premise(0).reduct)?);
+                ("β", format!("1 + {m} + {n} · {no} = {label}"))
+            }
+            ParallelRule::App => ("App", format!("{} = {label}", labels().join(" + "))),
+            ParallelRule::Delta => ("δ", label),
+            ParallelRule::Refl => ("Refl", label),
+            ParallelRule::Xi => ("ξ", label),
+        };
+        let conclusion = format!("{source} ⇒ {reduct}");
+        inferences.push(Inference {
+            rule,
+            conclusion,
+            note,
+            premises: inference.premises.clone(),
+        });
+    }
+    Ok(Proof::new(inferences))
+}
+
+/// The graph of all orders, and the items along one of them.
+fn all_orders(
+    store: &mut Store,
+    display: &Display,
+    set: &RedexSet,
+    start: &Tagged,
+    order: &[Path],
+    room: Room,
+) -> Bounded<(Picture, Vec<u32>)> {
+    let orders = Orders::new(store, start.term, set, MAX_DEVELOPMENT_STATES)?;
+    let mut states = vec![start.clone()];
+    let mut spots =
+        vec![Spot::new(Item::node(0), display.text(store, start.term, SPOT)).choosable()];
+    let mut edges = Vec::new();
+    let mut inks = Vec::new();
+    for (from, steps) in orders.steps.iter().enumerate() {
+        for (nth, &to) in steps.iter().enumerate() {
+            let (path, tag) = states[from].tags[nth].clone();
+            if to == states.len() {
+                let state = states[from].after(store, &RedexSet::single(&path))?;
+                let text = display.text(store, state.term, SPOT);
+                let text = format!("{text}, with {} to go", counted(state.tags.len(), "redex"));
+                spots.push(Spot::new(Item::node(to), text).reached(Some(from), vec![path]));
+                states.push(state);
+            }
+            edges.push((from as u32, to as u32));
+            inks.push(Ink::colour(tag.colour));
+        }
+    }
+    let wordings: Vec<_> = states
+        .iter()
+        .map(|state| display.wording(store, state, None))
+        .collect();
+    let kind = |at: usize| Kind::of_term(states[at].tags.is_empty(), at < orders.steps.len());
+    let kinds: Vec<Kind> = (0..states.len()).map(kind).collect();
+    let layers = Ranking::new(states.len(), &edges).layers;
+    let drawing = Drawing {
+        kinds: &kinds,
+        edges: &edges,
+        layers: &layers,
+        style: &|edge| (Stroke::Step, inks[edge]),
+    };
+    let mut scene = fit(room, &wordings, Shortage::ScrollBeyond(0.3), |labels| {
+        drawing.lay_out(labels, Arrangement::Layered, None)
+    })
+    .scene;
+    let trail = trail(&orders, order);
+    scene.focus_on(Item(trail[trail.len() - 1]));
+    let stages = counted(states.len(), "stage");
+    let summary = if orders.is_complete() {
+        format!("Every order of developing the set ends, and in the same term: {stages} in all.")
+    } else {
+        format!("There are too many orders to draw: these are the first {stages}.")
+    };
+    Ok((
+        Picture {
+            scene,
+            summary,
+            spots,
+        },
+        trail,
+    ))
+}
+
+/// The links that an order takes, and the node where it ends.
+fn trail(orders: &Orders, order: &[Path]) -> Vec<u32> {
+    let mut trail = Vec::new();
+    let mut state = 0;
+    for path in order {
+        let (_, remaining) = &orders.states[state];
+        let (Ok(nth), Some(steps)) = (
+            remaining.paths().binary_search(path),
+            orders.steps.get(state),
+        ) else {
+            break;
+        };
+        let earlier_links: usize = orders.steps[..state].iter().map(Vec::len).sum();
+        trail.push(Item::link(earlier_links + nth).0);
+        state = steps[nth];
+    }
+    trail.push(Item::node(state).0);
+    trail
+}

@@ -1,0 +1,305 @@
+//! The Church–Rosser view for two steps or two sets: one diamond.
+
+use crate::limits::{SPOT, WHOLE};
+use crate::scene::layout::{self, Arrow, Room, Shortage, Side, fit};
+use crate::scene::{Ink, Item, Stroke};
+use crate::session::Session;
+use crate::session::answers::picture::{Beat, Picture, Route, Spot, parallel_arrow};
+use crate::session::answers::shown::{Showing, ShownTerm};
+use crate::session::history::moves::Move;
+use crate::session::text::display::Display;
+use crate::session::text::tagged::Tagged;
+use lambda_diamond::error::{Bounded, Result, counted};
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::RedexSet;
+use lambda_diamond::theory::orders::reducts;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A side that closes in more single steps than this is drawn as one parallel step.
+const MOST_SINGLE_ARROWS: usize = 4;
+const SIDES: [&str; 2] = ["left", "right"];
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DiamondRequest {
+    pub moves: Vec<Move>,
+    /// Without a choice, the sides are the first and the last redex.
+    pub left: Option<Vec<Path>>,
+    pub right: Option<Vec<Path>>,
+    /// Whether each side is one redex, and not a set.
+    pub singly: bool,
+    pub with_cdev: bool,
+    pub room: Room,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct DiamondView {
+    pub term: ShownTerm,
+    sides: [Vec<Path>; 2],
+    pub verdict: String,
+    pub picture: Picture,
+    pub beats: Vec<Beat>,
+    routes: Vec<Route>,
+}
+
+/// One side, from the top to the corner.
+struct Flank {
+    /// The terms between them, each with the redexes that are still to be contracted.
+    terms: Vec<Tagged>,
+    arrows: Vec<Arrow>,
+    /// The single steps of each arrow.
+    steps: Vec<Vec<Path>>,
+    shortcut: Option<Arrow>,
+    /// The residuals of the other side's redexes.
+    closing: RedexSet,
+}
+
+impl Flank {
+    fn new(
+        store: &mut Store,
+        top: &Tagged,
+        own: &RedexSet,
+        other: &RedexSet,
+        singly: bool,
+    ) -> Bounded<Flank> {
+        let (_, closing) = own.with_residuals(store, top.term, other)?;
+        let first = top.only(other).after(store, own)?;
+        let mut flank = Flank {
+            terms: vec![first.clone()],
+            arrows: Vec::new(),
+            steps: Vec::new(),
+            shortcut: None,
+            closing: closing.clone(),
+        };
+        flank.add_arrow(top, own, singly);
+        if !singly || !(2..=MOST_SINGLE_ARROWS).contains(&closing.len()) {
+            flank.add_arrow(&first, &closing, singly);
+            return Ok(flank);
+        }
+        flank.shortcut = Some(Arrow {
+            caption: String::new(),
+            ..parallel_arrow(&first)
+        });
+        let mut here = first;
+        for path in closing.sequence() {
+            let step = RedexSet::single(&path);
+            flank.add_arrow(&here, &step, singly);
+            here = here.after(store, &step)?;
+            flank.terms.push(here.clone());
+        }
+        // The last of them is the corner.
+        flank.terms.pop();
+        Ok(flank)
+    }
+
+    fn add_arrow(&mut self, from: &Tagged, set: &RedexSet, singly: bool) {
+        let parallel = parallel_arrow(&from.only(set));
+        self.arrows.push(match set.len() {
+            0 => Arrow::new(Stroke::Dotted, Ink::FAINT, "equal"),
+            1 if singly => Arrow::new(Stroke::Step, parallel.ink, ""),
+            _ => parallel,
+        });
+        self.steps.push(set.sequence());
+    }
+}
+
+struct Diamond {
+    /// With all its redexes tagged.
+    top: Tagged,
+    all: RedexSet,
+    sets: [RedexSet; 2],
+    both: RedexSet,
+    flanks: [Flank; 2],
+    /// With the residuals of the redexes that neither side contracts.
+    corner: Tagged,
+}
+
+pub(in crate::session) fn diamond(
+    session: &mut Session,
+    request: DiamondRequest,
+) -> Result<DiamondView> {
+    let DiamondRequest {
+        moves,
+        left,
+        right,
+        singly,
+        with_cdev,
+        room,
+    } = request;
+    let term = session.go_to(&moves)?;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let all = RedexSet::all(store, term)?;
+    let choose = |chosen: Option<Vec<Path>>, default: Option<&Path>| match chosen {
+        Some(chosen) if !singly || chosen.len() == 1 => all.among(&chosen),
+        _ => default.map(RedexSet::single).unwrap_or_default(),
+    };
+    let left = choose(left, all.paths().first());
+    let top = Tagged::numbered(session.replay.last(), all.paths());
+    // A name is unfolded for the suggestion only if there is no second redex outside the names.
+    let in_sight = display.without_hidden(store, &top, &[]).paths();
+    let last = in_sight
+        .last()
+        .filter(|&path| Some(path) != all.paths().first());
+    let right = choose(right, last.or(all.paths().last()));
+    let both = all.among(&[left.paths(), right.paths()].concat());
+    let diamond = Diamond {
+        flanks: [
+            Flank::new(store, &top, &left, &right, singly)?,
+            Flank::new(store, &top, &right, &left, singly)?,
+        ],
+        corner: top.after(store, &both)?,
+        sets: [left, right],
+        top,
+        all,
+        both,
+    };
+    let verdict = diamond.verdict(store, singly)?;
+    let route = |side: usize| Route::new(SIDES[side], &[], &diamond.flanks[side].steps.concat());
+    let picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
+    Ok(DiamondView {
+        term: display.show(
+            store,
+            &diamond.top,
+            WHOLE,
+            Showing::All,
+            diamond.both.paths(),
+        ),
+        sides: diamond.sets.each_ref().map(|set| set.paths().to_vec()),
+        beats: Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]),
+        picture,
+        verdict,
+        routes: vec![route(0), route(1)],
+    })
+}
+
+/// Whether two terms meet after at most one single step each. This tries every pair; no
+/// construction depends on it.
+fn meet_in_one_step(store: &mut Store, left: Term, right: Term) -> Bounded<bool> {
+    let mut near_left: rustc_hash::FxHashSet<Term> = reducts(store, left)?.into_iter().collect();
+    near_left.insert(store.class(left)?);
+    let mut near_right = reducts(store, right)?;
+    near_right.push(store.class(right)?);
+    Ok(near_right.iter().any(|class| near_left.contains(class)))
+}
+
+impl Diamond {
+    fn verdict(&self, store: &mut Store, singly: bool) -> Bounded<String> {
+        if self.all.is_empty() {
+            return Ok("This term has no redex, so there is nothing to join.".to_owned());
+        }
+        if self.sets[0] == self.sets[1] {
+            return Ok("Both sides are the same, so they have met already.".to_owned());
+        }
+        if !singly {
+            let cdev = match self.corner.tags.len() {
+                0 => "That corner is Takahashi’s cdev X.".to_owned(),
+                left_over => format!(
+                    "Takahashi’s cdev X is one parallel step further, on {}.",
+                    counted(left_over, "redex")
+                ),
+            };
+            return Ok(format!(
+                "Each side closes by the residuals of the other. {cdev}"
+            ));
+        }
+        let [left, right] = &self.flanks;
+        let needs = format!(
+            "the left side closes in {}, and the right in {}",
+            counted(left.closing.len(), "step"),
+            counted(right.closing.len(), "step")
+        );
+        Ok(if left.closing.len() <= 1 && right.closing.len() <= 1 {
+            format!("Single steps close this diamond: {needs}.")
+        } else if meet_in_one_step(store, left.terms[0].term, right.terms[0].term)? {
+            format!("By residuals {needs}. Here single steps happen to meet too.")
+        } else {
+            format!("One step cannot close this diamond: {needs}. One parallel step does it.")
+        })
+    }
+
+    fn picture(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        with_cdev: bool,
+        verdict: &str,
+        room: Room,
+    ) -> Bounded<Picture> {
+        let cdev = store.cdev(self.top.term)?;
+        let mut terms = vec![self.top.only(&self.both), Tagged::plain(self.corner.term)];
+        terms.extend(self.flanks.iter().flat_map(|flank| flank.terms.clone()));
+        let mut arrows = self.flanks.each_ref().map(|flank| flank.arrows.clone());
+        if with_cdev {
+            terms[1] = display.without_hidden(store, &self.corner, &[]);
+            terms.push(Tagged::plain(cdev));
+            // The arrows to cdev X pass where these captions would stand.
+            for side in &mut arrows {
+                side[1].caption.clear();
+            }
+        }
+        let changed = self.both.paths().first();
+        let wordings: Vec<_> = terms
+            .iter()
+            .map(|term| display.wording(store, term, changed))
+            .collect();
+        let sides = [0, 1].map(|nth| Side {
+            arrows: &arrows[nth],
+            shortcut: self.flanks[nth].shortcut.as_ref(),
+        });
+        let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
+            layout::diamond(labels, &sides)
+        });
+        let (scene, arrows) = (fitted.scene, fitted.rest);
+        let spots = self.spots(store, display, &arrows, with_cdev.then_some(cdev));
+        Ok(Picture {
+            scene,
+            summary: format!("Diamond. {verdict}"),
+            spots,
+        })
+    }
+
+    /// The nodes are numbered as `layout::diamond` numbers them.
+    fn spots(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        arrows: &[Vec<Item>; 2],
+        cdev: Option<Term>,
+    ) -> Vec<Spot> {
+        let mut spot = |node: usize, name: &str, term: Term| {
+            Spot::new(
+                Item::node(node),
+                format!("{name}: {}", display.text(store, term, SPOT)),
+            )
+        };
+        let mut spots = vec![spot(0, "Top", self.top.term).choosable()];
+        let mut next_node = 2;
+        for ((flank, items), side) in self.flanks.iter().zip(arrows).zip(SIDES) {
+            let mut previous = 0;
+            for (at, (steps, &item)) in flank.steps.iter().zip(items).enumerate() {
+                let text = format!(
+                    "Edge {} on the {side}: {}",
+                    at + 1,
+                    counted(steps.len(), "step")
+                );
+                spots.push(Spot::new(item, text).reached(Some(previous), steps.clone()));
+                previous = spots.len() - 1;
+                if let Some(stop) = flank.terms.get(at) {
+                    let node = spot(next_node, &format!("On the {side}"), stop.term);
+                    spots.push(node.reached(Some(previous), Vec::new()));
+                    next_node += 1;
+                }
+            }
+        }
+        spots
+            .push(spot(1, "Corner", self.corner.term).reached(None, self.flanks[0].steps.concat()));
+        if let Some(cdev) = cdev {
+            spots.push(spot(next_node, "cdev X", cdev).reached(None, self.all.sequence()));
+        }
+        spots
+    }
+}

@@ -1,0 +1,319 @@
+//! Lessons as the page shows them, and exercises on the session's term.
+
+use crate::course::{
+    Answer, HandIn, Handle, Input, Lesson, Marks, Page, Place, Problem, Role, Sheet, Verdict,
+    Worked, Writer, mark_elsa,
+};
+use crate::limits::WHOLE;
+use crate::session::Session;
+use crate::session::answers::shown::{RemarkKind, Showing, ShownTerm};
+use crate::session::text::display::in_sight;
+use crate::session::text::tagged::Tagged;
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::print::{Look, Printed, Style};
+use lambda_diamond::read::{Edition, Names};
+use lambda_diamond::reduce::{Options, Strategy};
+use lambda_diamond::term::{Passing, Path, Shape, Store, Term};
+use lambda_diamond::theory::RedexSet;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct LessonRequest {
+    text: String,
+    /// The names of the page's views.
+    views: Vec<String>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct ShownLesson {
+    title: String,
+    version: u32,
+    warnings: Vec<String>,
+    pages: Vec<LessonPage>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct LessonPage {
+    title: String,
+    paragraphs: Vec<String>,
+    /// Without one, the page leaves the work as it is.
+    document: Option<String>,
+    passing: Passing,
+    names: Names,
+    strategy: Strategy,
+    branches: Vec<Vec<Path>>,
+    problem: Option<Problem>,
+    view: Option<String>,
+    overlay: Vec<Strategy>,
+    shows_lacking: bool,
+    chosen: Option<Vec<Path>>,
+    sides: Option<&'static str>,
+    pictures: Vec<&'static str>,
+    first_edition: bool,
+    hidden: Vec<&'static str>,
+    prediction: Option<String>,
+    reveal: Option<String>,
+    /// What answers and progress are kept under.
+    question: Option<String>,
+    hints: Vec<String>,
+    allows_solution: bool,
+    points: Option<f64>,
+    is_personal: bool,
+    is_generated: bool,
+}
+
+pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Result<ShownLesson> {
+    let Lesson {
+        title,
+        version,
+        warnings,
+        pages,
+        ..
+    } = Lesson::read(&request.text, &request.views)?;
+    let show = |page: Page| LessonPage {
+        problem: page.problem(),
+        question: page.question(),
+        first_edition: page.edition == Edition::First,
+        hidden: page.hidden,
+        prediction: page.prediction,
+        reveal: page.reveal,
+        hints: page.hints,
+        allows_solution: page.allows_solution,
+        points: page.points,
+        is_personal: page.personal.is_some(),
+        is_generated: page.exercise.is_some_and(|kind| kind.is_generated()),
+        title: page.title,
+        paragraphs: page.paragraphs,
+        document: page.document,
+        passing: page.options.passing,
+        names: page.options.names,
+        strategy: page.strategy.unwrap_or(Strategy::Normal),
+        branches: page.branches,
+        view: page.view,
+        overlay: page.overlay,
+        shows_lacking: page.shows_lacking,
+        chosen: page.chosen,
+        sides: page.sides,
+        pictures: page.pictures,
+    };
+    Ok(ShownLesson {
+        title,
+        version,
+        warnings,
+        pages: pages.into_iter().map(show).collect(),
+    })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct SheetRequest {
+    problem: Problem,
+    /// The steps so far of an answer that is a reduction.
+    made: Vec<Path>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct ShownSheet {
+    task: String,
+    lines: Vec<SheetLine>,
+    input: Input,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SheetLine {
+    name: &'static str,
+    term: ShownTerm,
+    /// Whether the student clicks in it. Its colours then give nothing away.
+    is_open: bool,
+}
+
+pub(in crate::session) fn sheet(
+    session: &mut Session,
+    request: SheetRequest,
+) -> Result<ShownSheet> {
+    let calculus = &mut session.calculus.clone();
+    let exercise = request.problem.set(calculus, session.start)?;
+    let (store, display) = (&mut calculus.store, &session.display);
+    let Sheet { task, lines, input } = exercise.sheet(store, &request.made)?;
+    let mut shown = Vec::new();
+    for (name, term, role) in lines {
+        let plain = &Tagged::plain(term);
+        let is_open = matches!(role, Role::Open | Role::Among(..));
+        let mut term = match role {
+            Role::Open if input != Input::Choices => {
+                let redexes = RedexSet::all(store, term)?;
+                display.show(store, plain, WHOLE, Showing::All, redexes.paths())
+            }
+            Role::Given | Role::Open => display.show(store, plain, WHOLE, Showing::Tagged, &[]),
+            Role::Nameless => {
+                let printed = Printed::new(
+                    store,
+                    term,
+                    Style {
+                        de_bruijn: true,
+                        ..Style::PLAIN.within(WHOLE)
+                    },
+                );
+                ShownTerm::new(store, printed, plain, Showing::Tagged, &[])
+            }
+            Role::Underlined(path, colour) => {
+                let tagged = Tagged::one(term, &path, colour);
+                display.show(store, &tagged, WHOLE, Showing::Tagged, &[path])
+            }
+            Role::Among(places, shaded) => {
+                let needed = places
+                    .iter()
+                    .filter(|it| it.handle != Handle::Head)
+                    .map(|it| it.at.clone());
+                let printed = display.print(
+                    store,
+                    term,
+                    WHOLE,
+                    &[],
+                    &in_sight(&needed.collect::<Vec<_>>()),
+                );
+                among(store, printed, term, places, shaded)
+            }
+        };
+        // Pointing at a variable must not light its binder, which may be the answer.
+        term.bindings.clear();
+        shown.push(SheetLine {
+            name,
+            term,
+            is_open,
+        });
+    }
+    Ok(ShownSheet {
+        task,
+        lines: shown,
+        input,
+    })
+}
+
+fn among(
+    store: &Store,
+    printed: Printed,
+    term: Term,
+    places: Vec<Place>,
+    shaded: Option<Path>,
+) -> ShownTerm {
+    let clickable = |place: Place| {
+        let extent = printed.at(&place.at)?;
+        let is_lambda =
+            extent.look == Look::Written && matches!(store.shape(extent.term), Shape::Lm(..));
+        let bytes = match place.handle {
+            Handle::Binder => extent.binder.clone(),
+            _ if is_lambda => extent.span.start..extent.span.start + 'λ'.len_utf8(),
+            _ => extent.span.clone(),
+        };
+        (!bytes.is_empty()).then_some((bytes, place.answer))
+    };
+    let places: Vec<_> = places.into_iter().filter_map(clickable).collect();
+    let marked = Vec::from_iter(shaded.map(|path| (path, RemarkKind::Copy)));
+    ShownTerm::new(
+        store,
+        printed,
+        &Tagged::plain(term),
+        Showing::Tagged,
+        &marked,
+    )
+    .with_places(places)
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct MarkRequest {
+    problem: Problem,
+    answer: Answer,
+}
+
+pub(in crate::session) fn mark(session: &mut Session, request: MarkRequest) -> Result<Verdict> {
+    // An answer is a document too, and its definitions must not stay.
+    let mut calculus = session.calculus.clone();
+    let exercise = request.problem.set(&mut calculus, session.start)?;
+    exercise.mark(&mut calculus, &request.answer)
+}
+
+pub(in crate::session) fn solve(session: &mut Session, problem: Problem) -> Result<Worked> {
+    let calculus = &mut session.calculus.clone();
+    let exercise = problem.set(calculus, session.start)?;
+    exercise.solve(&mut Writer::new(calculus, session.start))
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct GenerateRequest {
+    like: Problem,
+    level: u32,
+    seed: u32,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct Generated {
+    document: String,
+    problem: Problem,
+}
+
+/// Another exercise like one on the session's document.
+pub(in crate::session) fn generate(
+    session: &mut Session,
+    request: GenerateRequest,
+) -> Result<Generated> {
+    let options = Options {
+        passing: session.calculus.store.passing,
+        ..Options::default()
+    };
+    let made = request
+        .like
+        .generate(&session.text, options, request.level, request.seed.into())?;
+    Ok(Generated {
+        document: made.document,
+        problem: made.problem,
+    })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct PersonalRequest {
+    lesson: String,
+    page: usize,
+    name: String,
+}
+
+pub(in crate::session) fn personal(_: &mut Session, request: PersonalRequest) -> Result<Generated> {
+    let lesson = Lesson::read(&request.lesson, &[])?;
+    let made = lesson
+        .pages
+        .get(request.page)
+        .and_then(|page| page.personal_to(&request.name));
+    let made = made.ok_or_else(|| invalid("This page is the same for every student."))??;
+    Ok(Generated {
+        document: made.document,
+        problem: made.problem,
+    })
+}
+
+/// A teacher's sheet, and what the students handed in.
+/// @internal
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Homework {
+    Lesson(String, Vec<HandIn>),
+    Elsa(String, Vec<String>),
+}
+
+pub(in crate::session) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marks> {
+    match homework {
+        Homework::Lesson(sheet, hand_ins) => Lesson::read(&sheet, &[])?.mark(&hand_ins),
+        Homework::Elsa(sheet, hand_ins) => mark_elsa(&sheet, &hand_ins),
+    }
+}

@@ -1,0 +1,17 @@
+//! One file for each view or picture, from a typed request to plain data.
+
+pub mod check;
+pub mod combinators;
+pub mod develop;
+pub mod diamond;
+pub mod graph;
+pub mod hoas;
+pub mod lessons;
+pub mod meaning;
+pub mod opened_run;
+pub mod standardize;
+pub mod steps;
+pub mod substitution;
+pub mod term;
+pub mod tiling;
+pub mod types;

@@ -1,0 +1,353 @@
+//! The Standardize view: a branch beside one of the stages on its way to a standard sequence.
+
+use crate::limits::{MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
+use crate::scene::layout::{Bracket, Column, Room, Shortage, Threads, fit};
+use crate::scene::{Item, Wording};
+use crate::session::Session;
+use crate::session::answers::picture::{Picture, Route, Spot};
+use crate::session::answers::proof::{Inference, Proof, part_text};
+use crate::session::history::moves::Move;
+use crate::session::text::display::Display;
+use crate::session::text::tagged::Tagged;
+use lambda_diamond::error::{Bounded, Result, counted};
+use lambda_diamond::reduce::Redexes;
+use lambda_diamond::term::{Dir, Path, Store, Term};
+use lambda_diamond::theory::{
+    Offence, Progress, SrsInference, SrsRule, Stage, Standardization, check_steps, generate,
+};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+const SCRAMBLED_STEPS: usize = 4;
+/// A caption names up to this many steps that a move copies or erases.
+const NAMED_STEPS: usize = 8;
+/// A bracket with more rules than this names only its first and its last.
+const NAMED_RULES: usize = 3;
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct Standing {
+    /// A sentence for each step that a standard sequence could not take.
+    pub offences: Vec<String>,
+    /// The redexes of the last term that it may no longer take.
+    pub passed: Vec<Path>,
+}
+
+/// Whether a branch is still standard.
+pub(in crate::session) fn standing(session: &mut Session, moves: Vec<Move>) -> Result<Standing> {
+    let term = session.go_to(&moves)?;
+    let store = &mut session.calculus.store;
+    let paths = session.replay.single_steps(store, 0)?;
+    let progress = Progress::of(store, session.start, &paths)?;
+    let mut passed = Redexes::first(store, term, WHOLE);
+    passed.retain(|path| !progress.allows(path));
+    Ok(Standing {
+        offences: progress.offences.iter().map(Offence::explain).collect(),
+        passed,
+    })
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct ScrambleRequest {
+    pub moves: Vec<Move>,
+    pub seed: u32,
+}
+
+/// A few steps in a random order from the end of a branch.
+pub(in crate::session) fn scramble(
+    session: &mut Session,
+    request: ScrambleRequest,
+) -> Result<Vec<Path>> {
+    let term = session.go_to(&request.moves)?;
+    let store = &mut session.scratch().store;
+    Ok(generate::scramble(
+        store,
+        term,
+        request.seed.into(),
+        SCRAMBLED_STEPS,
+    )?)
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct StageRequest {
+    pub moves: Vec<Move>,
+    /// Stage 0 is the branch itself, and the last is standard.
+    pub stage: usize,
+    pub room: Room,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct StageView {
+    pub stages: usize,
+    pub caption: String,
+    /// The steps at the stage that is shown.
+    steps: Vec<Path>,
+    /// Only at the last stage.
+    pub proof: Option<Proof>,
+    pub picture: Picture,
+    routes: Vec<Route>,
+}
+
+/// Each step with the position of the original step that it comes from.
+type Traced = [(Path, usize)];
+
+pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) -> Result<StageView> {
+    session.go_to(&request.moves)?;
+    let original = session
+        .replay
+        .single_steps(&mut session.calculus.store, 0)?;
+    let mut calculus = session.scratch();
+    let result = calculus.standardize(session.start, &original)?;
+    let stages = result.stages.len();
+    let number = request.stage.min(stages);
+    let is_last = number == stages;
+    let stage = result.stages[..number].last();
+    let given: Vec<(Path, usize)> = original.iter().cloned().zip(0..).collect();
+    let shown = stage.map_or_else(|| given.clone(), |stage| result.steps_at(stage));
+
+    let mut drawing = Drawing {
+        store: &mut calculus.store,
+        display: &session.display,
+        start: session.start,
+        colours: session.replay.step_colours(0, original.len()),
+        spots: Vec::new(),
+        wordings: Vec::new(),
+    };
+    let title = if is_last {
+        "standard".to_owned()
+    } else {
+        format!("stage {number} of {stages}")
+    };
+    let left = drawing.column("original", &given)?;
+    let right = drawing.column(&title, &shown)?;
+    let is_dropped = |origin: &usize| shown.iter().all(|(_, from)| from != origin);
+    let dropped: Vec<usize> = (0..left.origins.len()).filter(is_dropped).collect();
+    let brackets = if is_last {
+        brackets(&result.derivation)
+    } else {
+        Vec::new()
+    };
+    let threads = Threads {
+        columns: [left, right],
+        colours: drawing.colours.clone(),
+        brackets,
+        dropped,
+        moved: stage.map_or(0, |stage| stage.placed - 1),
+        is_narrow: request.room.is_narrow(),
+    };
+    let shortage = Shortage::ScrollBeyond(0.15);
+    let scene = fit(request.room, &drawing.wordings, shortage, |labels| {
+        (threads.lay_out(labels), ())
+    })
+    .scene;
+    let proof = if is_last {
+        Some(drawing.proof(&result)?)
+    } else {
+        None
+    };
+
+    let caption = caption(stage, original.len(), &shown, is_last);
+    let kind = if is_last { "standard" } else { "rearranged" };
+    let summary = format!("The original reduction beside the {kind} one. {caption}");
+    let steps: Vec<Path> = shown.into_iter().map(|(path, _)| path).collect();
+    let route = |name: &str, steps: &[Path]| {
+        Route::new(name, &[], &steps[..steps.len().min(MAX_DRAWN_STEPS)])
+    };
+    Ok(StageView {
+        stages,
+        caption,
+        proof,
+        picture: Picture {
+            scene,
+            summary,
+            spots: drawing.spots,
+        },
+        routes: vec![route("original", &original), route(&title, &steps)],
+        steps,
+    })
+}
+
+fn caption(stage: Option<&Stage>, given: usize, shown: &Traced, is_last: bool) -> String {
+    let mut caption = match stage {
+        Some(stage) => describe_move(stage, shown),
+        None if given == 0 => "No steps: the term alone is a standard sequence.".to_owned(),
+        None if is_last => "This reduction is standard already.".to_owned(),
+        None => format!("The reduction as given: {}.", counted(given, "step")),
+    };
+    if is_last && stage.is_some() {
+        let steps = counted(shown.len(), "step");
+        caption += &if shown.len() == given {
+            format!(" Now it is standard: {steps}, as before.")
+        } else {
+            format!(" Now it is standard: {steps} in place of {given}.")
+        };
+    }
+    if shown.len().max(given) > MAX_DRAWN_STEPS {
+        caption += &format!(" The picture shows the first {MAX_DRAWN_STEPS} steps.");
+    }
+    caption
+}
+
+fn describe_move(stage: &Stage, shown: &Traced) -> String {
+    let effect = |verb: &str, steps: &[usize]| {
+        let numbers: Vec<_> = steps
+            .iter()
+            .take(NAMED_STEPS)
+            .map(|step| (step + 1).to_string())
+            .collect();
+        match numbers.len() {
+            0 => String::new(),
+            1 => format!(" It {verb} step {}.", numbers[0]),
+            _ => format!(" It {verb} steps {}.", numbers.join(", ")),
+        }
+    };
+    let is_copy = shown
+        .iter()
+        .filter(|(_, origin)| *origin == stage.moved)
+        .count()
+        > 1;
+    let subject = if is_copy {
+        "A copy of original step"
+    } else {
+        "Original step"
+    };
+    format!(
+        "{subject} {} moves up to place {}.{}{}",
+        stage.moved + 1,
+        stage.placed,
+        effect("copies", &stage.copied),
+        effect("erases", &stage.dropped)
+    )
+}
+
+fn rule_name(rule: SrsRule) -> &'static str {
+    match rule {
+        SrsRule::Var => "Var",
+        SrsRule::Ct => "Ct",
+        SrsRule::Red => "Red",
+        SrsRule::Lm => "Lm",
+        SrsRule::App => "App",
+    }
+}
+
+/// Red brackets its own step. Rules that pass the same steps on to a part share a bracket.
+fn brackets(derivation: &[SrsInference]) -> Vec<Bracket> {
+    let bracketed = |inference: &SrsInference| match inference.rule {
+        SrsRule::Red => inference.steps.start..inference.steps.start + 1,
+        _ => inference.steps.clone(),
+    };
+    let with_steps: Vec<_> = derivation
+        .iter()
+        .filter(|it| !it.steps.is_empty())
+        .collect();
+    let bracket = |shared: &[&SrsInference]| {
+        let mut names: Vec<_> = shared.iter().map(|it| rule_name(it.rule)).collect();
+        if names.len() > NAMED_RULES {
+            names.splice(1..names.len() - 1, ["…"]);
+        }
+        Bracket {
+            steps: bracketed(shared[0]),
+            rules: names.join(" "),
+        }
+    };
+    with_steps
+        .chunk_by(|a, b| bracketed(a) == bracketed(b))
+        .map(bracket)
+        .collect()
+}
+
+struct Drawing<'a> {
+    store: &'a mut Store,
+    display: &'a Display,
+    start: Term,
+    /// Of each original step.
+    colours: Vec<usize>,
+    spots: Vec<Spot>,
+    wordings: Vec<Wording>,
+}
+
+impl Drawing<'_> {
+    fn column(&mut self, title: &str, steps: &Traced) -> Bounded<Column> {
+        let mut column = Column {
+            title: title.to_owned(),
+            origins: Vec::new(),
+        };
+        let mut term = self.start;
+        let mut changed = None;
+        for (number, (path, origin)) in (1..=MAX_DRAWN_STEPS).zip(steps) {
+            let tagged = Tagged::one(term, path, self.colours[*origin]);
+            self.wordings
+                .push(self.display.wording(self.store, &tagged, changed));
+            changed = Some(path);
+            column.origins.push(*origin);
+            term = self.store.step(term, path)?;
+            let reduct = self.display.text(self.store, term, SPOT);
+            let text = format!(
+                "{title}, step {number}, from original step {}: to {reduct}",
+                origin + 1
+            );
+            self.spots.push(Spot::new(Item::NONE, text));
+        }
+        self.wordings.push(
+            self.display
+                .wording(self.store, &Tagged::plain(term), changed),
+        );
+        Ok(column)
+    }
+
+    fn proof(&mut self, result: &Standardization) -> Result<Proof> {
+        let terms = check_steps(self.store, self.start, &result.paths, "the sequence")?;
+        // The subterm that each inference is about.
+        let mut places = vec![Path::default(); MAX_SHOWN_INFERENCES];
+        let mut inferences = Vec::new();
+        for (at, inference) in result
+            .derivation
+            .iter()
+            .take(MAX_SHOWN_INFERENCES)
+            .enumerate()
+        {
+            let place = places[at].clone();
+            let ways: &[&[Dir]] = match inference.rule {
+                SrsRule::App => &[&[Dir::Function], &[Dir::Argument]],
+                SrsRule::Lm => &[&[Dir::Body]],
+                SrsRule::Red | SrsRule::Var | SrsRule::Ct => &[&[]],
+            };
+            for (&premise, way) in inference.premises.iter().zip(ways) {
+                if let Some(slot) = places.get_mut(premise) {
+                    *slot = place.then(way);
+                }
+            }
+            let steps = &inference.steps;
+            let binders = self.store.binder_names(terms[steps.start], &place);
+            let mut text = |term: Term| {
+                part_text(
+                    self.store,
+                    self.display,
+                    self.store.part(term, &place),
+                    &binders,
+                )
+            };
+            let first = text(terms[steps.start])?;
+            let last = text(terms[steps.end])?;
+            let (conclusion, note) = match steps.len() {
+                0 => (first, String::new()),
+                1 => (format!("{first} → {last}"), format!("step {}", steps.end)),
+                _ => (
+                    format!("{first} → … → {last}"),
+                    format!("steps {} to {}", steps.start + 1, steps.end),
+                ),
+            };
+            let premises = inference.premises.clone();
+            inferences.push(Inference {
+                rule: rule_name(inference.rule),
+                conclusion,
+                note,
+                premises,
+            });
+        }
+        Ok(Proof::new(inferences))
+    }
+}

@@ -1,0 +1,311 @@
+//! The Church–Rosser view for two branches: the grid, as far as its tiles have been laid.
+
+use crate::limits::{MAX_DRAWN_STEPS, MAX_TILES, SPOT};
+use crate::scene::layout::{Lattice, Room, Shortage, fit};
+use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
+use crate::session::Session;
+use crate::session::answers::picture::{Beat, Picture, Route, Spot};
+use crate::session::history::moves::Move;
+use crate::session::text::tagged::{Tag, Tagged};
+use lambda_diamond::error::{Result, counted, invalid};
+use lambda_diamond::term::Path;
+use lambda_diamond::theory::{GridPoint, RedexSet, Tiling};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Names and binders of the term in which the branches meet, in the caption.
+const CAPTION_NAMES: usize = 20;
+/// The grid is the point of the picture, so its labels may lose much for it to fit.
+const SHORTAGE: Shortage = Shortage::ScrollBeyond(0.5);
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct TilingRequest {
+    pub left: Vec<Move>,
+    pub right: Vec<Move>,
+    /// How many moves the two branches share.
+    pub fork: usize,
+    /// How many tiles to show.
+    pub laid: usize,
+    pub room: Room,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct TilingView {
+    tiles: usize,
+    pub caption: String,
+    pub picture: Picture,
+    /// Of laying the last tile.
+    pub beats: Vec<Beat>,
+    routes: Vec<Route>,
+}
+
+struct Side {
+    steps: Vec<Path>,
+    colours: Vec<usize>,
+}
+
+impl Side {
+    fn of(session: &mut Session, moves: &[Move], fork: usize) -> Result<Side> {
+        if fork > moves.len() {
+            return Err(invalid("The branches do not share so many steps."));
+        }
+        session.go_to(moves)?;
+        let steps = session
+            .replay
+            .single_steps(&mut session.calculus.store, fork)?;
+        let colours = session.replay.step_colours(fork, steps.len());
+        Ok(Side { steps, colours })
+    }
+}
+
+pub(in crate::session) fn tiling(
+    session: &mut Session,
+    request: TilingRequest,
+) -> Result<TilingView> {
+    let left = Side::of(session, &request.left, request.fork)?;
+    let right = Side::of(session, &request.right, request.fork)?;
+    if left.steps.len() * right.steps.len() > MAX_TILES {
+        let most = counted(MAX_TILES, "tile");
+        return Err(invalid(format!(
+            "The picture takes grids of up to {most}. Choose shorter branches."
+        )));
+    }
+    let start = session.replay.states[request.fork].term;
+    let store = &mut session.scratch().store;
+    let display = &session.display;
+    let tiling = Tiling::new(store, start, &left.steps, &right.steps)?;
+    let laid = &tiling.tiles[..request.laid.min(tiling.tiles.len())];
+    let (rows, columns) = tiling.size;
+
+    let mut routes = vec![
+        Route::new("left", &[], &left.steps),
+        Route::new("right", &[], &right.steps),
+    ];
+    let caption = if laid.len() < tiling.tiles.len() {
+        match laid.last() {
+            Some((i, j)) => format!(
+                "Tile {}: what remains of left step {i} and of right step {j} closes by residuals.",
+                laid.len()
+            ),
+            None => format!(
+                "{} on the left and {} on the right.",
+                counted(rows, "step"),
+                counted(columns, "step")
+            ),
+        }
+    } else {
+        match tiling.join() {
+            Ok(join) => {
+                let closings = [
+                    ("left closes", &left, &join.left),
+                    ("right closes", &right, &join.right),
+                ];
+                for (name, side, closing) in closings {
+                    if closing.len() <= MAX_DRAWN_STEPS {
+                        routes.push(Route::new(name, &side.steps, closing));
+                    }
+                }
+                format!(
+                    "The branches meet in {}, after {} more on the left and {} on the right.",
+                    display.text(store, join.term, CAPTION_NAMES),
+                    counted(join.left.len(), "step"),
+                    counted(join.right.len(), "step")
+                )
+            }
+            Err(limit) => format!("Stopped after {}. {limit}", counted(laid.len(), "tile")),
+        }
+    };
+    let summary = format!("Grid of {rows} by {columns} diamonds. {caption}");
+    let rim = (0..=rows)
+        .map(|i| (i, 0))
+        .chain((1..=columns).map(|j| (0, j)));
+    let points: Vec<GridPoint> = rim.chain(tiling.tiles.iter().copied()).collect();
+    let shown = points.len() - (tiling.tiles.len() - laid.len());
+    let colours = [&left.colours[..], &right.colours];
+    let mut wordings = Vec::new();
+    let mut texts = Vec::new();
+    for point in &points {
+        let corner = &tiling.corners[point];
+        let changed = corner
+            .by_left
+            .paths()
+            .first()
+            .or(corner.by_right.paths().first());
+        let onward = display.without_hidden(store, &onward(&tiling, *point, colours), &[]);
+        wordings.push(display.wording(store, &onward, changed));
+        texts.push(display.text(store, corner.term, SPOT));
+    }
+    let fitted = fit(request.room, &wordings, SHORTAGE, |labels| {
+        draw(&tiling, &points, labels, &texts[..shown], colours)
+    });
+    let (spots, nodes) = fitted.rest;
+    let (scene, beats) = lay_tile(fitted.scene, &nodes, laid.last().copied());
+    let picture = Picture {
+        scene,
+        summary,
+        spots,
+    };
+    Ok(TilingView {
+        tiles: tiling.tiles.len(),
+        caption,
+        picture,
+        beats,
+        routes,
+    })
+}
+
+/// A corner's term, with the redexes that the two edges from it contract.
+fn onward(tiling: &Tiling, (i, j): GridPoint, colours: [&[usize]; 2]) -> Tagged {
+    let mut tagged = Tagged::plain(tiling.corners[&(i, j)].term);
+    let by_left = tiling
+        .corners
+        .get(&(i + 1, j))
+        .map(|it| (&it.by_left, colours[0][i]));
+    let by_right = tiling
+        .corners
+        .get(&(i, j + 1))
+        .map(|it| (&it.by_right, colours[1][j]));
+    for (set, colour) in by_left.into_iter().chain(by_right) {
+        let tag = Tag { colour, family: 0 };
+        tagged
+            .tags
+            .extend(set.paths().iter().map(|path| (path.clone(), tag)));
+    }
+    tagged.tags.sort_by(|a, b| a.0.cmp(&b.0));
+    tagged.tags.dedup_by(|a, b| a.0 == b.0);
+    tagged
+}
+
+/// Leaves underlines on the last tile alone, and gives the beats that lay it: the redexes at its
+/// top, and then their residuals on its two sides.
+fn lay_tile(scene: Scene, nodes: &Nodes, tile: Option<GridPoint>) -> (Scene, Vec<Beat>) {
+    let Some((i, j)) = tile else {
+        return (scene.without_underlines(|_| true), Vec::new());
+    };
+    let [top, left, right, corner] =
+        [(i - 1, j - 1), (i, j - 1), (i - 1, j), (i, j)].map(|at| nodes[&at]);
+    let closed = scene.without_underlines(|node| ![top, left, right].contains(&node));
+    let begun = closed.clone().without_underlines(|node| node != top);
+    let open = [&begun, &closed].map(|scene| scene.only(|node| node != corner));
+    (closed, Beat::all(open, [1.0, 2.0]))
+}
+
+/// The node of each corner.
+type Nodes = FxHashMap<GridPoint, usize>;
+
+/// The picture while it is drawn.
+struct Grid {
+    lattice: Lattice,
+    spots: Vec<Spot>,
+    /// Each corner's item, and its spot if the steps to it are listed.
+    corners: FxHashMap<GridPoint, (Item, Option<usize>)>,
+}
+
+impl Grid {
+    /// Gives the edge's spot, if it can be opened into its steps.
+    fn edge(
+        &mut self,
+        from: GridPoint,
+        to: (GridPoint, Item),
+        set: &RedexSet,
+        colour: usize,
+    ) -> Option<usize> {
+        let (source, source_spot) = self.corners[&from];
+        let ((i, j), target) = to;
+        let stroke = match set.len() {
+            0 => Stroke::Dotted,
+            1 => Stroke::Step,
+            _ => Stroke::Parallel,
+        };
+        let item = self
+            .lattice
+            .edge(source, target, stroke, Ink::colour(colour));
+        let steps = counted(set.len(), "step");
+        let spot = Spot::new(
+            item,
+            format!("Edge from {},{} to {i},{j}: {steps}", from.0, from.1),
+        );
+        if source_spot.is_none() || set.len() > MAX_DRAWN_STEPS {
+            self.spots.push(spot);
+            return None;
+        }
+        self.spots.push(spot.reached(source_spot, set.sequence()));
+        Some(self.spots.len() - 1)
+    }
+
+    /// Faint lines show the two far sides, as far as they are still to come.
+    fn guide(&mut self, size: GridPoint) {
+        let (rows, columns) = size;
+        let last_column = (1..=columns)
+            .take_while(|&j| self.corners.contains_key(&(rows, j)))
+            .count();
+        let last_row = (1..=rows)
+            .take_while(|&i| self.corners.contains_key(&(i, columns)))
+            .count();
+        self.lattice.guide((rows, last_column), size);
+        self.lattice.guide((last_row, columns), size);
+    }
+}
+
+/// Each point has a label, and those that are shown so far have a text too.
+fn draw(
+    tiling: &Tiling,
+    points: &[GridPoint],
+    labels: &[Label],
+    texts: &[String],
+    colours: [&[usize]; 2],
+) -> (Scene, (Vec<Spot>, Nodes)) {
+    let mut grid = Grid {
+        lattice: Lattice::new(tiling.size, labels),
+        spots: Vec::new(),
+        corners: FxHashMap::default(),
+    };
+    let last_tile = Some(points[texts.len() - 1]).filter(|&(i, j)| i > 0 && j > 0);
+    if let Some(last) = last_tile
+        && last != tiling.size
+    {
+        grid.lattice.shade(last);
+    }
+    for ((&at, label), text) in points.iter().zip(labels).zip(texts) {
+        let (i, j) = at;
+        let corner = &tiling.corners[&at];
+        let kind = if at == tiling.size {
+            Kind::End
+        } else {
+            Kind::Term
+        };
+        let item = grid.lattice.corner(at, kind, label);
+        let mut way = None;
+        if i > 0 {
+            way = grid.edge((i - 1, j), (at, item), &corner.by_left, colours[0][i - 1]);
+        }
+        if j > 0 {
+            way = way.or(grid.edge((i, j - 1), (at, item), &corner.by_right, colours[1][j - 1]));
+        }
+        let spot = Spot::new(item, format!("Corner {i},{j}: {text}"));
+        let is_reached = way.is_some() || at == (0, 0);
+        grid.corners
+            .insert(at, (item, is_reached.then_some(grid.spots.len())));
+        grid.spots.push(if is_reached {
+            spot.reached(way, Vec::new())
+        } else {
+            spot
+        });
+    }
+    for (&at, label) in points.iter().zip(labels).skip(texts.len()) {
+        grid.lattice.reserve(at, label);
+    }
+    grid.guide(tiling.size);
+    let nodes = grid
+        .corners
+        .iter()
+        .map(|(&at, (item, _))| (at, item.index()))
+        .collect();
+    (
+        grid.lattice.finish(last_tile.unwrap_or((0, 0))),
+        (grid.spots, nodes),
+    )
+}

@@ -1,0 +1,314 @@
+//! The Types view: the current term's principal type, its derivation, and how it is inferred.
+
+use crate::limits::{MAX_SHOWN_INFERENCES, WHOLE};
+use crate::session::Session;
+use crate::session::answers::proof::{Inference, Proof, part_text};
+use crate::session::answers::shown::{Span, utf16_positions};
+use crate::session::history::moves::Move;
+use crate::session::text::display::{Display, in_sight};
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::limits::MAX_QUOTED_TYPE;
+use lambda_diamond::print::Printed;
+use lambda_diamond::read::read_type;
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::{Dir, Path, Store, Term};
+use lambda_diamond::types::{Equations, Solution, TypeRule, Typed};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// Of a context in the derivation. Those before them are `Γ`.
+const SHOWN_ASSUMPTIONS: usize = 3;
+/// Inference is shown step by step for a term with up to so many applications.
+const MOST_EQUATIONS: usize = 60;
+
+/// A term whose parts can be pointed at.
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct TypedTerm {
+    text: String,
+    /// Leftmost-outermost first, each with its type if that is known.
+    parts: Vec<(Span, Option<String>)>,
+    /// The clash, or the application whose equation is at hand.
+    marked: Option<Span>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct TypesView {
+    term: TypedTerm,
+    /// Absent if there is a clash.
+    principal: Option<String>,
+    context: String,
+    /// The clash, and what the steps so far did to the type.
+    remarks: Vec<String>,
+    proof: Option<Proof>,
+}
+
+impl TypedTerm {
+    fn new(
+        store: &Store,
+        printed: Printed,
+        marked: Option<&Path>,
+        mut type_at: impl FnMut(usize) -> Option<String>,
+    ) -> TypedTerm {
+        let units = utf16_positions(&printed.text);
+        let span = |at: usize| {
+            Span(
+                units[printed.extents[at].span.start],
+                units[printed.extents[at].span.end],
+            )
+        };
+        // The position of each extent among all the subterms.
+        let mut positions = Vec::new();
+        for extent in &printed.extents {
+            positions.push(extent.parent.map_or(0, |(parent, dir)| {
+                let function = store.child(printed.extents[parent].term, Dir::Function);
+                let skipped = function
+                    .filter(|_| dir == Dir::Argument)
+                    .map_or(0, |it| store.size(it));
+                positions[parent] + 1 + skipped as usize
+            }));
+        }
+        TypedTerm {
+            parts: positions
+                .into_iter()
+                .enumerate()
+                .map(|(at, position)| (span(at), type_at(position)))
+                .collect(),
+            marked: marked.map(|path| span(printed.find(path))),
+            text: printed.text,
+        }
+    }
+}
+
+fn assumptions(context: &[(String, String)]) -> String {
+    context
+        .iter()
+        .map(|(name, ty)| format!("{name} : {ty}"))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+pub(in crate::session) fn types(session: &mut Session, moves: Vec<Move>) -> Result<TypesView> {
+    let term = session.go_to(&moves)?;
+    let calculus = &mut session.scratch();
+    let typing = calculus.type_of(term)?;
+    let mut remarks = Vec::from_iter(typing.as_ref().err().map(|clash| clash.message.clone()));
+    if !moves.is_empty() {
+        remarks.extend(since_start(
+            calculus,
+            session.start,
+            term,
+            typing.as_ref().ok(),
+        ));
+    }
+    let store = &mut calculus.store;
+    let clash = typing.as_ref().err().map(|clash| clash.path.clone());
+    let printed = session
+        .display
+        .print(store, term, WHOLE, &[], &in_sight(clash.as_slice()));
+    let typed = typing.ok();
+    let type_at = |position: usize| Some(typed.as_ref()?.derivation[position].ty.clone());
+    Ok(TypesView {
+        term: TypedTerm::new(store, printed, clash.as_ref(), type_at),
+        context: typed
+            .as_ref()
+            .map_or(String::new(), |it| assumptions(&it.context)),
+        proof: typed
+            .as_ref()
+            .map(|it| proof(store, &session.display, term, it))
+            .transpose()?,
+        principal: typed.map(|it| it.ty),
+        remarks,
+    })
+}
+
+/// Subject reduction, as far as it holds. It is checked here, and not assumed.
+fn since_start(
+    calculus: &mut Calculus,
+    start: Term,
+    term: Term,
+    now: Option<&Typed>,
+) -> Option<String> {
+    let Ok(first) = calculus.type_of(start).ok()? else {
+        return now.map(|_| "The first term has no type, and this one has: a type need not go backwards over a step.".to_owned());
+    };
+    let store = &mut calculus.store;
+    let ty = read_type(&first.ty, store).ok()?;
+    let assumption =
+        |(name, ty): &(String, String)| Some((store.symbol(name), read_type(ty, store).ok()?));
+    let context = first
+        .context
+        .iter()
+        .map(assumption)
+        .collect::<Option<Vec<_>>>()?;
+    Some(match now {
+        _ if !Equations::of(store, term).ok()?.admit(&ty, &context) => {
+            format!(
+                "The first term's type, {}, is lost. A declared δ-rule need not keep types.",
+                first.ty
+            )
+        }
+        Some(now) if now.ty != first.ty => {
+            format!(
+                "The first term's type, {}, still fits. The principal type is now more general.",
+                first.ty
+            )
+        }
+        _ => "The type has stayed under each step. That is subject reduction.".to_owned(),
+    })
+}
+
+fn proof(store: &mut Store, display: &Display, term: Term, typed: &Typed) -> Result<Proof> {
+    let mut inferences = Vec::new();
+    let mut pending = vec![(Path::default(), typed.context.clone())];
+    for inference in typed.derivation.iter().take(MAX_SHOWN_INFERENCES) {
+        let (path, mut context) = pending.pop().expect("each subterm has an inference");
+        let binders = store.binder_names(term, &path);
+        let subject = part_text(store, display, store.part(term, &path), &binders)?;
+        let hidden = context.len().saturating_sub(SHOWN_ASSUMPTIONS);
+        let lead = if hidden > 0 { "Γ, " } else { "" };
+        let conclusion = format!(
+            "{lead}{} ⊢ {subject} : {}",
+            assumptions(&context[hidden..]),
+            inference.ty
+        );
+        match inference.rule {
+            TypeRule::Abs => {
+                let body = path.then(&[Dir::Body]);
+                let name = store.binder_names(term, &body)[binders.len()];
+                context.push((
+                    store.name(name).to_owned(),
+                    domain(&inference.ty).to_owned(),
+                ));
+                pending.push((body, context));
+            }
+            TypeRule::App => {
+                pending.extend(
+                    [Dir::Argument, Dir::Function].map(|dir| (path.then(&[dir]), context.clone())),
+                );
+            }
+            _ => {}
+        }
+        inferences.push(Inference {
+            rule: inference.rule.name(),
+            conclusion: conclusion.trim_start().to_owned(),
+            note: String::new(),
+            premises: inference.premises.clone(),
+        });
+    }
+    Ok(Proof::new(inferences))
+}
+
+/// The `A` of the text `A → B`.
+fn domain(arrow: &str) -> &str {
+    let mut open = 0;
+    for (at, character) in arrow.char_indices() {
+        match character {
+            '(' => open += 1,
+            ')' if open == 1 => return &arrow[1..at],
+            ')' => open -= 1,
+            ' ' if open == 0 => return &arrow[..at],
+            _ => {}
+        }
+    }
+    arrow
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct InferenceRequest {
+    pub moves: Vec<Move>,
+    /// First the equations arise one by one, and then they are solved one by one.
+    pub stage: usize,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct InferenceView {
+    last_stage: usize,
+    caption: String,
+    term: TypedTerm,
+    /// Those that have arisen and are not solved, with what is known put in. The flag is for the one at hand.
+    equations: Vec<(String, bool)>,
+    /// What the solved ones say about the variables.
+    solved: Vec<String>,
+    so_far: String,
+}
+
+pub(in crate::session) fn inference(
+    session: &mut Session,
+    request: InferenceRequest,
+) -> Result<InferenceView> {
+    let term = session.go_to(&request.moves)?;
+    let calculus = &mut session.scratch();
+    let all = Equations::of(&mut calculus.store, term)?;
+    let count = all.list.len();
+    if count > MOST_EQUATIONS {
+        return Err(invalid(format!(
+            "Inference is shown for up to {MOST_EQUATIONS} applications, and this term has {count}."
+        )));
+    }
+    let solvable = all.solve().err().unwrap_or(count);
+    let last_stage = count + solvable;
+    let stage = request.stage.min(last_stage);
+    let (arisen, solved_count) = (stage.min(count), stage.saturating_sub(count));
+
+    // The variables keep the letters that they get before anything is solved.
+    let solution = |count| Solution::new(&all, count).expect("so many can be solved");
+    let (mut unsolved, mut known) = (solution(0), solution(solved_count));
+    let variables: Vec<_> = all
+        .variables()
+        .map(|ty| (ty, unsolved.text(ty, MAX_QUOTED_TYPE)))
+        .collect();
+    known.names = unsolved.names;
+    let determined: Vec<_> = variables
+        .into_iter()
+        .filter(|&(ty, _)| known.meaning(ty) != ty)
+        .collect();
+    let mut text = |ty| known.text(ty, MAX_QUOTED_TYPE);
+
+    let at_hand = if stage <= count && stage < last_stage {
+        arisen.checked_sub(1)
+    } else {
+        Some(solved_count)
+    };
+    let at_hand = at_hand.filter(|&at| at < count);
+    let mut equation = |at: usize| {
+        (
+            format!(
+                "{} = {}",
+                text(all.list[at].function),
+                text(all.list[at].needed)
+            ),
+            Some(at) == at_hand,
+        )
+    };
+    let equations = (solved_count..arisen).map(&mut equation).collect();
+    let caption = match calculus.type_of(term)? {
+        Err(clash) if stage == last_stage => format!("The next equation has no solution. {}", clash.message),
+        _ if stage == last_stage => "All equations are solved. What is left is the principal type.".to_owned(),
+        _ if stage == 0 => "Each variable gets an unknown type, and so does the result of each application.".to_owned(),
+        _ if stage <= count => "An application gives an equation: its function's type is argument → result.".to_owned(),
+        _ => "An equation is solved by making its two sides the same. What that tells is put into the rest.".to_owned(),
+    };
+    let store = &mut calculus.store;
+    let place = at_hand.map(|at| all.path_to(store, all.list[at].application));
+    let printed = session
+        .display
+        .print(store, term, WHOLE, &[], &in_sight(place.as_slice()));
+    Ok(InferenceView {
+        last_stage,
+        caption,
+        equations,
+        solved: determined
+            .into_iter()
+            .map(|(ty, name)| format!("{name} := {}", text(ty)))
+            .collect(),
+        so_far: text(all.subterms[0].ty),
+        term: TypedTerm::new(store, printed, place.as_ref(), |at| {
+            Some(text(all.subterms[at].ty))
+        }),
+    })
+}

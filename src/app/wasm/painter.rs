@@ -1,0 +1,302 @@
+//! Paints scenes on a canvas. It lives on the main thread, so painting never waits for the engine.
+
+use super::boundary::{Result, invalid};
+use super::canvas::Canvas;
+use crate::limits::{MAX_MOVING_ITEMS, MAX_SVG_LINKS, MAX_TIKZ_LINKS};
+use crate::scene::output::{Palette, Raster, svg, tikz};
+use crate::scene::{
+    Camera, Film, Frame, Ink, Item, Label, Legend, Mark, Overview, Point, Scene, Shot, Still,
+};
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, ImageData};
+
+/// @internal
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Painter {
+    scene: Scene,
+    /// The whole that the scene is a part of, and its place there.
+    whole: Option<(Scene, Option<Item>)>,
+    marks: Vec<Mark>,
+    legend: Legend,
+    camera: Camera,
+    raster: Raster,
+    /// What was shown before the scene, and then the beats between the two.
+    shots: Vec<Shot>,
+    film: Option<Film>,
+}
+
+#[wasm_bindgen]
+impl Painter {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Painter {
+        Painter::default()
+    }
+
+    pub fn load(&mut self, scene: &[u8]) -> Result<()> {
+        self.scene = Scene::default();
+        self.scene = read_scene(scene)?;
+        Ok(())
+    }
+
+    /// Keeps what is shown now, as one end of the next film.
+    #[wasm_bindgen(js_name = keepShot)]
+    pub fn keep_shot(&mut self) {
+        self.film = None;
+        self.shots = Vec::from_iter(self.shot().map(|shot| Shot {
+            camera: Some(self.camera),
+            ..shot
+        }));
+    }
+
+    fn shot(&self) -> Option<Shot> {
+        (self.scene.item_count() <= MAX_MOVING_ITEMS).then(|| Shot {
+            scene: self.scene.clone(),
+            camera: None,
+            marks: self.marks.clone(),
+            time: 0.0,
+        })
+    }
+
+    /// With a `largest` scale, a beat of another size than the two ends is framed afresh.
+    #[wasm_bindgen(js_name = addBeat)]
+    pub fn add_beat(&mut self, scene: &[u8], time: f32, largest: Option<f32>) -> Result<()> {
+        let scene = read_scene(scene)?;
+        let Some(kept) = self.shots.first() else {
+            return Ok(());
+        };
+        let camera = match largest {
+            _ if scene.is_framed_as(&self.scene) => None,
+            _ if scene.is_framed_as(&kept.scene) => kept.camera,
+            largest => largest.map(|largest| self.camera.opening(&scene, largest, false)),
+        };
+        self.shots.push(Shot {
+            marks: kept.marks_on(&scene),
+            scene,
+            camera,
+            time,
+        });
+        Ok(())
+    }
+
+    /// Puts the kept shot at one time and the scene at another, with the beats between them. Tells
+    /// whether all of them are small enough to move.
+    #[wasm_bindgen(js_name = makeFilm)]
+    pub fn make_film(&mut self, kept_at: f32, scene_at: f32) -> bool {
+        let mut shots = std::mem::take(&mut self.shots);
+        let Some(last) = self.shot().filter(|_| !shots.is_empty()) else {
+            return false;
+        };
+        shots[0].time = kept_at;
+        // A beat at the time of an end takes its place, so it must come later in the list.
+        shots.insert(
+            1,
+            Shot {
+                time: scene_at,
+                ..last
+            },
+        );
+        shots.sort_by(|a, b| a.time.total_cmp(&b.time));
+        self.film = Some(Film::new(shots));
+        true
+    }
+
+    fn still(&self, time: Option<f32>) -> Option<Still> {
+        Some(self.film.as_ref()?.at(time?, self.camera))
+    }
+
+    /// Gives the overview another scene than the one that is shown, or takes it away.
+    #[wasm_bindgen(js_name = loadWhole)]
+    pub fn load_whole(&mut self, scene: Option<Vec<u8>>) -> Result<()> {
+        self.whole = None;
+        if let Some(scene) = scene {
+            self.whole = Some((read_scene(&scene)?, None));
+        }
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = markInWhole)]
+    pub fn mark_in_whole(&mut self, item: Option<u32>) {
+        if let Some((_, place)) = &mut self.whole {
+            *place = item.map(Item);
+        }
+    }
+
+    /// Three numbers a mark: its item, its ink and its lane.
+    pub fn mark(&mut self, marks: &[u32]) {
+        self.marks = bytemuck::try_cast_slice(marks).unwrap_or_default().to_vec();
+    }
+
+    pub fn legend(&mut self, names: Vec<String>, inks: &[u32]) {
+        self.legend = Legend(
+            names
+                .into_iter()
+                .zip(inks.iter().copied().map(Ink))
+                .collect(),
+        );
+    }
+
+    pub fn label(&mut self, node: usize, text: &str) {
+        self.scene.set_label(node, &Label::new(text));
+    }
+
+    /// `readable` is the size of the smallest type that a picture opens with.
+    pub fn resize(&mut self, width: f32, height: f32, weight: f32, readable: f32) {
+        self.camera = Camera::new(
+            Point {
+                x: width,
+                y: height,
+            },
+            weight,
+            readable,
+        );
+    }
+
+    pub fn look(&mut self, x: f32, y: f32, scale: f32) {
+        self.camera.offset = Point { x, y };
+        self.camera.scale = scale;
+    }
+
+    /// The width and the height that a layout may fill.
+    pub fn room(&self) -> Vec<f32> {
+        let room = self.camera.room();
+        vec![room.width, room.height]
+    }
+
+    /// The offset and the scale that show the whole scene.
+    pub fn fitting(&self, largest: f32) -> Vec<f32> {
+        let camera = self.camera.fitting(&self.scene, largest);
+        vec![camera.offset.x, camera.offset.y, camera.scale]
+    }
+
+    /// The offset and the scale that show as much of it as can be read.
+    pub fn opening(&self, largest: f32) -> Vec<f32> {
+        let camera = self
+            .camera
+            .opening(&self.scene, largest, self.whole.is_some());
+        vec![camera.offset.x, camera.offset.y, camera.scale]
+    }
+
+    fn overview(&self) -> Option<Overview<'_>> {
+        match &self.whole {
+            Some((whole, _)) => Some(Overview::new(whole, self.camera)),
+            None if self.camera.sees_all(&self.scene) => None,
+            None => Some(Overview::new(&self.scene, self.camera)),
+        }
+    }
+
+    /// The point that a pixel stands for, if it is in the overview.
+    #[wasm_bindgen(js_name = overviewAt)]
+    pub fn overview_at(&self, x: f32, y: f32) -> Option<Vec<f32>> {
+        let at = self.overview()?.point_at(Point { x, y })?;
+        Some(vec![at.x, at.y])
+    }
+
+    /// The offset, the scale and the size of an export.
+    pub fn sheet(&self) -> Vec<f32> {
+        let camera = self.legend.sheet(&self.scene);
+        vec![
+            camera.offset.x,
+            camera.offset.y,
+            camera.scale,
+            camera.size.x,
+            camera.size.y,
+        ]
+    }
+
+    /// Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
+    /// labelled, had it had their text.
+    pub fn paint(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        density: f32,
+        palette: &[u32],
+        with_overview: bool,
+        time: Option<f32>,
+    ) -> Result<Vec<u32>, JsValue> {
+        let palette = Palette(palette);
+        let still = self.still(time);
+        let at_rest = Frame::new(&self.scene, self.camera).with_legend(&self.legend);
+        let unlabelled = at_rest.unlabelled(&self.marks);
+        let mut frame = still.as_ref().map_or(at_rest, Still::frame);
+        let mut canvas = Canvas::new(context, palette);
+        context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
+        if self.raster.take_crowd(&mut frame, density, palette) {
+            let pixels = Clamped(bytemuck::cast_slice(&self.raster.pixels));
+            context.put_image_data(
+                &ImageData::new_with_u8_clamped_array(pixels, self.raster.width as u32)?,
+                0.0,
+                0.0,
+            )?;
+        } else {
+            canvas.use_fill(Ink::PAPER);
+            context.fill_rect(
+                0.0,
+                0.0,
+                f64::from(self.camera.size.x) + 1.0,
+                f64::from(self.camera.size.y) + 1.0,
+            );
+        }
+        match &still {
+            Some(still) => still.draw(&frame, &mut canvas),
+            None => frame.draw(&mut canvas, &self.marks),
+        }
+        if with_overview && let Some(overview) = self.overview() {
+            overview.draw(&mut canvas);
+            match self.whole {
+                None => overview.draw_view(&mut canvas, self.camera),
+                Some((_, Some(place))) => overview.draw_place(&mut canvas, place),
+                Some((_, None)) => {}
+            }
+        }
+        Ok(unlabelled)
+    }
+
+    #[wasm_bindgen(js_name = itemAt)]
+    pub fn item_at(&self, x: f32, y: f32, time: Option<f32>) -> Option<u32> {
+        let at = Point { x, y };
+        let item = match self.still(time) {
+            Some(still) => still.item_at(at, &self.scene),
+            None => Frame::new(&self.scene, self.camera).item_at(at),
+        };
+        item.map(|item| item.0)
+    }
+
+    pub fn position(&self, item: u32) -> Option<Vec<f32>> {
+        Frame::new(&self.scene, self.camera)
+            .position(Item(item))
+            .map(|at| vec![at.x, at.y])
+    }
+
+    pub fn svg(&self, palette: &[u32]) -> Result<String> {
+        Ok(svg(
+            &self.sheet_frame(MAX_SVG_LINKS)?,
+            &self.marks,
+            Palette(palette),
+        ))
+    }
+
+    pub fn tikz(&self, palette: &[u32]) -> Result<String> {
+        Ok(tikz(
+            &self.sheet_frame(MAX_TIKZ_LINKS)?,
+            &self.marks,
+            Palette(palette),
+        ))
+    }
+
+    fn sheet_frame(&self, max_links: usize) -> Result<Frame<'_>> {
+        if self.scene.link_count() > max_links {
+            let limit = lambda_diamond::error::counted(max_links, "line");
+            return Err(invalid(format!(
+                "This format takes pictures of up to {limit}. Export it as PNG."
+            )));
+        }
+        Ok(Frame::new(&self.scene, self.legend.sheet(&self.scene)).with_legend(&self.legend))
+    }
+}
+
+fn read_scene(bytes: &[u8]) -> Result<Scene> {
+    Scene::from_words(&bytemuck::pod_collect_to_vec(bytes))
+        .ok_or_else(|| invalid("This is not a scene."))
+}

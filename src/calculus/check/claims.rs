@@ -1,0 +1,203 @@
+//! Whether a relation holds between two terms, up to α.
+
+use super::Cause;
+use super::diagnosis::{Fault, difference};
+use super::judge::{Judge, Leg, Outcome, Settled, Spent};
+use crate::read::{Relation, Rules};
+use crate::reduce::Strategy;
+use crate::term::{Dir, Path, Shape, Term};
+use crate::theory::RedexSet;
+
+/// Of one redex and all those inside it, whose subsets are tried.
+const MOST_PARALLEL_REDEXES: usize = 40;
+
+pub(super) fn by_steps(paths: impl IntoIterator<Item = Path>) -> Outcome {
+    Outcome::Right(Some(paths.into_iter().map(Leg::Step).collect()))
+}
+
+impl Judge<'_> {
+    pub fn claim(&mut self, relation: Relation, from: Term, to: Term) -> Outcome {
+        let passing = self.document.store.passing;
+        let with_eta = match relation {
+            Relation::Step(rules) => rules.eta,
+            Relation::Steps { with_eta } | Relation::Convertible { with_eta } => {
+                with_eta || self.document.store.eta
+            }
+            _ => false,
+        };
+        // Most such claims need no η, and the search without it is far better.
+        if with_eta && !matches!(relation, Relation::Step(_)) {
+            let without = self.settle(passing, false, |judge| judge.decide(relation, from, to));
+            if let Outcome::Right(_) = without {
+                return without;
+            }
+        }
+        self.settle(passing, with_eta, |judge| judge.decide(relation, from, to))
+    }
+
+    pub(super) fn decide(&mut self, relation: Relation, from: Term, to: Term) -> Settled<Outcome> {
+        Ok(match relation {
+            Relation::Step(rules) => match self.single_step(from, to, rules)? {
+                Some(path) => by_steps([path]),
+                None => Outcome::Wrong(self.diagnose_step(from, to, rules)),
+            },
+            Relation::Steps { .. } => match self.reduction(from, to)? {
+                Some(legs) => Outcome::Right(Some(legs)),
+                None => Outcome::Wrong(self.diagnose_reduction(from, to)),
+            },
+            Relation::Parallel => match self.parallel_step(from, to)? {
+                Some(set) => by_steps(set.sequence()),
+                None => Outcome::Wrong(self.diagnose_parallel_step(from, to)),
+            },
+            Relation::Alpha if self.are_same(from, to)? => by_steps([]),
+            Relation::Alpha => Outcome::Wrong(self.diagnose_renaming(from, to)),
+            Relation::Convertible { .. } if self.are_convertible(from, to)? => Outcome::Right(
+                self.attempt(16, |judge| judge.reduction(from, to))
+                    .flatten(),
+            ),
+            Relation::Convertible { .. } => {
+                let fault = self.slip(from, to).or_else(|| self.capture_in(from, to));
+                let otherwise = || {
+                    Fault::whole(
+                        Cause::Other,
+                        "The two terms are not convertible: they have no common reduct.",
+                    )
+                };
+                Outcome::Wrong(fault.unwrap_or_else(otherwise))
+            }
+            Relation::Elsa(_) => {
+                unreachable!("Elsa's operators need the terms as they were written")
+            }
+        })
+    }
+
+    /// That `to` is the next term of a strategy.
+    pub fn claim_step_of(&mut self, strategy: Strategy, from: Term, to: Term) -> Outcome {
+        let store = &self.document.store;
+        self.settle(store.passing, store.eta, |judge| {
+            judge.step_of(strategy, from, to)
+        })
+    }
+
+    pub(super) fn step_of(&mut self, strategy: Strategy, from: Term, to: Term) -> Settled<Outcome> {
+        if let Some(path) = self.calculus.next_redex(from, strategy) {
+            let reduct = self.step(from, &path)?;
+            if self.are_same(reduct, to)? {
+                return Ok(by_steps([path]));
+            }
+        }
+        Ok(Outcome::Wrong(
+            match self.single_step(from, to, Rules::ALL)? {
+                Some(path) => {
+                    let words = format!(
+                        "That is a valid step, but the strategy “{strategy}” takes another redex."
+                    );
+                    Fault::at(Cause::WrongRedex, path, words)
+                }
+                None => self.diagnose_step(from, to, Rules::ALL),
+            },
+        ))
+    }
+
+    /// A step changes nothing outside its redex, so only those round the difference are tried.
+    pub(super) fn single_step(
+        &mut self,
+        from: Term,
+        to: Term,
+        rules: Rules,
+    ) -> Settled<Option<Path>> {
+        let target = self.class(to)?;
+        let candidates = match difference(&mut self.calculus.store, from, to)? {
+            Some(place) => {
+                let store = &self.calculus.store;
+                let (trail, part) = store
+                    .descend(from, &place)
+                    .expect("both terms have the place");
+                let round = trail
+                    .iter()
+                    .map(|&(ancestor, _)| ancestor)
+                    .chain([part])
+                    .enumerate();
+                let redexes: Vec<_> = round
+                    .filter_map(|(depth, part)| Some((depth, store.redex_kind(part)?)))
+                    .collect();
+                self.spend(redexes.iter().map(|&(depth, _)| depth as u64).sum())?;
+                redexes
+                    .into_iter()
+                    .map(|(depth, kind)| (Path(place.0[..depth].to_vec()), kind))
+                    .collect()
+            }
+            // As in `Ω → Ω`.
+            None => self.redexes(from)?,
+        };
+        for (path, _) in candidates
+            .into_iter()
+            .filter(|&(_, kind)| rules.allow(kind))
+        {
+            let reduct = self.step(from, &path)?;
+            if self.class(reduct)? == target {
+                return Ok(Some(path));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A parallel step is the development of a set of redexes. Above the outermost of them the two
+    /// terms agree, so each part has its own set.
+    pub(super) fn parallel_step(&mut self, from: Term, to: Term) -> Settled<Option<RedexSet>> {
+        let mut chosen = Vec::new();
+        let mut pending = vec![(Path::default(), self.class(from)?, self.class(to)?)];
+        while let Some((place, part, target)) = pending.pop() {
+            self.spend(1 + place.0.len() as u64)?;
+            let store = &self.calculus.store;
+            match (store.shape(part), store.shape(target)) {
+                _ if part == target => {}
+                _ if store.redex_kind(part).is_some() => match self.development(part, target)? {
+                    Some(set) => chosen.extend(set.paths().iter().map(|path| place.then(&path.0))),
+                    None => return Ok(None),
+                },
+                (Shape::App(f, x), Shape::App(g, y)) => {
+                    pending.extend([
+                        (place.then(&[Dir::Function]), f, g),
+                        (place.then(&[Dir::Argument]), x, y),
+                    ]);
+                }
+                (Shape::Lm(_, body), Shape::Lm(_, other)) => {
+                    pending.push((place.then(&[Dir::Body]), body, other))
+                }
+                _ => return Ok(None),
+            }
+        }
+        RedexSet::new(&self.calculus.store, from, &chosen)
+            .map(Some)
+            .map_err(|_| Spent)
+    }
+
+    /// Tries every set of a term's redexes, from both ends: people contract few of them, or nearly all.
+    fn development(&mut self, term: Term, target: Term) -> Settled<Option<RedexSet>> {
+        let all = RedexSet::all(&self.calculus.store, term)?;
+        let count = all.len().min(MOST_PARALLEL_REDEXES);
+        let size = u64::from(self.calculus.store.size(term));
+        for bits in 0..1_u64 << (count - 1) {
+            for is_complement in [true, false] {
+                let is_chosen = |nth: usize| (nth < count && bits >> nth & 1 == 1) != is_complement;
+                let paths = all
+                    .paths()
+                    .iter()
+                    .enumerate()
+                    .filter(|&(nth, _)| is_chosen(nth));
+                let set = all.among(&paths.map(|(_, path)| path.clone()).collect::<Vec<_>>());
+                self.spend(size + 8 * set.len() as u64)?;
+                let result = set.contract(&mut self.calculus.store, term)?;
+                if self.class(result)? == target {
+                    return Ok(Some(set));
+                }
+            }
+        }
+        if count < all.len() {
+            Err(Spent)
+        } else {
+            Ok(None)
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Checks reductions that someone has written out, and says what went wrong in them.
+
+mod brackets;
+mod chains;
+mod claims;
+mod conversion;
+mod diagnosis;
+mod elsa;
+mod judge;
+mod likeness;
+mod mistakes;
+mod standard;
+#[cfg(test)]
+mod tests;
+
+#[doc(hidden)]
+pub use {
+    chains::{Marked, mark_chains},
+    diagnosis::Fault,
+    judge::{Judge, Leg, Outcome},
+    mistakes::capturing,
+};
+
+use crate::error::{Place, Result};
+use crate::read::Edition;
+use crate::reduce::Calculus;
+
+/// Whether a claim holds. It is never a guess.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    /// It holds.
+    Right,
+    /// It does not.
+    Wrong,
+    /// The budget ran out.
+    Undecided,
+}
+
+/// The mistake that gives a wrong step's term.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Cause {
+    /// A binder captured a free variable of the argument.
+    Capture,
+    /// The free variable was renamed, and not the binder.
+    FreeRenamed,
+    /// The argument went under an inner binder of the same name.
+    BoundOccurrence,
+    /// An occurrence was left as it was.
+    MissedOccurrence,
+    /// The brackets round the argument or the result were dropped.
+    Brackets,
+    /// `(λx. M) A B` was taken for `(λx. M) (A B)`.
+    Associativity,
+    /// Two or more steps were made, where one was claimed.
+    SeveralSteps,
+    /// None was made, where one was claimed.
+    NoStep,
+    /// The redex is blocked by value.
+    NotAValue,
+    /// The step is valid, but not the strategy's.
+    WrongRedex,
+    /// It stops before the normal form that was asked for.
+    NotNormal,
+    /// Anything else.
+    Other,
+}
+
+impl Verdict {
+    /// As the JavaScript API and the command line spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Right => "right",
+            Verdict::Wrong => "wrong",
+            Verdict::Undecided => "undecided",
+        }
+    }
+}
+
+impl Cause {
+    /// As the JavaScript API and the command line spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Cause::Capture => "capture",
+            Cause::FreeRenamed => "free-renamed",
+            Cause::BoundOccurrence => "bound-occurrence",
+            Cause::MissedOccurrence => "missed-occurrence",
+            Cause::Brackets => "brackets",
+            Cause::Associativity => "associativity",
+            Cause::SeveralSteps => "several-steps",
+            Cause::NoStep => "no-step",
+            Cause::NotAValue => "not-a-value",
+            Cause::WrongRedex => "wrong-redex",
+            Cause::NotNormal => "not-normal",
+            Cause::Other => "other",
+        }
+    }
+}
+
+/// One relation of a chain, judged from the term before it.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CheckedStep {
+    /// Where its relation is written.
+    pub place: Place,
+    /// Whether the relation holds.
+    pub verdict: Verdict,
+    /// Only a wrong step has one.
+    pub cause: Option<Cause>,
+    /// It is empty for a right step.
+    pub message: String,
+}
+
+/// A term, followed by relations and terms.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CheckedChain {
+    /// The name of an Elsa block.
+    pub name: Option<String>,
+    /// Where it begins.
+    pub place: Place,
+    /// Wrong if a step is wrong, and otherwise undecided if one is.
+    pub verdict: Verdict,
+    /// In the order of the text.
+    pub steps: Vec<CheckedStep>,
+}
+
+/// The chains of a document.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Checked {
+    /// Whether every chain is right.
+    pub ok: bool,
+    /// In the order of the text.
+    pub chains: Vec<CheckedChain>,
+}
+
+impl Calculus {
+    /// Checks each step of each chain in a document. The document's definitions do not stay.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let calculus = Calculus::new(Options::default());
+    /// let checked = calculus.check("(λx y. x) y →β λy. y")?;
+    /// assert_eq!(checked.chains[0].steps[0].cause, Some(check::Cause::Capture));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn check(&self, text: &str) -> Result<Checked> {
+        let mut calculus = self.clone();
+        let document = calculus.read_document(text, Edition::Current);
+        if let Some(error) = document.errors.first() {
+            return Err(error.to_error(text));
+        }
+        let marked = chains::mark_chains(&calculus, &document.chains, text);
+        let chains: Vec<CheckedChain> = marked.into_iter().map(|it| it.checked).collect();
+        let ok = chains.iter().all(|chain| chain.verdict == Verdict::Right);
+        Ok(Checked { ok, chains })
+    }
+}

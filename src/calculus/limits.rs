@@ -1,0 +1,76 @@
+//! The limits that keep every job finite. A message takes its number from here, and docs/ lists
+//! those that a user meets.
+
+const MIB: usize = 1 << 20;
+
+// Text.
+
+pub const MAX_DOCUMENT_BYTES: usize = 4 * MIB;
+pub const MAX_TEXT_BYTES: usize = 16 * MIB;
+pub const MAX_NUMERAL: usize = 100_000;
+/// Errors, and notices. Nobody reads more, and each costs a scan of the text to place.
+pub const MAX_REPORTED: usize = 20;
+/// Each free name is compared with every definition, so only the first few get a hint.
+pub const MAX_HINTED: usize = 50;
+
+/// Nodes that the substitutions written in one document may visit.
+pub const MAX_SUBSTITUTION_WORK: usize = 4_000_000;
+
+// Terms and runs.
+
+pub const MAX_NESTING: u32 = 100_000;
+pub const MEMORY_BYTES: usize = 512 * MIB;
+/// A store of this many nodes, its index and one job's tables fit in `MEMORY_BYTES` even while the
+/// store doubles.
+pub const MAX_STORE_NODES: usize = 4_000_000;
+/// Of the term that a run has reached. Its old store, its new one and the caller's copy must all
+/// fit.
+pub const MAX_RUN_NODES: usize = MAX_STORE_NODES / 4;
+/// What a job may add to its caller's store before it is known to end. A larger one is made again
+/// in a store of its own, so that its failure leaves nothing behind.
+pub const MAX_TENTATIVE_NODES: usize = 100_000;
+/// What the closure machine may keep alive. With the room to collect it, that is under 350 MiB.
+pub const MAX_MACHINE_LINKS: usize = 4_000_000;
+pub const MAX_MACHINE_FRAMES: usize = 12_000_000;
+/// The default of `normalize`: about a second.
+pub const DEFAULT_EVALUATION_STEPS: u64 = 50_000_000;
+/// Evaluation reads a shared part of its result once for each use, which can take for ever without
+/// using memory.
+pub const MAX_NORMAL_FORM_SIZE: usize = 16_000_000;
+pub const MAX_GRAPH_EDGES: usize = 1_500_000;
+
+// The theorems.
+
+pub const MAX_THEORY_NESTING: u32 = 2_000;
+/// The largest integer that JavaScript holds exactly.
+pub const MAX_LABEL: u64 = (1 << 53) - 1;
+pub const MAX_REDEX_SET: usize = 50_000;
+/// Nodes that one search for a variable's occurrences may visit.
+pub const MAX_OCCURRENCE_WORK: usize = 16_000_000;
+pub const MAX_INFERENCES: usize = 500_000;
+pub const MAX_STANDARD_STEPS: usize = 50_000;
+/// Of the redex sets that a tiling keeps.
+pub const MAX_TILING_BYTES: usize = 64 * MIB;
+/// Of the redex sets that the stages of a standardization keep.
+pub const MAX_STAGE_BYTES: usize = 96 * MIB;
+
+/// Pairs of subtrees that a comparison of Böhm trees looks at.
+pub const MAX_BOHM_PAIRS: usize = 500;
+
+// Types and combinators.
+
+/// Nodes of a term, and bytes of its type.
+pub const MAX_TYPED_SIZE: usize = 500_000;
+/// A type in a derivation or a message is cut off after so many bytes.
+pub const MAX_QUOTED_TYPE: usize = 240;
+pub const MAX_COMBINATOR_SIZE: u32 = 1_000_000;
+
+// Checking.
+
+/// The nodes that settling one claim may build or visit: under a second.
+pub const CLAIM_FUEL: u64 = 1_500_000;
+/// Once a document's claims have used this much, each further one gets only `LEAST_CLAIM_FUEL`.
+pub const DOCUMENT_FUEL: u64 = 2 * CLAIM_FUEL;
+pub const LEAST_CLAIM_FUEL: u64 = 20_000;
+/// Of a term whose mistakes are looked for. It bounds the recursion that makes them.
+pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;

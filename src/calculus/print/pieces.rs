@@ -1,0 +1,390 @@
+//! A term as a stream of pieces from left to right: where brackets go, what folds and what is left
+//! out.
+
+use super::folding::{Folded, Folding};
+use crate::read::{Precedence, Sugar};
+use crate::term::{Dir, Holds, Path, Shape, Store, Symbol, Term};
+
+const LEAST_BUDGET_FOR_SUGAR: usize = 4;
+
+/// How the part at some place is shown. Every name round that place is written out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Wish {
+    /// As usual, so it may be a name.
+    InSight,
+    Unfolded,
+    Hidden,
+}
+
+#[derive(Clone, Copy)]
+pub struct Style<'a> {
+    pub folding: Option<&'a Folding>,
+    /// More names, for this text alone.
+    pub abbreviations: &'a [(Term, Symbol)],
+    /// Sorted.
+    pub wishes: &'a [(Path, Wish)],
+    /// The functions whose applications are written in a notation of their own.
+    pub sugars: &'a [(Term, Sugar)],
+    pub de_bruijn: bool,
+    pub has_all_brackets: bool,
+    /// Whether a binder keeps its name where it only hides another, and captures nothing.
+    pub shadows: bool,
+    /// After this many names and binders the rest is an ellipsis.
+    pub budget: usize,
+}
+
+impl Style<'_> {
+    pub const PLAIN: Style<'static> = Style {
+        folding: None,
+        abbreviations: &[],
+        wishes: &[],
+        sugars: &[],
+        de_bruijn: false,
+        has_all_brackets: false,
+        shadows: false,
+        budget: usize::MAX,
+    };
+
+    pub fn within(self, budget: usize) -> Self {
+        Style { budget, ..self }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Look {
+    Written,
+    Folded,
+    /// An ellipsis, by the user's wish.
+    Hidden,
+    /// An ellipsis, because the budget is spent.
+    Elided,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Piece {
+    Enter {
+        term: Term,
+        dir: Dir,
+        look: Look,
+        is_bracketed: bool,
+    },
+    Leave,
+    Text(&'static str),
+    Bind(Symbol),
+    /// The type of this binder.
+    Annotation(Symbol),
+    Unbind,
+    Bound(u32),
+    Name(Symbol),
+    Numeral(u32),
+}
+
+/// A subterm, with the wishes for its place and for those below it.
+#[derive(Clone, Copy)]
+struct Part<'a> {
+    term: Term,
+    /// The way from its parent.
+    dir: Option<Dir>,
+    depth: usize,
+    /// What its place takes without brackets.
+    place: Precedence,
+    wishes: &'a [(Path, Wish)],
+}
+
+impl<'a> Part<'a> {
+    fn child(self, dir: Dir, term: Term) -> Part<'a> {
+        let way = |(path, _): &(Path, Wish)| path.0.get(self.depth).copied();
+        let start = self.wishes.partition_point(|wish| way(wish) < Some(dir));
+        let end = self.wishes.partition_point(|wish| way(wish) <= Some(dir));
+        Part {
+            term,
+            dir: Some(dir),
+            depth: self.depth + 1,
+            place: match dir {
+                Dir::Function => Precedence::Application,
+                Dir::Argument => Precedence::Atom,
+                Dir::Body => Precedence::Open,
+            },
+            wishes: &self.wishes[start..end],
+        }
+    }
+
+    fn at(self, place: Precedence) -> Part<'a> {
+        Part { place, ..self }
+    }
+
+    fn enter(self, look: Look, is_bracketed: bool) -> Piece {
+        Piece::Enter {
+            term: self.term,
+            dir: self.dir.unwrap_or(Dir::Body),
+            look,
+            is_bracketed,
+        }
+    }
+
+    fn is_wished(self, wished: Wish) -> bool {
+        let mut here = self
+            .wishes
+            .iter()
+            .take_while(|(path, _)| path.0.len() == self.depth);
+        here.any(|&(_, wish)| wish == wished)
+    }
+
+    fn has_wish_below(self) -> bool {
+        self.wishes
+            .last()
+            .is_some_and(|(path, _)| path.0.len() > self.depth)
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Task<'a> {
+    Emit(Piece),
+    Visit(Part<'a>),
+}
+
+/// An application in a notation of its own. The lists go from the last argument to the first.
+struct Sugared<'a> {
+    sugar: Sugar,
+    /// What each argument is applied to. The last of these is the notation's function.
+    functions: Vec<Part<'a>>,
+    arguments: Vec<Part<'a>>,
+}
+
+pub(super) struct Pieces<'a> {
+    store: &'a Store,
+    style: Style<'a>,
+    tasks: Vec<Task<'a>>,
+    has_elided: bool,
+    /// Whether the next binder follows another, as `y` does in `λx y. M`.
+    shares_lambda: bool,
+}
+
+impl<'a> Pieces<'a> {
+    pub fn new(store: &'a Store, term: Term, style: Style<'a>) -> Self {
+        let whole = Part {
+            term,
+            dir: None,
+            depth: 0,
+            place: Precedence::Open,
+            wishes: style.wishes,
+        };
+        Pieces {
+            store,
+            style,
+            tasks: vec![Task::Visit(whole)],
+            has_elided: false,
+            shares_lambda: false,
+        }
+    }
+
+    fn folded(&self, part: Part) -> Option<Folded> {
+        let stays_written = match part.dir {
+            // A name for the whole term would hide all that there is to click.
+            None => self.store.holds(part.term, Holds::REDEX),
+            // `λx y. y` is clearer than `λx. I`.
+            Some(Dir::Body) => self.store.size(part.term) <= 2,
+            Some(Dir::Function | Dir::Argument) => false,
+        };
+        if stays_written || part.has_wish_below() || part.is_wished(Wish::Unfolded) {
+            return None;
+        }
+        let mut abbreviations = self.style.abbreviations.iter();
+        if let Some(&(_, name)) = abbreviations.find(|(term, _)| *term == part.term) {
+            return Some(Folded::Name(name));
+        }
+        match self.style.folding?.fold(self.store, part.term)? {
+            // Beside indices, a numeral would read as one.
+            Folded::Numeral(_) if self.style.de_bruijn => None,
+            folded => Some(folded),
+        }
+    }
+
+    fn later(&mut self, piece: Piece) {
+        self.tasks.push(Task::Emit(piece));
+    }
+
+    /// Schedules the pieces of a part, last first.
+    fn visit(&mut self, part: Part<'a>) {
+        let shape = self.store.shape(part.term);
+        let folded = self.folded(part);
+        let look = match folded {
+            _ if self.style.budget == 0 => Look::Elided,
+            _ if part.is_wished(Wish::Hidden) => Look::Hidden,
+            Some(_) => Look::Folded,
+            None => Look::Written,
+        };
+        let sugared = self.sugared(part).filter(|_| look == Look::Written);
+        let precedence = match (&sugared, shape) {
+            _ if look != Look::Written => Precedence::Atom,
+            (Some(sugared), _) => sugared.sugar.precedence(),
+            (None, Shape::App(..)) => Precedence::Application,
+            (None, Shape::Lm(..)) => Precedence::Open,
+            (None, _) => Precedence::Atom,
+        };
+        let place = if self.style.has_all_brackets {
+            Precedence::Atom
+        } else {
+            part.place
+        };
+        let is_bracketed = precedence < place;
+        if is_bracketed {
+            self.later(Piece::Text(")"));
+        }
+        self.later(Piece::Leave);
+        match (folded, shape) {
+            _ if matches!(look, Look::Elided | Look::Hidden) => self.later(Piece::Text("…")),
+            (Some(Folded::Numeral(number)), _) => self.later(Piece::Numeral(number)),
+            (Some(Folded::Name(name)), _) => self.later(Piece::Name(name)),
+            (None, Shape::Var(name) | Shape::Ct(name)) => self.later(Piece::Name(name)),
+            (None, Shape::Bound(index)) => self.later(Piece::Bound(index)),
+            (None, Shape::App(function, argument)) => match sugared {
+                Some(sugared) => self.notation(sugared),
+                None => self.tasks.extend([
+                    Task::Visit(part.child(Dir::Argument, argument)),
+                    Task::Visit(part.child(Dir::Function, function)),
+                ]),
+            },
+            (None, Shape::Lm(name, body)) => self.abstraction(name, part.child(Dir::Body, body)),
+        }
+        self.later(part.enter(look, is_bracketed));
+        if is_bracketed {
+            self.later(Piece::Text("("));
+        }
+        if part.place == Precedence::Atom {
+            self.later(Piece::Text(" "));
+        }
+        if look != Look::Written || !matches!(shape, Shape::App(..)) {
+            self.style.budget = self.style.budget.saturating_sub(1);
+        }
+        self.has_elided = look == Look::Elided;
+    }
+
+    fn sugared(&self, whole: Part<'a>) -> Option<Sugared<'a>> {
+        // Near the end of the budget, a notation would be cut off in its middle.
+        if self.style.sugars.is_empty() || self.style.budget < LEAST_BUDGET_FOR_SUGAR {
+            return None;
+        }
+        let (mut functions, mut arguments) = (Vec::new(), Vec::new());
+        let mut part = whole;
+        while let Shape::App(function, argument) = self.store.shape(part.term)
+            && arguments.len() < Sugar::Conditional.arity()
+        {
+            arguments.push(part.child(Dir::Argument, argument));
+            part = part.child(Dir::Function, function);
+            functions.push(part);
+            if part.is_wished(Wish::Hidden) {
+                return None;
+            }
+            if let Some(&(_, sugar)) = self.style.sugars.iter().find(|(term, _)| *term == function)
+            {
+                let is_opened = part.has_wish_below() || part.is_wished(Wish::Unfolded);
+                let fits = !is_opened && sugar.arity() == arguments.len();
+                return fits.then_some(Sugared {
+                    sugar,
+                    functions,
+                    arguments,
+                });
+            }
+            if self.folded(part).is_some() {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// Each application keeps its extent: that of `ADD a` in `a + b` is `a +`.
+    fn notation(
+        &mut self,
+        Sugared {
+            sugar,
+            functions,
+            arguments,
+        }: Sugared<'a>,
+    ) {
+        let text = |text| Task::Emit(Piece::Text(text));
+        let leave = Task::Emit(Piece::Leave);
+        let enter = |nth: usize| Task::Emit(functions[nth].enter(Look::Written, false));
+        let visit = |nth: usize, place| Task::Visit(arguments[nth].at(place));
+        let function = functions[functions.len() - 1];
+        let look = if self.store.size(function.term) == 1 {
+            Look::Written
+        } else {
+            Look::Folded
+        };
+        let sign = [
+            Task::Emit(function.enter(look, false)),
+            text(sugar.sign()),
+            leave,
+        ];
+        let open = Precedence::Open;
+        let tasks = match sugar {
+            Sugar::Infix(operator) => {
+                let [left, right] = operator.operands();
+                [
+                    &[enter(0), visit(1, left), text(" ")][..],
+                    &sign,
+                    &[leave, text(" "), visit(0, right)],
+                ]
+                .concat()
+            }
+            Sugar::Conditional => [
+                &[enter(0), enter(1)][..],
+                &sign,
+                &[text(" "), visit(2, open), leave],
+                &[text(" then "), visit(1, open), leave],
+                &[text(" else "), visit(0, open)],
+            ]
+            .concat(),
+            Sugar::Pair => [
+                &[enter(0)][..],
+                &sign,
+                &[visit(1, open), leave, text(", "), visit(0, open), text("⟩")],
+            ]
+            .concat(),
+        };
+        self.tasks.extend(tasks.into_iter().rev());
+    }
+
+    fn abstraction(&mut self, name: Symbol, body: Part<'a>) {
+        let is_annotated =
+            |binder| self.store.symbols.annotation(binder).is_some() && !self.style.de_bruijn;
+        let has_annotation = is_annotated(name);
+        let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(next, _) if !is_annotated(next))
+            && !has_annotation
+            && self.style.budget > 1
+            && !self.style.has_all_brackets
+            && self.folded(body).is_none()
+            && !body.is_wished(Wish::Hidden);
+        let has_dot = !has_more_binders && !self.style.de_bruijn;
+        self.later(Piece::Unbind);
+        let shares_lambda = std::mem::replace(
+            &mut self.shares_lambda,
+            has_more_binders && !self.style.de_bruijn,
+        );
+        self.tasks.push(Task::Visit(body));
+        self.later(Piece::Text(if has_dot { ". " } else { " " }));
+        if has_annotation {
+            self.later(Piece::Annotation(name));
+        }
+        self.later(Piece::Bind(name));
+        if !shares_lambda {
+            self.later(Piece::Text("λ"));
+        }
+    }
+}
+
+impl Iterator for Pieces<'_> {
+    type Item = Piece;
+
+    fn next(&mut self) -> Option<Piece> {
+        loop {
+            match self.tasks.pop()? {
+                Task::Emit(piece) => return Some(piece),
+                // One ellipsis stands for all that remains.
+                Task::Visit(_) if self.has_elided => {}
+                Task::Visit(part) => self.visit(part),
+            }
+        }
+    }
+}

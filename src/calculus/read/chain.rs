@@ -1,0 +1,248 @@
+//! A written reduction: a term, and then relations and terms.
+
+use super::diagnostic::Diagnostic;
+use super::elaborate::Elaborator;
+use super::lex::is_line_end;
+use super::parse::{Binding, Op, Role, Statement};
+use super::relation::Relation;
+use crate::term::{Dir, Path, Symbol, Term};
+use rustc_hash::FxHashSet;
+use std::ops::Range;
+
+pub struct Chain {
+    /// An Elsa block has a name.
+    pub name: Option<Symbol>,
+    pub must_end_normal: bool,
+    /// Where it begins in the text.
+    pub start: usize,
+    /// Which of the document's terms it starts from.
+    pub term: usize,
+    pub first: Line,
+    pub links: Vec<Link>,
+}
+
+pub struct Link {
+    pub relation: Relation,
+    pub sign: Range<usize>,
+    pub to: Line,
+}
+
+/// A term of a chain, as it was written.
+pub struct Line {
+    pub term: Term,
+    /// With defined names as variables, for Elsa's operators that do not unfold them.
+    pub folded: Term,
+    pub span: Range<usize>,
+    code: Vec<Op>,
+}
+
+impl Chain {
+    fn new(first: Line, term: usize) -> Chain {
+        Chain {
+            name: None,
+            must_end_normal: false,
+            start: first.span.start,
+            term,
+            first,
+            links: Vec::new(),
+        }
+    }
+}
+
+/// What follows the arrow or the equals sign that a text begins with, if it begins with one.
+pub fn after_first_sign<'a>(store: &mut crate::term::Store, text: &'a str) -> Option<&'a str> {
+    use super::lex::{Kind, lex};
+    let (tokens, _) = lex(
+        text,
+        super::Edition::Current,
+        store,
+        &mut Default::default(),
+    );
+    let first = tokens.first()?;
+    let is_sign = matches!(first.kind, Kind::Relation(_) | Kind::Equals) || first.is(text, "=>");
+    is_sign.then(|| &text[first.span().end..])
+}
+
+/// A link goes on from the last term, even past the line that explains a name in it.
+pub(super) fn terms_and_chains(
+    elaborator: &mut Elaborator,
+    statements: &[Statement],
+    text: &str,
+) -> (Vec<(Term, Range<usize>)>, Vec<Chain>) {
+    let is_elsas = |it: &Statement| {
+        matches!(
+            it.role,
+            Role::Link(Relation::Elsa(_), _) | Role::Block { .. }
+        )
+    };
+    let needs_folded = statements.iter().any(is_elsas);
+    let line = |elaborator: &mut Elaborator, statement: &Statement, term: Term| {
+        let folded = needs_folded
+            .then(|| elaborator.folded_term(statement))
+            .flatten();
+        Line::new(statement, term, folded.unwrap_or(term))
+    };
+    let (mut terms, mut chains) = (Vec::new(), Vec::<Chain>::new());
+    let mut block_names = FxHashSet::default();
+    // The last term, and whether a chain has been begun from it.
+    let mut last = None;
+    for (at, statement) in statements.iter().enumerate() {
+        if matches!(statement.role, Role::Definition(_) | Role::Rule(..)) {
+            continue;
+        }
+        let Some(term) = elaborator.term(statement) else {
+            continue;
+        };
+        let Role::Link(relation, ref sign) = statement.role else {
+            terms.push((term, statement.span.clone()));
+            last = Some((statement, term, false));
+            if let Role::Block {
+                name,
+                must_end_normal,
+            } = statement.role
+            {
+                if !block_names.insert(name.name) {
+                    elaborator.error(name, "is the name of an earlier block too.");
+                }
+                let chain = Chain::new(line(elaborator, statement, term), terms.len() - 1);
+                let start = name.start as usize;
+                chains.push(Chain {
+                    name: Some(name.name),
+                    must_end_normal,
+                    start,
+                    ..chain
+                });
+                last = Some((statement, term, true));
+            }
+            continue;
+        };
+        let follows_definition = statements[..at].last().is_some_and(|before| {
+            matches!(before.role, Role::Definition(_))
+                && !text[before.span.end..sign.start].contains(is_line_end)
+        });
+        let Some((first, first_term, is_begun)) = last.as_mut().filter(|_| !follows_definition)
+        else {
+            // The term before it may only have a mistake, which has been reported.
+            if elaborator.report.errors.is_empty() {
+                let message = format!(
+                    "“{}” needs a term before it, and a definition is none.",
+                    &text[sign.clone()]
+                );
+                elaborator
+                    .report
+                    .error(Diagnostic::new(sign.clone(), message));
+            }
+            continue;
+        };
+        if !std::mem::replace(is_begun, true) {
+            chains.push(Chain::new(
+                line(elaborator, first, *first_term),
+                terms.len() - 1,
+            ));
+        }
+        let link = Link {
+            relation,
+            sign: sign.clone(),
+            to: line(elaborator, statement, term),
+        };
+        chains
+            .last_mut()
+            .expect("it has been begun")
+            .links
+            .push(link);
+    }
+    (terms, chains)
+}
+
+/// A piece of the text, with the pieces that the parts of its term were written as.
+struct Piece {
+    span: Range<usize>,
+    parts: Vec<(Dir, usize)>,
+}
+
+impl Line {
+    fn new(statement: &Statement, term: Term, folded: Term) -> Line {
+        Line {
+            term,
+            folded,
+            span: statement.span.clone(),
+            code: statement.code.clone(),
+        }
+    }
+
+    /// Where the subterm at a path was written, or else the name or notation that holds it.
+    pub fn span_of(&self, path: &Path, text: &str) -> Range<usize> {
+        let pieces = self.pieces();
+        let mut piece = &pieces[pieces.len() - 1];
+        for dir in &path.0 {
+            match piece.parts.iter().find(|(way, _)| way == dir) {
+                Some(&(_, part)) => piece = &pieces[part],
+                None => break,
+            }
+        }
+        self.with_its_marks(piece.span.clone(), text)
+    }
+
+    /// The whole term is the last.
+    fn pieces(&self) -> Vec<Piece> {
+        let (mut pieces, mut made, mut binders) = (Vec::<Piece>::new(), Vec::new(), Vec::new());
+        for op in &self.code {
+            let (own, count, dirs): (_, usize, &[Dir]) = match *op {
+                Op::Bind { word, binding, .. } => {
+                    binders.push((word, binding));
+                    continue;
+                }
+                Op::Unbind => match binders.pop() {
+                    Some((word, Binding::Lambda)) => (Some(word.span()), 1, &[Dir::Body]),
+                    _ => (None, 1, &[]),
+                },
+                Op::Name { word, .. } => (Some(word.span()), 0, &[]),
+                Op::Function {
+                    span: [start, end], ..
+                } => (Some(start as usize..end as usize), 0, &[]),
+                Op::Apply => (None, 2, &[Dir::Function, Dir::Argument]),
+                Op::Let | Op::Substitute { .. } => (None, 2, &[]),
+                Op::Sugar { sugar, .. } => (None, sugar.arity(), &[]),
+            };
+            let parts: Vec<usize> = made.split_off(made.len() - count);
+            let spans = parts
+                .iter()
+                .map(|&part| pieces[part].span.clone())
+                .chain(own);
+            let span = spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
+            made.push(pieces.len());
+            pieces.push(Piece {
+                span: span.expect("a piece has a name or a part"),
+                parts: dirs.iter().copied().zip(parts).collect(),
+            });
+        }
+        pieces
+    }
+
+    /// Widens a span from name to name by the λ before it, and by the brackets that it cuts through.
+    fn with_its_marks(&self, mut span: Range<usize>, text: &str) -> Range<usize> {
+        let (mut unopened, mut unclosed) = (0, 0);
+        for character in text[span.clone()].chars() {
+            match character {
+                '(' => unclosed += 1,
+                ')' if unclosed > 0 => unclosed -= 1,
+                ')' => unopened += 1,
+                _ => {}
+            }
+        }
+        let (before, after) = (
+            &text[self.span.start..span.start],
+            &text[span.end..self.span.end],
+        );
+        if let Some(lambda) = before.trim_end().strip_suffix(['λ', '\\']) {
+            span.start = self.span.start + lambda.len();
+        }
+        if let Some((at, _)) = before.rmatch_indices('(').take(unopened).last() {
+            span.start = self.span.start + at;
+        }
+        if let Some((at, _)) = after.match_indices(')').take(unclosed).last() {
+            span.end += at + 1;
+        }
+        span
+    }
+}

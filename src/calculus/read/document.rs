@@ -1,0 +1,285 @@
+//! Reads a whole document: constants first, then definitions in the order they need each other,
+//! rules and terms.
+
+use super::chain::{Chain, terms_and_chains};
+use super::diagnostic::{Diagnostic, Report};
+use super::elaborate::{Elaborator, Lookup};
+use super::hints::Hints;
+use super::parse::{Binding, Op, Parsed, Role, Statement, Word};
+use super::{Names, Scope, letters, lex, notation};
+use crate::error::{Limit, excerpt};
+use crate::limits::MAX_DOCUMENT_BYTES;
+use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::Range;
+
+/// Which reader a text was written for.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub enum Edition {
+    /// That of work and lessons of version 1. It has none of the rules that give another meaning
+    /// to a text which was read then.
+    First,
+    #[default]
+    Current,
+}
+
+/// What a document holds. Reading never fails: mistakes are listed, in order.
+#[derive(Default)]
+pub struct Document {
+    pub terms: Vec<(Term, Range<usize>)>,
+    pub chains: Vec<Chain>,
+    pub is_elsa: bool,
+    /// The definitions of an Elsa file, with a variable for each name that they use.
+    pub written: Vec<(Symbol, Term)>,
+    pub errors: Vec<Diagnostic>,
+    pub notices: Vec<Diagnostic>,
+}
+
+pub(crate) fn read_prelude(store: &mut Store, scope: &mut Scope) {
+    read(
+        include_str!("prelude.lam"),
+        Names::Words,
+        Edition::Current,
+        store,
+        scope,
+    );
+    scope.seal_as_prelude();
+}
+
+/// The document's definitions and rules join `scope` and `store`, unless it has mistakes.
+pub(crate) fn read(
+    text: &str,
+    names: Names,
+    edition: Edition,
+    store: &mut Store,
+    scope: &mut Scope,
+) -> Document {
+    if text.len() > MAX_DOCUMENT_BYTES {
+        return Document {
+            errors: vec![Diagnostic::new(0..0, Limit::Document.to_string())],
+            ..Document::default()
+        };
+    }
+    let before = (scope.clone(), store.signature.clone());
+    let mut report = Report::default();
+    let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
+    let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
+    let names = if is_elsa { Names::Words } else { names };
+    let Parsed {
+        statements,
+        constants,
+        variables,
+        arithmetic,
+        report: parsing,
+    } = letters::parse_as(names, text, tokens, edition, store, scope);
+    report.absorb(parsing);
+
+    let mut elaborator = Elaborator::new(store, scope, &mut report);
+    elaborator.annotations = annotations;
+    if is_elsa {
+        elaborator.lookup = Lookup::Own;
+        check_elsa_definitions(&mut elaborator, &statements);
+    }
+    for word in &variables {
+        let variable = elaborator.store.var(word.name);
+        elaborator.scope.define(word.name, variable);
+    }
+    for word in &constants {
+        let constant = elaborator.store.ct(word.name);
+        elaborator.scope.define(word.name, constant);
+    }
+    let mut written = Vec::new();
+    for (word, statement) in definition_order(&mut elaborator, &statements, &constants) {
+        if is_elsa {
+            written.extend(
+                elaborator
+                    .folded_term(statement)
+                    .map(|term| (word.name, term)),
+            );
+        }
+        if let Some(term) = elaborator.term(statement) {
+            elaborator.scope.define(word.name, term);
+        }
+    }
+    let mut changes_rules = arithmetic || !constants.is_empty();
+    for statement in &statements {
+        if let Role::Rule(c1, c2) = statement.role {
+            changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some();
+        }
+    }
+    let (terms, chains) = terms_and_chains(&mut elaborator, &statements, text);
+    let free_names = elaborator.free_names;
+    let mut hints = Hints {
+        text,
+        store,
+        scope,
+        report: &mut report,
+    };
+    if !is_elsa {
+        hints.give(&statements, &free_names);
+    }
+
+    if !report.errors.is_empty() {
+        (*scope, store.signature) = before;
+    }
+    if changes_rules {
+        store.resummarize();
+    }
+    Document {
+        terms,
+        chains,
+        is_elsa,
+        written,
+        errors: report.errors,
+        notices: report.notices,
+    }
+}
+
+/// In Elsa a definition is closed, and uses only those before it.
+fn check_elsa_definitions(elaborator: &mut Elaborator, statements: &[Statement]) {
+    const COMPLAINT: &str =
+        "is not defined yet. In Elsa a definition is closed, and uses only earlier ones.";
+    let mut earlier = FxHashSet::default();
+    for statement in statements {
+        let Role::Definition(defined) = statement.role else {
+            continue;
+        };
+        for op in &statement.code {
+            match *op {
+                Op::Name { word, binder: None } if !earlier.contains(&word.name) => {
+                    elaborator.error(word, COMPLAINT)
+                }
+                Op::Bind {
+                    word,
+                    used: true,
+                    binding: Binding::Recursion,
+                } => elaborator.error(word, COMPLAINT),
+                _ => {}
+            }
+        }
+        earlier.insert(defined.name);
+    }
+}
+
+/// The definitions, each after those that it names. Reports names defined twice, and cycles.
+fn definition_order<'a>(
+    elaborator: &mut Elaborator,
+    statements: &'a [Statement],
+    constants: &[Word],
+) -> Vec<(Word, &'a Statement)> {
+    let constants: FxHashSet<Symbol> = constants.iter().map(|word| word.name).collect();
+    let (mut definitions, mut positions) = (Vec::new(), FxHashMap::default());
+    for statement in statements {
+        let Role::Definition(word) = statement.role else {
+            continue;
+        };
+        if constants.contains(&word.name) {
+            elaborator.error(word, "is a constant, so it cannot be defined too.");
+        } else if *positions.entry(word.name).or_insert(definitions.len()) < definitions.len() {
+            elaborator.error(
+                word,
+                "is defined twice. A definition holds in the whole document, so rename one.",
+            );
+        } else {
+            definitions.push((word, statement));
+        }
+    }
+
+    #[derive(Clone, Copy, PartialEq)]
+    enum Visit {
+        New,
+        Open { depth: usize },
+        Done,
+    }
+    let (mut visits, mut order) = (vec![Visit::New; definitions.len()], Vec::new());
+    for first in 0..definitions.len() {
+        let mut chain = Vec::new();
+        let mut next = Some(first);
+        loop {
+            match next.map(|at| (at, visits[at])) {
+                Some((at, Visit::New)) => {
+                    visits[at] = Visit::Open { depth: chain.len() };
+                    chain.push((at, definitions[at].1.code.iter()));
+                }
+                Some((at, Visit::Open { depth })) => {
+                    let name = |at: usize| excerpt(elaborator.store.name(definitions[at].0.name));
+                    let mut cycle: Vec<String> = chain[depth..]
+                        .iter()
+                        .take(10)
+                        .map(|(at, _)| name(*at))
+                        .collect();
+                    cycle.extend((chain.len() - depth > 10).then(|| "…".to_owned()));
+                    let complaint = format!(
+                        "is defined through the cycle {} → {}. A definition may be recursive only by naming itself.",
+                        cycle.join(" → "),
+                        name(at)
+                    );
+                    elaborator.error(definitions[at].0, &complaint);
+                }
+                Some((_, Visit::Done)) => {}
+                None => {
+                    let Some((at, _)) = chain.pop() else { break };
+                    visits[at] = Visit::Done;
+                    order.push(definitions[at]);
+                }
+            }
+            let Some((_, code)) = chain.last_mut() else {
+                break;
+            };
+            next = code.find_map(|op| match op {
+                Op::Name { word, binder: None } => positions.get(&word.name).copied(),
+                _ => None,
+            });
+        }
+    }
+    order
+}
+
+fn add_rule(elaborator: &mut Elaborator, c1: Word, c2: Word, statement: &Statement) -> Option<()> {
+    let [function, argument] = [c1, c2].map(|word| {
+        match elaborator
+            .lookup(word)
+            .map(|term| elaborator.store.shape(term))
+        {
+            Some(Shape::Ct(constant)) => Some(constant),
+            _ => {
+                elaborator.error(word, "is not a constant. Declare it with “:const”.");
+                None
+            }
+        }
+    });
+    let (function, argument, result) = (function?, argument?, elaborator.term(statement)?);
+    let store = &mut *elaborator.store;
+    let atoms = if store.holds(result, Holds::VAR) {
+        store.atoms(result)
+    } else {
+        Vec::new()
+    };
+    let free = atoms.into_iter().find_map(|atom| {
+        if let Shape::Var(name) = atom {
+            Some(name)
+        } else {
+            None
+        }
+    });
+    let complaint = if let Some(name) = free {
+        format!(
+            "The result of a rule must be closed, but “{}” is a free variable in it.",
+            excerpt(store.name(name))
+        )
+    } else if store.passing == Passing::Value && !store.is_value(result) {
+        "By value, the result of a rule must be a value: a constant or an abstraction.".to_owned()
+    } else if store
+        .constapp(function, argument)
+        .is_some_and(|known| store.alpha_equal(known, result) != Ok(true))
+    {
+        "These two constants already have another rule.".to_owned()
+    } else {
+        store.signature.add_rule(function, argument, result);
+        return Some(());
+    };
+    elaborator
+        .report
+        .error(Diagnostic::new(statement.span.clone(), complaint));
+    None
+}

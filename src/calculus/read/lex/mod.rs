@@ -1,0 +1,499 @@
+//! Characters to tokens. Every spelling of a thing ends here as one token.
+
+mod annotations;
+mod characters;
+mod latex;
+mod relations;
+
+pub(super) use annotations::Annotation;
+pub(super) use characters::is_line_end;
+pub use latex::greek;
+
+use super::Edition;
+use super::diagnostic::{Diagnostic, Report};
+use super::relation::Relation;
+use super::sugar::Operator;
+use super::written_type::WrittenType;
+use crate::term::{Store, Symbol};
+use annotations::Binders;
+use characters::{in_name, is_zero_width, name_length, plain};
+use std::ops::Range;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Name(Symbol),
+    Lambda,
+    /// A dot or an arrow.
+    Dot,
+    Open(char),
+    Close(char),
+    Equals,
+    Semicolon,
+    /// A `let` that has its `in`.
+    Let,
+    /// A `let` without `in`, which starts a definition.
+    Define,
+    In,
+    /// A colon and a word, at the start of a statement.
+    Directive,
+    Colon,
+    Comma,
+    Slash,
+    Operator(Operator),
+    /// The lexer takes these three for names. `notation` finds where they are keywords.
+    If,
+    Then,
+    Else,
+    /// The opening bracket of a substitution, which `notation` finds too. Its replacement follows.
+    Substitution {
+        variable: Symbol,
+        is_prefix: bool,
+    },
+    Relation(Relation),
+    /// Elsa's `eval NAME :` or `conf NAME :`, which `notation` finds.
+    Block {
+        name: Symbol,
+        must_end_normal: bool,
+    },
+    /// An error only if it is parsed: another tool's directive may hold anything.
+    Stray,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub start: u32,
+    pub end: u32,
+    /// How far the line is indented, if this is its first token.
+    pub indent: Option<u16>,
+}
+
+impl Token {
+    pub fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn name(&self) -> Option<Symbol> {
+        if let Kind::Name(name) = self.kind {
+            Some(name)
+        } else {
+            None
+        }
+    }
+
+    pub fn is(&self, text: &str, spelling: &str) -> bool {
+        &text[self.span()] == spelling
+    }
+
+    pub fn touches(&self, next: &Token) -> bool {
+        self.end == next.start
+    }
+
+    pub fn starts_term(&self) -> bool {
+        matches!(
+            self.kind,
+            Kind::Name(_) | Kind::Open(_) | Kind::Lambda | Kind::Let | Kind::If
+        )
+    }
+
+    pub fn ends_term(&self) -> bool {
+        matches!(self.kind, Kind::Name(_) | Kind::Close(_))
+    }
+}
+
+/// How many of the tokens, from the first, are names.
+pub(super) fn count_names(tokens: &[Token]) -> usize {
+    tokens.iter().take_while(|it| it.name().is_some()).count()
+}
+
+const DOTS: [&str; 7] = [".", "->", "→", "=>", "⇒", "↦", "←"];
+const EQUALS: [&str; 6] = [":=", "!=", "=", "≜", "≡", "≔"];
+const OPERATORS: [(&[&str], Operator); 5] = [
+    (&["+"], Operator::Plus),
+    (&["-", "−", "–", "∸"], Operator::Minus),
+    (&["*", "×", "∗", "⋅"], Operator::Times),
+    (&["===", "=="], Operator::Equal),
+    (&["<=", "≤", "⩽"], Operator::AtMost),
+];
+/// How far LaTeX's `\quad` indents.
+const QUAD: u16 = 2;
+/// The marks that make `2̄` a numeral.
+const OVERLINES: [char; 2] = ['\u{304}', '\u{305}'];
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    store: &'a mut Store,
+    report: Report,
+    /// In LaTeX a backslash starts a command; elsewhere it is a λ.
+    latex: bool,
+    has_real_lambda: bool,
+    edition: Edition,
+    /// In Scheme a semicolon starts a comment.
+    is_scheme: bool,
+    /// Where the last `*)` is. After it, `(*` is a bracket and an operator.
+    last_ml_comment_end: usize,
+    /// Where the current line begins, and whether it has de Bruijn indices, once that has been asked.
+    line: (usize, Option<bool>),
+    starts_statement: bool,
+    /// Straight after a λ's binders, an arrow is its dot and no relation.
+    awaits_dot: bool,
+    binders: Binders,
+    annotations: Vec<Annotation>,
+    /// In Elsa a name may hold a `#`.
+    is_elsa: bool,
+    name: String,
+}
+
+pub(super) fn lex(
+    text: &str,
+    edition: Edition,
+    store: &mut Store,
+    report: &mut Report,
+) -> (Vec<Token>, Vec<Annotation>) {
+    let mut lexer = Lexer::new(false, text, edition, store);
+    let mut tokens = tokens_of(&mut lexer);
+    // A sign of LaTeX anywhere holds for the text before it too.
+    if lexer.latex {
+        lexer = Lexer::new(true, text, edition, store);
+        tokens = tokens_of(&mut lexer);
+    }
+    report.absorb(lexer.report);
+    pair_lets(&mut tokens);
+    mark_where_lines(text, &mut tokens);
+    (tokens, lexer.annotations)
+}
+
+/// A text that is one type.
+pub fn read_type(text: &str, store: &mut Store) -> Result<WrittenType, Diagnostic> {
+    let mut lexer = Lexer::new(text.contains('\\'), text.trim(), Edition::Current, store);
+    lexer.awaits_dot = true;
+    let written = lexer.written_type()?;
+    if !lexer.rest().is_empty() {
+        return Err(Diagnostic::new(
+            lexer.at..lexer.at,
+            "A type is made of names, arrows and brackets.",
+        ));
+    }
+    Ok(written)
+}
+
+fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
+    let text = lexer.text;
+    let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
+    while let Some(character) = text[lexer.at..].chars().next() {
+        let start = lexer.at;
+        if is_line_end(character) {
+            lexer.at += character.len_utf8();
+            (indent, in_margin) = (Some(0), true);
+            lexer.line = (lexer.at, None);
+            lexer.starts_statement = true;
+        } else if character.is_whitespace() || is_zero_width(character) {
+            lexer.at += character.len_utf8();
+            indent = indent.map(|width| {
+                width.saturating_add(u16::from(in_margin && !is_zero_width(character)))
+            });
+        } else if in_margin && lexer.eat_alignment() {
+            // In an `align*` only a `\quad` indents. A `\qquad` sets off a line that explains a name.
+            let row = lexer
+                .rest()
+                .trim_start_matches(' ')
+                .trim_start_matches("\\qquad ");
+            indent = Some(if row.starts_with("\\quad") { QUAD } else { 0 });
+            in_margin = false;
+        } else {
+            in_margin = false;
+            if let Some(kind) = lexer.token(plain(character)) {
+                lexer.starts_statement = kind == Kind::Semicolon;
+                lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
+                tokens.push(Token {
+                    kind,
+                    start: start as u32,
+                    end: lexer.at as u32,
+                    indent: indent.take(),
+                });
+            }
+        }
+    }
+    tokens
+}
+
+/// A line that begins `where A =` is a definition. Anywhere else, `where` is an ordinary name.
+fn mark_where_lines(text: &str, tokens: &mut [Token]) {
+    for at in 2..tokens.len() {
+        let [first, name, equals] = [tokens[at - 2], tokens[at - 1], tokens[at]];
+        let is_binding =
+            name.indent.is_none() && name.name().is_some() && equals.kind == Kind::Equals;
+        if is_binding && first.indent.is_some() && &text[first.span()] == "where" {
+            tokens[at - 2].kind = Kind::Define;
+        }
+    }
+}
+
+fn pair_lets(tokens: &mut [Token]) {
+    let mut unpaired = Vec::new();
+    for at in 0..tokens.len() {
+        match tokens[at].kind {
+            Kind::Define => unpaired.push(at),
+            Kind::In => unpaired
+                .pop()
+                .into_iter()
+                .for_each(|opener| tokens[opener].kind = Kind::Let),
+            _ => {}
+        }
+    }
+}
+
+impl<'a> Lexer<'a> {
+    fn new(latex: bool, text: &'a str, edition: Edition, store: &'a mut Store) -> Lexer<'a> {
+        let has_real_lambda = text.chars().any(|character| plain(character) == 'λ');
+        Lexer {
+            text,
+            at: 0,
+            store,
+            report: Report::default(),
+            latex,
+            has_real_lambda,
+            edition,
+            is_scheme: text.contains("(define ") || text.contains("(lambda ("),
+            last_ml_comment_end: text.rfind("*)").unwrap_or(0),
+            line: (0, None),
+            starts_statement: true,
+            awaits_dot: false,
+            binders: Binders::default(),
+            annotations: Vec::new(),
+            is_elsa: edition == Edition::Current
+                && text
+                    .lines()
+                    .any(|line| matches!(line.split_whitespace().next(), Some("eval" | "conf"))),
+            name: String::new(),
+        }
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    fn eat(&mut self, spellings: &[&str]) -> bool {
+        let rest = &self.text.as_bytes()[self.at..];
+        // The first byte nearly always decides, and wasm has no fast comparison of slices.
+        let found = spellings
+            .iter()
+            .find(|it| it.as_bytes().first() == rest.first() && rest.starts_with(it.as_bytes()));
+        self.at += found.map_or(0, |spelling| spelling.len());
+        found.is_some()
+    }
+
+    /// Reads one token, or skips something that is none.
+    fn token(&mut self, first: char) -> Option<Kind> {
+        if self.awaits_dot && self.edition == Edition::Current && self.annotation() {
+            return None;
+        }
+        let start = self.at;
+        let kind = self.token_outside_binders(first);
+        if kind == Some(Kind::Lambda) {
+            let may_be_python = &self.text[start..self.at] == "lambda";
+            self.binders = Binders {
+                start,
+                may_be_python,
+                is_bracketed: false,
+            };
+        }
+        kind
+    }
+
+    fn token_outside_binders(&mut self, first: char) -> Option<Kind> {
+        if in_name(first) && first != '\'' {
+            return Some(self.word());
+        }
+        let start = self.at;
+        if self.comment(start) {
+            return None;
+        }
+        if self.has_indices_here() && self.eat(&["#"]) {
+            return Some(self.word());
+        }
+        if self.edition == Edition::Current
+            && !self.awaits_dot
+            && let Some(relation) = self.relation()
+        {
+            return Some(relation);
+        }
+        if self.eat(&DOTS) {
+            return Some(Kind::Dot);
+        }
+        if let Some((_, operator)) = OPERATORS.iter().find(|(spellings, _)| self.eat(spellings)) {
+            return Some(Kind::Operator(*operator));
+        }
+        if self.eat(&EQUALS) {
+            return Some(Kind::Equals);
+        }
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+        Some(match first {
+            '\\' => return self.backslash(),
+            '$' => {
+                self.dollar(start);
+                return None;
+            }
+            // LaTeX's own braces do not show, so they do not group.
+            '~' | '&' | '{' | '}' if self.latex => return None,
+            '(' | '[' | '{' => Kind::Open(first),
+            ')' | ']' | '}' => Kind::Close(first),
+            '⟨' | '〈' | '<' => Kind::Open('⟨'),
+            '⟩' | '〉' | '>' => Kind::Close('⟩'),
+            'λ' | '¥' => Kind::Lambda,
+            '^' if self.binders_and_dot_follow() => Kind::Lambda,
+            ';' => Kind::Semicolon,
+            ',' => Kind::Comma,
+            '/' => Kind::Slash,
+            ':' if self.starts_statement
+                && self.rest().starts_with(|it: char| it.is_ascii_alphabetic()) =>
+            {
+                self.at += name_length(self.rest());
+                Kind::Directive
+            }
+            ':' => Kind::Colon,
+            _ => Kind::Stray,
+        })
+    }
+
+    fn awaits_dot_after(&self, kind: Kind, start: usize, before: Option<&Token>) -> bool {
+        let spelling = &self.text[start..self.at];
+        match kind {
+            Kind::Lambda => true,
+            Kind::Comma => self.awaits_dot,
+            // A number is an index, and `[x -> N]` is a substitution.
+            Kind::Name(_) if spelling.starts_with(|it: char| it.is_ascii_digit()) => false,
+            Kind::Name(_) => {
+                let begins_substitution =
+                    before.is_some_and(|it| matches!(it.kind, Kind::Open('[' | '{')));
+                self.awaits_dot || begins_substitution || matches!(spelling, "fun" | "fn")
+            }
+            _ => false,
+        }
+    }
+
+    /// Beside de Bruijn indices the page writes the constant 2 as `#2`, which is then no comment.
+    fn has_indices_here(&mut self) -> bool {
+        let after_mark = self.rest().strip_prefix('#').unwrap_or("");
+        if self.edition == Edition::First || !after_mark.starts_with(|it: char| it.is_ascii_digit())
+        {
+            return false;
+        }
+        let (start, known) = &mut self.line;
+        *known.get_or_insert_with(|| {
+            let line = self.text[*start..].split(is_line_end).next().unwrap_or("");
+            line.contains("λ ") && !line.contains('.')
+        })
+    }
+
+    /// Skips a comment, if one starts here.
+    fn comment(&mut self, start: usize) -> bool {
+        let is_current = self.edition == Edition::Current;
+        if !self.has_indices_here() && self.eat(&["--", "#", "//"]) {
+            self.line_comment(start);
+        } else if self.eat(&["{-"]) {
+            self.block_comment(start, &["{-"], "-}");
+        } else if !is_current || self.eat(&["%λ"]) {
+            // LaTeX skips a line that begins with `%λ`, and we read it.
+        } else if ((self.latex || self.starts_statement) && self.eat(&["%"]))
+            || (self.is_scheme && self.eat(&[";"]))
+        {
+            self.line_comment(start);
+        } else if self.eat(&["/*"]) {
+            self.block_comment(start, &[], "*/");
+        } else if start + 1 < self.last_ml_comment_end && self.eat(&["(*"]) {
+            self.block_comment(start, &["(*"], "*)");
+        }
+        self.at > start
+    }
+
+    fn line_comment(&mut self, start: usize) {
+        let word_end = self.at + name_length(self.rest());
+        let opening = &self.text[start..word_end];
+        if ["#debug", "#import", "#include", "#define", "#lang"]
+            .iter()
+            .any(|it| it.eq_ignore_ascii_case(opening))
+        {
+            let message = format!("“{opening}” is another tool's directive. Here it is a comment.");
+            self.report
+                .notice(Diagnostic::new(start..word_end, message));
+        }
+        self.at += self.rest().find(is_line_end).unwrap_or(self.rest().len());
+    }
+
+    /// `nested` has the opening mark, if comments of this kind nest.
+    fn block_comment(&mut self, start: usize, nested: &[&str], closing: &str) {
+        let mut open = 1;
+        while open > 0 {
+            if self.eat(&[closing]) {
+                open -= 1;
+            } else if self.eat(nested) {
+                open += 1;
+            } else if let Some(character) = self.rest().chars().next() {
+                self.at += character.len_utf8();
+            } else {
+                return self.report.error(Diagnostic::new(
+                    start..start + 2,
+                    format!("This comment is never closed: add “{closing}”."),
+                ));
+            }
+        }
+    }
+
+    fn word(&mut self) -> Kind {
+        self.name.clear();
+        self.rest_of_word()
+    }
+
+    fn rest_of_word(&mut self) -> Kind {
+        loop {
+            self.take_letters();
+            let rest = self.rest();
+            let is_arrow =
+                self.edition == Edition::Current && rest.as_bytes().get(2) == Some(&b'>');
+            if self.is_elsa && self.eat(&["#"]) {
+                self.name.push('#');
+            } else if !is_arrow
+                && rest
+                    .strip_prefix('-')
+                    .is_some_and(|after| after.starts_with(in_name))
+            {
+                self.name.push('-');
+                self.at += 1;
+            } else if self.name.ends_with('_')
+                && rest
+                    .strip_prefix('{')
+                    .is_some_and(|after| after[name_length(after)..].starts_with('}'))
+            {
+                self.at += 1;
+                self.take_letters();
+                self.at += 1;
+            } else if !(self.latex && self.edition == Edition::Current && self.take_escape()) {
+                break;
+            }
+        }
+        let is_numeral = |it: char| it.is_ascii_digit() || OVERLINES.contains(&it);
+        if self.edition == Edition::Current
+            && self.name.chars().all(is_numeral)
+            && self.name.starts_with(|it: char| it.is_ascii_digit())
+        {
+            self.name.retain(|it| it.is_ascii_digit());
+        }
+        if self.eat(&["?"]) {
+            self.name.push('?');
+        }
+        match self.name.as_str() {
+            "lambda" => Kind::Lambda,
+            "let" => Kind::Define,
+            "in" => Kind::In,
+            name => Kind::Name(self.store.symbol(name)),
+        }
+    }
+
+    fn take_letters(&mut self) {
+        let letters = &self.rest()[..name_length(self.rest())];
+        self.name.extend(letters.chars().map(plain));
+        self.at += letters.len();
+    }
+}

@@ -1,0 +1,31 @@
+//! Text to terms. A document goes through `lex`, `notation`, `statements`, `parse`, `letters`,
+//! `elaborate` and `hints`.
+
+mod chain;
+mod diagnostic;
+mod document;
+mod elaborate;
+mod hints;
+mod letters;
+mod lex;
+mod notation;
+mod parse;
+mod relation;
+mod scope;
+mod statements;
+mod sugar;
+#[cfg(test)]
+mod tests;
+mod written_type;
+
+pub use chain::{Chain, Line, after_first_sign};
+pub(crate) use diagnostic::Places;
+pub use diagnostic::{Diagnostic, Fix, Notice};
+pub use document::{Document, Edition};
+pub(crate) use document::{read, read_prelude};
+pub use letters::Names;
+pub use lex::{greek, read_type};
+pub use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
+pub use scope::{Definition, Scope};
+pub use sugar::{Operator, Precedence, Sugar};
+pub use written_type::{TypePart, WrittenType, write_type};

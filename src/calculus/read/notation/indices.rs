@@ -1,0 +1,202 @@
+//! De Bruijn terms get names: `λ λ 1 0` and `λ. λ. 2 1` become `λx. λy. x y`.
+
+use super::Rewritten;
+use crate::read::diagnostic::{Diagnostic, Report};
+use crate::read::lex::{Kind, Token, count_names};
+use crate::read::statements::split;
+use crate::term::{Store, Symbol};
+use rustc_hash::FxHashSet;
+
+const BINDER_STEMS: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
+
+/// A number under some λs, by its place among a statement's tokens.
+struct Index {
+    at: usize,
+    number: usize,
+    binders: usize,
+}
+
+pub(super) fn name(
+    text: &str,
+    tokens: Vec<Token>,
+    store: &mut Store,
+    report: &mut Report,
+) -> Vec<Token> {
+    let mut out = Rewritten::default();
+    let mut copied = 0;
+    for range in split(&tokens) {
+        let statement = &tokens[range.clone()];
+        if is_nameless(text, statement) {
+            out.tokens.extend(&tokens[copied..range.start]);
+            copied = range.end;
+            name_statement(text, statement, store, report, &mut out);
+        }
+    }
+    if copied == 0 {
+        return tokens;
+    }
+    out.tokens.extend(&tokens[copied..]);
+    out.tokens
+}
+
+/// `#2` and `2̄` are numerals even here.
+fn number(text: &str, token: &Token) -> Option<usize> {
+    token.name()?;
+    text[token.span()].parse().ok()
+}
+
+/// Whether no λ has a binder. `\x x x` has one, although it has no dot.
+fn is_nameless(text: &str, statement: &[Token]) -> bool {
+    let is_lambda = |&at: &usize| statement[at].kind == Kind::Lambda;
+    let lambdas: Vec<usize> = (0..statement.len()).filter(is_lambda).collect();
+    if lambdas.is_empty() {
+        return false;
+    }
+    let has_index = statement.iter().any(|token| number(text, token).is_some());
+    let (mut seen, mut repeated) = (FxHashSet::default(), FxHashSet::default());
+    repeated.extend(
+        statement
+            .iter()
+            .filter_map(Token::name)
+            .filter(|&name| !seen.insert(name)),
+    );
+    let has_binder = |at: usize| {
+        let (lambda, rest) = (&statement[at], &statement[at + 1..]);
+        let Some(next) = rest.first() else {
+            return true;
+        };
+        let Some(name) = next.name() else {
+            // `λ. x` has lost its binder.
+            return !has_index && (next.kind == Kind::Dot || lambda.touches(next));
+        };
+        let has_dot = rest
+            .get(count_names(rest))
+            .is_some_and(|it| it.kind == Kind::Dot);
+        let is_variable =
+            !text[next.span()].starts_with(|it: char| it.is_ascii_digit() || it == '#');
+        let is_spaced = lambda.is(text, "λ") && !lambda.touches(next);
+        has_dot || (is_variable && (!is_spaced || (repeated.contains(&name) && !has_index)))
+    };
+    !lambdas.into_iter().any(has_binder)
+}
+
+/// For each token, how many λs it is under. A λ is not under itself.
+fn depths(statement: &[Token]) -> Vec<usize> {
+    let mut at_brackets = Vec::new();
+    let mut depth = 0;
+    let mut depths = Vec::new();
+    for token in statement {
+        depths.push(depth);
+        match token.kind {
+            Kind::Lambda => depth += 1,
+            Kind::Open(_) | Kind::Substitution { .. } | Kind::If | Kind::Let => {
+                at_brackets.push(depth)
+            }
+            Kind::Comma | Kind::Then => depth = at_brackets.last().copied().unwrap_or(0),
+            Kind::Close(_) | Kind::Else | Kind::In => depth = at_brackets.pop().unwrap_or(0),
+            _ => {}
+        }
+    }
+    depths
+}
+
+/// 0 or 1. A 0 settles it, and otherwise a notice gives the guess.
+fn first_index(text: &str, statement: &[Token], indices: &[Index], report: &mut Report) -> usize {
+    if indices.iter().any(|index| index.number == 0) {
+        return 0;
+    }
+    let span = statement[0].start as usize..statement[statement.len() - 1].end as usize;
+    let notice = |message: &str| Diagnostic::new(span.clone(), message);
+    if indices.is_empty() {
+        report.notice(notice(
+            "This is read as a de Bruijn term, so its λs have no binders.",
+        ));
+        return 0;
+    }
+    if indices.iter().any(|index| index.number >= index.binders) {
+        report.notice(notice(
+            "These de Bruijn indices are counted from 1. From 0, some would be free.",
+        ));
+        return 1;
+    }
+    let mut lowered = String::new();
+    let mut copied = span.start;
+    for Index { at, number, .. } in indices {
+        let digits = statement[*at].span();
+        lowered += &format!("{}{}", &text[copied..digits.start], number - 1);
+        copied = digits.end;
+    }
+    lowered += &text[copied..span.end];
+    let guess = notice("These de Bruijn indices are counted from 0.");
+    report.notice(guess.or_replace(span.clone(), lowered, "Count from 1"));
+    0
+}
+
+fn name_statement(
+    text: &str,
+    statement: &[Token],
+    store: &mut Store,
+    report: &mut Report,
+    out: &mut Rewritten,
+) {
+    let depths = depths(statement);
+    let index = |at: usize| {
+        let (number, binders) = (number(text, &statement[at])?, depths[at]);
+        // Outside every λ, a number is a numeral.
+        (binders > 0).then_some(Index {
+            at,
+            number,
+            binders,
+        })
+    };
+    let indices: Vec<Index> = (0..statement.len()).filter_map(index).collect();
+    let first = first_index(text, statement, &indices, report);
+
+    let taken: FxHashSet<Symbol> = statement.iter().filter_map(Token::name).collect();
+    let most = depths.iter().max().map_or(0, |depth| depth + 1);
+    let spelt = (0..).flat_map(|round| {
+        BINDER_STEMS.map(|stem| {
+            if round == 0 {
+                stem.to_owned()
+            } else {
+                format!("{stem}{round}")
+            }
+        })
+    });
+    let fresh = spelt
+        .map(|name| store.symbol(&name))
+        .filter(|name| !taken.contains(name));
+    let binders: Vec<Symbol> = fresh.take(most).collect();
+
+    for (at, token) in statement.iter().enumerate() {
+        if let Some(Index {
+            number,
+            binders: depth,
+            ..
+        }) = index(at)
+        {
+            let name = match (number - first).checked_sub(depth) {
+                None => binders[depth - 1 - (number - first)],
+                Some(beyond) => {
+                    let name = format!("free{beyond}");
+                    let message =
+                        format!("This index has no λ, so it is the free variable “{name}”.");
+                    report.notice(Diagnostic::new(token.span(), message));
+                    store.symbol(&name)
+                }
+            };
+            out.keep(Token {
+                kind: Kind::Name(name),
+                ..*token
+            });
+            continue;
+        }
+        out.keep(*token);
+        if token.kind == Kind::Lambda {
+            out.invent(Kind::Name(binders[depths[at]]), token);
+            if statement[at + 1].kind != Kind::Dot {
+                out.invent(Kind::Dot, token);
+            }
+        }
+    }
+}

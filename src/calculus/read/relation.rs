@@ -1,0 +1,78 @@
+//! What a written step claims about the terms on its two sides.
+
+use crate::term::RedexKind;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Relation {
+    /// `→`, by one of these rules.
+    Step(Rules),
+    /// `→*`
+    Steps {
+        with_eta: bool,
+    },
+    /// `⇒`
+    Parallel,
+    /// `=α`
+    Alpha,
+    /// `=β`
+    Convertible {
+        with_eta: bool,
+    },
+    Elsa(ElsaOperator),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Rules {
+    pub beta: bool,
+    pub delta: bool,
+    pub eta: bool,
+}
+
+impl Rules {
+    pub const BETA_DELTA: Rules = Rules {
+        beta: true,
+        delta: true,
+        eta: false,
+    };
+    pub const ALL: Rules = Rules {
+        eta: true,
+        ..Rules::BETA_DELTA
+    };
+
+    pub fn allow(self, kind: RedexKind) -> bool {
+        match kind {
+            RedexKind::Beta => self.beta,
+            RedexKind::Delta => self.delta,
+            RedexKind::Eta => self.eta,
+        }
+    }
+}
+
+/// Such as `=b>`, `<n*=` and `=*:w>`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ElsaOperator {
+    pub claim: ElsaClaim,
+    pub is_backwards: bool,
+    pub form: Option<NormalForm>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum ElsaClaim {
+    Alpha,
+    Beta,
+    Definitions,
+    Eta,
+    NormalStep,
+    ApplicativeStep,
+    Steps,
+    NormalSteps,
+    ApplicativeSteps,
+    Normalizes,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum NormalForm {
+    Strong,
+    Weak,
+    Head,
+}

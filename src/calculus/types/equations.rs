@@ -1,0 +1,235 @@
+//! The equations that a term's types must satisfy.
+//!
+//! Each binder gets a type variable, and each application `M N` a variable `r` with the equation
+//! `type of M = type of N → r`. So `λf x. f x` has `f : a`, `x : b` and `a = b → c`.
+
+use super::solution::Solution;
+use crate::error::{Bounded, Limit};
+use crate::limits::MAX_TYPED_SIZE;
+use crate::read::{TypePart, WrittenType, read_type};
+use crate::term::{Arithmetic, Dir, Path, Shape, Store, Symbol, Term};
+use rustc_hash::FxHashMap;
+
+/// A position in `Equations::nodes`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Type(pub u32);
+
+#[derive(Clone)]
+pub enum Node {
+    Variable,
+    Base(Box<str>),
+    Arrow(Type, Type),
+}
+
+pub struct Subterm {
+    pub term: Term,
+    pub ty: Type,
+}
+
+/// `function = needed`, where `needed` is `argument → result`.
+pub struct Equation {
+    /// A position among the subterms.
+    pub application: usize,
+    pub function: Type,
+    pub argument: Type,
+    pub needed: Type,
+}
+
+#[derive(Default)]
+pub struct Equations {
+    pub nodes: Vec<Node>,
+    /// Leftmost-outermost first. A defined name has been written out, so each use has types of its own.
+    pub subterms: Vec<Subterm>,
+    /// Those of a part before that of the application which it is a part of.
+    pub list: Vec<Equation>,
+    /// The free variables and declared constants.
+    pub context: Vec<(Symbol, Type)>,
+    pub bases: FxHashMap<Box<str>, Type>,
+}
+
+enum Visit {
+    Enter(Term),
+    /// The parts of the subterm at this position have their types.
+    Leave(usize),
+}
+
+impl Equations {
+    pub fn of(store: &mut Store, term: Term) -> Bounded<Equations> {
+        if store.size(term) as usize > MAX_TYPED_SIZE {
+            return Err(Limit::Type);
+        }
+        let mut all = Equations::default();
+        let (mut pending, mut binders) = (vec![Visit::Enter(term)], Vec::new());
+        let mut free = FxHashMap::default();
+        while let Some(visit) = pending.pop() {
+            if all.nodes.len() > 4 * MAX_TYPED_SIZE {
+                return Err(Limit::Type);
+            }
+            let term = match visit {
+                Visit::Enter(term) => term,
+                Visit::Leave(at) => {
+                    all.subterms[at].ty = all.conclude(store, at, &mut binders);
+                    continue;
+                }
+            };
+            let at = all.subterms.len();
+            // An abstraction or an application gets its type when it is left.
+            let mut ty = Type(0);
+            match store.shape(term) {
+                Shape::Bound(index) => ty = binders[binders.len() - 1 - index as usize],
+                Shape::Var(name) | Shape::Ct(name) => {
+                    let built_in = store
+                        .arithmetic(name)
+                        .filter(|_| store.shape(term) == Shape::Ct(name));
+                    ty = match built_in {
+                        Some(constant) => all.of_constant(constant),
+                        None => *free.entry(term).or_insert_with(|| all.assume(name)),
+                    };
+                }
+                Shape::Lm(binder, body) => {
+                    binders.push(all.of_binder(store, binder));
+                    pending.extend([Visit::Leave(at), Visit::Enter(body)]);
+                }
+                Shape::App(function, argument) => {
+                    pending.extend([
+                        Visit::Leave(at),
+                        Visit::Enter(argument),
+                        Visit::Enter(function),
+                    ]);
+                }
+            }
+            all.subterms.push(Subterm { term, ty });
+        }
+        Ok(all)
+    }
+
+    /// The rules Abs and App.
+    fn conclude(&mut self, store: &Store, at: usize, binders: &mut Vec<Type>) -> Type {
+        let first = self.subterms[at + 1].ty;
+        let Shape::App(function, _) = store.shape(self.subterms[at].term) else {
+            let variable = binders.pop().expect("the abstraction has been entered");
+            return self.add(Node::Arrow(variable, first));
+        };
+        let argument = self.subterms[at + 1 + store.size(function) as usize].ty;
+        let result = self.add(Node::Variable);
+        let needed = self.add(Node::Arrow(argument, result));
+        self.list.push(Equation {
+            application: at,
+            function: first,
+            argument,
+            needed,
+        });
+        result
+    }
+
+    fn add(&mut self, node: Node) -> Type {
+        self.nodes.push(node);
+        Type(self.nodes.len() as u32 - 1)
+    }
+
+    fn assume(&mut self, name: Symbol) -> Type {
+        let ty = self.add(Node::Variable);
+        self.context.push((name, ty));
+        ty
+    }
+
+    fn base(&mut self, name: &str) -> Type {
+        if !self.bases.contains_key(name) {
+            let ty = self.add(Node::Base(name.into()));
+            self.bases.insert(name.into(), ty);
+        }
+        self.bases[name]
+    }
+
+    /// Each name in it is a base type.
+    pub fn written(&mut self, written: &WrittenType) -> Type {
+        let mut parts = Vec::new();
+        for part in &written.0 {
+            parts.push(match *part {
+                TypePart::Name(ref name) => self.base(name),
+                TypePart::Arrow(from, to) => self.add(Node::Arrow(parts[from], parts[to])),
+            });
+        }
+        parts[parts.len() - 1]
+    }
+
+    fn of_binder(&mut self, store: &mut Store, binder: Symbol) -> Type {
+        let annotation = store.symbols.annotation(binder).cloned();
+        match annotation.and_then(|text| read_type(&text, store).ok()) {
+            Some(written) => self.written(&written),
+            None => self.add(Node::Variable),
+        }
+    }
+
+    /// A test gives a Church boolean, which chooses between two things of any one type.
+    fn of_constant(&mut self, constant: Arithmetic) -> Type {
+        let is_test = |word| Arithmetic::COMPARISONS.contains(&word);
+        let (numbers, is_test) = match constant {
+            Arithmetic::Number(_) => (0, false),
+            Arithmetic::Succ | Arithmetic::Pred => (1, false),
+            Arithmetic::IsZero => (1, true),
+            Arithmetic::Partial(word, _) => (1, is_test(word)),
+            Arithmetic::Binary(word) => (2, is_test(word)),
+        };
+        let nat = self.base("Nat");
+        let mut sides = vec![nat; numbers];
+        if is_test {
+            sides.extend([self.add(Node::Variable); 3]);
+        } else {
+            sides.push(nat);
+        }
+        let whole = sides
+            .into_iter()
+            .rev()
+            .reduce(|to, from| self.add(Node::Arrow(from, to)));
+        whole.expect("there is a result")
+    }
+
+    /// The solution, or the position of the first equation that has none with those before it.
+    pub fn solve(&self) -> Result<Solution<'_>, usize> {
+        Solution::new(self, self.list.len()).map_err(|_| {
+            let counts: Vec<usize> = (1..=self.list.len()).collect();
+            counts.partition_point(|&count| Solution::new(self, count).is_ok())
+        })
+    }
+
+    /// Whether the term has this type, with these types for those of its free names that are given.
+    pub fn admit(mut self, ty: &WrittenType, context: &[(Symbol, WrittenType)]) -> bool {
+        let given =
+            |&(name, own): &(Symbol, Type)| Some((own, &context.iter().find(|it| it.0 == name)?.1));
+        let mut wanted: Vec<_> = self.context.iter().filter_map(given).collect();
+        wanted.push((self.subterms[0].ty, ty));
+        for (function, written) in wanted {
+            let needed = self.written(written);
+            self.list.push(Equation {
+                application: 0,
+                function,
+                argument: needed,
+                needed,
+            });
+        }
+        Solution::new(&self, self.list.len()).is_ok()
+    }
+
+    pub fn variables(&self) -> impl Iterator<Item = Type> {
+        let all = (0..self.nodes.len() as u32).map(Type);
+        all.filter(|ty| matches!(self.nodes[ty.0 as usize], Node::Variable))
+    }
+
+    pub fn path_to(&self, store: &Store, position: usize) -> Path {
+        let (mut path, mut at) = (Path::default(), 0);
+        while at < position {
+            let dir = match store.shape(self.subterms[at].term) {
+                Shape::App(function, _) if position > at + store.size(function) as usize => {
+                    at += store.size(function) as usize;
+                    Dir::Argument
+                }
+                Shape::App(..) => Dir::Function,
+                _ => Dir::Body,
+            };
+            path.0.push(dir);
+            at += 1;
+        }
+        path
+    }
+}

@@ -1,0 +1,189 @@
+//! Simple types, and the translation to combinators. Reduction knows nothing of either.
+
+#[doc(hidden)]
+pub mod combinators;
+mod equations;
+mod solution;
+#[cfg(test)]
+mod tests;
+
+#[doc(hidden)]
+pub use equations::Equations;
+#[doc(hidden)]
+pub use solution::Solution;
+
+use crate::error::{Bounded, Limit};
+use crate::limits::{MAX_QUOTED_TYPE, MAX_TYPED_SIZE};
+use crate::print::{Style, Vocabulary, print_with};
+use crate::reduce::Calculus;
+use crate::term::{Dir, Path, Shape, Store, Term};
+
+/// Names and binders of a subterm in a message.
+const QUOTED_NAMES: usize = 12;
+
+/// A rule of the simply typed calculus.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TypeRule {
+    /// A variable has the type that the context gives it.
+    Var,
+    /// A constant has its own type, or the one that the context gives it.
+    Const,
+    /// If `M : B` with `x : A`, then `λx. M : A → B`.
+    Abs,
+    /// If `M : A → B` and `N : A`, then `M N : B`.
+    App,
+}
+
+impl TypeRule {
+    /// As a derivation names it.
+    #[doc(hidden)]
+    pub fn name(self) -> &'static str {
+        match self {
+            TypeRule::Var => "Var",
+            TypeRule::Const => "Const",
+            TypeRule::Abs => "Abs",
+            TypeRule::App => "App",
+        }
+    }
+}
+
+/// The type of one subterm.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct TypeInference {
+    /// The rule that gives it.
+    pub rule: TypeRule,
+    /// As text. A long one ends in `…`.
+    pub ty: String,
+    /// Positions in the derivation: the body's, or the function's and the argument's.
+    pub premises: Vec<usize>,
+}
+
+/// A principal type.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Typed {
+    /// Such as `(a → b) → a → b`.
+    pub ty: String,
+    /// Each free variable and declared constant, with its type.
+    pub context: Vec<(String, String)>,
+    /// One inference for each subterm, leftmost-outermost first.
+    pub derivation: Vec<TypeInference>,
+}
+
+/// Why a term has no type.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Clash {
+    /// The application whose equation cannot be solved.
+    pub path: Path,
+    /// In a sentence.
+    pub message: String,
+}
+
+impl Calculus {
+    /// The principal simple type of a term, or the clash that denies it one.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// # let mut calculus = Calculus::new(Options::default());
+    /// let two = calculus.term("2")?;
+    /// assert_eq!(calculus.type_of(two)?.unwrap().ty, "(a → a) → a → a");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn type_of(&mut self, term: Term) -> Result<Result<Typed, Clash>, Limit> {
+        let equations = Equations::of(&mut self.store, term)?;
+        Ok(match equations.solve() {
+            Ok(solution) => Ok(typed(&self.store, &equations, solution)?),
+            Err(failing) => Err(clash(self, &equations, failing)?),
+        })
+    }
+}
+
+fn typed(store: &Store, equations: &Equations, mut solution: Solution) -> Bounded<Typed> {
+    let mut room = MAX_TYPED_SIZE;
+    let mut whole = |ty| {
+        let text = solution.text(ty, room);
+        room = room.checked_sub(text.len()).ok_or(Limit::Type)?;
+        Ok(text)
+    };
+    let ty = whole(equations.subterms[0].ty)?;
+    let assumption = |&(name, ty)| Ok((store.name(name).to_owned(), whole(ty)?));
+    let context = equations
+        .context
+        .iter()
+        .map(assumption)
+        .collect::<Bounded<_>>()?;
+    let inference = |(at, subterm): (usize, &equations::Subterm)| {
+        let (rule, premises) = match store.shape(subterm.term) {
+            Shape::Bound(_) | Shape::Var(_) => (TypeRule::Var, Vec::new()),
+            Shape::Ct(_) => (TypeRule::Const, Vec::new()),
+            Shape::Lm(..) => (TypeRule::Abs, vec![at + 1]),
+            Shape::App(function, _) => (
+                TypeRule::App,
+                vec![at + 1, at + 1 + store.size(function) as usize],
+            ),
+        };
+        TypeInference {
+            rule,
+            ty: solution.text(subterm.ty, MAX_QUOTED_TYPE),
+            premises,
+        }
+    };
+    let derivation = equations
+        .subterms
+        .iter()
+        .enumerate()
+        .map(inference)
+        .collect();
+    Ok(Typed {
+        ty,
+        context,
+        derivation,
+    })
+}
+
+fn clash(calculus: &mut Calculus, equations: &Equations, failing: usize) -> Bounded<Clash> {
+    let Calculus { store, scope, .. } = calculus;
+    let equation = &equations.list[failing];
+    let (term, path) = (
+        equations.subterms[0].term,
+        equations.path_to(store, equation.application),
+    );
+    let binders = store.binder_names(term, &path);
+    let vocabulary = Vocabulary::new(store, scope, term, &[]);
+    let style = Style {
+        folding: Some(&vocabulary.folding),
+        ..Style::PLAIN.within(QUOTED_NAMES)
+    };
+    let mut quote = |dir| {
+        let part = store.open_all(store.part(term, &path.then(&[dir])), &binders)?;
+        Ok(print_with(store, part, style))
+    };
+    let (function, argument) = (quote(Dir::Function)?, quote(Dir::Argument)?);
+    let mut known = Solution::new(equations, failing).expect("the equations before it are solved");
+    let [function_type, argument_type] =
+        [equation.function, equation.argument].map(|ty| known.text(ty, MAX_QUOTED_TYPE));
+    let failure = Solution::new(equations, failing + 1).err();
+    let reason = match (failure, known.domain(equation.function)) {
+        (Some(solution::Failure::Mismatch), Some(needed)) => {
+            format!(
+                "but it needs one of type {}",
+                known.text(needed, MAX_QUOTED_TYPE)
+            )
+        }
+        (Some(solution::Failure::Mismatch), None) => "but the two do not fit".to_owned(),
+        _ => "but for the two to fit, a type would have to contain itself".to_owned(),
+    };
+    let message = if known.is_base(equation.function) {
+        format!(
+            "“{function}” is applied to “{argument}”, but it has the type {function_type}, and is no function."
+        )
+    } else {
+        format!(
+            "“{function}”, of type {function_type}, is applied to “{argument}”, of type {argument_type}, {reason}."
+        )
+    };
+    Ok(Clash { path, message })
+}
