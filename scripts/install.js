@@ -6,7 +6,8 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fail, onPath, output, root, run } from "./shell.js";
 
-export const WASM_TARGET = "wasm32-unknown-unknown";
+const WASM_TARGET = "wasm32-unknown-unknown";
+const WASM_PACK = "0.15.1";
 const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
 
 /** Vite needs these. With another Node, npm leaves out Vite's native parts without a word. */
@@ -63,15 +64,15 @@ export function installOtherBrowsers() {
   if (!hasWebKit) installFromDebian(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11"]);
 }
 
-/** @param {string} version */
-function installBindgen(version) {
-  if (output(join(tools, "bin", "wasm-bindgen"), ["--version"])?.endsWith(version)) return;
-  // A debug build is ready in half the time, and it runs for seconds.
-  run("cargo", ["install", "--debug", "--force", "--root", tools, `wasm-bindgen-cli@${version}`]);
+/** @param {string} crate @param {string} command @param {string} version @param {string[]} flags */
+function installTool(crate, command, version, flags) {
+  if (output(join(tools, "bin", command), ["--version"])?.endsWith(version)) return;
+  // A debug build of these is ready in half the time, and they run for seconds.
+  run("cargo", ["install", ...flags, "--debug", "--force", "--root", tools, `${crate}@${version}`]);
 }
 
 /**
- * Gives the environment in which the wasm is built. Where rustup cannot get the wasm target,
+ * Gives the environment in which `wasm-pack` builds. Where rustup cannot get the wasm target,
  * Debian's compiler builds the standard library from source, and links with rustup's linker.
  * @returns {NodeJS.ProcessEnv}
  */
@@ -79,7 +80,8 @@ export function installWasmToolchain() {
   const sysroot =
     output("rustc", ["--print", "sysroot"]) ?? fail("Building the engine needs Rust: see https://rustup.rs");
   const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1];
-  installBindgen(bindgen ?? fail("Cargo.lock has no wasm-bindgen."));
+  installTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
+  installTool("wasm-bindgen-cli", "wasm-bindgen", bindgen ?? fail("Cargo.lock has no wasm-bindgen."), []);
   const path = [join(tools, "bin"), join(root, "node_modules", ".bin")];
   // Two compilers that share a target folder rebuild each other's work.
   const env = { ...process.env, CARGO_TARGET_DIR: join(root, "target", "wasm") };

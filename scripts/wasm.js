@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { installPackages, installWasmToolchain, WASM_TARGET } from "./install.js";
+import { installPackages, installWasmToolchain } from "./install.js";
 import { crateLicences } from "./licences.js";
 import { fail, output, root, run } from "./shell.js";
 
@@ -14,7 +14,7 @@ const stamp = join(pkg, "sources.sha256");
 
 function hashSources() {
   const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(rs|lam)$/.test(name))
+    .filter((name) => /\.(rs|lam|toml|ttf|css)$/.test(name))
     .map((name) => `src/${name.replaceAll("\\", "/")}`);
   const hash = createHash("sha256");
   for (const name of ["Cargo.toml", "Cargo.lock", "scripts/wasm.js", ...sources.sort()]) {
@@ -45,22 +45,8 @@ function tidyDeclarations() {
     .replace(/(export interface InitOutput \{).*?\n\}/s, "$1\n    readonly memory: WebAssembly.Memory;\n}")
     .replace(/^ *\[Symbol\.dispose\]\(\): void;\n/gm, "");
   writeFileSync(path, declarations);
-  rmSync(join(pkg, "lambda_diamond_bg.wasm.d.ts"), { force: true });
-}
-
-/**
- * wasm-pack would build an rlib too, and then Cargo leaves out link-time optimization.
- * @param {NodeJS.ProcessEnv} env
- */
-function compile(env) {
-  // Level 3 is some 15% faster, but takes a first visit over its budget. Level z is four times slower.
-  const forSize = { ...env, CARGO_PROFILE_RELEASE_OPT_LEVEL: "s" };
-  const library = ["--lib", "--crate-type", "cdylib", "--features", "wasm"];
-  run("cargo", ["rustc", "--locked", "--release", "--target", WASM_TARGET, ...library], forSize);
-  const compiled = join(env.CARGO_TARGET_DIR ?? "target", WASM_TARGET, "release", "lambda_diamond.wasm");
-  run("wasm-bindgen", ["--target", "web", "--out-dir", pkg, compiled], env);
-  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
-  run("wasm-opt", ["-Oz", ...features, binaryPath, "--output", binaryPath], env);
+  // wasm-pack's .gitignore would keep pkg/ out of the repository.
+  for (const name of [".gitignore", "lambda_diamond_bg.wasm.d.ts"]) rmSync(join(pkg, name), { force: true });
 }
 
 function build() {
@@ -69,7 +55,9 @@ function build() {
   run("cargo", ["fetch", "--locked"]);
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
-  compile({ ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  // The mode `force` skips the check for rustup's wasm target, which Debian's compiler does without.
+  const options = ["--target", "web", "--mode", "force", "--no-pack", "--out-dir", pkg, "--out-name", "lambda_diamond"];
+  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked"], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
   const binary = readFileSync(binaryPath);
