@@ -1,7 +1,7 @@
 //! Chooses the names of binders: the user's own, unless that would capture. In plain text a binder
 //! does not shadow another either.
 
-use super::pieces::{Piece, Pieces};
+use super::stream::{Event, Stream};
 use crate::term::{Store, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
@@ -39,29 +39,29 @@ fn any_within(times: &[Time], scope: &Range<Time>) -> bool {
 }
 
 impl<'a> Namer<'a> {
-    /// Looks through the pieces once, before they are written.
-    pub fn new(store: &'a Store, pieces: Pieces, shadows: bool) -> Namer<'a> {
+    /// Looks through the events once, before they are written.
+    pub fn new(store: &'a Store, events: Stream, shadows: bool) -> Namer<'a> {
         let mut usages = FxHashMap::<Symbol, Usage>::default();
         let mut scopes = Vec::new();
         let mut bound_at = shadows.then(Vec::<Vec<Time>>::new);
         let mut open = Vec::<usize>::new();
         let mut clock = 0;
-        for piece in pieces {
-            match piece {
-                Piece::Name(name) => usages.entry(name).or_default().free_at.push(clock),
-                Piece::Numeral(number) => {
+        for event in events {
+            match event {
+                Event::Name(name) => usages.entry(name).or_default().free_at.push(clock),
+                Event::Numeral(number) => {
                     if let Some(name) = store.symbols.find(&number.to_string()) {
                         usages.entry(name).or_default().free_at.push(clock);
                     }
                 }
-                Piece::Bound(index) => {
+                Event::Bound(index) => {
                     if let Some(bound_at) = &mut bound_at
                         && let Some(&binder) = open.iter().nth_back(index as usize)
                     {
                         bound_at[binder].push(clock);
                     }
                 }
-                Piece::Bind(name) => {
+                Event::Bind(name) => {
                     usages.entry(hint(store, name)).or_default();
                     open.push(scopes.len());
                     scopes.push(clock..clock);
@@ -70,12 +70,12 @@ impl<'a> Namer<'a> {
                     }
                     continue;
                 }
-                Piece::Unbind => {
+                Event::Unbind => {
                     let binder = open.pop().expect("a scope ends after it begins");
                     scopes[binder].end = clock;
                     continue;
                 }
-                Piece::Enter { .. } | Piece::Leave | Piece::Text(_) | Piece::Annotation(_) => {
+                Event::Enter { .. } | Event::Leave | Event::Text(_) | Event::Annotation(_) => {
                     continue;
                 }
             }

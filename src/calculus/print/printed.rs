@@ -1,6 +1,6 @@
 //! Printed text that knows where each subterm is.
 
-use super::pieces::{Look, Piece, Style};
+use super::stream::{Event, Look, Style};
 use super::write::{Written, write_for_display};
 use crate::term::{Dir, Path, RedexKind, Store, Term};
 use std::ops::Range;
@@ -115,41 +115,41 @@ impl Recorder {
     fn record(
         &mut self,
         Written {
-            piece,
+            event,
             span,
             renamed,
         }: Written,
     ) {
-        if let Piece::Enter {
+        if let Event::Enter {
             term,
             dir,
             look,
             is_bracketed,
-        } = piece
+        } = event
         {
             return self.enter(term, dir, look, is_bracketed, span);
         }
         let Some(current) = self.current else { return };
         let extent = &mut self.extents[current];
-        match piece {
-            Piece::Leave => {
+        match event {
+            Event::Leave => {
                 extent.span.end = span.end;
                 self.current = extent.parent.map(|(parent, _)| parent);
             }
-            Piece::Bind(_) => {
+            Event::Bind(_) => {
                 extent.binder = span;
                 extent.renamed = renamed;
                 self.binders.push(current);
             }
-            Piece::Unbind => _ = self.binders.pop(),
-            Piece::Bound(index) => {
+            Event::Unbind => _ = self.binders.pop(),
+            Event::Bound(index) => {
                 extent.bound_by = self.binders.iter().nth_back(index as usize).copied();
             }
-            Piece::Enter { .. }
-            | Piece::Text(_)
-            | Piece::Name(_)
-            | Piece::Numeral(_)
-            | Piece::Annotation(_) => {}
+            Event::Enter { .. }
+            | Event::Text(_)
+            | Event::Name(_)
+            | Event::Numeral(_)
+            | Event::Annotation(_) => {}
         }
     }
 

@@ -1,15 +1,15 @@
 //! Terms to text that reads back, as words, to the same term.
 
 use super::naming::Namer;
-use super::pieces::{Piece, Pieces, Style};
+use super::stream::{Event, Stream, Style};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::term::{Holds, Store, Term};
 use std::ops::Range;
 
-/// A piece, and the bytes of the text that it became.
+/// A event, and the bytes of the text that it became.
 pub(super) struct Written {
-    pub piece: Piece,
+    pub event: Event,
     pub span: Range<usize>,
     /// Of a binder: whether it could not keep its name.
     pub renamed: bool,
@@ -48,15 +48,15 @@ fn write(
     style: Style,
     mut watch: impl FnMut(Written),
 ) -> Bounded<String> {
-    let mut namer = Namer::new(store, Pieces::new(store, term, style), style.shadows);
+    let mut namer = Namer::new(store, Stream::new(store, term, style), style.shadows);
     let has_indices = style.de_bruijn && store.holds(term, Holds::BINDER_NAME);
     let mut text = String::new();
-    for piece in Pieces::new(store, term, style) {
+    for event in Stream::new(store, term, style) {
         let start = text.len();
         let mut renamed = false;
-        match piece {
-            Piece::Text(part) => text.push_str(part),
-            Piece::Name(name) => {
+        match event {
+            Event::Text(part) => text.push_str(part),
+            Event::Name(name) => {
                 let name = store.name(name);
                 // Beside indices, a name that starts with a digit needs a mark.
                 if has_indices && name.starts_with(|first: char| first.is_ascii_digit()) {
@@ -64,22 +64,22 @@ fn write(
                 }
                 text.push_str(name);
             }
-            Piece::Numeral(number) => text.push_str(&number.to_string()),
-            Piece::Bound(index) if style.de_bruijn => text.push_str(&index.to_string()),
-            Piece::Bound(index) => text.push_str(namer.name(index)),
-            Piece::Bind(name) if !style.de_bruijn => {
+            Event::Numeral(number) => text.push_str(&number.to_string()),
+            Event::Bound(index) if style.de_bruijn => text.push_str(&index.to_string()),
+            Event::Bound(index) => text.push_str(namer.name(index)),
+            Event::Bind(name) if !style.de_bruijn => {
                 renamed = namer.bind(name);
                 text.push_str(namer.name(0));
             }
-            Piece::Annotation(binder) => {
+            Event::Annotation(binder) => {
                 text.push(':');
                 text.extend(store.symbols.annotation(binder).map(|it| &**it));
             }
-            Piece::Unbind => namer.unbind(),
-            Piece::Bind(_) | Piece::Enter { .. } | Piece::Leave => {}
+            Event::Unbind => namer.unbind(),
+            Event::Bind(_) | Event::Enter { .. } | Event::Leave => {}
         }
         watch(Written {
-            piece,
+            event,
             span: start..text.len(),
             renamed,
         });

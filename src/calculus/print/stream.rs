@@ -1,4 +1,4 @@
-//! A term as a stream of pieces from left to right: where brackets go, what folds and what is left
+//! A term as a stream of events from left to right: where brackets go, what folds and what is left
 //! out.
 
 use super::folding::{Folded, Folding};
@@ -61,7 +61,7 @@ pub enum Look {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Piece {
+pub(super) enum Event {
     Enter {
         term: Term,
         dir: Dir,
@@ -113,8 +113,8 @@ impl<'a> Part<'a> {
         Part { place, ..self }
     }
 
-    fn enter(self, look: Look, is_bracketed: bool) -> Piece {
-        Piece::Enter {
+    fn enter(self, look: Look, is_bracketed: bool) -> Event {
+        Event::Enter {
             term: self.term,
             dir: self.dir.unwrap_or(Dir::Body),
             look,
@@ -139,7 +139,7 @@ impl<'a> Part<'a> {
 
 #[derive(Clone, Copy)]
 enum Task<'a> {
-    Emit(Piece),
+    Emit(Event),
     Visit(Part<'a>),
 }
 
@@ -151,7 +151,7 @@ struct Sugared<'a> {
     arguments: Vec<Part<'a>>,
 }
 
-pub(super) struct Pieces<'a> {
+pub(super) struct Stream<'a> {
     store: &'a Store,
     style: Style<'a>,
     tasks: Vec<Task<'a>>,
@@ -160,7 +160,7 @@ pub(super) struct Pieces<'a> {
     shares_lambda: bool,
 }
 
-impl<'a> Pieces<'a> {
+impl<'a> Stream<'a> {
     pub fn new(store: &'a Store, term: Term, style: Style<'a>) -> Self {
         let whole = Part {
             term,
@@ -169,7 +169,7 @@ impl<'a> Pieces<'a> {
             place: Precedence::Open,
             wishes: style.wishes,
         };
-        Pieces {
+        Stream {
             store,
             style,
             tasks: vec![Task::Visit(whole)],
@@ -200,11 +200,11 @@ impl<'a> Pieces<'a> {
         }
     }
 
-    fn later(&mut self, piece: Piece) {
-        self.tasks.push(Task::Emit(piece));
+    fn later(&mut self, event: Event) {
+        self.tasks.push(Task::Emit(event));
     }
 
-    /// Schedules the pieces of a part, last first.
+    /// Schedules the events of a part, last first.
     fn visit(&mut self, part: Part<'a>) {
         let shape = self.store.shape(part.term);
         let folded = self.folded(part);
@@ -229,15 +229,15 @@ impl<'a> Pieces<'a> {
         };
         let is_bracketed = precedence < place;
         if is_bracketed {
-            self.later(Piece::Text(")"));
+            self.later(Event::Text(")"));
         }
-        self.later(Piece::Leave);
+        self.later(Event::Leave);
         match (folded, shape) {
-            _ if matches!(look, Look::Elided | Look::Hidden) => self.later(Piece::Text("…")),
-            (Some(Folded::Numeral(number)), _) => self.later(Piece::Numeral(number)),
-            (Some(Folded::Name(name)), _) => self.later(Piece::Name(name)),
-            (None, Shape::Var(name) | Shape::Ct(name)) => self.later(Piece::Name(name)),
-            (None, Shape::Bound(index)) => self.later(Piece::Bound(index)),
+            _ if matches!(look, Look::Elided | Look::Hidden) => self.later(Event::Text("…")),
+            (Some(Folded::Numeral(number)), _) => self.later(Event::Numeral(number)),
+            (Some(Folded::Name(name)), _) => self.later(Event::Name(name)),
+            (None, Shape::Var(name) | Shape::Ct(name)) => self.later(Event::Name(name)),
+            (None, Shape::Bound(index)) => self.later(Event::Bound(index)),
             (None, Shape::App(function, argument)) => match sugared {
                 Some(sugared) => self.notation(sugared),
                 None => self.tasks.extend([
@@ -249,10 +249,10 @@ impl<'a> Pieces<'a> {
         }
         self.later(part.enter(look, is_bracketed));
         if is_bracketed {
-            self.later(Piece::Text("("));
+            self.later(Event::Text("("));
         }
         if part.place == Precedence::Atom {
-            self.later(Piece::Text(" "));
+            self.later(Event::Text(" "));
         }
         if look != Look::Written || !matches!(shape, Shape::App(..)) {
             self.style.budget = self.style.budget.saturating_sub(1);
@@ -302,8 +302,8 @@ impl<'a> Pieces<'a> {
             arguments,
         }: Sugared<'a>,
     ) {
-        let text = |text| Task::Emit(Piece::Text(text));
-        let leave = Task::Emit(Piece::Leave);
+        let text = |text| Task::Emit(Event::Text(text));
+        let leave = Task::Emit(Event::Leave);
         let enter = |nth: usize| Task::Emit(functions[nth].enter(Look::Written, false));
         let visit = |nth: usize, place| Task::Visit(arguments[nth].at(place));
         let function = functions[functions.len() - 1];
@@ -357,30 +357,30 @@ impl<'a> Pieces<'a> {
             && self.folded(body).is_none()
             && !body.is_wished(Wish::Hidden);
         let has_dot = !has_more_binders && !self.style.de_bruijn;
-        self.later(Piece::Unbind);
+        self.later(Event::Unbind);
         let shares_lambda = std::mem::replace(
             &mut self.shares_lambda,
             has_more_binders && !self.style.de_bruijn,
         );
         self.tasks.push(Task::Visit(body));
-        self.later(Piece::Text(if has_dot { ". " } else { " " }));
+        self.later(Event::Text(if has_dot { ". " } else { " " }));
         if has_annotation {
-            self.later(Piece::Annotation(name));
+            self.later(Event::Annotation(name));
         }
-        self.later(Piece::Bind(name));
+        self.later(Event::Bind(name));
         if !shares_lambda {
-            self.later(Piece::Text("λ"));
+            self.later(Event::Text("λ"));
         }
     }
 }
 
-impl Iterator for Pieces<'_> {
-    type Item = Piece;
+impl Iterator for Stream<'_> {
+    type Item = Event;
 
-    fn next(&mut self) -> Option<Piece> {
+    fn next(&mut self) -> Option<Event> {
         loop {
             match self.tasks.pop()? {
-                Task::Emit(piece) => return Some(piece),
+                Task::Emit(event) => return Some(event),
                 // One ellipsis stands for all that remains.
                 Task::Visit(_) if self.has_elided => {}
                 Task::Visit(part) => self.visit(part),
