@@ -54,21 +54,23 @@ function inheritKeys(parts: Part[], before: Part[]): void {
   }
 }
 
+type Phrase = Pick<ShownTerm, "text" | "kinds">;
+
 export interface Cutting {
   columns: number;
   isUnderlined: (redex: ShownRedex) => boolean;
   foldables: Foldable[];
 }
 
-export function findLines(text: string, columns: number): { start: number; indent: number }[] {
-  const numbers = text.length > columns ? breakLines(text, columns) : [];
+export function findLines({ text, kinds }: Phrase, columns: number): { start: number; indent: number }[] {
+  const numbers = text.length > columns ? breakLines(text, kinds, columns) : [];
   const lines = [{ start: 0, indent: 0 }];
   for (let at = 0; at < numbers.length; at += 2) lines.push({ start: numbers[at] ?? 0, indent: numbers[at + 1] ?? 0 });
   return lines;
 }
 
 export function cut(term: ShownTerm, { columns, isUnderlined, foldables }: Cutting, before: Cut): Cut {
-  const lineStarts = findLines(term.text, columns);
+  const lineStarts = findLines(term, columns);
   const edges = new Set([term.text.length, ...lineStarts.map(({ start }) => start)]);
   const spans = [
     ...term.redexes.flatMap((redex) => [redex.span, redex.target]),

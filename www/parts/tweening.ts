@@ -51,8 +51,8 @@ export function placeOf({ from, to, arc }: Actor, share: number): Place {
 
 type Figure = Pick<Actor, "text" | "classes"> & { place: Place; glyph: Glyph };
 
-function layOut({ text, glyphs }: TextFrame, columns: number): { figures: Figure[]; lines: number } {
-  const lines = findLines(text, columns);
+function layOut({ text, kinds, glyphs }: TextFrame, columns: number): { figures: Figure[]; lines: number } {
+  const lines = findLines({ text, kinds }, columns);
   const figure = (glyph: Glyph, at: number): Figure => {
     const [from, to] = glyph.span;
     const line = lines.findLastIndex(({ start }) => start <= from);

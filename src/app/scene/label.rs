@@ -2,7 +2,7 @@
 
 use super::Ink;
 use super::model::{COLUMN, LEADING, LINE, Underline};
-use lambda_diamond::print::lines;
+use lambda_diamond::print::Phrase;
 use std::ops::Range;
 
 const UNDERLINE_LEVELS: u32 = 3;
@@ -36,22 +36,27 @@ impl Label {
         }
     }
 
-    /// A term broken into lines. `underlined` is leftmost-outermost first.
+    /// A term broken into lines. `underlined` is in bytes, and leftmost-outermost first.
     pub(super) fn wrapped(
-        text: &[char],
+        phrase: &Phrase,
         underlined: &[(Range<usize>, Ink)],
         columns: usize,
     ) -> Label {
         let spans: Vec<_> = underlined.iter().map(|(span, _)| span.clone()).collect();
         let levels = nesting_levels(&spans);
         let mut label = Label::default();
-        for (indent, line) in lines(text, columns) {
-            if line.start > 0 {
+        for line in phrase.monospaced_lines(columns) {
+            if line.pieces.start > 0 {
                 label.text.push('\n');
             }
-            label.text.extend(std::iter::repeat_n(' ', indent));
-            let moved =
-                |at: usize| (label.text.len() + at.clamp(line.start, line.end) - line.start) as u32;
+            label
+                .text
+                .extend(std::iter::repeat_n(' ', line.indent as usize));
+            let line = phrase.bytes_of(&line);
+            let moved = |at: usize| {
+                let before = &phrase.text[line.start..at.clamp(line.start, line.end)];
+                (label.text.len() + before.chars().count()) as u32
+            };
             for ((span, ink), level) in underlined.iter().zip(&levels) {
                 let (from, to) = (moved(span.start), moved(span.end));
                 if from < to {
@@ -63,7 +68,7 @@ impl Label {
                     });
                 }
             }
-            label.text.extend(&text[line]);
+            label.text.extend(phrase.text[line].chars());
         }
         label
     }

@@ -1,7 +1,7 @@
 //! A term that is to become a label, once a layout has chosen how large labels may be.
 
 use super::{Ink, Label};
-use lambda_diamond::print::{Abridged, Abridger, Printed, lines};
+use lambda_diamond::print::{Abridged, Abridger, Phrase, PieceKind, Printed};
 use lambda_diamond::term::{Path, Term};
 use rustc_hash::FxHashMap;
 
@@ -51,14 +51,13 @@ impl Wording {
     /// It wraps before it leaves anything out. If even the way to the foci is too long, it keeps
     /// only the first, and then drops what is round that.
     fn abridged(&self, size: LabelSize, foci: &[usize]) -> Abridged {
-        let fits = |text: &[char]| {
-            text.len() <= size.columns * size.lines && {
-                let lines = lines(text, size.columns);
-                let is_narrow = |(indent, line): &(usize, std::ops::Range<usize>)| {
-                    indent + line.len() <= size.columns
-                };
-                lines.len() <= size.lines && lines.iter().all(is_narrow)
+        let length = |phrase: &Phrase| phrase.text.chars().count();
+        let fits = |phrase: &Phrase| {
+            if length(phrase) > size.columns * size.lines {
+                return false;
             }
+            let lines = phrase.monospaced_lines(size.columns);
+            lines.len() <= size.lines && lines.iter().all(|line| line.width <= size.columns as f32)
         };
         let mut attempt = Abridger::new(&self.printed, 0, foci).fullest(fits);
         let first = &foci[..foci.len().min(1)];
@@ -75,11 +74,11 @@ impl Wording {
             roots.truncate(middle);
         }
         attempt.unwrap_or_else(|shortest| {
-            if shortest.text.len() <= 2 * size.columns * size.lines {
+            if length(&shortest.phrase) <= 2 * size.columns * size.lines {
                 return shortest;
             }
             Abridged {
-                text: vec!['…'],
+                phrase: Phrase::of(PieceKind::Ellipsis, "…"),
                 spans: vec![None; extents.len()],
                 lost: self.length(),
             }
@@ -87,12 +86,16 @@ impl Wording {
     }
 
     fn label(&self, size: LabelSize, foci: &[usize]) -> Label {
-        let Abridged { text, spans, lost } = self.abridged(size, foci);
+        let Abridged {
+            phrase,
+            spans,
+            lost,
+        } = self.abridged(size, foci);
         let in_sight = |&(extent, ink): &(usize, Ink)| Some((spans[extent].clone()?, ink));
         let underlined: Vec<_> = self.underlined.iter().filter_map(in_sight).collect();
         Label {
             lost,
-            ..Label::wrapped(&text, &underlined, size.columns)
+            ..Label::wrapped(&phrase, &underlined, size.columns)
         }
     }
 

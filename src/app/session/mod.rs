@@ -13,6 +13,7 @@ mod text;
 mod views;
 
 pub(crate) use questions::{Request, Response};
+pub(crate) use text::kinds::phrase_of;
 
 use answers::outline::{self, Outline};
 use history::moves::Move;

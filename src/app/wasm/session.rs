@@ -2,7 +2,7 @@
 
 use super::boundary::Result;
 use super::boundary::{plain, typed};
-use crate::session::{Request, Response, Source};
+use crate::session::{Request, Response, Source, phrase_of};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -38,12 +38,15 @@ impl Session {
 /// Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
 /// @internal
 #[wasm_bindgen(js_name = breakLines)]
-pub fn break_lines(text: &str, columns: usize) -> Vec<usize> {
-    let unit = |unit: u16| char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER);
-    let units: Vec<char> = text.encode_utf16().map(unit).collect();
-    let breaks = lambda_diamond::print::break_lines(&units, columns);
-    breaks
-        .into_iter()
-        .flat_map(|it| [it.at, it.indent])
-        .collect()
+pub fn break_lines(text: &str, kinds: &str, columns: usize) -> Vec<usize> {
+    let phrase = phrase_of(text, kinds);
+    let mut numbers = Vec::new();
+    let (mut bytes, mut units) = (0, 0);
+    for line in phrase.monospaced_lines(columns).iter().skip(1) {
+        let start = phrase.bytes_of(line).start;
+        units += text[bytes..start].encode_utf16().count();
+        bytes = start;
+        numbers.extend([units, line.indent as usize]);
+    }
+    numbers
 }

@@ -4,7 +4,7 @@
 //! are no larger than `MAX_DIAGNOSED_SIZE`, which bounds the recursion here.
 
 use super::Cause;
-use super::brackets::{Sign, misread};
+use super::brackets::Paper;
 use crate::error::Bounded;
 use crate::limits::MAX_DIAGNOSED_SIZE;
 use crate::read::Sugar;
@@ -67,18 +67,15 @@ pub fn capturing(store: &mut Store, term: Term) -> Option<Term> {
     read(store, raw)
 }
 
-/// The operators among a document's notations.
-fn signs(store: &mut Store, sugars: &[(Term, Sugar)]) -> Vec<Sign> {
-    let mut signs = Vec::new();
+/// The operators among a document's notations, each with its function raw and as it is.
+fn operators(store: &mut Store, sugars: &[(Term, Sugar)]) -> Vec<(Term, Term, Sugar)> {
+    let mut operators = Vec::new();
     for &(function, sugar) in sugars {
-        if let Sugar::Infix(operator) = sugar
-            && store.size(function) <= MAX_DIAGNOSED_SIZE
-        {
-            let function = raw(store, function, &mut Vec::new());
-            signs.push(Sign { function, operator });
+        if matches!(sugar, Sugar::Infix(_)) && store.size(function) <= MAX_DIAGNOSED_SIZE {
+            operators.push((raw(store, function, &mut Vec::new()), function, sugar));
         }
     }
-    signs
+    operators
 }
 
 /// What each wrong rule makes of the β-redex at `path`.
@@ -135,17 +132,14 @@ pub(super) fn results(
             [&copies[..], std::slice::from_ref(path)].concat(),
         );
         // A document that has `a + b` may still write `ADD a b` here.
-        let signs = signs(store, sugars);
-        let mut notations = vec![&[][..], &signs];
+        let operators = operators(store, sugars);
+        let mut notations = vec![&[][..], &operators];
         notations.dedup();
-        for bare in copies
-            .chunks(1)
-            .take(MOST_OCCURRENCES)
-            .chain([&copies[..], &whole, &both])
-        {
-            for signs in &notations {
-                let misread = misread(store, result, bare, signs);
-                found.push((Cause::Brackets, misread.and_then(|term| read(store, term))));
+        for operators in notations {
+            let mut paper = Paper::new(store, result, operators);
+            let each_alone = copies.chunks(1).take(MOST_OCCURRENCES);
+            for bare in each_alone.chain([&copies[..], &whole, &both]) {
+                found.push((Cause::Brackets, paper.misread(store, bare)));
             }
         }
     }

@@ -3,6 +3,7 @@
 //! With the inner redex as its focus, `f (g (h a b)) (K (I c) (h c d))` can become
 //! `f (g …) (K (I c) …)`, and then `f … (K (I c) …)`.
 
+use super::phrase::{Phrase, PieceKind, Space};
 use super::printed::Printed;
 use crate::term::Dir;
 use std::ops::Range;
@@ -14,8 +15,8 @@ const INWARDS: u32 = 3;
 const LONGEST_NAME: usize = 120;
 
 pub struct Abridged {
-    pub text: Vec<char>,
-    /// For each extent that is in sight, its characters.
+    pub phrase: Phrase,
+    /// For each extent that is in sight, its bytes.
     pub spans: Vec<Option<Range<usize>>>,
     /// How many bytes of the printed text are left out.
     pub lost: usize,
@@ -99,14 +100,14 @@ impl<'a> Abridger<'a> {
     }
 
     /// The fullest text that `fits` accepts, or else the shortest as an error.
-    pub fn fullest(&self, fits: impl Fn(&[char]) -> bool) -> Result<Abridged, Abridged> {
+    pub fn fullest(&self, fits: impl Fn(&Phrase) -> bool) -> Result<Abridged, Abridged> {
         let whole = self.showing(self.order.len());
-        if fits(&whole.text) {
+        if fits(&whole.phrase) {
             return Ok(whole);
         }
         match self
             .stops
-            .partition_point(|&length| fits(&self.showing(length).text))
+            .partition_point(|&length| fits(&self.showing(length).phrase))
         {
             0 => Err(self.showing(self.stops[0])),
             fitting => Ok(self.showing(self.stops[fitting - 1])),
@@ -115,7 +116,7 @@ impl<'a> Abridger<'a> {
 
     fn showing(&self, length: usize) -> Abridged {
         let Printed {
-            text: full,
+            phrase: full,
             extents,
         } = self.printed;
         let mut is_shown = vec![false; extents.len()];
@@ -124,14 +125,17 @@ impl<'a> Abridger<'a> {
         }
         let mut out = Splicer {
             full,
-            text: Vec::new(),
+            phrase: Phrase::default(),
             copied: extents[self.root].span.start,
             lost: 0,
         };
         let is_part = self.root > 0;
         if is_part {
-            out.text.extend("… (".chars());
-            out.lost = full.len() - extents[self.root].span.len();
+            out.phrase.push(PieceKind::Ellipsis, "…", 0);
+            out.phrase
+                .push(PieceKind::Space(Space::Unbreakable), " ", 0);
+            out.phrase.push(PieceKind::Open, "(", self.root);
+            out.lost = full.text.len() - extents[self.root].span.len();
         }
         let mut spans = vec![None; extents.len()];
         // The extents that have begun and not ended, each with its start in the new text.
@@ -144,7 +148,7 @@ impl<'a> Abridger<'a> {
                 open.pop_if(|&mut (it, _)| extents[it].span.end <= start)
             {
                 out.copy_to(extents[ended].span.end);
-                spans[ended] = Some(from..out.text.len());
+                spans[ended] = Some(from..out.phrase.text.len());
             }
             let Some(extent) = next else { break };
             if start < out.copied {
@@ -152,17 +156,17 @@ impl<'a> Abridger<'a> {
             }
             if is_shown[at] {
                 out.copy_to(start);
-                open.push((at, out.text.len()));
+                open.push((at, out.phrase.text.len()));
             } else {
                 let brackets = usize::from(extent.is_bracketed && at != self.root);
-                out.leave_out(start - brackets..extent.span.end + brackets);
+                out.leave_out(at, start - brackets..extent.span.end + brackets);
             }
         }
         if is_part {
-            out.text.push(')');
+            out.phrase.push(PieceKind::Close, ")", self.root);
         }
         Abridged {
-            text: out.text,
+            phrase: out.phrase,
             spans,
             lost: out.lost,
         }
@@ -170,8 +174,8 @@ impl<'a> Abridger<'a> {
 }
 
 struct Splicer<'a> {
-    full: &'a str,
-    text: Vec<char>,
+    full: &'a Phrase,
+    phrase: Phrase,
     /// How many bytes of `full` have been dealt with.
     copied: usize,
     lost: usize,
@@ -179,17 +183,24 @@ struct Splicer<'a> {
 
 impl Splicer<'_> {
     fn copy_to(&mut self, end: usize) {
-        self.text.extend(self.full[self.copied..end].chars());
-        self.copied = end;
+        if end > self.copied {
+            self.phrase
+                .copy(self.full, self.full.within(&(self.copied..end)));
+            self.copied = end;
+        }
     }
 
-    fn leave_out(&mut self, span: Range<usize>) {
+    fn leave_out(&mut self, extent: usize, span: Range<usize>) {
         // One ellipsis does for several arguments in a row.
-        let joins_last =
-            self.text.last() == Some(&'…') && &self.full[self.copied..span.start] == " ";
-        if !joins_last {
+        let follows_ellipsis = self
+            .phrase
+            .pieces
+            .last()
+            .is_some_and(|it| it.kind == PieceKind::Ellipsis);
+        let between = self.full.within(&(self.copied..span.start));
+        if !(follows_ellipsis && matches!(between, [only] if only.kind.is_space())) {
             self.copy_to(span.start);
-            self.text.push('…');
+            self.phrase.push(PieceKind::Ellipsis, "…", extent);
         }
         self.copied = span.end;
         self.lost += span.len();

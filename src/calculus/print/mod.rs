@@ -1,10 +1,11 @@
-//! Terms to text.
+//! Terms to text. `stream` decides what is written, `naming` chooses the binders' names, and `write`
+//! spells it out. `Printed` keeps the pieces and the place of each subterm.
 
 mod abridge;
 mod folding;
 mod lines;
 mod naming;
-
+mod phrase;
 mod printed;
 mod stream;
 mod vocabulary;
@@ -12,7 +13,8 @@ mod write;
 
 pub use abridge::{Abridged, Abridger};
 pub use folding::{Folded, Folding, church_numeral};
-pub use lines::{break_lines, lines};
+pub use lines::Line;
+pub use phrase::{Phrase, Piece, PieceKind, Space};
 pub use printed::{Extent, Printed};
 pub use stream::{Look, Style, Wish};
 pub use vocabulary::Vocabulary;

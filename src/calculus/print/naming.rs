@@ -48,7 +48,7 @@ impl<'a> Namer<'a> {
         let mut clock = 0;
         for event in events {
             match event {
-                Event::Name(name) => usages.entry(name).or_default().free_at.push(clock),
+                Event::Name(_, name) => usages.entry(name).or_default().free_at.push(clock),
                 Event::Numeral(number) => {
                     if let Some(name) = store.symbols.find(&number.to_string()) {
                         usages.entry(name).or_default().free_at.push(clock);
@@ -75,9 +75,7 @@ impl<'a> Namer<'a> {
                     scopes[binder].end = clock;
                     continue;
                 }
-                Event::Enter { .. } | Event::Leave | Event::Text(_) | Event::Annotation(_) => {
-                    continue;
-                }
+                _ => continue,
             }
             clock += 1;
         }

@@ -1,9 +1,10 @@
 //! Printed text that knows where each subterm is.
 
+use super::phrase::{Phrase, Piece, PieceKind};
 use super::stream::{Event, Look, Style};
 use super::write::{Written, write_for_display};
 use crate::term::{Dir, Path, RedexKind, Store, Term};
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 /// Where a subterm is in the text, in bytes and without its brackets.
 #[derive(Clone)]
@@ -23,11 +24,19 @@ pub struct Extent {
     pub children: [Option<usize>; 2],
 }
 
-/// Text, with the extents of its subterms leftmost-outermost first.
+/// A phrase, with the extents of its subterms leftmost-outermost first.
 #[derive(Clone)]
 pub struct Printed {
-    pub text: String,
+    pub phrase: Phrase,
     pub extents: Vec<Extent>,
+}
+
+impl Deref for Printed {
+    type Target = Phrase;
+
+    fn deref(&self) -> &Phrase {
+        &self.phrase
+    }
 }
 
 impl Extent {
@@ -92,10 +101,16 @@ impl Printed {
 
     /// Writes a term for display. A style with a budget always fits.
     pub fn new(store: &mut Store, term: Term, style: Style) -> Printed {
-        let mut recorder = Recorder::default();
+        let mut recorder = Recorder {
+            has_indices: style.de_bruijn,
+            ..Recorder::default()
+        };
         match write_for_display(store, term, style, |written| recorder.record(written)) {
             Ok(text) => Printed {
-                text,
+                phrase: Phrase {
+                    text,
+                    pieces: recorder.pieces,
+                },
                 extents: recorder.extents,
             },
             Err(_) => Printed::new(store, term, style.within(0)),
@@ -105,57 +120,77 @@ impl Printed {
 
 #[derive(Default)]
 struct Recorder {
+    has_indices: bool,
+    pieces: Vec<Piece>,
     extents: Vec<Extent>,
-    current: Option<usize>,
+    /// The innermost extent that has begun and not ended, and the last one that has ended.
+    current: usize,
+    last_left: usize,
     /// The abstractions that are open.
     binders: Vec<usize>,
 }
 
 impl Recorder {
-    fn record(
-        &mut self,
-        Written {
+    fn record(&mut self, written: Written) {
+        let Written {
             event,
             span,
             renamed,
-        }: Written,
-    ) {
-        if let Event::Enter {
-            term,
-            dir,
-            look,
-            is_bracketed,
-        } = event
-        {
-            return self.enter(term, dir, look, is_bracketed, span);
-        }
-        let Some(current) = self.current else { return };
-        let extent = &mut self.extents[current];
-        match event {
-            Event::Leave => {
-                extent.span.end = span.end;
-                self.current = extent.parent.map(|(parent, _)| parent);
+        } = written;
+        let current = self.current;
+        let (kind, extent) = match event {
+            Event::Enter {
+                term,
+                dir,
+                look,
+                is_bracketed,
+            } => {
+                return self.enter(term, dir, look, is_bracketed, span);
             }
+            Event::Leave => return self.leave(span.end),
+            Event::Unbind => {
+                self.binders.pop();
+                return;
+            }
+            Event::Open => (PieceKind::Open, self.extents.len()),
+            Event::Close => (PieceKind::Close, self.last_left),
+            Event::Text(kind, _) | Event::Name(kind, _) => (kind, current),
+            Event::Numeral(_) => (PieceKind::Numeral, current),
+            Event::Annotation(_) => (PieceKind::Annotation, current),
             Event::Bind(_) => {
-                extent.binder = span;
-                extent.renamed = renamed;
+                self.extents[current].binder = span.clone();
+                self.extents[current].renamed = renamed;
                 self.binders.push(current);
+                (PieceKind::Binder, current)
             }
-            Event::Unbind => _ = self.binders.pop(),
             Event::Bound(index) => {
-                extent.bound_by = self.binders.iter().nth_back(index as usize).copied();
+                self.extents[current].bound_by =
+                    self.binders.iter().nth_back(index as usize).copied();
+                let kind = if self.has_indices {
+                    PieceKind::Numeral
+                } else {
+                    PieceKind::Variable
+                };
+                (kind, current)
             }
-            Event::Enter { .. }
-            | Event::Text(_)
-            | Event::Name(_)
-            | Event::Numeral(_)
-            | Event::Annotation(_) => {}
+        };
+        // With de Bruijn indices a binder has no text.
+        if !span.is_empty() {
+            self.pieces.push(Piece { kind, span, extent });
         }
+    }
+
+    fn leave(&mut self, end: usize) {
+        let extent = &mut self.extents[self.current];
+        extent.span.end = end;
+        self.last_left = self.current;
+        self.current = extent.parent.map_or(0, |(parent, _)| parent);
     }
 
     fn enter(&mut self, term: Term, dir: Dir, look: Look, is_bracketed: bool, span: Range<usize>) {
         let new = self.extents.len();
-        if let Some(parent) = self.current {
+        let parent = (new > 0).then_some(self.current);
+        if let Some(parent) = parent {
             self.extents[parent].children[usize::from(dir == Dir::Argument)] = Some(new);
         }
         self.extents.push(Extent {
@@ -163,12 +198,12 @@ impl Recorder {
             look,
             is_bracketed,
             span,
-            parent: self.current.map(|parent| (parent, dir)),
+            parent: parent.map(|parent| (parent, dir)),
             binder: 0..0,
             renamed: false,
             bound_by: None,
             children: [None; 2],
         });
-        self.current = Some(new);
+        self.current = new;
     }
 }

@@ -2,6 +2,7 @@
 //! out.
 
 use super::folding::{Folded, Folding};
+use super::phrase::{PieceKind, Space};
 use crate::read::{Precedence, Sugar};
 use crate::term::{Dir, Holds, Path, Shape, Store, Symbol, Term};
 
@@ -69,14 +70,22 @@ pub(super) enum Event {
         is_bracketed: bool,
     },
     Leave,
-    Text(&'static str),
+    /// The bracket of the part that is entered next.
+    Open,
+    /// The bracket of the part that has just been left.
+    Close,
+    Text(PieceKind, &'static str),
     Bind(Symbol),
     /// The type of this binder.
     Annotation(Symbol),
     Unbind,
     Bound(u32),
-    Name(Symbol),
+    Name(PieceKind, Symbol),
     Numeral(u32),
+}
+
+const fn space(space: Space) -> Event {
+    Event::Text(PieceKind::Space(space), " ")
 }
 
 /// A subterm, with the wishes for its place and for those below it.
@@ -229,14 +238,17 @@ impl<'a> Stream<'a> {
         };
         let is_bracketed = precedence < place;
         if is_bracketed {
-            self.later(Event::Text(")"));
+            self.later(Event::Close);
         }
         self.later(Event::Leave);
         match (folded, shape) {
-            _ if matches!(look, Look::Elided | Look::Hidden) => self.later(Event::Text("…")),
+            _ if matches!(look, Look::Elided | Look::Hidden) => {
+                self.later(Event::Text(PieceKind::Ellipsis, "…"))
+            }
             (Some(Folded::Numeral(number)), _) => self.later(Event::Numeral(number)),
-            (Some(Folded::Name(name)), _) => self.later(Event::Name(name)),
-            (None, Shape::Var(name) | Shape::Ct(name)) => self.later(Event::Name(name)),
+            (Some(Folded::Name(name)), _) => self.later(Event::Name(PieceKind::Name, name)),
+            (None, Shape::Var(name)) => self.later(Event::Name(PieceKind::Variable, name)),
+            (None, Shape::Ct(name)) => self.later(Event::Name(PieceKind::Constant, name)),
             (None, Shape::Bound(index)) => self.later(Event::Bound(index)),
             (None, Shape::App(function, argument)) => match sugared {
                 Some(sugared) => self.notation(sugared),
@@ -249,10 +261,10 @@ impl<'a> Stream<'a> {
         }
         self.later(part.enter(look, is_bracketed));
         if is_bracketed {
-            self.later(Event::Text("("));
+            self.later(Event::Open);
         }
         if part.place == Precedence::Atom {
-            self.later(Event::Text(" "));
+            self.later(space(Space::Plain));
         }
         if look != Look::Written || !matches!(shape, Shape::App(..)) {
             self.style.budget = self.style.budget.saturating_sub(1);
@@ -302,7 +314,11 @@ impl<'a> Stream<'a> {
             arguments,
         }: Sugared<'a>,
     ) {
-        let text = |text| Task::Emit(Event::Text(text));
+        let text = |kind, text| Task::Emit(Event::Text(kind, text));
+        let [gap, branch_gap] = [Space::Plain, Space::BeforeBranch]
+            .map(space)
+            .map(Task::Emit);
+        let keyword = |word| [branch_gap, text(PieceKind::Keyword, word), gap];
         let leave = Task::Emit(Event::Leave);
         let enter = |nth: usize| Task::Emit(functions[nth].enter(Look::Written, false));
         let visit = |nth: usize, place| Task::Visit(arguments[nth].at(place));
@@ -312,9 +328,14 @@ impl<'a> Stream<'a> {
         } else {
             Look::Folded
         };
+        let kind = match sugar {
+            Sugar::Infix(_) => PieceKind::Operator,
+            Sugar::Conditional => PieceKind::Keyword,
+            Sugar::Pair => PieceKind::Open,
+        };
         let sign = [
             Task::Emit(function.enter(look, false)),
-            text(sugar.sign()),
+            text(kind, sugar.sign()),
             leave,
         ];
         let open = Precedence::Open;
@@ -322,24 +343,27 @@ impl<'a> Stream<'a> {
             Sugar::Infix(operator) => {
                 let [left, right] = operator.operands();
                 [
-                    &[enter(0), visit(1, left), text(" ")][..],
+                    &[enter(0), visit(1, left), gap][..],
                     &sign,
-                    &[leave, text(" "), visit(0, right)],
+                    &[leave, gap, visit(0, right)],
                 ]
                 .concat()
             }
             Sugar::Conditional => [
                 &[enter(0), enter(1)][..],
                 &sign,
-                &[text(" "), visit(2, open), leave],
-                &[text(" then "), visit(1, open), leave],
-                &[text(" else "), visit(0, open)],
+                &[gap, visit(2, open), leave],
+                &keyword("then"),
+                &[visit(1, open), leave],
+                &keyword("else"),
+                &[visit(0, open)],
             ]
             .concat(),
             Sugar::Pair => [
                 &[enter(0)][..],
                 &sign,
-                &[visit(1, open), leave, text(", "), visit(0, open), text("⟩")],
+                &[visit(1, open), leave, text(PieceKind::Comma, ","), gap],
+                &[visit(0, open), text(PieceKind::Close, "⟩")],
             ]
             .concat(),
         };
@@ -356,20 +380,26 @@ impl<'a> Stream<'a> {
             && !self.style.has_all_brackets
             && self.folded(body).is_none()
             && !body.is_wished(Wish::Hidden);
-        let has_dot = !has_more_binders && !self.style.de_bruijn;
         self.later(Event::Unbind);
         let shares_lambda = std::mem::replace(
             &mut self.shares_lambda,
             has_more_binders && !self.style.de_bruijn,
         );
         self.tasks.push(Task::Visit(body));
-        self.later(Event::Text(if has_dot { ". " } else { " " }));
+        if self.style.de_bruijn {
+            self.later(space(Space::Plain));
+        } else if has_more_binders {
+            self.later(space(Space::Unbreakable));
+        } else {
+            self.later(space(Space::AfterDot));
+            self.later(Event::Text(PieceKind::Dot, "."));
+        }
         if has_annotation {
             self.later(Event::Annotation(name));
         }
         self.later(Event::Bind(name));
         if !shares_lambda {
-            self.later(Event::Text("λ"));
+            self.later(Event::Text(PieceKind::Lambda, "λ"));
         }
     }
 }

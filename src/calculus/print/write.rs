@@ -7,7 +7,7 @@ use crate::limits::MAX_TEXT_BYTES;
 use crate::term::{Holds, Store, Term};
 use std::ops::Range;
 
-/// A event, and the bytes of the text that it became.
+/// An event, and the bytes of the text that it became.
 pub(super) struct Written {
     pub event: Event,
     pub span: Range<usize>,
@@ -55,8 +55,10 @@ fn write(
         let start = text.len();
         let mut renamed = false;
         match event {
-            Event::Text(part) => text.push_str(part),
-            Event::Name(name) => {
+            Event::Text(_, part) => text.push_str(part),
+            Event::Open => text.push('('),
+            Event::Close => text.push(')'),
+            Event::Name(_, name) => {
                 let name = store.name(name);
                 // Beside indices, a name that starts with a digit needs a mark.
                 if has_indices && name.starts_with(|first: char| first.is_ascii_digit()) {

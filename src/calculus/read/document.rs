@@ -5,7 +5,7 @@ use super::chain::{Chain, terms_and_chains};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
 use super::hints::Hints;
-use super::parse::{Binding, Op, Parsed, Role, Statement, Word};
+use super::parse::{Binding, Op, Parsed, Role, Statement, Word, parse};
 use super::{Names, Scope, letters, lex, notation};
 use crate::error::{Limit, excerpt};
 use crate::limits::MAX_DOCUMENT_BYTES;
@@ -44,6 +44,14 @@ pub(crate) fn read_prelude(store: &mut Store, scope: &mut Scope) {
         scope,
     );
     scope.seal_as_prelude();
+}
+
+/// One term in the plain grammar, with words for names and no other notation.
+pub(crate) fn read_plain_term(text: &str, store: &mut Store, scope: &mut Scope) -> Option<Term> {
+    let mut report = Report::default();
+    let (tokens, _) = lex::lex(text, Edition::Current, store, &mut report);
+    let parsed = parse(text, &tokens, Edition::Current);
+    Elaborator::new(store, scope, &mut report).term(parsed.statements.first()?)
 }
 
 /// The document's definitions and rules join `scope` and `store`, unless it has mistakes.

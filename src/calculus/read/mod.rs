@@ -22,7 +22,7 @@ pub use chain::{Chain, Line, after_first_sign};
 pub(crate) use diagnostic::Places;
 pub use diagnostic::{Diagnostic, Fix, Notice};
 pub use document::{Document, Edition};
-pub(crate) use document::{read, read_prelude};
+pub(crate) use document::{read, read_plain_term, read_prelude};
 pub use letters::Names;
 pub use lex::{greek, read_type};
 pub use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};

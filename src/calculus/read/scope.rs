@@ -66,7 +66,7 @@ impl Scope {
             .map(|(_, entry)| entry)
     }
 
-    pub(super) fn seal_as_prelude(&mut self) {
+    pub(crate) fn seal_as_prelude(&mut self) {
         self.mentions_numeral = false;
         for entry in &mut self.entries {
             (entry.from_prelude, entry.mentioned) = (true, false);

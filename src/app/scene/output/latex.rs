@@ -1,7 +1,7 @@
 //! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through
 //! as they are.
 
-use lambda_diamond::print::lines;
+use lambda_diamond::print::{Line, Phrase, Piece, PieceKind};
 use lambda_diamond::read::greek;
 use std::ops::Range;
 
@@ -66,37 +66,50 @@ impl Latex {
         text.chars().map(character).collect()
     }
 
-    /// A term in math mode.
+    /// A name in math mode. Several letters are one word, and not a product.
+    pub fn name(name: &str) -> String {
+        let symbols: String = name.chars().map(symbol).collect();
+        if name.chars().filter(char::is_ascii_alphabetic).count() < 2 {
+            return symbols;
+        }
+        format!("\\mathit{{{symbols}}}")
+    }
+
+    /// Text that is no term, such as a type or a rule's name, in math mode.
     pub fn math(text: &str) -> String {
         let characters: Vec<char> = text.chars().collect();
-        let mut out = String::new();
-        for run in characters.chunk_by(|&a, &b| is_in_name(a) && is_in_name(b)) {
-            let symbols: String = run.iter().copied().map(symbol).collect();
-            match run {
-                ['-'] => out.push('-'),
-                _ if run.iter().filter(|it| it.is_ascii_alphabetic()).count() < 2 => {
-                    out += &symbols
-                }
-                _ => out += &format!("\\mathit{{{symbols}}}"),
-            }
-        }
-        out
+        let runs = characters.chunk_by(|&a, &b| is_in_name(a) && is_in_name(b));
+        let run = |run: &[char]| match run {
+            ['-'] => "-".to_owned(),
+            _ => Latex::name(&String::from_iter(run)),
+        };
+        runs.map(run).collect()
+    }
+
+    fn pieces(phrase: &Phrase, pieces: &[Piece]) -> String {
+        let piece = |piece: &Piece| match piece.kind {
+            PieceKind::Operator | PieceKind::Annotation => Latex::math(phrase.spelling(piece)),
+            _ => Latex::name(phrase.spelling(piece)),
+        };
+        pieces.iter().map(piece).collect()
     }
 
     /// A term in math mode, line by line. `underlined` is in bytes.
-    pub fn lines(text: &str, underlined: Range<usize>, columns: usize) -> Vec<String> {
-        let characters: Vec<char> = text.chars().collect();
-        let [from, to] =
-            [underlined.start, underlined.end].map(|byte| text[..byte].chars().count());
-        let math = |span: Range<usize>| Latex::math(&String::from_iter(&characters[span]));
-        let line = |(indent, line): (usize, Range<usize>)| {
-            let [from, to] = [from, to].map(|at| at.clamp(line.start, line.end));
-            let mut out = "\\quad ".repeat(indent / 2) + &math(line.start..from);
+    pub fn lines(phrase: &Phrase, underlined: Range<usize>, columns: usize) -> Vec<String> {
+        let math = |bytes: Range<usize>| Latex::pieces(phrase, phrase.within(&bytes));
+        let line = |line: Line| {
+            let Range { start, end } = phrase.bytes_of(&line);
+            let [from, to] = [underlined.start, underlined.end].map(|at| at.clamp(start, end));
+            let mut out = "\\quad ".repeat(line.indent as usize / 2) + &math(start..from);
             if from < to {
                 out += &format!("\\underline{{{}}}", math(from..to));
             }
-            out + &math(to..line.end)
+            out + &math(to..end)
         };
-        lines(&characters, columns).into_iter().map(line).collect()
+        phrase
+            .monospaced_lines(columns)
+            .into_iter()
+            .map(line)
+            .collect()
     }
 }

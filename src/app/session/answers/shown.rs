@@ -3,8 +3,9 @@
 use crate::limits::MAX_SHOWN_PATH_BYTES;
 use crate::scene::nesting_levels;
 use crate::session::history::replay::tag_at;
+use crate::session::text::kinds::kinds_of;
 use crate::session::text::tagged::{Tag, Tagged};
-use lambda_diamond::print::{Extent, Look, Printed};
+use lambda_diamond::print::{Extent, Look, PieceKind, Printed, Space};
 use lambda_diamond::term::{Dir, Holds, Path, RedexKind, Shape, Store, Term};
 use serde::Serialize;
 use std::ops::Range;
@@ -60,6 +61,8 @@ pub struct Remark {
 #[derive(Serialize, Tsify)]
 pub struct ShownTerm {
     pub text: String,
+    /// The kind of each unit of the text. See `text/kinds.rs`.
+    pub kinds: String,
     pub redexes: Vec<ShownRedex>,
     pub remarks: Vec<Remark>,
     /// For each binder, one after another: how many spans it has, and then from and to for the
@@ -112,7 +115,8 @@ impl ShownTerm {
             remarks,
             bindings: page.bindings(),
             elided: printed.is_elided(),
-            text: printed.text,
+            kinds: kinds_of(&printed),
+            text: printed.phrase.text,
         }
     }
 }
@@ -299,20 +303,22 @@ impl<'a> Page<'a> {
     }
 
     fn handle(&self, extent: &Extent) -> Option<Span> {
-        let Span(start, end) = self.span(&extent.span);
-        match (extent.look, extent.parent) {
-            (Look::Folded | Look::Hidden, _) => Some(Span(start, end)),
-            _ if extent.children[0].is_none() => None,
-            _ if extent.is_bracketed => Some(Span(start - 1, start)),
-            (_, Some((_, Dir::Body))) if self.printed.text[..extent.span.start].ends_with(". ") => {
-                Some(Span(start - 2, start - 1))
+        let printed = self.printed;
+        let before = printed.ending_at(extent.span.start);
+        let piece = match (extent.look, extent.parent) {
+            (Look::Folded | Look::Hidden, _) => return Some(self.span(&extent.span)),
+            _ if extent.children[0].is_none() => return None,
+            _ if extent.is_bracketed => before?,
+            (_, Some((_, Dir::Body))) if before?.kind == PieceKind::Space(Space::AfterDot) => {
+                printed.ending_at(before?.span.start)?
             }
-            (_, Some((_, Dir::Body))) => Some(Span(start - 1, start)),
-            (_, Some(_)) if self.printed.text[extent.span.end..].starts_with(' ') => {
-                Some(Span(end, end + 1))
-            }
-            _ => None,
-        }
+            (_, Some((_, Dir::Body))) => before?,
+            (_, Some(_)) => printed
+                .starting_at(extent.span.end)
+                .filter(|it| it.kind.is_space())?,
+            (_, None) => return None,
+        };
+        Some(self.span(&piece.span))
     }
 
     fn hides_redex(&self, term: Term) -> bool {

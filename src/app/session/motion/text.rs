@@ -5,8 +5,9 @@ use super::tokens::{Token, Tokens};
 use super::{Change, Source, Staging, TIMES, is_followable};
 use crate::scene::layout::Role;
 use crate::session::answers::shown::Span;
+use crate::session::text::kinds::kinds_of;
 use crate::session::text::tagged::Tagged;
-use lambda_diamond::print::{Printed, Style};
+use lambda_diamond::print::{Phrase, PieceKind, Printed, Style};
 use lambda_diamond::term::{RedexKind, Store};
 use serde::Serialize;
 use tsify::Tsify;
@@ -42,6 +43,7 @@ pub struct Glyph {
 pub struct TextFrame {
     /// What no glyph covers is not seen, but it still decides where lines break.
     pub text: String,
+    pub kinds: String,
     pub glyphs: Vec<Glyph>,
     /// In beats.
     pub time: f32,
@@ -155,7 +157,7 @@ fn rename(staging: &Staging, lit: &mut [Appearance], arrived: &[Appearance]) {
     for Appearance { token, source, .. } in arrived {
         let extent = &staging.result.extents[token.extent];
         let binder = extent.bound_by.unwrap_or(token.extent);
-        let is_renamed = token.mark.is_none() && staging.result.extents[binder].renamed;
+        let is_renamed = token.mark().is_none() && staging.result.extents[binder].renamed;
         if let Some(old) = source.map(|source| &mut lit[source])
             && is_renamed
             && old.light.is_none()
@@ -183,8 +185,8 @@ fn make_room(staging: &Staging, lit: &mut [Appearance], arrived: &[Appearance]) 
             staging.opened.extents[token.extent].children,
             [Some(_), None]
         );
-        let is_bracket = matches!(token.mark, Some('(' | ')'));
-        token.follows_space &= !follows_nothing;
+        let is_bracket = matches!(token.kind, PieceKind::Open | PieceKind::Close);
+        token.space = token.space.filter(|_| !follows_nothing);
         follows_nothing = !appearance.is_seen && is_of_lambda && !is_bracket;
         if follows_nothing {
             token.text.clear();
@@ -262,7 +264,7 @@ fn frame(
     numbers: &mut Vec<Option<usize>>,
 ) -> TextFrame {
     let before = std::mem::take(numbers);
-    let mut text = String::new();
+    let mut phrase = Phrase::default();
     let mut glyphs = Vec::new();
     let mut end = 0;
     for Appearance {
@@ -273,9 +275,11 @@ fn frame(
         is_seen,
     } in appearances
     {
-        text.extend(token.follows_space.then_some(' '));
-        text += &token.text;
-        let start = end + u32::from(token.follows_space);
+        if let Some(space) = token.space {
+            phrase.push(PieceKind::Space(space), " ", token.extent);
+        }
+        phrase.push(token.kind, &token.text, token.extent);
+        let start = end + u32::from(token.space.is_some());
         end = start + token.text.encode_utf16().count() as u32;
         numbers.push(is_seen.then_some(glyphs.len()));
         if *is_seen {
@@ -288,7 +292,8 @@ fn frame(
         }
     }
     TextFrame {
-        text,
+        kinds: kinds_of(&phrase),
+        text: phrase.text,
         glyphs,
         time,
         caption,

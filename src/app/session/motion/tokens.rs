@@ -1,17 +1,22 @@
 //! A printed term as names and marks, each with the subterm that it belongs to.
 
 use super::Source;
-use lambda_diamond::print::Printed;
+use lambda_diamond::print::{PieceKind, Printed, Space};
 
-const MARKS: [char; 7] = ['(', ')', 'λ', '.', '⟨', ',', '⟩'];
-
+/// A piece, with the space before it.
 #[derive(Clone)]
 pub(super) struct Token {
     pub text: String,
-    /// Absent for a name. An abstraction's name is its binder.
-    pub mark: Option<char>,
+    pub kind: PieceKind,
     pub extent: usize,
-    pub follows_space: bool,
+    pub space: Option<Space>,
+}
+
+impl Token {
+    /// Absent for a name. An abstraction's name is its binder.
+    pub fn mark(&self) -> Option<PieceKind> {
+        Some(self.kind).filter(|kind| kind.is_punctuation())
+    }
 }
 
 pub(super) struct Tokens<'a> {
@@ -21,36 +26,28 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     pub fn new(printed: &'a Printed) -> Tokens<'a> {
-        let mut owners = vec![0; printed.text.len()];
-        for (at, extent) in printed.extents.iter().enumerate() {
-            let bracket = usize::from(extent.is_bracketed);
-            owners[extent.span.start - bracket..extent.span.end + bracket].fill(at);
-        }
         let mut list = Vec::<Token>::new();
-        let mut follows_space = false;
-        for (byte, character) in printed.text.char_indices() {
-            let extent = owners[byte];
-            let mark = Some(character).filter(|it| MARKS.contains(it));
-            let goes_on = |last: &Token| !follows_space && last.mark.or(mark).is_none();
-            match list.last_mut() {
-                _ if character == ' ' => {}
-                Some(last) if goes_on(last) => last.text.push(character),
-                _ => list.push(Token {
-                    text: character.to_string(),
-                    mark,
-                    extent,
-                    follows_space,
+        let mut space = None;
+        for piece in &printed.pieces {
+            let text = printed.spelling(piece);
+            match (piece.kind, list.last_mut()) {
+                (PieceKind::Space(kind), _) => space = Some(kind),
+                (PieceKind::Annotation, Some(binder)) => binder.text.push_str(text),
+                (kind, _) => list.push(Token {
+                    text: text.to_owned(),
+                    kind,
+                    extent: piece.extent,
+                    space: space.take(),
                 }),
             }
-            follows_space = character == ' ';
         }
         Tokens { printed, list }
     }
 
-    fn find(&self, extent: usize, mark: Option<char>) -> Option<usize> {
+    fn find(&self, extent: usize, mark: Option<PieceKind>) -> Option<usize> {
         self.list
             .iter()
-            .position(|it| it.extent == extent && it.mark == mark)
+            .position(|it| it.extent == extent && it.mark() == mark)
     }
 
     /// The token that a token of the next text comes from. A λ or a bracket that its subterm did
@@ -70,8 +67,8 @@ impl<'a> Tokens<'a> {
         }
         let parent = |&at: &usize| Some(extents[at].parent?.0).filter(|&parent| is_spent(parent));
         let round = std::iter::successors(parent(&source.extent), parent);
-        let taken_over = round.filter_map(|extent| self.find(extent, Some(token.mark?)));
-        self.find(source.extent, token.mark)
+        let taken_over = round.filter_map(|extent| self.find(extent, Some(token.mark()?)));
+        self.find(source.extent, token.mark())
             .or(name)
             .or(taken_over.last())
     }

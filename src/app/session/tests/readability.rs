@@ -4,7 +4,8 @@
 use super::{FACT, ask, open};
 use crate::scene::tests::assert_readable;
 use crate::scene::{Camera, Point, Scene};
-use lambda_diamond::print::lines;
+use crate::session::phrase_of;
+use lambda_diamond::print::Line;
 use lambda_diamond::term::Passing;
 use lambda_diamond::theory::random_terms::random_term;
 use lambda_diamond::{Calculus, Options};
@@ -185,27 +186,43 @@ fn a_chosen_redex_is_unfolded() {
     }
 }
 
-fn laid_out(text: &Value, columns: usize) -> String {
-    let text: Vec<char> = text.as_str().unwrap().chars().collect();
-    let line = |(indent, line)| " ".repeat(indent) + &String::from_iter::<&[char]>(&text[line]);
-    lines(&text, columns)
-        .into_iter()
-        .map(line)
-        .collect::<Vec<_>>()
-        .join("\n")
+fn laid_out(term: &Value, columns: usize) -> String {
+    let phrase = phrase_of(
+        term["text"].as_str().unwrap(),
+        term["kinds"].as_str().unwrap(),
+    );
+    let line = |line: &Line| " ".repeat(line.indent as usize) + &phrase.text[phrase.bytes_of(line)];
+    let lines: Vec<String> = phrase.monospaced_lines(columns).iter().map(line).collect();
+    lines.join("\n")
 }
 
 #[test]
 fn lines_break_by_structure() {
-    let texts = [
-        "IF (ISZERO 2) 1 (MUL 2 (fact′ (PRED 2)))",
-        "(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) fact′ 2",
-        "λf x. f (f (f (f (f (f (f (f (f (f (f (f (f (f x)))))))))))))",
-        "λ λ λ 2 (λ λ 0 (1 3)) (λ 1) (λ 0) (λ λ 0 (1 3))",
+    let documents = [
+        ("IF (ISZERO 2) 1 (MUL 2 (fact′ (PRED 2)))", false),
+        (
+            "(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) fact′ 2",
+            false,
+        ),
+        (
+            "λf x. f (f (f (f (f (f (f (f (f (f (f (f (f (f x)))))))))))))",
+            false,
+        ),
+        (
+            "λn f x. n (λg h. h (g f)) (λu. x) (λu. u) (λg h. h (g f))",
+            true,
+        ),
     ];
-    let layouts = texts.map(|text| {
+    let layouts = documents.map(|(text, de_bruijn)| {
+        let session = &mut open(text, Passing::Name);
+        ask(
+            session,
+            "prefer",
+            json!({ "deBruijn": de_bruijn, "fold": true, "unfolded": [] }),
+        );
+        let view = ask(session, "steps", json!({ "moves": [], "maxRows": 0 }));
         [34, 22]
-            .map(|columns| laid_out(&json!(text), columns))
+            .map(|columns| laid_out(&view["current"], columns))
             .join("\n\n")
     });
     insta::assert_snapshot!(layouts.join("\n\n"));
@@ -241,12 +258,12 @@ fn laid_out_text_reads_back_with_its_where_lines() {
                 continue;
             }
             let columns = 12 + 3 * count;
-            let mut page = laid_out(&view["current"]["text"], columns);
+            let mut page = laid_out(&view["current"], columns);
             for line in view["wheres"].as_array().unwrap() {
                 page += &format!(
                     "\nwhere {} = {}",
                     line["name"].as_str().unwrap(),
-                    laid_out(&line["meaning"]["text"], columns)
+                    laid_out(&line["meaning"], columns)
                 );
                 explained += 1;
             }

@@ -116,17 +116,17 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         let is_marked = |path: &Path| matches!(next, Some(Move::Step(_))) || !path.0.is_empty();
         let redex = place.filter(is_marked).and_then(|path| printed.at(&path));
         let underlined = redex.map_or(0..0, |extent| extent.span.clone());
-        for line in Latex::lines(&printed.text, underlined, LATEX_COLUMNS) {
+        for line in Latex::lines(&printed, underlined, LATEX_COLUMNS) {
             rows.push(format!("{}& {line}", std::mem::take(&mut arrow)));
         }
         for gloss in glosses(store, display, &printed, &letters) {
             if explained.insert(gloss.term) {
                 folded_names.extend(names_in(&gloss.meaning));
-                let mut lead = format!("\\text{{where }} {} = ", Latex::math(&gloss.name));
+                let mut lead = format!("\\text{{where }} {} = ", Latex::name(&gloss.name));
                 let columns = LATEX_COLUMNS
                     .saturating_sub(gloss.name.len() + "where  = ".len())
                     .max(LATEX_COLUMNS / 2);
-                for line in Latex::lines(&gloss.meaning.text, 0..0, columns) {
+                for line in Latex::lines(&gloss.meaning, 0..0, columns) {
                     rows.push(format!("& \\qquad {}{line}", std::mem::take(&mut lead)));
                 }
             }

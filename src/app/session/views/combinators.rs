@@ -59,7 +59,7 @@ fn line(store: &mut Store, term: Term, next: Option<(&Path, &'static str)>) -> T
     let next =
         next.map(|(path, rule)| (Span(units[span(path).start], units[span(path).end]), rule));
     TranslationLine {
-        text: printed.text,
+        text: printed.phrase.text,
         next,
     }
 }

@@ -7,8 +7,9 @@ use crate::session::Session;
 use crate::session::answers::shown::{Remark, RemarkKind, ShownTerm, Span};
 use crate::session::history::moves::Move;
 use crate::session::motion::{Change, Staging};
+use crate::session::text::kinds::kinds_of;
 use lambda_diamond::error::{Result, invalid};
-use lambda_diamond::print::{Extent, Look, Printed, Style};
+use lambda_diamond::print::{Extent, Look, Phrase, PieceKind, Printed, Space, Style};
 use lambda_diamond::term::{Dir, Path, RedexKind, Shape, Store};
 use lambda_diamond::theory::RedexSet;
 use serde::Serialize;
@@ -222,12 +223,13 @@ impl<'a> Pushing<'a> {
     }
 
     fn line(&self, clause: &str, condition: String) -> SubstitutionLine {
-        let mut text = String::new();
+        let mut phrase = Phrase::default();
         let mut remarks = Vec::new();
-        self.write(self.body, None, &mut text, &mut remarks);
+        self.write(self.body, None, &mut phrase, &mut remarks);
         SubstitutionLine {
             term: ShownTerm {
-                text,
+                kinds: kinds_of(&phrase),
+                text: phrase.text,
                 redexes: Vec::new(),
                 remarks,
                 bindings: Vec::new(),
@@ -239,10 +241,10 @@ impl<'a> Pushing<'a> {
     }
 
     /// The recursion is no deeper than a term that moves is large.
-    fn write(&self, at: usize, dir: Option<Dir>, text: &mut String, remarks: &mut Vec<Remark>) {
-        let length = |text: &str| text.encode_utf16().count() as u32;
+    fn write(&self, at: usize, dir: Option<Dir>, out: &mut Phrase, remarks: &mut Vec<Remark>) {
+        let length = |phrase: &Phrase| phrase.text.encode_utf16().count() as u32;
         let state = self.states[at];
-        let start = length(text);
+        let start = length(out);
         let shape = match state {
             State::Replaced if self.replacement.1 => [None; 2],
             State::Replaced => self.printed.extents[self.argument].children,
@@ -254,27 +256,41 @@ impl<'a> Pushing<'a> {
             (_, Some(Dir::Argument)) | ([_, None], Some(Dir::Function)) => true,
             _ => false,
         };
-        text.extend(is_bracketed.then_some('('));
+        if is_bracketed {
+            out.push(PieceKind::Open, "(", at);
+        }
         match shape {
-            _ if state == State::Replaced => *text += &self.replacement.0,
-            [None, _] => *text += self.name(at),
+            _ if state == State::Replaced => self.write_replacement(out),
+            [None, _] => {
+                let leaf = self
+                    .printed
+                    .starting_at(self.printed.extents[at].span.start);
+                out.push(
+                    leaf.map_or(PieceKind::Name, |it| it.kind),
+                    self.name(at),
+                    at,
+                );
+            }
             [Some(function), Some(argument)] => {
-                self.write(function, Some(Dir::Function), text, remarks);
-                text.push(' ');
-                self.write(argument, Some(Dir::Argument), text, remarks);
+                self.write(function, Some(Dir::Function), out, remarks);
+                out.push(PieceKind::Space(Space::Plain), " ", at);
+                self.write(argument, Some(Dir::Argument), out, remarks);
             }
             [Some(body), None] => {
-                *text += &format!("λ{}. ", self.name(at));
-                self.write(body, Some(Dir::Body), text, remarks);
+                out.push(PieceKind::Lambda, "λ", at);
+                out.push(PieceKind::Binder, self.name(at), at);
+                out.push(PieceKind::Dot, ".", at);
+                out.push(PieceKind::Space(Space::AfterDot), " ", at);
+                self.write(body, Some(Dir::Body), out, remarks);
             }
         }
-        text.extend(is_bracketed.then_some(')'));
-        if state == State::Pending {
-            // No line may break inside the square brackets.
-            let x = &self.binders[self.function];
-            *text += &format!("[{x} := {}]", self.replacement.0).replace(' ', "\u{a0}");
+        if is_bracketed {
+            out.push(PieceKind::Close, ")", at);
         }
-        let span = Span(start, length(text));
+        if state == State::Pending {
+            self.write_substitution(out);
+        }
+        let span = Span(start, length(out));
         if self.next_pending() == Some(at) {
             remarks.push(Remark {
                 kind: RemarkKind::Call,
@@ -285,6 +301,36 @@ impl<'a> Pushing<'a> {
                 kind: RemarkKind::Copy,
                 span,
             });
+        }
+    }
+
+    fn write_replacement(&self, out: &mut Phrase) {
+        let argument = &self.printed.extents[self.argument];
+        match &self.replacement {
+            (letter, true) => out.push(PieceKind::Name, letter, self.argument),
+            (_, false) => out.copy(self.printed, self.printed.within(&argument.span)),
+        }
+    }
+
+    /// `[x := N]`, within which no line may end.
+    fn write_substitution(&self, out: &mut Phrase) {
+        let (space, first) = (PieceKind::Space(Space::Unbreakable), out.pieces.len());
+        out.push(PieceKind::Open, "[", self.function);
+        out.push(
+            PieceKind::Variable,
+            &self.binders[self.function],
+            self.function,
+        );
+        out.push(space, " ", self.function);
+        out.push(PieceKind::Operator, ":=", self.function);
+        out.push(space, " ", self.function);
+        self.write_replacement(out);
+        out.push(PieceKind::Close, "]", self.function);
+        for piece in out.pieces[first..]
+            .iter_mut()
+            .filter(|it| it.kind.is_space())
+        {
+            piece.kind = space;
         }
     }
 }

@@ -76,7 +76,7 @@ impl TypedTerm {
                 .map(|(at, position)| (span(at), type_at(position)))
                 .collect(),
             marked: marked.map(|path| span(printed.find(path))),
-            text: printed.text,
+            text: printed.phrase.text,
         }
     }
 }
