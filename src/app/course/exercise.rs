@@ -146,7 +146,7 @@ pub(crate) struct Place {
     pub answer: Path,
 }
 
-pub(crate) enum Role {
+pub(crate) enum Presentation {
     Given,
     /// Given, with de Bruijn indices.
     Nameless,
@@ -162,7 +162,7 @@ pub(crate) enum Role {
 /// set a term.
 pub(crate) struct Sheet {
     pub task: String,
-    pub lines: Vec<(&'static str, Term, Role)>,
+    pub lines: Vec<(&'static str, Term, Presentation)>,
     pub input: Input,
 }
 
@@ -171,7 +171,7 @@ impl Sheet {
     pub(super) fn typed(task: impl Into<String>, term: Term) -> Result<Sheet> {
         Ok(Sheet {
             task: task.into(),
-            lines: vec![("", term, Role::Given)],
+            lines: vec![("", term, Presentation::Given)],
             input: Input::Typing,
         })
     }

@@ -3,7 +3,7 @@
 //! A student's own questions come from here, so a change to what a seed gives changes the marks of
 //! stored hand-ins. Only `u32` is drawn, since `usize` differs between machines.
 
-use super::exercise::{Answer, Exercise, Input, Problem, Role, Verdict};
+use super::exercise::{Answer, Exercise, Input, Presentation, Problem, Verdict};
 use fastrand::Rng;
 use lambda_diamond::check::capturing;
 use lambda_diamond::error::{Bounded, Result, invalid};
@@ -284,9 +284,11 @@ fn vary(document: &str, rng: &mut Rng, level: u32) -> String {
 /// to that as they draw.
 fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Result<bool> {
     let sheet = exercise.sheet(&mut calculus.store, &[])?;
-    let clickable = |(_, term, role): &(_, Term, Role)| match role {
-        Role::Open => Some(Redexes::first(&calculus.store, *term, usize::MAX)),
-        Role::Among(places, _) => Some(places.iter().map(|place| place.answer.clone()).collect()),
+    let clickable = |(_, term, role): &(_, Term, Presentation)| match role {
+        Presentation::Open => Some(Redexes::first(&calculus.store, *term, usize::MAX)),
+        Presentation::Among(places, _) => {
+            Some(places.iter().map(|place| place.answer.clone()).collect())
+        }
         _ => None,
     };
     let open: Vec<Vec<Path>> = sheet.lines.iter().filter_map(clickable).collect();
@@ -311,7 +313,7 @@ fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Resul
             let copied = sheet
                 .lines
                 .first()
-                .filter(|(_, _, role)| matches!(role, Role::Given))
+                .filter(|(_, _, role)| matches!(role, Presentation::Given))
                 .map(|&(_, term, _)| calculus.print(term))
                 .transpose()?;
             ["λx. x", "a → a", "none"]

@@ -17,7 +17,9 @@ mod typed_term;
 mod writer;
 
 pub(crate) use elsa_homework::mark_elsa;
-pub(crate) use exercise::{Answer, Handle, Input, Place, Problem, Role, Sheet, Verdict, Worked};
+pub(crate) use exercise::{
+    Answer, Handle, Input, Place, Presentation, Problem, Sheet, Verdict, Worked,
+};
 pub(crate) use kinds::Kind;
 pub(crate) use lesson::Lesson;
 pub(crate) use marking::{HandIn, Marks};

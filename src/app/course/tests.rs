@@ -60,9 +60,11 @@ impl Posed {
         let calculus = &mut self.calculus.clone();
         let exercise = self.problem.set(calculus, self.term).unwrap();
         let sheet = exercise.sheet(&mut calculus.store, made).unwrap();
-        let clickable = |(_, term, role): (_, Term, Role)| match role {
-            Role::Open => Some(Redexes::first(&calculus.store, term, usize::MAX)),
-            Role::Among(places, _) => Some(places.into_iter().map(|it| it.answer).collect()),
+        let clickable = |(_, term, role): (_, Term, Presentation)| match role {
+            Presentation::Open => Some(Redexes::first(&calculus.store, term, usize::MAX)),
+            Presentation::Among(places, _) => {
+                Some(places.into_iter().map(|it| it.answer).collect())
+            }
             _ => None,
         };
         (

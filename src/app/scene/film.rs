@@ -1,7 +1,7 @@
 //! A few scenes, each at its time, and the way of the camera between them.
 
 use super::tween::Tween;
-use super::{Camera, Frame, Item, Mark, Point, Scene, Surface};
+use super::{Camera, Emphasis, Frame, Item, Point, Scene, Surface};
 
 /// A scene as it is seen at some time. Time is counted in beats.
 #[derive(Clone)]
@@ -9,7 +9,7 @@ pub(crate) struct Shot {
     pub scene: Scene,
     /// Without one, it is seen through the camera that the page has now.
     pub camera: Option<Camera>,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<Emphasis>,
     pub time: f32,
 }
 
@@ -23,9 +23,9 @@ pub(crate) struct Film {
 pub(crate) struct Still {
     scene: Scene,
     camera: Camera,
-    marks: Vec<Mark>,
+    marks: Vec<Emphasis>,
     /// A mark on its way along a link, and how far it has come.
-    traveller: Option<(Mark, usize, f32)>,
+    traveller: Option<(Emphasis, usize, f32)>,
 }
 
 /// It starts and ends at rest.
@@ -78,10 +78,10 @@ impl Film {
 
 impl Shot {
     /// Its marks, on the items of another scene that have the same keys.
-    pub fn marks_on(&self, scene: &Scene) -> Vec<Mark> {
-        let carried = |mark: &Mark| {
+    pub fn marks_on(&self, scene: &Scene) -> Vec<Emphasis> {
+        let carried = |mark: &Emphasis| {
             let item = scene.same_item(&self.scene, mark.item)?;
-            Some(Mark { item, ..*mark })
+            Some(Emphasis { item, ..*mark })
         };
         self.marks.iter().filter_map(carried).collect()
     }
@@ -89,9 +89,9 @@ impl Shot {
 
 /// If the filled node changes to a neighbour: the mark, the link between them, and whether the mark
 /// goes the link's way.
-fn way_of_mark(earlier: &Shot, later: &Shot) -> Option<(Mark, usize, bool)> {
+fn way_of_mark(earlier: &Shot, later: &Shot) -> Option<(Emphasis, usize, bool)> {
     let old_marks = earlier.marks_on(&later.scene);
-    let filling = |marks: &[Mark]| marks.iter().copied().find(Mark::is_filling);
+    let filling = |marks: &[Emphasis]| marks.iter().copied().find(Emphasis::is_filling);
     let mark = filling(&later.marks)?;
     let [from, to] = [filling(&old_marks)?, mark].map(|mark| mark.item.index() as u32);
     let joins = |&at: &usize| {

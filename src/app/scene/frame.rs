@@ -4,7 +4,7 @@
 use super::model::{COLUMN, EM, LEADING, Link, Node, Scaling, point};
 use super::shapes::{along, arrowhead, distance, polyline, rounded_box, shifted, spline};
 use super::{
-    Camera, Ink, Item, Kind, Label, Legend, Mark, Pen, Point, Scene, Segment, Stroke, Surface,
+    Camera, Emphasis, Ink, Item, Kind, Label, Legend, Pen, Point, Scene, Segment, Stroke, Surface,
 };
 
 /// Below this size of type, a label is a dot.
@@ -132,7 +132,7 @@ impl<'a> Frame<'a> {
 
     /// Terms that are marked or have room for a label, and have none yet. A large graph prints its
     /// terms only when they are looked at.
-    pub fn unlabelled(&self, marks: &[Mark]) -> Vec<u32> {
+    pub fn unlabelled(&self, marks: &[Emphasis]) -> Vec<u32> {
         let nodes = &self.scene.nodes;
         let marked = marks
             .iter()
@@ -255,7 +255,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn draw_link(&self, surface: &mut dyn Surface, link: &Link, mark: Option<&Mark>) {
+    fn draw_link(&self, surface: &mut dyn Surface, link: &Link, mark: Option<&Emphasis>) {
         let (mut path, hair) = (self.route(link), self.hair());
         let mut pen = match link.stroke {
             Stroke::Area => return surface.fill(&path, link.ink),
@@ -294,7 +294,7 @@ impl<'a> Frame<'a> {
         surface.stroke(&path, pen);
     }
 
-    fn draw_node(&self, surface: &mut dyn Surface, node: &Node, mark: Option<&Mark>) {
+    fn draw_node(&self, surface: &mut dyn Surface, node: &Node, mark: Option<&Emphasis>) {
         let (placed, hair) = (self.place(node), self.hair().max(1.0));
         if node.kind == Kind::Anchor || (node.kind == Kind::Caption && placed.columns == 0) {
             return;
@@ -342,7 +342,7 @@ impl<'a> Frame<'a> {
         surface: &mut dyn Surface,
         node: &Node,
         placed: Placed,
-        mark: Option<&Mark>,
+        mark: Option<&Emphasis>,
     ) {
         let hair = self.hair().max(1.0);
         let outline = rounded_box(placed.at, placed.half, 7.0 * placed.zoom);
@@ -358,7 +358,7 @@ impl<'a> Frame<'a> {
             Kind::End => Some(Pen::solid(Ink::TEXT, 1.5 * hair)),
             _ => None,
         };
-        let ring = |mark: &Mark| Pen {
+        let ring = |mark: &Emphasis| Pen {
             ink: mark.ink,
             width: 2.6 * self.camera.weight,
             dashes: border.and_then(|pen| pen.dashes),
@@ -412,7 +412,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn draw_item(&self, surface: &mut dyn Surface, item: Item, mark: Option<&Mark>) {
+    fn draw_item(&self, surface: &mut dyn Surface, item: Item, mark: Option<&Emphasis>) {
         surface.set_opacity(self.scene.opacities.of(item));
         if !item.is_link() {
             if let Some(node) = self.scene.nodes.get(item.index()) {
@@ -437,7 +437,7 @@ impl<'a> Frame<'a> {
     }
 
     /// Draws what the frame holds, and the marks over it.
-    pub fn draw(&self, surface: &mut dyn Surface, marks: &[Mark]) {
+    pub fn draw(&self, surface: &mut dyn Surface, marks: &[Emphasis]) {
         let links = self.links.iter().map(|&link| Item::link(link as usize));
         let nodes = self.nodes.iter().map(|&node| Item::node(node as usize));
         for item in links {

@@ -26,7 +26,7 @@ pub(crate) use frame::Frame;
 pub(crate) use identity::{Identity, Key};
 pub(crate) use label::{Label, nesting_levels};
 pub(crate) use legend::Legend;
-pub(crate) use model::{Ink, Item, Kind, Mark, Point, Scene, Stroke};
+pub(crate) use model::{Emphasis, Ink, Item, Kind, Point, Scene, Stroke};
 pub(crate) use overview::Overview;
 pub(crate) use shapes::{Pen, Segment, Surface};
 pub(crate) use wording::{LabelSize, Wording, labels};

@@ -230,14 +230,14 @@ impl Item {
 /// Emphasis that is laid over a scene, and changes without a new layout.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct Mark {
+pub(crate) struct Emphasis {
     pub item: Item,
     pub ink: Ink,
     /// Marks on one link run side by side. On a node, lane 0 fills it and any other rings it.
     pub lane: u32,
 }
 
-impl Mark {
+impl Emphasis {
     /// Whether it fills a node, as that of the current term does.
     pub(super) fn is_filling(&self) -> bool {
         !self.item.is_link() && self.lane == 0

@@ -5,7 +5,7 @@ use super::canvas::Canvas;
 use crate::limits::{MAX_MOVING_ITEMS, MAX_SVG_LINKS, MAX_TIKZ_LINKS};
 use crate::scene::output::{Palette, Raster, svg, tikz};
 use crate::scene::{
-    Camera, Film, Frame, Ink, Item, Label, Legend, Mark, Overview, Point, Scene, Shot, Still,
+    Camera, Emphasis, Film, Frame, Ink, Item, Label, Legend, Overview, Point, Scene, Shot, Still,
 };
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -18,7 +18,7 @@ pub struct Painter {
     scene: Scene,
     /// The whole that the scene is a part of, and its place there.
     whole: Option<(Scene, Option<Item>)>,
-    marks: Vec<Mark>,
+    marks: Vec<Emphasis>,
     legend: Legend,
     camera: Camera,
     raster: Raster,

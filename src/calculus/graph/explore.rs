@@ -21,7 +21,7 @@ pub struct Edge {
     pub path: Path,
 }
 
-struct Node {
+struct Vertex {
     class: Term,
     /// With the user's names.
     named: Option<Term>,
@@ -36,7 +36,7 @@ struct Node {
 pub struct Graph {
     #[doc(hidden)]
     pub calculus: Calculus,
-    nodes: Vec<Node>,
+    nodes: Vec<Vertex>,
     targets: Vec<u32>,
     pub(super) by_class: FxHashMap<Term, u32>,
     reducts: Reducts,
@@ -72,7 +72,7 @@ impl Graph {
     fn add(&mut self, class: Term, parent: (u32, u32)) -> u32 {
         let node = self.nodes.len() as u32;
         let expanded = !self.calculus.store.holds(class, Holds::REDEX);
-        self.nodes.push(Node {
+        self.nodes.push(Vertex {
             class,
             named: None,
             parent,

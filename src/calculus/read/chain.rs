@@ -3,7 +3,7 @@
 use super::diagnostic::Diagnostic;
 use super::elaborate::Elaborator;
 use super::lex::is_line_end;
-use super::parse::{Binding, Op, Role, Statement};
+use super::parse::{Binding, Op, Statement, StatementKind};
 use super::relation::Relation;
 use crate::term::{Dir, Path, Symbol, Term};
 use rustc_hash::FxHashSet;
@@ -71,8 +71,8 @@ pub(super) fn terms_and_chains(
 ) -> (Vec<(Term, Range<usize>)>, Vec<Chain>) {
     let is_elsas = |it: &Statement| {
         matches!(
-            it.role,
-            Role::Link(Relation::Elsa(_), _) | Role::Block { .. }
+            it.kind,
+            StatementKind::Link(Relation::Elsa(_), _) | StatementKind::Block { .. }
         )
     };
     let needs_folded = statements.iter().any(is_elsas);
@@ -87,19 +87,22 @@ pub(super) fn terms_and_chains(
     // The last term, and whether a chain has been begun from it.
     let mut last = None;
     for (at, statement) in statements.iter().enumerate() {
-        if matches!(statement.role, Role::Definition(_) | Role::Rule(..)) {
+        if matches!(
+            statement.kind,
+            StatementKind::Definition(_) | StatementKind::Rule(..)
+        ) {
             continue;
         }
         let Some(term) = elaborator.term(statement) else {
             continue;
         };
-        let Role::Link(relation, ref sign) = statement.role else {
+        let StatementKind::Link(relation, ref sign) = statement.kind else {
             terms.push((term, statement.span.clone()));
             last = Some((statement, term, false));
-            if let Role::Block {
+            if let StatementKind::Block {
                 name,
                 must_end_normal,
-            } = statement.role
+            } = statement.kind
             {
                 if !block_names.insert(name.name) {
                     elaborator.error(name, "is the name of an earlier block too.");
@@ -117,7 +120,7 @@ pub(super) fn terms_and_chains(
             continue;
         };
         let follows_definition = statements[..at].last().is_some_and(|before| {
-            matches!(before.role, Role::Definition(_))
+            matches!(before.kind, StatementKind::Definition(_))
                 && !text[before.span.end..sign.start].contains(is_line_end)
         });
         let Some((first, first_term, is_begun)) = last.as_mut().filter(|_| !follows_definition)

@@ -5,7 +5,7 @@ use super::chain::{Chain, terms_and_chains};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
 use super::hints::Hints;
-use super::parse::{Binding, Op, Parsed, Role, Statement, Word, parse};
+use super::parse::{Binding, Op, Parsed, Statement, StatementKind, Word, parse};
 use super::{Names, Scope, letters, lex, notation};
 use crate::error::{Limit, excerpt};
 use crate::limits::MAX_DOCUMENT_BYTES;
@@ -111,7 +111,7 @@ pub(crate) fn read(
     }
     let mut changes_rules = arithmetic || !constants.is_empty();
     for statement in &statements {
-        if let Role::Rule(c1, c2) = statement.role {
+        if let StatementKind::Rule(c1, c2) = statement.kind {
             changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some();
         }
     }
@@ -149,7 +149,7 @@ fn check_elsa_definitions(elaborator: &mut Elaborator, statements: &[Statement])
         "is not defined yet. In Elsa a definition is closed, and uses only earlier ones.";
     let mut earlier = FxHashSet::default();
     for statement in statements {
-        let Role::Definition(defined) = statement.role else {
+        let StatementKind::Definition(defined) = statement.kind else {
             continue;
         };
         for op in &statement.code {
@@ -178,7 +178,7 @@ fn definition_order<'a>(
     let constants: FxHashSet<Symbol> = constants.iter().map(|word| word.name).collect();
     let (mut definitions, mut positions) = (Vec::new(), FxHashMap::default());
     for statement in statements {
-        let Role::Definition(word) = statement.role else {
+        let StatementKind::Definition(word) = statement.kind else {
             continue;
         };
         if constants.contains(&word.name) {

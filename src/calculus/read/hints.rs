@@ -3,7 +3,7 @@
 use super::Scope;
 use super::diagnostic::{Diagnostic, Report};
 use super::letters::letters_of;
-use super::parse::{Op, Role, Statement, Word};
+use super::parse::{Op, Statement, StatementKind, Word};
 use crate::error::excerpt;
 use crate::limits::MAX_HINTED;
 use crate::term::{Arithmetic, Store, Symbol};
@@ -133,7 +133,7 @@ impl Hints<'_> {
     /// `M ; some words` has a comment in Scheme, and two terms here.
     fn comment_after_semicolon(&mut self, statement: &Statement) {
         let before = self.text[..statement.span.start].trim_end_matches(' ');
-        if !matches!(statement.role, Role::Term) || !before.ends_with(';') {
+        if !matches!(statement.kind, StatementKind::Term) || !before.ends_with(';') {
             return;
         }
         let is_prose = statement
@@ -157,7 +157,7 @@ impl Hints<'_> {
 
     /// `SKK = I` is more likely a claim than a new name.
     fn equation(&mut self, statement: &Statement) {
-        let Role::Definition(word) = statement.role else {
+        let StatementKind::Definition(word) = statement.kind else {
             return;
         };
         let name = self.store.name(word.name);

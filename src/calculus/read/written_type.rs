@@ -3,7 +3,7 @@
 use std::fmt;
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Mark {
+pub(super) enum TypeToken {
     Name(Box<str>),
     Arrow,
     Open,
@@ -22,20 +22,20 @@ pub enum TypePart {
 pub struct WrittenType(pub Vec<TypePart>);
 
 impl WrittenType {
-    /// The marks make a type. Arrows group to the right.
-    pub(super) fn from_marks(marks: Vec<Mark>) -> WrittenType {
+    /// The tokens make a type. Arrows group to the right.
+    pub(super) fn from_tokens(tokens: Vec<TypeToken>) -> WrittenType {
         let mut parts = Vec::new();
         // The types between arrows, and for each open bracket how many came before it.
         let (mut sides, mut brackets) = (Vec::new(), vec![0]);
-        for mark in marks.into_iter().chain([Mark::Close]) {
-            match mark {
-                Mark::Name(name) => {
+        for token in tokens.into_iter().chain([TypeToken::Close]) {
+            match token {
+                TypeToken::Name(name) => {
                     sides.push(parts.len());
                     parts.push(TypePart::Name(name));
                 }
-                Mark::Arrow => {}
-                Mark::Open => brackets.push(sides.len()),
-                Mark::Close => {
+                TypeToken::Arrow => {}
+                TypeToken::Open => brackets.push(sides.len()),
+                TypeToken::Close => {
                     let inside = sides.split_off(brackets.pop().expect("the brackets match"));
                     sides.extend(inside.into_iter().rev().reduce(|to, from| {
                         parts.push(TypePart::Arrow(from, to));

@@ -8,7 +8,7 @@ use crate::term::{Dir, Shape, Store, Term};
 use rustc_hash::FxHashMap;
 
 /// An ancestor of the focus. `parent` is stale on the side of `dir`.
-struct Frame {
+struct Descent {
     parent: Term,
     dir: Dir,
     strategy: Strategy,
@@ -31,7 +31,7 @@ const FIRST_COLLECTION: usize = 1 << 17;
 /// of its own.
 pub struct Stepper {
     store: Store,
-    frames: Vec<Frame>,
+    frames: Vec<Descent>,
     focus: Term,
     strategy: Strategy,
     pub steps: u64,
@@ -149,7 +149,7 @@ impl Stepper {
                 Some(Choice::Contract) => return true,
                 Some(Choice::Enter(dir, part, inner)) => {
                     let outside = self.whole_size() - u64::from(self.store.size(part));
-                    self.frames.push(Frame {
+                    self.frames.push(Descent {
                         parent: self.focus,
                         dir,
                         strategy: self.strategy,

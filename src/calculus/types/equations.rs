@@ -15,7 +15,7 @@ use rustc_hash::FxHashMap;
 pub struct Type(pub u32);
 
 #[derive(Clone)]
-pub enum Node {
+pub enum TypeNode {
     Variable,
     Base(Box<str>),
     Arrow(Type, Type),
@@ -37,7 +37,7 @@ pub struct Equation {
 
 #[derive(Default)]
 pub struct Equations {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<TypeNode>,
     /// Leftmost-outermost first. A defined name has been written out, so each use has types of its own.
     pub subterms: Vec<Subterm>,
     /// Those of a part before that of the application which it is a part of.
@@ -108,11 +108,11 @@ impl Equations {
         let first = self.subterms[at + 1].ty;
         let Shape::App(function, _) = store.shape(self.subterms[at].term) else {
             let variable = binders.pop().expect("the abstraction has been entered");
-            return self.add(Node::Arrow(variable, first));
+            return self.add(TypeNode::Arrow(variable, first));
         };
         let argument = self.subterms[at + 1 + store.size(function) as usize].ty;
-        let result = self.add(Node::Variable);
-        let needed = self.add(Node::Arrow(argument, result));
+        let result = self.add(TypeNode::Variable);
+        let needed = self.add(TypeNode::Arrow(argument, result));
         self.list.push(Equation {
             application: at,
             function: first,
@@ -122,20 +122,20 @@ impl Equations {
         result
     }
 
-    fn add(&mut self, node: Node) -> Type {
+    fn add(&mut self, node: TypeNode) -> Type {
         self.nodes.push(node);
         Type(self.nodes.len() as u32 - 1)
     }
 
     fn assume(&mut self, name: Symbol) -> Type {
-        let ty = self.add(Node::Variable);
+        let ty = self.add(TypeNode::Variable);
         self.context.push((name, ty));
         ty
     }
 
     fn base(&mut self, name: &str) -> Type {
         if !self.bases.contains_key(name) {
-            let ty = self.add(Node::Base(name.into()));
+            let ty = self.add(TypeNode::Base(name.into()));
             self.bases.insert(name.into(), ty);
         }
         self.bases[name]
@@ -147,7 +147,7 @@ impl Equations {
         for part in &written.0 {
             parts.push(match *part {
                 TypePart::Name(ref name) => self.base(name),
-                TypePart::Arrow(from, to) => self.add(Node::Arrow(parts[from], parts[to])),
+                TypePart::Arrow(from, to) => self.add(TypeNode::Arrow(parts[from], parts[to])),
             });
         }
         parts[parts.len() - 1]
@@ -157,7 +157,7 @@ impl Equations {
         let annotation = store.symbols.annotation(binder).cloned();
         match annotation.and_then(|text| read_type(&text, store).ok()) {
             Some(written) => self.written(&written),
-            None => self.add(Node::Variable),
+            None => self.add(TypeNode::Variable),
         }
     }
 
@@ -174,14 +174,14 @@ impl Equations {
         let nat = self.base("Nat");
         let mut sides = vec![nat; numbers];
         if is_test {
-            sides.extend([self.add(Node::Variable); 3]);
+            sides.extend([self.add(TypeNode::Variable); 3]);
         } else {
             sides.push(nat);
         }
         let whole = sides
             .into_iter()
             .rev()
-            .reduce(|to, from| self.add(Node::Arrow(from, to)));
+            .reduce(|to, from| self.add(TypeNode::Arrow(from, to)));
         whole.expect("there is a result")
     }
 
@@ -213,7 +213,7 @@ impl Equations {
 
     pub fn variables(&self) -> impl Iterator<Item = Type> {
         let all = (0..self.nodes.len() as u32).map(Type);
-        all.filter(|ty| matches!(self.nodes[ty.0 as usize], Node::Variable))
+        all.filter(|ty| matches!(self.nodes[ty.0 as usize], TypeNode::Variable))
     }
 
     pub fn path_to(&self, store: &Store, position: usize) -> Path {

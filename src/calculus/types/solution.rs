@@ -1,7 +1,7 @@
 //! Unification. Types that must be equal join one class, and a type that contains itself is looked
 //! for only at the end, so that all of it takes almost linear time.
 
-use super::equations::{Equations, Node, Type};
+use super::equations::{Equations, Type, TypeNode};
 use crate::read::write_type;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
@@ -37,10 +37,10 @@ impl<'a> Solution<'a> {
             let [a, b] = [left, right].map(|ty| meanings[classes.find_mut(ty.0) as usize]);
             let meaning = match (&nodes[a.0 as usize], &nodes[b.0 as usize]) {
                 _ if a == b => continue,
-                (Node::Variable, Node::Variable) => Type(a.0.min(b.0)),
-                (Node::Variable, _) => b,
-                (_, Node::Variable) => a,
-                (&Node::Arrow(from, to), &Node::Arrow(other_from, other_to)) => {
+                (TypeNode::Variable, TypeNode::Variable) => Type(a.0.min(b.0)),
+                (TypeNode::Variable, _) => b,
+                (_, TypeNode::Variable) => a,
+                (&TypeNode::Arrow(from, to), &TypeNode::Arrow(other_from, other_to)) => {
                     pending.extend([(from, other_from), (to, other_to)]);
                     a
                 }
@@ -77,7 +77,7 @@ impl<'a> Solution<'a> {
     pub fn is_base(&self, ty: Type) -> bool {
         matches!(
             self.equations.nodes[self.meaning(ty).0 as usize],
-            Node::Base(_)
+            TypeNode::Base(_)
         )
     }
 
@@ -119,7 +119,7 @@ impl<'a> Solution<'a> {
             tried_names,
         } = self;
         let name = |ty: Type, out: &mut String| match &equations.nodes[ty.0 as usize] {
-            Node::Base(name) => out.push_str(name),
+            TypeNode::Base(name) => out.push_str(name),
             _ => out.push_str(
                 names
                     .entry(ty)
@@ -140,8 +140,8 @@ impl<'a> Solution<'a> {
 
 fn sides(equations: &Equations, meanings: &[Type], ty: Type) -> Option<(Type, Type)> {
     match equations.nodes[ty.0 as usize] {
-        Node::Arrow(from, to) => Some((meanings[from.0 as usize], meanings[to.0 as usize])),
-        Node::Variable | Node::Base(_) => None,
+        TypeNode::Arrow(from, to) => Some((meanings[from.0 as usize], meanings[to.0 as usize])),
+        TypeNode::Variable | TypeNode::Base(_) => None,
     }
 }
 

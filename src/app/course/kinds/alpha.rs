@@ -64,10 +64,10 @@ impl Exercise for SameOrNot {
         let others = LABELS
             .into_iter()
             .zip(&self.others)
-            .map(|(label, &(other, _))| (label, other, Role::Open));
+            .map(|(label, &(other, _))| (label, other, Presentation::Open));
         Ok(Sheet {
             task: "Is each numbered term α-equal to the first?".to_owned(),
-            lines: [("", self.term, Role::Given)]
+            lines: [("", self.term, Presentation::Given)]
                 .into_iter()
                 .chain(others)
                 .collect(),

@@ -74,7 +74,7 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 
 impl Exercise for FindBinder {
     fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let role = Role::Among(
+        let role = Presentation::Among(
             places::binders(store, self.term),
             Some(self.occurrence.clone()),
         );

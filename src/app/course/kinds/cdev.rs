@@ -33,7 +33,7 @@ impl Exercise for CompleteDevelopment {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
             task: "Type the complete development of this term.".to_owned(),
-            lines: vec![("", self.0, Role::Given)],
+            lines: vec![("", self.0, Presentation::Given)],
             input: Input::Typing,
         })
     }

@@ -49,8 +49,12 @@ impl Exercise for CloseDiamond {
         let mut lines = Vec::new();
         for (colour, (step, reduct)) in self.sides.iter().enumerate() {
             let name = ["Left", "Right"][colour];
-            lines.push((name, self.term, Role::Underlined(step.clone(), colour)));
-            lines.push(("→", *reduct, Role::Open));
+            lines.push((
+                name,
+                self.term,
+                Presentation::Underlined(step.clone(), colour),
+            ));
+            lines.push(("→", *reduct, Presentation::Open));
         }
         Ok(Sheet {
             task: task.to_owned(),

@@ -43,7 +43,7 @@ impl Exercise for MarkFree {
             lines: vec![(
                 "",
                 self.term,
-                Role::Among(places::variables(store, self.term), None),
+                Presentation::Among(places::variables(store, self.term), None),
             )],
             input: Input::Sets,
         })

@@ -67,7 +67,7 @@ impl Exercise for Convert {
         }
         Ok(Sheet {
             task: "Write this term with names. Its indices count from 0.".to_owned(),
-            lines: vec![("", self.term, Role::Nameless)],
+            lines: vec![("", self.term, Presentation::Nameless)],
             input: Input::Typing,
         })
     }

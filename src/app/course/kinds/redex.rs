@@ -72,7 +72,7 @@ impl Exercise for FindRedex {
             lines: vec![(
                 "",
                 self.term,
-                Role::Among(places::functions(store, self.term), None),
+                Presentation::Among(places::functions(store, self.term), None),
             )],
             input: Input::OnePlace,
         })

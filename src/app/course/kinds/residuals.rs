@@ -49,8 +49,12 @@ impl Exercise for MarkResiduals {
         Ok(Sheet {
             task: task.to_owned(),
             lines: vec![
-                ("", self.term, Role::Underlined(self.step.clone(), 0)),
-                ("→", self.reduct, Role::Open),
+                (
+                    "",
+                    self.term,
+                    Presentation::Underlined(self.step.clone(), 0),
+                ),
+                ("→", self.reduct, Presentation::Open),
             ],
             input: Input::Sets,
         })

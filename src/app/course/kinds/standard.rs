@@ -72,8 +72,8 @@ impl Exercise for ReachStandardly {
         Ok(Sheet {
             task: "Click redexes to reach the goal by a standard sequence.".to_owned(),
             lines: vec![
-                ("Goal", self.goal, Role::Given),
-                ("Now", self.reached(store, made)?, Role::Open),
+                ("Goal", self.goal, Presentation::Given),
+                ("Now", self.reached(store, made)?, Presentation::Open),
             ],
             input: Input::Steps,
         })

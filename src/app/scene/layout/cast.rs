@@ -4,7 +4,7 @@ use crate::scene::{Identity, Ink};
 
 /// What a subterm does in the step that is being shown.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) enum Role {
+pub(crate) enum Casting {
     #[default]
     Bystander,
     /// The step uses it up, as it does the redex's λ.
@@ -25,7 +25,7 @@ pub(crate) struct Knob {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Actor {
     pub identity: Identity,
-    pub role: Role,
+    pub role: Casting,
     pub knob: Option<Knob>,
 }
 
@@ -39,20 +39,20 @@ impl Cast {
     /// The colour of a subterm that is lit.
     pub(super) fn light(&self, extent: usize) -> Option<Ink> {
         match self.actors[extent].role {
-            Role::Bystander => None,
-            Role::Spent | Role::Occurrence(_) => Some(Ink::ACCENT),
-            Role::Argument => Some(Ink::colour(1)),
+            Casting::Bystander => None,
+            Casting::Spent | Casting::Occurrence(_) => Some(Ink::ACCENT),
+            Casting::Argument => Some(Ink::colour(1)),
         }
     }
 
     pub(super) fn is_gone(&self, extent: usize) -> bool {
-        self.has_made_room && self.actors[extent].role == Role::Spent
+        self.has_made_room && self.actors[extent].role == Casting::Spent
     }
 
     /// Each occurrence that has been given room, with its argument.
     pub(super) fn holes(&self) -> Vec<(usize, usize)> {
         let hole = |(at, actor): (usize, &Actor)| match actor.role {
-            Role::Occurrence(argument) if self.has_made_room => Some((at, argument)),
+            Casting::Occurrence(argument) if self.has_made_room => Some((at, argument)),
             _ => None,
         };
         self.actors.iter().enumerate().filter_map(hole).collect()
@@ -65,7 +65,7 @@ impl Cast {
 
     /// The extent to show first, if not all of them fit.
     pub(super) fn focus(&self) -> usize {
-        let matters = |actor: &Actor| actor.knob.is_some() || actor.role != Role::Bystander;
+        let matters = |actor: &Actor| actor.knob.is_some() || actor.role != Casting::Bystander;
         self.actors.iter().position(matters).unwrap_or(0)
     }
 }

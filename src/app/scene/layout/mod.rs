@@ -13,7 +13,7 @@ mod threads;
 mod trees;
 mod tromp;
 
-pub(crate) use cast::{Actor, Cast, Knob, Role};
+pub(crate) use cast::{Actor, Cast, Casting, Knob};
 pub(crate) use diagrams::{Arrow, Lattice, Side, diamond, diamond_beats, square, triangle};
 pub(crate) use fitting::{Room, Shortage, fit};
 pub(crate) use graph::{Arrangement, Drawing, Placement};

@@ -1,14 +1,14 @@
 //! A frame as an SVG document.
 
 use super::{Palette, Tenths};
-use crate::scene::{Frame, Ink, Mark, Pen, Point, Segment, Surface};
+use crate::scene::{Emphasis, Frame, Ink, Pen, Point, Segment, Surface};
 
 struct Svg<'a> {
     out: String,
     palette: Palette<'a>,
 }
 
-pub(crate) fn svg(frame: &Frame, marks: &[Mark], palette: Palette) -> String {
+pub(crate) fn svg(frame: &Frame, marks: &[Emphasis], palette: Palette) -> String {
     let (width, height, paper) = (
         Tenths(frame.camera.size.x),
         Tenths(frame.camera.size.y),

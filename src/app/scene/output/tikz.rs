@@ -1,7 +1,7 @@
 //! A frame as a LaTeX document with one TikZ picture.
 
 use super::{Latex, Palette, Tenths};
-use crate::scene::{Frame, Ink, Mark, Pen, Point, Segment, Surface};
+use crate::scene::{Emphasis, Frame, Ink, Pen, Point, Segment, Surface};
 
 /// Points for each pixel: type of 20 px becomes 10 pt.
 const POINTS: f32 = 0.5;
@@ -10,7 +10,7 @@ const TYPEWRITER: f32 = 0.525;
 
 struct Tikz(String);
 
-pub(crate) fn tikz(frame: &Frame, marks: &[Mark], palette: Palette) -> String {
+pub(crate) fn tikz(frame: &Frame, marks: &[Emphasis], palette: Palette) -> String {
     let mut out =
         "% Needs the class standalone, and the packages tikz and lmodern\n\\documentclass[tikz]{standalone}\n\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\
                    \\begin{document}\n\\begin{tikzpicture}[x=0.5pt, y=-0.5pt]\n"

@@ -7,7 +7,7 @@ pub(super) mod text;
 mod tokens;
 
 use crate::limits::{MAX_MOVING_NAMES, MAX_MOVING_STEPS};
-use crate::scene::layout::Role;
+use crate::scene::layout::Casting;
 use crate::session::history::moves::Move;
 use lambda_diamond::print::{Look, Printed, Style, Wish};
 use lambda_diamond::reduce::Strategy;
@@ -75,7 +75,7 @@ impl Source {
 pub(super) struct Staging {
     /// The term, with the function of each redex written out.
     pub opened: Printed,
-    pub roles: Vec<Role>,
+    pub roles: Vec<Casting>,
     /// The result, in which nothing has folded yet.
     pub result: Printed,
     /// For each extent of the result.
@@ -134,10 +134,10 @@ impl Staging {
     }
 
     /// A copy of the argument stays lit until it has arrived.
-    pub fn result_roles(&self) -> Vec<Role> {
+    pub fn result_roles(&self) -> Vec<Casting> {
         let role = |source: &Source| match self.roles[source.extent] {
-            Role::Argument => Role::Argument,
-            _ => Role::Bystander,
+            Casting::Argument => Casting::Argument,
+            _ => Casting::Bystander,
         };
         self.sources.iter().map(role).collect()
     }
@@ -192,15 +192,15 @@ fn opening(store: &Store, shown: &Printed, change: &Change) -> Option<Vec<(Path,
     Some(wishes)
 }
 
-fn roles(store: &Store, opened: &Printed, change: &Change, sources: &[Source]) -> Vec<Role> {
-    let mut roles = vec![Role::Bystander; opened.extents.len()];
+fn roles(store: &Store, opened: &Printed, change: &Change, sources: &[Source]) -> Vec<Casting> {
+    let mut roles = vec![Casting::Bystander; opened.extents.len()];
     let set = match change {
         Change::Parallel(set) => set,
         Change::Run(place, _) => {
             let part = opened.subtree(opened.find(place));
-            roles[part.clone()].fill(Role::Spent);
+            roles[part.clone()].fill(Casting::Spent);
             for source in sources.iter().filter(|it| part.contains(&it.extent)) {
-                roles[source.extent] = Role::Argument;
+                roles[source.extent] = Casting::Argument;
             }
             return roles;
         }
@@ -212,24 +212,24 @@ fn roles(store: &Store, opened: &Printed, change: &Change, sources: &[Source]) -
             Some(RedexKind::Beta) => {
                 let (function, argument) = (at(&[Dir::Function]), at(&[Dir::Argument]));
                 for part in opened.subtree(argument) {
-                    if !matches!(roles[part], Role::Occurrence(_)) {
-                        roles[part] = Role::Argument;
+                    if !matches!(roles[part], Casting::Occurrence(_)) {
+                        roles[part] = Casting::Argument;
                     }
                 }
                 for part in opened.subtree(function) {
                     if opened.extents[part].bound_by == Some(function) {
-                        roles[part] = Role::Occurrence(argument);
+                        roles[part] = Casting::Occurrence(argument);
                     }
                 }
-                roles[at(&[])] = Role::Spent;
-                roles[function] = Role::Spent;
+                roles[at(&[])] = Casting::Spent;
+                roles[function] = Casting::Spent;
             }
             Some(RedexKind::Eta) => {
                 for way in [&[][..], &[Dir::Body], &[Dir::Body, Dir::Argument]] {
-                    roles[at(way)] = Role::Spent;
+                    roles[at(way)] = Casting::Spent;
                 }
             }
-            Some(RedexKind::Delta) | None => roles[opened.subtree(at(&[]))].fill(Role::Spent),
+            Some(RedexKind::Delta) | None => roles[opened.subtree(at(&[]))].fill(Casting::Spent),
         }
     }
     roles

@@ -3,7 +3,7 @@
 
 use super::tokens::{Token, Tokens};
 use super::{Change, Source, Staging, TIMES, is_followable};
-use crate::scene::layout::Role;
+use crate::scene::layout::Casting;
 use crate::session::answers::shown::Span;
 use crate::session::text::kinds::kinds_of;
 use crate::session::text::tagged::Tagged;
@@ -87,7 +87,7 @@ pub(in crate::session) fn frames(
         after.printed,
     ]
     .map(Tokens::new);
-    let is_spent = |extent: usize| staging.roles[extent] == Role::Spent;
+    let is_spent = |extent: usize| staging.roles[extent] == Casting::Spent;
 
     let start = appear(&first, before.followed, &[], |_| None);
     let mut lit = appear(
@@ -125,7 +125,7 @@ fn refolded<'a>(earlier: &'a Tokens, later: &Tokens) -> impl Fn(&Token) -> Optio
 fn appear(
     tokens: &Tokens,
     followed: &Tagged,
-    roles: &[Role],
+    roles: &[Casting],
     source: impl Fn(&Token) -> Option<usize>,
 ) -> Vec<Appearance> {
     let printed = tokens.printed;
@@ -141,10 +141,10 @@ fn appear(
         token: token.clone(),
         source: source(token),
         light: match roles.get(token.extent) {
-            None | Some(Role::Bystander) => None,
-            Some(Role::Spent) => Some(Light::Spent),
-            Some(Role::Occurrence(_)) => Some(Light::Occurrence),
-            Some(Role::Argument) => Some(Light::Argument),
+            None | Some(Casting::Bystander) => None,
+            Some(Casting::Spent) => Some(Light::Spent),
+            Some(Casting::Occurrence(_)) => Some(Light::Occurrence),
+            Some(Casting::Argument) => Some(Light::Argument),
         },
         colour: colours[token.extent],
         is_seen: true,
@@ -191,7 +191,7 @@ fn make_room(staging: &Staging, lit: &mut [Appearance], arrived: &[Appearance]) 
         if follows_nothing {
             token.text.clear();
         }
-        if let Role::Occurrence(argument) = staging.roles[appearance.token.extent] {
+        if let Casting::Occurrence(argument) = staging.roles[appearance.token.extent] {
             let argument = &staging.opened.extents[argument];
             let brackets = 2 * usize::from(argument.is_bracketed);
             let width = staging.opened.text_of(argument).chars().count() + brackets;

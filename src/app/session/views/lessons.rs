@@ -1,8 +1,8 @@
 //! Lessons as the page shows them, and exercises on the session's term.
 
 use crate::course::{
-    Answer, HandIn, Handle, Input, Lesson, Marks, Page, Place, Problem, Role, Sheet, Verdict,
-    Worked, Writer, mark_elsa,
+    Answer, HandIn, Handle, Input, Lesson, Marks, Page, Place, Presentation, Problem, Sheet,
+    Verdict, Worked, Writer, mark_elsa,
 };
 use crate::limits::WHOLE;
 use crate::session::Session;
@@ -146,14 +146,16 @@ pub(in crate::session) fn sheet(
     let mut shown = Vec::new();
     for (name, term, role) in lines {
         let plain = &Tagged::plain(term);
-        let is_open = matches!(role, Role::Open | Role::Among(..));
+        let is_open = matches!(role, Presentation::Open | Presentation::Among(..));
         let mut term = match role {
-            Role::Open if input != Input::Choices => {
+            Presentation::Open if input != Input::Choices => {
                 let redexes = RedexSet::all(store, term)?;
                 display.show(store, plain, WHOLE, Showing::All, redexes.paths())
             }
-            Role::Given | Role::Open => display.show(store, plain, WHOLE, Showing::Tagged, &[]),
-            Role::Nameless => {
+            Presentation::Given | Presentation::Open => {
+                display.show(store, plain, WHOLE, Showing::Tagged, &[])
+            }
+            Presentation::Nameless => {
                 let printed = Printed::new(
                     store,
                     term,
@@ -164,11 +166,11 @@ pub(in crate::session) fn sheet(
                 );
                 ShownTerm::new(store, printed, plain, Showing::Tagged, &[])
             }
-            Role::Underlined(path, colour) => {
+            Presentation::Underlined(path, colour) => {
                 let tagged = Tagged::one(term, &path, colour);
                 display.show(store, &tagged, WHOLE, Showing::Tagged, &[path])
             }
-            Role::Among(places, shaded) => {
+            Presentation::Among(places, shaded) => {
                 let needed = places
                     .iter()
                     .filter(|it| it.handle != Handle::Head)

@@ -1,7 +1,7 @@
 //! The pictures of a single term: its syntax tree and its Tromp diagram.
 
 use crate::limits::MAX_DRAWN_NAMES;
-use crate::scene::layout::{Actor, Cast, Knob, Role, syntax_tree, tromp_diagram};
+use crate::scene::layout::{Actor, Cast, Casting, Knob, syntax_tree, tromp_diagram};
 use crate::scene::{Identity, Ink, Item, Key, Scene};
 use crate::session::Session;
 use crate::session::answers::picture::{Beat, Picture, Spot};
@@ -89,8 +89,8 @@ pub(in crate::session) fn beats(
         return Ok(Vec::new());
     };
     let Staging { opened, result, .. } = &staging;
-    let cast = |printed, moves, earlier, sources: &[Source], roles: &[Role]| -> Vec<Actor> {
-        let actor = |(at, (source, &role)): (usize, (&Source, &Role))| Actor {
+    let cast = |printed, moves, earlier, sources: &[Source], roles: &[Casting]| -> Vec<Actor> {
+        let actor = |(at, (source, &role)): (usize, (&Source, &Casting))| Actor {
             identity: Identity::new(
                 key(printed, at, moves),
                 key(earlier, source.extent, lead.len()),

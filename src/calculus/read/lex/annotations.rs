@@ -4,7 +4,7 @@
 use super::characters::{in_name, is_line_end, plain};
 use super::{Kind, Lexer};
 use crate::read::diagnostic::Diagnostic;
-use crate::read::written_type::{Mark, WrittenType};
+use crate::read::written_type::{TypeToken, WrittenType};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -81,12 +81,15 @@ impl Lexer<'_> {
 
     /// Reads up to the first thing that cannot go on with a type.
     pub(super) fn written_type(&mut self) -> Result<WrittenType, Diagnostic> {
-        let mut marks = Vec::new();
+        let mut tokens = Vec::new();
         let mut open = 0;
         loop {
             self.at = self.text.len() - self.rest().trim_start_matches([' ', '\t', '\u{a0}']).len();
             let start = self.at;
-            let wants_type = matches!(marks.last(), None | Some(Mark::Open | Mark::Arrow));
+            let wants_type = matches!(
+                tokens.last(),
+                None | Some(TypeToken::Open | TypeToken::Arrow)
+            );
             let is_part = |next: &char| in_name(*next) || "()-→\\{}~".contains(*next);
             let kind = match self.rest().chars().next().filter(is_part) {
                 Some(next) => match self.token_outside_binders(plain(next)) {
@@ -95,26 +98,26 @@ impl Lexer<'_> {
                 },
                 None => Kind::Stray,
             };
-            let mark =
+            let token =
                 match kind {
-                    Kind::Name(name) if wants_type => Mark::Name(self.store.name(name).into()),
-                    Kind::Open('(') if wants_type => Mark::Open,
-                    Kind::Dot if !wants_type => Mark::Arrow,
-                    Kind::Close(')') if !wants_type && open > 0 => Mark::Close,
+                    Kind::Name(name) if wants_type => TypeToken::Name(self.store.name(name).into()),
+                    Kind::Open('(') if wants_type => TypeToken::Open,
+                    Kind::Dot if !wants_type => TypeToken::Arrow,
+                    Kind::Close(')') if !wants_type && open > 0 => TypeToken::Close,
                     _ => {
                         self.at = start;
                         return match (wants_type, open) {
                             (true, _) => Err(self
                                 .mistake_here("A type is missing here, such as “A” or “A → B”.")),
-                            (false, 0) => Ok(WrittenType::from_marks(marks)),
+                            (false, 0) => Ok(WrittenType::from_tokens(tokens)),
                             (false, _) => {
                                 Err(self.mistake_here("A bracket of this type is still open."))
                             }
                         };
                     }
                 };
-            open += i32::from(mark == Mark::Open) - i32::from(mark == Mark::Close);
-            marks.push(mark);
+            open += i32::from(token == TypeToken::Open) - i32::from(token == TypeToken::Close);
+            tokens.push(token);
         }
     }
 }

@@ -55,13 +55,13 @@ const SIGNS: [(&[&str], Sign); 4] = [
 
 /// What is written on a sign.
 #[derive(Default, PartialEq)]
-struct Marks {
+struct Decorations {
     alpha: bool,
     rules: Rules,
     is_many: bool,
 }
 
-impl Marks {
+impl Decorations {
     fn add(&mut self, letter: char) {
         match letter {
             'α' | 'a' => self.alpha = true,
@@ -105,12 +105,12 @@ impl Lexer<'_> {
     }
 
     fn marked_sign(&mut self) -> Option<Relation> {
-        let mut marks = Marks::default();
+        let mut marks = Decorations::default();
         let sign = self.sign(&mut marks)?;
         while self.mark(&mut marks) {}
         let with_eta = marks.rules.eta;
         Some(match sign {
-            Sign::Equals if marks == Marks::default() => return None,
+            Sign::Equals if marks == Decorations::default() => return None,
             _ if marks.alpha && marks.rules == Rules::default() => Relation::Alpha,
             Sign::Equals => Relation::Convertible { with_eta },
             _ if marks.is_many || sign == Sign::DoubleHeaded => Relation::Steps { with_eta },
@@ -120,7 +120,7 @@ impl Lexer<'_> {
         })
     }
 
-    fn sign(&mut self, marks: &mut Marks) -> Option<Sign> {
+    fn sign(&mut self, marks: &mut Decorations) -> Option<Sign> {
         // `-b>`
         if let [b'-', letter @ (b'a' | b'b' | b'd' | b'e'), b'>', ..] = *self.rest().as_bytes() {
             marks.add(letter.into());
@@ -164,7 +164,7 @@ impl Lexer<'_> {
     }
 
     /// Takes one letter or star, or a whole subscript or superscript.
-    fn mark(&mut self, marks: &mut Marks) -> bool {
+    fn mark(&mut self, marks: &mut Decorations) -> bool {
         if self.eat(&["*", "∗", "^*", "^{*}", "^{\\ast}", "^\\ast"]) {
             marks.is_many = true;
         } else if self.eat(&["^"]) {
@@ -183,7 +183,7 @@ impl Lexer<'_> {
         true
     }
 
-    fn marks_in_braces(&mut self, marks: &mut Marks) {
+    fn marks_in_braces(&mut self, marks: &mut Decorations) {
         loop {
             if self.eat(&["*", "^*"]) {
                 marks.is_many = true;
@@ -194,7 +194,7 @@ impl Lexer<'_> {
         self.eat(&["}"]);
     }
 
-    fn letter(&mut self, marks: &mut Marks, is_subscript: bool) -> bool {
+    fn letter(&mut self, marks: &mut Decorations, is_subscript: bool) -> bool {
         let greek = [
             ("α", 'α'),
             ("β", 'β'),

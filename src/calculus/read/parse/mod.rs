@@ -16,7 +16,7 @@ use crate::term::{Arithmetic, Store};
 use std::ops::Range;
 use term::Parser;
 
-pub(super) enum Role {
+pub(super) enum StatementKind {
     Term,
     /// The first term of one of Elsa's blocks.
     Block {
@@ -30,7 +30,7 @@ pub(super) enum Role {
 }
 
 pub(super) struct Statement {
-    pub role: Role,
+    pub kind: StatementKind,
     pub code: Vec<Op>,
     pub span: Range<usize>,
 }
@@ -82,8 +82,8 @@ impl Parsed {
             && tokens.get(2).is_some_and(|colon| {
                 colon.kind != Kind::Equals && text[colon.span()].starts_with(':')
             });
-        let (role, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
-            (Kind::Relation(relation), ..) => (Role::Link(relation, first.span()), 1),
+        let (kind, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
+            (Kind::Relation(relation), ..) => (StatementKind::Link(relation, first.span()), 1),
             (
                 Kind::Block {
                     name,
@@ -93,7 +93,7 @@ impl Parsed {
             ) => {
                 let name = Word::at(first, name);
                 (
-                    Role::Block {
+                    StatementKind::Block {
                         name,
                         must_end_normal,
                     },
@@ -114,7 +114,9 @@ impl Parsed {
                     "The only thing to use is arithmetic: write “:use arithmetic”.",
                 );
             }
-            (_, ":delta", _, Some(c1), Some(c2)) if is(3, Kind::Equals) => (Role::Rule(c1, c2), 4),
+            (_, ":delta", _, Some(c1), Some(c2)) if is(3, Kind::Equals) => {
+                (StatementKind::Rule(c1, c2), 4)
+            }
             (_, ":delta", ..) => {
                 return fail(
                     first,
@@ -130,7 +132,7 @@ impl Parsed {
                 return Ok(());
             }
             (Kind::Define, _, _, Some(name), _) if heading(&tokens[1..]).is_some() => {
-                (Role::Definition(name), 1)
+                (StatementKind::Definition(name), 1)
             }
             (Kind::Define, ..) => {
                 return fail(
@@ -138,15 +140,17 @@ impl Parsed {
                     "After “let” come a name, “=” and a term: “let I = λx. x”.",
                 );
             }
-            (_, _, Some(name), ..) if heading(tokens).is_some() => (Role::Definition(name), 0),
+            (_, _, Some(name), ..) if heading(tokens).is_some() => {
+                (StatementKind::Definition(name), 0)
+            }
             (_, "import" | "include", _, Some(_), _) => {
                 let message = format!(
                     "“{spelling}” looks like another tool's directive. Here it is an ordinary name."
                 );
                 self.report.notice(Diagnostic::new(first.span(), message));
-                (Role::Term, 0)
+                (StatementKind::Term, 0)
             }
-            _ => (Role::Term, 0),
+            _ => (StatementKind::Term, 0),
         };
         if body == tokens.len() {
             let last = &tokens[body - 1];
@@ -156,16 +160,16 @@ impl Parsed {
             );
         }
         let parser = Parser::new(text, tokens, &mut self.report);
-        let code = match role {
-            Role::Definition(_) => parser.definition(body)?,
+        let code = match kind {
+            StatementKind::Definition(_) => parser.definition(body)?,
             _ => parser.term(body)?,
         };
-        let start = match role {
-            Role::Link(..) | Role::Block { .. } => tokens[body].start,
+        let start = match kind {
+            StatementKind::Link(..) | StatementKind::Block { .. } => tokens[body].start,
             _ => first.start,
         };
         let span = start as usize..tokens[tokens.len() - 1].end as usize;
-        self.statements.push(Statement { role, code, span });
+        self.statements.push(Statement { kind, code, span });
         Ok(())
     }
 }

@@ -44,7 +44,7 @@ enum Context {
     Substituted,
 }
 
-struct Frame {
+struct Construct {
     context: Context,
     /// The token to blame if the frame stays empty or open.
     opener: usize,
@@ -58,7 +58,7 @@ pub(super) struct Parser<'a> {
     code: Vec<Op>,
     /// The scope of `M[x := N]` begins before `M`, whose code is written by then. These go there.
     late_binds: Vec<(usize, Op)>,
-    frames: Vec<Frame>,
+    frames: Vec<Construct>,
     open_brackets: u32,
     open_binders: u32,
     open_conditions: u32,
@@ -170,14 +170,14 @@ impl<'a> Parser<'a> {
     }
 
     fn push(&mut self, context: Context, opener: usize) {
-        self.frames.push(Frame {
+        self.frames.push(Construct {
             context,
             opener,
             filled: false,
         });
     }
 
-    fn top(&mut self) -> &mut Frame {
+    fn top(&mut self) -> &mut Construct {
         self.frames
             .last_mut()
             .expect("the frame of the whole term is closed last")
@@ -352,7 +352,7 @@ impl<'a> Parser<'a> {
         if !self.top().filled {
             return self.lone_operator(here, operator);
         }
-        while let Frame {
+        while let Construct {
             context: Context::RightOperand(earlier),
             opener,
             ..
@@ -482,7 +482,7 @@ impl<'a> Parser<'a> {
 
     /// Ends all that reaches as far right as it can, and then the frame round that.
     fn close_frame(&mut self) -> Attempt<(Context, usize)> {
-        while let Some(Frame {
+        while let Some(Construct {
             context,
             opener,
             filled,

@@ -87,12 +87,12 @@ impl Closure {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Frame(Closure);
+pub(super) struct Continuation(Closure);
 
-impl Frame {
+impl Continuation {
     #[inline(always)]
-    pub fn new(waiting: Waiting) -> Frame {
-        Frame(match waiting {
+    pub fn new(waiting: Waiting) -> Continuation {
+        Continuation(match waiting {
             Waiting::Argument(closure) => closure,
             Waiting::Update(thunk) => Closure(UPDATE, thunk.0),
             Waiting::Delta(constant) => Closure(DELTA, constant.number()),
@@ -101,7 +101,7 @@ impl Frame {
 
     #[inline(always)]
     pub fn waiting(self) -> Waiting {
-        let Frame(closure @ Closure(first, second)) = self;
+        let Continuation(closure @ Closure(first, second)) = self;
         match first {
             ..UPDATE => Waiting::Argument(closure),
             UPDATE => Waiting::Update(Address(second)),

@@ -5,7 +5,7 @@
 //! terms have their next redex at the same depth, so only stacks of the same height are compared.
 
 use super::Machine;
-use super::closure::{Closure, Frame, Waiting};
+use super::closure::{Closure, Continuation, Waiting};
 use super::spell::{Part, Top};
 use crate::term::Store;
 
@@ -18,7 +18,7 @@ const NO_HEIGHT: usize = usize::MAX;
 #[derive(Clone)]
 pub(super) struct Watch {
     /// The stack as it was, with the focus on top.
-    snapshot: Vec<Frame>,
+    snapshot: Vec<Continuation>,
     height: usize,
     /// The count of steps at which it is replaced.
     pub next_snapshot: u64,
@@ -40,7 +40,7 @@ impl Default for Watch {
 }
 
 impl Watch {
-    pub fn frames(&mut self) -> &mut [Frame] {
+    pub fn frames(&mut self) -> &mut [Continuation] {
         &mut self.snapshot
     }
 
@@ -67,7 +67,7 @@ impl Machine {
             self.watch.snapshot.extend(&self.stack);
             self.watch
                 .snapshot
-                .push(Frame::new(Waiting::Argument(focus)));
+                .push(Continuation::new(Waiting::Argument(focus)));
             self.watch.height = self.stack.len();
             self.watch.fuel = LEAST_FUEL.max(self.steps / STEPS_PER_COMPARISON);
         }
@@ -75,7 +75,7 @@ impl Machine {
 
     /// It may miss a return, but never claims a false one.
     pub(super) fn came_back(&mut self, store: &mut Store, focus: Closure) -> bool {
-        let on_top = Frame::new(Waiting::Argument(focus));
+        let on_top = Continuation::new(Waiting::Argument(focus));
         let is_same = (0..=self.stack.len()).rev().all(|at| {
             let now = self.stack.get(at).unwrap_or(&on_top);
             match (self.watch.snapshot[at].waiting(), now.waiting()) {

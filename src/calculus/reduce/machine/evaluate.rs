@@ -1,6 +1,6 @@
 //! The machine's transitions, up to a weak head normal form.
 
-use super::closure::{Closure, Env, Form, Frame, Waiting};
+use super::closure::{Closure, Continuation, Env, Form, Waiting};
 use super::heap::{EMPTY, Heap};
 use super::{Machine, Sharing};
 use crate::reduce::Stop;
@@ -63,7 +63,7 @@ impl Machine {
                 Form::Thunk(thunk) if LAZY => {
                     let (content, is_pending) = self.heap.open(thunk);
                     if is_pending {
-                        self.stack.push(Frame::new(Waiting::Update(thunk)));
+                        self.stack.push(Continuation::new(Waiting::Update(thunk)));
                     }
                     focus = content;
                     continue;
@@ -73,7 +73,8 @@ impl Machine {
             focus = loop {
                 while let Shape::App(function, argument) = store.shape(term) {
                     let argument = self.heap.suspend::<LAZY>(store, argument, env);
-                    self.stack.push(Frame::new(Waiting::Argument(argument)));
+                    self.stack
+                        .push(Continuation::new(Waiting::Argument(argument)));
                     term = function;
                 }
                 while let Shape::Lm(_, body) = store.shape(term) {
@@ -126,7 +127,7 @@ impl Machine {
                 if store.is_function(c) =>
             {
                 self.stack.pop();
-                self.stack.push(Frame::new(Waiting::Delta(term)));
+                self.stack.push(Continuation::new(Waiting::Delta(term)));
                 return Ok(argument);
             }
             (Waiting::Argument(argument), _) => self.heap.stuck(value, argument),

@@ -14,7 +14,7 @@ mod spell;
 use crate::error::{Bounded, Limit};
 use crate::limits::{MAX_MACHINE_FRAMES, MAX_MACHINE_LINKS};
 use crate::term::{Shape, Store, Term};
-use closure::{Closure, Frame, Level, Waiting};
+use closure::{Closure, Continuation, Level, Waiting};
 use cycle::Watch;
 use heap::{EMPTY, Heap};
 use quote::Task;
@@ -44,7 +44,7 @@ pub struct Machine {
     focus: Option<Closure>,
     /// Of the focus.
     level: Level,
-    stack: Vec<Frame>,
+    stack: Vec<Continuation>,
     tasks: Vec<Task>,
     quoted: Vec<Term>,
     /// The nodes that have been quoted, as a tree.
@@ -144,7 +144,7 @@ impl Machine {
         }
         for frame in self.stack.iter_mut().chain(self.watch.frames()) {
             if let Waiting::Argument(argument) = frame.waiting() {
-                *frame = Frame::new(Waiting::Argument(heap.keep(argument)));
+                *frame = Continuation::new(Waiting::Argument(heap.keep(argument)));
             }
         }
         heap.keep_reachable();
@@ -152,7 +152,7 @@ impl Machine {
         self.stack.retain_mut(|frame| match frame.waiting() {
             Waiting::Update(thunk) => heap
                 .moved_to(thunk)
-                .map(|moved| *frame = Frame::new(Waiting::Update(moved)))
+                .map(|moved| *frame = Continuation::new(Waiting::Update(moved)))
                 .is_some(),
             _ => true,
         });

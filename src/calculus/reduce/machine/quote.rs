@@ -11,22 +11,22 @@ use crate::term::{Holds, Shape, Store, Symbol, Term};
 #[derive(Clone, Copy)]
 pub(super) enum Task {
     Quote(Closure, Level),
-    Build(Node),
+    Build(Constructor),
 }
 
 /// A constructor whose parts are the last terms that were made.
 #[derive(Clone, Copy)]
-pub enum Node {
+pub enum Constructor {
     Lm(Symbol),
     App,
 }
 
-impl Node {
+impl Constructor {
     pub fn build(self, store: &mut Store, made: &mut Vec<Term>) -> Bounded<()> {
         let mut last = || made.pop().expect("a node is built after its parts");
         let shape = match self {
-            Node::Lm(name) => Shape::Lm(name, last()),
-            Node::App => {
+            Constructor::Lm(name) => Shape::Lm(name, last()),
+            Constructor::App => {
                 let argument = last();
                 Shape::App(last(), argument)
             }
@@ -83,14 +83,14 @@ impl Machine {
             }
             Form::Stuck(parts) => {
                 let (function, argument) = self.heap.parts(parts);
-                self.tasks.push(Task::Build(Node::App));
+                self.tasks.push(Task::Build(Constructor::App));
                 self.tasks.push(Task::Quote(argument, level));
                 self.tasks.push(Task::Quote(function, level));
             }
             Form::Code(term, env) => match store.shape(term) {
                 Shape::Lm(name, body) => {
                     let env = self.heap.extend(env, Closure::new(Form::Variable(level)));
-                    self.tasks.push(Task::Build(Node::Lm(name)));
+                    self.tasks.push(Task::Build(Constructor::Lm(name)));
                     self.tasks
                         .push(Task::Quote(Closure::code(body, env), level.deeper()));
                 }

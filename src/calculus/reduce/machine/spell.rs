@@ -4,7 +4,7 @@
 use super::Machine;
 use super::closure::{Closure, Form, Level, Waiting};
 use super::heap::Heap;
-use super::quote::{Node, Task};
+use super::quote::{Constructor, Task};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_RUN_NODES;
 use crate::term::{Shape, Store, Symbol, Term};
@@ -81,7 +81,7 @@ impl Part {
 
 enum Work {
     Spell(Part, Level),
-    Build(Node),
+    Build(Constructor),
     /// The last term that was made is this part's.
     Remember(Part, Level),
 }
@@ -139,7 +139,7 @@ impl Machine {
         let mut pending: Vec<Work> = self.tasks.iter().map(as_work).collect();
         let here = |closure| Work::Spell(Part::of(closure), self.level);
         for frame in &self.stack {
-            pending.push(Work::Build(Node::App));
+            pending.push(Work::Build(Constructor::App));
             match frame.waiting() {
                 Waiting::Argument(argument) => pending.push(here(argument)),
                 Waiting::Delta(constant) => made.push(constant),
@@ -163,13 +163,13 @@ impl Machine {
             Top::Variable(bound) => made.push(store.intern(Shape::Bound(bound.index_at(level)))),
             Top::App(function, argument) => pending.extend([
                 Work::Remember(part, level),
-                Work::Build(Node::App),
+                Work::Build(Constructor::App),
                 Work::Spell(argument, level),
                 Work::Spell(function, level),
             ]),
             Top::Lm(name, body) => pending.extend([
                 Work::Remember(part, level),
-                Work::Build(Node::Lm(name)),
+                Work::Build(Constructor::Lm(name)),
                 Work::Spell(body, level.deeper()),
             ]),
         }

@@ -31,7 +31,7 @@ impl Call {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Role {
+pub(super) enum Purpose {
     /// It has no redex, as `2` has none.
     Data,
     /// A call such as `PAIR a b`. Its own arguments are pieces too.
@@ -46,7 +46,7 @@ pub(super) enum Role {
 pub(super) struct Piece {
     pub path: Path,
     pub term: Term,
-    pub role: Role,
+    pub role: Purpose,
 }
 
 /// The count of a term's leading binders, and the body below them.
@@ -166,7 +166,7 @@ impl<'a> Reader<'a> {
         while let Some((path, term)) = pending.pop() {
             let inner = self.call(term);
             let role = self.role(term, &inner);
-            if role == Role::Constructed && self.spend(path.0.len() as u64) {
+            if role == Purpose::Constructed && self.spend(path.0.len() as u64) {
                 pending.extend(arguments_of(&inner, &path));
             }
             pieces.push(Piece { path, term, role });
@@ -174,16 +174,16 @@ impl<'a> Reader<'a> {
         pieces
     }
 
-    fn role(&mut self, term: Term, call: &Call) -> Role {
+    fn role(&mut self, term: Term, call: &Call) -> Purpose {
         let store = &self.calculus.store;
         if !store.holds(term, Holds::REDEX) {
-            return Role::Data;
+            return Purpose::Data;
         }
         if store.is_value(term) {
-            return Role::Function;
+            return Purpose::Function;
         }
         if store.passing == Passing::Value {
-            return Role::Pending;
+            return Purpose::Pending;
         }
         let is_partial = call.arguments.len() < binders(store, call.head).0
             && call
@@ -192,16 +192,16 @@ impl<'a> Reader<'a> {
                 .all(|&argument| store.is_value(argument));
         if !self.is_named(term) {
             if self.is_constructor(call) {
-                return Role::Constructed;
+                return Purpose::Constructed;
             }
             if !is_partial || !self.is_named(call.head) {
-                return Role::Pending;
+                return Purpose::Pending;
             }
         }
         // `SUCC 2` lacks arguments just as `MUL 2` does, but it comes to something with a name.
         match self.end_of(term) {
-            Some(end) if self.is_named(end) => Role::Pending,
-            _ => Role::Function,
+            Some(end) if self.is_named(end) => Purpose::Pending,
+            _ => Purpose::Function,
         }
     }
 }

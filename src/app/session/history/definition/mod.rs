@@ -15,7 +15,7 @@ mod calls;
 mod tests;
 
 use crate::session::history::moves::Move;
-use calls::{Call, Piece, Reader, Role, binders};
+use calls::{Call, Piece, Purpose, Reader, binders};
 use lambda_diamond::print::{Folding, church_numeral};
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Dir, Holds, Passing, Path, Shape, Term};
@@ -73,7 +73,7 @@ fn enter(piece: &Piece) -> Choice {
     Choice::Enter(piece.path.clone())
 }
 
-fn first(pieces: &[Piece], role: Role) -> Option<&Piece> {
+fn first(pieces: &[Piece], role: Purpose) -> Option<&Piece> {
     pieces.iter().find(|piece| piece.role == role)
 }
 
@@ -91,9 +91,9 @@ impl Reader<'_> {
         }
         let call = self.call(term);
         let pieces = self.pieces(&call);
-        let pending = first(&pieces, Role::Pending);
+        let pending = first(&pieces, Purpose::Pending);
         if self.calculus.store.size(call.head) == 1 {
-            let inner = pending.or(first(&pieces, Role::Function)).map(enter);
+            let inner = pending.or(first(&pieces, Purpose::Function)).map(enter);
             return self
                 .by_rule(&call, &pieces)
                 .or(inner)
@@ -128,27 +128,27 @@ impl Reader<'_> {
         }
         let waiting = pieces
             .iter()
-            .find(|it| it.term == second && it.role == Role::Pending);
+            .find(|it| it.term == second && it.role == Purpose::Pending);
         Some(waiting.map_or(Choice::Make(1), enter))
     }
 
     /// Before a name is unfolded, an argument is computed if that is a small matter, or is needed.
     fn prepare(&mut self, term: Term, call: &Call, pieces: &[Piece]) -> Option<Choice> {
-        for piece in pieces.iter().filter(|it| it.role == Role::Pending) {
+        for piece in pieces.iter().filter(|it| it.role == Purpose::Pending) {
             let head = self.call(piece.term).head;
             let is_basic = self.calculus.store.size(head) == 1 || self.is_primitive(head);
             if is_basic && self.end_of(piece.term).is_some() {
                 return Some(enter(piece));
             }
         }
-        first(pieces, Role::Pending)?;
+        first(pieces, Purpose::Pending)?;
         self.watch(term, call, pieces)
             .filter(|choice| matches!(choice, Choice::Enter(_)))
     }
 
     /// Takes a primitive straight to its value, unless it needs an argument first.
     fn carry_out(&mut self, term: Term, call: &Call, pieces: &[Piece]) -> Option<Choice> {
-        if pieces.iter().all(|piece| piece.role == Role::Data)
+        if pieces.iter().all(|piece| piece.role == Purpose::Data)
             && let Some(end) =
                 self.calculus
                     .reduce_at_once(term, Strategy::Normal, MOST_STEPS_ON_DATA)
@@ -191,8 +191,8 @@ impl Reader<'_> {
                 .chain([redex])
                 .chain(function);
             let mut touched = touched.filter_map(piece_at);
-            match touched.find(|it| matches!(it.role, Role::Pending | Role::Function)) {
-                Some(piece) if piece.role == Role::Pending => return Some(enter(piece)),
+            match touched.find(|it| matches!(it.role, Purpose::Pending | Purpose::Function)) {
+                Some(piece) if piece.role == Purpose::Pending => return Some(enter(piece)),
                 Some(_) => return (count > 0).then_some(Choice::Make(count)),
                 None => {}
             }
