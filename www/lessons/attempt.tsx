@@ -4,13 +4,13 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Answer, Problem as Posed, SheetLine, Verdict } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
+import { Named } from "../panels/panes";
 import { Button, Choice, Problem } from "../parts/controls";
 import { Term, toggled } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
 import { type Basis, newWork, sourceOf } from "../state/work";
-import { Named } from "../views/panes";
 import { useAnswer } from "./asking";
 import { Prose, WithTerms } from "./prose";
 

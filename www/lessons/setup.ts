@@ -1,13 +1,13 @@
 // The work that a lesson's page opens.
 
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
+import { LAYOUTS } from "../panels/graph/fields";
 import { isOneOf } from "../state/checks";
 import type { Selection } from "../state/selection";
 import { setUp } from "../state/setup";
 import type { Work } from "../state/work";
 import { SIDES } from "../views/church-rosser/definition";
 import { DEVELOP_PICTURES } from "../views/develop/definition";
-import { LAYOUTS } from "../views/graph/fields";
 import { PICTURES } from "../views/reduce/definition";
 
 function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {

@@ -7,6 +7,7 @@ import { isSlow } from "../engine/client";
 import { progress, stop } from "../engine/slices";
 import { course } from "../lessons/course";
 import { hiddenControls, isCovered, isExercising, reading } from "../lessons/state";
+import { ShowExample } from "../panels/panes";
 import { Button, Choice, Menu, Problem } from "../parts/controls";
 import { copy, Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
@@ -19,7 +20,6 @@ import { configure, loadingFailure, outline } from "../state/reading";
 import { setUp } from "../state/setup";
 import { edition, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
-import { ShowExample } from "../views/panes";
 import { showKeys, showQrCode } from "./dialogs";
 import { Examples, Exports, Files, Lessons, Options } from "./menus";
 

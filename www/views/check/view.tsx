@@ -3,12 +3,12 @@
 import type { VNode } from "preact";
 import { useContext, useEffect } from "preact/hooks";
 import type { ChainVerdict, ShownChain, ShownLink } from "../../../pkg/lambda_diamond.js";
+import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
 import { counted } from "../../platform/messages";
 import { useQuery } from "../../state/query";
 import { chooseTerm, faults, outline } from "../../state/reading";
 import { ask, goTo, inTurn, update } from "../../state/store";
-import { ShowExample } from "../panes";
 import "./style.css";
 
 const SIGNS: Record<ChainVerdict, string> = { right: "✓", wrong: "✗", undecided: "?" };

@@ -3,16 +3,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { pictureRoom } from "../../canvas/room";
+import { Named, NoRedex, Refusal } from "../../panels/panes";
+import { Wheres } from "../../panels/rows";
+import { useSteps } from "../../panels/steps/query";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { movesTo } from "../../state/history";
 import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
-import { NoRedex } from "../develop/view";
-import { Named, Refusal } from "../panes";
-import { useSteps } from "../reduce/query";
-import { Wheres } from "../rows";
 import { Figure } from "./shared";
 
 const CLOSING = { name: "diamond", beats: STEP_BEATS };

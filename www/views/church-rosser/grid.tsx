@@ -3,6 +3,10 @@
 import type { VNode } from "preact";
 import type { TilingView } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
+import { Named } from "../../panels/panes";
+import { Wheres } from "../../panels/rows";
+import { branchOptions } from "../../panels/steps/controls";
+import { useSteps } from "../../panels/steps/query";
 import { Button, Problem, Select } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Player } from "../../parts/player";
@@ -11,10 +15,6 @@ import { lineage, movesTo } from "../../state/history";
 import { STEP_BEATS, scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
-import { Named } from "../panes";
-import { branchOptions } from "../reduce/controls";
-import { useSteps } from "../reduce/query";
-import { Wheres } from "../rows";
 import { Figure } from "./shared";
 
 const TRIES = 20;

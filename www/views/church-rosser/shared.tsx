@@ -3,6 +3,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Beat, Picture, Route } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
+import { OwnOrGraph } from "../../panels/graph/graph";
+import { Panes } from "../../panels/panes";
+import { Rows } from "../../panels/rows";
 import { Button, Choice, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Term } from "../../parts/term";
@@ -14,9 +17,6 @@ import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import type { Selection } from "../../state/selection";
 import { ask, goTo, select, work } from "../../state/store";
-import { OwnOrGraph } from "../graph/graph";
-import { Panes } from "../panes";
-import { Rows } from "../rows";
 
 const SIDES = [
   ["steps", "one redex each"],

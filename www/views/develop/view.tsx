@@ -5,6 +5,9 @@ import { useRef, useState } from "preact/hooks";
 import type { DevelopView, ParallelFilmRequest, TextFrame } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { OwnOrGraph } from "../../panels/graph/graph";
+import { Named, NoRedex, Panes, Refusal } from "../../panels/panes";
+import { cuedMoves, useSteps } from "../../panels/steps/query";
 import { Button, Choice } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Derivation } from "../../parts/proof";
@@ -15,22 +18,6 @@ import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
-import { OwnOrGraph } from "../graph/graph";
-import { Named, Panes, Refusal } from "../panes";
-import { cuedMoves, useSteps } from "../reduce/query";
-
-export function NoRedex(): VNode {
-  return (
-    <p class="note">
-      This term has no redex.{" "}
-      {work.value.current > 0 && (
-        <Button kind="chip" onClick={() => goTo(0)}>
-          Back to the start
-        </Button>
-      )}
-    </p>
-  );
-}
 
 function OneAtATime({ view }: { view: DevelopView }): VNode {
   const made = work.value.selection.order.slice(0, view.order.length - 1);

@@ -3,12 +3,12 @@
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { Panes } from "../../panels/panes";
+import { useSteps } from "../../panels/steps/query";
+import { StepList } from "../../panels/steps/steps";
 import { Button, Problem } from "../../parts/controls";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves } from "../../state/store";
-import { Panes } from "../panes";
-import { useSteps } from "../reduce/query";
-import { StepList } from "../reduce/steps";
 
 export function View(): VNode {
   const room = pictureRoom.value;

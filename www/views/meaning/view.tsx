@@ -2,15 +2,15 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
+import { Panes } from "../../panels/panes";
+import { useSteps } from "../../panels/steps/query";
+import { StepList } from "../../panels/steps/steps";
 import { Button, Problem } from "../../parts/controls";
 import { TermInput } from "../../parts/term-input";
 import { skipToNormalForm } from "../../state/jobs";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, moves, select, work } from "../../state/store";
-import { Panes } from "../panes";
-import { useSteps } from "../reduce/query";
-import { StepList } from "../reduce/steps";
 import "./style.css";
 
 function Comparison(): VNode {

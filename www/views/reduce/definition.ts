@@ -1,27 +1,14 @@
 // The Reduce view as the page lists it.
 
-import { type Check, isFlag, isPath, listOf } from "../../state/checks";
-import { choiceField, field, nodeField, type ValuesOf } from "../../state/selection";
+import { graphFields } from "../../panels/graph/fields";
+import { stepFields } from "../../panels/steps/fields";
+import { choiceField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
 import type { ViewDefinition } from "../definition";
-import { graphFields } from "../graph/fields";
 
 export const PICTURES = ["graph", "tree", "diagram"] as const;
 
-function isFold(isNode: Check): Check {
-  return (value) => Array.isArray(value) && isNode(value[0]) && isPath(value[1]) && isFlag(value[2]);
-}
-
-const fields = {
-  ...graphFields,
-  picture: choiceField(PICTURES),
-  /** The subterms that have been folded or unfolded in place, oldest first. */
-  folds: field<[node: number, path: string, isOpen: boolean][]>("history", [], (value, isNode) =>
-    listOf(isFold(isNode))(value),
-  ),
-  /** The end of the move that is opened: a run into its steps, or a β-step into its substitution. */
-  openedRun: nodeField("history"),
-};
+const fields = { ...graphFields, picture: choiceField(PICTURES), ...stepFields };
 
 declare module "../../state/selection" {
   interface Selection extends ValuesOf<typeof fields> {}

@@ -2,16 +2,16 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
+import { Graph } from "../../panels/graph/graph";
+import { Panes } from "../../panels/panes";
+import { cuedMoves, lit, useSteps } from "../../panels/steps/query";
+import { StepList } from "../../panels/steps/steps";
 import { Choice, named, Problem } from "../../parts/controls";
 import { PlaysRuns } from "../../parts/pace";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
-import { Graph } from "../graph/graph";
-import { Panes } from "../panes";
 import { PICTURES } from "./definition";
-import { cuedMoves, lit, useSteps } from "./query";
-import { StepList } from "./steps";
 
 function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
   const branch = moves.value;

@@ -4,6 +4,10 @@ import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { OwnOrGraph } from "../../panels/graph/graph";
+import { Panes } from "../../panels/panes";
+import { useSteps } from "../../panels/steps/query";
+import { StepList } from "../../panels/steps/steps";
 import { Button, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
@@ -14,10 +18,6 @@ import { scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
-import { OwnOrGraph } from "../graph/graph";
-import { Panes } from "../panes";
-import { useSteps } from "../reduce/query";
-import { StepList } from "../reduce/steps";
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =

@@ -2,15 +2,15 @@
 
 import type { VNode } from "preact";
 import type { TranslationLine, TypesView } from "../../../pkg/lambda_diamond.js";
+import { Panes } from "../../panels/panes";
+import { useSteps } from "../../panels/steps/query";
+import { StepList } from "../../panels/steps/steps";
 import { Button, Choice, named, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
 import { ProofTree } from "../../parts/proof";
 import { useQuery } from "../../state/query";
 import { chooseTerm, edit } from "../../state/reading";
 import { ask, editorText, moves, select, work } from "../../state/store";
-import { Panes } from "../panes";
-import { useSteps } from "../reduce/query";
-import { StepList } from "../reduce/steps";
 import { TYPE_PICTURES } from "./definition";
 import { Pointable } from "./typed-term";
 import "./style.css";

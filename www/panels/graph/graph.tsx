@@ -16,7 +16,7 @@ import { perform } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { ask, goTo, inTurn, select, work } from "../../state/store";
 import { STRATEGIES } from "../../state/work";
-import { lit } from "../reduce/query";
+import { lit } from "../steps/query";
 import { LAYOUTS } from "./fields";
 import { type DrawnGraph, type Overlay, useGraph } from "./query";
 import "./style.css";

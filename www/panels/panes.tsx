@@ -3,7 +3,7 @@
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { Button, Problem } from "../parts/controls";
-import { goBack, work } from "../state/store";
+import { goBack, goTo, work } from "../state/store";
 import { Divider, dividerStyle } from "./divider";
 
 /** Opens the first example of the view that is shown. */
@@ -64,5 +64,18 @@ export function Named({ name, children }: { name: ComponentChildren; children: C
       <span class="name">{name}</span>
       {children}
     </div>
+  );
+}
+
+export function NoRedex(): VNode {
+  return (
+    <p class="note">
+      This term has no redex.{" "}
+      {work.value.current > 0 && (
+        <Button kind="chip" onClick={() => goTo(0)}>
+          Back to the start
+        </Button>
+      )}
+    </p>
   );
 }
