@@ -1,6 +1,7 @@
 //! Whether `xy` is one name or two.
 
 use super::diagnostic::{Diagnostic, Fix};
+use super::elsa::resembles_heading;
 use super::lex::{Kind, Token};
 use super::parse::{Binding, Op, Parsed, Word, parse};
 use super::statements::{headings, own_names};
@@ -208,12 +209,8 @@ impl Speller<'_> {
         let (text, tokens) = (self.text, &self.tokens);
         let (mut split, mut in_heading) = (Vec::with_capacity(tokens.len()), false);
         for (at, token) in tokens.iter().enumerate() {
-            let is_elsa = (token.is(text, "eval") || token.is(text, "conf"))
-                && tokens
-                    .get(at + 2)
-                    .is_some_and(|colon| text[colon.span()].starts_with(':'));
             in_heading = token.kind == Kind::Directive
-                || is_elsa
+                || resembles_heading(text, &tokens[at..])
                 || (in_heading && token.name().is_some() && token.indent.is_none());
             match token.name().and_then(|name| pieces.get(&name)) {
                 Some(kinds) if !in_heading => {

@@ -95,7 +95,8 @@ impl Corners<'_> {
         let text = self
             .nameless
             .print(store, term, BRIEF, &self.quotations, &[])
-            .phrase.text;
+            .phrase
+            .text;
         self.spots
             .push(Spot::new(Item::NONE, format!("{name} is {text}")));
         let spelt = Tagged { term, ..tagged };

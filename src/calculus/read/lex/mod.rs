@@ -11,6 +11,7 @@ pub use latex::greek;
 
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
+use super::elsa::has_keyword_line;
 use super::relation::Relation;
 use super::sugar::Operator;
 use super::written_type::WrittenType;
@@ -262,10 +263,7 @@ impl<'a> Lexer<'a> {
             awaits_dot: false,
             binders: Binders::default(),
             annotations: Vec::new(),
-            is_elsa: edition == Edition::Current
-                && text
-                    .lines()
-                    .any(|line| matches!(line.split_whitespace().next(), Some("eval" | "conf"))),
+            is_elsa: edition == Edition::Current && has_keyword_line(text),
             name: String::new(),
         }
     }

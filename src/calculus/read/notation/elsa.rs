@@ -1,6 +1,7 @@
 //! Elsa's blocks, `eval NAME : term =b> term …`, whose layout is free.
 
 use super::Rewritten;
+use crate::read::elsa::block_at;
 use crate::read::lex::{Kind, Token};
 use crate::read::statements::heading;
 
@@ -9,19 +10,6 @@ enum Within {
     Other,
     Let,
     Block,
-}
-
-fn block_at(text: &str, tokens: &[Token]) -> Option<Kind> {
-    let [keyword, name, colon, ..] = tokens else {
-        return None;
-    };
-    let must_end_normal = keyword.is(text, "eval");
-    let is_heading = (must_end_normal || keyword.is(text, "conf")) && colon.kind == Kind::Colon;
-    let name = name.name().filter(|_| is_heading)?;
-    Some(Kind::Block {
-        name,
-        must_end_normal,
-    })
 }
 
 /// Also tells whether the text is a file of Elsa's, with blocks and `let`s and nothing else.

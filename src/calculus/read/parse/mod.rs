@@ -8,6 +8,7 @@ pub(super) use code::{Binding, Op, Word};
 
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
+use super::elsa::resembles_heading;
 use super::lex::{Kind, Token};
 use super::relation::Relation;
 use super::statements::{heading, split};
@@ -77,11 +78,8 @@ impl Parsed {
         let (first, spelling) = (&tokens[0], &text[tokens[0].span()]);
         let word = |at: usize| tokens.get(at).and_then(Word::of);
         let is = |at: usize, kind: Kind| tokens.get(at).is_some_and(|token| token.kind == kind);
-        let is_elsa_proof = edition == Edition::First
-            && matches!(spelling, "eval" | "conf")
-            && tokens.get(2).is_some_and(|colon| {
-                colon.kind != Kind::Equals && text[colon.span()].starts_with(':')
-            });
+        let is_elsa_proof =
+            edition == Edition::First && resembles_heading(text, tokens) && !is(2, Kind::Equals);
         let (kind, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
             (Kind::Relation(relation), ..) => (StatementKind::Link(relation, first.span()), 1),
             (
