@@ -2,110 +2,25 @@
 
 mod annotations;
 mod characters;
+mod comments;
 mod latex;
 mod relations;
+mod token;
+mod words;
 
 pub(super) use annotations::Annotation;
 pub(super) use characters::is_line_end;
 pub use latex::greek;
+pub(super) use token::{Kind, Token, count_names};
 
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::elsa::has_keyword_line;
-use super::relation::Relation;
 use super::sugar::Operator;
 use super::written_type::WrittenType;
-use crate::term::{Store, Symbol};
+use crate::term::Store;
 use annotations::Binders;
 use characters::{in_name, is_zero_width, name_length, plain};
-use std::ops::Range;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Name(Symbol),
-    Lambda,
-    /// A dot or an arrow.
-    Dot,
-    Open(char),
-    Close(char),
-    Equals,
-    Semicolon,
-    /// A `let` that has its `in`.
-    Let,
-    /// A `let` without `in`, which starts a definition.
-    Define,
-    In,
-    /// A colon and a word, at the start of a statement.
-    Directive,
-    Colon,
-    Comma,
-    Slash,
-    Operator(Operator),
-    /// The lexer takes these three for names. `notation` finds where they are keywords.
-    If,
-    Then,
-    Else,
-    /// The opening bracket of a substitution, which `notation` finds too. Its replacement follows.
-    Substitution {
-        variable: Symbol,
-        is_prefix: bool,
-    },
-    Relation(Relation),
-    /// Elsa's `eval NAME :` or `conf NAME :`, which `notation` finds.
-    Block {
-        name: Symbol,
-        must_end_normal: bool,
-    },
-    /// An error only if it is parsed: another tool's directive may hold anything.
-    Stray,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Token {
-    pub kind: Kind,
-    pub start: u32,
-    pub end: u32,
-    /// How far the line is indented, if this is its first token.
-    pub indent: Option<u16>,
-}
-
-impl Token {
-    pub fn span(&self) -> Range<usize> {
-        self.start as usize..self.end as usize
-    }
-
-    pub fn name(&self) -> Option<Symbol> {
-        if let Kind::Name(name) = self.kind {
-            Some(name)
-        } else {
-            None
-        }
-    }
-
-    pub fn is(&self, text: &str, spelling: &str) -> bool {
-        &text[self.span()] == spelling
-    }
-
-    pub fn touches(&self, next: &Token) -> bool {
-        self.end == next.start
-    }
-
-    pub fn starts_term(&self) -> bool {
-        matches!(
-            self.kind,
-            Kind::Name(_) | Kind::Open(_) | Kind::Lambda | Kind::Let | Kind::If
-        )
-    }
-
-    pub fn ends_term(&self) -> bool {
-        matches!(self.kind, Kind::Name(_) | Kind::Close(_))
-    }
-}
-
-/// How many of the tokens, from the first, are names.
-pub(super) fn count_names(tokens: &[Token]) -> usize {
-    tokens.iter().take_while(|it| it.name().is_some()).count()
-}
 
 const DOTS: [&str; 7] = [".", "->", "→", "=>", "⇒", "↦", "←"];
 const EQUALS: [&str; 6] = [":=", "!=", "=", "≜", "≡", "≔"];
@@ -118,9 +33,6 @@ const OPERATORS: [(&[&str], Operator); 5] = [
 ];
 /// How far LaTeX's `\quad` indents.
 const QUAD: u16 = 2;
-/// The marks that make `2̄` a numeral.
-const OVERLINES: [char; 2] = ['\u{304}', '\u{305}'];
-
 struct Lexer<'a> {
     text: &'a str,
     at: usize,
@@ -305,7 +217,15 @@ impl<'a> Lexer<'a> {
             return Some(self.word());
         }
         let start = self.at;
-        if self.comment(start) {
+        // No other spelling begins with one of these, and they are most of a term.
+        match first {
+            '(' if !self.rest().starts_with("(*") => return self.single(Kind::Open('(')),
+            ')' => return self.single(Kind::Close(')')),
+            '.' => return self.single(Kind::Dot),
+            'λ' => return self.single(Kind::Lambda),
+            _ => {}
+        }
+        if self.comment() {
             return None;
         }
         if self.has_indices_here() && self.eat(&["#"]) {
@@ -336,10 +256,10 @@ impl<'a> Lexer<'a> {
             // LaTeX's own braces do not show, so they do not group.
             '~' | '&' | '{' | '}' if self.latex => return None,
             '(' | '[' | '{' => Kind::Open(first),
-            ')' | ']' | '}' => Kind::Close(first),
+            ']' | '}' => Kind::Close(first),
             '⟨' | '〈' | '<' => Kind::Open('⟨'),
             '⟩' | '〉' | '>' => Kind::Close('⟩'),
-            'λ' | '¥' => Kind::Lambda,
+            '¥' => Kind::Lambda,
             '^' if self.binders_and_dot_follow() => Kind::Lambda,
             ';' => Kind::Semicolon,
             ',' => Kind::Comma,
@@ -353,6 +273,12 @@ impl<'a> Lexer<'a> {
             ':' => Kind::Colon,
             _ => Kind::Stray,
         })
+    }
+
+    /// Takes a token of one character.
+    fn single(&mut self, kind: Kind) -> Option<Kind> {
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+        Some(kind)
     }
 
     fn awaits_dot_after(&self, kind: Kind, start: usize, before: Option<&Token>) -> bool {
@@ -383,115 +309,5 @@ impl<'a> Lexer<'a> {
             let line = self.text[*start..].split(is_line_end).next().unwrap_or("");
             line.contains("λ ") && !line.contains('.')
         })
-    }
-
-    /// Skips a comment, if one starts here.
-    fn comment(&mut self, start: usize) -> bool {
-        let is_current = self.edition == Edition::Current;
-        if !self.has_indices_here() && self.eat(&["--", "#", "//"]) {
-            self.line_comment(start);
-        } else if self.eat(&["{-"]) {
-            self.block_comment(start, &["{-"], "-}");
-        } else if !is_current || self.eat(&["%λ"]) {
-            // LaTeX skips a line that begins with `%λ`, and we read it.
-        } else if ((self.latex || self.starts_statement) && self.eat(&["%"]))
-            || (self.is_scheme && self.eat(&[";"]))
-        {
-            self.line_comment(start);
-        } else if self.eat(&["/*"]) {
-            self.block_comment(start, &[], "*/");
-        } else if start + 1 < self.last_ml_comment_end && self.eat(&["(*"]) {
-            self.block_comment(start, &["(*"], "*)");
-        }
-        self.at > start
-    }
-
-    fn line_comment(&mut self, start: usize) {
-        let word_end = self.at + name_length(self.rest());
-        let opening = &self.text[start..word_end];
-        if ["#debug", "#import", "#include", "#define", "#lang"]
-            .iter()
-            .any(|it| it.eq_ignore_ascii_case(opening))
-        {
-            let message = format!("“{opening}” is another tool's directive. Here it is a comment.");
-            self.report
-                .notice(Diagnostic::new(start..word_end, message));
-        }
-        self.at += self.rest().find(is_line_end).unwrap_or(self.rest().len());
-    }
-
-    /// `nested` has the opening mark, if comments of this kind nest.
-    fn block_comment(&mut self, start: usize, nested: &[&str], closing: &str) {
-        let mut open = 1;
-        while open > 0 {
-            if self.eat(&[closing]) {
-                open -= 1;
-            } else if self.eat(nested) {
-                open += 1;
-            } else if let Some(character) = self.rest().chars().next() {
-                self.at += character.len_utf8();
-            } else {
-                return self.report.error(Diagnostic::new(
-                    start..start + 2,
-                    format!("This comment is never closed: add “{closing}”."),
-                ));
-            }
-        }
-    }
-
-    fn word(&mut self) -> Kind {
-        self.name.clear();
-        self.rest_of_word()
-    }
-
-    fn rest_of_word(&mut self) -> Kind {
-        loop {
-            self.take_letters();
-            let rest = self.rest();
-            let is_arrow =
-                self.edition == Edition::Current && rest.as_bytes().get(2) == Some(&b'>');
-            if self.is_elsa && self.eat(&["#"]) {
-                self.name.push('#');
-            } else if !is_arrow
-                && rest
-                    .strip_prefix('-')
-                    .is_some_and(|after| after.starts_with(in_name))
-            {
-                self.name.push('-');
-                self.at += 1;
-            } else if self.name.ends_with('_')
-                && rest
-                    .strip_prefix('{')
-                    .is_some_and(|after| after[name_length(after)..].starts_with('}'))
-            {
-                self.at += 1;
-                self.take_letters();
-                self.at += 1;
-            } else if !(self.latex && self.edition == Edition::Current && self.take_escape()) {
-                break;
-            }
-        }
-        let is_numeral = |it: char| it.is_ascii_digit() || OVERLINES.contains(&it);
-        if self.edition == Edition::Current
-            && self.name.chars().all(is_numeral)
-            && self.name.starts_with(|it: char| it.is_ascii_digit())
-        {
-            self.name.retain(|it| it.is_ascii_digit());
-        }
-        if self.eat(&["?"]) {
-            self.name.push('?');
-        }
-        match self.name.as_str() {
-            "lambda" => Kind::Lambda,
-            "let" => Kind::Define,
-            "in" => Kind::In,
-            name => Kind::Name(self.store.symbol(name)),
-        }
-    }
-
-    fn take_letters(&mut self) {
-        let letters = &self.rest()[..name_length(self.rest())];
-        self.name.extend(letters.chars().map(plain));
-        self.at += letters.len();
     }
 }
