@@ -4,22 +4,6 @@ import { Painter } from "../../pkg/lambda_diamond.js";
 import { readCall, readCount, readDocument, WrongCall } from "./input.js";
 import { openSession, readAloud } from "./session.js";
 
-/** The page's light theme, in the order of the painter's inks. */
-export const PALETTE = Uint32Array.of(
-  0xffffff,
-  0x1d2028,
-  0x5c616e,
-  0x8a8f9c,
-  0x3b3f9e,
-  0xe9eafb,
-  0xb3261e,
-  0x0068a8,
-  0xb04a00,
-  0x00725a,
-  0xa23b7d,
-  0x7a6200,
-  0x5a4fc0,
-);
 const room = { width: 1400, height: 900 };
 /** A stage beyond the last one stands for the last. */
 const LAST_STAGE = 1_000_000;
@@ -82,5 +66,5 @@ export function run(args) {
   if (!picture) throw new Error("The picture could not be drawn.");
   const painter = new Painter();
   painter.load(picture.scene);
-  process.stdout.write(painter[format](PALETTE));
+  process.stdout.write(painter[format]());
 }

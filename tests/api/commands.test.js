@@ -7,7 +7,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { PALETTE } from "../../scripts/package/draw.js";
 import { PAPER } from "./support.js";
 
 const COMMAND = fileURLToPath(new URL("../../scripts/package/command.js", import.meta.url));
@@ -50,8 +49,8 @@ test("draw writes every view, in the page's colours", () => {
     assert.match(run(["draw", PAPER, "--view", view]).stdout, /^<svg.*<\/svg>\s*$/s, view);
   }
   assert.match(run(["draw", "--format", "tikz"], PAPER).stdout, /tikzpicture/);
-  const theme = readFileSync(new URL("../../www/style/theme.css", import.meta.url), "utf8");
-  for (const colour of PALETTE) assert.ok(theme.includes(`#${colour.toString(16).padStart(6, "0")}`));
+  const palette = readFileSync(new URL("../../src/app/scene/palette.css", import.meta.url), "utf8");
+  for (const [colour] of run(["draw", PAPER]).stdout.matchAll(/#[0-9a-f]{6}/g)) assert.ok(palette.includes(colour));
 });
 
 test("each command has help, and a wrong call exits with 2", () => {

@@ -251,10 +251,9 @@ export class Stage {
   }
 
   private write(format: Format): Blob | Promise<Blob> {
-    const palette = readPalette("light");
     this.painter.mark(this.marks);
-    if (format === "svg") return new Blob([this.painter.svg(palette)], { type: "image/svg+xml" });
-    if (format === "tikz") return new Blob([this.painter.tikz(palette)], { type: "text/x-tex" });
+    if (format === "svg") return new Blob([this.painter.svg()], { type: "image/svg+xml" });
+    if (format === "tikz") return new Blob([this.painter.tikz()], { type: "text/x-tex" });
     const [x = 0, y = 0, scale = 1, width = 1, height = 1] = this.painter.sheet();
     const density = Math.max(width, height) > 2000 ? 1 : 2;
     const sheet = Object.assign(document.createElement("canvas"), {
@@ -264,7 +263,7 @@ export class Stage {
     const context = sheet.getContext("2d");
     this.painter.resize(width, height, 1, READABLE.desk);
     this.painter.look(x, y, scale);
-    if (context) this.painter.paint(context, density, palette, false);
+    if (context) this.painter.paint(context, density, Painter.paperPalette(), false);
     return new Promise((resolve, reject) => {
       sheet.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the image."))));
     });

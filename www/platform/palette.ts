@@ -1,6 +1,9 @@
 // The painter's inks, read from the style sheet so that text and pictures cannot disagree.
 
-const NAMES = ["paper", "text", "faint", "line", "accent", "wash", "warning", "c0", "c1", "c2", "c3", "c4", "c5"];
+import sheet from "../../src/app/scene/palette.css?raw";
+
+const [lightTheme = ""] = sheet.split("}");
+const NAMES = [...lightTheme.matchAll(/--(\w+):/g)].map(([, name]) => name);
 
 export const ACCENT = NAMES.indexOf("accent");
 export const TEXT = NAMES.indexOf("text");
@@ -9,11 +12,10 @@ export const COLOURS = 6;
 export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 
 /** CSS colours as `0xRRGGBB`. */
-function resolve(colours: string[], theme?: "light"): Uint32Array {
+function resolve(colours: string[]): Uint32Array {
   const probe = document.body.appendChild(document.createElement("i"));
   // Forced colours would otherwise give every ink the colour of text.
   probe.style.setProperty("forced-color-adjust", "none");
-  if (theme) probe.dataset.theme = theme;
   const resolved = Uint32Array.from(colours, (colour) => {
     probe.style.color = colour;
     const channels = getComputedStyle(probe).color.match(/\d+/g) ?? [];
@@ -23,9 +25,9 @@ function resolve(colours: string[], theme?: "light"): Uint32Array {
   return resolved;
 }
 
-export function readPalette(theme?: "light"): Uint32Array {
+export function readPalette(): Uint32Array {
   const variables = NAMES.map((name) => `var(--${name})`);
-  return resolve(variables, theme);
+  return resolve(variables);
 }
 
 export const systemPaper = (): number => resolve(["Canvas"])[0] ?? 0;

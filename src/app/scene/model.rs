@@ -61,7 +61,7 @@ impl Mul<f32> for Point {
     }
 }
 
-/// A position in the palette, which the page takes from its style sheet.
+/// A position in `palette.css`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
 #[repr(transparent)]
 pub(crate) struct Ink(pub u32);

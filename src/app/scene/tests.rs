@@ -390,3 +390,25 @@ fn between_two_scenes_copies_slide_from_their_origin_and_the_rest_fades() {
         ]
     );
 }
+
+#[test]
+fn each_ink_is_the_colour_of_its_name() {
+    let inks = [
+        ("paper", Ink::PAPER),
+        ("text", Ink::TEXT),
+        ("faint", Ink::FAINT),
+        ("line", Ink::LINE),
+        ("accent", Ink::ACCENT),
+        ("wash", Ink::WASH),
+        ("warning", Ink::WARNING),
+        ("c0", Ink::colour(0)),
+        ("c5", Ink::colour(Ink::COLOURS - 1)),
+    ];
+    for (name, ink) in inks {
+        let declaration = format!("--{name}: {};", Palette::light().css(ink));
+        assert!(
+            include_str!("palette.css").contains(&declaration),
+            "{declaration}"
+        );
+    }
+}

@@ -269,19 +269,25 @@ impl Painter {
             .map(|at| vec![at.x, at.y])
     }
 
-    pub fn svg(&self, palette: &[u32]) -> Result<String> {
+    /// The light theme, which every export has.
+    #[wasm_bindgen(js_name = paperPalette)]
+    pub fn paper_palette() -> Vec<u32> {
+        Palette::light().0.to_vec()
+    }
+
+    pub fn svg(&self) -> Result<String> {
         Ok(svg(
             &self.sheet_frame(MAX_SVG_LINKS)?,
             &self.marks,
-            Palette(palette),
+            Palette::light(),
         ))
     }
 
-    pub fn tikz(&self, palette: &[u32]) -> Result<String> {
+    pub fn tikz(&self) -> Result<String> {
         Ok(tikz(
             &self.sheet_frame(MAX_TIKZ_LINKS)?,
             &self.marks,
-            Palette(palette),
+            Palette::light(),
         ))
     }
 

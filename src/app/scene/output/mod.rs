@@ -12,12 +12,26 @@ pub(crate) use tikz::tikz;
 
 use super::{Ink, Point};
 use std::fmt;
+use std::sync::LazyLock;
 
 /// Colours as `0xRRGGBB`, in the order of the inks.
 #[derive(Clone, Copy)]
 pub(crate) struct Palette<'a>(pub &'a [u32]);
 
+static LIGHT: LazyLock<Vec<u32>> = LazyLock::new(|| {
+    let first_rule = include_str!("../palette.css")
+        .split('}')
+        .next()
+        .unwrap_or("");
+    let colour = |declaration: &str| u32::from_str_radix(declaration.split_once(": #")?.1, 16).ok();
+    first_rule.split(';').filter_map(colour).collect()
+});
+
 impl Palette<'_> {
+    pub fn light() -> Palette<'static> {
+        Palette(&LIGHT)
+    }
+
     pub fn rgb(self, ink: Ink) -> u32 {
         self.0.get(ink.0 as usize).copied().unwrap_or(0)
     }
