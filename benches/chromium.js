@@ -33,7 +33,7 @@ async function measureEngine(corpus) {
   }
   results.bigGraph = await time(() => calculus.graph("ADD 5 (ADD 3 2)").free(), 3);
 
-  results.equality = await time(() => calculus.normalize("EQ (MUL 30 30) (MUL 45 20)"), 5);
+  results.equality = await time(() => calculus.normalize("EQ (MUL 24 35) (MUL 28 30)"), 5);
 
   const fact = (n) => `fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\nfact ${n}`;
   const long = await load("long");

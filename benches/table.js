@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
+import { writeHandIn } from "../pkg/lambda_diamond.js";
 import { chromiumOptions } from "../scripts/install.js";
-import { writeHandIn } from "../scripts/package/hand-in.js";
 import { openSession } from "../scripts/package/session.js";
 import { output, run } from "../scripts/shell.js";
 import { measureInChromium } from "./chromium.js";
@@ -15,7 +15,8 @@ const names = existsSync(folder) ? ["lennart", "random15"] : [];
 if (names.length === 0) console.log("SKIPPED: the lambda-n-ways corpus is absent, and so are its rows.");
 const corpus = Object.fromEntries(names.map((name) => [name, readFileSync(new URL(`${name}.lam`, folder), "utf8")]));
 
-if (!process.argv.includes("--keep-native")) run("cargo", ["bench", "--bench", "native", "--", "--quiet"]);
+if (!process.argv.includes("--keep-native"))
+  run("cargo", ["bench", "--package", "lambda-diamond-benches", "--bench", "native", "--", "--quiet"]);
 const browser = await chromium.launch(chromiumOptions());
 const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
 
@@ -31,7 +32,10 @@ function timeMarking() {
     },
   }));
   const scratch = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
-  const texts = [sheet, ...Array.from({ length: 300 }, (_, at) => writeHandIn("Sheet", `Student ${at}`, answers))];
+  const texts = [
+    sheet,
+    ...Array.from({ length: 300 }, (_, at) => writeHandIn({ lesson: "Sheet", name: `Student ${at}`, answers })),
+  ];
   const files = texts.map((text, at) => writeFileSync(join(scratch, `${at}`), text) ?? join(scratch, `${at}`));
   const start = performance.now();
   output(process.execPath, ["scripts/package/command.js", "mark", ...files, "--csv"]);
@@ -87,7 +91,7 @@ const rows = [
   ],
   ["`normalize` of `fact 8`, natively", ms(native("normalize/fact")), "1 s"],
   ["`normalize` of `POW 2 22 NOT TRUE`, natively", ms(native("normalize/negations")), "1 s"],
-  ["`normalize` of `EQ (MUL 30 30) (MUL 45 20)`", ms(engine.equality), ""],
+  ["`normalize` of `EQ (MUL 24 35) (MUL 28 30)`", ms(engine.equality), ""],
   ["Graph of 651 terms: from typing to painted", ms(small.ms), "200 ms"],
   ["Graph of 74,761 terms: computed", ms(engine.bigGraph), "1 s"],
   ["Graph of 74,761 terms: from “All” to painted", `${ms(big.ms)}, in ${figure(big.mib)} MiB`, "5 s, 400 MiB"],
@@ -122,7 +126,7 @@ const rows = [
   [
     "First visit, gzipped, until a redex can be clicked",
     `${figure(download.needed / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)}; ${figure(download.all / 1000)} with the editor`,
-    "700 KB",
+    "1,200 KB",
   ],
 ];
 console.log(

@@ -38,12 +38,17 @@ function standardLibrary() {
 }
 
 /** @param {string[]} args */
-const cargo = (args) =>
-  output("cargo", [...args, "--locked"]) ?? fail(`cargo ${args[0]} failed.`);
+const cargo = (args) => output("cargo", [...args, "--locked"]) ?? fail(`cargo ${args[0]} failed.`);
 
 /** Of the crates in the wasm. It needs cargo, so the text is kept in pkg/. */
 export function crateLicences() {
-  const tree = cargo(["tree", "--package=lambda-diamond-app", "--edges=normal,no-proc-macro", "--target=wasm32-unknown-unknown", "--prefix=none"]);
+  const tree = cargo([
+    "tree",
+    "--package=lambda-diamond-app",
+    "--edges=normal,no-proc-macro",
+    "--target=wasm32-unknown-unknown",
+    "--prefix=none",
+  ]);
   const linked = new Set(tree.split("\n").map((line) => line.replace(/ \(\*\)$/, "")));
   /** @type {Crate[]} */
   const crates = JSON.parse(cargo(["metadata", "--format-version=1"])).packages;

@@ -57,7 +57,10 @@ function build() {
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
   // The mode `force` skips the check for rustup's wasm target, which Debian's compiler does without.
   const options = ["--target", "web", "--mode", "force", "--no-pack", "--out-dir", pkg, "--out-name", "lambda_diamond"];
-  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked"], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked"], {
+    ...env,
+    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+  });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
   const binary = readFileSync(binaryPath);

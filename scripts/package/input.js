@@ -2,7 +2,8 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { decodeText } from "./decode.js";
+import { decodeFile } from "../../pkg/lambda_diamond.js";
+import "./node.js";
 
 export const WRONG_CALL = 2;
 export const STANDARD_INPUT = "-";
@@ -48,7 +49,7 @@ export function readCall(args, help, own) {
 export function readText(file) {
   if (file === STANDARD_INPUT && process.stdin.isTTY) throw new WrongCall("Name a file, or pipe one in. See --help.");
   try {
-    return decodeText(readFileSync(file === STANDARD_INPUT ? 0 : file));
+    return decodeFile(readFileSync(file === STANDARD_INPUT ? 0 : file));
   } catch (error) {
     const { code = "" } = /** @type {NodeJS.ErrnoException} */ (error);
     throw new WrongCall(`${file}: ${FILE_ERRORS[code] ?? messageOf(error)}`);

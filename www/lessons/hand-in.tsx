@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { writeHandIn } from "../../scripts/package/hand-in.js";
+import { writeHandIn } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
@@ -53,7 +53,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = (name: string): void => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
-    download(`${file}.hand-in.json`, writeHandIn(lesson.title, name, given), "application/json");
+    download(`${file}.hand-in.json`, writeHandIn({ lesson: lesson.title, name, answers: given }), "application/json");
     dialog.value = undefined;
   };
   return (

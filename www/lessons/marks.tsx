@@ -1,8 +1,7 @@
 // The marks of a class, from files that are dropped on the page.
 
 import type { VNode } from "preact";
-import { looksLikeHandIn, looksLikeLesson } from "../../scripts/package/hand-in.js";
-import { commonMistakes, markHomework, toCsv, totalOf } from "../../scripts/package/marks.js";
+import { kindOfFile, type Submission, type Marks as Table } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
 import { Button } from "../parts/controls";
 import { dialog } from "../parts/dialog";
@@ -12,15 +11,12 @@ import { newWork, sourceOf } from "../state/work";
 import { WithTerms } from "./prose";
 import { reading } from "./state";
 
-type Table = Awaited<ReturnType<typeof markHomework>>;
-type Read = Parameters<typeof markHomework>[1][number];
-
 /** A spreadsheet takes a file for UTF-8 only if it begins with this. */
 const BYTE_ORDER_MARK = "\ufeff";
 
 function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
-  const { questions, rows } = table;
-  const mistakes = commonMistakes(table);
+  const { questions, points, rows, reports } = table;
+  const { mistakes } = reports;
   return (
     <div class="marks">
       <p>Marked against {sheet}.</p>
@@ -35,19 +31,19 @@ function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
                   {at + 1}
                 </th>
               ))}
-              <th>Total of {totalOf(questions.map(({ points }) => points))}</th>
+              <th>Total of {points}</th>
               <th>Remark</th>
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ name, file, results, total, remark }, row) => (
+            {rows.map(({ name, file, marks, total, remark }, row) => (
               <tr key={row}>
                 <th scope="row" title={file}>
                   {name}
                 </th>
                 {questions.map((_, at) => (
-                  <td key={at} class={results[at]?.status} title={results[at]?.message}>
-                    {results[at]?.score}
+                  <td key={at} class={marks[at]?.status} title={marks[at]?.message}>
+                    {marks[at]?.score}
                   </td>
                 ))}
                 <td>{total}</td>
@@ -65,34 +61,33 @@ function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
           </li>
         ))}
       </ul>
-      <Button onClick={() => download("marks.csv", BYTE_ORDER_MARK + toCsv(table), "text/csv")}>Save as CSV</Button>
+      <Button onClick={() => download("marks.csv", BYTE_ORDER_MARK + reports.csv, "text/csv")}>Save as CSV</Button>
     </div>
   );
 }
 
+const textOf = ({ content }: Submission): string => ("text" in content ? content.text : "");
+
 /** The sheet is a lesson among the files, or else the open one. Of Elsa files it is the shortest, which has no answers. */
-function sheetAmong(files: Read[]): Read | undefined {
-  const lesson = files.find(({ text }) => looksLikeLesson(text ?? ""));
+function sheetAmong(files: Submission[]): Submission | undefined {
+  const ofKind = (kind: string): Submission[] => files.filter((file) => kindOfFile(textOf(file)) === kind);
+  const [lesson] = ofKind("lesson");
   const open = reading.peek()?.lesson;
   if (lesson) return lesson;
-  if (files.some(({ text }) => looksLikeHandIn(text ?? "")))
-    return open && { file: `“${open.title}”`, text: open.text };
-  const elsa = files.filter(({ text }) => /^\s*(eval|conf)\s/m.test(text ?? ""));
-  return elsa.toSorted((a, b) => (a.text?.length ?? 0) - (b.text?.length ?? 0))[0];
+  if (ofKind("handIn").length > 0) return open && { file: `“${open.title}”`, content: { text: open.text } };
+  return ofKind("elsa").toSorted((a, b) => textOf(a).length - textOf(b).length)[0];
 }
 
 export async function markFiles(given: File[]): Promise<void> {
-  const read = (file: File): Promise<Read> =>
+  const read = (file: File): Promise<Submission> =>
     readFile(file).then(
-      (text) => ({ file: file.name, text }),
-      (error: unknown) => ({ file: file.name, error: describe(error) }),
+      (text) => ({ file: file.name, content: { text } }),
+      (error: unknown) => ({ file: file.name, content: { unreadable: describe(error) } }),
     );
   const files = await Promise.all(given.map(read));
   const sheet = sheetAmong(files);
-  if (sheet?.text === undefined) throw new Error("To mark hand-ins, give your sheet with them, or open it first.");
-  const handIns = files.filter((file) => file !== sheet);
-  const table = await markHomework(sheet.text, handIns, (homework) =>
-    askAbout(sourceOf(newWork("")), "markHomework", homework),
-  );
+  if (!sheet) throw new Error("To mark hand-ins, give your sheet with them, or open it first.");
+  const homework = { sheet: textOf(sheet), files: files.filter((file) => file !== sheet) };
+  const table = await askAbout(sourceOf(newWork("")), "markHomework", homework);
   dialog.value = { title: "Marks", content: <Marks table={table} sheet={sheet.file} /> };
 }

@@ -1,13 +1,13 @@
 // Files to text and back.
 
-import { decodeText } from "../../scripts/package/decode.js";
+import { decodeFile } from "../../pkg/lambda_diamond.js";
 import { MAX_WORK_BYTES, megabytes } from "./limits";
 
 export async function readFile(file: File): Promise<string> {
   if (file.size > MAX_WORK_BYTES) {
     throw new Error(`This file is larger than the limit of ${megabytes(MAX_WORK_BYTES)}.`);
   }
-  return decodeText(new Uint8Array(await file.arrayBuffer()));
+  return decodeFile(new Uint8Array(await file.arrayBuffer()));
 }
 
 export function download(name: string, content: Blob | string, type = "text/plain"): void {

@@ -1,6 +1,7 @@
 // Everything that can replace the work: the address, an example, a file, the shelf.
 
-import { looksLikeHandIn, looksLikeLesson } from "../../scripts/package/hand-in.js";
+import { kindOfFile } from "../../pkg/lambda_diamond.js";
+import { wasm } from "../engine/module";
 import { askAbout } from "../engine/session";
 import { loadCourse } from "../lessons/course";
 import { closeLesson, openLesson, resumeLesson } from "../lessons/state";
@@ -34,12 +35,14 @@ export async function openShelved(key: string): Promise<void> {
 export async function openFiles(files: File[]): Promise<void> {
   const [file] = files;
   if (!file) return;
+  await wasm;
   const text = files.length > 1 ? undefined : await readFile(file);
-  if (text === undefined || looksLikeHandIn(text)) return (await loadCourse()).markFiles(files);
-  if (looksLikeLesson(text)) return openLesson(text);
+  const kind = kindOfFile(text ?? "");
+  if (text === undefined || kind === "handIn") return (await loadCourse()).markFiles(files);
+  if (kind === "lesson") return openLesson(text);
   if (looksLikeWork(text)) return openInstead(readWork(text));
   const { settings } = work.peek();
-  const view = /^\s*(eval|conf)\s+\S+\s*:/m.test(text) ? "check" : work.peek().view;
+  const view = kind === "elsa" ? "check" : work.peek().view;
   await openInstead(
     whole({ ...newWork(text), view, settings: { ...settings, names: "auto", firstEdition: false, unfolded: [] } }),
   );

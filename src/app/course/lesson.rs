@@ -5,7 +5,7 @@ use crate::limits::MAX_LESSON_PAGES;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::Edition;
 
-const HEADER: &str = "lambda-diamond lesson";
+pub(super) const HEADER: &str = "lambda-diamond lesson";
 const VERSION: u32 = 2;
 
 #[derive(Debug)]

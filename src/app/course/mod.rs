@@ -1,12 +1,11 @@
 //! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds
 //! none.
 
-mod elsa_homework;
 mod exercise;
 mod generate;
+pub(crate) mod homework;
 mod kinds;
 mod lesson;
-mod marking;
 mod page;
 mod places;
 #[cfg(test)]
@@ -16,12 +15,10 @@ mod tests;
 mod typed_term;
 mod writer;
 
-pub(crate) use elsa_homework::mark_elsa;
 pub(crate) use exercise::{
     Answer, Handle, Input, Place, Presentation, Problem, Sheet, Verdict, Worked,
 };
 pub(crate) use kinds::Kind;
 pub(crate) use lesson::Lesson;
-pub(crate) use marking::{HandIn, Marks};
 pub(crate) use page::Page;
 pub(crate) use writer::Writer;

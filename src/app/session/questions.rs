@@ -6,7 +6,8 @@ use super::views::lessons::{
 };
 use super::views::*;
 use super::{Session, prefer};
-use crate::course::{Marks, Problem, Verdict, Worked};
+use crate::course::homework::{Homework, Marks};
+use crate::course::{Problem, Verdict, Worked};
 use crate::session::answers::outline::{self, Outline};
 use crate::session::answers::picture::{Beat, Picture, Route};
 use crate::session::answers::shown::ShownTerm;
@@ -96,5 +97,5 @@ questions! {
     Generate(GenerateRequest) -> Generated = lessons::generate;
     Solve(Problem) -> Worked = lessons::solve;
     Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
-    MarkHomework(lessons::Homework) -> Marks = lessons::mark_homework;
+    MarkHomework(Homework) -> Marks = lessons::mark_homework;
 }

@@ -4,6 +4,7 @@
 mod api;
 mod boundary;
 mod canvas;
+mod files;
 mod painter;
 mod results;
 mod session;

@@ -2,14 +2,15 @@
 //!
 //! A student fills in the steps of a block, and the definitions that say `TODO`. All else must stay.
 
-use super::marking::{Mark, MarkedWork, Marks, Question};
+use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
 use lambda_diamond::check::{Cause, Verdict, mark_chains};
 use lambda_diamond::error::{Result, invalid};
-use lambda_diamond::read::{Chain, Document, Edition, ElsaClaim, Relation};
+use lambda_diamond::read::{Chain, Diagnostic, Document, Edition, ElsaClaim, Relation};
 use lambda_diamond::reduce::{Calculus, Options};
 use lambda_diamond::term::{Store, Symbol, Term};
 
 const PLACEHOLDER: &str = "TODO";
+const POINTS_PER_BLOCK: f64 = 1.0;
 
 fn takes_many_steps(chain: &Chain) -> bool {
     use ElsaClaim::{Alpha, ApplicativeStep, Beta, Definitions, Eta, NormalStep};
@@ -58,98 +59,89 @@ fn changed_definition(store: &mut Store, sheet: &Document, hand_in: &Document) -
     sheet.written.iter().find(is_changed).map(|&(name, _)| name)
 }
 
-fn row(mut calculus: Calculus, sheet: &Document, text: &str) -> MarkedWork {
-    let hand_in = calculus.read_document(text, Edition::Current);
-    // A definition that is still to do fails its own blocks, and not the whole file.
-    if let Some(error) = hand_in
+/// A definition that is still to do fails its own blocks, and not the whole file.
+fn first_error<'a>(document: &'a Document, text: &str) -> Option<&'a Diagnostic> {
+    document
         .errors
         .iter()
         .find(|it| &text[it.span.clone()] != PLACEHOLDER)
-    {
-        return MarkedWork::Damaged {
-            remark: format!("Line {}: {}", error.place(text).line, error.message),
-        };
-    }
-    let position = |asked: &Chain| hand_in.chains.iter().position(|it| it.name == asked.name);
-    if !hand_in.is_elsa || sheet.chains.iter().all(|asked| position(asked).is_none()) {
-        return MarkedWork::Foreign {
-            remark: "It is no Elsa file with a block of the one that was handed out.".to_owned(),
-        };
-    }
-    let checked = mark_chains(&calculus, &hand_in.chains, text);
-    let store = &mut calculus.store;
-    let tampered = changed_definition(store, sheet, &hand_in);
-    let remark = tampered.map_or(String::new(), |name| {
-        format!(
-            "The given definition of “{}” was changed.",
-            store.name(name)
-        )
-    });
-    let mark = |asked: &Chain| {
-        let Some(at) = position(asked) else {
-            return Mark::Missing;
-        };
-        if let Some(message) =
-            tampered
-                .map(|_| remark.as_str())
-                .or(change(store, asked, &hand_in.chains[at]))
-        {
-            return Mark::Wrong {
-                message: message.to_owned(),
-                cause: None,
-            };
+}
+
+pub(super) struct ElsaSheet {
+    /// Each hand-in is read into a copy of it, so that its terms compare with the sheet's.
+    calculus: Calculus,
+    document: Document,
+}
+
+impl ElsaSheet {
+    pub fn read(text: &str) -> Result<ElsaSheet> {
+        let mut calculus = Calculus::new(Options::default());
+        let blank_scope = calculus.scope.clone();
+        let document = calculus.read_document(text, Edition::Current);
+        if !document.is_elsa {
+            return Err(invalid("The sheet is neither a lesson nor an Elsa file."));
         }
-        let Some(step) = checked[at]
-            .checked
-            .steps
-            .iter()
-            .find(|step| step.verdict != Verdict::Right)
-        else {
-            return Mark::Right;
-        };
-        let cause = step
-            .cause
-            .filter(|&cause| cause != Cause::Other)
-            .map(Cause::name);
-        Mark::Wrong {
-            message: format!("Line {}: {}", step.place.line, step.message),
-            cause,
+        if let Some(error) = first_error(&document, text) {
+            return Err(error.to_error(text));
         }
-    };
-    MarkedWork::Marked {
-        marks: sheet.chains.iter().map(mark).collect(),
-        remark,
+        calculus.scope = blank_scope;
+        Ok(ElsaSheet { calculus, document })
     }
 }
 
-pub(crate) fn mark_elsa(handed_out: &str, hand_ins: &[String]) -> Result<Marks> {
-    let mut calculus = Calculus::new(Options::default());
-    let blank_scope = calculus.scope.clone();
-    let sheet = calculus.read_document(handed_out, Edition::Current);
-    if !sheet.is_elsa {
-        return Err(invalid("The sheet is neither a lesson nor an Elsa file."));
+impl Sheet for ElsaSheet {
+    fn questions(&self) -> Vec<Question> {
+        let question = |chain: &Chain| Question {
+            name: chain
+                .name
+                .map_or("", |name| self.calculus.store.name(name))
+                .to_owned(),
+            points: POINTS_PER_BLOCK,
+        };
+        self.document.chains.iter().map(question).collect()
     }
-    if let Some(error) = sheet
-        .errors
-        .iter()
-        .find(|it| &handed_out[it.span.clone()] != PLACEHOLDER)
-    {
-        return Err(error.to_error(handed_out));
+
+    fn mark(&self, file: &str, text: &str) -> MarkedFile {
+        let (mut calculus, sheet) = (self.calculus.clone(), &self.document);
+        let hand_in = calculus.read_document(text, Edition::Current);
+        if let Some(error) = first_error(&hand_in, text) {
+            let why = format!("Line {}: {}", error.place(text).line, error.message);
+            return MarkedFile::refused(file, file, FileStatus::Damaged, &why);
+        }
+        let position = |asked: &Chain| hand_in.chains.iter().position(|it| it.name == asked.name);
+        if !hand_in.is_elsa || sheet.chains.iter().all(|asked| position(asked).is_none()) {
+            let why = "It is no Elsa file with a block of the one that was handed out.";
+            return MarkedFile::refused(file, file, FileStatus::Foreign, why);
+        }
+        let checked = mark_chains(&calculus, &hand_in.chains, text);
+        let store = &mut calculus.store;
+        let tampered = changed_definition(store, sheet, &hand_in).map(|name| {
+            format!(
+                "The given definition of “{}” was changed.",
+                store.name(name)
+            )
+        });
+        let mark = |asked: &Chain| {
+            let Some(at) = position(asked) else {
+                return Mark::missing();
+            };
+            if let Some(message) = tampered
+                .as_deref()
+                .or(change(store, asked, &hand_in.chains[at]))
+            {
+                return Mark::wrong(message, None);
+            }
+            let mut steps = checked[at].checked.steps.iter();
+            let Some(step) = steps.find(|step| step.verdict != Verdict::Right) else {
+                return Mark::right(POINTS_PER_BLOCK);
+            };
+            let cause = step
+                .cause
+                .filter(|&cause| cause != Cause::Other)
+                .map(Cause::name);
+            Mark::wrong(format!("Line {}: {}", step.place.line, step.message), cause)
+        };
+        let marks = sheet.chains.iter().map(mark).collect();
+        MarkedFile::marked(file, file, marks, tampered.unwrap_or_default())
     }
-    // Each hand-in is read into a copy of this store, so that its terms compare with the sheet's.
-    calculus.scope = blank_scope;
-    let question = |chain: &Chain| Question {
-        name: chain
-            .name
-            .map_or("", |name| calculus.store.name(name))
-            .to_owned(),
-        points: 1.0,
-    };
-    Ok(Marks {
-        questions: sheet.chains.iter().map(question).collect(),
-        rows: hand_ins
-            .iter()
-            .map(|text| row(calculus.clone(), &sheet, text))
-            .collect(),
-    })
 }

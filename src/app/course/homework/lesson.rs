@@ -1,79 +1,15 @@
-//! Marks hand-ins against the teacher's own sheet. A hand-in holds answers, and no verdicts.
+//! Marks hand-ins against a lesson whose exercises are the questions.
 
-use super::generate::Generated;
-use super::{Answer, Lesson, Page, Verdict};
+use super::hand_in::HandIn;
+use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
+use super::student::seed_of;
+use crate::course::generate::Generated;
+use crate::course::{Answer, Lesson, Page, Verdict};
 use lambda_diamond::error::{Result, counted};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
-use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
-/// @internal
-#[derive(Deserialize, Tsify)]
-pub struct HandIn {
-    pub name: String,
-    pub lesson: String,
-    /// Each with the question that it answers.
-    pub answers: Vec<(String, Answer)>,
-}
-
-/// @internal
-#[derive(Debug, Serialize, Tsify)]
-pub struct Question {
-    pub name: String,
-    pub points: f64,
-}
-
-/// @internal
-#[derive(Debug, Clone, Serialize, Tsify)]
-#[serde(tag = "status", rename_all = "camelCase")]
-pub enum Mark {
-    Right,
-    Wrong {
-        message: String,
-        cause: Option<&'static str>,
-    },
-    Missing,
-}
-
-/// @internal
-#[derive(Debug, Serialize, Tsify)]
-#[serde(tag = "status", rename_all = "camelCase")]
-pub enum MarkedWork {
-    /// One mark for each question.
-    Marked {
-        marks: Vec<Mark>,
-        remark: String,
-    },
-    Foreign {
-        remark: String,
-    },
-    Damaged {
-        remark: String,
-    },
-}
-
-/// @internal
-#[derive(Debug, Serialize, Tsify)]
-pub struct Marks {
-    pub questions: Vec<Question>,
-    pub rows: Vec<MarkedWork>,
-}
-
-/// FNV-1a, which unlike the standard library's hash never changes. Case and spacing do not count.
-fn seed_of(name: &str, question: &str) -> u64 {
-    const OFFSET: u64 = 0xcbf2_9ce4_8422_2325;
-    const PRIME: u64 = 0x100_0000_01b3;
-    let name = name
-        .to_lowercase()
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ");
-    let bytes = name.bytes().chain(question.bytes());
-    bytes.fold(OFFSET, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(PRIME)
-    })
-}
+const USUAL_POINTS: f64 = 1.0;
 
 impl Page {
     /// The exercise that a student of this name gets, if each gets their own.
@@ -109,69 +45,105 @@ impl Page {
     }
 }
 
-impl Lesson {
-    pub fn mark(&self, hand_ins: &[HandIn]) -> Result<Marks> {
-        let mut exercises = Vec::new();
-        let mut questions = Vec::new();
-        for page in &self.pages {
-            let Some(question) = page.question() else {
-                continue;
-            };
-            exercises.push((page, question, page.open()?));
-            let name = format!("{}. {}", exercises.len(), page.title);
-            questions.push(Question {
-                name,
-                points: page.points.unwrap_or(1.0),
-            });
+struct Asked<'a> {
+    page: &'a Page,
+    /// What a hand-in calls it.
+    question: String,
+    opened: (Calculus, Term),
+}
+
+pub(super) struct LessonSheet<'a> {
+    title: &'a str,
+    asked: Vec<Asked<'a>>,
+}
+
+impl Asked<'_> {
+    fn points(&self) -> f64 {
+        self.page.points.unwrap_or(USUAL_POINTS)
+    }
+
+    fn mark(&self, hand_in: &HandIn) -> Mark {
+        let Some(given) = hand_in
+            .answers
+            .iter()
+            .find(|it| it.question == self.question)
+        else {
+            return Mark::missing();
+        };
+        match self.page.mark(&self.opened, &hand_in.name, &given.answer) {
+            Ok(Verdict::Right) => Mark::right(self.points()),
+            Ok(Verdict::Wrong {
+                diagnosis, cause, ..
+            }) => Mark::wrong(diagnosis, cause),
+            Ok(Verdict::Unfinished) => Mark::wrong("The answer is unfinished.", None),
+            Err(error) => Mark::wrong(error.to_string(), None),
         }
-        let row = |hand_in: &HandIn| {
-            let is_on_sheet = |(asked, _): &&(String, Answer)| {
-                exercises.iter().any(|(_, question, _)| question == asked)
-            };
-            let strays = hand_in.answers.len() - hand_in.answers.iter().filter(is_on_sheet).count();
-            if hand_in.lesson != self.title {
-                return MarkedWork::Foreign {
-                    remark: format!("It answers “{}”.", hand_in.lesson),
-                };
+    }
+}
+
+impl<'a> LessonSheet<'a> {
+    pub fn new(lesson: &'a Lesson) -> Result<LessonSheet<'a>> {
+        let mut asked = Vec::new();
+        for page in &lesson.pages {
+            if let Some(question) = page.question() {
+                asked.push(Asked {
+                    page,
+                    question,
+                    opened: page.open()?,
+                });
             }
-            let mark = |(page, question, opened): &(&Page, String, _)| {
-                let Some((_, answer)) = hand_in.answers.iter().find(|(asked, _)| asked == question)
-                else {
-                    return Mark::Missing;
-                };
-                match page.mark(opened, &hand_in.name, answer) {
-                    Ok(Verdict::Right) => Mark::Right,
-                    Ok(Verdict::Wrong {
-                        diagnosis, cause, ..
-                    }) => Mark::Wrong {
-                        message: diagnosis,
-                        cause,
-                    },
-                    Ok(Verdict::Unfinished) => Mark::Wrong {
-                        message: "The answer is unfinished.".to_owned(),
-                        cause: None,
-                    },
-                    Err(error) => Mark::Wrong {
-                        message: error.to_string(),
-                        cause: None,
-                    },
-                }
-            };
-            let remark = match strays {
-                0 => String::new(),
-                _ => format!(
-                    "It answers {} that this sheet does not ask.",
-                    counted(strays, "changed question")
-                ),
-            };
-            MarkedWork::Marked {
-                marks: exercises.iter().map(mark).collect(),
-                remark,
+        }
+        Ok(LessonSheet {
+            title: &lesson.title,
+            asked,
+        })
+    }
+
+    fn remark_on(&self, hand_in: &HandIn) -> String {
+        let is_asked = |question: &str| self.asked.iter().any(|it| it.question == question);
+        match hand_in
+            .answers
+            .iter()
+            .filter(|it| !is_asked(&it.question))
+            .count()
+        {
+            0 => String::new(),
+            strays => format!(
+                "It answers {} that this sheet does not ask.",
+                counted(strays, "changed question")
+            ),
+        }
+    }
+}
+
+impl Sheet for LessonSheet<'_> {
+    fn questions(&self) -> Vec<Question> {
+        let question = |(number, asked): (usize, &Asked)| Question {
+            name: format!("{number}. {}", asked.page.title),
+            points: asked.points(),
+        };
+        (1..).zip(&self.asked).map(question).collect()
+    }
+
+    fn mark(&self, file: &str, text: &str) -> MarkedFile {
+        let hand_in = match HandIn::read(text) {
+            Ok(Some(hand_in)) => hand_in,
+            Ok(None) => {
+                return MarkedFile::refused(file, file, FileStatus::Foreign, "It is no hand-in.");
+            }
+            Err(damage) => {
+                return MarkedFile::refused(file, file, FileStatus::Damaged, &damage.to_string());
             }
         };
-        Ok(Marks {
-            rows: hand_ins.iter().map(row).collect(),
-            questions,
-        })
+        if hand_in.lesson != self.title {
+            let why = format!("It answers “{}”.", hand_in.lesson);
+            return MarkedFile::refused(file, &hand_in.name, FileStatus::Foreign, &why);
+        }
+        let marks = self
+            .asked
+            .iter()
+            .map(|asked| asked.mark(&hand_in))
+            .collect();
+        MarkedFile::marked(file, &hand_in.name, marks, self.remark_on(&hand_in))
     }
 }

@@ -1,8 +1,9 @@
 //! Lessons as the page shows them, and exercises on the session's term.
 
+use crate::course::homework::{Homework, Marks};
 use crate::course::{
-    Answer, HandIn, Handle, Input, Lesson, Marks, Page, Place, Presentation, Problem, Sheet,
-    Verdict, Worked, Writer, mark_elsa,
+    Answer, Handle, Input, Lesson, Page, Place, Presentation, Problem, Sheet, Verdict, Worked,
+    Writer,
 };
 use crate::limits::WHOLE;
 use crate::session::Session;
@@ -304,18 +305,6 @@ pub(in crate::session) fn personal(_: &mut Session, request: PersonalRequest) ->
     })
 }
 
-/// A teacher's sheet, and what the students handed in.
-/// @internal
-#[derive(Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub enum Homework {
-    Lesson(String, Vec<HandIn>),
-    Elsa(String, Vec<String>),
-}
-
 pub(in crate::session) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marks> {
-    match homework {
-        Homework::Lesson(sheet, hand_ins) => Lesson::read(&sheet, &[])?.mark(&hand_ins),
-        Homework::Elsa(sheet, hand_ins) => mark_elsa(&sheet, &hand_ins),
-    }
+    homework.mark()
 }
