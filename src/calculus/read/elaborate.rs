@@ -78,6 +78,7 @@ impl<'a> Elaborator<'a> {
     fn run(&mut self, code: &[Op]) -> Bounded<Term> {
         let (mut terms, mut scopes, mut depth) = (Vec::new(), Vec::new(), 0);
         let mut levels = vec![0; code.len()];
+        self.store.reserve(code.len() / 2);
         for (at, &op) in code.iter().enumerate() {
             let mut last = || terms.pop().expect("the parser writes the parts first");
             let term = match op {

@@ -255,6 +255,10 @@ impl Speller<'_> {
     /// name comes apart or stays by its own evidence. The first edition took all of them apart.
     fn decide(&mut self, mut words: Parsed) -> Parsed {
         let free = self.free_words(&words);
+        if free.is_empty() {
+            self.notice_likely_letters(&mut words, &free);
+            return words;
+        }
         let mut candidates = self.candidates();
         if self.edition == Edition::Current {
             for (word, _) in binders(&words) {
@@ -263,7 +267,7 @@ impl Speller<'_> {
                 }
             }
         }
-        let is_worth_trying = !free.is_empty() && !candidates.is_empty();
+        let is_worth_trying = !candidates.is_empty();
         let letters = is_worth_trying
             .then(|| self.parse_apart(&candidates))
             .flatten();
@@ -408,6 +412,9 @@ impl Speller<'_> {
                 .report
                 .notice(notice(word).0.with_fix(Fix::Names(Names::Letters)));
         }
+        if free.is_empty() {
+            return;
+        }
         let variables = self.letters_in_use(&Symbols::default());
         let likely = free.iter().filter(|word| {
             self.looks_like_letters(word.name)
@@ -429,7 +436,17 @@ impl Speller<'_> {
     /// A binder such as `xy`, in a document where no binder is plainly a word.
     fn likely_binder(&self, words: &Parsed) -> Option<Word> {
         let (mut first, mut seen) = (None, FxHashSet::default());
-        for (word, _) in binders(words).filter(|(word, _)| seen.insert(word.name)) {
+        let has_several_letters = |word: &Word| {
+            self.store
+                .name(word.name)
+                .chars()
+                .skip(1)
+                .any(unicode_ident::is_xid_start)
+        };
+        let names = binders(words)
+            .map(|(word, _)| word)
+            .filter(has_several_letters);
+        for word in names.filter(|word| seen.insert(word.name)) {
             let letters = self.letters(word.name);
             if letters.len() > 1 && !self.is_known(word.name) {
                 if letters.len() > 4 || repeats_a_letter(&letters) {

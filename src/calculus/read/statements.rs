@@ -16,7 +16,7 @@ pub(super) fn split(tokens: &[Token]) -> Vec<Range<usize>> {
                 || (at > 0 && wants_more(tokens[at - 1].kind));
             at == start || !continues || declares(&tokens[at..])
         });
-        let is_semicolon = token.kind == Kind::Semicolon;
+        let is_semicolon = matches!(token.kind, Kind::Semicolon);
         // Each link of a chain is a statement.
         let is_link =
             matches!(token.kind, Kind::Relation(_)) && (brackets == 0 || token.indent.is_some());

@@ -112,6 +112,21 @@ impl Store {
         }
     }
 
+    /// Makes room at once for so many more nodes, where they are known to come.
+    pub(crate) fn reserve(&mut self, nodes: usize) {
+        // From a power of two the store doubles as it would have, and so keeps to its limit.
+        let room = (self.shapes.len() + nodes)
+            .min(MAX_STORE_NODES)
+            .next_power_of_two();
+        let nodes = room.saturating_sub(self.shapes.len());
+        self.shapes.reserve_exact(nodes);
+        self.summaries.reserve_exact(nodes);
+        let shapes = &self.shapes;
+        self.index.reserve(nodes / 2, |known| {
+            FxBuildHasher.hash_one(shapes[known.0 as usize])
+        });
+    }
+
     #[inline(never)]
     fn insert(&mut self, hash: u64, shape: Shape) -> Term {
         let term = Term(self.shapes.len() as u32);

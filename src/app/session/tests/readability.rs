@@ -201,7 +201,8 @@ fn lines_break_by_structure() {
     let documents = [
         ("IF (ISZERO 2) 1 (MUL 2 (fact' (PRED 2)))", false),
         (
-            "(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) fact' 2", false,
+            "(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) fact' 2",
+            false,
         ),
         (
             "λf x. f (f (f (f (f (f (f (f (f (f (f (f (f (f x)))))))))))))",

@@ -93,7 +93,8 @@ pub fn read_type(text: &str, store: &mut Store) -> Result<WrittenType, Diagnosti
 
 fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
     let text = lexer.text;
-    let (mut tokens, mut indent, mut in_margin) = (Vec::new(), Some(0u16), true);
+    let mut tokens = Vec::with_capacity(text.len() / 2);
+    let (mut indent, mut in_margin) = (Some(0u16), true);
     while let Some(character) = text[lexer.at..].chars().next() {
         let start = lexer.at;
         if is_line_end(character) {
@@ -117,7 +118,7 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
         } else {
             in_margin = false;
             if let Some(kind) = lexer.token(plain(character)) {
-                lexer.starts_statement = kind == Kind::Semicolon;
+                lexer.starts_statement = matches!(kind, Kind::Semicolon);
                 lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
                 tokens.push(Token {
                     kind,
@@ -135,9 +136,11 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
 fn mark_where_lines(text: &str, tokens: &mut [Token]) {
     for at in 2..tokens.len() {
         let [first, name, equals] = [tokens[at - 2], tokens[at - 1], tokens[at]];
-        let is_binding =
-            name.indent.is_none() && name.name().is_some() && equals.kind == Kind::Equals;
-        if is_binding && first.indent.is_some() && &text[first.span()] == "where" {
+        let is_binding = first.indent.is_some()
+            && name.indent.is_none()
+            && name.name().is_some()
+            && equals.kind == Kind::Equals;
+        if is_binding && &text[first.span()] == "where" {
             tokens[at - 2].kind = Kind::Define;
         }
     }
@@ -201,7 +204,7 @@ impl<'a> Lexer<'a> {
         }
         let start = self.at;
         let kind = self.token_outside_binders(first);
-        if kind == Some(Kind::Lambda) {
+        if let Some(Kind::Lambda) = kind {
             let may_be_python = &self.text[start..self.at] == "lambda";
             self.binders = Binders {
                 start,

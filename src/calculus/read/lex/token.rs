@@ -6,6 +6,7 @@ use crate::term::Symbol;
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[repr(u8)]
 pub(in crate::read) enum Kind {
     Name(Symbol),
     Lambda,
@@ -68,7 +69,7 @@ impl Token {
     }
 
     pub fn is(&self, text: &str, spelling: &str) -> bool {
-        &text[self.span()] == spelling
+        self.span().len() == spelling.len() && &text[self.span()] == spelling
     }
 
     pub fn touches(&self, next: &Token) -> bool {

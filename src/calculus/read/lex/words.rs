@@ -45,6 +45,9 @@ impl Lexer<'_> {
 
     /// Takes something that is no letter, and yet does not end the name.
     fn take_joint(&mut self) -> bool {
+        if self.rest().starts_with([' ', ')', '.']) {
+            return false;
+        }
         if self.is_elsa && self.eat(&["#"]) {
             self.name.push('#');
             return true;

@@ -14,6 +14,9 @@ enum Within {
 
 /// Also tells whether the text is a file of Elsa's, with blocks and `let`s and nothing else.
 pub(super) fn rewrite(text: &str, tokens: Vec<Token>) -> (Vec<Token>, bool) {
+    if !tokens.iter().any(|it| matches!(it.kind, Kind::Colon)) {
+        return (tokens, false);
+    }
     let blocks: Vec<Option<Kind>> = (0..tokens.len())
         .map(|at| block_at(text, &tokens[at..]))
         .collect();

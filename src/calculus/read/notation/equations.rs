@@ -16,6 +16,9 @@ pub(super) fn mark(
     scope: &Scope,
     report: &mut Report,
 ) {
+    if !tokens.iter().any(|it| matches!(it.kind, Kind::Equals)) {
+        return;
+    }
     let statements = split(tokens);
     let mut defined = FxHashSet::<Symbol>::default();
     for statement in statements.iter().map(|range| &tokens[range.clone()]) {

@@ -22,6 +22,12 @@ pub(super) fn name(
     store: &mut Store,
     report: &mut Report,
 ) -> Vec<Token> {
+    let lacks_binders = |at: usize| {
+        matches!(tokens[at].kind, Kind::Lambda) && !are_binders_and_dot(&tokens[at + 1..])
+    };
+    if !(0..tokens.len()).any(lacks_binders) {
+        return tokens;
+    }
     let mut out = Rewritten::default();
     let mut copied = 0;
     for range in split(&tokens) {
@@ -37,6 +43,16 @@ pub(super) fn name(
     }
     out.tokens.extend(&tokens[copied..]);
     out.tokens
+}
+
+fn are_binders_and_dot(tokens: &[Token]) -> bool {
+    let count = count_names(tokens);
+    let is_on_one_line = || tokens[..=count].iter().all(|it| it.indent.is_none());
+    count > 0
+        && tokens
+            .get(count)
+            .is_some_and(|it| matches!(it.kind, Kind::Dot))
+        && is_on_one_line()
 }
 
 /// `#2` and `2̄` are numerals even here.

@@ -21,7 +21,7 @@ struct Translator<'a> {
 pub(super) fn rewrite(text: &str, tokens: &[Token], report: &mut Report) -> Vec<Token> {
     let mut translator = Translator {
         text,
-        out: Rewritten::default(),
+        out: Rewritten::with_room_for(tokens),
         has_calls: false,
         is_javascript: text.contains("=>"),
     };
@@ -35,7 +35,11 @@ pub(super) fn rewrite(text: &str, tokens: &[Token], report: &mut Report) -> Vec<
         }
         rest = &rest[taken.unwrap_or(1)..];
     }
-    curry_calls(&translator.out.tokens, translator.has_calls, report)
+    let tokens = translator.out.tokens;
+    if !tokens.iter().any(|it| matches!(it.kind, Kind::Comma)) {
+        return tokens;
+    }
+    curry_calls(&tokens, translator.has_calls, report)
 }
 
 /// How many tokens are names, and commas between them.
@@ -63,7 +67,7 @@ impl Translator<'_> {
         let (first, rest) = tokens.split_first()?;
         let is = |at: usize, spelling: &str| tokens.get(at).is_some_and(|it| it.is(text, spelling));
         let is_dot = |at: usize| tokens.get(at).is_some_and(|it| it.kind == Kind::Dot);
-        if first.kind == Kind::Lambda {
+        if let Kind::Lambda = first.kind {
             let is_index =
                 |it: &Token| text[it.span()].starts_with(|first: char| first.is_ascii_digit());
             if let Some(parameters) = bracketed(rest).filter(|it| !it.iter().any(is_index)) {
@@ -82,7 +86,10 @@ impl Translator<'_> {
         }
         let follows_term =
             self.out.tokens.last().is_some_and(Token::ends_term) && first.indent.is_none();
-        if (first.is(text, "fun") || first.is(text, "fn")) && !follows_term {
+        if follows_term {
+            return None;
+        }
+        if first.is(text, "fun") || first.is(text, "fn") {
             let count = count_names(rest);
             if count > 0 && is_dot(1 + count) {
                 return Some(self.binders(tokens, &rest[..count], 1 + count));
@@ -92,7 +99,7 @@ impl Translator<'_> {
             Some(parameters) => (parameters, parameters.len() + 2),
             None => (first.name().map(|_| &tokens[..1])?, 1),
         };
-        if follows_term || !is(arrow, "=>") {
+        if !is(arrow, "=>") {
             return None;
         }
         self.has_calls = true;
@@ -119,6 +126,9 @@ impl Translator<'_> {
         let [first, second, third, ..] = tokens else {
             return None;
         };
+        if first.indent.is_none() && !matches!(first.kind, Kind::Let | Kind::Define) {
+            return None;
+        }
         let is_declared = first.is(text, "const") || first.is(text, "var");
         if is_declared
             && first.indent.is_some()

@@ -38,7 +38,13 @@ fn label_length(text: &str, line: &[Token], is_first: bool) -> Option<usize> {
     (word.name().is_some() && is_label(spelling) && may_be_here && stands_apart).then_some(length)
 }
 
-pub(super) fn drop_labels(text: &str, tokens: &[Token], report: &mut Report) -> Vec<Token> {
+pub(super) fn drop_labels(text: &str, tokens: Vec<Token>, report: &mut Report) -> Vec<Token> {
+    let may_be_label = |at: usize| {
+        tokens[at].indent.is_some() && label_length(text, &tokens[at..], false).is_some()
+    };
+    if !(0..tokens.len()).any(may_be_label) {
+        return tokens;
+    }
     let mut out = Rewritten::default();
     let (mut at, mut brackets, mut is_first) = (0, 0_usize, true);
     while let Some(token) = tokens.get(at) {
@@ -74,6 +80,9 @@ pub(super) fn drop_labels(text: &str, tokens: &[Token], report: &mut Report) -> 
 
 /// An indented line goes on with the one before. One space is as likely to be a slip.
 pub(super) fn notice_stray_spaces(text: &str, tokens: &[Token], report: &mut Report) {
+    if !tokens.iter().any(|it| it.indent > Some(0)) {
+        return;
+    }
     for statement in split(tokens).into_iter().map(|range| &tokens[range]) {
         let Some(margin) = statement[0].indent else {
             continue;

@@ -1,5 +1,5 @@
 //! Other people's notation, rewritten token by token into the one grammar that `parse` knows. Each
-//! pass takes linear time.
+//! pass takes linear time, and most leave at once a text that has nothing for them.
 
 mod conditionals;
 mod elsa;
@@ -31,9 +31,9 @@ pub(super) fn rewrite(
     if is_elsa {
         return (tokens, true);
     }
-    tokens = layout::drop_labels(text, &tokens, report);
+    tokens = layout::drop_labels(text, tokens, report);
     tokens = languages::rewrite(text, &tokens, report);
-    tokens = substitutions::rewrite(&tokens);
+    tokens = substitutions::rewrite(tokens);
     conditionals::mark(&mut tokens, store);
     equations::mark(text, &mut tokens, store, scope, report);
     tokens = indices::name(text, tokens, store, report);
@@ -68,6 +68,13 @@ struct Rewritten {
 }
 
 impl Rewritten {
+    fn with_room_for(tokens: &[Token]) -> Rewritten {
+        Rewritten {
+            tokens: Vec::with_capacity(tokens.len()),
+            indent: None,
+        }
+    }
+
     fn keep(&mut self, token: Token) {
         let indent = self.indent.take().or(token.indent);
         self.tokens.push(Token { indent, ..token });

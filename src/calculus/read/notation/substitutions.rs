@@ -7,7 +7,13 @@
 use super::Rewritten;
 use crate::read::lex::{Kind, Token};
 
-pub(super) fn rewrite(tokens: &[Token]) -> Vec<Token> {
+pub(super) fn rewrite(tokens: Vec<Token>) -> Vec<Token> {
+    if !tokens
+        .iter()
+        .any(|it| matches!(it.kind, Kind::Open('[' | '{')))
+    {
+        return tokens;
+    }
     let mut rewritten: Vec<Option<Token>> = tokens.iter().copied().map(Some).collect();
     // Each open bracket, and whether a term ends before it.
     let mut open = Vec::<(usize, bool)>::new();

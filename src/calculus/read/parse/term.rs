@@ -71,7 +71,7 @@ impl<'a> Parser<'a> {
             text,
             tokens,
             at: 0,
-            code: Vec::new(),
+            code: Vec::with_capacity(2 * tokens.len()),
             late_binds: Vec::new(),
             frames: Vec::new(),
             open_brackets: 0,
