@@ -15,6 +15,28 @@ const STAGGER: usize = 4;
 const GAP: f32 = 14.0;
 /// The height of a picture for each unit of its width.
 const SHAPE: f32 = 0.6;
+/// Between two layers of labels, and how much further they may part for the sake of the shape.
+const LAYER_GAP: f32 = 1.5 * LINE;
+const MOST_STRETCH: f32 = 1.3;
+
+/// How far the first of its kind bends, and how much more each further edge between the same nodes.
+const LOOP_BEND: [f32; 2] = [36.0, 14.0];
+const RETURN_BEND: [f32; 2] = [22.0, 16.0];
+const UPWARD_BEND: [f32; 2] = [44.0, 20.0];
+const TWIN_BEND: f32 = 14.0;
+/// A long edge bends further: by this share of its length.
+const UPWARD_SHARE: f32 = 0.3;
+const TWIN_SHARE: f32 = 0.08;
+/// Twins are looked for among so many of a node's edges.
+const TWIN_SEARCH: usize = 24;
+
+/// By force, an edge is at least so long, and longer once there are more nodes than `FEW_NODES`.
+const LEAST_EDGE: f32 = 150.0;
+const FEW_NODES: f32 = 12.0;
+const ROWS_PER_EDGE: f32 = 4.0;
+const ROW_GAP: f32 = 0.4 * LINE;
+const MOST_PITCH: f32 = 3.0 * LINE;
+const LEAST_SPREAD: f32 = 1.1;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Arrangement {
@@ -112,7 +134,7 @@ impl Drawing<'_> {
         let twins = |others: &mut dyn Iterator<Item = &(u32, u32)>| {
             others
                 .take_while(|other| other.0 == from)
-                .take(24)
+                .take(TWIN_SEARCH)
                 .filter(|&&other| other == pair)
                 .count() as f32
         };
@@ -121,11 +143,17 @@ impl Drawing<'_> {
             twins(&mut self.edges[edge + 1..].iter()),
         );
         let length = (placement.at[to as usize] - placement.at[from as usize]).length();
-        match self.layers[to as usize] <= self.layers[from as usize] {
-            _ if from == to => 36.0 + 14.0 * earlier,
-            true if placement.arrangement == Arrangement::Force => 22.0 + 16.0 * earlier,
-            true => -(0.3 * length).max(44.0) - 20.0 * earlier,
-            false => (later - earlier) * -(0.08 * length).max(14.0),
+        let nested = |[first, further]: [f32; 2]| first + further * earlier;
+        let goes_down = self.layers[to as usize] > self.layers[from as usize];
+        if from == to {
+            nested(LOOP_BEND)
+        } else if goes_down {
+            (earlier - later) * TWIN_BEND.max(TWIN_SHARE * length)
+        } else if placement.arrangement == Arrangement::Force {
+            nested(RETURN_BEND)
+        } else {
+            let [least, further] = UPWARD_BEND;
+            -nested([least.max(UPWARD_SHARE * length), further])
         }
     }
 
@@ -154,16 +182,19 @@ impl Drawing<'_> {
             heights[layer as usize] = heights[layer as usize].max(label.height());
         }
         let has_slots = placement.has_slots;
-        let room_for = |height: f32| match has_slots {
-            true => 2.0 * STAGGER as f32 * LINE,
-            false => height + 1.5 * LINE,
+        let room_for = |height: f32| {
+            if has_slots {
+                2.0 * STAGGER as f32 * LINE
+            } else {
+                height + LAYER_GAP
+            }
         };
         let least = room_for(heights.iter().copied().fold(LINE, f32::max));
         // With slots the shape matters most. With labels, height is too precious to spend on it.
         let most = if placement.has_slots {
             f32::MAX
         } else {
-            1.3 * least
+            MOST_STRETCH * least
         };
         let shapely = (SHAPE * breadth / layers.rows.len() as f32).min(most);
         let gap = before.map_or(shapely.max(least).round(), |before| before.spacing.y);
@@ -200,8 +231,9 @@ impl Drawing<'_> {
         placement: &mut Placement,
     ) {
         let count = widths.len();
-        let across = (widths.iter().sum::<f32>() / count as f32).max(150.0)
-            * (count as f32 / 12.0).sqrt().max(1.1);
+        let mean_width = widths.iter().sum::<f32>() / count as f32;
+        let spread = (count as f32 / FEW_NODES).sqrt().max(LEAST_SPREAD);
+        let across = mean_width.max(LEAST_EDGE) * spread;
         let spacing = before.map_or(point(across, (SHAPE * across).round()), |before| {
             before.spacing
         });
@@ -211,8 +243,11 @@ impl Drawing<'_> {
             .map(|at| point(at.x / spacing.x, at.y / spacing.y))
             .collect();
         // Labels sit on rows, so each node goes to the nearest.
-        let least = if placement.has_slots { LINE } else { tallest } + 0.4 * LINE;
-        let pitch = (spacing.y / 4.0).min(3.0 * LINE).max(least).round();
+        let least = if placement.has_slots { LINE } else { tallest } + ROW_GAP;
+        let pitch = (spacing.y / ROWS_PER_EDGE)
+            .min(MOST_PITCH)
+            .max(least)
+            .round();
         let snap = |at: Point| point(at.x * spacing.x, (at.y * spacing.y / pitch).round() * pitch);
         let mut at: Vec<Point> = relax(count, self.edges, &drawn)
             .into_iter()
@@ -227,9 +262,10 @@ impl Drawing<'_> {
                 weight: if node < drawn.len() { DRAWN } else { 1.0 },
                 width: widths[node],
             };
-            row.iter()
-                .zip(settle(&row.iter().map(wish).collect::<Vec<_>>()))
-                .for_each(|(&(node, _), x)| at[node].x = x);
+            let wishes: Vec<Wish> = row.iter().map(wish).collect();
+            for (&(node, _), x) in row.iter().zip(settle(&wishes)) {
+                at[node].x = x;
+            }
         }
         (placement.at, placement.spacing) = (at, spacing);
     }

@@ -7,6 +7,24 @@ use std::ops::Range;
 /// Up to this many waypoints, long edges bend round the nodes between their ends.
 const MAX_WAYPOINTS: usize = 400;
 const WAYPOINT_WIDTH: f32 = 30.0;
+/// Passes over the layers, by turns downwards and upwards.
+const SWEEPS_IF_SMALL: usize = 13;
+const SWEEPS_IF_LARGE: usize = 7;
+/// Passes that swap neighbours, after each sweep of a small graph.
+const SWAPPING_PASSES: usize = 3;
+/// Passes that draw each node towards its neighbours, once the order is settled.
+const STRAIGHTENING_PASSES: usize = 8;
+/// A node that finds no room goes past the end of its row, by its distance from the other end over
+/// this. So several of them keep their order.
+const SQUEEZE: f32 = 64.0;
+
+/// Whose neighbours a node is drawn towards.
+#[derive(Clone, Copy, PartialEq)]
+enum Towards {
+    Above,
+    Below,
+    Both,
+}
 
 /// The graph's nodes, and after them the waypoints.
 pub(super) struct Layers {
@@ -25,28 +43,30 @@ impl Layers {
         let between = |&(from, to): &(u32, u32)| layers[from as usize] + 1..layers[to as usize];
         let is_routed =
             edges.len() <= MAX_WAYPOINTS && edges.iter().flat_map(between).count() <= MAX_WAYPOINTS;
-        let (mut pieces, mut waypoints) = (Vec::with_capacity(edges.len()), Vec::new());
+        // The edges that go down, cut at their waypoints.
+        let mut pieces = Vec::with_capacity(edges.len());
+        let mut waypoints = Vec::new();
         for edge in edges {
-            let (first, mut from) = (layer.len(), edge.0);
+            let (mut from, to) = *edge;
             if is_routed {
+                let first = layer.len();
                 for level in between(edge) {
-                    pieces.push((
-                        std::mem::replace(&mut from, layer.len() as u32),
-                        layer.len() as u32,
-                    ));
+                    let waypoint = layer.len() as u32;
+                    pieces.push((from, waypoint));
+                    from = waypoint;
                     layer.push(level);
                     widths.push(WAYPOINT_WIDTH);
                 }
                 waypoints.push(first..layer.len());
             }
-            pieces
-                .extend((layer[from as usize] < layer[edge.1 as usize]).then_some((from, edge.1)));
+            if layer[from as usize] < layer[to as usize] {
+                pieces.push((from, to));
+            }
         }
         let mut rows = vec![Vec::new(); layer.iter().max().map_or(0, |&last| last as usize + 1)];
-        layer
-            .iter()
-            .enumerate()
-            .for_each(|(node, &level)| rows[level as usize].push(node));
+        for (node, &level) in layer.iter().enumerate() {
+            rows[level as usize].push(node);
+        }
         let below = Neighbours::new(layer.len(), pieces.iter().copied());
         let above = Neighbours::new(layer.len(), pieces.iter().map(|&(from, to)| (to, from)));
         Layers {
@@ -59,52 +79,61 @@ impl Layers {
         }
     }
 
-    /// The mean position of a node's neighbours above, below or both.
-    fn barycentre(&self, node: usize, up: bool, down: bool) -> f32 {
-        let (above, below) = (
-            if up { self.above.of(node) } else { &[] },
-            if down { self.below.of(node) } else { &[] },
-        );
-        match above.len() + below.len() {
-            0 => self.x[node],
-            count => {
-                above
-                    .iter()
-                    .chain(below)
-                    .map(|&other| self.x[other as usize])
-                    .sum::<f32>()
-                    / count as f32
-            }
+    /// The mean position of some of a node's neighbours.
+    fn barycentre(&self, node: usize, towards: Towards) -> f32 {
+        let above = if towards == Towards::Below {
+            &[]
+        } else {
+            self.above.of(node)
+        };
+        let below = if towards == Towards::Above {
+            &[]
+        } else {
+            self.below.of(node)
+        };
+        let count = above.len() + below.len();
+        if count == 0 {
+            return self.x[node];
+        }
+        let sum: f32 = above
+            .iter()
+            .chain(below)
+            .map(|&other| self.x[other as usize])
+            .sum();
+        sum / count as f32
+    }
+
+    /// Sorts a row by where its nodes are now.
+    fn sort_row(&mut self, level: usize) {
+        sort_by_key(&mut self.rows[level], |&node| self.x[node]);
+    }
+
+    /// Moves a row's nodes as little as it takes to part them. The first `drawn` nodes hardly move.
+    fn settle_row(&mut self, level: usize, drawn: usize) {
+        let wish = |&node: &usize| Wish {
+            x: self.x[node],
+            weight: if node < drawn { DRAWN } else { 1.0 },
+            width: self.widths[node],
+        };
+        let wishes: Vec<Wish> = self.rows[level].iter().map(wish).collect();
+        for (&node, x) in self.rows[level].iter().zip(settle(&wishes)) {
+            self.x[node] = x;
         }
     }
 
-    fn place_row(
-        &mut self,
-        level: usize,
-        reorder: bool,
-        wish: &dyn Fn(&Layers, usize) -> (f32, f32),
-    ) {
-        let wish = |&node: &usize| {
-            let (x, weight) = wish(self, node);
-            (
-                node,
-                Wish {
-                    x,
-                    weight,
-                    width: self.widths[node],
-                },
-            )
-        };
-        let mut row: Vec<(usize, Wish)> = self.rows[level].iter().map(wish).collect();
-        if reorder {
-            sort_by_key(&mut row, |(_, wish)| wish.x);
+    fn pull_row(&mut self, level: usize, towards: Towards) {
+        for at in 0..self.rows[level].len() {
+            let node = self.rows[level][at];
+            self.x[node] = self.barycentre(node, towards);
         }
-        let (nodes, wishes): (Vec<usize>, Vec<Wish>) = row.into_iter().unzip();
-        nodes
-            .iter()
-            .zip(settle(&wishes))
-            .for_each(|(&node, x)| self.x[node] = x);
-        self.rows[level] = nodes;
+    }
+
+    /// Puts a row's nodes side by side, round the middle.
+    fn pack_row(&mut self, level: usize) {
+        for &node in &self.rows[level] {
+            self.x[node] = 0.0;
+        }
+        self.settle_row(level, 0);
     }
 
     /// The crossings between the edges of two nodes in a row, if `left` stands to the left.
@@ -141,34 +170,42 @@ impl Layers {
         }
     }
 
+    /// Orders each row by its neighbours in the row that was ordered before it.
+    fn sweep(&mut self, number: usize) {
+        let levels = self.rows.len();
+        for nth in 0..levels {
+            let is_downwards = number.is_multiple_of(2);
+            let (level, towards) = if is_downwards {
+                (nth, Towards::Above)
+            } else {
+                (levels - 1 - nth, Towards::Below)
+            };
+            self.pull_row(level, towards);
+            self.sort_row(level);
+            self.pack_row(level);
+        }
+    }
+
     pub fn arrange(&mut self) {
-        let (levels, is_small) = (self.rows.len(), !self.waypoints.is_empty());
-        let mut best = (usize::MAX, Vec::new());
-        for sweep in 0..if is_small { 13 } else { 7 } {
-            let downwards = sweep % 2 == 0;
-            for level in (0..levels).map(|level| if downwards { level } else { levels - 1 - level })
-            {
-                self.place_row(level, true, &|layers, node| {
-                    (layers.barycentre(node, downwards, !downwards), 1.0)
-                });
-                self.place_row(level, false, &|_, _| (0.0, 1.0));
-            }
-            if is_small {
-                (0..3 * levels).for_each(|level| self.swap_neighbours(level % levels));
-                let crossings = self.crossings();
-                if crossings < best.0 {
-                    best = (crossings, self.rows.clone());
-                }
+        if self.waypoints.is_empty() {
+            return (0..SWEEPS_IF_LARGE).for_each(|number| self.sweep(number));
+        }
+        let levels = self.rows.len();
+        let passes = |count: usize| (0..count).flat_map(move |_| 0..levels);
+        let (mut fewest_crossings, mut best_rows) = (usize::MAX, Vec::new());
+        for number in 0..SWEEPS_IF_SMALL {
+            self.sweep(number);
+            passes(SWAPPING_PASSES).for_each(|level| self.swap_neighbours(level));
+            let crossings = self.crossings();
+            if crossings < fewest_crossings {
+                (fewest_crossings, best_rows) = (crossings, self.rows.clone());
             }
         }
-        if is_small {
-            self.rows = best.1;
-            (0..levels).for_each(|level| self.place_row(level, false, &|_, _| (0.0, 1.0)));
-            for level in (0..8 * levels).map(|level| level % levels) {
-                self.place_row(level, false, &|layers, node| {
-                    (layers.barycentre(node, true, true), 1.0)
-                });
-            }
+        self.rows = best_rows;
+        passes(1).for_each(|level| self.pack_row(level));
+        for level in passes(STRAIGHTENING_PASSES) {
+            self.pull_row(level, Towards::Both);
+            self.settle_row(level, 0);
         }
     }
 
@@ -177,35 +214,33 @@ impl Layers {
     pub fn arrange_round(&mut self, drawn: &[f32]) {
         self.x[..drawn.len()].copy_from_slice(drawn);
         for level in 0..self.rows.len() {
-            let (old, new) = self.rows[level]
-                .split_at(self.rows[level].partition_point(|&node| node < drawn.len()));
-            // Each drawn node's position and width, and then the room that is free to its right.
-            let mut taken: Vec<(f32, f32)> = old
+            let (mut old, new): (Vec<usize>, Vec<usize>) = self.rows[level]
                 .iter()
-                .map(|&node| (self.x[node], self.widths[node]))
-                .collect();
-            sort_by_key(&mut taken, |(x, _)| *x);
-            for at in 1..taken.len() {
-                taken[at - 1].1 =
-                    taken[at].0 - taken[at - 1].0 - (taken[at].1 + taken[at - 1].1) / 2.0;
-            }
-            for &node in new {
-                let mut x = self.barycentre(node, true, false);
-                let after = taken.partition_point(|&(other, _)| other <= x);
-                if (1..taken.len()).contains(&after) {
-                    let (first, last) = (taken[0].0, taken[taken.len() - 1].0);
-                    match &mut taken[after - 1].1 {
-                        room if *room + 1.0 >= self.widths[node] => *room -= self.widths[node],
-                        // Just outside the nearer end of the row, in the same order.
-                        _ if x - first < last - x => x = first - (last - x) / 64.0,
-                        _ => x = last + (x - first) / 64.0,
+                .partition(|&&node| node < drawn.len());
+            sort_by_key(&mut old, |&node| self.x[node]);
+            let room_between = |pair: &[usize]| {
+                self.x[pair[1]]
+                    - self.x[pair[0]]
+                    - self.widths[pair[0]].midpoint(self.widths[pair[1]])
+            };
+            let mut rooms: Vec<f32> = old.windows(2).map(room_between).collect();
+            for node in new {
+                let mut x = self.barycentre(node, Towards::Above);
+                let to_its_left = old.partition_point(|&other| self.x[other] <= x);
+                if let Some(room) = rooms.get_mut(to_its_left.wrapping_sub(1)) {
+                    let (first, last) = (self.x[old[0]], self.x[old[old.len() - 1]]);
+                    if room.ceil() >= self.widths[node] {
+                        *room -= self.widths[node];
+                    } else if x - first < last - x {
+                        x = first - (last - x) / SQUEEZE;
+                    } else {
+                        x = last + (x - first) / SQUEEZE;
                     }
                 }
                 self.x[node] = x;
             }
-            self.place_row(level, true, &|layers, node| {
-                (layers.x[node], if node < drawn.len() { DRAWN } else { 1.0 })
-            });
+            self.sort_row(level);
+            self.settle_row(level, drawn.len());
         }
     }
 }

@@ -8,33 +8,54 @@ pub(super) struct Wish {
     pub width: f32,
 }
 
+/// Neighbours that touch, and so move as one.
+struct Pool {
+    /// Where its members would like the row to begin, on average.
+    start: f64,
+    weight: f64,
+    count: usize,
+}
+
+impl Pool {
+    fn joined(self, other: Pool) -> Pool {
+        let weight = self.weight + other.weight;
+        Pool {
+            start: (self.start * self.weight + other.start * other.weight) / weight,
+            weight,
+            count: self.count + other.count,
+        }
+    }
+}
+
 /// The positions nearest to the wishes, by weighted least squares, that keep the order and leave no
-/// overlap.
-/// This is the pool-adjacent-violators algorithm, on positions less the widths before them.
+/// overlap. This is the algorithm that pools adjacent violators.
+///
+/// Two things of width 10 that both wish to be at 0 end up at −5 and 5.
 pub(super) fn settle(wishes: &[Wish]) -> Vec<f32> {
+    // Where the middle of each would be, if the row began at 0 and had no gaps.
     let mut offsets = Vec::with_capacity(wishes.len());
-    // Each pool's mean, weight and count.
-    let (mut pools, mut before) = (Vec::<(f64, f64, usize)>::new(), 0.0);
+    let mut pools = Vec::<Pool>::new();
+    let mut width_before = 0.0;
     for wish in wishes {
-        let offset = before + f64::from(wish.width) / 2.0;
-        before += f64::from(wish.width);
+        let offset = width_before + f64::from(wish.width) / 2.0;
+        width_before += f64::from(wish.width);
         offsets.push(offset);
-        let mut pool = (f64::from(wish.x) - offset, f64::from(wish.weight), 1);
-        while let Some((mean, weight, count)) = pools.pop_if(|previous| previous.0 > pool.0) {
-            pool = (
-                (mean * weight + pool.0 * pool.1) / (weight + pool.1),
-                weight + pool.1,
-                count + pool.2,
-            );
+        let mut pool = Pool {
+            start: f64::from(wish.x) - offset,
+            weight: f64::from(wish.weight),
+            count: 1,
+        };
+        while let Some(overlapping) = pools.pop_if(|previous| previous.start > pool.start) {
+            pool = overlapping.joined(pool);
         }
         pools.push(pool);
     }
-    let means = pools
-        .into_iter()
-        .flat_map(|(mean, _, count)| std::iter::repeat_n(mean, count));
-    means
+    let starts = pools
+        .iter()
+        .flat_map(|pool| std::iter::repeat_n(pool.start, pool.count));
+    starts
         .zip(offsets)
-        .map(|(mean, offset)| (mean + offset) as f32)
+        .map(|(start, offset)| (start + offset) as f32)
         .collect()
 }
 
@@ -50,10 +71,13 @@ pub(super) struct Neighbours {
 impl Neighbours {
     pub fn new(count: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Neighbours {
         let mut starts = vec![0; count + 1];
-        pairs
-            .clone()
-            .for_each(|(node, _)| starts[node as usize] += 1);
-        (0..count).for_each(|node| starts[node + 1] += starts[node]);
+        for (node, _) in pairs.clone() {
+            starts[node as usize] += 1;
+        }
+        for node in 0..count {
+            starts[node + 1] += starts[node];
+        }
+        // Each node's start is now its end, and comes down as its neighbours are filled in.
         let mut nodes = vec![0; starts[count] as usize];
         for (node, other) in pairs {
             starts[node as usize] -= 1;

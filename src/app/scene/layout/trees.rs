@@ -3,6 +3,20 @@
 use crate::scene::model::{COLUMN, LINE, point};
 use crate::scene::{Ink, Kind, Label, Scene, Stroke};
 
+/// A tree is about so high for each unit of its width, within these distances between its levels.
+const SHAPE: f32 = 0.4;
+const LEAST_DROP: f32 = 1.6 * LINE;
+const MOST_DROP: f32 = 3.0 * LINE;
+
+/// The room that a subtree has to itself.
+struct Strip {
+    left: f32,
+    width: f32,
+    level: f32,
+    /// Where the strip of its next child begins.
+    free: f32,
+}
+
 pub(crate) struct TreeNode {
     /// It comes earlier in the list.
     pub parent: Option<usize>,
@@ -28,52 +42,64 @@ pub(super) fn unfinished_tree(nodes: &[TreeNode], as_wide: &[(usize, usize)]) ->
     for &(node, model) in as_wide {
         widths[node] = widths[node].max(widths[model]).max(natural[model]);
     }
-    let own = |node: usize| widths[node];
-    let below = widths_below(nodes, &widths);
-    // Each subtree gets a strip, and `free` is where the next child's begins.
-    let (mut strips, mut free) = (Vec::<(f32, f32, f32)>::new(), Vec::<f32>::new());
-    for (at, node) in nodes.iter().enumerate() {
-        let width = below[at].max(own(at));
-        let (left, level) = node
-            .parent
-            .map_or((0.0, 0.0), |parent| (free[parent], strips[parent].2 + 1.0));
-        node.parent
-            .into_iter()
-            .for_each(|parent| free[parent] += width);
-        strips.push((left, width, level));
-        free.push(left + (width - below[at]) / 2.0);
-    }
-    let (mut x, mut children) = (
-        vec![0.0; nodes.len()],
-        vec![None::<(f32, f32)>; nodes.len()],
-    );
-    for (at, node) in nodes.iter().enumerate().rev() {
-        let (left, width, _) = strips[at];
-        let middle = children[at].map_or(left + width / 2.0, |(first, last)| (first + last) / 2.0);
-        x[at] = middle
-            .min(left + width - own(at) / 2.0)
-            .max(left + own(at) / 2.0);
-        if let Some(parent) = node.parent {
-            children[parent] = Some((x[at], children[parent].map_or(x[at], |(_, last)| last)));
-        }
-    }
-    let levels = strips.iter().map(|strip| strip.2).fold(1.0, f32::max);
-    let gap = (0.4 * strips.first().map_or(0.0, |strip| strip.1) / levels)
-        .clamp(1.6 * LINE, 3.0 * LINE)
+    let strips = strips(nodes, &widths);
+    let x = centres(nodes, &widths, &strips);
+    let levels = strips.iter().map(|strip| strip.level).fold(1.0, f32::max);
+    let breadth = strips.first().map_or(0.0, |strip| strip.width);
+    let drop = (SHAPE * breadth / levels)
+        .clamp(LEAST_DROP, MOST_DROP)
         .round();
     let mut scene = Scene::default();
     for (at, node) in nodes.iter().enumerate() {
         scene.node(
-            point(x[at], strips[at].2 * gap),
+            point(x[at], strips[at].level * drop),
             node.kind,
             node.ink,
             &node.label,
         );
-        node.parent
-            .into_iter()
-            .for_each(|parent| _ = scene.link(parent, at, Stroke::Line, Ink::LINE));
+        if let Some(parent) = node.parent {
+            scene.link(parent, at, Stroke::Line, Ink::LINE);
+        }
     }
     scene
+}
+
+fn strips(nodes: &[TreeNode], widths: &[f32]) -> Vec<Strip> {
+    let below = widths_below(nodes, widths);
+    let mut strips = Vec::<Strip>::new();
+    for (at, node) in nodes.iter().enumerate() {
+        let width = below[at].max(widths[at]);
+        let (mut left, mut level) = (0.0, 0.0);
+        if let Some(parent) = node.parent {
+            (left, level) = (strips[parent].free, strips[parent].level + 1.0);
+            strips[parent].free += width;
+        }
+        let free = left + (width - below[at]) / 2.0;
+        strips.push(Strip {
+            left,
+            width,
+            level,
+            free,
+        });
+    }
+    strips
+}
+
+/// Each node stands midway between its first child and its last, as far as its strip allows.
+fn centres(nodes: &[TreeNode], widths: &[f32], strips: &[Strip]) -> Vec<f32> {
+    let mut x = vec![0.0; nodes.len()];
+    let mut children = vec![None::<(f32, f32)>; nodes.len()];
+    for (at, node) in nodes.iter().enumerate().rev() {
+        let Strip { left, width, .. } = strips[at];
+        let middle = children[at].map_or(left + width / 2.0, |(first, last)| first.midpoint(last));
+        let half = widths[at] / 2.0;
+        x[at] = middle.min(left + width - half).max(left + half);
+        if let Some(parent) = node.parent {
+            let last = children[parent].map_or(x[at], |(_, last)| last);
+            children[parent] = Some((x[at], last));
+        }
+    }
+    x
 }
 
 /// What the children of each node take together.
