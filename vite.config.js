@@ -1,11 +1,14 @@
 import { defineConfig } from "vite";
 
+const jsx = /** @type {const} */ ({ runtime: "automatic", importSource: "preact" });
+
 export default defineConfig({
   base: "./",
   publicDir: false,
   define: { IS_HOSTED: "false" },
-  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  oxc: { jsx },
   server: { host: "localhost", watch: { ignored: ["**/target/**"] } },
-  optimizeDeps: { entries: ["index.html"] },
+  // The scan for dependencies has settings of its own, and does not follow a worker's imports.
+  optimizeDeps: { entries: ["index.html", "www/engine/worker.ts"], rolldownOptions: { transform: { jsx } } },
   build: { target: ["safari17", "firefox125", "chrome114"], modulePreload: false, chunkSizeWarningLimit: 3000 },
 });
