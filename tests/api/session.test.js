@@ -92,6 +92,29 @@ test("meanings compare as equal, different or unknown, and a step never changes 
   }
 });
 
+test("generated exercises accept the answer that the public API gives", () => {
+  for (const passing of ["name", "value"]) {
+    const calculus = new Calculus({ passing });
+    const redexes = (term) => calculus.redexes(term).map(({ path }) => path);
+    const answers = {
+      redex: (term) => ({ picked: redexes(term).slice(0, 1) }),
+      next: (term) => ({ typed: calculus.reduce(term, { maxSteps: 1 }).term }),
+      cdev: (term) => ({ typed: calculus.cdev(term) }),
+      residuals: (term, [step]) => ({ marked: [calculus.residuals(term, step, redexes(term))] }),
+      diamond: (term, [a, b]) => ({ marked: [calculus.residuals(term, a, b), calculus.residuals(term, b, a)] }),
+      standard: (term, [made]) => ({ picked: calculus.standardize(term, made).paths }),
+    };
+    for (let seed = 1; seed <= 25; seed++) {
+      for (const [kind, solve] of Object.entries(answers)) {
+        const made = session("", { passing }).generate({ like: problem(kind), level: 1 + (seed % 3), seed });
+        const answer = solve(made.document, made.problem.branches);
+        const { verdict } = session(made.document, { passing }).mark({ problem: made.problem, answer });
+        assert.equal(verdict, "right", `${kind} ${made.document}`);
+      }
+    }
+  }
+});
+
 test("a copied reduction reads back as a chain", () => {
   const open = session(":use arithmetic\n(λx. add x x) (succ 1)");
   const { ok, chains } = new Calculus().check(open.transcript({ moves: ["a", "normal:3"], skip: 0, asLatex: false }));

@@ -143,15 +143,21 @@ test("HOAS: the adequacy square", async ({ app, page }) => {
   await expect(app.verdict).toContainText("no left step");
 });
 
-test("every example opens without a complaint", async ({ app, page }) => {
+test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, page }) => {
   await app.open();
   await app.press("Examples");
-  const names = await page.locator(".menu .item").allTextContents();
+  const examples = await page
+    .locator(".menu .item")
+    .evaluateAll((items) => items.map((item) => [item.textContent, item.parentElement.firstChild.textContent]));
   await page.keyboard.press("Escape");
-  for (const name of names.filter((it) => !it.includes("74,761"))) {
+  for (const [name, title] of examples.filter(([name]) => !name.includes("74,761"))) {
+    const view = title.toLowerCase().replace("–", "-");
     await app.menu("Examples", name);
-    await expect(page.locator('canvas:not([aria-label="No picture"]), .verdict, .principal').first()).toBeVisible();
+    await expect(page.locator("main")).toHaveAttribute("data-view", view);
+    if (view === "check") await expect(app.verdict.first()).toBeVisible();
+    else if (view === "types") await expect(page.locator(".principal, .verdict").first()).toBeVisible();
+    else await expect.poll(app.ink, name).toBeGreaterThan(100);
     await expect(page.locator(".problem, .toast.error, .findings .error")).toHaveCount(0);
   }
-  expect(names.length).toBeGreaterThan(25);
+  expect(examples.length).toBeGreaterThan(25);
 });

@@ -2,7 +2,8 @@
 
 #![no_main]
 
-use lambda_diamond::{Calculus, Names, Options, Passing, Strategy};
+use lambda_diamond::read::has_elsa_block;
+use lambda_diamond::{Calculus, Error, Names, Options, Passing, Strategy};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
@@ -21,10 +22,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             continue;
         }
         let _ = calculus.type_of(term);
-        // Elsa has names such as `9`, which only an Elsa file reads back.
-        if text.contains("eval") || text.contains("conf") {
-            continue;
-        }
         let reduct = calculus.reduce(term, Strategy::Applicative, 2).term;
         let Ok(printed) = calculus.print(reduct) else {
             continue;
@@ -43,9 +40,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         } else {
             ""
         };
-        match other.term(&format!("{directive}{printed}")) {
+        let mut read_back = |heading: &str| {
+            let again = other.term(&format!("{heading}{printed}"))?;
+            Ok::<_, Error>(other.print(again)?)
+        };
+        let mut again = read_back(directive);
+        // Elsa has names such as `9` and `a#b`, which read back only within one of its blocks.
+        if has_elsa_block(&text) && again.as_ref() != Ok(&printed) {
+            again = read_back("conf t : ");
+        }
+        match again {
             Ok(again) if directive.is_empty() && !text.contains("const") => {
-                assert_eq!(other.print(again).unwrap(), printed)
+                assert_eq!(again, printed)
             }
             Ok(_) => {}
             Err(error) => assert!(text.contains("const"), "{printed}: {error}"),
