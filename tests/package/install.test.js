@@ -114,7 +114,7 @@ test("the crate packages, and works as a git dependency without the browser crat
   const env = { ...process.env, CARGO_TARGET_DIR: join(root, "target", "package-test") };
   run(repository, "cargo", ["package", "--locked"], env);
   const folder = project("crate", {
-    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[[bin]]\nname = "user"\npath = "main.rs"\n[dependencies]\nlambda-diamond = { git = "${pathToFileURL(repository)}" }\n`,
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[[bin]]\nname = "user"\npath = "main.rs"\n[dependencies]\nlambda-diamond = { git = "${pathToFileURL(repository)}", features = ["wasm"] }\n`,
     "main.rs":
       'fn main() { let mut c = lambda_diamond::Calculus::new(Default::default()); let t = c.term("K a b").unwrap(); let t = c.normalize(t).unwrap(); print!("{}", c.print(t).unwrap()) }',
   });
