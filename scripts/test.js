@@ -1,7 +1,10 @@
 // `npm test`: runs the tests, with Chromium as the browser. It builds the wasm only if pkg/ is stale.
+// `npm test -- --all` adds the slow sweeps, and the installs of the package.
 
 import { installChromium, installPackages } from "./install.js";
 import { run, runNodeTests } from "./shell.js";
+
+const wantsAll = process.argv.includes("--all");
 
 installPackages();
 await installChromium();
@@ -10,5 +13,5 @@ run(process.execPath, ["scripts/site.js"]);
 run("cargo", ["test", "--locked"]);
 runNodeTests("tests/api");
 runNodeTests("tests/state");
-run("npx", ["playwright", "test", "--config", "tests/browser"]);
-runNodeTests("tests/package");
+run("npx", ["playwright", "test", "--config", "tests/browser", ...(wantsAll ? [] : ["--grep-invert", "@sweep"])]);
+if (wantsAll) runNodeTests("tests/package");
