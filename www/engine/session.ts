@@ -5,7 +5,7 @@ import { counted, Stopped } from "../platform/messages";
 import { call, type Life } from "./client";
 import { inSlices, mayAsk, mayReplay } from "./slices";
 
-// `src/session/questions.rs` lists the questions. A request and its response each have one key, the question's name.
+// `src/app/session/questions.rs` lists the questions. A request and its response each have one key, the question's name.
 type KeyOf<Union> = Union extends unknown ? keyof Union : never;
 export type Question = KeyOf<Request>;
 export type RequestOf<Q extends Question> = Extract<Request, Record<Q, unknown>>[Q];

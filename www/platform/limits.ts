@@ -1,4 +1,4 @@
-// The page's own limits. The engine's are in src/limits.rs, and docs/syntax.md lists both.
+// The page's own limits. docs/manual.md lists those that a user meets, and docs/syntax.md the engine's.
 
 const MB = 2 ** 20;
 
