@@ -69,8 +69,10 @@ pub const MAX_COMBINATOR_SIZE: u32 = 1_000_000;
 
 /// The nodes that settling one claim may build or visit: under a second.
 pub const CLAIM_FUEL: u64 = 1_500_000;
-/// Once a document's claims have used this much, each further one gets only `LEAST_CLAIM_FUEL`.
-pub const DOCUMENT_FUEL: u64 = 2 * CLAIM_FUEL;
+/// Once the claims of a chain, or of the whole document, have used this much, each further one gets
+/// only `LEAST_CLAIM_FUEL`.
+pub const CHAIN_FUEL: u64 = 2 * CLAIM_FUEL;
+pub const DOCUMENT_FUEL: u64 = 10 * CHAIN_FUEL;
 pub const LEAST_CLAIM_FUEL: u64 = 20_000;
 /// Of a term whose mistakes are looked for. It bounds the recursion that makes them.
 pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;

@@ -1,13 +1,71 @@
 //! Goes through a document's chains, one link at a time.
 
+use super::diagnosis::Fault;
 use super::judge::{Judge, Leg, Outcome};
 use super::{CheckedChain, CheckedStep, Verdict};
 use crate::read::{Chain, Line, NormalForm, Places, Relation};
 use crate::reduce::Calculus;
+use crate::term::Term;
 use std::ops::Range;
 
 const UNDECIDED: &str =
     "This could not be settled within the budget. Put in a term between the two.";
+
+const WIDER: &str = "This is right if the substitution acts on the whole application, so it is read that way. Brackets would make that plain.";
+
+/// The readings of a line that its steps have not ruled out, the usual one first.
+pub struct Readings(Vec<Term>);
+
+impl Readings {
+    pub fn of(line: &Line) -> Readings {
+        Readings([line.term].into_iter().chain(line.wider).collect())
+    }
+
+    pub fn term(&self) -> Term {
+        self.0[0]
+    }
+
+    /// Judges the step to the next line, whose readings these then become. Where only the wider
+    /// reading of a line makes the step right, it is taken, and a sentence says so.
+    pub fn step_to(
+        &mut self,
+        line: &Line,
+        mut judge: impl FnMut(Term, Term) -> Outcome,
+    ) -> (Outcome, &'static str) {
+        let before = std::mem::replace(self, Readings::of(line));
+        let usual = judge(before.term(), line.term);
+        if let Outcome::Right(_) = usual {
+            self.0.truncate(1);
+            return (usual, "");
+        }
+        let pairs: Vec<(Term, Term)> = before
+            .0
+            .iter()
+            .flat_map(|&from| self.0.iter().map(move |&to| (from, to)))
+            .collect();
+        let mut outcome = usual;
+        for &(from, to) in &pairs[1..] {
+            outcome = match judge(from, to) {
+                Outcome::Right(legs) => {
+                    self.0 = vec![to];
+                    return (
+                        Outcome::Right(legs.filter(|_| from == before.term())),
+                        WIDER,
+                    );
+                }
+                // The wider reading is the likelier, but its places are not those of the text.
+                Outcome::Wrong(fault) if matches!(outcome, Outcome::Wrong(_)) => {
+                    Outcome::Wrong(Fault {
+                        part: None,
+                        ..fault
+                    })
+                }
+                Outcome::Wrong(_) | Outcome::Undecided => Outcome::Undecided,
+            };
+        }
+        (outcome, "")
+    }
+}
 
 /// A checked chain, with what the page needs to show it.
 pub struct Marked {
@@ -28,14 +86,18 @@ pub fn mark_chains(calculus: &Calculus, chains: &[Chain], text: &str) -> Vec<Mar
 }
 
 fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Marked {
+    judge.begin_chain();
     let mut outcomes: Vec<(usize, &Line, Outcome)> = Vec::new();
+    let mut notes = Vec::new();
     let mut from = &chain.first;
+    let mut readings = Readings::of(from);
     for link in &chain.links {
-        let outcome = match link.relation {
+        let (outcome, note) = readings.step_to(&link.to, |before, after| match link.relation {
             Relation::Elsa(operator) => judge.elsa(operator, from, &link.to),
-            relation => judge.claim(relation, from.term, link.to.term),
-        };
+            relation => judge.claim(relation, before, after),
+        });
         outcomes.push((link.sign.start, &link.to, outcome));
+        notes.push(note);
         from = &link.to;
     }
     if chain.must_end_normal
@@ -54,7 +116,7 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
     for (start, line, outcome) in outcomes {
         let mut part = None;
         let (verdict, cause, message) = match &outcome {
-            Outcome::Right(_) => (Verdict::Right, None, String::new()),
+            Outcome::Right(_) => (Verdict::Right, None, notes[steps.len()].to_owned()),
             Outcome::Undecided => (Verdict::Undecided, None, UNDECIDED.to_owned()),
             Outcome::Wrong(fault) => {
                 part = fault.part.as_ref().map(|path| line.span_of(path, text));

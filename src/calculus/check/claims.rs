@@ -5,8 +5,9 @@ use super::diagnosis::{Fault, difference};
 use super::judge::{Judge, Leg, Outcome, Settled, Spent};
 use crate::read::{Relation, Rules};
 use crate::reduce::Strategy;
-use crate::term::{Dir, Path, Shape, Term};
+use crate::term::{Dir, Path, Shape, Symbol, Term};
 use crate::theory::RedexSet;
+use crate::types::{Clash, Typed};
 
 /// Of one redex and all those inside it, whose subsets are tried.
 const MOST_PARALLEL_REDEXES: usize = 40;
@@ -20,19 +21,42 @@ impl Judge<'_> {
         let passing = self.document.store.passing;
         let with_eta = match relation {
             Relation::Step(rules) => rules.eta,
-            Relation::Steps { with_eta } | Relation::Convertible { with_eta } => {
-                with_eta || self.document.store.eta
-            }
+            Relation::Steps { with_eta }
+            | Relation::Counted { with_eta, .. }
+            | Relation::Convertible { with_eta } => with_eta || self.document.store.eta,
             _ => false,
         };
+        let settle = |judge: &mut Self, with_eta| {
+            judge.settle(passing, with_eta, |judge| judge.decide(relation, from, to))
+        };
+        let sign_with_eta = match relation {
+            Relation::Steps { .. } => "→βη*",
+            Relation::Convertible { .. } => "=βη",
+            Relation::Counted { .. } if with_eta => "",
+            _ => return settle(self, with_eta),
+        };
         // Most such claims need no η, and the search without it is far better.
-        if with_eta && !matches!(relation, Relation::Step(_)) {
-            let without = self.settle(passing, false, |judge| judge.decide(relation, from, to));
-            if let Outcome::Right(_) = without {
-                return without;
+        match settle(self, false) {
+            right @ Outcome::Right(_) => right,
+            _ if with_eta => settle(self, true),
+            Outcome::Wrong(_) if self.holds_with_eta(relation, from, to) => {
+                let words = format!(
+                    "This holds only with η, which turns “λx. f x” into “f”. To allow it, write “{sign_with_eta}”."
+                );
+                Outcome::Wrong(Fault::whole(Cause::Other, words))
             }
+            other => other,
         }
-        self.settle(passing, with_eta, |judge| judge.decide(relation, from, to))
+    }
+
+    fn holds_with_eta(&mut self, relation: Relation, from: Term, to: Term) -> bool {
+        self.with_other_rules(self.calculus.store.passing, true, |judge| {
+            let holds = |judge: &mut Self| match relation {
+                Relation::Convertible { .. } => Ok(judge.are_convertible(from, to)?.then_some(())),
+                _ => Ok(judge.reduction(from, to)?.map(drop)),
+            };
+            judge.look_for(holds).is_some()
+        })
     }
 
     pub(super) fn decide(&mut self, relation: Relation, from: Term, to: Term) -> Settled<Outcome> {
@@ -44,6 +68,12 @@ impl Judge<'_> {
             Relation::Steps { .. } => match self.reduction(from, to)? {
                 Some(legs) => Outcome::Right(Some(legs)),
                 None => Outcome::Wrong(self.diagnose_reduction(from, to)),
+            },
+            Relation::Counted { count, .. } => self.counted_steps(from, to, count.into())?,
+            Relation::Left { count } => self.left_steps(from, to, count.map(u64::from))?,
+            Relation::HasType(claimed) => match self.type_of(from, claimed)? {
+                Ok(_) => by_steps([]),
+                Err(clash) => Outcome::Wrong(Fault::whole(Cause::Other, clash.message)),
             },
             Relation::Parallel => match self.parallel_step(from, to)? {
                 Some(set) => by_steps(set.sequence()),
@@ -69,6 +99,11 @@ impl Judge<'_> {
                 unreachable!("Elsa's operators need the terms as they were written")
             }
         })
+    }
+
+    fn type_of(&mut self, term: Term, claimed: Symbol) -> Settled<Result<Typed, Clash>> {
+        self.spend(self.calculus.store.size(term).into())?;
+        Ok(self.calculus.type_as_claimed(term, Some(claimed))?)
     }
 
     /// That `to` is the next term of a strategy.

@@ -38,8 +38,12 @@ impl Judge<'_> {
         if self.spend(COMPARISON_FUEL).is_err() {
             return false;
         }
-        let store = &mut self.calculus.with_rules(Passing::Name, false).store;
-        matches!(compare(store, a, b, HEAD_STEPS), Comparison::Different(_))
+        self.with_other_rules(Passing::Name, false, |judge| {
+            matches!(
+                compare(&mut judge.calculus.store, a, b, HEAD_STEPS),
+                Comparison::Different(_)
+            )
+        })
     }
 
     /// Every reduct of `a` reduces to one of `a`, `cdev a`, `cdev (cdev a)` and so on. So there is a

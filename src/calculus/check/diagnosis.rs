@@ -107,7 +107,10 @@ pub(super) fn difference(store: &mut Store, a: Term, b: Term) -> Bounded<Option<
 
 impl Judge<'_> {
     /// A verdict stands even if its search has used all the fuel, and still gets its reason.
-    fn look_for<T>(&mut self, job: impl FnOnce(&mut Self) -> Settled<Option<T>>) -> Option<T> {
+    pub(super) fn look_for<T>(
+        &mut self,
+        job: impl FnOnce(&mut Self) -> Settled<Option<T>>,
+    ) -> Option<T> {
         let left = self.fuel;
         let given = (left / 8).max(LEAST_CLAIM_FUEL);
         self.fuel = given;
@@ -118,20 +121,6 @@ impl Judge<'_> {
 
     fn is_reachable(&mut self, from: Term, to: Term) -> bool {
         self.look_for(|judge| judge.reduction(from, to)).is_some()
-    }
-
-    /// Asks something of a calculus that has more steps than this one.
-    fn with_other_rules<T>(
-        &mut self,
-        passing: Passing,
-        eta: bool,
-        job: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        let other = self.calculus.with_rules(passing, eta);
-        let own = std::mem::replace(&mut self.calculus, other);
-        let result = job(self);
-        self.calculus = own;
-        result
     }
 
     fn fault_against(&mut self, cause: Cause, right: Term, to: Term) -> Settled<Fault> {

@@ -58,20 +58,15 @@ impl Judge<'_> {
     }
 
     /// The fault of a term that is not in a normal form, by name.
-    pub(super) fn unfinished(&self, term: Term, form: NormalForm) -> Option<Fault> {
+    pub(super) fn unfinished(&mut self, term: Term, form: NormalForm) -> Option<Fault> {
         let (strategy, name) = match form {
             NormalForm::Strong => (Strategy::Normal, "normal form"),
             NormalForm::Weak => (Strategy::CallByValue, "weak normal form"),
             NormalForm::Head => (Strategy::Head, "head normal form"),
         };
-        let store = &self.calculus.store;
-        let path = if (store.passing, store.eta) == (Passing::Name, false) {
-            self.calculus.next_redex(term, strategy)
-        } else {
-            self.document
-                .with_rules(Passing::Name, false)
-                .next_redex(term, strategy)
-        };
+        let path = self.with_other_rules(Passing::Name, false, |judge| {
+            judge.calculus.next_redex(term, strategy)
+        });
         Some(Fault::at(
             Cause::NotNormal,
             path?,
@@ -154,7 +149,7 @@ impl Judge<'_> {
     }
 
     /// Whether a strategy comes by a term.
-    fn run_of(&mut self, strategy: Strategy, from: Term, to: Term) -> Settled<Outcome> {
+    pub(super) fn run_of(&mut self, strategy: Strategy, from: Term, to: Term) -> Settled<Outcome> {
         let has_come_by = self.attempt(2, |judge| {
             let (mut term, target) = (judge.class(from)?, judge.class(to)?);
             let mut seen = FxHashSet::default();

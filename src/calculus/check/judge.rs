@@ -2,12 +2,12 @@
 
 use super::diagnosis::Fault;
 use crate::error::Limit;
-use crate::limits::{CLAIM_FUEL, DOCUMENT_FUEL, LEAST_CLAIM_FUEL, MAX_RUN_NODES};
+use crate::limits::{CHAIN_FUEL, CLAIM_FUEL, DOCUMENT_FUEL, LEAST_CLAIM_FUEL, MAX_RUN_NODES};
 use crate::reduce::{Calculus, Redexes, Strategy};
 use crate::term::{Passing, Path, RedexKind, Term};
 
 /// Steps on closures are cheap, and a step on terms costs this much beside its size.
-const CLOSURE_STEPS_PER_FUEL: u64 = 16;
+pub(super) const CLOSURE_STEPS_PER_FUEL: u64 = 16;
 const FUEL_PER_STEP: u64 = 8;
 
 /// A step, or so many steps of a strategy on the part at a path.
@@ -42,7 +42,10 @@ pub struct Judge<'a> {
     /// A copy of the document's, with the rules of the claim at hand.
     pub calculus: Calculus,
     pub(super) fuel: u64,
+    chain_fuel: u64,
     document_fuel: u64,
+    /// The copies with other rules. Making one for each claim would take as long as the document is.
+    spares: Vec<Calculus>,
 }
 
 impl<'a> Judge<'a> {
@@ -51,8 +54,42 @@ impl<'a> Judge<'a> {
             document,
             calculus: document.with_rules(document.store.passing, false),
             fuel: 0,
+            chain_fuel: CHAIN_FUEL,
             document_fuel: DOCUMENT_FUEL,
+            spares: Vec::new(),
         }
+    }
+
+    pub(super) fn begin_chain(&mut self) {
+        self.chain_fuel = CHAIN_FUEL;
+    }
+
+    /// Goes on in the copy with these rules. Only the document's own terms mean the same there.
+    fn switch_to(&mut self, passing: Passing, eta: bool) {
+        let has_rules = |it: &Calculus| (it.store.passing, it.store.eta) == (passing, eta);
+        if has_rules(&self.calculus) {
+            return;
+        }
+        let other = match self.spares.iter().position(has_rules) {
+            Some(at) => self.spares.swap_remove(at),
+            None => self.document.with_rules(passing, eta),
+        };
+        self.spares
+            .push(std::mem::replace(&mut self.calculus, other));
+    }
+
+    /// Asks something about the document's own terms of a calculus with other rules.
+    pub(super) fn with_other_rules<T>(
+        &mut self,
+        passing: Passing,
+        eta: bool,
+        job: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let own = (self.calculus.store.passing, self.calculus.store.eta);
+        self.switch_to(passing, eta);
+        let result = job(self);
+        self.switch_to(own.0, own.1);
+        result
     }
 
     /// Settles one claim about the document's terms, within its share of the budget.
@@ -62,15 +99,27 @@ impl<'a> Judge<'a> {
         with_eta: bool,
         claim: impl FnOnce(&mut Self) -> Settled<Outcome>,
     ) -> Outcome {
-        let store = &self.calculus.store;
-        let is_full = store.node_count() > self.document.store.node_count() + MAX_RUN_NODES;
-        if is_full || (store.passing, store.eta) != (passing, with_eta) {
+        let grown = |it: &Calculus| it.store.node_count() - self.document.store.node_count();
+        if self
+            .spares
+            .iter()
+            .chain([&self.calculus])
+            .map(grown)
+            .sum::<usize>()
+            > MAX_RUN_NODES
+        {
+            self.spares.clear();
             self.calculus = self.document.with_rules(passing, with_eta);
         }
-        let given = self.document_fuel.clamp(LEAST_CLAIM_FUEL, CLAIM_FUEL);
+        self.switch_to(passing, with_eta);
+        let given = self
+            .chain_fuel
+            .min(self.document_fuel)
+            .clamp(LEAST_CLAIM_FUEL, CLAIM_FUEL);
         self.fuel = given;
         let outcome = claim(self).unwrap_or(Outcome::Undecided);
         self.document_fuel = self.document_fuel.saturating_sub(given - self.fuel);
+        self.chain_fuel = self.chain_fuel.saturating_sub(given - self.fuel);
         outcome
     }
 

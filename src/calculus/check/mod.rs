@@ -4,6 +4,7 @@ mod brackets;
 mod chains;
 mod claims;
 mod conversion;
+mod counts;
 mod diagnosis;
 mod elsa;
 mod judge;
@@ -12,17 +13,19 @@ mod mistakes;
 mod standard;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod written_tests;
 
 #[doc(hidden)]
 pub use {
-    chains::{Marked, mark_chains},
+    chains::{Marked, Readings, mark_chains},
     diagnosis::Fault,
     judge::{Judge, Leg, Outcome},
     mistakes::capturing,
 };
 
 use crate::error::{Place, Result};
-use crate::read::Edition;
+use crate::read::{Edition, Notice};
 use crate::reduce::Calculus;
 
 /// Whether a claim holds. It is never a guess.
@@ -107,7 +110,7 @@ pub struct CheckedStep {
     pub verdict: Verdict,
     /// Only a wrong step has one.
     pub cause: Option<Cause>,
-    /// It is empty for a right step.
+    /// For a right step it is empty, unless it says which of two readings was taken.
     pub message: String,
 }
 
@@ -133,6 +136,8 @@ pub struct Checked {
     pub ok: bool,
     /// In the order of the text.
     pub chains: Vec<CheckedChain>,
+    /// How ambiguous text was read, and what was not checked.
+    pub notices: Vec<Notice>,
 }
 
 impl Calculus {
@@ -154,6 +159,15 @@ impl Calculus {
         let marked = chains::mark_chains(&calculus, &document.chains, text);
         let chains: Vec<CheckedChain> = marked.into_iter().map(|it| it.checked).collect();
         let ok = chains.iter().all(|chain| chain.verdict == Verdict::Right);
-        Ok(Checked { ok, chains })
+        let notices = document
+            .notices
+            .iter()
+            .map(|it| it.to_notice(text))
+            .collect();
+        Ok(Checked {
+            ok,
+            chains,
+            notices,
+        })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::diagnostic::Diagnostic;
 use super::elaborate::Elaborator;
+use super::elsa::NAMED_TWICE;
 use super::lex::is_line_end;
 use super::parse::{Binding, Op, Statement, StatementKind};
 use super::relation::Relation;
@@ -32,6 +33,8 @@ pub struct Line {
     pub term: Term,
     /// With defined names as variables, for Elsa's operators that do not unfold them.
     pub folded: Term,
+    /// The other reading, in which a substitution acts on the whole application beside it.
+    pub wider: Option<Term>,
     pub span: Range<usize>,
     code: Vec<Op>,
 }
@@ -51,7 +54,10 @@ impl Chain {
 
 /// What follows the arrow or the equals sign that a text begins with, if it begins with one.
 pub fn after_first_sign<'a>(store: &mut crate::term::Store, text: &'a str) -> Option<&'a str> {
-    use super::lex::{Kind, lex};
+    use super::lex::lex;
+    if let Some(after) = text.trim_start().strip_prefix("-->") {
+        return Some(after.trim_start_matches(['β', '_']));
+    }
     let (tokens, _) = lex(
         text,
         super::Edition::Current,
@@ -59,8 +65,7 @@ pub fn after_first_sign<'a>(store: &mut crate::term::Store, text: &'a str) -> Op
         &mut Default::default(),
     );
     let first = tokens.first()?;
-    let is_sign = matches!(first.kind, Kind::Relation(_) | Kind::Equals) || first.is(text, "=>");
-    is_sign.then(|| &text[first.span().end..])
+    first.may_be_sign(text).then(|| &text[first.span().end..])
 }
 
 /// A link goes on from the last term, even past the line that explains a name in it.
@@ -77,15 +82,24 @@ pub(super) fn terms_and_chains(
     };
     let needs_folded = statements.iter().any(is_elsas);
     let line = |elaborator: &mut Elaborator, statement: &Statement, term: Term| {
-        let folded = needs_folded
+        let is_written = !statement.code.is_empty();
+        let folded = (needs_folded && is_written)
             .then(|| elaborator.folded_term(statement))
             .flatten();
-        Line::new(statement, term, folded.unwrap_or(term))
+        Line {
+            term,
+            folded: folded.unwrap_or(term),
+            wider: elaborator.wider_term(statement).filter(|&it| it != term),
+            span: statement.span.clone(),
+            code: statement.code.clone(),
+        }
     };
     let (mut terms, mut chains) = (Vec::new(), Vec::<Chain>::new());
     let mut block_names = FxHashSet::default();
     // The last term, and whether a chain has been begun from it.
     let mut last = None;
+    // The last term, in a chain or not.
+    let mut latest = None;
     for (at, statement) in statements.iter().enumerate() {
         if matches!(
             statement.kind,
@@ -93,9 +107,19 @@ pub(super) fn terms_and_chains(
         ) {
             continue;
         }
-        let Some(term) = elaborator.term(statement) else {
+        let term = match statement.kind {
+            StatementKind::Link(Relation::HasType(_), _) => latest,
+            _ => elaborator.term(statement),
+        };
+        let Some(term) = term else {
             continue;
         };
+        latest = Some(term);
+        let claimed_type = match statement.kind {
+            StatementKind::Link(Relation::HasType(claimed), _) => Some(claimed),
+            _ => None,
+        };
+        elaborator.scope.claim_type(term, claimed_type);
         let StatementKind::Link(relation, ref sign) = statement.kind else {
             terms.push((term, statement.span.clone()));
             last = Some((statement, term, false));
@@ -104,8 +128,8 @@ pub(super) fn terms_and_chains(
                 must_end_normal,
             } = statement.kind
             {
-                if !block_names.insert(name.name) {
-                    elaborator.error(name, "is the name of an earlier block too.");
+                if !block_names.insert(name.name) && !elaborator.allows_repeats {
+                    elaborator.error(name, NAMED_TWICE);
                 }
                 let chain = Chain::new(line(elaborator, statement, term), terms.len() - 1);
                 let start = name.start as usize;
@@ -164,19 +188,12 @@ struct Piece {
 }
 
 impl Line {
-    fn new(statement: &Statement, term: Term, folded: Term) -> Line {
-        Line {
-            term,
-            folded,
-            span: statement.span.clone(),
-            code: statement.code.clone(),
-        }
-    }
-
     /// Where the subterm at a path was written, or else the name or notation that holds it.
     pub fn span_of(&self, path: &Path, text: &str) -> Range<usize> {
         let pieces = self.pieces();
-        let mut piece = &pieces[pieces.len() - 1];
+        let Some(mut piece) = pieces.last() else {
+            return self.span.clone();
+        };
         for dir in &path.0 {
             match piece.parts.iter().find(|(way, _)| way == dir) {
                 Some(&(_, part)) => piece = &pieces[part],
@@ -204,7 +221,7 @@ impl Line {
                     span: [start, end], ..
                 } => (Some(start as usize..end as usize), 0, &[]),
                 Op::Apply => (None, 2, &[Dir::Function, Dir::Argument]),
-                Op::Let | Op::Substitute { .. } => (None, 2, &[]),
+                Op::Let | Op::Power(_) | Op::Substitute { .. } => (None, 2, &[]),
                 Op::Sugar { sugar, .. } => (None, sugar.arity(), &[]),
             };
             let parts: Vec<usize> = made.split_off(made.len() - count);

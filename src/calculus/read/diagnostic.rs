@@ -124,6 +124,7 @@ impl<'a> Places<'a> {
 pub(crate) struct Report {
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
+    pub remarks: Vec<Range<usize>>,
 }
 
 impl Report {

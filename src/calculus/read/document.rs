@@ -4,6 +4,7 @@
 use super::chain::{Chain, terms_and_chains};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
+use super::elsa::{DEFINED_TWICE, allows_repeats, offer_repeats};
 use super::hints::Hints;
 use super::parse::{Binding, Op, Parsed, Statement, StatementKind, Word, parse};
 use super::{Names, Scope, letters, lex, notation};
@@ -13,14 +14,23 @@ use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
-/// Which reader a text was written for.
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
+/// Which reader a text was written for. An edition has none of the later rules that would give
+/// another meaning to a text which it reads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub enum Edition {
-    /// That of work and lessons of version 1. It has none of the rules that give another meaning
-    /// to a text which was read then.
+    /// That of work and lessons of version 1.
     First,
+    /// That of work and lessons of version 2, and of answers and hand-ins of version 1.
+    Second,
     #[default]
     Current,
+}
+
+impl Edition {
+    pub fn numbered(number: u32) -> Option<Edition> {
+        let all = [Edition::First, Edition::Second, Edition::Current];
+        all.get(number.checked_sub(1)? as usize).copied()
+    }
 }
 
 /// What a document holds. Reading never fails: mistakes are listed, in order.
@@ -31,6 +41,8 @@ pub struct Document {
     pub is_elsa: bool,
     /// The definitions of an Elsa file, with a variable for each name that they use.
     pub written: Vec<(Symbol, Term)>,
+    /// What stands in the margin of a chain, and has been set aside.
+    pub remarks: Vec<Range<usize>>,
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
 }
@@ -84,6 +96,7 @@ pub(crate) fn read(
 
     let mut elaborator = Elaborator::new(store, scope, &mut report);
     elaborator.annotations = annotations;
+    elaborator.allows_repeats = is_elsa && allows_repeats(text);
     if is_elsa {
         elaborator.lookup = Lookup::Own;
         check_elsa_definitions(&mut elaborator, &statements);
@@ -97,7 +110,12 @@ pub(crate) fn read(
         elaborator.scope.define(word.name, constant);
     }
     let mut written = Vec::new();
-    for (word, statement) in definition_order(&mut elaborator, &statements, &constants) {
+    let definitions = if elaborator.allows_repeats {
+        statements.iter().filter_map(as_definition).collect()
+    } else {
+        definition_order(&mut elaborator, &statements, &constants)
+    };
+    for (word, statement) in definitions {
         if is_elsa {
             written.extend(
                 elaborator
@@ -123,7 +141,9 @@ pub(crate) fn read(
         scope,
         report: &mut report,
     };
-    if !is_elsa {
+    if is_elsa {
+        offer_repeats(text, &mut report.errors);
+    } else {
         hints.give(&statements, &free_names);
     }
 
@@ -138,8 +158,16 @@ pub(crate) fn read(
         chains,
         is_elsa,
         written,
+        remarks: report.remarks,
         errors: report.errors,
         notices: report.notices,
+    }
+}
+
+fn as_definition(statement: &Statement) -> Option<(Word, &Statement)> {
+    match statement.kind {
+        StatementKind::Definition(word) => Some((word, statement)),
+        _ => None,
     }
 }
 
@@ -184,10 +212,7 @@ fn definition_order<'a>(
         if constants.contains(&word.name) {
             elaborator.error(word, "is a constant, so it cannot be defined too.");
         } else if *positions.entry(word.name).or_insert(definitions.len()) < definitions.len() {
-            elaborator.error(
-                word,
-                "is defined twice. A definition holds in the whole document, so rename one.",
-            );
+            elaborator.error(word, DEFINED_TWICE);
         } else {
             definitions.push((word, statement));
         }

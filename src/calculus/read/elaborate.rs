@@ -6,7 +6,7 @@ use super::lex::Annotation;
 use super::parse::{Binding, Op, Statement, Word};
 use super::sugar::Sugar;
 use crate::error::{Bounded, Limit, excerpt, grouped};
-use crate::limits::{MAX_HINTED, MAX_NUMERAL, MAX_SUBSTITUTION_WORK};
+use crate::limits::{MAX_HINTED, MAX_NESTING, MAX_NUMERAL, MAX_SUBSTITUTION_WORK};
 use crate::term::{Holds, Passing, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 
@@ -31,6 +31,8 @@ pub(super) struct Elaborator<'a> {
     substitution_work: usize,
     has_delayed: bool,
     pub lookup: Lookup,
+    /// Whether a name may be defined again, or be that of two blocks.
+    pub allows_repeats: bool,
     /// In the order of the text.
     pub annotations: Vec<Annotation>,
 }
@@ -47,6 +49,7 @@ impl<'a> Elaborator<'a> {
             substitution_work: 0,
             has_delayed: false,
             lookup: Lookup::All,
+            allows_repeats: false,
             annotations: Vec::new(),
         }
     }
@@ -65,6 +68,10 @@ impl<'a> Elaborator<'a> {
                 None
             }
         }
+    }
+
+    pub fn wider_term(&mut self, statement: &Statement) -> Option<Term> {
+        self.run(statement.wider.as_ref()?).ok()
     }
 
     /// The term with a variable for each defined name.
@@ -113,6 +120,10 @@ impl<'a> Elaborator<'a> {
                     let argument = last();
                     self.store.app(last(), argument)
                 }
+                Op::Power(count) => {
+                    let argument = last();
+                    self.iterate(last(), count, argument)?
+                }
                 Op::Let => self.store.app(last(), last()),
                 Op::Substitute { is_prefix: true } => self.substitute(last(), last())?,
                 Op::Substitute { is_prefix: false } => {
@@ -155,6 +166,17 @@ impl<'a> Elaborator<'a> {
             Binding::Recursion => self.tie(word, abstraction),
             _ => abstraction,
         }
+    }
+
+    fn iterate(&mut self, function: Term, count: u32, argument: Term) -> Bounded<Term> {
+        self.substitution_work = self.substitution_work.saturating_add(count as usize);
+        if count > MAX_NESTING.saturating_sub(self.store.depth(argument)) {
+            return Err(Limit::Nesting);
+        }
+        if self.substitution_work > MAX_SUBSTITUTION_WORK {
+            return Err(Limit::Memory);
+        }
+        Ok((0..count).fold(argument, |inner, _| self.store.app(function, inner)))
     }
 
     /// `M[x := N]`, from `λx. M` and `N`.

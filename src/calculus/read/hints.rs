@@ -103,6 +103,7 @@ impl Hints<'_> {
             .or(usual(&USUAL_NAMES).filter(|known| self.is_defined(known)))
             .or(usual(&USUAL_TERMS))
             .map(str::to_owned);
+        let meant = self.parted(name).or(meant);
         if let Some(meant) = meant {
             let message = format!(
                 "“{name}” is not defined, so it is a free variable. Did you mean “{meant}”?"
@@ -110,6 +111,24 @@ impl Hints<'_> {
             self.report
                 .notice(Diagnostic::new(word.span(), message).or_write(meant));
         }
+    }
+
+    /// `NOTg` as `NOT g`: defined names in capitals, and a few small letters beside them.
+    fn parted(&self, name: &str) -> Option<String> {
+        let characters: Vec<char> = name.chars().collect();
+        let runs = characters.chunk_by(|a, b| a.is_uppercase() && b.is_uppercase());
+        let parts: Vec<String> = runs.map(String::from_iter).collect();
+        let is_name = |part: &&String| {
+            part.len() > 1 && part.starts_with(char::is_uppercase) && self.is_defined(part)
+        };
+        let is_variable = |part: &&String| {
+            part.starts_with(char::is_lowercase) && self.store.symbols.find(part).is_some()
+        };
+        let (names, variables) = (
+            parts.iter().filter(is_name).count(),
+            parts.iter().filter(is_variable).count(),
+        );
+        (names > 0 && variables > 0 && names + variables == parts.len()).then(|| parts.join(" "))
     }
 
     /// A defined name that is one slip away. Short names are all close to each other.

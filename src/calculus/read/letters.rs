@@ -104,7 +104,7 @@ fn binders(parsed: &Parsed) -> impl Iterator<Item = (Word, bool)> {
 
 /// Each letter with the digits, primes and marks after it. Nobody writes `-` or `?` in a textbook's
 /// term.
-pub(super) fn letters_of(word: &str) -> Vec<&str> {
+pub(in crate::read) fn letters_of(word: &str) -> Vec<&str> {
     if word.contains(['-', '?']) {
         return vec![word];
     }
@@ -260,7 +260,7 @@ impl Speller<'_> {
             return words;
         }
         let mut candidates = self.candidates();
-        if self.edition == Edition::Current {
+        if self.edition > Edition::First {
             for (word, _) in binders(&words) {
                 if candidates.contains(&word.name) && self.stays_a_binder(word.name) {
                     candidates.remove(&word.name);
@@ -283,7 +283,7 @@ impl Speller<'_> {
             self.notice_likely_letters(&mut words, &free);
             return words;
         };
-        if self.edition == Edition::Current {
+        if self.edition > Edition::First {
             let apart = self.names_with_evidence(&words, &uses, &idle, &candidates);
             if apart != candidates {
                 letters = self.parse_apart(&apart).expect("they are fewer");
@@ -297,7 +297,36 @@ impl Speller<'_> {
         letters
             .report
             .notice(notice.with_fix(Fix::Names(Names::Words)));
+        self.notice_words_among_letters(&mut letters);
         letters
+    }
+
+    /// In a text of letters, a short word that has stayed whole may be letters too.
+    fn notice_words_among_letters(&self, parsed: &mut Parsed) {
+        let is_doubtful = |word: &Word| {
+            let letters = self.letters(word.name);
+            letters.len() > 1 && !is_plainly_a_word(&letters)
+        };
+        for word in self
+            .free_words(parsed)
+            .into_iter()
+            .filter(is_doubtful)
+            .take(MAX_REPORTED)
+        {
+            let (notice, apart) = self.read_as_one(word);
+            parsed.report.notice(notice.or_write(apart));
+        }
+    }
+
+    /// The notice for a word that stays whole, and the word in letters.
+    fn read_as_one(&self, word: Word) -> (Diagnostic, String) {
+        let name = excerpt(self.store.name(word.name));
+        let apart = self.letters(word.name).join(" ");
+        let message = format!(
+            "“{name}” is read as one name, not as “{}”.",
+            excerpt(&apart)
+        );
+        (Diagnostic::new(word.span(), message), apart)
     }
 
     fn stays_a_binder(&self, name: Symbol) -> bool {
@@ -396,17 +425,7 @@ impl Speller<'_> {
     }
 
     fn notice_likely_letters(&self, words: &mut Parsed, free: &[Word]) {
-        let notice = |word: Word| {
-            let (name, apart) = (
-                excerpt(self.store.name(word.name)),
-                self.letters(word.name).join(" "),
-            );
-            let message = format!(
-                "“{name}” is read as one name, not as “{}”.",
-                excerpt(&apart)
-            );
-            (Diagnostic::new(word.span(), message), apart)
-        };
+        let notice = |word: Word| self.read_as_one(word);
         if let Some(word) = self.likely_binder(words) {
             return words
                 .report
@@ -449,7 +468,7 @@ impl Speller<'_> {
         for word in names.filter(|word| seen.insert(word.name)) {
             let letters = self.letters(word.name);
             if letters.len() > 1 && !self.is_known(word.name) {
-                if letters.len() > 4 || repeats_a_letter(&letters) {
+                if letters.len() > 4 || (repeats_a_letter(&letters) && has_vowel(&letters)) {
                     return None;
                 }
                 first = first.or(Some(word));

@@ -19,12 +19,12 @@ mod sugar;
 mod tests;
 mod written_type;
 
-pub use chain::{Chain, Line, after_first_sign};
+pub use chain::{Chain, Line, Link, after_first_sign};
 pub(crate) use diagnostic::Places;
 pub use diagnostic::{Diagnostic, Fix, Notice};
 pub use document::{Document, Edition};
 pub(crate) use document::{read, read_plain_term, read_prelude};
-pub use elsa::has_elsa_block;
+pub use elsa::{OLD_ELSA, elsa_blocks, has_elsa_block};
 pub use letters::Names;
 pub use lex::{greek, read_type};
 pub use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};

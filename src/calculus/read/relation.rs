@@ -1,6 +1,6 @@
 //! What a written step claims about the terms on its two sides.
 
-use crate::term::RedexKind;
+use crate::term::{RedexKind, Symbol};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Relation {
@@ -10,6 +10,17 @@ pub enum Relation {
     Steps {
         with_eta: bool,
     },
+    /// `→^3`
+    Counted {
+        count: u32,
+        with_eta: bool,
+    },
+    /// The paper's `↬` with a count of 1, `↬^3`, or `↬*` with none.
+    Left {
+        count: Option<u32>,
+    },
+    /// `M : T`, which is a chain from `M` to itself. The symbol spells the type.
+    HasType(Symbol),
     /// `⇒`
     Parallel,
     /// `=α`

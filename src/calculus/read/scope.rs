@@ -20,6 +20,8 @@ pub struct Scope {
     pub mentions_numeral: bool,
     /// The notation that the document uses, with the function that it stands for.
     pub sugars: Vec<(Term, Sugar)>,
+    /// The `T` of each term that was last written as `M : T`.
+    claimed_types: FxHashMap<Term, Symbol>,
 }
 
 impl Scope {
@@ -35,6 +37,29 @@ impl Scope {
 
     pub fn meaning(&self, name: Symbol) -> Option<Term> {
         self.visible.get(&name).map(|&at| self.entries[at].term)
+    }
+
+    pub fn claimed_type(&self, term: Term) -> Option<Symbol> {
+        self.claimed_types.get(&term).copied()
+    }
+
+    pub(super) fn claim_type(&mut self, term: Term, claimed: Option<Symbol>) {
+        match claimed {
+            Some(claimed) => self.claimed_types.insert(term, claimed),
+            None => self.claimed_types.remove(&term),
+        };
+    }
+
+    /// Afterwards, `mentioned` tells what the next text uses.
+    pub fn forget_mentions(&mut self) {
+        for entry in &mut self.entries {
+            entry.mentioned = false;
+        }
+    }
+
+    /// Hidden definitions too: an operator still reaches the prelude's.
+    pub fn mentioned(&self) -> impl Iterator<Item = &Definition> {
+        self.entries.iter().filter(|entry| entry.mentioned)
     }
 
     pub fn is_from_prelude(&self, name: Symbol) -> bool {

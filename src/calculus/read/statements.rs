@@ -1,5 +1,6 @@
 //! Cuts the tokens into statements, so that a mistake in one does not hide the others.
 
+use super::Relation;
 use super::lex::{Kind, Token, count_names};
 use crate::term::Symbol;
 use rustc_hash::FxHashSet;
@@ -41,6 +42,9 @@ pub(super) fn split(tokens: &[Token]) -> Vec<Range<usize>> {
 
 /// No statement ends with one of these.
 pub(super) fn wants_more(last: Kind) -> bool {
+    if let Kind::Relation(relation) = last {
+        return !matches!(relation, Relation::HasType(_));
+    }
     goes_on(last)
         || matches!(
             last,
@@ -51,7 +55,6 @@ pub(super) fn wants_more(last: Kind) -> bool {
                 | Kind::Define
                 | Kind::If
                 | Kind::Operator(_)
-                | Kind::Relation(_)
                 | Kind::Block { .. }
         )
 }

@@ -1,6 +1,7 @@
 //! A calculus with its definitions: the object that the public API hangs on.
 
 use super::Machine;
+use super::missing_arrows::notice_missing_arrows;
 use crate::error::{Error, Limit, Result};
 use crate::print::print;
 use crate::read::{self, Document, Edition, Names, Notice, Scope};
@@ -62,6 +63,9 @@ pub struct Calculus {
     pub scope: Scope,
     #[doc(hidden)]
     pub names: Names,
+    /// What `read` and `term` go by.
+    #[doc(hidden)]
+    pub edition: Edition,
     /// Kept for its buffers: allocating them costs more than normalizing a small term.
     pub(crate) machine: Machine,
 }
@@ -88,6 +92,7 @@ impl Calculus {
             store,
             scope,
             names: options.names,
+            edition: Edition::Current,
             machine: Machine::default(),
         }
     }
@@ -104,7 +109,7 @@ impl Calculus {
 
     /// Reads a document. Its definitions and rules stay in force, unless it has a mistake.
     pub fn read(&mut self, text: &str) -> Result<Reading> {
-        self.read_as(text, Edition::Current)
+        self.read_as(text, self.edition)
     }
 
     #[doc(hidden)]
@@ -126,7 +131,9 @@ impl Calculus {
 
     #[doc(hidden)]
     pub fn read_document(&mut self, text: &str, edition: Edition) -> Document {
-        read::read(text, self.names, edition, &mut self.store, &mut self.scope)
+        let mut document = read::read(text, self.names, edition, &mut self.store, &mut self.scope);
+        notice_missing_arrows(&mut self.store, text, &mut document);
+        document
     }
 
     /// Reads a document, and gives its last term.

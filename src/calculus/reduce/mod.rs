@@ -2,6 +2,7 @@
 
 mod calculus;
 mod machine;
+mod missing_arrows;
 mod redex;
 mod run;
 mod runner;

@@ -2,7 +2,7 @@
 
 use super::Strategy;
 use crate::error::{Error, Result, excerpt, invalid};
-use crate::read::Names;
+use crate::read::{Edition, Names};
 use crate::term::{Passing, Path};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;
@@ -85,3 +85,18 @@ macro_rules! stored_as_text {
 }
 
 stored_as_text!(Names, Passing, Path, Strategy);
+
+impl serde_core::Serialize for Edition {
+    fn serialize<S: serde_core::Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_u32(*self as u32 + 1)
+    }
+}
+
+/// An edition is stored as its number, from 1.
+impl<'de> serde_core::Deserialize<'de> for Edition {
+    fn deserialize<D: serde_core::Deserializer<'de>>(source: D) -> Result<Edition, D::Error> {
+        let number = u32::deserialize(source)?;
+        Edition::numbered(number)
+            .ok_or_else(|| serde_core::de::Error::custom("There is no such edition."))
+    }
+}

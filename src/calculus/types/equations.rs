@@ -200,15 +200,20 @@ impl Equations {
         let mut wanted: Vec<_> = self.context.iter().filter_map(given).collect();
         wanted.push((self.subterms[0].ty, ty));
         for (function, written) in wanted {
-            let needed = self.written(written);
-            self.list.push(Equation {
-                application: 0,
-                function,
-                argument: needed,
-                needed,
-            });
+            self.demand(function, written);
         }
         Solution::new(&self, self.list.len()).is_ok()
+    }
+
+    /// Adds the equation between a type and one that is written.
+    pub fn demand(&mut self, ty: Type, written: &WrittenType) {
+        let needed = self.written(written);
+        self.list.push(Equation {
+            application: 0,
+            function: ty,
+            argument: needed,
+            needed,
+        });
     }
 
     pub fn variables(&self) -> impl Iterator<Item = Type> {

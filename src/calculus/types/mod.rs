@@ -12,11 +12,12 @@ pub use equations::Equations;
 #[doc(hidden)]
 pub use solution::Solution;
 
-use crate::error::{Bounded, Limit};
+use crate::error::{Bounded, Limit, excerpt};
 use crate::limits::{MAX_QUOTED_TYPE, MAX_TYPED_SIZE};
 use crate::print::{Style, Vocabulary, print_with};
+use crate::read::read_type;
 use crate::reduce::Calculus;
-use crate::term::{Dir, Path, Shape, Store, Term};
+use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
 
 /// Names and binders of a subterm in a message.
 const QUOTED_NAMES: usize = 12;
@@ -93,10 +94,36 @@ impl Calculus {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn type_of(&mut self, term: Term) -> Result<Result<Typed, Clash>, Limit> {
-        let equations = Equations::of(&mut self.store, term)?;
+        let claimed = self.scope.claimed_type(term);
+        self.type_as_claimed(term, claimed)
+    }
+
+    /// With the `T` of a claim `M : T`, the term has that type or none.
+    pub(crate) fn type_as_claimed(
+        &mut self,
+        term: Term,
+        claimed: Option<Symbol>,
+    ) -> Bounded<Result<Typed, Clash>> {
+        let mut equations = Equations::of(&mut self.store, term)?;
+        let principal = match equations.solve() {
+            Ok(solution) => typed(&self.store, &equations, solution)?,
+            Err(failing) => return Ok(Err(clash(self, &equations, failing)?)),
+        };
+        let claimed = claimed.map(|it| self.store.name(it).to_owned());
+        let Some(written) = claimed.and_then(|text| read_type(&text, &mut self.store).ok()) else {
+            return Ok(Ok(principal));
+        };
+        equations.demand(equations.subterms[0].ty, &written);
         Ok(match equations.solve() {
             Ok(solution) => Ok(typed(&self.store, &equations, solution)?),
-            Err(failing) => Err(clash(self, &equations, failing)?),
+            Err(_) => Err(Clash {
+                path: Path::default(),
+                message: format!(
+                    "The term does not have the type {}. Its most general type is {}, and putting types for the letters of that one cannot give yours.",
+                    excerpt(&written.to_string()),
+                    excerpt(&principal.ty)
+                ),
+            }),
         })
     }
 }

@@ -3,7 +3,9 @@
 
 use super::characters::{in_name, is_line_end, plain};
 use super::{Kind, Lexer};
+use crate::read::Edition;
 use crate::read::diagnostic::Diagnostic;
+use crate::read::relation::Relation;
 use crate::read::written_type::{TypeToken, WrittenType};
 use std::ops::Range;
 use std::sync::Arc;
@@ -74,6 +76,33 @@ impl Lexer<'_> {
         true
     }
 
+    /// The `: T` of `M : T`, where the type is all that is left of the statement.
+    pub(super) fn type_claim(&mut self) -> Option<Kind> {
+        let start = self.at;
+        if self.awaits_dot || !self.follows_term() || !self.eat(&["::", ":"]) {
+            return None;
+        }
+        // An arrow is now a type's.
+        self.awaits_dot = true;
+        let written = self.written_type();
+        self.awaits_dot = false;
+        let after = self
+            .ahead()
+            .trim_start_matches([' ', '.', ',', '$', '*', '`']);
+        let ends = after.is_empty()
+            || [";", "--", "#", "//", "\\"]
+                .iter()
+                .any(|it| after.starts_with(it));
+        let Some(written) = written.ok().filter(|_| ends) else {
+            self.at = start;
+            return None;
+        };
+        self.at = self.text[..self.at].trim_end().len();
+        Some(Kind::Relation(Relation::HasType(
+            self.store.symbol(&written.to_string()),
+        )))
+    }
+
     fn mistake_here(&self, message: &str) -> Diagnostic {
         let length = self.rest().chars().next().map_or(0, char::len_utf8);
         Diagnostic::new(self.at..self.at + length, message)
@@ -90,7 +119,10 @@ impl Lexer<'_> {
                 tokens.last(),
                 None | Some(TypeToken::Open | TypeToken::Arrow)
             );
-            let is_part = |next: &char| in_name(*next) || "()-→\\{}~".contains(*next);
+            let has_ended = self.edition == Edition::Current
+                && (self.rest().starts_with("--") || self.rest().starts_with("\\\\"));
+            let is_part =
+                |next: &char| !has_ended && (in_name(*next) || "()-→\\{}~".contains(*next));
             let kind = match self.rest().chars().next().filter(is_part) {
                 Some(next) => match self.token_outside_binders(plain(next)) {
                     Some(kind) => kind,

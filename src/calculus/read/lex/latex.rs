@@ -123,7 +123,7 @@ impl Lexer<'_> {
         }
         if self.eat(&["(", ")", "[", "]"]) {
             None
-        } else if self.edition == Edition::Current && self.rest().starts_with('_') {
+        } else if self.edition > Edition::First && self.rest().starts_with('_') {
             Some(self.word())
         } else if self.eat(&["{"]) {
             Some(Kind::Open('{'))
@@ -139,7 +139,7 @@ impl Lexer<'_> {
         let mut command = common_command(name);
         if !matches!(command, Command::Unknown) {
             self.latex = self.latex || name == "lambda" || self.gives_latex_away(name);
-        } else if self.edition == Edition::Current {
+        } else if self.edition > Edition::First {
             let whole = name;
             let letters = name.find(|it: char| !it.is_ascii_alphabetic());
             name = &name[..letters.unwrap_or(name.len())];
@@ -184,7 +184,7 @@ impl Lexer<'_> {
     fn after_letter(&mut self) -> Kind {
         match self.edition {
             Edition::First => Kind::Name(self.store.symbol(&self.name)),
-            Edition::Current => self.rest_of_word(),
+            Edition::Second | Edition::Current => self.rest_of_word(),
         }
     }
 
@@ -225,6 +225,25 @@ impl Lexer<'_> {
         };
         let (letter, command) = greek().find(is_here).filter(|&(letter, _)| letter != 'λ')?;
         Some((letter, 1 + command.len()))
+    }
+
+    /// Takes the `\\` or `\\[2pt]` that ends a row.
+    pub(super) fn eat_row_end(&mut self) -> bool {
+        if !(self.latex && self.edition == Edition::Current && self.eat(&["\\\\"])) {
+            return false;
+        }
+        let spacing = self
+            .ahead()
+            .strip_prefix('[')
+            .and_then(|rest| rest.split_once(']'));
+        if let Some((length, _)) =
+            spacing.filter(|(it, _)| it.starts_with(|it: char| it.is_ascii_digit()))
+        {
+            self.at += length.len() + "[]".len();
+        }
+        // Spaces do not indent a row.
+        self.at = self.text.len() - self.rest().trim_start_matches(' ').len();
+        true
     }
 
     /// Takes the `&` at the start of a row.

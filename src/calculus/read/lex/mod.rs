@@ -4,6 +4,8 @@ mod annotations;
 mod characters;
 mod comments;
 mod latex;
+mod markdown;
+mod powers;
 mod relations;
 mod token;
 mod words;
@@ -11,7 +13,7 @@ mod words;
 pub(super) use annotations::Annotation;
 pub(super) use characters::is_line_end;
 pub use latex::greek;
-pub(super) use token::{Kind, Token, count_names};
+pub(super) use token::{Kind, Token, count_names, lines};
 
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
@@ -31,6 +33,7 @@ const OPERATORS: [(&[&str], Operator); 5] = [
     (&["===", "=="], Operator::Equal),
     (&["<=", "≤", "⩽"], Operator::AtMost),
 ];
+const LOOKAHEAD: usize = 400;
 /// How far LaTeX's `\quad` indents.
 const QUAD: u16 = 2;
 struct Lexer<'a> {
@@ -49,6 +52,12 @@ struct Lexer<'a> {
     /// Where the current line begins, and whether it has de Bruijn indices, once that has been asked.
     line: (usize, Option<bool>),
     starts_statement: bool,
+    /// The last token, and whether it is on the current line.
+    last: Option<(Token, bool)>,
+    /// Whether the current line has a `let`, or a `=` that does not begin it.
+    is_defining: bool,
+    /// The mark that ends the emphasis or the code of Markdown that is open.
+    open_markup: Option<&'static str>,
     /// Straight after a λ's binders, an arrow is its dot and no relation.
     awaits_dot: bool,
     binders: Binders,
@@ -72,7 +81,6 @@ pub(super) fn lex(
         tokens = tokens_of(&mut lexer);
     }
     report.absorb(lexer.report);
-    pair_lets(&mut tokens);
     mark_where_lines(text, &mut tokens);
     (tokens, lexer.annotations)
 }
@@ -97,11 +105,8 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
     let (mut indent, mut in_margin) = (Some(0u16), true);
     while let Some(character) = text[lexer.at..].chars().next() {
         let start = lexer.at;
-        if is_line_end(character) {
-            lexer.at += character.len_utf8();
+        if lexer.eat_line_end(character) {
             (indent, in_margin) = (Some(0), true);
-            lexer.line = (lexer.at, None);
-            lexer.starts_statement = true;
         } else if character.is_whitespace() || is_zero_width(character) {
             lexer.at += character.len_utf8();
             indent = indent.map(|width| {
@@ -120,15 +125,20 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
             if let Some(kind) = lexer.token(plain(character)) {
                 lexer.starts_statement = matches!(kind, Kind::Semicolon);
                 lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
-                tokens.push(Token {
+                lexer.is_defining |=
+                    matches!((kind, indent), (Kind::Define, _) | (Kind::Equals, None));
+                let token = Token {
                     kind,
                     start: start as u32,
                     end: lexer.at as u32,
                     indent: indent.take(),
-                });
+                };
+                lexer.last = Some((token, true));
+                tokens.push(token);
             }
         }
     }
+    tokens.shrink_to_fit();
     tokens
 }
 
@@ -142,20 +152,6 @@ fn mark_where_lines(text: &str, tokens: &mut [Token]) {
             && equals.kind == Kind::Equals;
         if is_binding && &text[first.span()] == "where" {
             tokens[at - 2].kind = Kind::Define;
-        }
-    }
-}
-
-fn pair_lets(tokens: &mut [Token]) {
-    let mut unpaired = Vec::new();
-    for at in 0..tokens.len() {
-        match tokens[at].kind {
-            Kind::Define => unpaired.push(at),
-            Kind::In => unpaired
-                .pop()
-                .into_iter()
-                .for_each(|opener| tokens[opener].kind = Kind::Let),
-            _ => {}
         }
     }
 }
@@ -175,10 +171,13 @@ impl<'a> Lexer<'a> {
             last_ml_comment_end: text.rfind("*)").unwrap_or(0),
             line: (0, None),
             starts_statement: true,
+            last: None,
+            is_defining: false,
+            open_markup: None,
             awaits_dot: false,
             binders: Binders::default(),
             annotations: Vec::new(),
-            is_elsa: edition == Edition::Current && has_keyword_line(text),
+            is_elsa: edition > Edition::First && has_keyword_line(text),
             name: String::new(),
         }
     }
@@ -197,9 +196,40 @@ impl<'a> Lexer<'a> {
         found.is_some()
     }
 
+    fn eat_line_end(&mut self, next: char) -> bool {
+        if is_line_end(next) {
+            self.at += next.len_utf8();
+        } else if !(next == '\\' && self.eat_row_end()) {
+            return false;
+        }
+        self.line = (self.at, None);
+        self.starts_statement = true;
+        self.last = self.last.map(|(token, _)| (token, false));
+        (self.is_defining, self.open_markup) = (false, None);
+        true
+    }
+
+    /// Whether a term ends just before here, on this line.
+    fn follows_term(&self) -> bool {
+        self.last
+            .is_some_and(|(token, is_on_line)| is_on_line && token.ends_term())
+    }
+
+    /// Whether the rules for written work apply. Elsa's files have a notation of their own.
+    fn reads_written_work(&self) -> bool {
+        self.edition == Edition::Current && !self.is_elsa
+    }
+
+    /// The next characters of this line. They are few, so that looking ahead takes a fixed time.
+    fn ahead(&self) -> &'a str {
+        let mut characters = self.rest().char_indices().enumerate();
+        let end = characters.find(|&(nth, (_, it))| nth == LOOKAHEAD || is_line_end(it));
+        &self.rest()[..end.map_or(self.rest().len(), |(_, (at, _))| at)]
+    }
+
     /// Reads one token, or skips something that is none.
     fn token(&mut self, first: char) -> Option<Kind> {
-        if self.awaits_dot && self.edition == Edition::Current && self.annotation() {
+        if self.awaits_dot && self.edition > Edition::First && self.annotation() {
             return None;
         }
         let start = self.at;
@@ -217,6 +247,9 @@ impl<'a> Lexer<'a> {
 
     fn token_outside_binders(&mut self, first: char) -> Option<Kind> {
         if in_name(first) && first != '\'' {
+            if self.starts_statement && self.reads_written_work() && self.eat_heading() {
+                return None;
+            }
             return Some(self.word());
         }
         let start = self.at;
@@ -231,10 +264,18 @@ impl<'a> Lexer<'a> {
         if self.comment() {
             return None;
         }
+        if self.reads_written_work() {
+            if self.eat_markdown(first) {
+                return None;
+            }
+            if let Some(kind) = self.power().or_else(|| self.type_claim()) {
+                return Some(kind);
+            }
+        }
         if self.has_indices_here() && self.eat(&["#"]) {
             return Some(self.word());
         }
-        if self.edition == Edition::Current
+        if self.edition > Edition::First
             && !self.awaits_dot
             && let Some(relation) = self.relation()
         {

@@ -1,7 +1,8 @@
 //! The many spellings of the relations in a chain.
 
-use super::characters::in_name;
+use super::characters::{in_name, name_length};
 use super::{Kind, Lexer};
+use crate::read::Edition;
 use crate::read::diagnostic::Diagnostic;
 use crate::read::relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
 
@@ -28,6 +29,7 @@ enum Sign {
     Arrow,
     DoubleHeaded,
     Parallel,
+    Left,
     Equals,
 }
 
@@ -53,12 +55,36 @@ const SIGNS: [(&[&str], Sign); 4] = [
     (&["=", "≡", "\\equiv"], Sign::Equals),
 ];
 
+/// The signs that came with the third edition.
+const NEWER_SIGNS: [(&[&str], Sign); 3] = [
+    (
+        &[
+            "~>",
+            "⇝",
+            "↝",
+            "⊳",
+            "➔",
+            "➝",
+            "\\rightsquigarrow",
+            "\\leadsto",
+            "\\triangleright",
+            "\\rhd",
+        ],
+        Sign::Arrow,
+    ),
+    (&["==>", "\\Longrightarrow", "\\implies"], Sign::Parallel),
+    (&["↬", "\\looparrowright"], Sign::Left),
+];
+const DASHES: [char; 4] = ['-', '–', '—', '−'];
+const LETTERS_IN_ARROWS: &str = "αβδηabde";
+
 /// What is written on a sign.
 #[derive(Default, PartialEq)]
 struct Decorations {
     alpha: bool,
     rules: Rules,
     is_many: bool,
+    count: Option<u32>,
 }
 
 impl Decorations {
@@ -113,6 +139,13 @@ impl Lexer<'_> {
             Sign::Equals if marks == Decorations::default() => return None,
             _ if marks.alpha && marks.rules == Rules::default() => Relation::Alpha,
             Sign::Equals => Relation::Convertible { with_eta },
+            Sign::Left => Relation::Left {
+                count: marks.count.or((!marks.is_many).then_some(1)),
+            },
+            Sign::Arrow if marks.count.is_some() => Relation::Counted {
+                count: marks.count?,
+                with_eta,
+            },
             _ if marks.is_many || sign == Sign::DoubleHeaded => Relation::Steps { with_eta },
             Sign::Parallel => Relation::Parallel,
             _ if marks.rules == Rules::default() => Relation::Step(Rules::BETA_DELTA),
@@ -128,7 +161,11 @@ impl Lexer<'_> {
             return Some(Sign::Arrow);
         }
         let start = self.at;
-        let &(_, sign) = SIGNS.iter().find(|(spellings, _)| self.eat(spellings))?;
+        let newer = self
+            .reads_written_work()
+            .then(|| self.newer_sign(marks))
+            .flatten();
+        let sign = newer.or_else(|| self.sign_among(&SIGNS))?;
         let spelling = &self.text[start..self.at];
         if spelling.starts_with('\\') {
             // `\top` is another command, and `\to. to` is a λ.
@@ -145,13 +182,57 @@ impl Lexer<'_> {
         }
         // `M ->b N` has a letter for its rule, and `M ->b` ends in the variable.
         if let [letter @ (b'a' | b'b' | b'd' | b'e'), next, ..] = *self.rest().as_bytes()
-            && spelling.starts_with("->")
+            && (spelling.starts_with("->") || spelling.ends_with("->"))
             && (next == b'*' || (next == b' ' && self.term_follows(1)))
         {
             marks.add(letter.into());
             self.at += 1;
         }
         Some(sign)
+    }
+
+    fn sign_among(&mut self, signs: &[(&[&str], Sign)]) -> Option<Sign> {
+        signs
+            .iter()
+            .find(|(spellings, _)| self.eat(spellings))
+            .map(|&(_, sign)| sign)
+    }
+
+    /// The length of an arrow such as `-->`, `—>` or `--β->` that begins here, and its letter.
+    fn long_arrow(&self) -> Option<(usize, Option<char>)> {
+        let ahead = self.rest().starts_with(DASHES).then(|| self.ahead())?;
+        let after_tail = ahead.trim_start_matches(DASHES);
+        let letter = after_tail
+            .chars()
+            .next()
+            .filter(|&it| LETTERS_IN_ARROWS.contains(it));
+        let after_letter =
+            after_tail[letter.map_or(0, char::len_utf8)..].trim_start_matches(DASHES);
+        let length = ahead.len() - after_letter.strip_prefix('>')?.len();
+        (length > "->".len()).then_some((length, letter))
+    }
+
+    pub(super) fn is_at_long_arrow(&self) -> bool {
+        !self.awaits_dot && self.rest().starts_with("--") && self.long_arrow().is_some()
+    }
+
+    fn newer_sign(&mut self, marks: &mut Decorations) -> Option<Sign> {
+        if let Some((length, letter)) = self.long_arrow() {
+            self.at += length;
+            letter.into_iter().for_each(|letter| marks.add(letter));
+            return Some(if self.eat(&[">"]) {
+                Sign::DoubleHeaded
+            } else {
+                Sign::Arrow
+            });
+        }
+        // A bare `=>` may be JavaScript's, so `notation` decides it.
+        let is_marked =
+            |after: &str| after.starts_with(['*', '^', 'β', 'ᵦ']) || after.starts_with("_β");
+        if self.rest().strip_prefix("=>").is_some_and(is_marked) && self.eat(&["=>"]) {
+            return Some(Sign::Arrow);
+        }
+        self.sign_among(&NEWER_SIGNS)
     }
 
     fn binders_and_dot_follow_on_word(&self) -> bool {
@@ -165,7 +246,17 @@ impl Lexer<'_> {
 
     /// Takes one letter or star, or a whole subscript or superscript.
     fn mark(&mut self, marks: &mut Decorations) -> bool {
-        if self.eat(&["*", "∗", "^*", "^{*}", "^{\\ast}", "^\\ast"]) {
+        let is_markdown = self.reads_written_work()
+            && self.rest().starts_with("**")
+            && self.opening_mark().is_some();
+        if is_markdown || (self.open_markup == Some("**") && self.is_at_closing_mark()) {
+            return false;
+        }
+        if self.edition == Edition::Current
+            && let Some(count) = self.raised_number()
+        {
+            (marks.is_many, marks.count) = (true, Some(count));
+        } else if self.eat(&["*", "∗", "^*", "^{*}", "^{\\ast}", "^\\ast"]) {
             marks.is_many = true;
         } else if self.eat(&["^"]) {
             self.count();
@@ -228,7 +319,7 @@ impl Lexer<'_> {
         true
     }
 
-    /// The `{12}` of `\to^{12}`.
+    /// A count that is not checked: the `n` of `→^n`, or any count before the third edition.
     fn count(&mut self) {
         let start = self.at;
         self.eat(&["{"]);
@@ -237,6 +328,9 @@ impl Lexer<'_> {
                 .rest()
                 .trim_start_matches(|it: char| it.is_ascii_digit())
                 .len();
+        if self.edition == Edition::Current {
+            self.at += name_length(self.rest());
+        }
         self.eat(&["}"]);
         let message = "This is read as “→*”: the count of its steps is not checked.";
         self.report.notice(Diagnostic::new(start..self.at, message));

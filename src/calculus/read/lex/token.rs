@@ -27,6 +27,8 @@ pub(in crate::read) enum Kind {
     Comma,
     Slash,
     Operator(Operator),
+    /// The `^3` of `f^3 x`.
+    Power(u32),
     /// The lexer takes these three for names. `notation` finds where they are keywords.
     If,
     Then,
@@ -72,6 +74,16 @@ impl Token {
         self.span().len() == spelling.len() && &text[self.span()] == spelling
     }
 
+    /// Whether it links two terms, or does so in some places.
+    pub fn may_be_sign(&self, text: &str) -> bool {
+        let is_ambiguous = || {
+            ["=>", "==", "↦", "\\mapsto"]
+                .iter()
+                .any(|sign| self.is(text, sign))
+        };
+        matches!(self.kind, Kind::Relation(_) | Kind::Equals) || is_ambiguous()
+    }
+
     pub fn touches(&self, next: &Token) -> bool {
         self.end == next.start
     }
@@ -84,11 +96,16 @@ impl Token {
     }
 
     pub fn ends_term(&self) -> bool {
-        matches!(self.kind, Kind::Name(_) | Kind::Close(_))
+        matches!(self.kind, Kind::Name(_) | Kind::Close(_) | Kind::Power(_))
     }
 }
 
 /// How many of the tokens, from the first, are names.
 pub(in crate::read) fn count_names(tokens: &[Token]) -> usize {
     tokens.iter().take_while(|it| it.name().is_some()).count()
+}
+
+/// The tokens of each line.
+pub(in crate::read) fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
+    tokens.chunk_by(|_, next| next.indent.is_none())
 }

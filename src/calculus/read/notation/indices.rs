@@ -1,6 +1,8 @@
 //! De Bruijn terms get names: `λ λ 1 0` and `λ. λ. 2 1` become `λx. λy. x y`.
 
 use super::Rewritten;
+use crate::error::excerpt;
+use crate::read::Edition;
 use crate::read::diagnostic::{Diagnostic, Report};
 use crate::read::lex::{Kind, Token, count_names};
 use crate::read::statements::split;
@@ -19,6 +21,7 @@ struct Index {
 pub(super) fn name(
     text: &str,
     tokens: Vec<Token>,
+    edition: Edition,
     store: &mut Store,
     report: &mut Report,
 ) -> Vec<Token> {
@@ -35,7 +38,16 @@ pub(super) fn name(
         if is_nameless(text, statement) {
             out.tokens.extend(&tokens[copied..range.start]);
             copied = range.end;
-            name_statement(text, statement, store, report, &mut out);
+            let unpacked = (edition == Edition::Current)
+                .then(|| unpacked(text, statement, store, report))
+                .flatten();
+            name_statement(
+                text,
+                unpacked.as_deref().unwrap_or(statement),
+                store,
+                report,
+                &mut out,
+            );
         }
     }
     if copied == 0 {
@@ -114,6 +126,50 @@ fn depths(statement: &[Token]) -> Vec<usize> {
         }
     }
     depths
+}
+
+/// Old papers write `λλ21` for `λ λ 2 1`. A number that no λ could bind shows that, if each of its digits is bound.
+fn unpacked(
+    text: &str,
+    statement: &[Token],
+    store: &mut Store,
+    report: &mut Report,
+) -> Option<Vec<Token>> {
+    let depths = depths(statement);
+    let is_packed = |(token, &depth): (&Token, &usize)| {
+        let is_bound = |digit: char| {
+            digit
+                .to_digit(10)
+                .is_some_and(|digit| digit as usize <= depth)
+        };
+        token.name().is_some()
+            && token.span().len() > 1
+            && text[token.span()].chars().all(is_bound)
+            && (1..10).contains(&depth)
+    };
+    let (first, _) = statement.iter().zip(&depths).find(|&it| is_packed(it))?;
+    let message = format!(
+        "Each digit of “{}” is read as an index of its own.",
+        excerpt(&text[first.span()])
+    );
+    report.notice(Diagnostic::new(first.span(), message));
+    let mut out = Rewritten::default();
+    for (token, depth) in statement.iter().zip(&depths) {
+        if !is_packed((token, depth)) {
+            out.keep(*token);
+            continue;
+        }
+        out.skip(token);
+        for start in token.start..token.end {
+            let digit = Token {
+                start,
+                end: start + 1,
+                ..*token
+            };
+            out.invent(Kind::Name(store.symbol(&text[digit.span()])), &digit);
+        }
+    }
+    Some(out.tokens)
 }
 
 /// 0 or 1. A 0 settles it, and otherwise a notice gives the guess.

@@ -99,7 +99,7 @@ impl Translator<'_> {
             Some(parameters) => (parameters, parameters.len() + 2),
             None => (first.name().map(|_| &tokens[..1])?, 1),
         };
-        if !is(arrow, "=>") {
+        if !(is_dot(arrow) && is(arrow, "=>")) {
             return None;
         }
         self.has_calls = true;

@@ -1,15 +1,19 @@
 //! Other people's notation, rewritten token by token into the one grammar that `parse` knows. Each
 //! pass takes linear time, and most leave at once a text that has nothing for them.
 
+mod arrows;
 mod conditionals;
+mod definitions;
 mod elsa;
 mod equations;
 mod indices;
 mod languages;
 mod layout;
+mod remarks;
 mod substitutions;
 
 use super::diagnostic::Report;
+use super::elsa::has_keyword_line;
 use super::lex::{Kind, Token};
 use super::{Edition, Scope};
 use crate::term::Store;
@@ -23,6 +27,14 @@ pub(super) fn rewrite(
     scope: &Scope,
     report: &mut Report,
 ) -> (Vec<Token>, bool) {
+    let is_written_work = edition == Edition::Current && !has_keyword_line(text);
+    if is_written_work {
+        tokens = layout::drop_bullets(text, tokens, report);
+        arrows::mark(text, &mut tokens, report);
+        tokens = remarks::set_aside(text, tokens, store, scope, report);
+        tokens = layout::drop_punctuation(text, tokens);
+    }
+    pair_lets(&mut tokens);
     if edition == Edition::First {
         blunt_new_signs(&mut tokens);
         return (tokens, false);
@@ -31,14 +43,34 @@ pub(super) fn rewrite(
     if is_elsa {
         return (tokens, true);
     }
-    tokens = layout::drop_labels(text, tokens, report);
+    if is_written_work {
+        tokens = definitions::rewrite(text, tokens, store, scope, report);
+        tokens = substitutions::one_at_a_time(tokens, store);
+    } else {
+        tokens = layout::drop_labels(text, tokens, Edition::Second, report);
+    }
     tokens = languages::rewrite(text, &tokens, report);
     tokens = substitutions::rewrite(tokens);
     conditionals::mark(&mut tokens, store);
     equations::mark(text, &mut tokens, store, scope, report);
-    tokens = indices::name(text, tokens, store, report);
+    tokens = indices::name(text, tokens, edition, store, report);
     layout::notice_stray_spaces(text, &tokens, report);
     (tokens, false)
+}
+
+/// A `let` with an `in` is a term, and any other begins a definition.
+fn pair_lets(tokens: &mut [Token]) {
+    let mut unpaired = Vec::new();
+    for at in 0..tokens.len() {
+        match tokens[at].kind {
+            Kind::Define => unpaired.push(at),
+            Kind::In => unpaired
+                .pop()
+                .into_iter()
+                .for_each(|opener| tokens[opener].kind = Kind::Let),
+            _ => {}
+        }
+    }
 }
 
 /// To the first edition these meant nothing, so in a skipped directive they joined and cut no lines.

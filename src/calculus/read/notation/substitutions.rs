@@ -6,6 +6,8 @@
 
 use super::Rewritten;
 use crate::read::lex::{Kind, Token};
+use crate::term::Store;
+use rustc_hash::FxHashMap;
 
 pub(super) fn rewrite(tokens: Vec<Token>) -> Vec<Token> {
     if !tokens
@@ -26,6 +28,7 @@ pub(super) fn rewrite(tokens: Vec<Token>) -> Vec<Token> {
         }
         if let Kind::Close(_) = token.kind
             && let Some((start, follows_term)) = open.pop()
+            && are_substitution_brackets(tokens[start].kind, token.kind)
             && let Some((variable, sign)) = variable_and_sign(&tokens[start..=at])
             && let Some(name) = tokens[start + variable].name()
         {
@@ -56,15 +59,101 @@ pub(super) fn rewrite(tokens: Vec<Token>) -> Vec<Token> {
     out.tokens
 }
 
+/// A substitution for several variables at once becomes single ones, by way of fresh variables:
+/// `M[g := h, h := g]` is `M[g := g₁][h := h₁][g₁ := h][h₁ := g]`.
+pub(super) fn one_at_a_time(mut tokens: Vec<Token>, store: &mut Store) -> Vec<Token> {
+    if !tokens.iter().any(|it| matches!(it.kind, Kind::Comma)) {
+        return tokens;
+    }
+    // For each open bracket, its place and those of its commas.
+    let mut open = Vec::<Vec<usize>>::new();
+    let mut inserted_before = FxHashMap::<usize, Vec<Token>>::default();
+    for at in 0..tokens.len() {
+        match tokens[at].kind {
+            Kind::Open(_) => open.push(vec![at]),
+            Kind::Comma => open.last_mut().into_iter().for_each(|edges| edges.push(at)),
+            Kind::Close(_) => {
+                let edges = [open.pop().unwrap_or_default(), vec![at]].concat();
+                let Some(renamings) =
+                    part_at_commas(&mut tokens, &edges, &mut inserted_before, store)
+                else {
+                    continue;
+                };
+                // The renamings act first, so they stand next to the term.
+                let follows_term = tokens[..edges[0]].last().is_some_and(Token::ends_term)
+                    && tokens[edges[0]].indent.is_none();
+                inserted_before
+                    .entry(if follows_term { edges[0] } else { at + 1 })
+                    .or_default()
+                    .extend(renamings);
+            }
+            _ => {}
+        }
+    }
+    let mut out = Vec::new();
+    for (at, token) in tokens.into_iter().enumerate() {
+        out.extend(inserted_before.remove(&at).unwrap_or_default());
+        out.push(token);
+    }
+    out
+}
+
+/// If each part between the `edges` is a substitution, gives each its own brackets and a fresh
+/// variable. Gives the substitutions that bring in those variables.
+fn part_at_commas(
+    tokens: &mut [Token],
+    edges: &[usize],
+    inserted_before: &mut FxHashMap<usize, Vec<Token>>,
+    store: &mut Store,
+) -> Option<Vec<Token>> {
+    let [first, commas @ .., last] = edges else {
+        return None;
+    };
+    let (open, close) = (tokens[*first], tokens[*last]);
+    if commas.is_empty() || !are_substitution_brackets(open.kind, close.kind) {
+        return None;
+    }
+    let variable_of = |pair: &[usize]| {
+        let (variable, _) = variable_and_sign(&tokens[pair[0]..=pair[1]])?;
+        Some((pair[0] + variable, tokens[pair[0] + variable].name()?))
+    };
+    let variables: Vec<_> = edges.windows(2).map(variable_of).collect::<Option<_>>()?;
+    let mut renamings = Vec::new();
+    for (at, name) in variables {
+        // No text can spell this name.
+        let fresh = Kind::Name(store.symbol(&format!("- {at}")));
+        let kinds = [open.kind, Kind::Name(name), Kind::Equals, fresh, close.kind];
+        renamings.extend(kinds.map(|kind| Token {
+            kind,
+            indent: None,
+            ..tokens[at]
+        }));
+        tokens[at].kind = fresh;
+    }
+    for &comma in commas {
+        inserted_before.insert(
+            comma,
+            vec![Token {
+                kind: close.kind,
+                ..tokens[comma]
+            }],
+        );
+        tokens[comma].kind = open.kind;
+    }
+    Some(renamings)
+}
+
+fn are_substitution_brackets(open: Kind, close: Kind) -> bool {
+    matches!(
+        (open, close),
+        (Kind::Open('['), Kind::Close(']')) | (Kind::Open('{'), Kind::Close('}'))
+    )
+}
+
 /// Where the variable and the `:=` or `/` are in some brackets, if they hold a substitution.
 fn variable_and_sign(bracketed: &[Token]) -> Option<(usize, usize)> {
     let last = bracketed.len() - 1;
-    let brackets = (bracketed[0].kind, bracketed[last].kind);
-    let has_right_brackets = matches!(
-        brackets,
-        (Kind::Open('['), Kind::Close(']')) | (Kind::Open('{'), Kind::Close('}'))
-    );
-    if !has_right_brackets || last < 4 {
+    if last < 4 {
         None
     } else if matches!(bracketed[2].kind, Kind::Equals | Kind::Dot) {
         Some((1, 2))

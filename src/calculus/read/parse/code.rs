@@ -48,6 +48,8 @@ pub(in crate::read) enum Op {
     },
     Unbind,
     Apply,
+    /// Applies the earlier term so many times to the later one.
+    Power(u32),
     /// Applies the later term to the earlier one.
     Let,
     /// Puts the last two or three terms together. `span` is that of its sign.

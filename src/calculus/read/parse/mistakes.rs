@@ -41,6 +41,7 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
         (Kind::Comma, _) => {
             "A comma belongs in a pair: “⟨a, b⟩” or “(a, b)”. There are no lists: use CONS and NIL."
         }
+        (Kind::Power(_), _) => "A power needs brackets round its function here, as in “(f g)^2 x”.",
         (Kind::Slash, _) => "There is no division. A “/” belongs in a substitution: “M[N/x]”.",
         (Kind::Colon | Kind::Directive, _) => {
             return format!(

@@ -15,7 +15,7 @@ use super::statements::{heading, split};
 use crate::error::excerpt;
 use crate::term::{Arithmetic, Store};
 use std::ops::Range;
-use term::Parser;
+use term::{NARROW_SUBSTITUTION, Parser, Reach};
 
 pub(super) enum StatementKind {
     Term,
@@ -33,6 +33,8 @@ pub(super) enum StatementKind {
 pub(super) struct Statement {
     pub kind: StatementKind,
     pub code: Vec<Op>,
+    /// The other reading, if a substitution in it could also reach over a whole application.
+    pub wider: Option<Vec<Op>>,
     pub span: Range<usize>,
 }
 
@@ -54,8 +56,17 @@ fn fail<T>(token: &Token, message: impl Into<String>) -> Attempt<T> {
 
 pub(super) fn parse(text: &str, tokens: &[Token], edition: Edition) -> Parsed {
     let mut parsed = Parsed::default();
-    for statement in split(tokens).into_iter().map(|range| &tokens[range]) {
-        if let Err(mut error) = parsed.statement(text, statement, edition) {
+    let is_link = |at: usize| {
+        tokens
+            .get(at)
+            .is_some_and(|it| matches!(it.kind, Kind::Relation(_)))
+    };
+    let ranges = split(tokens);
+    parsed.statements.reserve_exact(ranges.len());
+    for range in ranges {
+        let is_in_chain = is_link(range.start) || is_link(range.end);
+        let statement = &tokens[range];
+        if let Err(mut error) = parsed.statement(text, statement, is_in_chain, edition) {
             if let Some(message) = mistakes::foreign_notation(text, statement) {
                 error.message = format!("{} {message}", error.message);
             }
@@ -74,13 +85,27 @@ impl Parsed {
         store.signature.arithmetic |= self.arithmetic;
     }
 
-    fn statement(&mut self, text: &str, tokens: &[Token], edition: Edition) -> Attempt {
+    fn statement(
+        &mut self,
+        text: &str,
+        tokens: &[Token],
+        is_in_chain: bool,
+        edition: Edition,
+    ) -> Attempt {
         let (first, spelling) = (&tokens[0], &text[tokens[0].span()]);
         let word = |at: usize| tokens.get(at).and_then(Word::of);
         let is = |at: usize, kind: Kind| tokens.get(at).is_some_and(|token| token.kind == kind);
         let is_elsa_proof =
             edition == Edition::First && resembles_heading(text, tokens) && !is(2, Kind::Equals);
         let (kind, body) = match (first.kind, spelling, word(0), word(1), word(2)) {
+            (Kind::Relation(relation @ Relation::HasType(_)), ..) => {
+                return self.type_claim(text, tokens, relation);
+            }
+            // Pierce's book declares a free variable so.
+            (_, _, Some(variable), ..) if tokens.len() == 2 && is(1, Kind::Slash) => {
+                self.variables.push(variable);
+                return Ok(());
+            }
             (Kind::Relation(relation), ..) => (StatementKind::Link(relation, first.span()), 1),
             (
                 Kind::Block {
@@ -99,7 +124,7 @@ impl Parsed {
                 )
             }
             (_, ":const", ..) => return declare(text, tokens, &mut self.constants),
-            (_, ":var", ..) if edition == Edition::Current => {
+            (_, ":var", ..) if edition > Edition::First => {
                 return declare(text, tokens, &mut self.variables);
             }
             (_, ":use", ..) if tokens.len() == 2 && &text[tokens[1].span()] == "arithmetic" => {
@@ -157,17 +182,56 @@ impl Parsed {
                 format!("A term is missing after “{}”.", excerpt(&text[last.span()])),
             );
         }
-        let parser = Parser::new(text, tokens, &mut self.report);
+        let mut report = Report::default();
+        let parser = Parser::new(text, tokens, Reach::Atom, &mut report);
         let code = match kind {
-            StatementKind::Definition(_) => parser.definition(body)?,
-            _ => parser.term(body)?,
+            StatementKind::Definition(_) => parser.definition(body),
+            _ => parser.term(body),
         };
+        let is_ambiguous = report
+            .notices
+            .iter()
+            .any(|it| it.message.starts_with(NARROW_SUBSTITUTION));
+        let has_two_readings = is_ambiguous && is_in_chain && edition == Edition::Current;
+        let mut wider = None;
+        if has_two_readings {
+            // The checker says which reading it takes.
+            report
+                .notices
+                .retain(|it| !it.message.starts_with(NARROW_SUBSTITUTION));
+            wider = Parser::new(text, tokens, Reach::Application, &mut Report::default())
+                .term(body)
+                .ok();
+        }
+        self.report.absorb(report);
+        let code = code?;
         let start = match kind {
             StatementKind::Link(..) | StatementKind::Block { .. } => tokens[body].start,
             _ => first.start,
         };
         let span = start as usize..tokens[tokens.len() - 1].end as usize;
-        self.statements.push(Statement { kind, code, span });
+        self.statements.push(Statement {
+            kind,
+            code,
+            wider,
+            span,
+        });
+        Ok(())
+    }
+
+    /// Its term is the one before it, so it has no code.
+    fn type_claim(&mut self, text: &str, tokens: &[Token], relation: Relation) -> Attempt {
+        if let Some(more) = tokens.get(1) {
+            return fail(more, "A type ends its statement.");
+        }
+        let Range { start, end } = tokens[0].span();
+        let after_colon = text[start..end].trim_start_matches(':');
+        self.statements.push(Statement {
+            kind: StatementKind::Link(relation, start..end - after_colon.len()),
+            code: Vec::new(),
+            wider: None,
+            span: end - after_colon.trim_start().len()..end,
+        });
         Ok(())
     }
 }

@@ -5,6 +5,7 @@
 //! operand = atom* (atom | open)
 //! open    = λ name+ . term  |  let (name+ = term ;)+ in term  |  if term then term else term
 //! atom    = name  |  ( term )  |  ⟨ term, term ⟩  |  atom [x := term]  |  [x := term] (atom | open)
+//!         | atom^n (atom | open)
 //! ```
 
 use super::code::{Binding, Op, Word, link_names};
@@ -42,13 +43,27 @@ enum Context {
     Alternative,
     /// The one atom after `[N/x]`.
     Substituted,
+    /// The one atom after `f^n`.
+    Iterated(u32),
 }
+
+/// What the substitution of `g k [g := m]` acts on.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Reach {
+    Atom,
+    Application,
+}
+
+pub(super) const NARROW_SUBSTITUTION: &str =
+    "This substitution acts only on the name or bracket just";
 
 struct Construct {
     context: Context,
     /// The token to blame if the frame stays empty or open.
     opener: usize,
     filled: bool,
+    /// Where its code begins.
+    start: usize,
 }
 
 pub(super) struct Parser<'a> {
@@ -62,11 +77,17 @@ pub(super) struct Parser<'a> {
     open_brackets: u32,
     open_binders: u32,
     open_conditions: u32,
+    reach: Reach,
     report: &'a mut Report,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, tokens: &'a [Token], report: &'a mut Report) -> Parser<'a> {
+    pub fn new(
+        text: &'a str,
+        tokens: &'a [Token],
+        reach: Reach,
+        report: &'a mut Report,
+    ) -> Parser<'a> {
         Parser {
             text,
             tokens,
@@ -77,6 +98,7 @@ impl<'a> Parser<'a> {
             open_brackets: 0,
             open_binders: 0,
             open_conditions: 0,
+            reach,
             report,
         }
     }
@@ -174,6 +196,7 @@ impl<'a> Parser<'a> {
             context,
             opener,
             filled: false,
+            start: self.code.len(),
         });
     }
 
@@ -191,7 +214,12 @@ impl<'a> Parser<'a> {
     }
 
     /// An atom is complete, unless a substitution follows it. Its code begins at `start`.
-    fn atom(&mut self, start: usize) -> Attempt {
+    fn atom(&mut self, mut start: usize) -> Attempt {
+        if let Some(Kind::Power(count)) = self.tokens.get(self.at).map(|it| it.kind) {
+            self.push(Context::Iterated(count), self.at);
+            self.at += 1;
+            return Ok(());
+        }
         let Some(
             next @ Token {
                 kind:
@@ -206,7 +234,11 @@ impl<'a> Parser<'a> {
             self.operand();
             return Ok(());
         };
-        if self.top().filled {
+        if self.top().filled && self.reach == Reach::Application {
+            self.code.push(Op::Apply);
+            self.top().filled = false;
+            start = self.top().start;
+        } else if self.top().filled {
             self.notice_reach(next, "before");
         }
         self.late_binds
@@ -218,24 +250,36 @@ impl<'a> Parser<'a> {
 
     /// A term is complete: it is the first of its frame, or an argument.
     fn operand(&mut self) {
-        while let Some(frame) = self.frames.pop_if(|it| it.context == Context::Substituted) {
-            self.code
-                .extend([Op::Unbind, Op::Substitute { is_prefix: true }]);
-            if self.tokens[self.at - 1].ends_term()
-                && self.tokens.get(self.at).is_some_and(Token::starts_term)
-            {
-                self.notice_reach(&self.tokens[frame.opener], "after");
+        loop {
+            let Construct {
+                context, opener, ..
+            } = *self.top();
+            match context {
+                Context::Iterated(count) => self.code.push(Op::Power(count)),
+                Context::Substituted if self.reach == Reach::Atom => {
+                    self.end_prefix_substitution(opener)
+                }
+                _ => break,
             }
+            self.frames.pop();
         }
         if std::mem::replace(&mut self.top().filled, true) {
             self.code.push(Op::Apply);
         }
     }
 
+    fn end_prefix_substitution(&mut self, opener: usize) {
+        self.code
+            .extend([Op::Unbind, Op::Substitute { is_prefix: true }]);
+        if self.tokens[self.at - 1].ends_term()
+            && self.tokens.get(self.at).is_some_and(Token::starts_term)
+        {
+            self.notice_reach(&self.tokens[opener], "after");
+        }
+    }
+
     fn notice_reach(&mut self, substitution: &Token, side: &str) {
-        let message = format!(
-            "This substitution acts only on the name or bracket just {side} it. For more, add brackets."
-        );
+        let message = format!("{NARROW_SUBSTITUTION} {side} it. For more, add brackets.");
         self.report
             .notice(Diagnostic::new(substitution.span(), message));
     }
@@ -486,6 +530,7 @@ impl<'a> Parser<'a> {
             context,
             opener,
             filled,
+            ..
         }) = self.frames.pop()
         {
             if !filled {
@@ -495,6 +540,10 @@ impl<'a> Parser<'a> {
                 Context::Lambda { binders } => self.unbind(binders, &[Op::Unbind]),
                 Context::LetBody { bindings } => self.unbind(bindings, &[Op::Unbind, Op::Let]),
                 Context::RightOperand(operator) => self.sugar(Sugar::Infix(operator), opener),
+                Context::Substituted => {
+                    self.end_prefix_substitution(opener);
+                    self.operand();
+                }
                 Context::Alternative => {
                     self.code.push(Op::Unbind);
                     self.sugar(Sugar::Conditional, opener);
@@ -526,6 +575,10 @@ impl<'a> Parser<'a> {
                 fail(blamed, "There is no term between these brackets.")
             }
             Context::Substituted => fail(blamed, "This substitution has no term to act on."),
+            Context::Iterated(_) => fail(
+                blamed,
+                "A power needs an argument: “f^3 x” is “f (f (f x))”.",
+            ),
             // The caller has the better message: an open bracket, or a token that cannot start a
             // term.
             Context::Brackets { .. } => Ok((context, opener)),
