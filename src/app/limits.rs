@@ -12,6 +12,10 @@ pub const MAX_RUN: u64 = 100_000_000;
 /// The theorems' views take reductions up to this long.
 pub const MAX_SINGLE_STEPS: usize = 1_000;
 pub const MAX_LESSON_PAGES: usize = 200;
+/// Of a file that is opened or marked, and of all the files in a zip.
+pub const MAX_FILE_BYTES: usize = 16 * MIB;
+pub const MAX_ARCHIVE_BYTES: usize = 256 * MIB;
+pub const MAX_ARCHIVE_FILES: usize = 20_000;
 
 /// Names and binders shown of a term that can be clicked.
 pub const WHOLE: usize = 2_000;

@@ -5,6 +5,7 @@ use super::Kind;
 use super::writer::Writer;
 use lambda_diamond::check::{Cause, Fault};
 use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
 use lambda_diamond::theory::RedexSet;
@@ -29,6 +30,16 @@ pub struct Problem {
     pub givens: Vec<String>,
     #[serde(default)]
     pub tests: Vec<String>,
+    /// The lines of `@spec`, and the names after `@without` and `@only`.
+    #[serde(default)]
+    pub specs: Vec<String>,
+    #[serde(default)]
+    pub without: Vec<String>,
+    #[serde(default)]
+    pub only: Option<Vec<String>>,
+    /// The one that all these are written for.
+    #[serde(default)]
+    pub edition: Edition,
     /// The author's answer, where the engine cannot find one.
     #[serde(default)]
     pub solution: Option<String>,
@@ -92,6 +103,11 @@ pub enum Verdict {
         /// A document whose last term shows the failure.
         witness: Option<String>,
     },
+    /// The budget ran out, so a teacher has to look at it.
+    Undecided {
+        diagnosis: String,
+        witness: Option<String>,
+    },
     /// Nothing is wrong so far.
     Unfinished,
 }
@@ -101,6 +117,13 @@ pub(super) fn wrong(diagnosis: impl Into<String>) -> Result<Verdict> {
     Ok(Verdict::Wrong {
         diagnosis,
         cause: None,
+        witness: None,
+    })
+}
+
+pub(super) fn undecided(diagnosis: impl Into<String>) -> Result<Verdict> {
+    Ok(Verdict::Undecided {
+        diagnosis: diagnosis.into(),
         witness: None,
     })
 }
@@ -197,15 +220,20 @@ pub(crate) trait Exercise {
     fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet>;
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict>;
     fn solve(&self, writer: &mut Writer) -> Result<Worked>;
+    /// What the author should look at again.
+    fn warnings(&self) -> Vec<String> {
+        Vec::new()
+    }
 }
 
 impl Problem {
-    /// It fails if the exercise cannot be set on this term.
+    /// It fails if the exercise cannot be set on this term. The calculus is left at the problem's edition.
     pub(crate) fn set(&self, calculus: &mut Calculus, term: Term) -> Result<Box<dyn Exercise>> {
         if let Some((_, complaint)) = self.kind.misfit(&self.branches) {
             return Err(invalid(complaint));
         }
         RedexSet::all(&calculus.store, term)?;
+        calculus.edition = self.edition;
         (self.kind.set)(calculus, term, self)
     }
 

@@ -184,7 +184,8 @@ impl Problem {
             .draw
             .ok_or_else(|| invalid("Exercises of this kind are not generated."))?;
         let (rng, level) = (&mut Rng::with_seed(seed), level.clamp(1, LEVELS));
-        let blank = Calculus::new(options);
+        let mut blank = Calculus::new(options);
+        blank.edition = self.edition;
         let mut authors = blank.clone();
         let is_about_capture = match authors.term(document) {
             Ok(term) => self.is_about_capture(&mut authors, term)?,

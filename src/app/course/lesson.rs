@@ -6,14 +6,14 @@ use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::Edition;
 
 pub(super) const HEADER: &str = "lambda-diamond lesson";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 #[derive(Debug)]
 pub(crate) struct Lesson {
     pub version: u32,
     pub title: String,
     pub pages: Vec<Page>,
-    /// Slips that version 2 refuses, and that a lesson of version 1 opens with.
+    /// What is likely to be a slip, and does not keep the lesson from opening.
     pub warnings: Vec<String>,
     /// What the directives before the first page say about every page.
     usual: Page,
@@ -62,7 +62,9 @@ impl Lesson {
                 "The lesson needs a page. Begin one with “## Its title”.",
             ));
         }
-        lesson.pages.iter().try_for_each(Page::check)?;
+        for page in &lesson.pages {
+            lesson.warnings.extend(page.check()?);
+        }
         Ok(lesson)
     }
 
@@ -142,11 +144,7 @@ impl Lesson {
                 "A lesson has up to {MAX_LESSON_PAGES} pages."
             )));
         }
-        let edition = if self.version == 1 {
-            Edition::First
-        } else {
-            Edition::Current
-        };
+        let edition = Edition::numbered(self.version).unwrap_or_default();
         self.pages
             .push(Page::new(title, number, edition, &self.usual));
         Ok(())

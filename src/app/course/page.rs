@@ -7,10 +7,12 @@ use lambda_diamond::error::{Error, Result, excerpt, invalid};
 use lambda_diamond::read::{Edition, Names};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Path, Symbol, Term};
+use serde::Deserialize;
+use serde_json::{Value, json};
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @hint, @solution, @points, @personal, @predict, @reveal, @hide";
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @reveal, @hide";
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
 ];
@@ -47,6 +49,9 @@ pub(crate) struct Page {
     pub edition: Edition,
     givens: Vec<String>,
     tests: Vec<String>,
+    specs: Vec<String>,
+    without: Vec<String>,
+    only: Option<Vec<String>>,
     solution: Option<String>,
     lines: Lines,
 }
@@ -115,35 +120,48 @@ impl Page {
             in_any_order: self.strategy.is_none(),
             givens: self.givens.clone(),
             tests: self.tests.clone(),
+            specs: self.specs.clone(),
+            without: self.without.clone(),
+            only: self.only.clone(),
+            // The first edition had no givens, and made its generated terms as the second does.
+            edition: self.edition.max(Edition::Second),
             solution: self.solution.clone(),
         })
     }
 
-    /// All that its exercise asks, as one text. Answers and progress go by this and not by the page,
-    /// so that they stay true when a teacher revises the lesson. It begins as progress of version 1
-    /// has it, in JSON.
+    /// What its exercise asks, as one text. Answers and progress go by this and not by the page, so
+    /// that they stay true when a teacher revises the lesson. It is JSON, and begins as progress of
+    /// version 1 has it.
     pub fn question(&self) -> Option<String> {
-        let list = |items: Vec<String>| format!("[{}]", items.join(","));
-        let texts = |texts: &[String]| list(texts.iter().map(|text| json_string(text)).collect());
-        let branch =
-            |paths: &Vec<Path>| list(paths.iter().map(|path| format!("\"{path}\"")).collect());
+        self.question_with(&self.tests)
+    }
+
+    fn question_with(&self, tests: &[String]) -> Option<String> {
+        let strategy = self.strategy.unwrap_or(Strategy::Normal);
         let mut fields = vec![
-            json_string(&self.exercise?.to_string()),
-            self.document
-                .as_deref()
-                .map_or("null".to_owned(), json_string),
-            json_string(&self.options.passing.to_string()),
-            json_string(&self.strategy.unwrap_or(Strategy::Normal).to_string()),
-            list(self.branches.iter().map(branch).collect()),
+            json!(self.exercise?),
+            json!(self.document),
+            json!(self.options.passing),
+            json!(strategy),
+            json!(self.branches),
         ];
         if !self.givens.is_empty() || self.personal.is_some() {
             fields.extend([
-                texts(&self.givens),
-                texts(&self.tests),
-                self.personal.unwrap_or(0).to_string(),
+                json!(self.givens),
+                json!(tests),
+                json!(self.personal.unwrap_or(0)),
             ]);
         }
-        Some(list(fields))
+        Some(json!(fields).to_string())
+    }
+
+    /// Whether a student's question is this one with some of its tests left out.
+    pub(super) fn adds_tests_to(&self, question: &str) -> bool {
+        const TESTS: usize = 6;
+        let fields = serde_json::from_str::<Value>(question).unwrap_or_default();
+        let seen = Vec::<String>::deserialize(&fields[TESTS]).unwrap_or_default();
+        seen.iter().all(|test| self.tests.contains(test))
+            && self.question_with(&seen).as_deref() == Some(question)
     }
 
     /// Its calculus, and the term that its exercise is on.
@@ -169,6 +187,14 @@ impl Page {
             "reveal" => self.reveal = Some(text()?),
             "given" => self.givens.push(text()?),
             "test" => self.tests.push(text()?),
+            "spec" => self.specs.push(text()?),
+            "without" => self
+                .without
+                .extend(text()?.split_whitespace().map(str::to_owned)),
+            "only" => self
+                .only
+                .get_or_insert_default()
+                .extend(value.split_whitespace().map(str::to_owned)),
             "solution" => {
                 self.allows_solution = true;
                 self.solution = text().ok();
@@ -255,11 +281,11 @@ impl Page {
         Ok(())
     }
 
-    /// Whether the page's term, steps and exercise make sense.
-    pub(super) fn check(&self) -> Result<()> {
+    /// Whether the page's term, steps and exercise make sense. Gives the warnings.
+    pub(super) fn check(&self) -> Result<Vec<String>> {
         let lines = &self.lines;
         let Some(first_directive) = lines.first_directive else {
-            return Ok(());
+            return Ok(Vec::new());
         };
         if self.document.is_none() && self.exercise.is_none_or(|kind| kind.needs_term) {
             return Err(mistake(first_directive, "This page needs a @term."));
@@ -302,7 +328,7 @@ impl Page {
             }
         }
         let Some(problem) = self.problem() else {
-            return Ok(());
+            return Ok(Vec::new());
         };
         let line = if self.givens.is_empty() {
             lines.title
@@ -326,20 +352,7 @@ impl Page {
         {
             return Err(refuse(&format!("The @solution is wrong. {diagnosis}")));
         }
-        Ok(())
+        let placed = |warning: &String| mistake(line, warning).to_string();
+        Ok(exercise.warnings().iter().map(placed).collect())
     }
-}
-
-/// As JavaScript's `JSON.stringify` writes it.
-fn json_string(text: &str) -> String {
-    let escaped = |character: char| match character {
-        '"' | '\\' => format!("\\{character}"),
-        '\n' => "\\n".to_owned(),
-        '\t' => "\\t".to_owned(),
-        '\u{8}' => "\\b".to_owned(),
-        '\u{c}' => "\\f".to_owned(),
-        ..' ' => format!("\\u{:04x}", character as u32),
-        _ => character.to_string(),
-    };
-    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
 }

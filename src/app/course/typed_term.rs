@@ -1,6 +1,6 @@
 //! Marks an answer that is a term.
 
-use super::exercise::{Verdict, faulty, wrong};
+use super::exercise::{Verdict, faulty, undecided, wrong};
 use super::writer::quote;
 use lambda_diamond::check::{Judge, Outcome};
 use lambda_diamond::error::{Result, invalid};
@@ -31,7 +31,7 @@ pub(super) fn keeping_rules<T>(
 
 /// How a text reads. Its definitions do not stay in force.
 pub(super) fn trial_reading(calculus: &Calculus, text: &str) -> Document {
-    calculus.clone().read_document(text, Edition::Current)
+    calculus.clone().read_document(text, calculus.edition)
 }
 
 /// What the reader would say of a name in a text, such as the definition that it nearly spells.
@@ -43,7 +43,16 @@ pub(super) fn notice_about(document: &Document, text: &str, name: &str) -> Optio
 /// The `N` of an answer that is written as a step, `→ N` or `M → N`. Any other answer stays whole.
 pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
     if let Some(result) = after_first_sign(&mut calculus.store, text) {
-        return result;
+        // As the end of a chain, it can have a remark or a full stop after it.
+        const SOME_TERM: &str = "(x x) x ";
+        let document = trial_reading(calculus, &format!("{SOME_TERM}{text}"));
+        let is_one_line = document.errors.is_empty() && !text.trim().contains('\n');
+        return match document.chains.first().map(|chain| &chain.links[..]) {
+            Some([link]) if is_one_line && calculus.edition == Edition::Current => {
+                &text[link.to.span.start - SOME_TERM.len()..link.to.span.end - SOME_TERM.len()]
+            }
+            _ => result,
+        };
     }
     let document = trial_reading(calculus, text);
     match &document.chains[..] {
@@ -82,6 +91,6 @@ pub(super) fn mark_term(
             let quoted = part.and_then(|path| quote(&mut calculus.store, answer, path));
             faulty(&fault, fault.message(quoted.as_deref()))
         }
-        Outcome::Undecided => wrong("That term is too large to check."),
+        Outcome::Undecided => undecided("That term is too large to check."),
     }
 }

@@ -26,6 +26,7 @@ use lambda_diamond::read::{Chain, Edition, Names};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Term};
 use serde::Deserialize;
+use std::ops::Range;
 use text::display::{Display, Preferences};
 use text::letters::{self, Abbreviations, Letters};
 use tsify::Tsify;
@@ -53,9 +54,9 @@ pub struct Rules {
     pub names: Names,
     pub eta: bool,
     pub prelude: bool,
-    /// Whether the text was stored by version 1, and so keeps the meaning that it had then.
+    /// The edition that the text was stored under. It keeps the meaning that it had then.
     #[serde(default)]
-    pub first_edition: bool,
+    pub edition: Edition,
 }
 
 /// How Step chooses its move.
@@ -79,6 +80,7 @@ pub(crate) struct Session {
     original: Calculus,
     text: String,
     chains: Vec<Chain>,
+    remarks: Vec<Range<usize>>,
     start: Term,
     outline: Outline,
     calculus: Calculus,
@@ -102,7 +104,7 @@ impl Session {
             names,
             eta,
             prelude,
-            first_edition,
+            edition,
         } = source.rules;
         let mut calculus = Calculus::new(Options {
             passing,
@@ -110,12 +112,7 @@ impl Session {
             eta,
             prelude,
         });
-        let is_changed = first_edition && outline::reads_otherwise_now(&calculus, &source.text);
-        let edition = if is_changed {
-            Edition::First
-        } else {
-            Edition::Current
-        };
+        let edition = outline::edition_to_read(&calculus, &source.text, edition);
         let document = calculus.read_document(&source.text, edition);
         let (outline, term) =
             Outline::read(&mut calculus, &source.text, &document, edition, source.term);
@@ -127,6 +124,7 @@ impl Session {
             original: calculus.clone(),
             text: source.text,
             chains: document.chains,
+            remarks: document.remarks,
             start,
             outline,
             kept_nodes: calculus.store.node_count(),
@@ -238,7 +236,7 @@ impl Default for Rules {
             names,
             eta,
             prelude,
-            first_edition: false,
+            edition: Edition::Current,
         }
     }
 }

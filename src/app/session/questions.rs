@@ -36,6 +36,7 @@ macro_rules! questions {
         /// @internal
         #[derive(Serialize, Tsify)]
         #[serde(rename_all = "camelCase")]
+        #[allow(clippy::large_enum_variant, reason = "only one is held at a time")]
         pub enum Response {
             $($name($answer),)*
         }

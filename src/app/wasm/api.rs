@@ -51,14 +51,9 @@ impl Calculus {
                 return Err(Limit::Text.into());
             }
         }
-        let notice = |it: lambda_diamond::Notice| results::Notice {
-            message: it.message,
-            line: it.place.line,
-            column: it.place.column,
-        };
         plain(results::Reading {
             terms,
-            notices: reading.notices.into_iter().map(notice).collect(),
+            notices: reading.notices.into_iter().map(Into::into).collect(),
         })
     }
 

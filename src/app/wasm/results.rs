@@ -205,6 +205,18 @@ pub struct Checked {
     /// Whether every chain is right.
     pub ok: bool,
     pub chains: Vec<CheckedChain>,
+    /// How ambiguous text was read, and what was not checked.
+    pub notices: Vec<Notice>,
+}
+
+impl From<lambda_diamond::Notice> for Notice {
+    fn from(notice: lambda_diamond::Notice) -> Notice {
+        Notice {
+            message: notice.message,
+            line: notice.place.line,
+            column: notice.place.column,
+        }
+    }
 }
 
 impl From<check::Checked> for Checked {
@@ -224,6 +236,7 @@ impl From<check::Checked> for Checked {
         };
         Checked {
             ok: checked.ok,
+            notices: checked.notices.into_iter().map(Notice::from).collect(),
             chains: checked.chains.into_iter().map(chain).collect(),
         }
     }

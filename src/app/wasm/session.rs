@@ -15,6 +15,8 @@ export type Move = string;
 /** @internal */
 export type Passing = "name" | "value";
 /** @internal */
+export type Edition = 1 | 2 | 3;
+/** @internal */
 export type Names = "auto" | "words" | "letters";
 "#;
 

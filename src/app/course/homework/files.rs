@@ -75,7 +75,26 @@ fn encoding_of(bytes: &[u8]) -> Encoding {
     }
 }
 
+/// Files that people take for text, by how they begin.
+const OTHER_FORMATS: [(&[u8], &str); 7] = [
+    (b"%PDF-", "a PDF"),
+    (b"{\\rtf", "an RTF document"),
+    (b"PK\x03\x04", "a zip, or a document of a word processor"),
+    (b"\xd0\xcf\x11\xe0", "a document of a word processor"),
+    (b"\x89PNG", "a picture"),
+    (b"\xff\xd8\xff", "a picture"),
+    (b"\x1f\x8b", "a gzip archive"),
+];
+
 pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    if let Some((_, what)) = OTHER_FORMATS
+        .iter()
+        .find(|(start, _)| bytes.starts_with(start))
+    {
+        return Err(invalid(format!(
+            "This file is {what}, and not plain text. The text file that it was made from is needed."
+        )));
+    }
     let text = match encoding_of(bytes) {
         Encoding::Utf32 => {
             return Err(invalid(

@@ -2,12 +2,13 @@
 
 use crate::course::Answer;
 use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::read::Edition;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use tsify::Tsify;
 
 pub(super) const FORMAT: &str = "lambda-diamond hand-in";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// @internal
 #[derive(Serialize, Deserialize, Tsify)]
@@ -22,6 +23,13 @@ pub struct HandIn {
 pub struct Answered {
     pub question: String,
     pub answer: Answer,
+    /// The one that the answer was typed under.
+    #[serde(default = "edition_of_version_1")]
+    pub edition: Edition,
+}
+
+fn edition_of_version_1() -> Edition {
+    Edition::Second
 }
 
 #[derive(Serialize)]
@@ -71,7 +79,7 @@ impl HandIn {
             return Err(invalid("It has no name."));
         }
         match serde_json::from_value(source) {
-            Ok(hand_in) if version == f64::from(VERSION) => Ok(Some(hand_in)),
+            Ok(hand_in) if version >= 1.0 && version.fract() == 0.0 => Ok(Some(hand_in)),
             _ => Err(invalid("Its answers make no sense.")),
         }
     }

@@ -1,10 +1,10 @@
 //! Marks hand-ins against a lesson whose exercises are the questions.
 
-use super::hand_in::HandIn;
-use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
-use super::student::seed_of;
+use super::hand_in::{Answered, HandIn};
+use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
+use super::student::{identity, seed_of};
 use crate::course::generate::Generated;
-use crate::course::{Answer, Lesson, Page, Verdict};
+use crate::course::{Lesson, Page, Verdict};
 use lambda_diamond::error::{Result, counted};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
@@ -25,12 +25,12 @@ impl Page {
         &self,
         (calculus, term): &(Calculus, Term),
         name: &str,
-        answer: &Answer,
+        given: &Answered,
     ) -> Result<Verdict> {
         let (mut calculus, term, problem) = match self.personal_to(name).transpose()? {
             Some(Generated { document, problem }) => {
                 let mut calculus = Calculus::new(self.options);
-                let term = calculus.term(&document)?;
+                let term = calculus.read_as(&document, problem.edition)?.last()?;
                 (calculus, term, problem)
             }
             None => (
@@ -39,9 +39,9 @@ impl Page {
                 self.problem().expect("only exercises are marked"),
             ),
         };
-        problem
-            .set(&mut calculus, term)?
-            .mark(&mut calculus, answer)
+        let exercise = problem.set(&mut calculus, term)?;
+        calculus.edition = given.edition;
+        exercise.mark(&mut calculus, &given.answer)
     }
 }
 
@@ -55,6 +55,7 @@ struct Asked<'a> {
 pub(super) struct LessonSheet<'a> {
     title: &'a str,
     asked: Vec<Asked<'a>>,
+    submitters: &'a [String],
 }
 
 impl Asked<'_> {
@@ -62,15 +63,9 @@ impl Asked<'_> {
         self.page.points.unwrap_or(USUAL_POINTS)
     }
 
-    fn mark(&self, hand_in: &HandIn) -> Mark {
-        let Some(given) = hand_in
-            .answers
-            .iter()
-            .find(|it| it.question == self.question)
-        else {
-            return Mark::missing();
-        };
-        match self.page.mark(&self.opened, &hand_in.name, &given.answer) {
+    fn mark_for(&self, name: &str, given: &Answered) -> Mark {
+        match self.page.mark(&self.opened, name, given) {
+            Ok(Verdict::Undecided { diagnosis, .. }) => Mark::undecided(diagnosis),
             Ok(Verdict::Right) => Mark::right(self.points()),
             Ok(Verdict::Wrong {
                 diagnosis, cause, ..
@@ -82,7 +77,7 @@ impl Asked<'_> {
 }
 
 impl<'a> LessonSheet<'a> {
-    pub fn new(lesson: &'a Lesson) -> Result<LessonSheet<'a>> {
+    pub fn new(lesson: &'a Lesson, submitters: &'a [String]) -> Result<LessonSheet<'a>> {
         let mut asked = Vec::new();
         for page in &lesson.pages {
             if let Some(question) = page.question() {
@@ -95,24 +90,77 @@ impl<'a> LessonSheet<'a> {
         }
         Ok(LessonSheet {
             title: &lesson.title,
+            submitters,
             asked,
         })
     }
 
-    fn remark_on(&self, hand_in: &HandIn) -> String {
-        let is_asked = |question: &str| self.asked.iter().any(|it| it.question == question);
-        match hand_in
+    /// The teacher's copy of a question may have more tests than the student's.
+    fn answers(&self, given: &Answered, asked: &Asked) -> bool {
+        let is_of_another = || {
+            self.asked
+                .iter()
+                .any(|other| other.question == given.question)
+        };
+        given.question == asked.question
+            || (asked.page.adds_tests_to(&given.question) && !is_of_another())
+    }
+
+    /// Who really sent a hand-in, if that is known and is not the name in it.
+    fn other_sender(&self, hand_in: &HandIn) -> Option<&str> {
+        let is_named = self
+            .submitters
+            .iter()
+            .any(|name| identity(name) == identity(&hand_in.name));
+        self.submitters
+            .first()
+            .filter(|_| !is_named)
+            .map(String::as_str)
+    }
+
+    fn mark_answer(&self, hand_in: &HandIn, asked: &Asked) -> Mark {
+        let Some(given) = hand_in
             .answers
             .iter()
-            .filter(|it| !is_asked(&it.question))
-            .count()
-        {
-            0 => String::new(),
-            strays => format!(
+            .find(|given| self.answers(given, asked))
+        else {
+            return Mark::missing();
+        };
+        let as_named = asked.mark_for(&hand_in.name, given);
+        let Some(sender) = self
+            .other_sender(hand_in)
+            .filter(|_| asked.page.personal.is_some())
+        else {
+            return as_named;
+        };
+        let as_sent = asked.mark_for(sender, given);
+        // It may be copied, or its author may go by another form of their name.
+        if as_sent.status != MarkStatus::Right && as_named.status == MarkStatus::Right {
+            return Mark::undecided(format!(
+                "This answers the question for “{}”, and not the one for “{sender}”.",
+                hand_in.name
+            ));
+        }
+        as_sent
+    }
+
+    fn remark_on(&self, hand_in: &HandIn) -> String {
+        let is_stray =
+            |given: &&Answered| !self.asked.iter().any(|asked| self.answers(given, asked));
+        let mut sentences = Vec::new();
+        if let strays @ 1.. = hand_in.answers.iter().filter(is_stray).count() {
+            sentences.push(format!(
                 "It answers {} that this sheet does not ask.",
                 counted(strays, "changed question")
-            ),
+            ));
         }
+        if let Some(sender) = self.other_sender(hand_in) {
+            sentences.push(format!(
+                "It has the name “{}”, and was sent by “{sender}”.",
+                hand_in.name
+            ));
+        }
+        sentences.join(" ")
     }
 }
 
@@ -142,7 +190,7 @@ impl Sheet for LessonSheet<'_> {
         let marks = self
             .asked
             .iter()
-            .map(|asked| asked.mark(&hand_in))
+            .map(|asked| self.mark_answer(&hand_in, asked))
             .collect();
         MarkedFile::marked(file, &hand_in.name, marks, self.remark_on(&hand_in))
     }

@@ -4,7 +4,7 @@ use super::elsa::ElsaSheet;
 use super::files::FileKind;
 use super::lesson::LessonSheet;
 use super::reports::Reports;
-use super::student::normalized;
+use super::student::identity;
 use crate::course::Lesson;
 use lambda_diamond::error::Result;
 use rustc_hash::FxHashMap;
@@ -20,17 +20,21 @@ const PRECISION: f64 = 1e6;
 pub struct Homework {
     pub sheet: String,
     pub files: Vec<Submission>,
+    /// Who sent the files, where a platform knows. It may be a group.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub submitters: Option<Vec<String>>,
 }
 
 /// @internal
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize, Tsify)]
 pub struct Submission {
     pub file: String,
     pub content: Content,
 }
 
 /// @internal
-#[derive(Serialize, Deserialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum Content {
     Text(String),
@@ -51,6 +55,8 @@ pub struct Question {
 pub enum MarkStatus {
     Right,
     Wrong,
+    /// It has no points yet, and is listed for the teacher.
+    Undecided,
     Missing,
 }
 
@@ -94,6 +100,8 @@ pub struct Marks {
     pub points: f64,
     pub rows: Vec<MarkedFile>,
     pub reports: Reports,
+    /// About the sheet.
+    pub warnings: Vec<String>,
 }
 
 /// What files are marked against.
@@ -126,6 +134,13 @@ impl Mark {
         }
     }
 
+    pub(super) fn undecided(message: impl Into<String>) -> Mark {
+        Mark {
+            status: MarkStatus::Undecided,
+            ..Mark::wrong(message, None)
+        }
+    }
+
     pub(super) fn missing() -> Mark {
         Mark {
             status: MarkStatus::Missing,
@@ -146,7 +161,26 @@ impl FileStatus {
 }
 
 impl MarkedFile {
-    pub(super) fn marked(file: &str, name: &str, marks: Vec<Mark>, remark: String) -> MarkedFile {
+    pub(super) fn marked(
+        file: &str,
+        name: &str,
+        marks: Vec<Mark>,
+        mut remark: String,
+    ) -> MarkedFile {
+        let undecided = (1..)
+            .zip(&marks)
+            .filter(|(_, mark)| mark.status == MarkStatus::Undecided);
+        let numbers: Vec<String> = undecided
+            .map(|(number, _): (u32, _)| number.to_string())
+            .collect();
+        if !numbers.is_empty() {
+            remark = format!(
+                "{remark} Undecided, for the teacher to mark: question {}.",
+                numbers.join(", ")
+            )
+            .trim_start()
+            .to_owned();
+        }
         MarkedFile {
             file: file.to_owned(),
             name: name.to_owned(),
@@ -171,7 +205,11 @@ impl Homework {
     pub fn mark(&self) -> Result<Marks> {
         if FileKind::of(&self.sheet) == FileKind::Lesson {
             let lesson = Lesson::read(&self.sheet, &[])?;
-            return Ok(self.mark_against(&LessonSheet::new(&lesson)?, normalized));
+            let sheet = LessonSheet::new(&lesson, self.submitters.as_deref().unwrap_or(&[]))?;
+            return Ok(Marks {
+                warnings: lesson.warnings.clone(),
+                ..self.mark_against(&sheet, identity)
+            });
         }
         // An Elsa file has no name in it, so its own name stands for the student's.
         Ok(self.mark_against(&ElsaSheet::read(&self.sheet)?, str::to_owned))
@@ -183,6 +221,9 @@ impl Homework {
         let mut first_files = FxHashMap::<String, usize>::default();
         for Submission { file, content } in &self.files {
             let mut row = match content {
+                Content::Text(text) if text.trim().is_empty() => {
+                    MarkedFile::refused(file, file, FileStatus::Damaged, "It is empty.")
+                }
                 Content::Text(text) => sheet.mark(file, text),
                 Content::Unreadable(why) => {
                     MarkedFile::refused(file, file, FileStatus::Damaged, why)
@@ -208,6 +249,7 @@ impl Homework {
             reports: Reports::new(&questions, &rows),
             questions,
             rows,
+            warnings: Vec::new(),
         }
     }
 }

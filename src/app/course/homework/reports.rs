@@ -6,6 +6,8 @@ use serde::Serialize;
 use std::cmp::Reverse;
 use tsify::Tsify;
 
+/// Without it Gradescope would show a student's text as HTML.
+const PLAIN_TEXT: &str = "text";
 const MOST_MISTAKES: usize = 5;
 
 /// @internal
@@ -13,6 +15,8 @@ const MOST_MISTAKES: usize = 5;
 pub struct Reports {
     /// The most common first.
     pub mistakes: Vec<String>,
+    /// The answers that the teacher has to mark.
+    pub undecided: Vec<String>,
     pub table: String,
     pub csv: String,
     /// One for each row.
@@ -24,6 +28,7 @@ pub struct Reports {
 pub struct GradescopeResult {
     score: f64,
     output: String,
+    output_format: &'static str,
     tests: Vec<GradescopeTest>,
 }
 
@@ -35,13 +40,19 @@ pub struct GradescopeTest {
     max_score: f64,
     status: &'static str,
     output: String,
+    output_format: &'static str,
+    name_format: &'static str,
 }
 
 impl Reports {
     pub(super) fn new(questions: &[Question], rows: &[MarkedFile]) -> Reports {
         let mistakes = common_mistakes(questions, rows);
+        let undecided = undecided(questions, rows);
         Reports {
-            table: table(questions, rows) + &section("The most common mistakes:", &mistakes),
+            table: table(questions, rows)
+                + &section("Undecided, and so far without points:", &undecided)
+                + &section("The most common mistakes:", &mistakes),
+            undecided,
             csv: csv(questions, rows),
             gradescope: rows.iter().map(|row| gradescope(questions, row)).collect(),
             mistakes,
@@ -51,7 +62,9 @@ impl Reports {
 
 /// A student's text must not drive the teacher's terminal.
 fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
+    let turns_text_round =
+        |it: char| matches!(it, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.replace(|it: char| it.is_control() || turns_text_round(it), " ")
 }
 
 /// Mistakes with one cause on one question count as the same.
@@ -78,6 +91,22 @@ fn common_mistakes(questions: &[Question], rows: &[MarkedFile]) -> Vec<String> {
     commonest
         .map(|(count, example)| format!("{count} × {example}"))
         .collect()
+}
+
+fn undecided(questions: &[Question], rows: &[MarkedFile]) -> Vec<String> {
+    let mut lines = Vec::new();
+    for row in rows {
+        let open = questions
+            .iter()
+            .zip(&row.marks)
+            .filter(|(_, mark)| mark.status == MarkStatus::Undecided);
+        lines.extend(
+            open.map(|(question, mark)| {
+                format!("{}, {}: {}", row.name, question.name, mark.message)
+            }),
+        );
+    }
+    lines
 }
 
 /// The score of each question, and then the total.
@@ -135,15 +164,11 @@ fn section(title: &str, lines: &[String]) -> String {
 }
 
 fn csv_cell(text: &str) -> String {
+    let text = printable(text);
     // A spreadsheet would run a text that begins like a formula.
-    let would_run =
-        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r', '\n']);
-    let text = if would_run {
-        format!("'{text}")
-    } else {
-        text.to_owned()
-    };
-    if text.contains(['"', ',', ';', '\t', '\r', '\n']) {
+    let would_run = text.trim_start().starts_with(['=', '+', '-', '@']);
+    let text = if would_run { format!("'{text}") } else { text };
+    if text.contains(['"', ',', ';']) {
         return format!("\"{}\"", text.replace('"', "\"\""));
     }
     text
@@ -178,12 +203,15 @@ fn gradescope(questions: &[Question], row: &MarkedFile) -> GradescopeResult {
             score: mark.map_or(0.0, |mark| mark.score),
             max_score: question.points,
             status: if is_right { "passed" } else { "failed" },
-            output: mark.map_or(&row.remark, |mark| &mark.message).clone(),
+            output: printable(mark.map_or(&row.remark, |mark| &mark.message)),
+            output_format: PLAIN_TEXT,
+            name_format: PLAIN_TEXT,
         }
     };
     GradescopeResult {
         score: row.total.unwrap_or(0.0),
-        output: row.remark.clone(),
+        output: printable(&row.remark),
+        output_format: PLAIN_TEXT,
         tests: questions.iter().enumerate().map(test).collect(),
     }
 }

@@ -1,7 +1,14 @@
 //! When two names are those of one student.
 
-/// Case and spacing do not count.
-pub(super) fn normalized(name: &str) -> String {
+use unicode_normalization::UnicodeNormalization;
+
+/// Equal for the names of one student. `é` may be one character or two.
+pub(super) fn identity(name: &str) -> String {
+    normalized(name).nfc().collect()
+}
+
+/// Case and spacing do not count. Seeds go by this, so it must never change.
+fn normalized(name: &str) -> String {
     let name = name.to_lowercase();
     name.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -3,11 +3,11 @@
 use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::keeping_rules;
+use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
-use lambda_diamond::check::{Cause, Fault, Judge, Outcome};
+use lambda_diamond::check::{Cause, Fault, Judge, Outcome, Readings};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
-use lambda_diamond::read::{Edition, Relation, after_first_sign};
+use lambda_diamond::read::{Relation, Rules, after_first_sign};
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
 
@@ -75,6 +75,54 @@ fn draw(drawing: &mut Drawing) -> Drawn {
     )
 }
 
+impl WriteOut {
+    /// The student may begin with the question's term, or with the first arrow.
+    fn with_first_term(&self, calculus: &mut Calculus, typed: &str) -> Result<String> {
+        let first = calculus.print(self.start)?;
+        if after_first_sign(&mut calculus.store, typed).is_some() {
+            return Ok(format!("{first} {typed}"));
+        }
+        // A number or a bullet may stand before that arrow.
+        let longer = format!("{first}\n{typed}");
+        let document = trial_reading(calculus, &longer);
+        let is_one_chain =
+            document.errors.is_empty() && document.terms.len() == 1 && document.chains.len() == 1;
+        Ok(if is_one_chain {
+            longer
+        } else {
+            typed.to_owned()
+        })
+    }
+
+    fn judge_line(&self, judge: &mut Judge, relation: Relation, from: Term, to: Term) -> Outcome {
+        let is_one_step = matches!(
+            relation,
+            Relation::Step(_)
+                | Relation::Parallel
+                | Relation::Counted { count: 1, .. }
+                | Relation::Left { count: Some(1) }
+        );
+        match relation {
+            _ if is_one_step && !self.in_any_order => judge.claim_step_of(self.strategy, from, to),
+            Relation::Parallel => judge.claim(Relation::Step(Rules::BETA_DELTA), from, to),
+            _ if is_one_step => judge.claim(relation, from, to),
+            Relation::Alpha | Relation::Convertible { .. } => {
+                match judge.claim(Relation::Alpha, from, to) {
+                    Outcome::Wrong(_) => Outcome::Wrong(Fault::whole(
+                        Cause::Other,
+                        "Here “=” only renames or unfolds. For a step, write “->”.",
+                    )),
+                    other => other,
+                }
+            }
+            _ => Outcome::Wrong(Fault::whole(
+                Cause::SeveralSteps,
+                "Write each step, with “->”.",
+            )),
+        }
+    }
+}
+
 impl Exercise for WriteOut {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         let how = if self.in_any_order {
@@ -92,16 +140,9 @@ impl Exercise for WriteOut {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        // The student may begin with the question's term, or with the first arrow.
-        let typed = answer.typed()?.trim();
-        let lead = if after_first_sign(&mut calculus.store, typed).is_some() {
-            calculus.print(self.start)? + " "
-        } else {
-            String::new()
-        };
-        let text = lead + typed;
+        let text = self.with_first_term(calculus, answer.typed()?.trim())?;
         let read = keeping_rules(calculus, |calculus| {
-            let document = calculus.read_document(&text, Edition::Current);
+            let document = calculus.read_document(&text, calculus.edition);
             document
                 .errors
                 .first()
@@ -119,32 +160,15 @@ impl Exercise for WriteOut {
             return wrong("Begin with the term of the question, or with the first arrow.");
         }
         let mut judge = Judge::new(calculus);
-        let mut last = &chain.first;
+        let mut readings = Readings::of(&chain.first);
         for (number, link) in (1..).zip(&chain.links) {
-            let outcome = match link.relation {
-                Relation::Step(_) if !self.in_any_order => {
-                    judge.claim_step_of(self.strategy, last.term, link.to.term)
-                }
-                Relation::Step(_) => judge.claim(link.relation, last.term, link.to.term),
-                Relation::Alpha | Relation::Convertible { .. } => {
-                    match judge.claim(Relation::Alpha, last.term, link.to.term) {
-                        Outcome::Wrong(_) => Outcome::Wrong(Fault::whole(
-                            Cause::Other,
-                            "Here “=” only renames or unfolds. For a step, write “->”.",
-                        )),
-                        other => other,
-                    }
-                }
-                _ => Outcome::Wrong(Fault::whole(
-                    Cause::SeveralSteps,
-                    "Write each step, with “->”.",
-                )),
-            };
-            last = &link.to;
+            let (outcome, _) = readings.step_to(&link.to, |from, to| {
+                self.judge_line(&mut judge, link.relation, from, to)
+            });
             match outcome {
                 Outcome::Right(_) => {}
                 Outcome::Undecided => {
-                    return wrong(format!("Step {number} is too large to check."));
+                    return undecided(format!("Step {number} is too large to check."));
                 }
                 Outcome::Wrong(mut fault) => {
                     if fault.cause == Cause::NoStep {
@@ -153,12 +177,15 @@ impl Exercise for WriteOut {
                     let quoted = fault
                         .part
                         .as_ref()
-                        .map(|path| &text[last.span_of(path, &text)]);
+                        .map(|path| &text[link.to.span_of(path, &text)]);
                     return faulty(&fault, format!("Step {number}: {}", fault.message(quoted)));
                 }
             }
         }
-        if calculus.next_redex(last.term, self.strategy).is_some() {
+        if calculus
+            .next_redex(readings.term(), self.strategy)
+            .is_some()
+        {
             let words = "Each step is right, but the last term still has a redex to take. Go on.";
             return faulty(&Fault::whole(Cause::NotNormal, words), words.to_owned());
         }

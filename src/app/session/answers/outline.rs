@@ -5,7 +5,7 @@ use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
 use lambda_diamond::error::{Result, excerpt};
 use lambda_diamond::print::{Style, print_with};
-use lambda_diamond::read::{Diagnostic, Document, Edition, Fix, Names};
+use lambda_diamond::read::{Diagnostic, Document, Edition, Fix, Names, Relation};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Parts, Shape, Store, Term};
 use serde::Serialize;
@@ -40,8 +40,8 @@ pub struct Replacement {
 #[derive(Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Outline {
-    /// Whether the text is read as version 1 read it, since it would mean something else today.
-    first_edition: bool,
+    /// An earlier one only if the text would mean something else today.
+    edition: Edition,
     errors: Vec<Finding>,
     notices: Vec<Finding>,
     terms: Vec<String>,
@@ -90,7 +90,7 @@ impl Outline {
             .take(MAX_OUTLINED)
             .map(|(_, span)| span.clone());
         let outline = Outline {
-            first_edition: edition == Edition::First,
+            edition,
             errors: findings(text, &document.errors),
             notices: findings(text, &document.notices),
             terms: spans.map(|span| excerpt(&text[span])).collect(),
@@ -103,22 +103,36 @@ impl Outline {
     }
 }
 
-/// Whether the first edition reads a text, and the current one does not give the same terms.
-pub(in crate::session) fn reads_otherwise_now(calculus: &Calculus, text: &str) -> bool {
+/// The edition that a text was stored under, if that reads it and today's gives other terms or other
+/// claims. Otherwise today's.
+pub(in crate::session) fn edition_to_read(
+    calculus: &Calculus,
+    text: &str,
+    stored: Edition,
+) -> Edition {
     let meaning = |edition| {
         let mut calculus = calculus.clone();
-        let terms = calculus.read_as(text, edition).ok()?.terms;
-        let defined: Vec<Term> = calculus.scope.definitions().map(|it| it.term).collect();
-        let store = &mut calculus.store;
+        let document = calculus.read_document(text, edition);
+        let links = || document.chains.iter().flat_map(|chain| &chain.links);
+        let mut terms: Vec<Term> = document.terms.iter().map(|(term, _)| *term).collect();
+        terms.extend(links().map(|link| link.to.term));
+        terms.extend(calculus.scope.definitions().map(|it| it.term));
+        let relations: Vec<Relation> = links().map(|link| link.relation).collect();
         // One term holds them all, so that a part which they share is visited once.
-        let all = terms
-            .iter()
-            .chain(&defined)
-            .copied()
-            .reduce(|all, term| store.app(all, term))?;
-        Some((terms.len(), fingerprint(store, all)))
+        let store = &mut calculus.store;
+        let all = terms.into_iter().reduce(|all, term| store.app(all, term))?;
+        document
+            .errors
+            .is_empty()
+            .then(|| (document.terms.len(), relations, fingerprint(store, all)))
     };
-    meaning(Edition::First).is_some_and(|first| Some(first) != meaning(Edition::Current))
+    let has_changed = stored != Edition::Current
+        && meaning(stored).is_some_and(|then| Some(then) != meaning(Edition::Current));
+    if has_changed {
+        stored
+    } else {
+        Edition::Current
+    }
 }
 
 fn findings(text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {

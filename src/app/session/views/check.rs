@@ -20,6 +20,7 @@ pub struct ShownChain {
     #[tsify(type = "ChainVerdict")]
     verdict: &'static str,
     first: Span,
+    remarks: Vec<Span>,
     steps: Vec<ShownLink>,
     /// Which of the document's terms it starts from.
     term: usize,
@@ -36,6 +37,8 @@ pub struct ShownLink {
     #[tsify(type = "ChainVerdict")]
     verdict: &'static str,
     message: String,
+    /// What was set aside beside it.
+    remarks: Vec<Span>,
 }
 
 /// @internal
@@ -50,10 +53,30 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
         original,
         text,
         chains,
+        remarks,
         ..
     } = session;
     let positions = utf16_positions(text);
     let span = |bytes: &Range<usize>| Span(positions[bytes.start], positions[bytes.end]);
+    // A remark belongs to the last line that begins before it.
+    let starts = chains.iter().flat_map(|chain| {
+        [chain.first.span.start]
+            .into_iter()
+            .chain(chain.links.iter().map(|it| it.sign.start))
+    });
+    let starts: Vec<usize> = starts.collect();
+    let remarks_from = |start: usize| {
+        let end = starts
+            .get(starts.partition_point(|&it| it <= start))
+            .copied()
+            .unwrap_or(usize::MAX);
+        let later = &remarks[remarks.partition_point(|it| it.start < start)..];
+        later
+            .iter()
+            .take_while(|it| it.start < end)
+            .map(span)
+            .collect()
+    };
     let mut scratch = original.with_rules(original.store.passing, false);
     let show = |(
         chain,
@@ -76,12 +99,18 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
                 part: part.as_ref().map(span),
                 verdict: step.verdict.name(),
                 message: step.message,
+                remarks: if sign.is_empty() {
+                    Vec::new()
+                } else {
+                    remarks_from(sign.start)
+                },
             });
         }
         ShownChain {
             name: checked.name,
             verdict: checked.verdict.name(),
             first: span(&chain.first.span),
+            remarks: remarks_from(chain.first.span.start),
             steps,
             term: chain.term,
             moves: moves_of(&mut scratch, chain, legs),

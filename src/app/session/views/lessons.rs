@@ -55,7 +55,7 @@ pub struct LessonPage {
     chosen: Option<Vec<Path>>,
     sides: Option<&'static str>,
     pictures: Vec<&'static str>,
-    first_edition: bool,
+    edition: Edition,
     hidden: Vec<&'static str>,
     prediction: Option<String>,
     reveal: Option<String>,
@@ -79,7 +79,7 @@ pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Res
     let show = |page: Page| LessonPage {
         problem: page.problem(),
         question: page.question(),
-        first_edition: page.edition == Edition::First,
+        edition: page.edition,
         hidden: page.hidden,
         prediction: page.prediction,
         reveal: page.reveal,
@@ -236,12 +236,16 @@ fn among(
 pub struct MarkRequest {
     problem: Problem,
     answer: Answer,
+    /// The one that the answer was typed under.
+    #[serde(default)]
+    edition: Edition,
 }
 
 pub(in crate::session) fn mark(session: &mut Session, request: MarkRequest) -> Result<Verdict> {
     // An answer is a document too, and its definitions must not stay.
     let mut calculus = session.calculus.clone();
     let exercise = request.problem.set(&mut calculus, session.start)?;
+    calculus.edition = request.edition;
     exercise.mark(&mut calculus, &request.answer)
 }
 

@@ -1,14 +1,20 @@
-//! Define the term that `@given NAME` names, so that each `@test M = N` holds.
+//! Define the term that `@given NAME` names, so that each `@test M = N` and each `@spec` holds.
+
+mod cases;
+mod names;
 
 use super::{Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::{keeping_rules, notice_about, trial_reading};
 use crate::course::writer::Writer;
+use cases::Case;
 use lambda_diamond::check::{Judge, Outcome};
 use lambda_diamond::error::{Result, excerpt, invalid};
-use lambda_diamond::read::Relation;
+use lambda_diamond::print::church_numeral;
+use lambda_diamond::read::{Definition, Relation};
 use lambda_diamond::reduce::{Calculus, Stop, Strategy};
-use lambda_diamond::term::{Path, Shape, Store, Symbol, Term};
+use lambda_diamond::term::{Passing, Path, Shape, Store, Symbol, Term};
+use names::Allowance;
 
 pub const KIND: Kind = Kind {
     name: "define",
@@ -23,53 +29,175 @@ pub const KIND: Kind = Kind {
 const SHOWN_SIZE: u32 = 60;
 const SHOWN_STEPS: u64 = 100_000;
 
-struct Test {
-    texts: [String; 2],
-    /// With a variable for the name. They are read before the answer, which so cannot change them.
-    input: Term,
-    expected: Term,
-}
+/// Shared steps of evaluation for one side of one case: a fraction of a second.
+const EVALUATION_STEPS: u64 = 5_000_000;
 
 struct Define {
     name: Symbol,
-    tests: Vec<Test>,
+    /// The tests first, so that the student hears of a case that they know if one fails.
+    cases: Vec<Case>,
+    allowance: Allowance,
     solution: Option<String>,
+    /// The names in the cases that nothing defines.
+    unknown: Vec<String>,
+}
+
+/// A small letter is meant as a variable, as in `SWAP (PAIR a b)`.
+fn unknown_names(store: &Store, cases: &[Case], defined: Symbol) -> Vec<String> {
+    let is_placeholder = |name: &str| {
+        name.starts_with(char::is_lowercase)
+            && name.chars().filter(|it| it.is_alphabetic()).count() == 1
+    };
+    let mut unknown = Vec::<String>::new();
+    for atom in cases
+        .iter()
+        .flat_map(|case| [case.input, case.expected])
+        .flat_map(|term| store.atoms(term))
+    {
+        if let Shape::Var(name) = atom
+            && name != defined
+            && !is_placeholder(store.name(name))
+            && !unknown.iter().any(|it| it == store.name(name))
+        {
+            unknown.push(store.name(name).to_owned());
+        }
+    }
+    unknown
 }
 
 fn set(calculus: &mut Calculus, _: Term, problem: &Problem) -> Set {
-    let given = problem.given("XOR")?;
     // The name hides the prelude's, which would otherwise be an answer.
-    let variable = calculus.term(&format!(":var {given}\n{given}"))?;
-    let Shape::Var(name) = calculus.store.shape(variable) else {
-        return Err(invalid(
-            "@given is the name to define here, as in “@given XOR”.",
-        ));
-    };
-    let mut tests = Vec::new();
+    let name = cases::variable(calculus, problem.given("XOR")?)?
+        .ok_or_else(|| invalid("@given is the name to define here, as in “@given XOR”."))?;
+    let mut cases = Vec::new();
     for line in &problem.tests {
-        let sides = line
-            .rsplit_once(" = ")
-            .ok_or_else(|| invalid("A test has two terms, as in “@test XOR TRUE TRUE = FALSE”."))?;
-        let (input, expected) = (calculus.term(sides.0)?, calculus.term(sides.1)?);
-        tests.push(Test {
-            texts: [sides.0, sides.1].map(|it| it.trim().to_owned()),
-            input,
-            expected,
-        });
+        cases.push(cases::test(calculus, line)?);
     }
-    if tests.is_empty() {
+    if cases.is_empty() {
         return Err(invalid(
             "The exercise “define” needs a line such as “@test XOR TRUE TRUE = FALSE”.",
         ));
     }
-    Ok(Box::new(Define {
+    for line in &problem.specs {
+        cases.extend(cases::instances(calculus, line)?);
+    }
+    let mut define = Define {
         name,
-        tests,
+        unknown: unknown_names(&calculus.store, &cases, name),
+        cases,
+        allowance: Allowance::of(problem),
         solution: problem.solution.clone(),
-    }))
+    };
+    let is_refused = |solution: &String| {
+        define
+            .read_with_names(&mut calculus.clone(), solution)
+            .is_ok_and(|(_, objection)| objection.is_some())
+    };
+    define.allowance.takes_prelude = problem.solution.as_ref().is_some_and(is_refused);
+    Ok(Box::new(define))
+}
+
+/// Whether two terms are convertible. Evaluation settles most cases, and much faster than the checker.
+fn compare(calculus: &mut Calculus, input: Term, expected: Term) -> Result<Option<bool>> {
+    if calculus.store.passing == Passing::Name
+        && let Ok(wanted) = calculus.normalize_within(expected, EVALUATION_STEPS)
+        && let Ok(result) = calculus.normalize_within(input, EVALUATION_STEPS)
+    {
+        return Ok(Some(calculus.store.alpha_equal(result, wanted)?));
+    }
+    Ok(
+        match Judge::new(calculus).claim(Relation::Convertible { with_eta: false }, input, expected)
+        {
+            Outcome::Right(_) => Some(true),
+            Outcome::Wrong(_) => Some(false),
+            Outcome::Undecided => None,
+        },
+    )
+}
+
+/// The normal form of a term in words, if it is found soon. `like` says which names to use.
+fn result_of(calculus: &mut Calculus, term: Term, like: Term) -> Option<String> {
+    let end = calculus.reduce(term, Strategy::Normal, SHOWN_STEPS);
+    let normal = match end.stop {
+        Stop::Done => end.term,
+        _ if calculus.store.passing == Passing::Name => {
+            calculus.normalize_within(term, EVALUATION_STEPS).ok()?
+        }
+        _ => return None,
+    };
+    if calculus.store.size(normal) > SHOWN_SIZE && church_numeral(&calculus.store, normal).is_none()
+    {
+        return Some("another term".to_owned());
+    }
+    Some(format!("`{}`", Writer::new(calculus, like).text(normal)))
 }
 
 impl Define {
+    /// The answer's term, and any objection to the names that it uses. Its definitions do not stay.
+    fn read_with_names(
+        &self,
+        calculus: &mut Calculus,
+        typed: &str,
+    ) -> Result<(Term, Option<String>)> {
+        let scope = calculus.scope.clone();
+        calculus.scope.forget_mentions();
+        let term = self.read(calculus, typed)?;
+        let is_given =
+            |it: &&Definition| it.from_prelude || scope.meaning(it.name) == Some(it.term);
+        let used: Vec<Definition> = calculus
+            .scope
+            .mentioned()
+            .filter(is_given)
+            .copied()
+            .collect();
+        calculus.scope = scope;
+        Ok((
+            term,
+            self.allowance.objection(calculus, &used, self.name, term),
+        ))
+    }
+
+    /// Nothing if the term passes.
+    fn verdict_on(
+        &self,
+        calculus: &mut Calculus,
+        term: Term,
+        case: &Case,
+    ) -> Result<Option<Verdict>> {
+        let input = calculus.store.substitute(case.input, term, self.name)?;
+        let expected = calculus.store.substitute(case.expected, term, self.name)?;
+        let are_equal = compare(calculus, input, expected)?;
+        if are_equal == Some(true) {
+            return Ok(None);
+        }
+        let wanted = match &case.expected_text {
+            Some(text) => Some(format!("`{text}`")),
+            None => result_of(calculus, expected, expected),
+        };
+        let result = result_of(calculus, input, expected)
+            .map_or("does not seem to end".to_owned(), |it| {
+                format!("gives {it}")
+            });
+        let shown = &case.input_text;
+        let diagnosis = match wanted {
+            Some(wanted) => format!("`{shown}` should give {wanted}, but it {result}."),
+            None => format!("`{shown}` does not meet the specification: it {result}."),
+        };
+        let written = Writer::new(calculus, term).text(term);
+        let witness = Some(format!(
+            "{} = {written}\n{shown}",
+            calculus.store.name(self.name)
+        ));
+        Ok(Some(match are_equal {
+            Some(_) => Verdict::Wrong {
+                diagnosis,
+                cause: None,
+                witness,
+            },
+            None => Verdict::Undecided { diagnosis, witness },
+        }))
+    }
+
     /// An answer defines the name, with any helpers, or is just its term.
     fn read(&self, calculus: &mut Calculus, typed: &str) -> Result<Term> {
         let variable = calculus.store.var(self.name);
@@ -122,67 +250,46 @@ impl Define {
 
 impl Exercise for Define {
     fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let tests: Vec<String> = self
-            .tests
-            .iter()
-            .map(
-                |Test {
-                     texts: [input, expected],
-                     ..
-                 }| format!("`{input}` gives `{expected}`"),
-            )
-            .collect();
+        let test = |case: &Case| {
+            Some(format!(
+                "\n`{}` gives `{}`",
+                case.input_text,
+                case.expected_text.as_ref()?
+            ))
+        };
+        let mut task = format!("Define `{}`, so that", store.name(self.name));
+        task.extend(self.cases.iter().filter_map(test));
+        if self.cases.iter().any(|case| case.expected_text.is_none()) {
+            task += "\nIt will be tried on other inputs too.";
+        }
         Ok(Sheet {
-            task: format!(
-                "Define `{}`, so that\n{}",
-                store.name(self.name),
-                tests.join("\n")
-            ),
+            task: task + &self.allowance.sentences(),
             lines: Vec::new(),
             input: Input::Writing,
         })
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let scope = calculus.scope.clone();
-        let term = match self.read(calculus, answer.typed()?) {
-            Ok(term) => term,
+        let (term, objection) = match self.read_with_names(calculus, answer.typed()?) {
+            Ok(read) => read,
             Err(error) => return wrong(error.to_string()),
         };
-        calculus.scope = scope;
-        for Test {
-            texts: [shown, wanted],
-            input,
-            expected,
-        } in &self.tests
-        {
-            let input = calculus.store.substitute(*input, term, self.name)?;
-            let expected = calculus.store.substitute(*expected, term, self.name)?;
-            let outcome = Judge::new(calculus).claim(
-                Relation::Convertible { with_eta: false },
-                input,
-                expected,
-            );
-            if let Outcome::Right(_) = outcome {
-                continue;
+        for case in &self.cases {
+            if let Some(verdict) = self.verdict_on(calculus, term, case)? {
+                return Ok(verdict);
             }
-            let end = calculus.reduce(input, Strategy::Normal, SHOWN_STEPS);
-            let result = match end.stop {
-                Stop::Done if calculus.store.size(end.term) <= SHOWN_SIZE => {
-                    format!("gives `{}`", Writer::new(calculus, expected).text(end.term))
-                }
-                Stop::Done => "gives something else".to_owned(),
-                _ => "does not seem to end".to_owned(),
-            };
-            let written = Writer::new(calculus, term).text(term);
-            let definition = format!("{} = {written}", calculus.store.name(self.name));
-            return Ok(Verdict::Wrong {
-                diagnosis: format!("`{shown}` should give `{wanted}`, but it {result}."),
-                cause: None,
-                witness: Some(format!("{definition}\n{shown}")),
-            });
         }
-        Ok(Verdict::Right)
+        objection.map_or(Ok(Verdict::Right), wrong)
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let warning = |name: &String| {
+            format!(
+                "Nothing defines “{}”, so in the tests it is a free variable.",
+                excerpt(name)
+            )
+        };
+        self.unknown.iter().map(warning).collect()
     }
 
     fn solve(&self, _: &mut Writer) -> Result<Worked> {

@@ -1,0 +1,382 @@
+use super::hand_in::{Answered, HandIn};
+use super::marks::{Content, FileStatus, MarkStatus};
+use super::*;
+use crate::course::{Answer, Lesson};
+use fastrand::Rng;
+use lambda_diamond::read::Edition;
+use std::io::{Cursor, Write};
+
+fn mark_as(sheet: &str, texts: &[&str], submitters: &[&str]) -> Marks {
+    let file = |(at, text): (usize, &&str)| Submission {
+        file: format!("{at}"),
+        content: Content::Text(text.to_string()),
+    };
+    let homework = Homework {
+        sheet: sheet.to_owned(),
+        files: texts.iter().enumerate().map(file).collect(),
+        submitters: Some(submitters.iter().map(|it| it.to_string()).collect()),
+    };
+    homework.mark().unwrap()
+}
+
+fn statuses(sheet: &str, text: &str) -> Vec<MarkStatus> {
+    mark_as(sheet, &[text], &[]).rows[0]
+        .marks
+        .iter()
+        .map(|mark| mark.status)
+        .collect()
+}
+
+fn lesson(pages: &str) -> String {
+    format!("lambda-diamond lesson 3\n# Sheet\n## Page\n{pages}")
+}
+
+fn hand_in(sheet: &str, name: &str, answers: &[&str]) -> String {
+    let lesson = Lesson::read(sheet, &[]).unwrap();
+    let answered = |(question, typed): (String, &&str)| Answered {
+        question,
+        answer: Answer::Typed(typed.to_string()),
+        edition: Edition::Current,
+    };
+    let answers = lesson
+        .pages
+        .iter()
+        .filter_map(|page| page.question())
+        .zip(answers)
+        .map(answered)
+        .collect();
+    HandIn {
+        lesson: lesson.title,
+        name: name.to_owned(),
+        answers,
+    }
+    .write()
+}
+
+/// What is said of the one answer to a sheet.
+fn message(sheet: &str, typed: &str) -> String {
+    mark_as(sheet, &[&hand_in(sheet, "A", &[typed])], &[]).rows[0].marks[0]
+        .message
+        .clone()
+}
+
+use MarkStatus::{Missing, Right, Undecided, Wrong};
+
+const EVEN: &str = "@exercise define\n@given EVEN\n@test EVEN 0 = TRUE\n@test EVEN 1 = FALSE\n";
+
+#[test]
+fn a_specification_is_tried_on_inputs_that_were_not_shown() {
+    for passing in ["name", "value"] {
+        let sheet = lesson(&format!(
+            "{EVEN}@passing {passing}\n@spec EVEN n = n NOT TRUE for n in 0..9"
+        ));
+        assert_eq!(message(&sheet, "λn. n NOT TRUE"), "");
+        assert_eq!(
+            message(&sheet, "λn. if n == 1 then FALSE else TRUE"),
+            "`EVEN 3` should give `FALSE`, but it gives `TRUE`."
+        );
+    }
+    let sheet = lesson(
+        "@exercise define\n@given f\n@test f TRUE TRUE = TRUE\n@spec f a b = f b a for a b in TRUE, NOT TRUE",
+    );
+    assert_eq!(
+        message(&sheet, "λa b. a"),
+        "`f TRUE (NOT TRUE)` should give `FALSE`, but it gives `TRUE`."
+    );
+}
+
+#[test]
+fn an_answer_keeps_to_the_names_that_it_may_use() {
+    let plus = |name: &str, more: &str| {
+        lesson(&format!(
+            "@exercise define\n@given {name}\n@test {name} 1 2 = 3\n{more}"
+        ))
+    };
+    for (sheet, typed, is_taken) in [
+        (plus("plus", ""), "ADD", false),
+        (plus("plus", ""), "plus = ADD", false),
+        (plus("ADD", ""), "λa b. a + b", false),
+        (plus("plus", "@solution ADD"), "plus = ADD", true),
+        (plus("plus", "@without ADD"), "λa b. b + a", false),
+        (
+            plus("plus", "@without ADD"),
+            "ADD a = a SUCC\nplus = ADD",
+            false,
+        ),
+        (
+            plus("plus", "@without ADD"),
+            "let ADD a = a SUCC\nplus = ADD",
+            true,
+        ),
+        (plus("plus", "@only SUCC"), "λa. a SUCC", true),
+        (plus("plus", "@only"), "λa. a SUCC", false),
+    ] {
+        assert_eq!(
+            message(&sheet, typed).is_empty(),
+            is_taken,
+            "{sheet}\n{typed}"
+        );
+    }
+}
+
+#[test]
+fn a_teachers_copy_may_have_more_tests() {
+    let (students, teachers) = (lesson(EVEN), lesson(&format!("{EVEN}@test EVEN 3 = FALSE")));
+    let [honest, lazy] =
+        ["λn. n NOT TRUE", "λn. NOT (n == 1)"].map(|typed| hand_in(&students, "A", &[typed]));
+    assert_eq!(
+        (statuses(&teachers, &honest), statuses(&teachers, &lazy)),
+        (vec![Right], vec![Wrong])
+    );
+    assert_eq!(
+        statuses(
+            &teachers.replace("EVEN 1 = FALSE", "EVEN 5 = FALSE"),
+            &honest
+        ),
+        [Missing]
+    );
+}
+
+#[test]
+fn a_name_that_nothing_defines_gets_a_warning() {
+    let sheet = lesson(&format!("{EVEN}@test EVEN two a = TURE a"));
+    let warnings = mark_as(&sheet, &[], &[]).warnings.join("\n");
+    assert!(
+        warnings.contains("“two”") && warnings.contains("“TURE”") && !warnings.contains("“a”"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn an_undecided_answer_is_listed_for_the_teacher() {
+    let sheet = lesson(EVEN);
+    let marks = mark_as(
+        &sheet,
+        &[&hand_in(&sheet, "A", &["EVEN n = EVEN (SUCC n)"])],
+        &[],
+    );
+    assert_eq!(marks.rows[0].marks[0].status, Undecided);
+    assert!(
+        marks
+            .reports
+            .table
+            .contains("A, 1. Page: `EVEN 0` should give")
+            && marks.reports.csv.contains("Undecided")
+    );
+}
+
+#[test]
+fn written_answers_may_be_dressed_and_old_ones_keep_their_meaning() {
+    let sheet = lesson(
+        "@exercise reduction\n@term (λg. g k) m\n## Next\n@exercise next\n@term (λg. g g) k",
+    );
+    let dressed = hand_in(
+        &sheet,
+        "A",
+        &["1. --> g k [g := m] (by β)\n2. = m k.", "→ k k (by β)"],
+    );
+    assert_eq!(statuses(&sheet, &dressed), [Right, Right]);
+    let with_comment = hand_in(&sheet, "A", &["→ m k --> m", "k k"]);
+    assert_eq!(statuses(&sheet, &with_comment), [Wrong, Right]);
+    assert_eq!(
+        statuses(
+            &sheet,
+            &with_comment.replace("\"edition\": 3", "\"edition\": 2")
+        ),
+        [Right, Right]
+    );
+}
+
+#[test]
+fn a_personal_question_is_that_of_the_submitter() {
+    let sheet = lesson("@exercise cdev\n@personal 2\n@term I a");
+    let made = Lesson::read(&sheet, &[]).unwrap().pages[0]
+        .personal_to("Ada")
+        .unwrap()
+        .unwrap();
+    let mut calculus = lambda_diamond::Calculus::new(Default::default());
+    let term = calculus.term(&made.document).unwrap();
+    let developed = calculus.cdev(term).unwrap();
+    let file = hand_in(&sheet, "Ada", &[&calculus.print(developed).unwrap()]);
+    let status =
+        |submitters: &[&str]| mark_as(&sheet, &[&file], submitters).rows[0].marks[0].status;
+    assert_eq!(
+        [status(&[]), status(&["Bob", " ada"]), status(&["Bob"])],
+        [Right, Right, Undecided]
+    );
+}
+
+#[test]
+fn a_name_in_two_unicode_forms_is_one_student_and_stays_text() {
+    let sheet = lesson(EVEN);
+    let [one, other, odd] =
+        ["Jos\u{e9}", "Jose\u{301}", "\u{1b}[2J<b>"].map(|name| hand_in(&sheet, name, &[]));
+    let marks = mark_as(&sheet, &[&one, &other, &odd], &[]);
+    assert_eq!(marks.rows[1].status, FileStatus::Duplicate);
+    assert!(!(marks.reports.csv + &marks.reports.table).contains('\u{1b}'));
+}
+
+const DEFINITIONS: &str = "let T = \\x y -> x\nlet ID = \\x -> x\nlet SND = undefined\n";
+
+fn elsa(answers: &[&str]) -> String {
+    let blocks = answers
+        .iter()
+        .enumerate()
+        .map(|(at, body)| format!("eval q{at} :\n  {body}\n\n"));
+    DEFINITIONS.to_owned() + &String::from_iter(blocks)
+}
+
+#[test]
+fn elsa_is_marked_as_courses_use_it() {
+    let sheet = elsa(&["T ID a =d> ID", "SND a b =~> b"]);
+    let solved = elsa(&[
+        "T ID a =d> (\\x y -> x) ID a =b> (\\y -> ID) a =b> ID =d> \\x -> x =a> \\z -> z",
+        "SND a b =~> b",
+    ]);
+    assert_eq!(statuses(&sheet, &solved), [Right, Wrong]);
+    let solved = solved.replace("undefined", "\\x y -> y");
+    for text in [
+        solved.clone(),
+        format!("– My answers\n{solved}— That is all\n"),
+        format!("let SND = \\x -> x\nlet T = \\x y -> x\n{solved}"),
+        format!("{solved}eval q0 : ID\n"),
+    ] {
+        assert_eq!(statuses(&sheet, &text), [Right, Right], "{text}");
+    }
+    assert_eq!(
+        statuses(&sheet, &format!("{solved}let T = \\x y -> y")),
+        [Wrong, Wrong]
+    );
+    assert_eq!(
+        statuses(&sheet.replace("q1", "q0"), &solved.replace("q1", "q0")),
+        [Right, Right]
+    );
+}
+
+#[test]
+fn a_mark_does_not_depend_on_the_other_answers() {
+    const GROWS: &str = "(\\x -> x x x) (\\x -> x x x)";
+    let slow = "(\\f x -> f (f (f x))) (\\f x -> f (f x)) (\\f x -> f (f x)) ID a";
+    let blocks = [
+        format!("{slow} =*> a"),
+        format!("{slow} =*> b"),
+        format!("{slow} =*> {GROWS} =~> a"),
+        format!("{slow} =*> (a"),
+        "( =b> a".to_owned(),
+    ];
+    let typed = [
+        "λn. n NOT TRUE",
+        "λn. TRUE",
+        "EVEN n = EVEN (SUCC n)",
+        "let NOT = I\nλn. n NOT TRUE",
+        ":const a\n:delta a a = I\n(",
+    ];
+    let lesson_sheet = lesson(
+        &[0, 1, 2]
+            .map(|at| format!("{EVEN}@test EVEN {} = TRUE\n", 2 * at + 2))
+            .join("## Page\n"),
+    );
+    let elsa_sheet = elsa(&[&*blocks[0]; 3]);
+    let marks_of = |choices: [usize; 3]| {
+        let in_elsa = statuses(&elsa_sheet, &elsa(&choices.map(|it| &*blocks[it])));
+        let in_lesson = statuses(
+            &lesson_sheet,
+            &hand_in(&lesson_sheet, "A", &choices.map(|it| typed[it])),
+        );
+        Vec::from_iter(in_elsa.into_iter().zip(in_lesson))
+    };
+    let alone = [0, 1, 2, 3, 4].map(|choice| marks_of([choice, 0, 0])[0]);
+    assert_eq!(alone[..2], [(Right, Right), (Wrong, Wrong)]);
+    for seed in 0..6 {
+        let rng = &mut Rng::with_seed(seed);
+        let choices = [(); 3].map(|()| rng.usize(..blocks.len()));
+        assert_eq!(
+            marks_of(choices),
+            choices.map(|it| alone[it]),
+            "{choices:?}"
+        );
+    }
+}
+
+fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        writer
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
+        writer.write_all(bytes).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_zip_gives_its_files_and_names_what_is_no_text() {
+    let own = zipped(&[("hw.lc", b"second")]);
+    let large = vec![b' '; crate::limits::MAX_FILE_BYTES + 1];
+    let all = zipped(&[
+        ("Ada_1/hw.lc", b"first"),
+        ("__MACOSX/x", b""),
+        ("Bob_2/work.zip", &own),
+        ("a.pdf", b"%PDF-1.7"),
+        ("b.lc", b"{\\rtf1"),
+        ("c.lc", &large),
+    ]);
+    let mut files = submissions_in("all.zip", &all);
+    files.extend(submissions_in("cut.zip", &all[..40]));
+    insta::assert_snapshot!(String::from_iter(
+        files
+            .iter()
+            .map(|it| format!("{}: {:?}\n", it.file, it.content))
+    ));
+}
+
+/// A table can be told from the function only where an input is left to try. `XOR` and `IMPLIES`
+/// show all four of theirs.
+#[test]
+fn each_built_in_definition_refuses_a_table_of_its_tests() {
+    let mut tried = Vec::new();
+    for entry in std::fs::read_dir(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../www/lessons/texts"
+    ))
+    .unwrap()
+    {
+        let text = std::fs::read_to_string(entry.unwrap().path()).unwrap();
+        for page in text
+            .split("\n## ")
+            .filter(|page| page.contains("@exercise define"))
+        {
+            let sheet = lesson(page.split_once('\n').unwrap().1);
+            let problem = Lesson::read(&sheet, &[]).unwrap().pages[0]
+                .problem()
+                .unwrap();
+            let name = &problem.givens[0];
+            let rows: Vec<_> = problem
+                .tests
+                .iter()
+                .map(|test| test[name.len()..].split_once(" = ").unwrap())
+                .collect();
+            if ["XOR", "IMPLIES"].contains(&name.as_str()) {
+                assert_eq!(rows.len(), 4);
+                continue;
+            }
+            // It compares numbers with no help from the prelude, which an exercise may forbid.
+            let zero = "zero n = n (λx. FALSE) TRUE\nis a b = AND (zero (a - b)) (zero (b - a))\n";
+            for (_, otherwise) in &rows {
+                let branches = rows
+                    .iter()
+                    .map(|(input, result)| format!("if is n {input} then {result} else "));
+                let table = format!("{zero}λn. {}{otherwise}", String::from_iter(branches));
+                // One row of these is the rule for all the other inputs.
+                let is_the_function = name == "ISZERO" && *otherwise == "FALSE";
+                assert_eq!(
+                    message(&sheet, &table).is_empty(),
+                    is_the_function,
+                    "{table}"
+                );
+            }
+            tried.push(name.clone());
+        }
+    }
+    assert_eq!(tried.len(), 6, "{tried:?}");
+}
