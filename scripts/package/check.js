@@ -1,50 +1,73 @@
 // `lambda-diamond check`
 
-import { messageOf, placeOf, printable, readCall, readText, STANDARD_INPUT, WRONG_CALL, WrongCall } from "./input.js";
+import { unpack } from "../../pkg/lambda_diamond.js";
+import { expand, readBytes, STANDARD_INPUT } from "./files.js";
+import { messageOf, placeOf, printable, readCall, WRONG_CALL, WrongCall } from "./input.js";
 import { Calculus } from "./node.js";
 
-const HELP = `Usage: lambda-diamond check [FILE…] [--json] [--by-value]
+const HELP = `Usage: lambda-diamond check [FILE…] [--json] [--by-value] [--elsa-0.2]
 
-Checks each step of the chains in the files, which may be Elsa's. Without a file, or for -, it reads standard input.
+Checks each step of the chains in the files, which may be Elsa's. A FILE may be a folder, a zip or a wildcard. Without one, or
+for -, it reads standard input. Notes on how a text was read go to standard error.
 It exits with 0 if all is right, with 1 if not, and with 2 for a wrong call or a file that cannot be opened.
 
-  --json       print a list with { file, ok, chains } or { file, ok, error } for each file
-  --by-value   check in the calculus by value`;
+  --json       print a list with { file, ok, chains, notices } or { file, ok, error } for each file
+  --by-value   check in the calculus by value
+  --elsa-0.2   let an Elsa file repeat the name of a definition or a block, as that version did`;
 
-/** @param {string} file @param {import("./index.js").Checked} checked */
-function print(file, { chains }) {
-  for (const { line, column, verdict, cause, message } of chains.flatMap(({ steps }) => steps)) {
+/** @param {string} file @param {string} text @param {import("./index.js").Checked} checked */
+function print(file, text, { chains, notices }) {
+  const steps = chains.flatMap(({ steps }) => steps);
+  const notes = [...notices, ...steps.filter(({ verdict, message }) => verdict === "right" && message)];
+  for (const { line, column, message } of notes)
+    console.error(printable(`${file}:${line}:${column}: note: ${message}`));
+  for (const { line, column, verdict, cause, message } of steps) {
     if (verdict !== "right") console.log(printable(`${file}:${line}:${column}: ${cause ?? verdict}: ${message}`));
   }
   const right = chains.filter(({ verdict }) => verdict === "right").length;
-  const noun = chains.length === 1 ? "chain" : "chains";
-  console.log(
-    chains.length === 0 ? `${file}: there is no chain to check` : `${file}: ${right} of ${chains.length} ${noun} right`,
-  );
+  const count = `${right} of ${chains.length} ${chains.length === 1 ? "chain" : "chains"} right`;
+  const absence = `${text.trim() === "" ? "it is empty, so " : ""}there is no chain to check`;
+  console.log(printable(`${file}: ${chains.length === 0 ? absence : count}`));
 }
 
 /** @param {string[]} args */
-export function run(args) {
-  const call = readCall(args, HELP, { json: { type: "boolean" } });
+export async function run(args) {
+  const call = readCall(args, HELP, { json: { type: "boolean" }, "elsa-0.2": { type: "boolean" } });
   if (!call) return;
+  const { json, "elsa-0.2": isOldElsa } = call.values;
   const calculus = new Calculus({ passing: call.passing });
+  /** @type {object[]} */
   const results = [];
   let status = 0;
-  for (const file of call.positionals.length > 0 ? call.positionals : [STANDARD_INPUT]) {
+
+  /** @param {string} file @param {unknown} error */
+  const fail = (file, error) => {
+    const where = [file, placeOf(error)].filter(Boolean).join(":");
+    const message = error instanceof WrongCall ? error.message : `${where}: ${messageOf(error)}`;
+    results.push({ file, ok: false, error: message });
+    if (error instanceof WrongCall) console.error(printable(`lambda-diamond: ${message}`));
+    else if (!json) console.log(printable(message));
+    status = Math.max(status, error instanceof WrongCall ? WRONG_CALL : 1);
+  };
+  /** @param {import("../../pkg/lambda_diamond.js").Submission} submission */
+  const check = ({ file, content }) => {
+    if ("unreadable" in content) return fail(file, new WrongCall(`${file}: ${content.unreadable}`));
     try {
-      const checked = calculus.check(readText(file));
+      const checked = calculus.check(isOldElsa ? `${content.text}\n-- Elsa 0.2` : content.text);
       results.push({ file, ...checked });
-      if (!call.values.json) print(file, checked);
+      if (!json) print(file, content.text, checked);
       if (!checked.ok) status = Math.max(status, 1);
     } catch (error) {
-      const where = [file, placeOf(error)].filter(Boolean).join(":");
-      const message = error instanceof WrongCall ? error.message : `${where}: ${messageOf(error)}`;
-      results.push({ file, ok: false, error: message });
-      if (error instanceof WrongCall) console.error(`lambda-diamond: ${message}`);
-      else if (!call.values.json) console.log(printable(message));
-      status = Math.max(status, error instanceof WrongCall ? WRONG_CALL : 1);
+      fail(file, error);
     }
+  };
+
+  for (const file of call.positionals.length > 0 ? call.positionals.flatMap(expand) : [STANDARD_INPUT]) {
+    await readBytes(file).then(
+      (bytes) => unpack(file, bytes).forEach(check),
+      (error) => fail(file, error),
+    );
   }
-  if (call.values.json) console.log(JSON.stringify(results, null, 2));
+  if (json) console.log(JSON.stringify(results, null, 2));
   process.exitCode = status;
 }

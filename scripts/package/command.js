@@ -11,8 +11,12 @@ const COMMANDS = {
   mark: () => import("./mark.js"),
 };
 
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on("error", () => process.exit());
+process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === "EPIPE") process.exit();
+  console.error(`lambda-diamond: The output could not be written. ${error.message}`);
+  process.exit(WRONG_CALL);
+});
 
 const args = process.argv.slice(2);
 const [name = "-"] = args;

@@ -1,7 +1,8 @@
 // `lambda-diamond draw`
 
 import { Painter } from "../../pkg/lambda_diamond.js";
-import { readCall, readCount, readDocument, WrongCall } from "./input.js";
+import { readDocument } from "./files.js";
+import { readCall, readCount, WrongCall } from "./input.js";
 import { openSession, readAloud } from "./session.js";
 
 const room = { width: 1400, height: 900 };
@@ -49,7 +50,7 @@ Writes a picture of the last term of a document to standard output. Without one,
   --by-value      draw in the calculus by value`;
 
 /** @param {string[]} args */
-export function run(args) {
+export async function run(args) {
   const call = readCall(args, HELP, {
     view: { type: "string" },
     format: { type: "string" },
@@ -60,7 +61,7 @@ export function run(args) {
   const drawing = Object.hasOwn(VIEWS, view) ? VIEWS[view] : undefined;
   if (!drawing) throw new WrongCall(`--view is one of ${Object.keys(VIEWS).join(", ")}, not "${view}".`);
   if (format !== "svg" && format !== "tikz") throw new WrongCall(`--format is svg or tikz, not "${format}".`);
-  const text = readDocument(call.positionals);
+  const text = await readDocument(call.positionals);
   readAloud(text, call.passing);
   const picture = drawing(openSession(text, call.passing), readCount("--max-nodes", maxNodes));
   if (!picture) throw new Error("The picture could not be drawn.");

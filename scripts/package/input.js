@@ -1,17 +1,10 @@
-// What the commands share: their arguments, their files and their errors.
+// What the commands share: their arguments and their errors.
 
-import { existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { decodeFile } from "../../pkg/lambda_diamond.js";
-import "./node.js";
 
 export const WRONG_CALL = 2;
-export const STANDARD_INPUT = "-";
 
 export class WrongCall extends Error {}
-
-/** @type {Record<string, string>} */
-const FILE_ERRORS = { ENOENT: "There is no such file.", EISDIR: "It is a folder.", EACCES: "It may not be read." };
 
 /** @param {unknown} error @returns {string} */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
@@ -43,25 +36,6 @@ export function readCall(args, help, own) {
   } catch (error) {
     throw new WrongCall(`${messageOf(error)}\n\n${help}`);
   }
-}
-
-/** @param {string} file @returns {string} */
-export function readText(file) {
-  if (file === STANDARD_INPUT && process.stdin.isTTY) throw new WrongCall("Name a file, or pipe one in. See --help.");
-  try {
-    return decodeFile(readFileSync(file === STANDARD_INPUT ? 0 : file));
-  } catch (error) {
-    const { code = "" } = /** @type {NodeJS.ErrnoException} */ (error);
-    throw new WrongCall(`${file}: ${FILE_ERRORS[code] ?? messageOf(error)}`);
-  }
-}
-
-/** The document that `TERM|FILE` stands for. @param {string[]} positionals @returns {string} */
-export function readDocument([given = STANDARD_INPUT, ...more]) {
-  if (more.length > 0) throw new WrongCall("Give one term, in quotes, or one file.");
-  // No term has a dot without a λ, or a slash outside a substitution.
-  const looksLikeFile = /^[^\s\\λ^[{]*[./][^\s\\λ]*$/u.test(given);
-  return given === STANDARD_INPUT || looksLikeFile || existsSync(given) ? readText(given) : given;
 }
 
 /** @param {string} flag @param {string} text @returns {number} */

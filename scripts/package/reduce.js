@@ -1,6 +1,7 @@
 // `lambda-diamond reduce`
 
-import { messageOf, readCall, readCount, readDocument, WrongCall } from "./input.js";
+import { readDocument } from "./files.js";
+import { messageOf, readCall, readCount, WrongCall } from "./input.js";
 import { Calculus } from "./node.js";
 import { openSession, readAloud } from "./session.js";
 
@@ -23,7 +24,7 @@ const STOPS = {
 };
 
 /** @param {string[]} args */
-export function run(args) {
+export async function run(args) {
   const call = readCall(args, HELP, {
     steps: { type: "boolean" },
     latex: { type: "boolean" },
@@ -40,7 +41,7 @@ export function run(args) {
   } catch (error) {
     throw new WrongCall(messageOf(error));
   }
-  const text = readDocument(call.positionals);
+  const text = await readDocument(call.positionals);
   readAloud(text, passing);
   const { term, steps, stop } = calculus.reduce(text, { strategy, maxSteps });
   if (values.steps || values.latex) {

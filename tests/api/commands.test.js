@@ -1,19 +1,36 @@
 // The command line.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { zipSync } from "fflate";
 import { PAPER } from "./support.js";
 
 const COMMAND = fileURLToPath(new URL("../../scripts/package/command.js", import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
 after(() => rmSync(cwd, { recursive: true }));
 const run = (args, input = "") => spawnSync(process.execPath, [COMMAND, ...args], { cwd, input, encoding: "utf8" });
-const write = (name, content) => writeFileSync(join(cwd, name), content) ?? name;
+
+function write(name, content) {
+  mkdirSync(dirname(join(cwd, name)), { recursive: true });
+  writeFileSync(join(cwd, name), content);
+  return name;
+}
 
 test("check names the place and the cause, and goes on after a file that it cannot read", () => {
   const [right, wrong] = [
@@ -81,7 +98,7 @@ test("mark takes the stored hand-in of version 1, and lists those that it cannot
   ];
   const { status, stdout } = run(["mark", sheet, ...files, "--csv"]);
   const lines = stdout.trim().split("\r\n");
-  assert.equal(status, 0);
+  assert.equal(status, 2);
   assert.equal(lines[1], "Student 1,one.json,marked,2,1.5,1,4.5,");
   assert.match(lines[3], /^"'=1\+1,""x""",formula.json,marked,0,1.5,0,1.5,$/);
   assert.match(lines[4], /marked,0,1.5,0,1.5,It answers 1 changed question/);
@@ -122,4 +139,52 @@ test("mark takes Elsa homework, and notices a changed question", () => {
   );
   for (const at of [2, 3, 4]) assert.match(results[at].tests[0].output, /was changed/);
   assert.match(results[5].output + results[6].output, /^damaged.*foreign/);
+});
+
+test("a command waits for a slow pipe", async () => {
+  const child = spawn(process.execPath, [COMMAND, "mark", sample("lesson-3.lesson"), "-", "--csv"]);
+  const handIn = readFileSync(sample("hand-in-2.json"));
+  child.stdin.write(handIn.subarray(0, 50));
+  await setTimeout(1000);
+  child.stdin.end(handIn.subarray(50));
+  assert.match(String(await once(child.stdout, "data")), /Student 1,'-,marked,1,2,3,/);
+});
+
+test("a failed write is an error", { skip: !existsSync("/dev/full") && "there is no full device" }, () => {
+  const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
+  const { status, stderr } = spawnSync(process.execPath, [COMMAND, "reduce", "I a"], { stdio, encoding: "utf8" });
+  assert.deepEqual([status, /could not be written/.test(stderr)], [2, true]);
+});
+
+test("mark takes a folder, a zip and a wildcard, and names what is no text", () => {
+  const [asked, solved] = ["eval q : (\\x -> x) a =d> a", "eval q : (\\x -> x) a =b> a"];
+  const sheet = write("class/sheet.lc", asked);
+  for (const [name, text] of Object.entries({ ada: solved, bob: asked, cy: "", di: "{\\rtf1 eval}", ed: "" }))
+    write(`class/${name}/hw.lc`, text);
+  truncateSync(join(cwd, "class/ed/hw.lc"), 2 ** 32);
+  write("all.zip", zipSync({ "ada_1_assignsubmission_file/hw.lc": Buffer.from(solved) }));
+  const rows = (given) => run(["mark", sheet, given, "--csv"]).stdout.trim().split("\r\n").slice(1).join("\n");
+  assert.match(rows("class"), /^class.ada.*marked,1,1,\nclass.bob.*marked,0,0,\n.*is empty.\n.*an RTF.*\n.*16 MB.$/);
+  assert.equal(rows("class/*/h?.lc"), rows("class"));
+  assert.match(rows("all.zip"), /^all.zip\/ada_1.*marked,1,1,$/);
+  assert.equal(run(["mark", sheet, "class/*.txt"]).status, 2);
+  assert.match(run(["check", "all.zip"]).stdout, /hw.lc: 1 of 1 chain right/);
+});
+
+test("in an autograder, mark goes by the real submitter, and its output is text", () => {
+  const users = (name) => JSON.stringify({ users: [{ name }] });
+  write("grader/submission_metadata.json", users("Someone Else"));
+  write("grader/submission/own/submission_metadata.json", users("Student 1"));
+  const file = write("grader/submission/own/submission/a.json", readFileSync(sample("hand-in-1.json")));
+  for (const given of [file, "grader/submission"]) {
+    const result = JSON.parse(run(["mark", sample("lesson-2.lesson"), given, "--gradescope"]).stdout);
+    assert.deepEqual([result.score, result.output_format, result.tests[2].output_format], [3.5, "text", "text"]);
+    assert.match(result.output, /was sent by “Someone Else”/);
+  }
+});
+
+test("check says what it has not checked, and can read a file of Elsa 0.2", () => {
+  assert.match(run(["check"], "K m n\n(λy. m) n\nn").stderr, /^-:2:1: note: .*no arrows/);
+  const repeating = "let a = \\x -> x\nlet a = \\x y -> x\neval e : a";
+  assert.deepEqual([run(["check"], repeating).status, run(["check", "--elsa-0.2"], repeating).status], [1, 0]);
 });
