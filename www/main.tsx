@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { wasm } from "./engine/module";
+import { hasUnkeptAnswers } from "./lessons/state";
 import { complain } from "./platform/messages";
 import { App } from "./shell/app";
 import { onKey } from "./shell/keys";
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   addEventListener("unhandledrejection", (event) => complain(event.reason));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", openDropped);
+  addEventListener("beforeunload", (event) => hasUnkeptAnswers() && event.preventDefault());
 
   startKeeping();
   await openFirst();

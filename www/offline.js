@@ -2,6 +2,7 @@
 
 /* The network comes first, so that a new release shows at once. The cache answers when it fails or dawdles. */
 const PATIENCE_MS = 4000;
+const KEPT_RELEASES = 2;
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { FILES, RELEASE } = /** @type {{ FILES: string[], RELEASE: string }} */ (/** @type {unknown} */ (self));
 // Several copies of the site can share an origin.
@@ -16,17 +17,17 @@ async function install() {
 
 async function activate() {
   const stale = (await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName);
-  await Promise.all(stale.map((name) => caches.delete(name)));
+  // A tab that is still open may ask for the files of its own release. The oldest caches are listed first.
+  await Promise.all(stale.slice(0, -KEPT_RELEASES).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
 
 /** @param {Request} request @returns {Promise<Response>} */
 async function respond(request) {
   const url = new URL(request.url);
-  const cached = await caches.match(url.origin + url.pathname.replace(/index\.html$/, ""), {
-    cacheName,
-    ignoreVary: true,
-  });
+  const address = url.origin + url.pathname.replace(/index\.html$/, "");
+  const among = request.mode === "navigate" ? { cacheName } : {};
+  const cached = await caches.match(address, { ...among, ignoreVary: true });
   if (!cached) return fetch(request);
   // The name of anything but the page holds a hash of its content.
   if (request.mode !== "navigate") return cached;

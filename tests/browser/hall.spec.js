@@ -70,7 +70,7 @@ test("the hosted site picks up a new release, and works offline after one visit"
   release = "second";
   await page.reload();
   await expect(page).toHaveTitle(/^second/);
-  await expect.poll(cached).not.toMatch(/first/);
+  await expect.poll(cached).toMatch(/second/);
   site.close();
   await app.open("I offline");
   await expect(page).toHaveTitle(/^second/);
@@ -101,7 +101,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(page.getByRole("slider")).toBeVisible();
     await check("tiling");
     await app.openFile("lambda-diamond lesson 1\n# Title\n## Page\n@exercise cdev\n@term I a\nText with `x`.");
-    await app.press("Check");
+    await page.getByRole("region", { name: "Exercise" }).getByRole("button", { name: "Check" }).click();
     await expect(page.getByTestId("marking")).toContainText("Not yet");
     await check("exercise");
     await app.press("Leave");

@@ -85,7 +85,12 @@ test("a beginner predicts, fails, takes a hint and the solution, and finds the p
   await expect(app.button("Show the solution")).toBeHidden();
   await app.press("Hint");
   await app.press("Show the solution");
-  await expect(page.getByLabel("Your answer")).toHaveValue("(((f a) b) c)");
+  await expect(page.locator(".solution pre")).toHaveText("(((f a) b) c)");
+  await expect(page.getByLabel("Your answer")).toHaveValue("f (a b c)");
+  await app.press("Contents");
+  await expect(app.button(/Terms and brackets/)).not.toContainText("1 of 5");
+  await app.press("Close");
+  await answer(app, "(((f a) b) c)");
   await expect(page.getByTestId("marking")).toHaveText("Right");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await app.press("Contents");
@@ -134,6 +139,7 @@ test("practice is not credited, an example keeps the lesson, and a finished link
   await app.press("hard");
   await answer(app, "(");
   await app.press("Show the solution");
+  await answer(app, await page.locator(".solution pre").textContent());
   await expect(page.getByTestId("marking")).toHaveText("Right");
   await app.press("Finish");
   await expect(app.message).toContainText("1 exercise to go");
@@ -201,6 +207,9 @@ test("a sheet goes from the teacher through a hand-in to the marks", async ({ ap
   await (await chooser).setFiles(
     Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: "text/plain" })),
   );
+  await expect(page.getByLabel("sheet.lesson")).not.toBeChecked();
+  await page.getByLabel("sheet.lesson").check();
+  await app.press("Mark");
   await expect(page.locator(".marks tbody tr")).toHaveText([/^=Student <b>2013$/, /duplicate/, /damaged/]);
   await expect(page.locator(".marks li")).toContainText("1 × 2. Negation");
   expect(String(await app.downloaded(() => app.press("Save as CSV")))).toContain(
@@ -240,7 +249,7 @@ test("a teacher's lesson of version 1 opens from a file and a link, and its text
 test("a mistake in a lesson is reported with its line", async ({ app }) => {
   await app.open();
   for (const [from, to, message] of [
-    ["lesson 1", "lesson 3", "needs a newer release"],
+    ["lesson 1", "lesson 4", "needs a newer release"],
     ["lambda-diamond lesson 1", "", "The header line is missing"],
     ["twice (I c)", "twice (I c", "Line 6 of the lesson: This bracket"],
     ["@view develop", "@view nothing", "Line 10 of the lesson: @view takes one of"],

@@ -77,6 +77,7 @@ test("Church–Rosser: two branches are tiled", async ({ app }) => {
   await app.clickItem("Corner 2,1");
   await app.shows("c c");
   await app.menu("Examples", "No normal form");
+  await expect(app.verdict).toHaveText("2 steps on the left and 2 steps on the right.");
   await app.page.getByRole("slider").press("End");
   await expect(app.verdict).toContainText("The branches meet in");
 });

@@ -7,17 +7,18 @@ import type { Finding, Replacement } from "../../pkg/lambda_diamond.js";
 import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
 import { LambdaKey } from "../parts/term-input";
-import { onDemand } from "../platform/later";
-import { chooseTerm, configure, isFirstEdition, outline } from "../state/reading";
+import { fetched, onDemand } from "../platform/later";
+import { chooseTerm, configure, outline, readerEdition } from "../state/reading";
 import { editorText, update, work } from "../state/store";
+import { CURRENT_EDITION } from "../state/work";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
-const codeMirror = onDemand(() => wasm.catch(() => {}).then(() => import("./mount")));
+const codeMirror = onDemand(() => wasm.catch(() => {}).then(() => fetched(import("./mount"))));
 
 export function Editor(): VNode {
   const element = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
-  const mount = codeMirror()?.mount;
+  const mount = codeMirror().module?.mount;
   useLayoutEffect(() => {
     if (!mount || !element.current) return;
     const [made, remove] = mount(element.current);
@@ -88,10 +89,10 @@ export function Editor(): VNode {
         )}
       </div>
       <ul class="findings" aria-live="polite">
-        {isFirstEdition.value && (
+        {readerEdition.value !== CURRENT_EDITION && (
           <li class="notice">
             <span>This text is read as it was when it was saved. Today’s reader would take it otherwise.</span>
-            <Button kind="chip" onClick={() => configure({ firstEdition: false })}>
+            <Button kind="chip" onClick={() => configure({ edition: CURRENT_EDITION })}>
               Read it afresh
             </Button>
           </li>

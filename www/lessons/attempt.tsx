@@ -2,7 +2,15 @@
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Answer, Problem as Posed, SheetLine, Verdict } from "../../pkg/lambda_diamond.js";
+import type {
+  Answer,
+  Edition,
+  Problem as Posed,
+  SheetLine,
+  ShownSheet,
+  Verdict,
+  Worked,
+} from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
 import { Named } from "../panels/panes";
 import { Button, Choice, Problem } from "../parts/controls";
@@ -10,7 +18,7 @@ import { Term, toggled } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
-import { type Basis, newWork, sourceOf } from "../state/work";
+import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Prose, WithTerms } from "./prose";
 
@@ -27,6 +35,7 @@ export interface Task {
 interface AttemptProps {
   task: Task;
   saved?: Answer | undefined;
+  savedEdition?: Edition;
   hints: string[];
   allowsSolution: boolean;
   /** Of the lesson that the hints are from. */
@@ -47,13 +56,17 @@ function partsOf(answer: Answer | undefined): {
 function Marking({ marking, basis }: { marking: Verdict | undefined; basis: Basis }): VNode {
   // It opens in a tab of its own, so that the exercise stays.
   const linkTo = (witness: string): string =>
-    workLink({ ...newWork(`${basis.document}\n${witness}`.trim()), settings: basis.settings });
+    workLink({
+      ...newWork(`${basis.document}\n${witness}`.trim()),
+      settings: { ...basis.settings, edition: CURRENT_EDITION },
+    });
   return (
     <p class="standing" role="status" data-testid="marking">
       {marking?.verdict === "right" && <b class="badge right">Right</b>}
-      {marking?.verdict === "wrong" && (
+      {(marking?.verdict === "wrong" || marking?.verdict === "undecided") && (
         <>
-          <b class="badge wrong">Not yet</b> <WithTerms text={marking.diagnosis} />{" "}
+          <b class="badge wrong">{marking.verdict === "wrong" ? "Not yet" : "Undecided"}</b>{" "}
+          <WithTerms text={marking.diagnosis} />{" "}
           {marking.witness && (
             <a href={linkTo(marking.witness)} target="_blank" rel="noreferrer">
               Open it in Reduce
@@ -65,9 +78,36 @@ function Marking({ marking, basis }: { marking: Verdict | undefined; basis: Basi
   );
 }
 
+/** It stands below the student's own answer, which stays as it is and is all that counts. */
+function Solution({ task: { basis, problem }, worked }: { task: Task; worked: Worked }): VNode {
+  const { typed, picked, marked, chosen } = partsOf(worked.answer);
+  const { value: sheets = [] } = useAnswer([], async () => {
+    const after = (count: number): Promise<ShownSheet> =>
+      askAbout(sourceOf(basis), "sheet", { problem, made: picked.slice(0, count) });
+    const first = await after(0);
+    return first.input === "steps" ? Promise.all(picked.map((_, count) => after(count))) : [first];
+  });
+  const lines = sheets.flatMap((sheet) => sheet.lines.filter(({ isOpen }) => isOpen));
+  const placesIn = (nth: number): string[] => marked[nth] ?? picked.slice(nth, nth + 1);
+  return (
+    <section class="solution" aria-label="Solution">
+      <p>
+        <b>Solution.</b> <WithTerms text={worked.words} />
+      </p>
+      {typed && <pre>{typed}</pre>}
+      {lines.map(({ name, term }, nth) => (
+        <Named key={nth} name={chosen[nth] === undefined ? name : chosen[nth] ? "yes" : "no"}>
+          <Term term={term} chosen={placesIn(nth)} />
+        </Named>
+      ))}
+    </section>
+  );
+}
+
 export function Attempt({
   task: { basis, problem },
   saved,
+  savedEdition,
   hints,
   allowsSolution,
   version,
@@ -79,7 +119,7 @@ export function Attempt({
   const [marking, setMarking] = useState<Verdict>();
   const [hasFailed, setHasFailed] = useState(false);
   const [hintCount, setHintCount] = useState(0);
-  const [solution, setSolution] = useState<string>();
+  const [solution, setSolution] = useState<Worked>();
   const { typed, picked, marked, chosen } = partsOf(answer);
   const {
     value: sheet,
@@ -94,10 +134,10 @@ export function Attempt({
     setMarking(undefined);
     onAnswer?.(to);
   };
-  const mark = (given: Answer): void => {
-    askAbout(source, "mark", { problem, answer: given }).then((verdict) => {
+  const mark = (given: Answer, edition: Edition = CURRENT_EDITION): void => {
+    askAbout(source, "mark", { problem, answer: given, edition }).then((verdict) => {
       setMarking(verdict);
-      if (verdict.verdict === "wrong") setHasFailed(true);
+      if (verdict.verdict === "wrong" || verdict.verdict === "undecided") setHasFailed(true);
       if (verdict.verdict === "right") onSolved?.();
     }, complain);
   };
@@ -106,13 +146,8 @@ export function Attempt({
     mark(given);
   };
   // biome-ignore lint/correctness/useExhaustiveDependencies: only an answer from before gets its verdict unasked
-  useEffect(() => saved && mark(saved), []);
-  const showSolution = async (): Promise<void> => {
-    const worked = await askAbout(source, "solve", problem);
-    change(worked.answer);
-    setSolution(worked.words);
-    mark(worked.answer);
-  };
+  useEffect(() => saved && mark(saved, savedEdition), []);
+  const showSolution = async (): Promise<void> => setSolution(await askAbout(source, "solve", problem));
 
   const pick = (nth: number, path: string): void => {
     if (input === "onePlace") give({ picked: [path] });
@@ -182,7 +217,7 @@ export function Attempt({
           </button>
         )}
         {needsHelp && hintCount < hints.length && <Button onClick={() => setHintCount(hintCount + 1)}>Hint</Button>}
-        {needsHelp && hintCount === hints.length && allowsSolution && (
+        {needsHelp && hintCount === hints.length && allowsSolution && !solution && (
           <Button onClick={() => showSolution().catch(complain)}>Show the solution</Button>
         )}
       </div>
@@ -191,11 +226,7 @@ export function Attempt({
         {hints.slice(0, hintCount).map((hint) => (
           <Prose key={hint} text={hint} version={version} />
         ))}
-        {solution && (
-          <p>
-            <b>Solution.</b> <WithTerms text={solution} />
-          </p>
-        )}
+        {solution && <Solution task={{ basis, problem }} worked={solution} />}
       </div>
     </form>
   );

@@ -6,12 +6,12 @@ import type { Generated, LessonPage, Problem as Posed } from "../../pkg/lambda_d
 import { askAbout } from "../engine/session";
 import { Button, Choice, Problem } from "../parts/controls";
 import { complain } from "../platform/messages";
-import { type Basis, sourceOf } from "../state/work";
+import { type Basis, CURRENT_EDITION, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Attempt, type Task } from "./attempt";
 import { NameForm } from "./hand-in";
 import { workOf } from "./setup";
-import { answersIn, type Lesson, progressIn, record, recordAnswer } from "./state";
+import { answersIn, editionOf, type Lesson, progressIn, record, recordAnswer } from "./state";
 
 const SEEDS = 9000;
 const LEVELS = [
@@ -30,14 +30,22 @@ interface ExerciseProps {
 }
 
 function taskOf({ settings }: Basis, { document, problem }: Generated): Task {
-  return { basis: { document, term: null, settings: { ...settings, names: "auto", firstEdition: false } }, problem };
+  return {
+    basis: {
+      document,
+      term: null,
+      settings: { ...settings, names: "auto", edition: problem.edition ?? CURRENT_EDITION },
+    },
+    problem,
+  };
 }
 
 /** Only an answer to this one is kept, and counts. */
 function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
   const { title, text } = lesson;
   const { question = "", isPersonal } = page;
-  const { name, answers } = answersIn(title);
+  const kept = answersIn(title);
+  const { name, answers } = kept;
   const basis = workOf(page);
   const { value: task, error } = useAnswer([isPersonal && name], async (): Promise<Task | undefined> => {
     if (!isPersonal) return { basis, problem };
@@ -58,6 +66,7 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
       key={task.basis.document}
       task={task}
       saved={answers[question]}
+      savedEdition={editionOf(kept, question)}
       hints={page.hints}
       allowsSolution={page.allowsSolution}
       version={lesson.version}

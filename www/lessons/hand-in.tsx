@@ -8,7 +8,7 @@ import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
 import { counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
-import { answersIn, type Lesson, recordName } from "./state";
+import { answersIn, editionOf, type Lesson, recordName } from "./state";
 
 interface NameFormProps {
   lesson: Lesson;
@@ -44,11 +44,12 @@ export function NameForm({ lesson, action, onNamed }: NameFormProps): VNode {
 }
 
 function HandIn({ lesson }: { lesson: Lesson }): VNode {
-  const { name: earlier, answers } = answersIn(lesson.title);
+  const kept = answersIn(lesson.title);
+  const { name: earlier, answers } = kept;
   const questions = lesson.pages.flatMap(({ question }) => question ?? []);
   const given = questions.flatMap((question) => {
     const answer = answers[question];
-    return answer ? { question, answer } : [];
+    return answer ? { question, answer, edition: editionOf(kept, question) } : [];
   });
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = (name: string): void => {

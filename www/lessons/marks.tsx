@@ -1,12 +1,13 @@
 // The marks of a class, from files that are dropped on the page.
 
 import type { VNode } from "preact";
-import { kindOfFile, type Submission, type Marks as Table } from "../../pkg/lambda_diamond.js";
+import { useState } from "preact/hooks";
+import { kindOfFile, type Submission, type Marks as Table, unpack } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
 import { Button } from "../parts/controls";
 import { dialog } from "../parts/dialog";
-import { download, readFile } from "../platform/files";
-import { describe } from "../platform/messages";
+import { download, readBytes } from "../platform/files";
+import { complain, describe } from "../platform/messages";
 import { newWork, sourceOf } from "../state/work";
 import { WithTerms } from "./prose";
 import { reading } from "./state";
@@ -14,9 +15,24 @@ import { reading } from "./state";
 /** A spreadsheet takes a file for UTF-8 only if it begins with this. */
 const BYTE_ORDER_MARK = "\ufeff";
 
+function Listed({ title, lines }: { title: string; lines: string[] }): VNode | null {
+  if (lines.length === 0) return null;
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul>
+        {lines.map((line, at) => (
+          <li key={at}>
+            <WithTerms text={line} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
 function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
-  const { questions, points, rows, reports } = table;
-  const { mistakes } = reports;
+  const { questions, points, rows, reports, warnings } = table;
   return (
     <div class="marks">
       <p>Marked against {sheet}.</p>
@@ -43,7 +59,7 @@ function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
                 </th>
                 {questions.map((_, at) => (
                   <td key={at} class={marks[at]?.status} title={marks[at]?.message}>
-                    {marks[at]?.score}
+                    {marks[at]?.status === "undecided" ? "?" : marks[at]?.score}
                   </td>
                 ))}
                 <td>{total}</td>
@@ -53,14 +69,9 @@ function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
           </tbody>
         </table>
       </section>
-      {mistakes.length > 0 && <h3>The most common mistakes</h3>}
-      <ul>
-        {mistakes.map((line) => (
-          <li key={line}>
-            <WithTerms text={line} />
-          </li>
-        ))}
-      </ul>
+      <Listed title="About your sheet" lines={warnings} />
+      <Listed title="Undecided, and so far without points" lines={reports.undecided} />
+      <Listed title="The most common mistakes" lines={reports.mistakes} />
       <Button onClick={() => download("marks.csv", BYTE_ORDER_MARK + reports.csv, "text/csv")}>Save as CSV</Button>
     </div>
   );
@@ -68,26 +79,57 @@ function Marks({ table, sheet }: { table: Table; sheet: string }): VNode {
 
 const textOf = ({ content }: Submission): string => ("text" in content ? content.text : "");
 
-/** The sheet is a lesson among the files, or else the open one. Of Elsa files it is the shortest, which has no answers. */
-function sheetAmong(files: Submission[]): Submission | undefined {
-  const ofKind = (kind: string): Submission[] => files.filter((file) => kindOfFile(textOf(file)) === kind);
-  const [lesson] = ofKind("lesson");
-  const open = reading.peek()?.lesson;
-  if (lesson) return lesson;
-  if (ofKind("handIn").length > 0) return open && { file: `“${open.title}”`, content: { text: open.text } };
-  return ofKind("elsa").toSorted((a, b) => textOf(a).length - textOf(b).length)[0];
-}
-
-export async function markFiles(given: File[]): Promise<void> {
-  const read = (file: File): Promise<Submission> =>
-    readFile(file).then(
-      (text) => ({ file: file.name, content: { text } }),
-      (error: unknown) => ({ file: file.name, content: { unreadable: describe(error) } }),
-    );
-  const files = await Promise.all(given.map(read));
-  const sheet = sheetAmong(files);
-  if (!sheet) throw new Error("To mark hand-ins, give your sheet with them, or open it first.");
+async function showMarks(sheet: Submission, files: Submission[]): Promise<void> {
   const homework = { sheet: textOf(sheet), files: files.filter((file) => file !== sheet) };
   const table = await askAbout(sourceOf(newWork("")), "markHomework", homework);
   dialog.value = { title: "Marks", content: <Marks table={table} sheet={sheet.file} /> };
+}
+
+/** A student's file can look just like the sheet, so only the teacher can tell. */
+function SheetChoice({ sheets, files }: { sheets: Submission[]; files: Submission[] }): VNode {
+  const [chosen, setChosen] = useState(sheets.length === 1 ? sheets[0] : undefined);
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (chosen) showMarks(chosen, files).catch(complain);
+  };
+  return (
+    <form class="sheets" onSubmit={submit}>
+      <fieldset>
+        <legend>Which is your own copy of the questions? All other files are marked against it.</legend>
+        {sheets.map((sheet) => (
+          <label key={sheet.file}>
+            <input type="radio" name="sheet" checked={sheet === chosen} onChange={() => setChosen(sheet)} />{" "}
+            {sheet.file}
+          </label>
+        ))}
+      </fieldset>
+      <button type="submit" class="button primary" disabled={!chosen}>
+        Mark
+      </button>
+    </form>
+  );
+}
+
+/** The browser tells no folders, so several students' files can have one name. */
+function withOwnNames(files: Submission[]): Submission[] {
+  const counts = new Map<string, number>();
+  return files.map(({ file, content }) => {
+    const count = (counts.get(file) ?? 0) + 1;
+    counts.set(file, count);
+    return { file: count === 1 ? file : `${file} (${count})`, content };
+  });
+}
+
+export async function markFiles(given: File[]): Promise<void> {
+  const read = (file: File): Promise<Submission[]> =>
+    readBytes(file).then(
+      (bytes) => unpack(file.name, bytes),
+      (error: unknown) => [{ file: file.name, content: { unreadable: describe(error) } }],
+    );
+  const files = withOwnNames((await Promise.all(given.map(read))).flat());
+  const sheets = files.filter((file) => ["lesson", "elsa"].includes(kindOfFile(textOf(file))));
+  const open = reading.peek()?.lesson;
+  if (open) sheets.unshift({ file: `The open lesson, “${open.title}”`, content: { text: open.text } });
+  if (sheets.length === 0) throw new Error("To mark hand-ins, give your sheet with them, or open it first.");
+  dialog.value = { title: "Your sheet", content: <SheetChoice sheets={sheets} files={files} /> };
 }

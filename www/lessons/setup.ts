@@ -22,11 +22,11 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 }
 
 export function workOf(page: LessonPage): Work {
-  const { document = "", passing, names, strategy, branches, view, firstEdition } = page;
+  const { document = "", passing, names, strategy, branches, view, edition } = page;
   return setUp({
     document,
     view,
-    settings: { passing, names, strategy, firstEdition },
+    settings: { passing, names, strategy, edition },
     selection: selectionOf(page),
     branches,
   });

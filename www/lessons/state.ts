@@ -1,15 +1,17 @@
 // The open lesson, and how far the student has come in each.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Answer, LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
+import type { Answer, Edition, LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
 import { inform } from "../platform/messages";
-import { askToPersist, recall, remember } from "../platform/storage";
+import { askToPersist, isEmbedded, recall, remember } from "../platform/storage";
 import { openWork } from "../state/keeping";
 import { viewNames } from "../state/selection";
 import { forgetAddress, recallHere, rememberHere } from "../state/tab";
-import { newWork, sourceOf } from "../state/work";
+import { CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { workOf } from "./setup";
+
+const MOST_WARNINGS = 3;
 
 export type Lesson = ShownLesson & { text: string };
 
@@ -28,6 +30,8 @@ interface Answers {
   name: string;
   /** The last answer to each question. */
   answers: Record<string, Answer>;
+  /** The edition of the reader that each was typed under, where that is not the second. */
+  editions: Record<string, Edition>;
 }
 
 /** What this tab has written, which is all there is if storage is blocked. */
@@ -49,21 +53,35 @@ function store(key: string, record: object): void {
 
 export const progressIn = (title: string): Progress =>
   stored(`progress-1:${title}`, { page: 0, solved: [], finished: false });
-export const answersIn = (title: string): Answers => stored(`answers-1:${title}`, { name: "", answers: {} });
+/** Answers of version 1 stay where they are, and are taken over at the first change. */
+export function answersIn(title: string): Answers {
+  const older = stored(`answers-1:${title}`, { name: "", answers: {} });
+  return stored(`answers-2:${title}`, { ...older, editions: {} });
+}
+
+export const editionOf = ({ editions }: Answers, question: string): Edition => editions[question] ?? 2;
 
 export function record(title: string, change: Partial<Progress>): void {
   store(`progress-1:${title}`, { ...progressIn(title), ...change });
 }
 
 export function recordName(title: string, name: string): void {
-  store(`answers-1:${title}`, { ...answersIn(title), name });
+  store(`answers-2:${title}`, { ...answersIn(title), name });
 }
 
 export function recordAnswer(title: string, question: string, answer: Answer): void {
   const before = answersIn(title);
-  store(`answers-1:${title}`, { ...before, answers: { ...before.answers, [question]: answer } });
+  store(`answers-2:${title}`, {
+    ...before,
+    answers: { ...before.answers, [question]: answer },
+    editions: { ...before.editions, [question]: CURRENT_EDITION },
+  });
   askToPersist();
 }
+
+/** Storage is full or blocked, so leaving the page would lose answers. */
+export const hasUnkeptAnswers = (): boolean =>
+  !isEmbedded && Object.entries(known.peek()).some(([key, { isStored }]) => key.startsWith("answers") && !isStored);
 
 /** The controls that the open page does without. */
 export const hiddenControls = computed(() => reading.value?.lesson.pages[reading.value.at]?.hidden.join(" "));
@@ -102,7 +120,7 @@ export async function openLesson(text: string): Promise<void> {
   const source = lesson.pages.slice(0, at + 1).findLast((it) => opensWork(lesson, it));
   if (source !== lesson.pages[at]) await openWork(source ? workOf(source) : newWork(""), { isBuiltIn: true });
   await turnTo(lesson, at);
-  if (lesson.warnings[0]) inform(lesson.warnings[0]);
+  if (lesson.warnings.length > 0) inform(lesson.warnings.slice(0, MOST_WARNINGS).join(" "));
 }
 
 /** After a reload, the work is back already. */

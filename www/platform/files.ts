@@ -1,14 +1,15 @@
 // Files to text and back.
 
-import { decodeFile } from "../../pkg/lambda_diamond.js";
-import { MAX_WORK_BYTES, megabytes } from "./limits";
+import { decodeFile, mostBytes } from "../../pkg/lambda_diamond.js";
+import { megabytes } from "./limits";
 
-export async function readFile(file: File): Promise<string> {
-  if (file.size > MAX_WORK_BYTES) {
-    throw new Error(`This file is larger than the limit of ${megabytes(MAX_WORK_BYTES)}.`);
-  }
-  return decodeFile(new Uint8Array(await file.arrayBuffer()));
+export async function readBytes(file: File): Promise<Uint8Array> {
+  const most = mostBytes(file.name);
+  if (file.size > most) throw new Error(`This file is larger than the limit of ${megabytes(most)}.`);
+  return new Uint8Array(await file.arrayBuffer());
 }
+
+export const readFile = async (file: File): Promise<string> => decodeFile(await readBytes(file));
 
 export function download(name: string, content: Blob | string, type = "text/plain"): void {
   const link = document.createElement("a");

@@ -2,7 +2,7 @@
 
 const MB = 2 ** 20;
 
-/** Of a file, and of a link once it is unpacked. */
+/** Of work that is saved, and of a link once it is unpacked. */
 export const MAX_WORK_BYTES = 16 * MB;
 /** Of the history, where a run counts as one. */
 export const MAX_STEPS = 10_000;

@@ -160,7 +160,7 @@ function Messages(): VNode {
 
 export function App(): VNode {
   const isBare = isEmbedded || isPresenting.value;
-  const LessonPage = reading.value && course()?.LessonPage;
+  const LessonPage = reading.value && course().module?.LessonPage;
   return (
     <>
       {!isBare && <Header />}

@@ -50,7 +50,9 @@ function Impermanence({ children }: { children: string }): VNode | null {
 }
 
 export function Lessons(): VNode {
-  const LessonList = course()?.LessonList;
+  const { module, hasFailed } = course();
+  if (hasFailed) return <Item onClick={() => location.reload()}>Reload the page, to get the lessons</Item>;
+  const LessonList = module?.LessonList;
   return (
     <>
       {LessonList ? <LessonList /> : <p class="aside">Loading…</p>}

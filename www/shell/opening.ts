@@ -14,7 +14,7 @@ import { PAPER_TERM, type Setup, setUp } from "../state/setup";
 import { shelvedKeys, unshelve } from "../state/shelf";
 import { work } from "../state/store";
 import { adoptOldRecords, arrive } from "../state/tab";
-import { newWork, sourceOf, type Work } from "../state/work";
+import { CURRENT_EDITION, newWork, sourceOf, type Work } from "../state/work";
 
 async function openInstead({ work: next, damage }: Salvage, origin?: Origin): Promise<void> {
   closeLesson();
@@ -31,12 +31,12 @@ export async function openShelved(key: string): Promise<void> {
   await openInstead(readWork(unshelve(key) ?? ""), { copiedKey: key });
 }
 
-/** Several files are a class's hand-ins. */
+/** Several files, or a zip, are a class's hand-ins. */
 export async function openFiles(files: File[]): Promise<void> {
   const [file] = files;
   if (!file) return;
   await wasm;
-  const text = files.length > 1 ? undefined : await readFile(file);
+  const text = files.length > 1 || /\.zip$/i.test(file.name) ? undefined : await readFile(file);
   const kind = kindOfFile(text ?? "");
   if (text === undefined || kind === "handIn") return (await loadCourse()).markFiles(files);
   if (kind === "lesson") return openLesson(text);
@@ -44,7 +44,7 @@ export async function openFiles(files: File[]): Promise<void> {
   const { settings } = work.peek();
   const view = kind === "elsa" ? "check" : work.peek().view;
   await openInstead(
-    whole({ ...newWork(text), view, settings: { ...settings, names: "auto", firstEdition: false, unfolded: [] } }),
+    whole({ ...newWork(text), view, settings: { ...settings, names: "auto", edition: CURRENT_EDITION, unfolded: [] } }),
   );
 }
 

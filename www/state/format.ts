@@ -6,6 +6,7 @@ import { type Check, isCount, isFlag, isRecord, isText, listOf, oneOf, orNull, u
 import { without } from "./history";
 import { allFields, forNewHistory, initialSelection, type Selection, viewNames } from "./selection";
 import {
+  CURRENT_EDITION,
   DEFAULT_SETTINGS,
   NAMINGS,
   newWork,
@@ -18,7 +19,7 @@ import {
 } from "./work";
 
 const FORMAT = "lambda-diamond work";
-const LATEST_VERSION = 2;
+const LATEST_VERSION = 3;
 
 type Checks<T> = Record<keyof T, Check>;
 
@@ -27,7 +28,7 @@ const SETTINGS: Checks<Settings> = {
   names: oneOf(NAMINGS),
   eta: isFlag,
   prelude: isFlag,
-  firstEdition: isFlag,
+  edition: (value) => value === 1 || value === 2 || value === CURRENT_EDITION,
   strategy: oneOf(STRATEGIES),
   stride: oneOf(STRIDES),
   deBruijn: isFlag,
@@ -154,7 +155,8 @@ export function readWork(text: string): Salvage {
   }
   const damaged = new Set<string>();
   const work = salvage(source, damaged);
-  if (source.version === 1) work.settings.firstEdition = true;
+  const isFromFirst = source.version === 1 || (isRecord(source.settings) && source.settings.firstEdition === true);
+  if (Number(source.version) < 3) work.settings.edition = isFromFirst ? 1 : 2;
   const [first] = damaged;
   const fault = isCutOff ? "is cut off" : first && `is damaged: its “${first}” makes no sense`;
   return { work, damage: fault && `The saved work ${fault}. Its text and every valid step have been opened.` };

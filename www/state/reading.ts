@@ -1,7 +1,7 @@
 // Changes to the document and its settings. The engine reads each, and only then does the work take it on.
 
 import { batch, signal } from "@preact/signals";
-import type { Outline, Span } from "../../pkg/lambda_diamond.js";
+import type { Edition, Outline, Span } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
 import { MAX_PAST_HISTORIES, MAX_STEPS } from "../platform/limits";
 import { complain, describe, Stopped } from "../platform/messages";
@@ -18,7 +18,7 @@ import {
   watchHistory,
   work,
 } from "./store";
-import { type Basis, type Settings, sourceOf, type Work } from "./work";
+import { type Basis, CURRENT_EDITION, type Settings, sourceOf, type Work } from "./work";
 
 /** Of the text in the editor. */
 export const outline = signal<(Outline & { text: string }) | undefined>(undefined);
@@ -29,8 +29,8 @@ export const loadingFailure = signal<string | undefined>(undefined);
 /** Changes only with the term or the calculus. */
 export const fingerprint = signal<string | undefined>(undefined);
 
-/** Whether the document would mean something else today than it did to version 1. */
-export const isFirstEdition = signal(false);
+/** An earlier one only if the document would mean something else today. */
+export const readerEdition = signal<Edition>(CURRENT_EDITION);
 
 interface Read {
   basis: Basis;
@@ -60,7 +60,7 @@ function switchSession(next: Read | undefined): void {
   session.peek()?.close();
   session.value = next?.session;
   fingerprint.value = next?.outline.fingerprint;
-  isFirstEdition.value = next?.outline.firstEdition ?? false;
+  readerEdition.value = next?.outline.edition ?? CURRENT_EDITION;
   newEdition();
 }
 
@@ -133,8 +133,8 @@ export async function catchUp(): Promise<void> {
   const isRead = text === outline.peek()?.text;
   if (isRead && text === work.peek().document && work.peek().draft !== null) update({ draft: null });
   if (isRead) return;
-  // A text of version 1 that means the same today is edited in today's notation.
-  const settings = { ...work.peek().settings, firstEdition: isFirstEdition.peek() };
+  // An older text that means the same today is edited in today's notation.
+  const settings = { ...work.peek().settings, edition: readerEdition.peek() };
   const typed = await read({ ...work.peek(), settings, document: text });
   if (typed.session) adopt(typed, typed.outline, NO_HISTORY);
   else outline.value = typed.outline;
@@ -172,7 +172,7 @@ export function configure(change: Partial<Settings>): void {
   const touches = (...keys: (keyof Settings)[]): boolean => keys.some((key) => key in change);
   void inTurn(async () => {
     const settings = { ...work.peek().settings, ...change };
-    if (touches("passing", "eta", "names", "prelude", "firstEdition"))
+    if (touches("passing", "eta", "names", "prelude", "edition"))
       return rereadWith({ settings }, touches("passing", "eta"));
     update({ settings });
     if (!touches("deBruijn", "brackets", "fold", "unfolded")) return;

@@ -1,8 +1,9 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
-import type { Pace, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
+import type { Edition, Pace, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
 import { initialSelection, type Selection, viewNames } from "./selection";
 
+export const CURRENT_EDITION = 3;
 export const PASSINGS = ["name", "value"] as const;
 export const NAMINGS = ["auto", "words", "letters"] as const;
 export const STRIDES = ["step", "definition"] as const satisfies Stride[];
@@ -24,8 +25,8 @@ export interface Settings {
   names: (typeof NAMINGS)[number];
   eta: boolean;
   prelude: boolean;
-  /** The text comes from version 1, and keeps the meaning that it had then. */
-  firstEdition: boolean;
+  /** Of the reader. A text that was stored under an earlier one keeps the meaning that it had then. */
+  edition: Edition;
   strategy: Strategy;
   stride: Stride;
   deBruijn: boolean;
@@ -56,7 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   names: "auto",
   eta: false,
   prelude: true,
-  firstEdition: false,
+  edition: CURRENT_EDITION,
   strategy: "normal",
   stride: "step",
   deBruijn: false,

@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useContext, useEffect } from "preact/hooks";
-import type { ChainVerdict, ShownChain, ShownLink } from "../../../pkg/lambda_diamond.js";
+import type { ChainVerdict, ShownChain, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
 import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
 import { counted } from "../../platform/messages";
@@ -22,6 +22,11 @@ function openAsHistory({ term, moves }: ShownChain): void {
   });
 }
 
+function Remarks({ text, spans }: { text: string; spans: Span[] }): VNode | null {
+  if (spans.length === 0) return null;
+  return <small class="remark">remark: {spans.map((span) => text.slice(...span)).join(" ")}</small>;
+}
+
 function Link({ text, link }: { text: string; link: ShownLink }): VNode {
   const { sign, term, part, verdict, message } = link;
   const [from, to] = part ?? [term[1], term[1]];
@@ -35,6 +40,7 @@ function Link({ text, link }: { text: string; link: ShownLink }): VNode {
         {text.slice(term[0], from)}
         {part && <mark>{text.slice(from, to)}</mark>}
         {text.slice(to, term[1])}
+        <Remarks text={text} spans={link.remarks} />
       </code>
       {message && <p>{message}</p>}
     </li>
@@ -47,7 +53,10 @@ function Chain({ text, chain }: { text: string; chain: ShownChain }): VNode {
       {chain.name && <h2>{chain.name}</h2>}
       <ol>
         <li>
-          <code class="first">{text.slice(...chain.first)}</code>
+          <code class="first">
+            {text.slice(...chain.first)}
+            <Remarks text={text} spans={chain.remarks} />
+          </code>
         </li>
         {chain.steps.map((link, at) => (
           <Link key={at} text={text} link={link} />
