@@ -40,7 +40,7 @@ function standardLibrary() {
 /** @param {string[]} args */
 const cargo = (args) => output("cargo", [...args, "--locked"]) ?? fail(`cargo ${args[0]} failed.`);
 
-/** Of the crates in the wasm. It needs cargo, so the text is kept in pkg/. */
+/** Of the crates and the fonts in the wasm. It needs cargo, so the text is kept in pkg/. */
 export function crateLicences() {
   const tree = cargo([
     "tree",
@@ -55,7 +55,8 @@ export function crateLicences() {
   const notices = crates
     .filter(({ name, version }) => linked.has(`${name} v${version}`))
     .map((crate) => noticeIn(`${crate.name} ${crate.version}`, crate.license, dirname(crate.manifest_path)));
-  return format([...notices, ...standardLibrary()]);
+  const fonts = noticeIn("STIX Two and JetBrains Mono, cut down", "OFL-1.1", join(root, "src/app/scene/typeface"));
+  return format([...notices, fonts, ...standardLibrary()]);
 }
 
 /** A Vite plugin that notes the folder of each npm package from which code or a font is bundled. @param {Set<string>} folders */
