@@ -63,9 +63,11 @@ export async function run(args) {
   if (format !== "svg" && format !== "tikz") throw new WrongCall(`--format is svg or tikz, not "${format}".`);
   const text = await readDocument(call.positionals);
   readAloud(text, call.passing);
-  const picture = drawing(openSession(text, call.passing), readCount("--max-nodes", maxNodes));
+  const ask = openSession(text, call.passing);
+  const picture = drawing(ask, readCount("--max-nodes", maxNodes));
   if (!picture) throw new Error("The picture could not be drawn.");
   const painter = new Painter();
   painter.load(picture.scene);
-  process.stdout.write(painter[format]());
+  const terms = drawing === graph && format === "svg" ? ask("graphTerms", undefined) : [];
+  process.stdout.write(format === "svg" ? painter.svg(terms) : painter.tikz(true));
 }

@@ -2,7 +2,6 @@
 
 use super::layout::Room;
 use super::model::{EM, Scaling, point};
-use super::overview::OVERVIEW_ROOM;
 use super::{Point, Scene};
 
 pub(super) const MARGIN: f32 = 14.0;
@@ -17,7 +16,7 @@ pub(crate) struct Camera {
     pub size: Point,
     /// Multiplies the width of strokes, for a projector.
     pub weight: f32,
-    /// The size of the smallest type that a picture opens with.
+    /// The size of the smallest type.
     pub readable: f32,
 }
 
@@ -56,53 +55,44 @@ impl Camera {
         }
     }
 
-    /// Shows all of a scene if it can be read so, and else what is round its focus. A scene that
-    /// `is_part` of another leaves room for the overview of that.
+    /// As `fitting`. A scene that `is_part` of another leaves a corner to the overview of that.
     pub fn opening(self, scene: &Scene, largest: f32, is_part: bool) -> Camera {
-        let front = scene.front;
-        let is_whole = front.scaling != Scaling::Type || self.room().slack(scene) >= 1.0;
-        if is_whole && !is_part {
+        if !is_part {
             return self.fitting(scene, largest);
         }
-        let room = if is_part {
-            self.room().beside_overview()
-        } else {
-            self.room().beside(scene)
-        };
-        let scale = (self.readable_scale() * room.slack(scene))
-            .min(largest)
-            .max(self.readable_scale());
-        let half = room.size() * (0.5 * self.readable_scale() / scale);
-        // The view comes as near to the focus as it can without passing the scene's edge.
-        let centre = |focus: f32, start: f32, length: f32, half: f32| {
-            if length <= 2.0 * half {
-                return start + length / 2.0;
-            }
-            focus.max(start + half).min(start + length - half)
-        };
-        let middle = point(
-            centre(front.focus.x, front.corner.x, front.size.x, half.x),
-            centre(front.focus.y, front.corner.y, front.size.y, half.y),
-        );
-        let above = if self.room().is_narrow() {
-            OVERVIEW_ROOM.y
-        } else {
-            0.0
-        };
-        let on_screen =
-            point(MARGIN, MARGIN) + (point(0.0, above) + room.size() * 0.5) * self.readable_scale();
-        Camera {
-            offset: on_screen - middle * scale,
-            scale,
+        let taken =
+            (self.room().size() - self.room().beside_overview().size()) * self.readable_scale();
+        let beside = Camera {
+            size: self.size - taken,
             ..self
+        }
+        .fitting(scene, largest);
+        Camera {
+            offset: beside.offset + point(0.0, taken.y),
+            size: self.size,
+            ..beside
         }
     }
 
-    /// Shows all of a scene on a sheet of its own shape.
-    pub fn for_export(scene: &Scene) -> Camera {
+    fn on_sheet(scene: &Scene, scale: f32, readable: f32) -> Camera {
+        let size = scene.front.size * scale + point(MARGIN, MARGIN) * 2.0;
+        Camera::new(size, 1.0, readable).fitting(scene, scale)
+    }
+
+    pub(super) fn at_full_size(scene: &Scene) -> Camera {
+        Camera::on_sheet(scene, 1.0, EM)
+    }
+
+    /// Shows all of a scene, with as many labels as it has at full size if that is not too large.
+    pub(super) fn for_export(scene: &Scene) -> Camera {
         let size = scene.front.size;
         let scale = (LARGEST_SHEET / size.x.max(size.y)).min(1.0);
-        Camera::new(size * scale + point(MARGIN, MARGIN) * 2.0, 1.0, 14.0).fitting(scene, scale)
+        let readable = if scene.front.scaling == Scaling::Shape {
+            EM
+        } else {
+            14.0
+        };
+        Camera::on_sheet(scene, scale, readable)
     }
 
     #[inline]
@@ -116,12 +106,5 @@ impl Camera {
             && at.y >= -slack.y
             && at.x <= self.size.x + slack.x
             && at.y <= self.size.y + slack.y
-    }
-
-    pub fn sees_all(&self, scene: &Scene) -> bool {
-        let corners = [scene.front.corner, scene.front.corner + scene.front.size];
-        corners
-            .iter()
-            .all(|&corner| self.sees(self.project(corner), point(MARGIN, MARGIN)))
     }
 }

@@ -96,7 +96,12 @@ fn way_of_mark(earlier: &Shot, later: &Shot) -> Option<(Emphasis, usize, bool)> 
     let [from, to] = [filling(&old_marks)?, mark].map(|mark| mark.item.index() as u32);
     let joins = |&at: &usize| {
         let ends = later.scene.links.get(at).map(|link| (link.from, link.to));
-        ends == Some((from, to)) || ends == Some((to, from))
+        let is_step = later
+            .scene
+            .links
+            .get(at)
+            .is_some_and(|link| link.stroke.is_arrow());
+        is_step && (ends == Some((from, to)) || ends == Some((to, from)))
     };
     // Two redexes can lead to one term, and the history's own link is the last that is marked.
     let marked = later.marks.iter().rev().chain(old_marks.iter().rev());
@@ -111,7 +116,7 @@ fn way_of_mark(earlier: &Shot, later: &Shot) -> Option<(Emphasis, usize, bool)> 
 
 impl Still {
     pub fn frame(&self) -> Frame<'_> {
-        Frame::new(&self.scene, self.camera)
+        Frame::new(&self.scene, self.camera, &self.marks)
     }
 
     /// What is seen at a place, as an item of the scene that the page will rest on.
@@ -120,7 +125,7 @@ impl Still {
     }
 
     pub fn draw(&self, frame: &Frame, surface: &mut dyn Surface) {
-        frame.draw(surface, &self.marks);
+        frame.draw(surface);
         if let Some((mark, link, share)) = self.traveller {
             frame.draw_traveller(surface, link, share, mark.ink);
         }

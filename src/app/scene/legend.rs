@@ -1,52 +1,57 @@
-//! The key to the coloured paths of an export. On the page the key is text beside the canvas.
+//! The key to the routes of an export. On the page the key is text beside the canvas.
 
 use super::camera::MARGIN;
-use super::model::point;
+use super::frame::route_pen;
+use super::label::width_of;
+use super::model::{EM, point};
 use super::shapes::polyline;
-use super::{Camera, Ink, Pen, Scene, Surface};
+use super::{Camera, Ink, Label, Pen, Point, Run, Surface};
 
 const TYPE: f32 = 16.0;
 const ROW: f32 = 1.5 * TYPE;
 const SAMPLE: f32 = 48.0;
-const TEXT_START: f32 = MARGIN + SAMPLE + TYPE / 2.0;
+const TEXT_START: f32 = SAMPLE + TYPE / 2.0;
 
+/// Each name with the lane of its route. Lane 0 stands for the ghosts of missing steps.
 #[derive(Default)]
-pub(crate) struct Legend(pub Vec<(String, Ink)>);
+pub(crate) struct Legend(pub Vec<(String, u32)>);
 
-fn width(name: &str) -> f32 {
-    0.6 * TYPE * name.chars().count() as f32
+fn width(name: &Label) -> f32 {
+    width_of(&name.glyphs) * TYPE / EM
 }
 
 impl Legend {
-    /// Shows all of a scene, with room for the legend below it.
-    pub fn sheet(&self, scene: &Scene) -> Camera {
-        let mut camera = Camera::for_export(scene);
-        for (name, _) in &self.0 {
-            let lack = (TEXT_START + width(name) + MARGIN - camera.size.x).max(0.0);
-            camera.size = camera.size + point(lack, ROW);
-            camera.offset.x += lack / 2.0;
-        }
-        camera
+    pub(super) fn size(&self) -> Point {
+        let widths = self
+            .0
+            .iter()
+            .map(|(name, _)| TEXT_START + width(&Label::words(name)));
+        point(widths.fold(0.0, f32::max), ROW * self.0.len() as f32)
+    }
+
+    /// Each name, with the start of its sample line and the pen for that.
+    pub(super) fn rows(&self, camera: Camera) -> impl Iterator<Item = (&str, Point, Pen)> {
+        self.0
+            .iter()
+            .rev()
+            .enumerate()
+            .map(move |(row, (name, lane))| {
+                let start = point(MARGIN, camera.size.y - MARGIN - ROW * row as f32);
+                (name.as_str(), start, route_pen(*lane, 2.0))
+            })
     }
 
     pub(super) fn draw(&self, surface: &mut dyn Surface, camera: Camera) {
-        for (row, (name, ink)) in self.0.iter().rev().enumerate() {
-            let y = camera.size.y - MARGIN - ROW * row as f32;
-            let pen = match *ink {
-                Ink::WARNING => Pen::solid(*ink, 1.7).dashed(Some([4.0, 3.0])),
-                _ => Pen::solid(*ink, 3.0).dashed(ink.pattern()),
-            };
-            surface.stroke(
-                &polyline(&[point(MARGIN, y), point(MARGIN + SAMPLE, y)]),
-                pen,
-            );
-            surface.text(
-                name,
-                point(TEXT_START, y + 0.35 * TYPE),
-                width(name),
-                TYPE,
-                Ink::TEXT,
-            );
+        for (name, start, pen) in self.rows(camera) {
+            surface.stroke(&polyline(&[start, start + point(SAMPLE, 0.0)]), pen);
+            let name = Label::words(name);
+            surface.text(Run {
+                glyphs: &name.glyphs,
+                at: start + point(TEXT_START, 0.3 * TYPE),
+                width: width(&name),
+                size: TYPE,
+                ink: Ink::TEXT,
+            });
         }
     }
 }

@@ -1,15 +1,14 @@
 //! What a picture is made of. It is plain data, so that it leaves the worker as one typed array.
 
+use super::typeface::{COLUMN_EMS, Glyph};
 use super::{Identity, Label};
 use bytemuck::{CheckedBitPattern, NoUninit, Pod, Zeroable, checked};
 use std::ops::{Add, Mul, Range, Sub};
 
-/// The size of type at scale 1, the width of its characters and the height of its lines.
+/// The size of type at scale 1, the width of a column, and the height of a label of one line.
 pub(super) const EM: f32 = 20.0;
-pub(super) const COLUMN: f32 = 0.6 * EM;
+pub(super) const COLUMN: f32 = COLUMN_EMS * EM;
 pub(super) const LINE: f32 = 1.7 * EM;
-/// From one line of a label to the next.
-pub(super) const LEADING: f32 = 1.4 * EM;
 
 #[derive(Debug, Clone, Copy, PartialEq, Default, Pod, Zeroable)]
 #[repr(C)]
@@ -37,6 +36,30 @@ impl Point {
 
     pub(super) fn towards(self, other: Point, share: f32) -> Point {
         self + (other - self) * share
+    }
+
+    pub(super) fn dot(self, other: Point) -> f32 {
+        self.x * other.x + self.y * other.y
+    }
+
+    pub(super) fn min(self, other: Point) -> Point {
+        point(self.x.min(other.x), self.y.min(other.y))
+    }
+
+    pub(super) fn max(self, other: Point) -> Point {
+        point(self.x.max(other.x), self.y.max(other.y))
+    }
+
+    pub(super) fn mean(points: &[Point]) -> Point {
+        let sum = points.iter().fold(Point::default(), |sum, &at| sum + at);
+        sum * (1.0 / points.len().max(1) as f32)
+    }
+
+    /// The point that is nearest to this one, on the line from one point to another.
+    pub(super) fn nearest_on(self, from: Point, to: Point) -> Point {
+        let way = to - from;
+        let share = (self - from).dot(way) / way.dot(way).max(1e-6);
+        from.towards(to, share.clamp(0.0, 1.0))
     }
 }
 
@@ -76,25 +99,10 @@ impl Ink {
     pub const WARNING: Ink = Ink(6);
     pub const COLOURS: usize = 6;
     const FIRST_COLOUR: u32 = 7;
+    pub(super) const COUNT: usize = Ink::FIRST_COLOUR as usize + Ink::COLOURS;
 
     pub fn colour(number: usize) -> Ink {
         Ink(Ink::FIRST_COLOUR + (number % Ink::COLOURS) as u32)
-    }
-
-    /// A dash and a gap, in widths of the line. The pattern repeats what the colour says.
-    pub(super) fn pattern(self) -> Option<[f32; 2]> {
-        const PATTERNS: [Option<[f32; 2]>; Ink::COLOURS] = [
-            None,
-            Some([5.0, 1.5]),
-            Some([2.5, 1.0]),
-            Some([9.0, 1.5]),
-            Some([1.5, 0.7]),
-            Some([3.5, 2.5]),
-        ];
-        match self.0.checked_sub(Ink::FIRST_COLOUR) {
-            Some(colour) => PATTERNS[colour as usize % Ink::COLOURS],
-            None => (self == Ink::FAINT).then_some([1.0, 1.5]),
-        }
     }
 }
 
@@ -106,17 +114,25 @@ pub(crate) enum Kind {
     Frontier,
     /// A term at which something ends.
     End,
-    /// Text without a box.
+    /// A term on the way, which is a dot until it is pointed at.
+    Stop,
+    /// A node of a tree.
     Word,
     /// Text that leaves no dot behind when it is too small to read.
     Caption,
     /// A filled label, for a redex or a step.
     Knob,
+    /// A small sign to click on.
+    Handle,
     /// Nothing but an end for links.
     Anchor,
 }
 
 impl Kind {
+    pub(super) fn is_term(self) -> bool {
+        matches!(self, Kind::Term | Kind::Frontier | Kind::End | Kind::Stop)
+    }
+
     /// For a node of a graph.
     pub fn of_term(is_end: bool, is_expanded: bool) -> Kind {
         match (is_end, is_expanded) {
@@ -130,11 +146,14 @@ impl Kind {
 #[derive(Debug, Clone, Copy, PartialEq, NoUninit, CheckedBitPattern)]
 #[repr(u32)]
 pub(crate) enum Stroke {
+    /// `→`
     Step,
-    /// A double arrow.
+    /// `⇒`
     Parallel,
-    /// A dashed arrow.
-    Dashed,
+    /// `↠`
+    Many,
+    /// A long `=`, for no step at all.
+    Equal,
     Line,
     Dotted,
     /// A curve that leaves and arrives level.
@@ -143,8 +162,51 @@ pub(crate) enum Stroke {
     Branch,
     /// A heavy line with corners.
     Bar,
-    /// A filled polygon.
+    /// A shaded polygon.
     Area,
+    /// A polygon that can be chosen. It is shaded only while it is marked.
+    Tile,
+    /// A broad line with corners, under the links of a path.
+    Band,
+}
+
+impl Stroke {
+    pub(super) fn is_arrow(self) -> bool {
+        matches!(
+            self,
+            Stroke::Step | Stroke::Parallel | Stroke::Many | Stroke::Branch
+        )
+    }
+
+    pub(super) fn keeps_labels_off(self) -> bool {
+        self.is_arrow() || matches!(self, Stroke::Equal | Stroke::Line)
+    }
+
+    pub(super) fn is_ground(self) -> bool {
+        self.height() < Stroke::Step.height()
+    }
+
+    /// A higher one is drawn over a lower one.
+    pub(super) fn height(self) -> u8 {
+        match self {
+            Stroke::Area | Stroke::Tile => 0,
+            Stroke::Band => 1,
+            _ => 2,
+        }
+    }
+}
+
+/// How firmly a link is drawn.
+#[derive(Debug, Clone, Copy, PartialEq, NoUninit, CheckedBitPattern)]
+#[repr(u32)]
+pub(crate) enum Manner {
+    Given,
+    /// Dashed: a theorem says that it exists.
+    Provided,
+    /// Pale: the picture goes on beyond it, or is about something else.
+    Faded,
+    /// Pale and dotted: it is a step by name, and none by value.
+    Ghost,
 }
 
 /// A stretch of one of the scene's arrays.
@@ -168,15 +230,25 @@ impl Slice {
 #[repr(C)]
 pub(super) struct Node {
     pub at: Point,
-    /// The width that the label may take without meeting a neighbour's.
+    /// In a graph of slots, the width that the label may take without meeting a neighbour's.
     pub room: f32,
-    pub text: Slice,
+    pub glyphs: Slice,
     pub underlines: Slice,
-    pub columns: u32,
-    pub lines: u32,
+    /// Of the label's text.
+    pub size: Point,
+    /// From one of its baselines to the next.
+    pub leading: f32,
+    /// Where not all labels fit, a lower rank comes first. The ends of a picture have rank 0.
+    pub rank: u32,
     pub ink: Ink,
     pub kind: Kind,
     pub identity: Identity,
+}
+
+impl Node {
+    pub fn has_label(&self) -> bool {
+        !self.glyphs.range().is_empty()
+    }
 }
 
 #[derive(Clone, Copy, NoUninit, CheckedBitPattern)]
@@ -187,11 +259,28 @@ pub(super) struct Link {
     pub via: Slice,
     /// How far its middle stands off the straight line, or how large its loop is.
     pub bend: f32,
+    /// Links between the same two nodes run side by side, in lanes such as −½ and ½.
+    pub lane: f32,
     pub ink: Ink,
     pub stroke: Stroke,
+    pub manner: Manner,
 }
 
-/// Under the characters `from..to` of a label. Level 0 is nearest to the text.
+impl Link {
+    /// Areas are sheer, so that they show where they overlap.
+    pub fn opacity(&self, is_marked: bool) -> f32 {
+        match (self.stroke, self.manner) {
+            (Stroke::Tile, _) if !is_marked => 0.0,
+            (Stroke::Area, Manner::Faded) => 0.05,
+            (Stroke::Area | Stroke::Tile, _) => 0.13,
+            (_, Manner::Faded) if !is_marked => 0.35,
+            (_, Manner::Ghost) => 0.7,
+            _ => 1.0,
+        }
+    }
+}
+
+/// Under the glyphs `from..to` of a label. Level 0 is nearest to the text.
 #[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Underline {
@@ -202,7 +291,7 @@ pub(super) struct Underline {
 }
 
 /// A node or a link. The page sees it as a number.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Pod, Zeroable)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Pod, Zeroable)]
 #[repr(transparent)]
 pub(crate) struct Item(pub u32);
 
@@ -232,28 +321,42 @@ impl Item {
 #[repr(C)]
 pub(crate) struct Emphasis {
     pub item: Item,
+    /// The paper's ink leaves a link its own colour.
     pub ink: Ink,
-    /// Marks on one link run side by side. On a node, lane 0 fills it and any other rings it.
+    /// Lane 0 makes a link bold, and gives a node a ground. Any other runs a line beside a link, and
+    /// rings a node.
     pub lane: u32,
 }
 
 impl Emphasis {
+    pub(super) fn ink_on(&self, own: Ink) -> Ink {
+        if self.ink == Ink::PAPER {
+            own
+        } else {
+            self.ink
+        }
+    }
+
     /// Whether it fills a node, as that of the current term does.
     pub(super) fn is_filling(&self) -> bool {
         !self.item.is_link() && self.lane == 0
     }
 }
 
-/// What becomes of a scene's labels when the camera zooms out.
+/// What becomes of a scene's labels when the camera zooms.
 #[derive(Debug, Clone, Copy, Default, PartialEq, NoUninit, CheckedBitPattern)]
 #[repr(u32)]
 pub(super) enum Scaling {
-    /// They shrink with it, so it opens no smaller than can be read.
+    /// They stand in the place of their nodes, and grow with the scene. They never shrink below
+    /// what can be read: those that lack room then give way to dots.
     #[default]
     Type,
-    /// The scene is about its shape, so it opens whole. Labels stay readable where there is room.
+    /// As `Type`, but the layout has not found room for all of them even at full size.
+    Cramped,
+    /// Nodes are dots, with labels beside them where there is room. Zooming in makes more room.
     Shape,
-    /// As `Shape`, and zooming in makes room for labels rather than enlarging them.
+    /// For a graph so large that there is no time to search: each label has a slot, and shows once
+    /// that is large enough.
     Slots,
 }
 
@@ -262,10 +365,12 @@ pub(super) enum Scaling {
 pub(super) struct Frontmatter {
     pub corner: Point,
     pub size: Point,
-    /// What to show first if not all of it fits.
-    pub focus: Point,
-    /// The least distance between two rows of labels.
+    /// The least distance between two rows of slots.
     pub pitch: f32,
+    /// For a shape, how many times larger its type is than it must be.
+    pub enlargement: f32,
+    /// The radius of a dot at scale 1. On the screen it keeps within bounds.
+    pub dot: f32,
     pub scaling: Scaling,
 }
 
@@ -294,20 +399,20 @@ pub(crate) struct Scene {
     pub(super) links: Vec<Link>,
     pub(super) points: Vec<Point>,
     pub(super) underlines: Vec<Underline>,
-    pub(super) text: Vec<char>,
+    pub(super) glyphs: Vec<Glyph>,
     pub(super) opacities: Opacities,
 }
 
 impl Scene {
     pub(super) fn node(&mut self, at: Point, kind: Kind, ink: Ink, label: &Label) -> usize {
-        let (text, underlines) = Default::default();
         self.nodes.push(Node {
             at,
             room: 0.0,
-            text,
-            underlines,
-            columns: 0,
-            lines: 0,
+            glyphs: Slice::default(),
+            underlines: Slice::default(),
+            size: Point::default(),
+            leading: 0.0,
+            rank: if kind == Kind::End { 0 } else { 1 },
             ink,
             kind,
             identity: Identity::default(),
@@ -320,13 +425,13 @@ impl Scene {
         self.node(at, Kind::Anchor, Ink::LINE, &Label::default())
     }
 
-    pub fn set_label(&mut self, node: usize, label: &Label) {
+    pub(super) fn set_label(&mut self, node: usize, label: &Label) {
         let Some(node) = self.nodes.get_mut(node) else {
             return;
         };
-        node.text = Slice::append(&mut self.text, label.text.iter().copied());
+        node.glyphs = Slice::append(&mut self.glyphs, label.glyphs.iter().copied());
         node.underlines = Slice::append(&mut self.underlines, label.underlines.iter().copied());
-        (node.columns, node.lines) = (label.columns() as u32, label.lines() as u32);
+        (node.size, node.leading) = (label.size(), label.leading());
     }
 
     pub(super) fn link(&mut self, from: usize, to: usize, stroke: Stroke, ink: Ink) -> usize {
@@ -348,8 +453,10 @@ impl Scene {
             to: to as u32,
             via,
             bend,
+            lane: 0.0,
             ink,
             stroke,
+            manner: Manner::Given,
         });
         self.links.len() - 1
     }
@@ -367,92 +474,6 @@ impl Scene {
         self.links.len()
     }
 
-    /// Measures a scene whose labels have all the room that they need.
-    pub(super) fn finish(self, focus: Point) -> Scene {
-        let mut scene = self.measured(|node| Label::width_of(node.columns as usize));
-        scene.front.focus = focus;
-        scene
-    }
-
-    /// Measures a scene that opens whole. With a `slot`, its layout gave each label only that width.
-    pub(super) fn finish_as_shape(self, slot: Option<f32>) -> Scene {
-        let width = |node: &Node| slot.unwrap_or(Label::width_of(node.columns as usize));
-        let mut scene = self.measured(width);
-        scene.share_rows(width);
-        scene.front.scaling = if slot.is_some() {
-            Scaling::Slots
-        } else {
-            Scaling::Shape
-        };
-        scene
-    }
-
-    /// Neighbours on a row share the distance between them in proportion to their widths.
-    fn share_rows(&mut self, width: impl Fn(&Node) -> f32) {
-        let nodes = &mut self.nodes;
-        let mut order: Vec<(usize, Point)> = nodes.iter().map(|node| node.at).enumerate().collect();
-        order.retain(|&(node, _)| nodes[node].kind != Kind::Anchor);
-        sort_by_key(&mut order, |&(_, at)| at.x);
-        sort_by_key(&mut order, |&(_, at)| at.y);
-        self.front.pitch = f32::MAX;
-        for node in nodes.iter_mut() {
-            // A label that is alone on its row must not spread over the links beside it.
-            node.room = (1.7 * width(node)).max(25.0 * EM);
-        }
-        for pair in order.windows(2) {
-            let [(a, first), (b, second)] = [pair[0], pair[1]];
-            if first.y < second.y {
-                self.front.pitch = self.front.pitch.min(second.y - first.y);
-                continue;
-            }
-            let share = 2.0 * (second.x - first.x) / (width(&nodes[a]) + width(&nodes[b]));
-            for node in [a, b] {
-                nodes[node].room = nodes[node].room.min(share * width(&nodes[node]));
-            }
-        }
-    }
-
-    fn measured(mut self, width: impl Fn(&Node) -> f32) -> Scene {
-        let mut least = point(f32::MAX, f32::MAX);
-        let mut most = point(f32::MIN, f32::MIN);
-        let mut include = |at: Point, half: Point| {
-            least = point(least.x.min(at.x - half.x), least.y.min(at.y - half.y));
-            most = point(most.x.max(at.x + half.x), most.y.max(at.y + half.y));
-        };
-        for node in &self.nodes {
-            include(
-                node.at,
-                point(width(node), Label::height_of(node.lines as usize)) * 0.5,
-            );
-        }
-        for &at in &self.points {
-            include(at, Point::default());
-        }
-        for link in self.links.iter().filter(|link| link.bend != 0.0) {
-            let from = &self.nodes[link.from as usize];
-            let to = self.nodes[link.to as usize].at;
-            if link.from == link.to {
-                include(
-                    from.at,
-                    point(width(from) / 2.0 + link.bend, link.bend / 2.0),
-                );
-            } else {
-                let apex = from.at.towards(to, 0.5) + (to - from.at).normal() * link.bend;
-                include(apex, point(4.0, 4.0));
-            }
-        }
-        if self.nodes.is_empty() {
-            (least, most) = (Point::default(), point(1.0, 1.0));
-        }
-        self.front.corner = least;
-        self.front.size = most - least;
-        self
-    }
-
-    pub fn focus_on(&mut self, item: Item) {
-        self.front.focus = self.nodes[item.index()].at;
-    }
-
     pub fn to_words(&self) -> Vec<u32> {
         let sections: [&[u32]; 6] = [
             bytemuck::cast_slice(std::slice::from_ref(&self.front)),
@@ -460,7 +481,7 @@ impl Scene {
             bytemuck::cast_slice(&self.links),
             bytemuck::cast_slice(&self.points),
             bytemuck::cast_slice(&self.underlines),
-            bytemuck::cast_slice(&self.text),
+            bytemuck::cast_slice(&self.glyphs),
         ];
         let mut words = sections.map(|section| section.len() as u32).to_vec();
         words.reserve_exact(sections.iter().map(|section| section.len()).sum());
@@ -482,7 +503,7 @@ impl Scene {
             links: read(section(2))?,
             points: read(section(3))?,
             underlines: read(section(4))?,
-            text: read(section(5))?,
+            glyphs: read(section(5))?,
             opacities: Opacities::default(),
         })
     }

@@ -1,8 +1,8 @@
-//! The shape of a whole scene in a corner of the canvas, while only a part of it is in view.
+//! The shape of a whole graph in a corner of the canvas, beside a picture of a part of it.
 
 use super::model::point;
 use super::shapes::rounded_box;
-use super::{Camera, Ink, Item, Kind, Pen, Point, Scene, Segment, Stroke, Surface};
+use super::{Camera, Ink, Item, Kind, Pen, Point, Scene, Segment, Surface};
 
 /// What an overview takes from a picture, in a scene's units at the smallest type.
 pub(super) const OVERVIEW_ROOM: Point = point(150.0, 110.0);
@@ -45,22 +45,17 @@ impl<'a> Overview<'a> {
         }
     }
 
-    /// The point of the scene that a pixel of the overview stands for.
-    pub fn point_at(&self, at: Point) -> Option<Point> {
+    pub fn covers(&self, at: Point) -> bool {
         let apart = at - self.centre;
-        let is_inside = apart.x.abs() <= self.half.x && apart.y.abs() <= self.half.y;
-        is_inside.then(|| (at - self.lens.offset) * (1.0 / self.lens.scale))
+        apart.x.abs() <= self.half.x && apart.y.abs() <= self.half.y
     }
 
     pub fn draw(&self, surface: &mut dyn Surface) {
-        let border = rounded_box(self.centre, self.half, PADDING);
-        surface.fill(&border, Ink::PAPER);
-        surface.stroke(&border, Pen::solid(Ink::LINE, 0.7));
         let Scene { nodes, links, .. } = self.scene;
         let place = |node: u32| self.lens.project(nodes[node as usize].at);
         let mut lines = Vec::new();
         for link in links.iter().step_by(links.len() / SAMPLE + 1) {
-            if link.stroke != Stroke::Area {
+            if !link.stroke.is_ground() {
                 lines.extend([
                     Segment::Move(place(link.from)),
                     Segment::Line(place(link.to)),
@@ -74,7 +69,7 @@ impl<'a> Overview<'a> {
         );
         let mut dots = Vec::new();
         for node in nodes.iter().step_by(nodes.len() / SAMPLE + 1) {
-            if !is_crowd && !matches!(node.kind, Kind::Anchor | Kind::Caption) {
+            if !is_crowd && !matches!(node.kind, Kind::Anchor | Kind::Caption | Kind::Handle) {
                 dots.extend(rounded_box(
                     self.lens.project(node.at),
                     point(1.3, 1.3),
@@ -83,28 +78,6 @@ impl<'a> Overview<'a> {
             }
         }
         surface.fill(&dots, Ink::FAINT);
-    }
-
-    /// Outlines what a camera sees.
-    pub fn draw_view(&self, surface: &mut dyn Surface, camera: Camera) {
-        let corner = |on_screen: Point| {
-            let apart = self
-                .lens
-                .project((on_screen - camera.offset) * (1.0 / camera.scale))
-                - self.centre;
-            self.centre
-                + point(
-                    apart.x.max(-self.half.x).min(self.half.x),
-                    apart.y.max(-self.half.y).min(self.half.y),
-                )
-        };
-        let (from, to) = (corner(Point::default()), corner(camera.size));
-        let outline = rounded_box(
-            from.towards(to, 0.5),
-            (to - from) * 0.5 + point(1.0, 1.0),
-            2.0,
-        );
-        surface.stroke(&outline, Pen::solid(Ink::ACCENT, 1.5));
     }
 
     pub fn draw_place(&self, surface: &mut dyn Surface, item: Item) {

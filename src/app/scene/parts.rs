@@ -1,7 +1,7 @@
 //! Scenes made from the parts of others, for the beats of a motion.
 
 use super::model::{Node, Slice};
-use super::{Identity, Item, Key, Scene};
+use super::{Identity, Ink, Item, Key, Kind, Label, Point, Scene};
 
 impl Scene {
     pub fn identify(&mut self, node: usize, identity: Identity) {
@@ -16,14 +16,34 @@ impl Scene {
     }
 
     pub(super) fn copy_node(&mut self, scene: &Scene, node: &Node) -> usize {
-        let text = scene.text[node.text.range()].iter().copied();
+        let glyphs = scene.glyphs[node.glyphs.range()].iter().copied();
         let underlines = scene.underlines[node.underlines.range()].iter().copied();
         self.nodes.push(Node {
-            text: Slice::append(&mut self.text, text),
+            glyphs: Slice::append(&mut self.glyphs, glyphs),
             underlines: Slice::append(&mut self.underlines, underlines),
             ..*node
         });
         self.nodes.len() - 1
+    }
+
+    /// A scene that only carries labels, to a large graph that has none yet.
+    pub fn of_labels(labels: &[Label]) -> Scene {
+        let mut scene = Scene::default();
+        for label in labels {
+            scene.node(Point::default(), Kind::Term, Ink::TEXT, label);
+        }
+        scene
+    }
+
+    /// Gives each of these nodes a label from a scene that `of_labels` has made.
+    pub fn take_labels(&mut self, nodes: &[u32], labels: &Scene) {
+        for (&node, carrier) in nodes.iter().zip(&labels.nodes) {
+            let label = Label {
+                glyphs: labels.glyphs[carrier.glyphs.range()].to_vec(),
+                ..Label::default()
+            };
+            self.set_label(node as usize, &label);
+        }
     }
 
     /// Some of the nodes, and the links between those. It keeps the size of the whole.
@@ -63,7 +83,7 @@ impl Scene {
 
     /// Whether a camera would frame the two alike.
     pub fn is_framed_as(&self, other: &Scene) -> bool {
-        let framing = |scene: &Scene| (scene.front.corner, scene.front.size, scene.front.focus);
+        let framing = |scene: &Scene| (scene.front.corner, scene.front.size);
         framing(self) == framing(other)
     }
 

@@ -1,6 +1,7 @@
 //! The few things that an output must be able to draw, and the geometry that makes them.
 
 use super::model::point;
+use super::typeface::Glyph;
 use super::{Ink, Point};
 
 #[derive(Clone, Copy)]
@@ -9,6 +10,29 @@ pub(crate) enum Segment {
     Line(Point),
     Cubic(Point, Point, Point),
     Close,
+}
+
+impl Segment {
+    /// The curve from `start` to `end` that one point pulls on.
+    pub(super) fn arc(start: Point, control: Point, end: Point) -> Segment {
+        let [a, b] = [start, end].map(|it| it.towards(control, 2.0 / 3.0));
+        Segment::Cubic(a, b, end)
+    }
+}
+
+/// Glyphs of one setting, from the left end of their baseline.
+pub(crate) struct Run<'a> {
+    pub glyphs: &'a [Glyph],
+    pub at: Point,
+    pub width: f32,
+    pub size: f32,
+    pub ink: Ink,
+}
+
+impl Run<'_> {
+    pub fn text(&self) -> String {
+        self.glyphs.iter().map(|glyph| glyph.character).collect()
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,10 +63,11 @@ impl Pen {
 pub(crate) trait Surface {
     fn stroke(&mut self, path: &[Segment], pen: Pen);
     fn fill(&mut self, path: &[Segment], ink: Ink);
-    /// Monospaced text, `width` wide, from the left end of its baseline.
-    fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink);
-    /// Only a canvas shows motion, so no other surface meets anything that fades.
-    fn set_opacity(&mut self, _opacity: f32) {}
+    fn text(&mut self, run: Run);
+    fn set_opacity(&mut self, opacity: f32);
+    /// All that is drawn until `end_node` belongs to this node.
+    fn begin_node(&mut self, _node: u32, _at: Point) {}
+    fn end_node(&mut self) {}
 }
 
 pub(super) fn polyline(points: &[Point]) -> Vec<Segment> {
@@ -92,6 +117,10 @@ pub(super) fn rounded_box(centre: Point, half: Point, radius: f32) -> Vec<Segmen
     path
 }
 
+pub(super) fn circle(centre: Point, radius: f32) -> Vec<Segment> {
+    rounded_box(centre, point(radius, radius), radius)
+}
+
 /// A smooth curve through points.
 pub(super) fn spline(points: &[Point]) -> Vec<Segment> {
     if points.len() < 3 {
@@ -125,35 +154,58 @@ pub(super) fn shifted(path: &[Segment], by: Point) -> Vec<Segment> {
     path.iter().map(shift).collect()
 }
 
-/// Takes `length` off the end of a path, and gives the arrowhead that fills it.
-pub(super) fn arrowhead(path: &mut [Segment], length: f32) -> Vec<Segment> {
-    let (from, end) = match path {
+/// The end of an open path, and the direction in which it arrives there.
+pub(super) fn tip(path: &[Segment]) -> Option<(Point, Point)> {
+    match *path {
         [.., Segment::Cubic(_, from, end)]
         | [
             ..,
-            Segment::Move(from) | Segment::Line(from),
+            Segment::Move(from) | Segment::Line(from) | Segment::Cubic(_, _, from),
             Segment::Line(end),
-        ] => (*from, end),
-        _ => return Vec::new(),
-    };
-    let (tip, way) = (*end, (*end - from).unit());
-    let (base, wing) = (tip - way * length, way.normal() * (0.42 * length));
-    *end = tip - way * (0.85 * length);
+        ] => Some((end, (end - from).unit())),
+        _ => None,
+    }
+}
+
+pub(super) fn shortened(mut path: Vec<Segment>, by: f32) -> Vec<Segment> {
+    if let (Some((_, way)), Some(Segment::Line(end) | Segment::Cubic(_, _, end))) =
+        (tip(&path), path.last_mut())
+    {
+        *end = *end - way * by;
+    }
+    path
+}
+
+/// The two curved strokes of an arrowhead, as books print it.
+pub(super) fn barbs(tip: Point, way: Point, length: f32) -> Vec<Segment> {
+    let at = |back: f32, aside: f32| tip - way * (back * length) + way.normal() * (aside * length);
+    let (left, right) = (at(0.85, 0.6), at(0.85, -0.6));
     vec![
-        Segment::Move(tip),
-        Segment::Line(base + wing),
-        Segment::Line(base - wing),
-        Segment::Close,
+        Segment::Move(left),
+        Segment::arc(left, at(0.55, 0.12), tip),
+        Segment::arc(tip, at(0.55, -0.12), right),
     ]
 }
 
-pub(super) fn distance(path: &[Segment], to: Point) -> f32 {
-    let to_line = |pair: &[Point]| {
-        let (along, offset) = (pair[1] - pair[0], to - pair[0]);
-        let share = (offset.x * along.x + offset.y * along.y)
-            / (along.x * along.x + along.y * along.y).max(1e-6);
-        (pair[0].towards(pair[1], share.clamp(0.0, 1.0)) - to).length()
+pub(super) fn length(path: &[Segment]) -> f32 {
+    corners(path)
+        .windows(2)
+        .map(|pair| (pair[1] - pair[0]).length())
+        .sum()
+}
+
+/// Whether a polygon holds a point: a ray from it then crosses the outline an odd number of times.
+pub(super) fn encloses(path: &[Segment], at: Point) -> bool {
+    let corners = corners(path);
+    let sides = corners.iter().zip(corners.iter().cycle().skip(1));
+    let crosses = |&(a, b): &(&Point, &Point)| {
+        (a.y > at.y) != (b.y > at.y) && a.towards(*b, (at.y - a.y) / (b.y - a.y)).x > at.x
     };
+    sides.filter(crosses).count() % 2 == 1
+}
+
+pub(super) fn distance(path: &[Segment], to: Point) -> f32 {
+    let to_line = |pair: &[Point]| (to.nearest_on(pair[0], pair[1]) - to).length();
     corners(path)
         .windows(2)
         .map(to_line)
@@ -175,7 +227,7 @@ pub(super) fn along(path: &[Segment], share: f32) -> Point {
 }
 
 /// An open path as short straight lines.
-fn corners(path: &[Segment]) -> Vec<Point> {
+pub(super) fn corners(path: &[Segment]) -> Vec<Point> {
     const LINES_TO_A_CURVE: u8 = 10;
     let mut corners = Vec::<Point>::new();
     for segment in path {
@@ -194,4 +246,29 @@ fn corners(path: &[Segment]) -> Vec<Point> {
         }
     }
     corners
+}
+
+/// The part of a line that is inside the picture.
+pub(super) fn clip(from: Point, to: Point, size: Point) -> Option<(Point, Point)> {
+    let (mut enter, mut leave) = (0.0_f32, 1.0_f32);
+    for (start, way, end) in [
+        (from.x, to.x - from.x, size.x - 2.0),
+        (from.y, to.y - from.y, size.y - 2.0),
+    ] {
+        let way = if way.abs() < 1e-3 { 1e-3 } else { way };
+        let (a, b) = ((0.5 - start) / way, (end - start) / way);
+        (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
+    }
+    let inside = |at: Point| {
+        point(
+            at.x.min(size.x - 2.0).max(0.5),
+            at.y.min(size.y - 2.0).max(0.5),
+        )
+    };
+    (enter <= leave).then(|| {
+        (
+            inside(from.towards(to, enter)),
+            inside(from.towards(to, leave)),
+        )
+    })
 }

@@ -28,7 +28,7 @@ fn draw(
     let label = |node| {
         let term = graph.named(node);
         let printed = Printed::new(&mut graph.calculus.store, term, Style::PLAIN);
-        Wording::new(printed, term, &[], &[])
+        Wording::new(printed, Face::Book, term, &[], &[])
     };
     let wordings: Vec<_> = (0..count).map(label).collect();
     let labels = labels(
@@ -44,7 +44,7 @@ fn draw(
         kinds: &vec![Kind::Term; count],
         edges: &edges,
         layers: &layers,
-        style: &|_| (Stroke::Step, Ink::LINE),
+        style: &|_| (Manner::Given, Ink::LINE),
     }
     .lay_out(&labels, arrangement, before)
 }
@@ -56,12 +56,27 @@ struct Texts(Vec<(String, Point, Point)>);
 impl Surface for Texts {
     fn stroke(&mut self, _: &[Segment], _: Pen) {}
     fn fill(&mut self, _: &[Segment], _: Ink) {}
-    fn text(&mut self, text: &str, at: Point, width: f32, size: f32, _: Ink) {
-        self.0.push((
-            text.to_owned(),
-            at - point(0.0, size),
-            at + point(width, 0.3 * size),
-        ));
+    fn set_opacity(&mut self, _: f32) {}
+    fn text(&mut self, run: Run) {
+        // Two runs of one label meet, and must not count as overlapping.
+        let (least, most) = (
+            point(0.01, -0.8 * run.size),
+            point(run.width - 0.01, 0.25 * run.size),
+        );
+        self.0.push((run.text(), run.at + least, run.at + most));
+    }
+}
+
+impl Label {
+    fn text(&self) -> String {
+        let plain = |glyph: &typeface::Glyph| {
+            if glyph.character == typeface::INDENT {
+                ' '
+            } else {
+                glyph.character
+            }
+        };
+        self.glyphs.iter().map(plain).collect()
     }
 }
 
@@ -73,7 +88,7 @@ fn texts(scene: &Scene, zoom: f32) -> Vec<(String, Point, Point)> {
         offset: size * 0.5 + (fitted.offset - size * 0.5) * zoom,
         ..fitted
     };
-    Frame::new(scene, camera).draw(&mut texts, &[]);
+    Frame::new(scene, camera, &[]).draw(&mut texts);
     texts.0
 }
 
@@ -89,41 +104,92 @@ fn assert_apart(texts: &[(String, Point, Point)]) {
     }
 }
 
-/// The rules for a picture as it opens. Gives the labels of the terms in view.
+/// Whether a line passes through a box, by trying points half a pixel apart.
+fn passes_through(path: &[Segment], middle: Point, half: Point) -> bool {
+    shapes::corners(path).windows(2).any(|pair| {
+        let steps = (2.0 * (pair[1] - pair[0]).length()) as usize + 1;
+        (0..=steps).any(|step| {
+            let apart = pair[0].towards(pair[1], step as f32 / steps as f32) - middle;
+            apart.x.abs() < half.x && apart.y.abs() < half.y
+        })
+    })
+}
+
+/// The rules for a picture as it opens: nothing is cropped, type can be read, and no label touches
+/// another or a link that is not its own. Gives the labels of its terms.
 pub(crate) fn assert_readable(scene: &Scene, camera: Camera, is_part: bool) -> Vec<String> {
-    let camera = camera.opening(scene, 2.0, is_part);
-    let frame = Frame::new(scene, camera);
+    let camera = camera.opening(scene, 1.75 * camera.readable_scale(), is_part);
+    let frame = Frame::new(scene, camera, &[]);
+    let (least, most) = frame.extent();
+    let is_in_view = |at: Point| camera.sees(at, point(0.5, 0.5));
+    assert!(
+        is_in_view(least) && is_in_view(most),
+        "it is cropped: {least:?}, {most:?}"
+    );
+    assert_eq!(frame.nodes.len(), scene.nodes.len());
     let mut texts = Texts::default();
-    frame.draw(&mut texts, &[]);
+    frame.draw(&mut texts);
     assert_apart(&texts.0);
-    for (text, least, most) in &texts.0 {
-        assert!(
-            (most.y - least.y) / 1.3 >= camera.readable - 0.01,
-            "{text} is small"
-        );
-        let is_cut_off =
-            text.ends_with('…') && text.matches('(').count() > text.matches(')').count();
-        assert!(!is_cut_off, "{text}");
-    }
     let mut labels = Vec::new();
-    for node in scene
-        .nodes
-        .iter()
-        .filter(|node| !matches!(node.kind, Kind::Anchor | Kind::Caption | Kind::Knob))
-    {
-        let label = String::from_iter(&scene.text[node.text.range()]);
+    for (index, node) in (0..).zip(&scene.nodes) {
+        let placed = frame.place(index);
+        let Some(stand) = placed.label else { continue };
+        let glyphs = &scene.glyphs[node.glyphs.range()];
+        let label: String = glyphs.iter().map(|it| it.character).collect();
+        assert!(
+            stand.zoom >= camera.readable_scale() - 0.001,
+            "{label} is small"
+        );
         assert_eq!(
             label.matches('(').count(),
             label.matches(')').count(),
             "{label}"
         );
-        let placed = frame.place(node);
-        if placed.columns > 0 && camera.sees(placed.at, placed.half * -1.0) {
+        for link in scene
+            .links
+            .iter()
+            .filter(|link| link.stroke.keeps_labels_off())
+        {
+            let is_own = link.from == index || link.to == index;
+            let (middle, half) = (placed.at + stand.offset, node.size * (0.5 * stand.zoom));
+            assert!(
+                is_own || !passes_through(&frame.route(link), middle, half),
+                "a link crosses {label}"
+            );
+        }
+        if !matches!(node.kind, Kind::Caption | Kind::Knob) {
             labels.push(label);
         }
     }
-    assert!(!labels.is_empty(), "no whole label is in view");
+    assert!(!labels.is_empty(), "it has only dots");
     labels
+}
+
+/// The top and the corner are on the axis of the canvas, the sides mirror each other half-way down,
+/// and the terms after them lie on the lines to the corner.
+pub(crate) fn assert_is_diamond(scene: &Scene) {
+    let [top, corner, left] = [0, 1, 2].map(|node| scene.nodes[node].at);
+    let right = point(-left.x, left.y);
+    assert_eq!(
+        (
+            top.x,
+            corner.x,
+            scene.front.corner.x + scene.front.size.x / 2.0
+        ),
+        (0.0, 0.0, 0.0)
+    );
+    assert!(left.x < 0.0 && left.y == top.y.midpoint(corner.y));
+    assert!(scene.nodes.iter().any(|node| node.at == right));
+    for node in scene.nodes[2..]
+        .iter()
+        .filter(|node| matches!(node.kind, Kind::Term | Kind::Stop))
+    {
+        let side = if node.at.x < 0.0 { left } else { right };
+        assert!((node.at.nearest_on(side, corner) - node.at).length() < 0.01);
+    }
+    for link in scene.links.iter().filter(|link| link.stroke.is_arrow()) {
+        assert_eq!(link.manner == Manner::Given, link.from == 0);
+    }
 }
 
 fn assert_labels_never_overlap(scene: &Scene) {
@@ -161,6 +227,7 @@ fn labels_never_overlap_at_any_zoom() {
         let printed = Printed::new(&mut calculus.store, term, Style::PLAIN);
         let mut cast = Cast {
             actors: vec![Actor::default(); printed.extents.len()],
+            face: Face::Book,
             has_made_room: false,
         };
         cast.actors[0].knob = Some(Knob {
@@ -236,7 +303,7 @@ fn a_scene_survives_its_trip_and_is_hit_where_it_is_drawn() {
     let words = scene.to_words();
     assert_eq!(Scene::from_words(&words).unwrap().to_words(), words);
     assert!(Scene::from_words(&words[..words.len() - 1]).is_none());
-    let frame = Frame::new(&scene, Camera::for_export(&scene));
+    let frame = Frame::new(&scene, Camera::for_export(&scene), &[]);
     for item in (0..scene.nodes.len())
         .map(Item::node)
         .chain((0..scene.link_count()).map(Item::link))
@@ -255,6 +322,7 @@ fn only_a_crowd_is_rasterized() {
         let mut frame = Frame::new(
             &scene,
             Camera::new(point(300.0, 200.0), 1.0, 14.0).fitting(&scene, 1.0),
+            &[],
         );
         assert_eq!(raster.take_crowd(&mut frame, 2.0, PALETTE), is_crowd);
         assert_eq!(
@@ -271,17 +339,20 @@ fn text_stays_text_in_exports() {
         Point::default(),
         Kind::Term,
         Ink::TEXT,
-        &Label::new("</text><script>&\\input{x}%$^~"),
+        &Label::words("</text><script>&\\input{x}%$^~"),
     );
-    let scene = scene.finish(Point::default());
-    let frame = Frame::new(&scene, Camera::for_export(&scene));
-    assert!(
-        svg(&frame, &[], PALETTE)
-            .contains(">&lt;/text&gt;&lt;script&gt;&amp;\\input{x}%$^~</text>")
-    );
-    let tikz = tikz(&frame, &[], PALETTE);
-    let (_needed_packages, tikz) = tikz.split_once('\n').unwrap();
-    assert!(!tikz.contains("\\input") && !tikz.contains(['%', '^', '~', '&']));
+    let scene = scene.finish();
+    let frame = Frame::new(&scene, Camera::for_export(&scene), &[]);
+    let svg = svg(&frame, &["\"><script>".to_owned()], PALETTE);
+    assert!(svg.contains(">&lt;/text&gt;&lt;script&gt;&amp;\\input{x}%$^~</text>"));
+    assert!(!svg.contains("<script"));
+    let tikz = tikz(&frame, PALETTE);
+    let node = tikz
+        .lines()
+        .find(|line| line.starts_with("\\node"))
+        .unwrap();
+    assert!(!node.contains("\\input") && !node.contains(['%', '^', '~', '&']));
+    assert_eq!(node.matches('$').count(), 2);
     assert_eq!(
         Latex::math("λx_1 foo'. x₂ 変"),
         "\\lambda x\\_1\\;\\mathit{foo{}'}.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
@@ -294,6 +365,7 @@ fn worded(text: &str, foci: &[&str]) -> Wording {
     let foci: Vec<_> = foci.iter().map(|path| path.parse().unwrap()).collect();
     Wording::new(
         Printed::new(&mut calculus.store, term, Style::PLAIN),
+        Face::Typewriter,
         term,
         &[],
         &foci,
@@ -319,6 +391,7 @@ fn different_terms_show_where_they_differ() {
             .unwrap();
         Wording::new(
             Printed::new(&mut calculus.store, term, Style::PLAIN),
+            Face::Typewriter,
             term,
             &[],
             &[],
@@ -341,7 +414,7 @@ fn named(nodes: &[(&str, f32, &str)]) -> Scene {
             point(x, 0.0),
             Kind::Term,
             Ink::TEXT,
-            &Label::new(&name[..1]),
+            &Label::words(&name[..1]),
         );
         scene.identify(node, Identity::new(Key::of(name), Key::of(origin)));
     }
@@ -353,7 +426,13 @@ fn seen(scene: &Scene) -> Vec<(char, f32, f32)> {
     let nodes = scene.nodes.iter().zip(&scene.opacities.nodes);
     let visible = nodes.filter(|&(_, &opacity)| opacity > 0.0);
     visible
-        .map(|(node, &opacity)| (scene.text[node.text.range()][0], node.at.x, opacity))
+        .map(|(node, &opacity)| {
+            (
+                scene.glyphs[node.glyphs.range()][0].character,
+                node.at.x,
+                opacity,
+            )
+        })
         .collect()
 }
 
@@ -411,4 +490,56 @@ fn each_ink_is_the_colour_of_its_name() {
             "{declaration}"
         );
     }
+}
+
+fn set(text: &str) -> Vec<typeface::Glyph> {
+    let mut calculus = Calculus::new(Options::default());
+    calculus.names = lambda_diamond::Names::Words;
+    let term = calculus.term(text).unwrap();
+    Label::term(
+        &Printed::new(&mut calculus.store, term, Style::PLAIN),
+        Face::Book,
+    )
+    .glyphs
+}
+
+#[test]
+fn variables_are_italic_and_constants_upright_and_subscripts_are_real() {
+    let glyphs = set(":const one\nλx1 y_2. M x1 y_2 one add1");
+    let text: String = glyphs.iter().map(|it| it.character).collect();
+    assert_eq!(text, "λx₁ y₂. M x₁ y₂ one add1");
+    let italic = glyphs
+        .iter()
+        .filter(|it| it.font() == typeface::Font::Italic);
+    assert_eq!(
+        String::from_iter(italic.map(|it| it.character)),
+        "λxyMxyadd"
+    );
+}
+
+#[test]
+fn an_application_is_plainly_wider_than_a_word_and_the_book_face_saves_room() {
+    let width = |text| label::width_of(&set(text)) / model::EM;
+    assert!(width("f x") - width("fx") >= 0.3);
+    let text = "(λx y z. x z (y z)) (λx y. x) ((λw. w) (λx y. x))";
+    let share = width(text) / (COLUMN_EMS * text.chars().count() as f32);
+    assert!((0.6..0.8).contains(&share), "{share}");
+}
+
+#[test]
+fn an_svg_needs_no_font_and_tikz_joins_named_terms() {
+    let scene = draw(&mut graph(PAPER, 100), Arrangement::Layered, None).0;
+    let legend = Legend::default();
+    let frame = Frame::sheet(&scene, &[], &legend);
+    let svg = svg(&frame, &[], Palette::light());
+    assert!(svg.contains("<path id=\"Italic3BB\" d=\"M") && svg.contains("href=\"#Italic3BB\""));
+    assert_eq!(
+        svg.matches("<text").count(),
+        svg.matches("fill-opacity=\"0\"").count()
+    );
+    let tikz = tikz(&frame, Palette::light());
+    assert!(
+        tikz.contains("{$(\\lambda x.\\;x\\;x)\\;c$}") && tikz.contains("(n1) -- (n2);"),
+        "{tikz}"
+    );
 }

@@ -1,6 +1,6 @@
 //! The scenes between two scenes. Matched parts slide, and the others fade.
 
-use super::model::{Link, Node, Opacities};
+use super::model::{Link, Node, Opacities, Slice};
 use super::{Key, Point, Scene};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -51,7 +51,7 @@ fn keys(scene: &Scene) -> Vec<Key> {
             return node.identity.key;
         }
         let place = [node.at.x, node.at.y].map(f32::to_bits);
-        let look = Key::of((place, &scene.text[node.text.range()]));
+        let look = Key::of((place, &scene.glyphs[node.glyphs.range()]));
         let count = counts.entry(look).or_default();
         *count += 1;
         Key::of((look, *count))
@@ -61,7 +61,7 @@ fn keys(scene: &Scene) -> Vec<Key> {
 
 /// What a node looks like, wherever it is.
 fn look<'a>(scene: &'a Scene, node: &Node) -> impl PartialEq + use<'a> {
-    let text = &scene.text[node.text.range()];
+    let text = &scene.glyphs[node.glyphs.range()];
     let underlines = &scene.underlines[node.underlines.range()];
     (node.kind, node.ink, text, underlines)
 }
@@ -200,10 +200,15 @@ impl Tween {
     }
 
     fn add_link(&mut self, earlier: &Scene, old: &Link, matching: &Matching) {
-        let [from, to] = [old.from, old.to].map(|end| matching.carriers[end as usize] as usize);
+        let [from, to] = [old.from, old.to].map(|end| matching.carriers[end as usize]);
         let waypoints = &earlier.points[old.via.range()];
-        self.end
-            .curve(from, to, old.stroke, old.ink, old.bend, waypoints);
+        let via = Slice::append(&mut self.end.points, waypoints.iter().copied());
+        self.end.links.push(Link {
+            from,
+            to,
+            via,
+            ..*old
+        });
         self.point_starts.extend(waypoints);
         self.bend_starts.push(old.bend);
         self.links.push(Presence::Goes);

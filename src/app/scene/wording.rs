@@ -1,6 +1,7 @@
 //! A term that is to become a label, once a layout has chosen how large labels may be.
 
-use super::{Ink, Label};
+use super::typeface::Glyph;
+use super::{Face, Ink, Label};
 use lambda_diamond::print::{Abridged, Abridger, Phrase, PieceKind, Printed};
 use lambda_diamond::term::{Path, Term};
 use rustc_hash::FxHashMap;
@@ -17,6 +18,7 @@ pub(crate) struct LabelSize {
 
 pub(crate) struct Wording {
     printed: Printed,
+    face: Face,
     /// Its α-class.
     class: Term,
     /// Extents, leftmost-outermost first.
@@ -27,7 +29,13 @@ pub(crate) struct Wording {
 
 impl Wording {
     /// `redexes` is sorted.
-    pub fn new(printed: Printed, class: Term, redexes: &[(Path, Ink)], foci: &[Path]) -> Wording {
+    pub fn new(
+        printed: Printed,
+        face: Face,
+        class: Term,
+        redexes: &[(Path, Ink)],
+        foci: &[Path],
+    ) -> Wording {
         let mut underlined: Vec<_> = redexes
             .iter()
             .map(|(path, ink)| (printed.find(path), *ink))
@@ -38,6 +46,7 @@ impl Wording {
         let foci = foci.iter().map(|path| printed.find(path)).collect();
         Wording {
             printed,
+            face,
             class,
             underlined,
             foci,
@@ -48,15 +57,20 @@ impl Wording {
         self.printed.text.len()
     }
 
+    /// Its width on one line.
+    pub(super) fn columns(&self) -> usize {
+        self.face.columns(&self.printed) as usize + 1
+    }
+
     /// It wraps before it leaves anything out. If even the way to the foci is too long, it keeps
     /// only the first, and then drops what is round that.
     fn abridged(&self, size: LabelSize, foci: &[usize]) -> Abridged {
-        let length = |phrase: &Phrase| phrase.text.chars().count();
+        let length = |phrase: &Phrase| self.face.columns(phrase) as usize;
         let fits = |phrase: &Phrase| {
             if length(phrase) > size.columns * size.lines {
                 return false;
             }
-            let lines = phrase.monospaced_lines(size.columns);
+            let lines = self.face.lines(phrase, size.columns);
             lines.len() <= size.lines && lines.iter().all(|line| line.width <= size.columns as f32)
         };
         let mut attempt = Abridger::new(&self.printed, 0, foci).fullest(fits);
@@ -95,7 +109,7 @@ impl Wording {
         let underlined: Vec<_> = self.underlined.iter().filter_map(in_sight).collect();
         Label {
             lost,
-            ..Label::wrapped(&phrase, &underlined, size.columns)
+            ..Label::wrapped(&phrase, self.face, &underlined, size.columns)
         }
     }
 
@@ -112,10 +126,10 @@ impl Wording {
 
 /// For each label that reads the same as that of another term, the position of the first such.
 fn doubles(wordings: &[Wording], labels: &[Label]) -> Vec<(usize, usize)> {
-    let mut firsts = FxHashMap::<&[char], usize>::default();
+    let mut firsts = FxHashMap::<&[Glyph], usize>::default();
     let mut doubles = Vec::new();
     for (at, label) in labels.iter().enumerate() {
-        let first = *firsts.entry(&label.text).or_insert(at);
+        let first = *firsts.entry(&label.glyphs).or_insert(at);
         if wordings[first].class != wordings[at].class {
             doubles.push((at, first));
         }
@@ -138,7 +152,9 @@ pub(crate) fn labels(wordings: &[Wording], size: LabelSize) -> Vec<Label> {
         }
     }
     for (at, _) in doubles(wordings, &labels) {
-        labels[at].text.extend(format!("  #{}", at + 1).chars());
+        labels[at]
+            .glyphs
+            .extend(Label::words(&format!("  #{}", at + 1)).glyphs);
     }
     labels
 }

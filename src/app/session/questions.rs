@@ -9,7 +9,7 @@ use super::{Session, prefer};
 use crate::course::homework::{Homework, Marks};
 use crate::course::{Problem, Verdict, Worked};
 use crate::session::answers::outline::{self, Outline};
-use crate::session::answers::picture::{Beat, Picture, Route};
+use crate::session::answers::picture::{Beat, Labels, Picture, Route};
 use crate::session::answers::shown::ShownTerm;
 use crate::session::history::moves::Move;
 use crate::session::history::replay;
@@ -76,7 +76,8 @@ questions! {
     StrategyRoute(Strategy) -> Route = graph::strategy_route;
     WayTo(graph::WayRequest) -> graph::Way = graph::way_to;
     GraphItem(u32) -> ShownTerm = graph::item;
-    GraphLabels(Vec<usize>) -> Vec<String> = graph::labels;
+    GraphLabels(Vec<usize>) -> Labels = graph::labels;
+    GraphTerms(()) -> Vec<String> = graph::plain_terms;
     Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
     ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
     Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;

@@ -1,7 +1,7 @@
 //! The browser's canvas as a surface to draw on.
 
 use crate::scene::output::Palette;
-use crate::scene::{Ink, Pen, Point, Segment, Surface};
+use crate::scene::{Ink, Pen, Run, Segment, Setting, Surface};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
@@ -11,18 +11,19 @@ pub(super) struct Canvas<'a> {
     palette: Palette<'a>,
     pen: Option<Pen>,
     fill: Option<Ink>,
-    size: f32,
+    font: Option<(Setting, f32)>,
     opacity: f32,
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(context: &'a CanvasRenderingContext2d, palette: Palette<'a>) -> Canvas<'a> {
+        context.set_line_join("round");
         Canvas {
             context,
             palette,
             pen: None,
             fill: None,
-            size: 0.0,
+            font: None,
             opacity: 1.0,
         }
     }
@@ -83,21 +84,29 @@ impl Surface for Canvas<'_> {
         self.context.fill();
     }
 
-    fn text(&mut self, text: &str, at: Point, width: f32, size: f32, ink: Ink) {
-        if std::mem::replace(&mut self.size, size) != size {
+    fn text(&mut self, run: Run) {
+        let Some(font) = run.glyphs.first().map(|glyph| (glyph.setting, run.size)) else {
+            return;
+        };
+        if self.font.replace(font) != Some(font) {
+            // These are declared in www/style/type.css.
+            let family = match font.0 {
+                Setting::Usual | Setting::Lowered => "Book, serif",
+                Setting::Upright => "\"Book Upright\", serif",
+                Setting::Italic => "\"Book Italic\", serif",
+                Setting::Typewriter => "\"JetBrains Mono\", monospace",
+            };
             self.context.set_font(&format!(
-                "{}e-2px \"JetBrains Mono\", monospace",
-                (size * 100.0).round() as u32
+                "{}e-2px {family}",
+                (run.size * 100.0).round() as u32
             ));
         }
-        self.use_fill(ink);
+        self.use_fill(run.ink);
         // A character from a fallback font may be wider, and must not push the label out of its
         // room.
-        _ = self.context.fill_text_with_max_width(
-            text,
-            at.x.into(),
-            at.y.into(),
-            f64::from(width) + 1.0,
-        );
+        let [x, y, width] = [run.at.x, run.at.y, run.width + 1.0].map(f64::from);
+        _ = self
+            .context
+            .fill_text_with_max_width(&run.text(), x, y, width);
     }
 }

@@ -8,3 +8,4 @@ mod files;
 mod painter;
 mod results;
 mod session;
+mod typesetting;

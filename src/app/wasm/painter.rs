@@ -3,9 +3,10 @@
 use super::boundary::{Result, invalid};
 use super::canvas::Canvas;
 use crate::limits::{MAX_MOVING_ITEMS, MAX_SVG_LINKS, MAX_TIKZ_LINKS};
-use crate::scene::output::{Palette, Raster, svg, tikz};
+use crate::scene::output::{Palette, Raster, svg, tikz, tikz_picture};
 use crate::scene::{
-    Camera, Emphasis, Film, Frame, Ink, Item, Label, Legend, Overview, Point, Scene, Shot, Still,
+    Camera, Emphasis, Film, Frame, Ink, Item, Legend, Overview, Point, Scene, Shot, Still,
+    route_pen,
 };
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -128,20 +129,17 @@ impl Painter {
         self.marks = bytemuck::try_cast_slice(marks).unwrap_or_default().to_vec();
     }
 
-    pub fn legend(&mut self, names: Vec<String>, inks: &[u32]) {
-        self.legend = Legend(
-            names
-                .into_iter()
-                .zip(inks.iter().copied().map(Ink))
-                .collect(),
-        );
+    /// For exports: the name of the route in each lane.
+    pub fn legend(&mut self, names: Vec<String>, lanes: &[u32]) {
+        self.legend = Legend(names.into_iter().zip(lanes.iter().copied()).collect());
     }
 
-    pub fn label(&mut self, node: usize, text: &str) {
-        self.scene.set_label(node, &Label::new(text));
+    pub fn label(&mut self, nodes: &[u32], labels: &[u8]) -> Result<()> {
+        self.scene.take_labels(nodes, &read_scene(labels)?);
+        Ok(())
     }
 
-    /// `readable` is the size of the smallest type that a picture opens with.
+    /// `readable` is the size of the smallest type.
     pub fn resize(&mut self, width: f32, height: f32, weight: f32, readable: f32) {
         self.camera = Camera::new(
             Point {
@@ -165,12 +163,6 @@ impl Painter {
     }
 
     /// The offset and the scale that show the whole scene.
-    pub fn fitting(&self, largest: f32) -> Vec<f32> {
-        let camera = self.camera.fitting(&self.scene, largest);
-        vec![camera.offset.x, camera.offset.y, camera.scale]
-    }
-
-    /// The offset and the scale that show as much of it as can be read.
     pub fn opening(&self, largest: f32) -> Vec<f32> {
         let camera = self
             .camera
@@ -179,30 +171,14 @@ impl Painter {
     }
 
     fn overview(&self) -> Option<Overview<'_>> {
-        match &self.whole {
-            Some((whole, _)) => Some(Overview::new(whole, self.camera)),
-            None if self.camera.sees_all(&self.scene) => None,
-            None => Some(Overview::new(&self.scene, self.camera)),
-        }
+        let (whole, _) = self.whole.as_ref()?;
+        Some(Overview::new(whole, self.camera))
     }
 
-    /// The point that a pixel stands for, if it is in the overview.
-    #[wasm_bindgen(js_name = overviewAt)]
-    pub fn overview_at(&self, x: f32, y: f32) -> Option<Vec<f32>> {
-        let at = self.overview()?.point_at(Point { x, y })?;
-        Some(vec![at.x, at.y])
-    }
-
-    /// The offset, the scale and the size of an export.
-    pub fn sheet(&self) -> Vec<f32> {
-        let camera = self.legend.sheet(&self.scene);
-        vec![
-            camera.offset.x,
-            camera.offset.y,
-            camera.scale,
-            camera.size.x,
-            camera.size.y,
-        ]
+    #[wasm_bindgen(js_name = isInOverview)]
+    pub fn is_in_overview(&self, x: f32, y: f32) -> bool {
+        self.overview()
+            .is_some_and(|overview| overview.covers(Point { x, y }))
     }
 
     /// Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
@@ -212,42 +188,28 @@ impl Painter {
         context: &CanvasRenderingContext2d,
         density: f32,
         palette: &[u32],
-        with_overview: bool,
         time: Option<f32>,
     ) -> Result<Vec<u32>, JsValue> {
         let palette = Palette(palette);
         let still = self.still(time);
-        let at_rest = Frame::new(&self.scene, self.camera).with_legend(&self.legend);
-        let unlabelled = at_rest.unlabelled(&self.marks);
-        let mut frame = still.as_ref().map_or(at_rest, Still::frame);
-        let mut canvas = Canvas::new(context, palette);
-        context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
-        if self.raster.take_crowd(&mut frame, density, palette) {
-            let pixels = Clamped(bytemuck::cast_slice(&self.raster.pixels));
-            context.put_image_data(
-                &ImageData::new_with_u8_clamped_array(pixels, self.raster.width as u32)?,
-                0.0,
-                0.0,
-            )?;
+        let mut frame = match &still {
+            Some(still) => still.frame(),
+            None => Frame::new(&self.scene, self.camera, &self.marks),
+        };
+        let unlabelled = if still.is_some() {
+            Vec::new()
         } else {
-            canvas.use_fill(Ink::PAPER);
-            context.fill_rect(
-                0.0,
-                0.0,
-                f64::from(self.camera.size.x) + 1.0,
-                f64::from(self.camera.size.y) + 1.0,
-            );
-        }
+            frame.unlabelled()
+        };
+        let mut canvas = prepare(context, density, palette, &mut frame, &mut self.raster)?;
         match &still {
             Some(still) => still.draw(&frame, &mut canvas),
-            None => frame.draw(&mut canvas, &self.marks),
+            None => frame.draw(&mut canvas),
         }
-        if with_overview && let Some(overview) = self.overview() {
+        if let Some(overview) = self.overview() {
             overview.draw(&mut canvas);
-            match self.whole {
-                None => overview.draw_view(&mut canvas, self.camera),
-                Some((_, Some(place))) => overview.draw_place(&mut canvas, place),
-                Some((_, None)) => {}
+            if let Some((_, Some(place))) = self.whole {
+                overview.draw_place(&mut canvas, place);
             }
         }
         Ok(unlabelled)
@@ -258,48 +220,102 @@ impl Painter {
         let at = Point { x, y };
         let item = match self.still(time) {
             Some(still) => still.item_at(at, &self.scene),
-            None => Frame::new(&self.scene, self.camera).item_at(at),
+            None => Frame::new(&self.scene, self.camera, &self.marks).item_at(at),
         };
         item.map(|item| item.0)
     }
 
+    #[wasm_bindgen(js_name = isDot)]
+    pub fn is_dot(&self, item: u32) -> bool {
+        Frame::new(&self.scene, self.camera, &self.marks).is_bare_dot(Item(item))
+    }
+
     pub fn position(&self, item: u32) -> Option<Vec<f32>> {
-        Frame::new(&self.scene, self.camera)
+        Frame::new(&self.scene, self.camera, &self.marks)
             .position(Item(item))
             .map(|at| vec![at.x, at.y])
     }
 
-    /// The light theme, which every export has.
-    #[wasm_bindgen(js_name = paperPalette)]
-    pub fn paper_palette() -> Vec<u32> {
-        Palette::light().0.to_vec()
+    /// The width and the height of an export.
+    #[wasm_bindgen(js_name = sheetSize)]
+    pub fn sheet_size(&self) -> Vec<f32> {
+        let size = Frame::sheet(&self.scene, &self.marks, &self.legend)
+            .camera()
+            .size;
+        vec![size.x, size.y]
     }
 
-    pub fn svg(&self) -> Result<String> {
-        Ok(svg(
-            &self.sheet_frame(MAX_SVG_LINKS)?,
-            &self.marks,
+    /// Every export has the light theme.
+    #[wasm_bindgen(js_name = paintSheet)]
+    pub fn paint_sheet(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        density: f32,
+    ) -> Result<(), JsValue> {
+        let mut frame = Frame::sheet(&self.scene, &self.marks, &self.legend);
+        let mut canvas = prepare(
+            context,
+            density,
             Palette::light(),
-        ))
+            &mut frame,
+            &mut self.raster,
+        )?;
+        frame.draw(&mut canvas);
+        Ok(())
     }
 
-    pub fn tikz(&self) -> Result<String> {
-        Ok(tikz(
-            &self.sheet_frame(MAX_TIKZ_LINKS)?,
-            &self.marks,
-            Palette::light(),
-        ))
+    /// The nodes of a graph carry their `terms` as plain text.
+    pub fn svg(&self, terms: Vec<String>) -> Result<String> {
+        Ok(svg(&self.sheet(MAX_SVG_LINKS)?, &terms, Palette::light()))
     }
 
-    fn sheet_frame(&self, max_links: usize) -> Result<Frame<'_>> {
+    pub fn tikz(&self, as_document: bool) -> Result<String> {
+        let write = if as_document { tikz } else { tikz_picture };
+        Ok(write(&self.sheet(MAX_TIKZ_LINKS)?, Palette::light()))
+    }
+
+    fn sheet(&self, max_links: usize) -> Result<Frame<'_>> {
         if self.scene.link_count() > max_links {
             let limit = lambda_diamond::error::counted(max_links, "line");
             return Err(invalid(format!(
                 "This format takes pictures of up to {limit}. Export it as PNG."
             )));
         }
-        Ok(Frame::new(&self.scene, self.legend.sheet(&self.scene)).with_legend(&self.legend))
+        Ok(Frame::sheet(&self.scene, &self.marks, &self.legend))
     }
+}
+
+/// The dash and the gap of the route in a lane, for a key beside the canvas.
+/// @internal
+#[wasm_bindgen(js_name = routePattern)]
+pub fn route_pattern(lane: u32, width: f32) -> Vec<f32> {
+    route_pen(lane, width)
+        .dashes
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// Lays the paper. If the frame is crowded, the crowd is on that paper and has left the frame.
+fn prepare<'a>(
+    context: &'a CanvasRenderingContext2d,
+    density: f32,
+    palette: Palette<'a>,
+    frame: &mut Frame,
+    raster: &mut Raster,
+) -> Result<Canvas<'a>, JsValue> {
+    let mut canvas = Canvas::new(context, palette);
+    context.set_transform(density.into(), 0.0, 0.0, density.into(), 0.0, 0.0)?;
+    if raster.take_crowd(frame, density, palette) {
+        let pixels = Clamped(bytemuck::cast_slice(&raster.pixels));
+        let image = ImageData::new_with_u8_clamped_array(pixels, raster.width as u32)?;
+        context.put_image_data(&image, 0.0, 0.0)?;
+    } else {
+        let size = frame.camera().size;
+        canvas.use_fill(Ink::PAPER);
+        context.fill_rect(0.0, 0.0, f64::from(size.x) + 1.0, f64::from(size.y) + 1.0);
+    }
+    Ok(canvas)
 }
 
 fn read_scene(bytes: &[u8]) -> Result<Scene> {

@@ -2,7 +2,7 @@
 
 use super::boundary::Result;
 use super::boundary::{plain, typed};
-use crate::session::{Request, Response, Source, phrase_of};
+use crate::session::{Request, Response, Source};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -35,20 +35,4 @@ impl Session {
     pub fn ask(&mut self, request: Ts<Request>) -> Result<Option<Ts<Response>>> {
         self.0.ask(typed(request)?)?.map(plain).transpose()
     }
-}
-
-/// Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
-/// @internal
-#[wasm_bindgen(js_name = breakLines)]
-pub fn break_lines(text: &str, kinds: &str, columns: usize) -> Vec<usize> {
-    let phrase = phrase_of(text, kinds);
-    let mut numbers = Vec::new();
-    let (mut bytes, mut units) = (0, 0);
-    for line in phrase.monospaced_lines(columns).iter().skip(1) {
-        let start = phrase.bytes_of(line).start;
-        units += text[bytes..start].encode_utf16().count();
-        bytes = start;
-        numbers.extend([units, line.indent as usize]);
-    }
-    numbers
 }

@@ -137,12 +137,12 @@ impl Store {
     #[doc(hidden)]
     pub fn spell_encoded(&mut self, term: Term) -> Bounded<Term> {
         self.map_atoms(term, &|store, name| {
-            let spelling = name
-                .strip_prefix(RESERVED)
-                .map(str::to_owned)
-                .or_else(|| is_like_reserved(name).then(|| format!("{name}'")))?;
-            let symbol = store.symbol(&spelling);
-            Some(store.var(symbol))
+            if let Some(spelling) = name.strip_prefix(RESERVED) {
+                let symbol = store.symbol(spelling);
+                return Some(store.ct(symbol));
+            }
+            let primed = is_like_reserved(name).then(|| store.symbol(&format!("{name}'")))?;
+            Some(store.var(primed))
         })
     }
 }

@@ -1,6 +1,8 @@
 //! How each subterm appears in a picture of a term.
 
-use crate::scene::{Identity, Ink};
+use crate::scene::{Face, Identity, Ink, Label};
+use lambda_diamond::print::{Phrase, PieceKind, Printed};
+use std::ops::Range;
 
 /// What a subterm does in the step that is being shown.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -31,11 +33,27 @@ pub(crate) struct Actor {
 
 pub(crate) struct Cast {
     pub actors: Vec<Actor>,
+    pub face: Face,
     /// Whether what is spent has gone, and each occurrence has room for the argument.
     pub has_made_room: bool,
 }
 
 impl Cast {
+    /// Some bytes of the printed term, perhaps after a λ.
+    pub(super) fn label(
+        &self,
+        printed: &Printed,
+        is_abstraction: bool,
+        bytes: &Range<usize>,
+    ) -> Label {
+        let mut phrase = Phrase::default();
+        if is_abstraction {
+            phrase.push(PieceKind::Lambda, "λ", 0);
+        }
+        phrase.copy(printed, printed.within(bytes));
+        Label::term(&phrase, self.face)
+    }
+
     /// The colour of a subterm that is lit.
     pub(super) fn light(&self, extent: usize) -> Option<Ink> {
         match self.actors[extent].role {
@@ -61,11 +79,5 @@ impl Cast {
     pub(super) fn knobs(&self) -> impl Iterator<Item = (usize, Knob)> {
         let actors = self.actors.iter().enumerate();
         actors.filter_map(|(at, actor)| Some((at, actor.knob?)))
-    }
-
-    /// The extent to show first, if not all of them fit.
-    pub(super) fn focus(&self) -> usize {
-        let matters = |actor: &Actor| actor.knob.is_some() || actor.role != Casting::Bystander;
-        self.actors.iter().position(matters).unwrap_or(0)
     }
 }

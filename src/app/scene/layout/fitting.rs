@@ -1,20 +1,25 @@
-//! Chooses how large a picture's labels may be, so that it uses the room that it has.
+//! Chooses how large a picture's labels may be, so that all of it fits the room that it has.
 
-use crate::scene::model::{COLUMN, point};
+use crate::scene::model::{COLUMN, Scaling, point};
 use crate::scene::overview::OVERVIEW_ROOM;
 use crate::scene::{Label, LabelSize, Point, Scene, Wording, labels};
 use serde::Deserialize;
+use std::ops::Range;
 use tsify::Tsify;
 
-const COLUMNS: [usize; 10] = [76, 62, 50, 42, 35, 29, 26, 23, 20, 17];
-const LINES: [usize; 5] = [8, 4, 3, 2, 1];
-/// A label with fewer characters than this says too little of a term.
-const LEAST_CAPACITY: usize = 34;
-/// Labels are not wrapped any further to make type that is this much larger than it must be.
-const AMPLE: f32 = 1.25;
+/// Each try makes labels this much narrower than the last.
+const NARROWING: f32 = 0.86;
+const FEWEST_COLUMNS: usize = 11;
+const LINES: [usize; 5] = [6, 4, 3, 2, 1];
+/// A layout spreads out only as far as leaves room for type that is this much larger than it must be.
+pub(super) const AMPLE: f32 = 1.4;
 /// A picture with more terms than this never fits, so no time goes into trying.
-const MOST_FITTED: usize = 40;
-const SCROLLING_LINES: usize = 4;
+const MOST_FITTED: usize = 50;
+/// For labels beside dots, and for those that one zooms in to read.
+const LOOSE_COLUMNS: Range<usize> = 16..36;
+const LOOSE_LINES: usize = 2;
+const GLOSS_COLUMNS: usize = 68;
+const GLOSS_LINES: usize = 3;
 
 /// The size of a canvas without its margins, in a scene's units, when type is as small as it may be.
 /// @internal
@@ -25,30 +30,20 @@ pub struct Room {
 }
 
 impl Room {
-    /// What is left when an overview has its corner.
-    pub(crate) fn beside_overview(self) -> Room {
-        if self.is_narrow() {
-            Room {
-                height: self.height - OVERVIEW_ROOM.y,
-                ..self
-            }
-        } else {
-            Room {
-                width: self.width - OVERVIEW_ROOM.x,
-                ..self
-            }
+    fn without(self, taken: Point) -> Room {
+        Room {
+            width: self.width - taken.x,
+            height: self.height - taken.y,
         }
     }
 
-    /// What is left beside a scene's own overview, which is slim if the scene is tall.
-    pub(crate) fn beside(self, scene: &Scene) -> Room {
-        let size = scene.front.size;
-        let slim = 2.0 * OVERVIEW_ROOM.y * size.x / size.y + COLUMN;
-        let room = self.beside_overview();
-        Room {
-            width: room.width.max(self.width - slim),
-            ..room
-        }
+    /// What is left when an overview has its corner.
+    pub(crate) fn beside_overview(self) -> Room {
+        self.without(if self.is_narrow() {
+            point(0.0, OVERVIEW_ROOM.y)
+        } else {
+            point(OVERVIEW_ROOM.x, 0.0)
+        })
     }
 
     /// As on a phone, where an overview takes from the height instead.
@@ -66,86 +61,142 @@ impl Room {
         (self.width / size.x).min(self.height / size.y)
     }
 
+    /// The room that there is in large type.
+    pub(super) fn ample(self) -> Room {
+        Room {
+            width: self.width / AMPLE,
+            height: self.height / AMPLE,
+        }
+    }
+
+    /// The gap that lets rows of these heights fill the room, as far as it may vary.
+    pub(super) fn gap_between(self, heights: &[f32], gaps: Range<f32>) -> f32 {
+        let spare = self.ample().height - heights.iter().sum::<f32>();
+        (spare / (heights.len().max(2) - 1) as f32)
+            .clamp(gaps.start, gaps.end)
+            .floor()
+    }
+
     pub(in crate::scene) fn size(self) -> Point {
         point(self.width, self.height)
     }
 }
 
-/// What a picture does when its terms are too long for the room.
-#[derive(Clone, Copy)]
-pub(crate) enum Shortage {
-    /// It leaves out whatever it takes.
-    Abridge,
-    /// It leaves out up to this share of the text. If that is not enough, it shows only a part.
-    ScrollBeyond(f32),
+/// The terms of a picture, and what the letters in them stand for.
+#[derive(Default)]
+pub(crate) struct Script {
+    pub terms: Vec<Wording>,
+    pub glosses: Vec<(String, Wording)>,
 }
 
+/// A picture with labels of some size.
 pub(crate) struct Fitted<T> {
     pub scene: Scene,
     /// Whatever else the layout gave.
     pub rest: T,
-    pub size: LabelSize,
-    lost: usize,
+    /// The share of the terms' text that is left out.
+    pub loss: f32,
+    /// Of the tallest label.
+    pub lines: usize,
+    pub fits: bool,
 }
 
-pub(crate) fn fit<T>(
-    room: Room,
-    wordings: &[Wording],
-    shortage: Shortage,
-    lay_out: impl Fn(&[Label]) -> (Scene, T),
-) -> Fitted<T> {
-    let attempt = |columns, lines| {
-        let size = LabelSize { columns, lines };
-        let labels = labels(wordings, size);
-        let (scene, rest) = lay_out(&labels);
-        Fitted {
-            scene,
-            rest,
-            size,
-            lost: labels.iter().map(|label| label.lost).sum(),
-        }
-    };
-    let spare = match shortage {
-        Shortage::Abridge => usize::MAX,
-        Shortage::ScrollBeyond(share) => {
-            (share * wordings.iter().map(Wording::length).sum::<usize>() as f32) as usize
-        }
-    };
-    let is_better = |new: &Fitted<T>, old: &Fitted<T>| {
-        let slack = |it: &Fitted<T>| room.slack(&it.scene).min(AMPLE);
-        new.lost < old.lost || (new.lost == old.lost && slack(new) > slack(old))
-    };
-    let mut best: Option<Fitted<T>> = None;
-    for columns in COLUMNS
-        .into_iter()
-        .filter(|_| wordings.len() <= MOST_FITTED)
-    {
-        for lines in LINES
-            .into_iter()
-            .filter(|lines| columns * lines >= LEAST_CAPACITY)
-        {
-            let tried = attempt(columns, lines);
-            // Fewer lines would only lose more.
-            if tried.lost > best.as_ref().map_or(spare, |best| best.lost) {
-                break;
-            }
-            if room.slack(&tried.scene) >= 1.0 {
-                if best.as_ref().is_none_or(|best| is_better(&tried, best)) {
-                    best = Some(tried);
-                }
-                break;
-            }
+impl<T> Fitted<T> {
+    /// Whether each term is whole, and on one line.
+    pub fn is_perfect(&self) -> bool {
+        self.fits && self.loss == 0.0 && self.lines <= 1
+    }
+
+    pub fn is_better_than(&self, other: &Fitted<T>) -> bool {
+        (!self.fits, self.loss, self.lines) < (!other.fits, other.loss, other.lines)
+    }
+}
+
+impl Script {
+    pub fn of(terms: Vec<Wording>) -> Script {
+        Script {
+            terms,
+            glosses: Vec::new(),
         }
     }
-    best.unwrap_or_else(|| {
-        // Scrolling one way is easier than both, so labels get narrower for that if it is enough.
-        let narrow_enough = COLUMNS
-            .into_iter()
-            .filter(|&columns| columns <= room.columns());
-        let mut attempts = narrow_enough.map(|columns| attempt(columns, SCROLLING_LINES));
-        let usual = (room.columns() / 3).clamp(17, 29);
-        attempts
-            .find(|it| it.scene.front.size.x <= room.beside(&it.scene).width)
-            .unwrap_or_else(|| attempt(usual, SCROLLING_LINES))
-    })
+
+    fn gloss_lines(&self, room: Room) -> Vec<Label> {
+        let line = |(nth, (letter, meaning)): (usize, &(String, Wording))| {
+            let lead = format!("{} {letter} = ", if nth == 0 { "where" } else { "and" });
+            let size = LabelSize {
+                columns: room
+                    .columns()
+                    .min(GLOSS_COLUMNS)
+                    .saturating_sub(lead.len())
+                    .max(FEWEST_COLUMNS),
+                lines: GLOSS_LINES,
+            };
+            Label::words(&lead).then(&labels(std::slice::from_ref(meaning), size)[0])
+        };
+        self.glosses.iter().enumerate().map(line).collect()
+    }
+
+    fn with_size<T>(
+        &self,
+        room: Room,
+        size: LabelSize,
+        lay_out: impl FnOnce(&[Label], Room) -> (Scene, T),
+    ) -> Fitted<T> {
+        let (labels, glosses) = (labels(&self.terms, size), self.gloss_lines(room));
+        let below = point(0.0, glosses.iter().map(Label::height).sum());
+        let (scene, rest) = lay_out(&labels, room.without(below));
+        let scene = scene.with_glosses(&glosses);
+        let lost: usize = labels.iter().chain(&glosses).map(|label| label.lost).sum();
+        let length: usize = self.terms.iter().map(Wording::length).sum();
+        Fitted {
+            fits: room.slack(&scene) >= 0.999 && scene.front.scaling != Scaling::Cramped,
+            loss: lost as f32 / length.max(1) as f32,
+            lines: labels.iter().map(Label::lines).max().unwrap_or(0),
+            scene,
+            rest,
+        }
+    }
+
+    /// For a picture in which only some labels will show.
+    pub fn loosely<T>(
+        &self,
+        room: Room,
+        lay_out: impl FnOnce(&[Label], Room) -> (Scene, T),
+    ) -> Fitted<T> {
+        let size = LabelSize {
+            columns: (room.columns() / 3).clamp(LOOSE_COLUMNS.start, LOOSE_COLUMNS.end),
+            lines: LOOSE_LINES,
+        };
+        self.with_size(room, size, lay_out)
+    }
+
+    /// The widest labels with which all of the picture fits. They wrap before they leave anything out.
+    pub fn fit<T>(&self, room: Room, lay_out: impl Fn(&[Label], Room) -> (Scene, T)) -> Fitted<T> {
+        let widest = self.terms.iter().map(Wording::columns).max().unwrap_or(0);
+        let narrower = |&columns: &usize| {
+            Some((columns as f32 * NARROWING) as usize).filter(|&it| it >= FEWEST_COLUMNS)
+        };
+        let first = Some(widest.min(room.columns())).filter(|_| self.terms.len() <= MOST_FITTED);
+        let mut best: Option<Fitted<T>> = None;
+        for columns in std::iter::successors(first, narrower) {
+            for lines in LINES {
+                let tried = self.with_size(room, LabelSize { columns, lines }, &lay_out);
+                // Fewer lines would only lose more, and cannot mend a picture that is too wide.
+                let is_hopeless = best.as_ref().is_some_and(|best| tried.loss > best.loss);
+                if is_hopeless || (!tried.fits && tried.scene.front.size.y <= room.height) {
+                    break;
+                }
+                if tried.fits && tried.loss == 0.0 {
+                    return tried;
+                }
+                if tried.fits {
+                    best = best
+                        .filter(|best| !tried.is_better_than(best))
+                        .or(Some(tried));
+                    break;
+                }
+            }
+        }
+        best.unwrap_or_else(|| self.loosely(room, lay_out))
+    }
 }

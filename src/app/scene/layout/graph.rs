@@ -4,7 +4,7 @@ use super::force::relax;
 use super::layered::Layers;
 use super::rows::{DRAWN, Wish, settle};
 use crate::scene::model::{LINE, point, sort_by_key};
-use crate::scene::{Identity, Ink, Key, Kind, Label, Point, Scene, Stroke};
+use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke};
 
 /// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming
 /// makes room.
@@ -65,7 +65,7 @@ pub(crate) struct Drawing<'a> {
     /// Sorted by source.
     pub edges: &'a [(u32, u32)],
     pub layers: &'a [u32],
-    pub style: &'a dyn Fn(usize) -> (Stroke, Ink),
+    pub style: &'a dyn Fn(usize) -> (Manner, Ink),
 }
 
 impl Drawing<'_> {
@@ -108,7 +108,7 @@ impl Drawing<'_> {
         }
         scene.links.reserve_exact(self.edges.len());
         for (edge, &(from, to)) in self.edges.iter().enumerate() {
-            let (via, (stroke, ink)) = (
+            let (via, (manner, ink)) = (
                 waypoints.get(edge).map_or(&[][..], Vec::as_slice),
                 (self.style)(edge),
             );
@@ -117,12 +117,17 @@ impl Drawing<'_> {
             } else {
                 0.0
             };
-            scene.curve(from as usize, to as usize, stroke, ink, bend, via);
+            let link = scene.curve(from as usize, to as usize, Stroke::Step, ink, bend, via);
+            scene.links[link].manner = manner;
         }
         let scene = if has_slots {
-            scene.finish_as_shape(Some(SLOT))
+            scene.finish_with_slots(SLOT)
         } else {
-            scene.finish(placement.at[0])
+            let mut scene = scene.finish();
+            if !scene.is_clear() {
+                scene.front.scaling = crate::scene::model::Scaling::Cramped;
+            }
+            scene
         };
         (scene, placement)
     }

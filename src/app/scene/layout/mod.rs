@@ -1,23 +1,29 @@
 //! Layouts: each turns plain data into a scene.
 
+mod arrows;
 mod cast;
-mod diagrams;
+mod diamond;
 mod fitting;
 mod force;
 mod graph;
+mod lattice;
 mod layered;
 mod near;
 mod rows;
+mod square;
 mod syntax_tree;
 mod threads;
 mod trees;
 mod tromp;
 
+pub(crate) use arrows::Arrow;
 pub(crate) use cast::{Actor, Cast, Casting, Knob};
-pub(crate) use diagrams::{Arrow, Lattice, Side, diamond, diamond_beats, square, triangle};
-pub(crate) use fitting::{Room, Shortage, fit};
+pub(crate) use diamond::{Diamond, diamond_beats, triangle};
+pub(crate) use fitting::{Fitted, Room, Script};
 pub(crate) use graph::{Arrangement, Drawing, Placement};
+pub(crate) use lattice::Lattice;
 pub(crate) use near::Neighbourhood;
+pub(crate) use square::square;
 pub(crate) use syntax_tree::syntax_tree;
 pub(crate) use threads::{Bracket, Column, Threads};
 pub(crate) use trees::{TreeNode, tree};

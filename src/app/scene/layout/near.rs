@@ -1,12 +1,12 @@
 //! The part of a reduction graph round the current term: the way to it, and where it can go.
 
-use super::diagrams::{RIGHT, largest, stack};
+use super::arrows::{RIGHT, largest, spread_until_clear, stack};
 use super::{Arrow, Room};
 use crate::scene::model::{COLUMN, LINE, point};
 use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
 
 /// Side by side, each next term gets at least so many columns. Otherwise they are listed.
-const COLUMNS_EACH: usize = 25;
+const COLUMNS_EACH: usize = 22;
 /// Between the stems of listed arrows.
 const STEM_GAP: f32 = 0.8 * COLUMN;
 
@@ -39,6 +39,11 @@ impl Neighbourhood {
     /// The terms, and the nodes, are the earlier ones, the current one and the next ones. Gives the
     /// link to each term but the first.
     pub fn lay_out(&self, terms: &[Label], room: Room) -> (Scene, Vec<Item>) {
+        spread_until_clear(room, |spread| self.with_spread(terms, room, spread))
+    }
+
+    /// The next terms move further down as it spreads, so that arrows to them get steeper.
+    fn with_spread(&self, terms: &[Label], room: Room, spread: f32) -> (Scene, Vec<Item>) {
         let current = self.earlier.len();
         let (way, next) = terms.split_at(current + 1);
         let mut scene = Scene::default();
@@ -59,7 +64,7 @@ impl Neighbourhood {
         if is_across {
             let spans = stack(next.iter().map(Label::width), COLUMN);
             let middle = (spans.last().unwrap_or(&0.0) + largest(next.last()).x / 2.0) / 2.0;
-            let top = bottom + if next.len() > 1 { 1.8 } else { 1.2 } * LINE;
+            let top = bottom + if next.len() > 1 { 1.8 * spread } else { 1.2 } * LINE;
             places.extend(
                 next.iter()
                     .zip(spans)
@@ -94,13 +99,13 @@ impl Neighbourhood {
             );
             links.push(scene.curve(current, target, Stroke::Branch, arrow.ink, 0.0, &[stem]));
             if !arrow.caption.is_empty() {
-                let caption = Label::new(&arrow.caption);
+                let caption = Label::words(&arrow.caption);
                 let beside = point((next[nth].width() + caption.width()) / 2.0, 0.0);
                 scene.node(places[nth] + beside, Kind::Caption, arrow.ink, &caption);
             }
         }
         if let (Some(more), Some(last), Some(label)) = (&self.more, places.last(), next.last()) {
-            let more = Label::new(more);
+            let more = Label::words(more);
             let x = if is_across {
                 0.0
             } else {
@@ -117,9 +122,6 @@ impl Neighbourhood {
             let above = scene.anchor(point(0.0, -0.6 * LINE));
             scene.link(above, 0, Stroke::Dotted, Ink::LINE);
         }
-        (
-            scene.finish(point(0.0, rows[current])),
-            links.into_iter().map(Item::link).collect(),
-        )
+        (scene.finish(), links.into_iter().map(Item::link).collect())
     }
 }

@@ -8,19 +8,19 @@ use lambda_diamond::print::{Extent, Printed};
 /// Gives the item of each knob.
 pub(crate) fn syntax_tree(printed: &Printed, cast: &Cast) -> (Scene, Vec<Item>) {
     let node = |(at, extent): (usize, &Extent)| {
-        let mut text = match extent.children {
-            [Some(_), Some(_)] => "@".to_owned(),
-            [Some(_), None] => format!("λ{}", &printed.text[extent.binder.clone()]),
-            [None, _] => printed.text_of(extent).to_owned(),
+        let mut label = match extent.children {
+            [Some(_), Some(_)] => Label::words("@"),
+            [Some(_), None] => cast.label(printed, true, &extent.binder),
+            [None, _] => cast.label(printed, false, &extent.span),
         };
         let knob = cast.actors[at].knob;
         if let Some(knob) = knob {
-            text += &format!(" #{}", knob.number);
+            label = label.then(&Label::words(&format!(" {}", knob.number)));
         }
         let fill = knob.map(|knob| knob.ink).or(cast.light(at));
         TreeNode {
             parent: extent.parent.map(|(parent, _)| parent),
-            label: Label::new(&text),
+            label,
             kind: fill.map_or(Kind::Word, |_| Kind::Knob),
             ink: fill.unwrap_or(Ink::TEXT),
         }
@@ -36,7 +36,6 @@ pub(crate) fn syntax_tree(printed: &Printed, cast: &Cast) -> (Scene, Vec<Item>) 
             scene.curve(at, binder, Stroke::Dotted, Ink::ACCENT, bend, &[]);
         }
     }
-    let focus = scene.nodes[cast.focus()].at;
-    let scene = scene.finish(focus).only(|at| !cast.is_gone(at));
+    let scene = scene.finish().only(|at| !cast.is_gone(at));
     (scene, cast.knobs().map(|(at, _)| Item::node(at)).collect())
 }

@@ -27,9 +27,7 @@ pub(crate) struct TreeNode {
 
 /// The scene's nodes have the same numbers as `nodes`.
 pub(crate) fn tree(nodes: &[TreeNode]) -> Scene {
-    let scene = unfinished_tree(nodes, &[]);
-    let root = scene.nodes[0].at;
-    scene.finish(root)
+    unfinished_tree(nodes, &[]).finish()
 }
 
 /// The first node of each pair in `as_wide` gets as much room as the subtree at the second.
@@ -57,6 +55,8 @@ pub(super) fn unfinished_tree(nodes: &[TreeNode], as_wide: &[(usize, usize)]) ->
             node.ink,
             &node.label,
         );
+        // Where not all labels fit, those near the root come first.
+        scene.nodes[at].rank = strips[at].level as u32;
         if let Some(parent) = node.parent {
             scene.link(parent, at, Stroke::Line, Ink::LINE);
         }

@@ -26,10 +26,10 @@ struct Place {
     end: f32,
 }
 
-fn name(printed: &Printed, extent: &Extent) -> Label {
+fn name(printed: &Printed, cast: &Cast, extent: &Extent) -> Label {
     match extent.bound_by {
         Some(_) => Label::default(),
-        None => Label::new(printed.text_of(extent)),
+        None => cast.label(printed, false, &extent.span),
     }
 }
 
@@ -38,7 +38,7 @@ fn widths(printed: &Printed, cast: &Cast) -> Vec<f32> {
     let mut widths = vec![0.0; printed.extents.len()];
     for (at, extent) in printed.extents.iter().enumerate().rev() {
         widths[at] = match extent.children {
-            [None, _] => name(printed, extent).width().max(LEAST_WIDTH),
+            [None, _] => name(printed, cast, extent).width().max(LEAST_WIDTH),
             children => children.iter().flatten().map(|&child| widths[child]).sum(),
         };
     }
@@ -60,7 +60,7 @@ fn places(printed: &Printed, cast: &Cast) -> Vec<Place> {
             None => 0.0,
         };
         if extent.children[0].is_none() {
-            let own_width = name(printed, extent).width().max(LEAST_WIDTH);
+            let own_width = name(printed, cast, extent).width().max(LEAST_WIDTH);
             places[at].first = right + own_width / 2.0;
             places[at].last = right + widths[at] - own_width / 2.0;
             places[at].bottom = places[at].top - ROW;
@@ -116,7 +116,7 @@ pub(crate) fn tromp_diagram(printed: &Printed, cast: &Cast) -> (Scene, Vec<Item>
         let bar = scene.polyline(&ends, Stroke::Bar, ink.unwrap_or(Ink::TEXT));
         scene.identify_ends(bar, actor.identity);
         if extent.children[0].is_none() && extent.bound_by.is_none() {
-            let word = scene.node(ends[0], Kind::Word, Ink::TEXT, &name(printed, extent));
+            let word = scene.node(ends[0], Kind::Word, Ink::TEXT, &name(printed, cast, extent));
             scene.identify(word, actor.identity);
         }
     }
@@ -126,8 +126,8 @@ pub(crate) fn tromp_diagram(printed: &Printed, cast: &Cast) -> (Scene, Vec<Item>
             [_, Some(argument)] => point(places[argument].first, places[at].bottom),
             _ => point(places[at].last, places[at].top),
         };
-        let number = Label::new(&knob.number.to_string());
+        let number = Label::words(&knob.number.to_string());
         items.push(Item::node(scene.node(place, Kind::Knob, knob.ink, &number)));
     }
-    (scene.finish_as_shape(None), items)
+    (scene.finish(), items)
 }

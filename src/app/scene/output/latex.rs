@@ -1,6 +1,7 @@
 //! Text as LaTeX that pdfLaTeX compiles. Only letters, digits and harmless punctuation pass through
 //! as they are.
 
+use crate::scene::typeface::{Font, Glyph, INDENT};
 use lambda_diamond::print::{Line, Phrase, Piece, PieceKind};
 use lambda_diamond::read::greek;
 use std::ops::Range;
@@ -37,6 +38,7 @@ fn symbol(character: char) -> String {
         '⊥' => Some("bot"),
         '→' => Some("to"),
         '⇒' => Some("Rightarrow"),
+        '↬' => Some("hookrightarrow"),
         '⌜' => Some("lceil"),
         '⌝' => Some("rceil"),
         _ => None,
@@ -54,16 +56,32 @@ fn symbol(character: char) -> String {
 }
 
 impl Latex {
-    /// Text in which every character has the same width.
-    pub(super) fn typewriter(text: &str) -> String {
+    /// Plain words, outside math mode.
+    pub(super) fn words(text: &str) -> String {
         let character = |character: char| match character {
-            ' ' => "\\ ".to_owned(),
-            '…' => "\\makebox[0.525em]{\\rmfamily\\tiny ...}".to_owned(),
-            '(' | ')' | '.' | '@' | '\'' | '+' => character.to_string(),
+            ' ' | '(' | ')' | '.' | ',' | ':' | '-' => character.to_string(),
             _ if character.is_ascii_alphanumeric() => character.to_string(),
-            _ => format!("\\makebox[0.525em]{{${}$}}", symbol(character)),
+            _ => format!("${}$", symbol(character)),
         };
         text.chars().map(character).collect()
+    }
+
+    /// Part of a line of a label, in math mode. Each word keeps the slant that it has on the canvas.
+    pub(super) fn glyphs(glyphs: &[Glyph]) -> String {
+        let is_letter = |glyph: &Glyph| glyph.character.is_ascii_alphabetic();
+        let is_one_word =
+            |a: &Glyph, b: &Glyph| is_letter(a) && is_letter(b) && a.font() == b.font();
+        let word = |word: &[Glyph]| {
+            let text: String = word.iter().map(|glyph| glyph.character).collect();
+            match word[0].font() {
+                _ if word[0].character == INDENT => "\\enspace ".to_owned(),
+                _ if !is_letter(&word[0]) => symbol(word[0].character),
+                Font::Italic => Latex::name(&text),
+                Font::Upright => format!("\\mathrm{{{text}}}"),
+                Font::Typewriter => format!("\\mathtt{{{text}}}"),
+            }
+        };
+        glyphs.chunk_by(is_one_word).map(word).collect()
     }
 
     /// A name in math mode. Several letters are one word, and not a product.

@@ -8,7 +8,7 @@ mod tikz;
 pub(crate) use latex::Latex;
 pub(crate) use raster::Raster;
 pub(crate) use svg::svg;
-pub(crate) use tikz::tikz;
+pub(crate) use tikz::{tikz, tikz_picture};
 
 use super::{Ink, Point};
 use std::fmt;

@@ -2,11 +2,14 @@
 //! each pixel does not.
 
 use super::Palette;
-use crate::scene::model::{Link, point};
-use crate::scene::{Frame, Ink, Kind, Point, Stroke};
+use crate::scene::model::{Link, Scaling, point};
+use crate::scene::shapes::clip;
+use crate::scene::{Frame, Ink, Kind, Manner, Point, Stroke};
 
 /// Up to this many links or dots, the canvas draws them itself.
 const MAX_SHAPES: usize = 600;
+/// A picture whose colours matter keeps them for longer.
+const MAX_COLOURED: usize = 2_500;
 /// Beyond this many pixels of line, an even sample of the links stands for all of them.
 const MAX_PIXELS: f32 = 1_200_000.0;
 
@@ -25,7 +28,9 @@ impl Raster {
             (camera.size.x * density).round(),
             (camera.size.y * density).round(),
         );
-        if frame.links.len() <= MAX_SHAPES || size.x < 4.0 || size.y < 4.0 {
+        let is_crowd = frame.links.len() > MAX_SHAPES
+            && (scene.front.scaling == Scaling::Slots || frame.links.len() > MAX_COLOURED);
+        if !is_crowd || size.x < 4.0 || size.y < 4.0 {
             return false;
         }
         let mut links: Vec<&Link> = Vec::with_capacity(frame.links.len());
@@ -33,7 +38,7 @@ impl Raster {
             let link = &scene.links[link as usize];
             let is_straight = matches!(
                 link.stroke,
-                Stroke::Step | Stroke::Dashed | Stroke::Parallel | Stroke::Line
+                Stroke::Step | Stroke::Equal | Stroke::Parallel | Stroke::Line
             );
             links.extend(is_straight.then_some(link));
             !is_straight
@@ -55,7 +60,7 @@ impl Raster {
         let strength = (90.0 * size.x * size.y / total.min(MAX_PIXELS) / 4.0).clamp(14.0, 130.0);
         for link in links.iter().step_by((total / MAX_PIXELS) as usize + 1) {
             if let Some((from, to)) = clip(pixel(link.from), pixel(link.to), size) {
-                self.line(from, to, strength, link.stroke == Stroke::Dashed);
+                self.line(from, to, strength, link.manner == Manner::Ghost);
             }
         }
         let shades: Vec<u32> = (0..=255)
@@ -72,7 +77,7 @@ impl Raster {
             nodes.retain(|&index| {
                 let node = &scene.nodes[index as usize];
                 let is_dot = matches!(node.kind, Kind::Term | Kind::Frontier)
-                    && frame.place(node).columns == 0;
+                    && frame.place(index).label.is_none();
                 if is_dot {
                     let ink = if node.kind == Kind::Frontier {
                         Ink::WARNING
@@ -130,31 +135,6 @@ impl Raster {
             }
         }
     }
-}
-
-/// The part of a line that is inside the picture.
-fn clip(from: Point, to: Point, size: Point) -> Option<(Point, Point)> {
-    let (mut enter, mut leave) = (0.0_f32, 1.0_f32);
-    for (start, way, end) in [
-        (from.x, to.x - from.x, size.x - 2.0),
-        (from.y, to.y - from.y, size.y - 2.0),
-    ] {
-        let way = if way.abs() < 1e-3 { 1e-3 } else { way };
-        let (a, b) = ((0.5 - start) / way, (end - start) / way);
-        (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
-    }
-    let inside = |at: Point| {
-        point(
-            at.x.min(size.x - 2.0).max(0.5),
-            at.y.min(size.y - 2.0).max(0.5),
-        )
-    };
-    (enter <= leave).then(|| {
-        (
-            inside(from.towards(to, enter)),
-            inside(from.towards(to, leave)),
-        )
-    })
 }
 
 fn blend(paper: u32, ink: u32, cover: u32) -> u32 {

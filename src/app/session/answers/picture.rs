@@ -78,6 +78,15 @@ impl Beat {
     }
 }
 
+/// Labels for some nodes of a large graph.
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct Labels {
+    #[serde(serialize_with = "as_bytes")]
+    #[tsify(type = "Uint8Array")]
+    pub(in crate::session) scene: Scene,
+}
+
 fn as_bytes<S: Serializer>(scene: &Scene, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_bytes(bytemuck::cast_slice(&scene.to_words()))
 }

@@ -2,7 +2,7 @@
 //! at the end.
 
 use super::{FACT, ask, open};
-use crate::scene::tests::assert_readable;
+use crate::scene::tests::{assert_is_diamond, assert_readable};
 use crate::scene::{Camera, Point, Scene};
 use crate::session::phrase_of;
 use lambda_diamond::print::Line;
@@ -33,70 +33,92 @@ fn first_moves(session: &mut super::Session, count: usize) -> Vec<Value> {
     moves
 }
 
-#[test]
-fn every_picture_opens_readable() {
-    // The canvas at 1366×768, the same in Present, and on a phone.
-    let cameras = [
-        (770.0, 450.0, 14.0),
-        (770.0, 560.0, 18.0),
-        (370.0, 400.0, 12.0),
-    ];
-    let cameras = cameras.map(|(x, y, readable)| Camera::new(Point { x, y }, 1.0, readable));
-    for text in lecture_terms() {
-        let session = &mut open(&text, Passing::Name);
-        for (count, camera) in [0, 3, 300]
-            .into_iter()
-            .flat_map(|count| cameras.map(|it| (count, it)))
-        {
-            println!(
-                "{text}, after {count} steps, in type of {}",
-                camera.readable
-            );
-            let moves = first_moves(session, count);
-            let room = json!({ "width": camera.room().width, "height": camera.room().height });
-            let scrambled = ask(session, "scramble", json!({ "moves": [], "seed": 1 }));
-            let request = json!({
-                "moves": moves, "room": room, "order": [], "asOrders": false, "singly": true,
-                "withCdev": false, "stage": 1, "opened": [], "asDiagram": false,
-                "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false,
-            });
-            for question in [
-                "develop",
-                "diamond",
-                "standardize",
-                "hoas",
-                "bohmTree",
-                "termPicture",
-            ] {
-                let answer = ask(session, question, request.clone());
-                assert_readable(
-                    &scene_of(answer.get("picture").unwrap_or(&answer)),
-                    camera,
-                    false,
-                );
-            }
-            let sides = json!({ "left": moves[..moves.len().min(3)], "right": scrambled, "fork": 0, "laid": count, "room": room });
-            assert_readable(
-                &scene_of(&ask(session, "tiling", sides)["picture"]),
-                camera,
-                false,
-            );
+/// The canvas at 1366×768, the same in Present, in an embed of 960×480, and on a phone.
+fn cameras() -> [Camera; 4] {
+    [
+        (780.0, 520.0, 14.0),
+        (780.0, 600.0, 19.2),
+        (540.0, 380.0, 14.0),
+        (374.0, 430.0, 14.0),
+    ]
+    .map(|(x, y, readable)| Camera::new(Point { x, y }, 1.0, readable))
+}
 
-            let graph = ask(session, "graph", request);
-            let is_near = !graph["near"].is_null();
-            let picture = &graph[if is_near { "near" } else { "view" }]["picture"];
-            let labels = assert_readable(&scene_of(picture), camera, is_near);
-            let terms = picture["spots"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .filter(|spot| spot["text"] != "");
-            assert_eq!(
-                labels.len(),
-                terms.count(),
-                "all of the graph's picture is in view"
-            );
+fn assert_pictures_are_readable(session: &mut super::Session, count: usize, camera: Camera) {
+    println!("after {count} steps, on a canvas {} wide", camera.size.x);
+    let moves = first_moves(session, count);
+    let room = json!({ "width": camera.room().width, "height": camera.room().height });
+    let scrambled = ask(session, "scramble", json!({ "moves": [], "seed": 1 }));
+    let request = json!({
+        "moves": moves, "room": room, "order": [], "asOrders": false, "singly": count != 3,
+        "withCdev": false, "stage": 1, "opened": [], "asDiagram": false,
+        "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false,
+    });
+    let with = |changes: Value| {
+        let mut changed = request.clone();
+        changed
+            .as_object_mut()
+            .unwrap()
+            .extend(changes.as_object().unwrap().clone());
+        changed
+    };
+    let sides = json!({ "left": moves[..moves.len().min(3)], "right": scrambled, "fork": 0, "laid": count });
+    let questions = [
+        ("develop", json!({})),
+        ("diamond", json!({})),
+        ("diamond", json!({ "singly": false, "withCdev": true })),
+        ("standardize", json!({})),
+        (
+            "standardize",
+            json!({ "moves": scrambled, "stage": 99, "showsRules": count == 3 }),
+        ),
+        ("tiling", sides),
+        ("hoas", json!({})),
+        ("bohmTree", json!({})),
+        ("termPicture", json!({})),
+    ];
+    for (question, changes) in questions {
+        println!("{question} {changes}");
+        let answer = ask(session, question, with(changes.clone()));
+        let scene = scene_of(answer.get("picture").unwrap_or(&answer));
+        assert_readable(&scene, camera, false);
+        if question == "diamond" && changes == json!({}) {
+            assert_is_diamond(&scene);
         }
+    }
+    println!("graph");
+    let graph = ask(session, "graph", request);
+    let is_near = !graph["near"].is_null();
+    let picture = &graph[if is_near { "near" } else { "view" }]["picture"];
+    assert_readable(&scene_of(picture), camera, is_near);
+}
+
+#[test]
+fn every_picture_of_a_lecture_opens_whole_and_readable() {
+    for text in lecture_terms() {
+        println!("{text}");
+        let session = &mut open(&text, Passing::Name);
+        for count in [0, 3, 300] {
+            for camera in cameras() {
+                assert_pictures_are_readable(session, count, camera);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_picture_of_a_generated_term_opens_whole_and_readable() {
+    for seed in 0..48_usize {
+        let rng = &mut fastrand::Rng::with_seed(seed as u64);
+        let mut calculus = Calculus::new(Options::default());
+        let term = random_term(&mut calculus.store, rng, 8 + seed as u32 / 2, 0);
+        let text = format!(
+            ":const c d\n:delta c d = I\n{}",
+            calculus.print(term).unwrap()
+        );
+        println!("{text}");
+        let session = &mut open(&text, Passing::ALL[seed % 2]);
+        assert_pictures_are_readable(session, [0, 3][seed / 8 % 2], cameras()[seed / 2 % 4]);
     }
 }
 

@@ -1,7 +1,7 @@
 //! How a session's terms are printed: with which names, and how much of them.
 
 use crate::limits::{LABEL, MAX_COLOURED_REDEXES};
-use crate::scene::{Ink, Wording};
+use crate::scene::{Face, Ink, Wording};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::print::{Printed, Style, Vocabulary, Wish, print_with};
@@ -21,11 +21,15 @@ pub struct Preferences {
     pub brackets: bool,
     pub fold: bool,
     pub unfolded: Vec<String>,
+    #[serde(default)]
+    #[tsify(optional)]
+    pub face: Face,
 }
 
 pub(in crate::session) struct Display {
     /// Absent if nothing folds.
     pub vocabulary: Option<Vocabulary>,
+    pub face: Face,
     sugars: Vec<(Term, Sugar)>,
     de_bruijn: bool,
     has_all_brackets: bool,
@@ -52,6 +56,7 @@ impl Display {
                 && !preferences.unfolded.iter().any(is_unfolded)
         };
         Display {
+            face: preferences.face,
             sugars: scope.sugars.iter().copied().filter(is_shown).collect(),
             has_all_brackets: preferences.brackets,
             vocabulary: preferences
@@ -115,7 +120,7 @@ impl Display {
         let printed = self.print(store, tagged.term, LABEL, abbreviations, &in_sight(&foci));
         foci.extend(changed.cloned());
         let class = store.class(tagged.term).unwrap_or(tagged.term);
-        Wording::new(printed, class, &inked, &foci)
+        Wording::new(printed, self.face, class, &inked, &foci)
     }
 
     /// Only the tags on redexes that no name hides.

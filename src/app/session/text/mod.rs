@@ -3,5 +3,6 @@
 pub mod display;
 pub(super) mod kinds;
 pub mod letters;
+pub mod picture_terms;
 pub mod tagged;
 pub mod transcript;

@@ -1,8 +1,8 @@
 //! The Develop view: a parallel step beside the complete development.
 
 use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
-use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, Shortage, fit, triangle};
-use crate::scene::{Ink, Item, Kind, Stroke};
+use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, triangle};
+use crate::scene::{Ink, Item, Kind, Manner, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Route, Spot, parallel_arrow};
 use crate::session::answers::proof::{Inference, Proof, part_text};
@@ -12,6 +12,7 @@ use crate::session::history::replay::tag_at;
 use crate::session::motion::Change;
 use crate::session::motion::text::{End, TextFrame, frames};
 use crate::session::text::display::{Display, in_sight};
+use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::graph::Ranking;
@@ -170,8 +171,8 @@ fn triangle_of(
     let [x, y, cdev] = corners;
     let arrows = [
         parallel_arrow(&x.only(set)),
-        parallel_arrow(y),
-        Arrow::new(Stroke::Parallel, Ink::TEXT, "cdev"),
+        parallel_arrow(y).provided(),
+        Arrow::new(Stroke::Parallel, Ink::TEXT, "all redexes"),
     ];
     let summary = format!(
         "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
@@ -179,10 +180,9 @@ fn triangle_of(
     );
     // A residual that a name hides would unfold it, and the picture would not match the text.
     let y_in_sight = display.without_hidden(store, y, &[]);
-    let wordings =
-        [&x.only(set), &y_in_sight, cdev].map(|corner| display.wording(store, corner, None));
-    let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
-        (triangle(labels, &arrows), ())
+    let terms = [x.only(set), y_in_sight, cdev.clone()].map(|corner| (corner, None));
+    let fitted = PictureTerms(terms.into()).fit(store, display, room, |labels, room| {
+        (triangle(labels, &arrows, room), ())
     });
     let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, SPOT));
     let spots = vec![
@@ -223,7 +223,7 @@ fn proof(
             ParallelRule::Beta => {
                 let [m, n] = labels();
                 let no = label_text(store.no_bound(premise(0).reduct)?);
-                ("β", format!("1 + {m} + {n} · {no} = {label}"))
+                ("β", format!("1 + {m} + {n} × {no} = {label}"))
             }
             ParallelRule::App => ("App", format!("{} = {label}", labels().join(" + "))),
             ParallelRule::Delta => ("δ", label),
@@ -270,10 +270,7 @@ fn all_orders(
             inks.push(Ink::colour(tag.colour));
         }
     }
-    let wordings: Vec<_> = states
-        .iter()
-        .map(|state| display.wording(store, state, None))
-        .collect();
+    let terms = PictureTerms(states.iter().map(|state| (state.clone(), None)).collect());
     let kind = |at: usize| Kind::of_term(states[at].tags.is_empty(), at < orders.steps.len());
     let kinds: Vec<Kind> = (0..states.len()).map(kind).collect();
     let layers = Ranking::new(states.len(), &edges).layers;
@@ -281,14 +278,14 @@ fn all_orders(
         kinds: &kinds,
         edges: &edges,
         layers: &layers,
-        style: &|edge| (Stroke::Step, inks[edge]),
+        style: &|edge| (Manner::Given, inks[edge]),
     };
-    let mut scene = fit(room, &wordings, Shortage::ScrollBeyond(0.3), |labels| {
-        drawing.lay_out(labels, Arrangement::Layered, None)
-    })
-    .scene;
+    let scene = terms
+        .fit(store, display, room, |labels, _| {
+            drawing.lay_out(labels, Arrangement::Layered, None)
+        })
+        .scene;
     let trail = trail(&orders, order);
-    scene.focus_on(Item(trail[trail.len() - 1]));
     let stages = counted(states.len(), "stage");
     let summary = if orders.is_complete() {
         format!("Every order of developing the set ends, and in the same term: {stages} in all.")

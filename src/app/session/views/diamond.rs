@@ -1,13 +1,14 @@
 //! The Church–Rosser view for two steps or two sets: one diamond.
 
 use crate::limits::{SPOT, WHOLE};
-use crate::scene::layout::{self, Arrow, Room, Shortage, Side, fit};
+use crate::scene::layout::{self, Arrow, Room};
 use crate::scene::{Ink, Item, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Beat, Picture, Route, Spot, parallel_arrow};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::text::display::Display;
+use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::term::{Path, Store, Term};
@@ -16,7 +17,7 @@ use lambda_diamond::theory::orders::reducts;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// A side that closes in more single steps than this is drawn as one parallel step.
+/// A side that closes in more single steps than this is drawn as one arrow.
 const MOST_SINGLE_ARROWS: usize = 4;
 const SIDES: [&str; 2] = ["left", "right"];
 
@@ -52,7 +53,6 @@ struct Flank {
     arrows: Vec<Arrow>,
     /// The single steps of each arrow.
     steps: Vec<Vec<Path>>,
-    shortcut: Option<Arrow>,
     /// The residuals of the other side's redexes.
     closing: RedexSet,
 }
@@ -71,7 +71,6 @@ impl Flank {
             terms: vec![first.clone()],
             arrows: Vec::new(),
             steps: Vec::new(),
-            shortcut: None,
             closing: closing.clone(),
         };
         flank.add_arrow(top, own, singly);
@@ -79,10 +78,6 @@ impl Flank {
             flank.add_arrow(&first, &closing, singly);
             return Ok(flank);
         }
-        flank.shortcut = Some(Arrow {
-            caption: String::new(),
-            ..parallel_arrow(&first)
-        });
         let mut here = first;
         for path in closing.sequence() {
             let step = RedexSet::single(&path);
@@ -97,11 +92,15 @@ impl Flank {
 
     fn add_arrow(&mut self, from: &Tagged, set: &RedexSet, singly: bool) {
         let parallel = parallel_arrow(&from.only(set));
-        self.arrows.push(match set.len() {
-            0 => Arrow::new(Stroke::Dotted, Ink::FAINT, "equal"),
+        let arrow = match set.len() {
+            0 => Arrow::new(Stroke::Equal, Ink::LINE, ""),
             1 if singly => Arrow::new(Stroke::Step, parallel.ink, ""),
+            count if singly => Arrow::new(Stroke::Many, parallel.ink, counted(count, "step")),
             _ => parallel,
-        });
+        };
+        let closes = !self.arrows.is_empty() && !set.is_empty();
+        self.arrows
+            .push(if closes { arrow.provided() } else { arrow });
         self.steps.push(set.sequence());
     }
 }
@@ -242,17 +241,22 @@ impl Diamond {
             }
         }
         let changed = self.both.paths().first();
-        let wordings: Vec<_> = terms
-            .iter()
-            .map(|term| display.wording(store, term, changed))
-            .collect();
-        let sides = [0, 1].map(|nth| Side {
-            arrows: &arrows[nth],
-            shortcut: self.flanks[nth].shortcut.as_ref(),
-        });
-        let fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
-            layout::diamond(labels, &sides)
-        });
+        let terms = PictureTerms(terms.into_iter().map(|it| (it, changed.cloned())).collect());
+        let mut fit = |labels_stops| {
+            let sides = [&arrows[0][..], &arrows[1]];
+            let diamond = layout::Diamond {
+                sides,
+                labels_stops,
+            };
+            terms.fit(store, display, room, |labels, room| {
+                diamond.lay_out(labels, room)
+            })
+        };
+        let mut fitted = fit(true);
+        let has_stops = arrows.iter().any(|side| side.len() > 2);
+        if has_stops && (!fitted.fits || fitted.loss > 0.0) {
+            fitted = fit(false);
+        }
         let (scene, arrows) = (fitted.scene, fitted.rest);
         let spots = self.spots(store, display, &arrows, with_cdev.then_some(cdev));
         Ok(Picture {
@@ -262,7 +266,7 @@ impl Diamond {
         })
     }
 
-    /// The nodes are numbered as `layout::diamond` numbers them.
+    /// The nodes are numbered as `layout::Diamond` numbers them.
     fn spots(
         &self,
         store: &mut Store,

@@ -1,7 +1,7 @@
 //! The HOAS view: the adequacy square of the current term's left step.
 
 use crate::limits::{BRIEF, LABEL};
-use crate::scene::layout::{Room, Shortage, fit, square};
+use crate::scene::layout::{Room, Script, square};
 use crate::scene::{Item, Wording};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot};
@@ -169,12 +169,10 @@ pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> R
     if !corners.quotations.is_empty() {
         verdict += " ⌜M⌝ is the encoding of M.";
     }
-    let fitted = fit(
-        request.room,
-        &corners.wordings,
-        Shortage::Abridge,
-        |labels| (square(labels, rule), ()),
-    );
+    let script = Script::of(corners.wordings);
+    let fitted = script.fit(request.room, |labels, room| {
+        (square(labels, rule, room), ())
+    });
     let picture = Picture {
         scene: fitted.scene,
         summary: format!("Adequacy square. {verdict}"),

@@ -2,11 +2,12 @@
 
 use crate::limits::{BOHM_HEAD_STEPS, MAX_BOHM_NODES};
 use crate::scene::layout::{TreeNode, tree};
-use crate::scene::{Ink, Item, Kind, Label};
+use crate::scene::{Face, Ink, Item, Kind, Label};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::history::moves::Move;
 use lambda_diamond::error::{Result, counted};
+use lambda_diamond::print::{Phrase, PieceKind, Space};
 use lambda_diamond::term::{Passing, Shape, Store, Symbol, Term};
 use lambda_diamond::theory::bohm::{self, Comparison, Head, HeadForm, head_normal_form};
 use rustc_hash::FxHashSet;
@@ -44,6 +45,7 @@ struct Bud {
 
 struct Growth<'a> {
     store: &'a mut Store,
+    face: Face,
     free: FxHashSet<Symbol>,
     buds: VecDeque<Bud>,
     nodes: Vec<TreeNode>,
@@ -57,14 +59,15 @@ impl Growth<'_> {
         let is_open = clicks > 0 || is_atom || (bud.levels > 0 && size < UNASKED_NODES);
         let budget = BOHM_HEAD_STEPS * BUDGET_GROWTH.pow(clicks.min(MOST_CLICKS));
         let head = is_open.then(|| head_normal_form(self.store, bud.term, budget));
-        let (text, kind, ink) = match head {
-            None => ("…".to_owned(), Kind::Frontier, Ink::TEXT),
-            Some(Head::Unknown) => ("not found yet".to_owned(), Kind::Frontier, Ink::FAINT),
-            Some(Head::Bottom) => ("⊥".to_owned(), Kind::Word, Ink::WARNING),
+        let words = |text: &str| Phrase::of(PieceKind::Keyword, text);
+        let (phrase, kind, ink) = match head {
+            None => (words("…"), Kind::Frontier, Ink::ACCENT),
+            Some(Head::Unknown) => (words("not found yet"), Kind::Frontier, Ink::ACCENT),
+            Some(Head::Bottom) => (words("⊥"), Kind::Word, Ink::WARNING),
             Some(Head::Found(form))
                 if size + form.arguments.len() + form.binders.len() > MAX_BOHM_NODES =>
             {
-                ("too large to draw".to_owned(), Kind::Word, Ink::FAINT)
+                (words("too large to draw"), Kind::Word, Ink::FAINT)
             }
             Some(Head::Found(form)) => (self.branch(&bud, form, clicks > 0), Kind::Word, Ink::TEXT),
         };
@@ -72,7 +75,7 @@ impl Growth<'_> {
             None => "Root".to_owned(),
             Some(_) => format!("Node {}", bud.address),
         };
-        let content = if is_open { &text } else { "folded" };
+        let content = if is_open { &phrase.text } else { "folded" };
         let mut spot = Spot::new(Item::node(self.nodes.len()), format!("{place}: {content}"));
         if kind == Kind::Frontier && clicks < MOST_CLICKS {
             spot = Spot {
@@ -83,14 +86,14 @@ impl Growth<'_> {
         self.spots.push(spot);
         self.nodes.push(TreeNode {
             parent: bud.parent,
-            label: Label::new(&text),
+            label: Label::term(&phrase, self.face),
             kind,
             ink,
         });
     }
 
     /// Adds a bud for each argument, and gives the node's own text: `λx y. h`.
-    fn branch(&mut self, bud: &Bud, form: HeadForm, is_clicked: bool) -> String {
+    fn branch(&mut self, bud: &Bud, form: HeadForm, is_clicked: bool) -> Phrase {
         let mut taken = self.free.clone();
         taken.extend(&bud.names);
         let binders: Vec<Symbol> = form
@@ -114,16 +117,29 @@ impl Growth<'_> {
                 levels,
             });
         }
-        let head = match self.store.shape(form.head) {
-            Shape::Bound(index) => self.store.name(names[names.len() - 1 - index as usize]),
-            Shape::Var(name) | Shape::Ct(name) => self.store.name(name),
-            Shape::App(..) | Shape::Lm(..) => "?",
-        };
-        if binders.is_empty() {
-            return head.to_owned();
+        let mut phrase = Phrase::default();
+        let mut write = |kind, text: &str| phrase.push(kind, text, 0);
+        for (nth, &binder) in binders.iter().enumerate() {
+            match nth {
+                0 => write(PieceKind::Lambda, "λ"),
+                _ => write(PieceKind::Space(Space::Unbreakable), " "),
+            }
+            write(PieceKind::Binder, self.store.name(binder));
         }
-        let binders: Vec<&str> = binders.iter().map(|&name| self.store.name(name)).collect();
-        format!("λ{}. {head}", binders.join(" "))
+        if !binders.is_empty() {
+            write(PieceKind::Dot, ".");
+            write(PieceKind::Space(Space::AfterDot), " ");
+        }
+        match self.store.shape(form.head) {
+            Shape::Bound(index) => write(
+                PieceKind::Variable,
+                self.store.name(names[names.len() - 1 - index as usize]),
+            ),
+            Shape::Var(name) => write(PieceKind::Variable, self.store.name(name)),
+            Shape::Ct(name) => write(PieceKind::Constant, self.store.name(name)),
+            Shape::App(..) | Shape::Lm(..) => write(PieceKind::Ellipsis, "?"),
+        }
+        phrase
     }
 }
 
@@ -143,6 +159,7 @@ pub(in crate::session) fn bohm_tree(
     let mut growth = Growth {
         free: store.names_in(term),
         store,
+        face: session.display.face,
         buds: VecDeque::from([root]),
         nodes: Vec::new(),
         spots: Vec::new(),

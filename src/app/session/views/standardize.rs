@@ -1,13 +1,14 @@
 //! The Standardize view: a branch beside one of the stages on its way to a standard sequence.
 
 use crate::limits::{MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
-use crate::scene::layout::{Bracket, Column, Room, Shortage, Threads, fit};
-use crate::scene::{Item, Wording};
+use crate::scene::Item;
+use crate::scene::layout::{Bracket, Column, Room, Threads};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Route, Spot};
 use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::history::moves::Move;
 use crate::session::text::display::Display;
+use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::reduce::Redexes;
@@ -71,10 +72,15 @@ pub(in crate::session) fn scramble(
 
 /// @internal
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct StageRequest {
     pub moves: Vec<Move>,
     /// Stage 0 is the branch itself, and the last is standard.
     pub stage: usize,
+    /// Whether the rules of `srs` stand beside the standard sequence.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub shows_rules: bool,
     pub room: Room,
 }
 
@@ -83,6 +89,8 @@ pub struct StageRequest {
 pub struct StageView {
     pub stages: usize,
     pub caption: String,
+    /// What has come of all the stages so far, for one who has not watched them.
+    outcome: String,
     /// The steps at the stage that is shown.
     steps: Vec<Path>,
     /// Only at the last stage.
@@ -114,35 +122,39 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
         start: session.start,
         colours: session.replay.step_colours(0, original.len()),
         spots: Vec::new(),
-        wordings: Vec::new(),
+        terms: PictureTerms::default(),
     };
     let title = if is_last {
         "standard".to_owned()
     } else {
         format!("stage {number} of {stages}")
     };
-    let left = drawing.column("original", &given)?;
-    let right = drawing.column(&title, &shown)?;
+    let is_standard_already = stages == 0;
+    let mut columns = vec![drawing.column(
+        if is_standard_already {
+            &title
+        } else {
+            "original"
+        },
+        &given,
+    )?];
+    let shows_rules = is_last && request.shows_rules;
+    // Until a step has moved, a second column would only repeat the first.
+    if number > 0 || shows_rules {
+        columns.push(drawing.column(&title, &shown)?);
+    }
     let is_dropped = |origin: &usize| shown.iter().all(|(_, from)| from != origin);
-    let dropped: Vec<usize> = (0..left.origins.len()).filter(is_dropped).collect();
-    let brackets = if is_last {
-        brackets(&result.derivation)
-    } else {
-        Vec::new()
-    };
     let threads = Threads {
-        columns: [left, right],
+        dropped: (0..columns[0].origins.len()).filter(is_dropped).collect(),
+        columns,
         colours: drawing.colours.clone(),
-        brackets,
-        dropped,
-        moved: stage.map_or(0, |stage| stage.placed - 1),
-        is_narrow: request.room.is_narrow(),
+        brackets: brackets(if shows_rules { &result.derivation } else { &[] }),
     };
-    let shortage = Shortage::ScrollBeyond(0.15);
-    let scene = fit(request.room, &drawing.wordings, shortage, |labels| {
-        (threads.lay_out(labels), ())
-    })
-    .scene;
+    let lay_out = |labels: &[_], room| (threads.lay_out(labels, room), ());
+    let scene = drawing
+        .terms
+        .fit(drawing.store, drawing.display, request.room, lay_out)
+        .scene;
     let proof = if is_last {
         Some(drawing.proof(&result)?)
     } else {
@@ -158,6 +170,13 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
     };
     Ok(StageView {
         stages,
+        outcome: match stage {
+            Some(_) => format!(
+                "The standard reduction has the same end, after {}. Threads show what becomes of each step.",
+                counted(steps.len(), "step")
+            ),
+            None => caption.clone(),
+        },
         caption,
         proof,
         picture: Picture {
@@ -180,9 +199,9 @@ fn caption(stage: Option<&Stage>, given: usize, shown: &Traced, is_last: bool) -
     if is_last && stage.is_some() {
         let steps = counted(shown.len(), "step");
         caption += &if shown.len() == given {
-            format!(" Now it is standard: {steps}, as before.")
+            format!(" The right column is standard: {steps}, as before.")
         } else {
-            format!(" Now it is standard: {steps} in place of {given}.")
+            format!(" The right column is standard: {steps} in place of {given}.")
         };
     }
     if shown.len().max(given) > MAX_DRAWN_STEPS {
@@ -266,7 +285,7 @@ struct Drawing<'a> {
     /// Of each original step.
     colours: Vec<usize>,
     spots: Vec<Spot>,
-    wordings: Vec<Wording>,
+    terms: PictureTerms,
 }
 
 impl Drawing<'_> {
@@ -279,8 +298,7 @@ impl Drawing<'_> {
         let mut changed = None;
         for (number, (path, origin)) in (1..=MAX_DRAWN_STEPS).zip(steps) {
             let tagged = Tagged::one(term, path, self.colours[*origin]);
-            self.wordings
-                .push(self.display.wording(self.store, &tagged, changed));
+            self.terms.push(tagged, changed);
             changed = Some(path);
             column.origins.push(*origin);
             term = self.store.step(term, path)?;
@@ -291,10 +309,7 @@ impl Drawing<'_> {
             );
             self.spots.push(Spot::new(Item::NONE, text));
         }
-        self.wordings.push(
-            self.display
-                .wording(self.store, &Tagged::plain(term), changed),
-        );
+        self.terms.push(Tagged::plain(term), changed);
         Ok(column)
     }
 

@@ -2,7 +2,7 @@
 
 use crate::limits::MAX_DRAWN_NAMES;
 use crate::scene::layout::{Actor, Cast, Casting, Knob, syntax_tree, tromp_diagram};
-use crate::scene::{Identity, Ink, Item, Key, Scene};
+use crate::scene::{Face, Identity, Ink, Item, Key, Scene};
 use crate::session::Session;
 use crate::session::answers::picture::{Beat, Picture, Spot};
 use crate::session::history::moves::Move;
@@ -42,11 +42,13 @@ impl TermPictureRequest {
     fn lay_out(
         &self,
         printed: &Printed,
+        face: Face,
         actors: Vec<Actor>,
         has_made_room: bool,
     ) -> (Scene, Vec<Item>) {
         let cast = Cast {
             actors,
+            face,
             has_made_room,
         };
         if self.as_diagram {
@@ -114,10 +116,11 @@ pub(in crate::session) fn beats(
         &staging.sources,
         &staging.result_roles(),
     );
+    let face = session.display.face;
     let scenes = [
-        request.lay_out(opened, before.clone(), false),
-        request.lay_out(opened, before, true),
-        request.lay_out(result, after, false),
+        request.lay_out(opened, face, before.clone(), false),
+        request.lay_out(opened, face, before, true),
+        request.lay_out(result, face, after, false),
     ];
     Ok(Beat::all(scenes.map(|(scene, _)| scene), TIMES))
 }
@@ -144,7 +147,7 @@ pub(in crate::session) fn picture(
             number: nth + 1,
         });
     }
-    let (scene, items) = request.lay_out(&printed, actors, false);
+    let (scene, items) = request.lay_out(&printed, session.display.face, actors, false);
     let mut spots = Vec::new();
     for (item, (extent, kind)) in items.into_iter().zip(redexes) {
         let text = excerpt(&printed.text[printed.extents[extent].span.clone()]);

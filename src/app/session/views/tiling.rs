@@ -1,11 +1,12 @@
 //! The Church–Rosser view for two branches: the grid, as far as its tiles have been laid.
 
 use crate::limits::{MAX_DRAWN_STEPS, MAX_TILES, SPOT};
-use crate::scene::layout::{Lattice, Room, Shortage, fit};
-use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
+use crate::scene::layout::{Arrow, Lattice, Room};
+use crate::scene::{Ink, Item, Label, Scene, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Beat, Picture, Route, Spot};
 use crate::session::history::moves::Move;
+use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::{Tag, Tagged};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::term::Path;
@@ -16,8 +17,8 @@ use tsify::Tsify;
 
 /// Names and binders of the term in which the branches meet, in the caption.
 const CAPTION_NAMES: usize = 20;
-/// The grid is the point of the picture, so its labels may lose much for it to fit.
-const SHORTAGE: Shortage = Shortage::ScrollBeyond(0.5);
+/// If terms would lose more than this share of their text to fit, the corners are dots.
+const MOST_LOSS: f32 = 0.2;
 
 /// @internal
 #[derive(Deserialize, Tsify)]
@@ -125,7 +126,7 @@ pub(in crate::session) fn tiling(
     let points: Vec<GridPoint> = rim.chain(tiling.tiles.iter().copied()).collect();
     let shown = points.len() - (tiling.tiles.len() - laid.len());
     let colours = [&left.colours[..], &right.colours];
-    let mut wordings = Vec::new();
+    let mut terms = PictureTerms::default();
     let mut texts = Vec::new();
     for point in &points {
         let corner = &tiling.corners[point];
@@ -135,12 +136,23 @@ pub(in crate::session) fn tiling(
             .first()
             .or(corner.by_right.paths().first());
         let onward = display.without_hidden(store, &onward(&tiling, *point, colours), &[]);
-        wordings.push(display.wording(store, &onward, changed));
+        terms.push(onward, changed);
         texts.push(display.text(store, corner.term, SPOT));
     }
-    let fitted = fit(request.room, &wordings, SHORTAGE, |labels| {
-        draw(&tiling, &points, labels, &texts[..shown], colours)
+    let fill = |lattice, labels: &[Label]| {
+        draw(lattice, &tiling, &points, labels, &texts[..shown], colours)
+    };
+    let mut fitted = terms.fit(store, display, request.room, |labels, room| {
+        fill(Lattice::of_terms(tiling.size, labels, room), labels)
     });
+    if !fitted.fits || fitted.loss > MOST_LOSS {
+        let script = terms
+            .with_letters(store, display)
+            .unwrap_or_else(|| terms.plain(store, display));
+        fitted = script.loosely(request.room, |labels, room| {
+            fill(Lattice::of_dots(tiling.size, labels, room), labels)
+        });
+    }
     let (spots, nodes) = fitted.rest;
     let (scene, beats) = lay_tile(fitted.scene, &nodes, laid.last().copied());
     let picture = Picture {
@@ -215,14 +227,14 @@ impl Grid {
     ) -> Option<usize> {
         let (source, source_spot) = self.corners[&from];
         let ((i, j), target) = to;
-        let stroke = match set.len() {
-            0 => Stroke::Dotted,
-            1 => Stroke::Step,
-            _ => Stroke::Parallel,
+        let arrow = match set.len() {
+            0 => Arrow::new(Stroke::Equal, Ink::LINE, ""),
+            1 => Arrow::new(Stroke::Step, Ink::colour(colour), ""),
+            _ => Arrow::new(Stroke::Parallel, Ink::colour(colour), ""),
         };
-        let item = self
-            .lattice
-            .edge(source, target, stroke, Ink::colour(colour));
+        let is_given = i == 0 || j == 0 || set.is_empty();
+        let arrow = if is_given { arrow } else { arrow.provided() };
+        let item = self.lattice.edge(source, target, &arrow);
         let steps = counted(set.len(), "step");
         let spot = Spot::new(
             item,
@@ -252,6 +264,7 @@ impl Grid {
 
 /// Each point has a label, and those that are shown so far have a text too.
 fn draw(
+    lattice: Lattice,
     tiling: &Tiling,
     points: &[GridPoint],
     labels: &[Label],
@@ -259,7 +272,7 @@ fn draw(
     colours: [&[usize]; 2],
 ) -> (Scene, (Vec<Spot>, Nodes)) {
     let mut grid = Grid {
-        lattice: Lattice::new(tiling.size, labels),
+        lattice,
         spots: Vec::new(),
         corners: FxHashMap::default(),
     };
@@ -272,12 +285,7 @@ fn draw(
     for ((&at, label), text) in points.iter().zip(labels).zip(texts) {
         let (i, j) = at;
         let corner = &tiling.corners[&at];
-        let kind = if at == tiling.size {
-            Kind::End
-        } else {
-            Kind::Term
-        };
-        let item = grid.lattice.corner(at, kind, label);
+        let item = grid.lattice.corner(at, label);
         let mut way = None;
         if i > 0 {
             way = grid.edge((i - 1, j), (at, item), &corner.by_left, colours[0][i - 1]);
@@ -304,8 +312,5 @@ fn draw(
         .iter()
         .map(|(&at, (item, _))| (at, item.index()))
         .collect();
-    (
-        grid.lattice.finish(last_tile.unwrap_or((0, 0))),
-        (grid.spots, nodes),
-    )
+    (grid.lattice.finish(), (grid.spots, nodes))
 }

@@ -2,8 +2,8 @@
 
 use super::facts::size;
 use crate::limits::MAX_LISTED_NODES;
-use crate::scene::layout::{Arrangement, Drawing, Placement, Room, Shortage, fit};
-use crate::scene::{Ink, Item, Kind, Label, LabelSize, Scene, Stroke, Wording, labels};
+use crate::scene::layout::{Arrangement, Drawing, Placement, Room, Script};
+use crate::scene::{Ink, Item, Kind, Label, LabelSize, Manner, Scene, Wording, labels};
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::text::display::{Display, Preferences};
 use crate::session::text::tagged::Tagged;
@@ -29,8 +29,6 @@ const LISTED_TARGETS: usize = 20;
 const LISTED_NAMES: usize = 40;
 /// Only a graph of up to so many terms has a chance to be read whole.
 const MAY_FIT: usize = 32;
-/// A graph opens whole only if its labels need lose no more than this for it.
-const SHORTAGE: Shortage = Shortage::ScrollBeyond(0.1);
 /// For the labels of a larger graph, which one zooms in to read.
 pub(super) const ZOOMED_LABEL: LabelSize = LabelSize {
     columns: 40,
@@ -51,7 +49,6 @@ pub(super) struct Drawn {
     /// Whether all of it can be read at once.
     pub fits: bool,
     room: Room,
-    label_size: LabelSize,
     placement: Placement,
     shows_lacking: bool,
     edge_count: usize,
@@ -62,8 +59,8 @@ pub(super) struct Drawn {
 struct Layout {
     scene: Scene,
     placement: Placement,
-    label_size: LabelSize,
     is_grown: bool,
+    fits: bool,
 }
 
 /// @internal
@@ -218,35 +215,25 @@ impl Explorer {
         // A large graph prints its terms only when they are looked at.
         let printed = if count > OPENS_WHOLE { 0 } else { count };
         let wordings: Vec<Wording> = (0..printed).map(|node| self.wording(node)).collect();
-        let with_size = |label_size: LabelSize| {
-            let mut labels = labels(&wordings, label_size);
-            labels.resize(count, Label::default());
-            let (scene, placement) =
-                drawing.lay_out(&labels, arrangement, before.map(|it| &it.placement));
-            Layout {
-                scene,
-                placement,
-                label_size,
-                is_grown: before.is_some(),
-            }
-        };
-        if count > MAY_FIT {
-            return with_size(ZOOMED_LABEL);
-        }
-        let fitted = fit(room, &wordings, SHORTAGE, |labels| {
-            drawing.lay_out(labels, arrangement, None)
-        });
-        let grown = before.map(|before| with_size(before.label_size));
-        match grown {
-            Some(grown) if room.slack(&grown.scene) >= 1.0 || room.slack(&fitted.scene) < 1.0 => {
-                grown
-            }
-            _ => Layout {
+        if count <= MAY_FIT {
+            let fitted = Script::of(wordings)
+                .fit(room, |labels, _| drawing.lay_out(labels, arrangement, None));
+            return Layout {
                 scene: fitted.scene,
                 placement: fitted.rest,
-                label_size: fitted.size,
                 is_grown: false,
-            },
+                fits: fitted.fits,
+            };
+        }
+        let mut labels = labels(&wordings, ZOOMED_LABEL);
+        labels.resize(count, Label::default());
+        let (scene, placement) =
+            drawing.lay_out(&labels, arrangement, before.map(|it| &it.placement));
+        Layout {
+            scene,
+            placement,
+            is_grown: before.is_some(),
+            fits: false,
         }
     }
 
@@ -283,8 +270,8 @@ impl Explorer {
             by_value_has.extend((0..count).flat_map(|node| self.graph.by_value_has(node)));
         }
         let style = |edge: usize| match by_value_has.get(edge) {
-            Some(false) => (Stroke::Dashed, Ink::WARNING),
-            _ => (Stroke::Step, Ink::LINE),
+            Some(false) => (Manner::Ghost, Ink::LINE),
+            _ => (Manner::Given, Ink::LINE),
         };
         let is_worth_keeping = |before: &Drawn| {
             let placement = &before.placement;
@@ -302,8 +289,8 @@ impl Explorer {
         let Layout {
             scene,
             placement,
-            label_size,
             is_grown,
+            fits,
         } = self.lay_out(&drawing, arrangement, before.as_ref(), room);
 
         let mut first_links = vec![0];
@@ -312,9 +299,8 @@ impl Explorer {
         }
         self.drawn = Some(Drawn {
             facts: self.graph.facts_from(&ranking),
-            fits: count <= MAY_FIT && room.slack(&scene) >= 1.0,
+            fits,
             room,
-            label_size,
             placement,
             shows_lacking,
             edge_count: edges.len(),

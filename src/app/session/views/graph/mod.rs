@@ -6,10 +6,10 @@ mod near;
 
 pub(in crate::session) use explorer::Explorer;
 
-use crate::limits::{BRIEF, MAX_DRAWN_STEPS};
+use crate::limits::{BRIEF, MAX_DRAWN_STEPS, MAX_SVG_LINKS};
 use crate::scene::layout::{Arrangement, Room};
-use crate::scene::{self, Item, Label};
-use crate::session::answers::picture::Route;
+use crate::scene::{self, Item, Scene};
+use crate::session::answers::picture::{Labels, Route};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::history::run::SHORT_RUN;
@@ -18,6 +18,7 @@ use crate::session::{Pace, Session};
 use explorer::{GraphView, ZOOMED_LABEL};
 use facts::Fact;
 use lambda_diamond::error::{Result, counted, invalid};
+use lambda_diamond::limits::MAX_TEXT_BYTES;
 use lambda_diamond::reduce::{OnCycle, Stepper, Stop, Strategy};
 use lambda_diamond::term::{Holds, Path};
 use near::Near;
@@ -276,15 +277,27 @@ pub(in crate::session) fn item(session: &mut Session, item: u32) -> Result<Shown
         .show(store, &tagged, BRIEF, Showing::Tagged, &tagged.paths()))
 }
 
-pub(in crate::session) fn labels(session: &mut Session, nodes: Vec<usize>) -> Result<Vec<String>> {
+pub(in crate::session) fn labels(session: &mut Session, nodes: Vec<usize>) -> Result<Labels> {
     let explorer = explorer(session)?;
     let mut wordings = Vec::new();
     for node in nodes {
         explorer.locate(Item::node(node))?;
         wordings.push(explorer.wording(node));
     }
-    Ok(scene::labels(&wordings, ZOOMED_LABEL)
-        .iter()
-        .map(Label::text)
-        .collect())
+    Ok(Labels {
+        scene: Scene::of_labels(&scene::labels(&wordings, ZOOMED_LABEL)),
+    })
+}
+
+/// The plain text of each term, for an export to carry.
+pub(in crate::session) fn plain_terms(session: &mut Session, (): ()) -> Result<Vec<String>> {
+    let graph = &mut explorer(session)?.graph;
+    let count = graph.node_count().min(MAX_SVG_LINKS);
+    let mut bytes = 0;
+    let text = |node| {
+        let text = graph.term(node)?.ok()?;
+        bytes += text.len();
+        (bytes <= MAX_TEXT_BYTES).then_some(text)
+    };
+    Ok((0..count).map_while(text).collect())
 }

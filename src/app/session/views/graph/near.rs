@@ -2,7 +2,7 @@
 //! so it is there however far a run has gone beyond what has been explored.
 
 use crate::limits::{LABEL, MAX_COLOURED_REDEXES, SPOT};
-use crate::scene::layout::{Arrow, Neighbourhood, Room, Shortage, fit};
+use crate::scene::layout::{Arrow, Neighbourhood, Room, Script};
 use crate::scene::{Identity, Ink, Item, Key, Kind, Stroke};
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::history::moves::Move;
@@ -52,7 +52,7 @@ fn neighbours(
         found.push(Neighbour {
             term: end,
             made: run.clone(),
-            arrow: Arrow::new(Stroke::Step, Ink::ACCENT, run.caption()),
+            arrow: Arrow::new(Stroke::Many, Ink::ACCENT, run.caption()),
         });
     }
     let mut redexes = session.replay.last().colours.clone();
@@ -117,7 +117,12 @@ pub(super) fn near(session: &mut Session, moves: &[Move], pace: Pace, room: Room
             Move::Run(..) | Move::Evaluate => Tagged::plain(state.term),
         };
         add(store, "Earlier", tagged, Some(made.place()), (at, None));
-        earlier.push(Arrow::new(Stroke::Step, Ink::TEXT, made.caption()));
+        let stroke = if matches!(made, Move::Step(_)) {
+            Stroke::Step
+        } else {
+            Stroke::Many
+        };
+        earlier.push(Arrow::new(stroke, Ink::FAINT, made.caption()));
     }
     let state = replay.last();
     let shown = |path: &&Path| next.iter().any(|it| it.made == Move::Step((*path).clone()));
@@ -158,9 +163,8 @@ pub(super) fn near(session: &mut Session, moves: &[Move], pace: Pace, room: Room
         },
         earlier,
     };
-    let mut fitted = fit(room, &wordings, Shortage::Abridge, |labels| {
-        neighbourhood.lay_out(labels, room)
-    });
+    let mut fitted =
+        Script::of(wordings).fit(room, |labels, room| neighbourhood.lay_out(labels, room));
     let current = moves.len() - first;
     // A term is known by how many moves lead to it, and grows out of the one before.
     let on_way = |at: usize| Key::of((at, replay.states[at].term));

@@ -1,0 +1,94 @@
+//! Where a link runs on the screen. It stops short of the labels and the dots at its ends.
+
+use super::{Frame, Placed};
+use crate::scene::model::{COLUMN, Link, point};
+use crate::scene::shapes::{polyline, spline};
+use crate::scene::{Point, Segment, Stroke};
+
+/// Between a dot and the end of a link, in pixels.
+const DOT_GAP: f32 = 1.5;
+/// From one line of a double edge to the next, in widths of a line.
+const LANE: f32 = 3.0;
+
+impl Placed {
+    fn half(&self) -> Point {
+        let dot = point(self.radius, self.radius);
+        self.label_in_place().map_or(dot, |stand| stand.half)
+    }
+
+    /// Where a line from its middle to some point leaves it.
+    fn border(&self, towards: Point) -> Point {
+        let way = towards - self.at;
+        let share = match self.label_in_place() {
+            Some(stand) => {
+                (stand.half.x / way.x.abs().max(1e-3)).min(stand.half.y / way.y.abs().max(1e-3))
+            }
+            None if self.radius == 0.0 => 0.0,
+            None => (self.radius + DOT_GAP) / way.length().max(1e-3),
+        };
+        self.at + way * share.min(1.0)
+    }
+}
+
+impl Frame<'_> {
+    pub(in crate::scene) fn route(&self, link: &Link) -> Vec<Segment> {
+        let [mut from, mut to] = [link.from, link.to].map(|node| self.place(node));
+        let aside = (to.at - from.at).normal() * (link.lane * LANE * self.hair());
+        (from.at, to.at) = (from.at + aside, to.at + aside);
+        let waypoints = self.scene.points[link.via.range()].iter();
+        let mut points = vec![from.at];
+        points.extend(waypoints.map(|&at| self.camera.project(at)));
+        points.push(to.at);
+        match link.stroke {
+            Stroke::Bar | Stroke::Area | Stroke::Tile | Stroke::Band => polyline(&points),
+            Stroke::Branch => self.branch(from, points[1], to),
+            Stroke::Thread => thread(from, to),
+            _ if link.from == link.to => self.loop_on(from, link.bend),
+            _ if link.bend != 0.0 => {
+                let pull = (to.at - from.at).normal() * (2.0 * link.bend * self.camera.scale);
+                let control = from.at.towards(to.at, 0.5) + pull;
+                let (start, end) = (from.border(control), to.border(control));
+                vec![Segment::Move(start), Segment::arc(start, control, end)]
+            }
+            _ => {
+                let last = points.len() - 1;
+                let (start, end) = (from.border(points[1]), to.border(points[last - 1]));
+                let is_swallowed = last == 1 && (end - start).dot(to.at - from.at) <= 0.0;
+                (points[0], points[last]) = (start, if is_swallowed { start } else { end });
+                spline(&points)
+            }
+        }
+    }
+
+    fn branch(&self, from: Placed, corner: Point, to: Placed) -> Vec<Segment> {
+        let radius = COLUMN * self.camera.scale;
+        vec![
+            Segment::Move(point(corner.x, from.at.y + from.half().y)),
+            Segment::Line(corner - point(0.0, radius)),
+            Segment::Cubic(corner, corner, corner + point(radius, 0.0)),
+            Segment::Line(to.at - point(to.half().x, 0.0)),
+        ]
+    }
+
+    /// A loop on the right of a node, which reaches about `size` beyond it.
+    fn loop_on(&self, node: Placed, size: f32) -> Vec<Segment> {
+        let side = node.at + point(node.half().x + DOT_GAP, 0.0);
+        let reach = size * self.zoom() * 1.25;
+        let rise = point(0.0, (node.half().y / 2.0).min(0.3 * self.type_size));
+        let [down, up] = [0.7, -0.7].map(|slope| side + point(reach, slope * reach));
+        vec![
+            Segment::Move(side + rise),
+            Segment::Cubic(down, up, side - rise),
+        ]
+    }
+}
+
+fn thread(from: Placed, to: Placed) -> Vec<Segment> {
+    let start = from.at + point(from.half().x, 0.0);
+    let end = to.at - point(to.half().x, 0.0);
+    let middle = start.x.midpoint(end.x);
+    vec![
+        Segment::Move(start),
+        Segment::Cubic(point(middle, start.y), point(middle, end.y), end),
+    ]
+}
