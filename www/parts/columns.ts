@@ -1,18 +1,16 @@
-// How many characters fit on a line of a term.
+// How many columns a line of a term has.
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { COLUMN } from "./typesetting";
 
-/** The width of a character of the terms' font, in ems. */
-const CHARACTER = 0.6;
 const FEWEST = 12;
 
 /** A new term is usually as wide as the last one, so it seldom has to be laid out twice. */
 let lastColumns = 40;
 
 export function columnsIn(width: number, { fontSize }: CSSStyleDeclaration): number {
-  const characterWidth = CHARACTER * Number.parseFloat(fontSize);
-  return Math.max(FEWEST, Math.floor(width / characterWidth));
+  return Math.max(FEWEST, Math.floor(width / (COLUMN * Number.parseFloat(fontSize))));
 }
 
 /** The ruler must be as wide as the term and have no height, so that new lines do not resize it. */

@@ -6,7 +6,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TextFrame } from "../../pkg/lambda_diamond.js";
 import { begin, type Cue } from "../state/motion";
 import { columnsIn } from "./columns";
-import { between, type Passage, passages, placeOf, shareOf } from "./tweening";
+import { between, type Passage, passages, placeOf, type Run, shareOf } from "./tweening";
+import { COLUMN } from "./typesetting";
 
 /** What the present beat does. */
 export const beatCaption = signal("");
@@ -20,9 +21,13 @@ interface MovingProps {
 }
 
 function glyphsOf({ actors }: Passage): HTMLElement[] {
-  return actors.map(({ text, classes }) =>
-    Object.assign(document.createElement("span"), { textContent: text, className: classes }),
-  );
+  return actors.map(({ runs, classes }) => {
+    const glyph = Object.assign(document.createElement("span"), { className: classes });
+    const run = ([textContent, className]: Run): Node | string =>
+      className ? Object.assign(document.createElement("b"), { textContent, className }) : textContent;
+    glyph.append(...runs.map(run));
+    return glyph;
+  });
 }
 
 /** Gives a function that takes the motion away. */
@@ -52,7 +57,7 @@ function play(box: HTMLElement, term: Element, frames: TextFrame[], cue: Cue, of
     for (const [nth, actor] of passage.actors.entries()) {
       const [x, y] = placeOf(actor, share);
       Object.assign(shown.glyphs[nth]?.style ?? {}, {
-        left: `${x}ch`,
+        left: `${x * COLUMN}em`,
         top: `${y * line}px`,
         opacity: actor.opacity(share),
       });

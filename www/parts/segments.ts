@@ -1,6 +1,7 @@
 // Cuts a term's text wherever its look changes. The pieces are flat, so any depth of nesting renders.
 
-import { breakLines, type Foldable, type Remark, type ShownRedex, type ShownTerm } from "../../pkg/lambda_diamond.js";
+import type { Foldable, Remark, ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
+import { exceptionsIn, findLines } from "./typesetting";
 
 const UNDERLINE_LEVELS = 3;
 
@@ -25,6 +26,8 @@ export interface Segment extends Part {
   /** By level: the redexes whose underlines pass below it. */
   under: ShownRedex[];
   remarks: Remark["kind"][];
+  /** Its class, if it is not set as usual. */
+  setting?: string;
 }
 
 export interface Cut {
@@ -54,25 +57,18 @@ function inheritKeys(parts: Part[], before: Part[]): void {
   }
 }
 
-type Phrase = Pick<ShownTerm, "text" | "kinds">;
-
 export interface Cutting {
   columns: number;
   isUnderlined: (redex: ShownRedex) => boolean;
   foldables: Foldable[];
 }
 
-export function findLines({ text, kinds }: Phrase, columns: number): { start: number; indent: number }[] {
-  const numbers = text.length > columns ? breakLines(text, kinds, columns) : [];
-  const lines = [{ start: 0, indent: 0 }];
-  for (let at = 0; at < numbers.length; at += 2) lines.push({ start: numbers[at] ?? 0, indent: numbers[at + 1] ?? 0 });
-  return lines;
-}
-
 export function cut(term: ShownTerm, { columns, isUnderlined, foldables }: Cutting, before: Cut): Cut {
   const lineStarts = findLines(term, columns);
   const edges = new Set([term.text.length, ...lineStarts.map(({ start }) => start)]);
+  const exceptions = exceptionsIn(term);
   const spans = [
+    ...exceptions.map(({ span }) => span),
     ...term.redexes.flatMap((redex) => [redex.span, redex.target]),
     ...term.remarks.map((remark) => remark.span),
     ...foldables.map((foldable) => foldable.handle),
@@ -97,6 +93,7 @@ export function cut(term: ShownTerm, { columns, isUnderlined, foldables }: Cutti
     for (const segment of within(redex.target).slice(0, 1)) segment.target = at;
   });
   for (const remark of term.remarks) for (const segment of within(remark.span)) segment.remarks.push(remark.kind);
+  for (const { span, setting } of exceptions) for (const segment of within(span)) segment.setting = setting;
   for (const foldable of foldables) for (const segment of within(foldable.handle)) segment.handle = foldable;
   inheritKeys(segments, before.segments);
   const lines = lineStarts.map(({ start, indent }, at) => {

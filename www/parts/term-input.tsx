@@ -5,20 +5,26 @@ import { useRef } from "preact/hooks";
 
 const LEAST_ROWS = 3;
 
-/** A phone's keyboard has neither λ nor a backslash at hand. The key shows only there. */
-export function LambdaKey({ onPress }: { onPress: () => void }): VNode {
-  return (
+/** Each with what it types. */
+const SIGNS = { λ: "λ", "(": "(", ")": ")", "→": " → ", "↠": " ↠ ", "⇒": " ⇒ " };
+
+/** A phone's keyboard has neither λ nor the arrows, and hides its brackets. These keys show only there. */
+export function SignKeys({ onPress, hasArrows }: { onPress: (text: string) => void; hasArrows: boolean }): VNode {
+  const key = ([sign, text]: [string, string]): VNode => (
     <button
+      key={sign}
       type="button"
-      class="button lambda-key"
-      aria-label="Type λ"
+      class="button"
+      aria-label={`Type ${sign}`}
       // The field keeps the focus, so the keyboard stays open.
       onMouseDown={(event) => event.preventDefault()}
-      onClick={onPress}
+      onClick={() => onPress(text)}
     >
-      λ
+      {sign}
     </button>
   );
+  const signs = Object.entries(SIGNS).filter(([sign, text]) => hasArrows || sign === text);
+  return <div class="sign-keys">{signs.map(key)}</div>;
 }
 
 interface TermInputProps {
@@ -32,11 +38,11 @@ interface TermInputProps {
 
 export function TermInput({ label, hint, isLong, value, onChange }: TermInputProps): VNode {
   const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  /** Puts a λ for the selection, and for so many characters before it. */
-  const putLambda = (replaced: number): void => {
+  /** Puts a text for the selection, and for so many characters before it. */
+  const put = (text: string, replaced = 0): void => {
     const field = element.current;
     if (!field) return;
-    field.setRangeText("λ", (field.selectionStart ?? 0) - replaced, field.selectionEnd ?? 0, "end");
+    field.setRangeText(text, (field.selectionStart ?? 0) - replaced, field.selectionEnd ?? 0, "end");
     field.focus();
     onChange(field.value);
   };
@@ -47,7 +53,7 @@ export function TermInput({ label, hint, isLong, value, onChange }: TermInputPro
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: false,
-    onInput: ({ data }: InputEvent) => (data === "\\" ? putLambda(1) : onChange(element.current?.value ?? "")),
+    onInput: ({ data }: InputEvent) => (data === "\\" ? put("λ", 1) : onChange(element.current?.value ?? "")),
   } as const;
   return (
     <div class="term-input">
@@ -60,7 +66,7 @@ export function TermInput({ label, hint, isLong, value, onChange }: TermInputPro
           <input type="text" {...field} />
         )}
       </label>
-      <LambdaKey onPress={() => putLambda(0)} />
+      <SignKeys onPress={put} hasArrows={isLong === true} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import type { ShownRedex, ShownTerm } from "../../pkg/lambda_diamond.js";
 import { BLOCKED, excerpt } from "./explaining";
 import type { Line, Segment } from "./segments";
+import { COLUMN } from "./typesetting";
 
 const NUMBER_KEYS = 9;
 /** With more redexes than this, only the next one is marked. */
@@ -53,11 +54,11 @@ export function renderLines(marking: Marking, lines: Line[], role: "nothing" | "
     return numbers && isMarked && position <= NUMBER_KEYS ? position : undefined;
   };
   const piece = (segment: Segment): VNode => {
-    const { key, text, handle } = segment;
+    const { key, text, handle, setting = "" } = segment;
     if (handle) {
       const label = `${handle.isFolded ? "Unfold" : "Fold"} ${excerpt(term, handle.span)}`;
       return (
-        <button key={key} type="button" class="handle" aria-label={label}>
+        <button key={key} type="button" class={`handle ${setting}`} aria-label={label}>
           {text}
         </button>
       );
@@ -65,7 +66,7 @@ export function renderLines(marking: Marking, lines: Line[], role: "nothing" | "
     const layers = segment.under.flatMap((redex, level) => `var(--line-${tone(redex)}) var(--level-${level})`);
     const style = layers.length > 0 ? `background: ${layers.join()}` : undefined;
     const redex = role === "fold" ? undefined : term.redexes[segment.target ?? -1];
-    const classes = segment.remarks.join(" ");
+    const classes = [...segment.remarks, setting].join(" ").trim();
     if (!redex) {
       const title = segment.remarks.map((kind) => REMARK_TITLES[kind]).find(Boolean);
       return (
@@ -104,7 +105,7 @@ export function renderLines(marking: Marking, lines: Line[], role: "nothing" | "
     );
   };
   return lines.map(({ key, indent, segments }) => (
-    <div key={key} class={lines.length > MANY_LINES ? "long" : undefined} style={`padding-left: ${indent}ch`}>
+    <div key={key} class={lines.length > MANY_LINES ? "long" : undefined} style={`padding-left: ${indent * COLUMN}em`}>
       {segments.map(piece)}
     </div>
   ));

@@ -4,12 +4,15 @@ import { type Signal, useSignal, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Foldable, Span } from "../../pkg/lambda_diamond.js";
+import { face } from "../platform/face";
 import { inform } from "../platform/messages";
+import { isHeld, keepMenuShut } from "../platform/touch";
 import { useColumns } from "./columns";
 import { BLOCKED } from "./explaining";
 import { fellowsAt, lightsOf, lightUp } from "./lighting";
 import { cut, piecesOf, type Segment, UNCUT } from "./segments";
 import { hasFewMarks, type Marking, renderLines, underlining } from "./term-lines";
+import { offsetsOf } from "./typesetting";
 
 export interface TermProps extends Marking {
   onPick?: ((path: string) => void) | undefined;
@@ -32,8 +35,10 @@ export function Term(props: TermProps): VNode {
   const pointedAt = useSignal<Span[]>([]);
   const wantsFocus = useRef(false);
   const lastCut = useRef(UNCUT);
+  /** They are measured only once the pointer needs them. */
+  const offsets = useRef<[of: Segment[], Float32Array]>(undefined);
   const role = folding ? "fold" : onPick ? "pick" : "nothing";
-  const looks = JSON.stringify([chosen, numbers, dimmed, left, next, role, columns]);
+  const looks = JSON.stringify([chosen, numbers, dimmed, left, next, role, columns, face.value]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: `looks` stands for the props that it is made of
   const [segments, children] = useMemo(() => {
     const isUnderlined = folding ? (): boolean => false : underlining(props);
@@ -73,9 +78,12 @@ export function Term(props: TermProps): VNode {
   const point = (event: PointerEvent): void => {
     const segment = segmentOf(event);
     if (role === "fold" || !segment) return;
-    // Every character has the same width.
     const box = (event.target as Element).getBoundingClientRect();
-    const position = segment.start + Math.floor((segment.text.length * (event.clientX - box.left)) / box.width);
+    offsets.current = offsets.current?.[0] === segments ? offsets.current : [segments, offsetsOf(term)];
+    const own = offsets.current[1].subarray(segment.start, segment.start + segment.text.length + 1);
+    const [left = 0, right = 0] = [own[0], own.at(-1)];
+    const offset = left + ((right - left) * (event.clientX - box.left)) / box.width;
+    const position = segment.start + own.findLastIndex((start) => start <= offset);
     const fellows = fellowsAt(term, position);
     if (fellows.join() !== pointedAt.peek().join()) pointedAt.value = fellows;
   };
@@ -84,6 +92,7 @@ export function Term(props: TermProps): VNode {
     pointedAt.value = [];
   };
   const pick = (event: MouseEvent): void => {
+    if (isHeld(event)) return;
     const segment = segmentOf(event);
     const isByKey = event.detail === 0 && document.activeElement === event.target;
     if (folding) {
@@ -100,7 +109,7 @@ export function Term(props: TermProps): VNode {
     darken();
     onPick?.(path);
   };
-  const handlers = onPick && { onClick: pick, onPointerOver: light, onFocusIn: light, onFocusOut: darken };
+  const handlers = onPick && { onClick: pick, onPointerOver: light, onFocusIn: light, onFocusOut: darken, onContextMenu: keepMenuShut };
   const isSparse = hasFewMarks(term) && !chosen && numbers !== "family";
   return (
     <div
@@ -110,7 +119,8 @@ export function Term(props: TermProps): VNode {
       data-term={plain ?? undefined}
       tabIndex={onPick ? -1 : undefined}
       onPointerMove={point}
-      onPointerLeave={darken}
+      onPointerDown={point}
+      onPointerLeave={(event) => isHeld(event) || darken()}
       {...(label ? { role: "group", "aria-label": label } : {})}
       {...handlers}
     >

@@ -1,6 +1,7 @@
 // The theme, the pace of motion and Present mode.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { FACES, face } from "./face";
 import { isDark, systemPaper } from "./palette";
 import { recall, remember } from "./storage";
 
@@ -33,6 +34,8 @@ export function chooseTheme(choice: ThemeChoice): void {
   themeChoice.value = choice;
   remember("localStorage", "theme", choice);
 }
+
+face.value = FACES.find((choice) => choice === recall("localStorage", "face")) ?? "book";
 
 export const PACES = ["instant", "fast", "normal", "slow", "beat by beat"] as const;
 export type Pace = (typeof PACES)[number];
@@ -75,5 +78,6 @@ addEventListener("click", (event) => {
 
 effect(() => {
   document.documentElement.dataset.theme = theme.value;
+  document.documentElement.dataset.face = face.value;
   document.documentElement.classList.toggle("presenting", isPresenting.value);
 });

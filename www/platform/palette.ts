@@ -6,8 +6,9 @@ const [lightTheme = ""] = sheet.split("}");
 const NAMES = [...lightTheme.matchAll(/--(\w+):/g)].map(([, name]) => name);
 
 export const ACCENT = NAMES.indexOf("accent");
+/** A mark in the paper's ink leaves a link its own colour. */
+export const OWN_INK = NAMES.indexOf("paper");
 export const TEXT = NAMES.indexOf("text");
-export const WARNING = NAMES.indexOf("warning");
 export const COLOURS = 6;
 export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 

@@ -156,7 +156,11 @@ export function readWork(text: string): Salvage {
   const damaged = new Set<string>();
   const work = salvage(source, damaged);
   const isFromFirst = source.version === 1 || (isRecord(source.settings) && source.settings.firstEdition === true);
-  if (Number(source.version) < 3) work.settings.edition = isFromFirst ? 1 : 2;
+  if (Number(source.version) < 3) {
+    work.settings.edition = isFromFirst ? 1 : 2;
+    // Standardize opened on its first stage then, and a default is not stored.
+    if (work.view === "standardize") work.selection.stage ??= 0;
+  }
   const [first] = damaged;
   const fault = isCutOff ? "is cut off" : first && `is damaged: its “${first}” makes no sense`;
   return { work, damage: fault && `The saved work ${fault}. Its text and every valid step have been opened.` };

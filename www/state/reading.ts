@@ -1,10 +1,12 @@
 // Changes to the document and its settings. The engine reads each, and only then does the work take it on.
 
 import { batch, signal } from "@preact/signals";
-import type { Edition, Outline, Span } from "../../pkg/lambda_diamond.js";
+import type { Edition, Face, Outline, Span } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
+import { face } from "../platform/face";
 import { MAX_PAST_HISTORIES, MAX_STEPS } from "../platform/limits";
 import { complain, describe, Stopped } from "../platform/messages";
+import { remember } from "../platform/storage";
 import { branchEnds, type History, lineage, merged, movesTo, NO_HISTORY, without } from "./history";
 import {
   editorText,
@@ -18,7 +20,7 @@ import {
   watchHistory,
   work,
 } from "./store";
-import { type Basis, CURRENT_EDITION, type Settings, sourceOf, type Work } from "./work";
+import { type Basis, CURRENT_EDITION, preferencesOf, type Settings, sourceOf, type Work } from "./work";
 
 /** Of the text in the editor. */
 export const outline = signal<(Outline & { text: string }) | undefined>(undefined);
@@ -168,6 +170,12 @@ export function chooseTerm(term: number | null): void {
   void inTurn(() => rereadWith({ term }, false));
 }
 
+/** Tells the engine how terms are to look now. */
+async function showAfresh(): Promise<void> {
+  await session.peek()?.prefer(preferencesOf(work.peek().settings));
+  newEdition();
+}
+
 export function configure(change: Partial<Settings>): void {
   const touches = (...keys: (keyof Settings)[]): boolean => keys.some((key) => key in change);
   void inTurn(async () => {
@@ -175,10 +183,14 @@ export function configure(change: Partial<Settings>): void {
     if (touches("passing", "eta", "names", "prelude", "edition"))
       return rereadWith({ settings }, touches("passing", "eta"));
     update({ settings });
-    if (!touches("deBruijn", "brackets", "fold", "unfolded")) return;
-    await session.peek()?.prefer(settings);
-    newEdition();
+    if (touches("deBruijn", "brackets", "fold", "unfolded")) await showAfresh();
   });
+}
+
+export function chooseFace(choice: Face): void {
+  face.value = choice;
+  remember("localStorage", "face", choice);
+  void inTurn(showAfresh);
 }
 
 /** Replaces the work, whose text shows at once. Call it in turn, and then `catchUp`. */

@@ -1,6 +1,7 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
-import type { Edition, Pace, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
+import type { Edition, Pace, Preferences, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
+import { face } from "../platform/face";
 import { initialSelection, type Selection, viewNames } from "./selection";
 
 export const CURRENT_EDITION = 3;
@@ -82,8 +83,10 @@ export function newWork(document: string): Work {
 /** What the history's steps are made in. */
 export type Basis = Pick<Work, "document" | "term" | "settings">;
 
+export const preferencesOf = (settings: Settings): Preferences => ({ ...settings, face: face.peek() });
+
 export function sourceOf({ document, term, settings }: Basis): Source {
-  return { text: document, ...(term === null ? {} : { term }), rules: settings, preferences: settings };
+  return { text: document, ...(term === null ? {} : { term }), rules: settings, preferences: preferencesOf(settings) };
 }
 
 export const paceOf = ({ strategy, stride }: Settings): Pace => ({ strategy, stride });
