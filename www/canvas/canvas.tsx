@@ -1,14 +1,15 @@
-// A picture: the canvas, its zoom buttons, and the same content as text.
+// A picture: its tools, the canvas, and the same content as text.
 
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Beat, Picture, Spot } from "../../pkg/lambda_diamond.js";
-import { Button } from "../parts/controls";
-import { MAX_LISTED } from "../platform/limits";
+import type { Beat, Labels, Picture, Spot } from "../../pkg/lambda_diamond.js";
+import { Button, Check, Menu } from "../parts/controls";
 import { hasForcedColours, isPresenting, theme } from "../platform/modes";
-import { ACCENT } from "../platform/palette";
+import { ACCENT, OWN_INK } from "../platform/palette";
+import { isHeld, keepMenuShut } from "../platform/touch";
 import { type Cue, finish } from "../state/motion";
+import { PictureText } from "./picture-text";
 import { type Legend, Stage } from "./stage";
 
 /** The picture that Export saves. */
@@ -38,8 +39,9 @@ export interface CanvasProps {
   cue?: Cue | undefined;
   beats?: Beat[] | undefined;
   holdCamera?: boolean | undefined;
-  /** It opens whole, even if its labels are then too small to show. */
-  showsAll?: boolean | undefined;
+  /** Controls above the canvas, and those that wait in its menu. */
+  tools?: ComponentChildren;
+  menu?: ComponentChildren;
   /** For a picture that is a part of another, which the overview shows and Fit goes to. */
   whole?: { scene: Uint8Array; place: number | undefined; onShow: () => void } | undefined;
   /** Three numbers a mark: its item, its ink and its lane. */
@@ -51,7 +53,8 @@ export interface CanvasProps {
   /** With this, any item can be chosen, and not only the spots. */
   onItem?: (item: number) => void;
   onHover?: (item: number | undefined) => void;
-  fetchLabels?: (nodes: Uint32Array) => Promise<string[]>;
+  fetchLabels?: (nodes: Uint32Array) => Promise<Labels>;
+  fetchTerms?: () => Promise<string[]>;
   children?: ComponentChildren;
 }
 
@@ -61,7 +64,8 @@ export function Canvas({
   cue,
   beats,
   holdCamera,
-  showsAll = false,
+  tools,
+  menu,
   whole,
   marks = [],
   legend = [],
@@ -70,6 +74,7 @@ export function Canvas({
   onItem,
   onHover,
   fetchLabels,
+  fetchTerms,
   children,
 }: CanvasProps): VNode {
   const element = useRef<HTMLCanvasElement>(null);
@@ -104,22 +109,21 @@ export function Canvas({
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;
-    stage.fetchLabels = fetchLabels;
+    Object.assign(stage, { fetchLabels, fetchTerms });
     stage.show(picture.scene);
     stage.showWhole(whole?.scene, whole?.place);
-    stage.isMoved ||= holdCamera === true;
-    if (fitted.current !== subject) stage.frameScene(showsAll);
-    else if (!stage.isMoved) stage.frameScene();
+    if (holdCamera) stage.isMoved.value = true;
+    if (fitted.current !== subject || !stage.isMoved.peek()) stage.frameScene();
     fitted.current = subject;
     hover(undefined);
-  }, [stage, picture, showsAll]);
+  }, [stage, picture]);
   useLayoutEffect(() => {
     if (follow !== undefined) stage?.reveal(follow);
   }, [stage, follow]);
   useLayoutEffect(() => {
     if (!stage) return;
     stage.legend = legend;
-    stage.mark(hovered === undefined ? marks : [...marks, hovered, ACCENT, isLink(hovered) ? 0 : 1]);
+    stage.mark(hovered === undefined ? marks : [...marks, hovered, ...(isLink(hovered) ? [OWN_INK, 0] : [ACCENT, 1])]);
   });
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a cue is played once, when the new picture has been set
@@ -129,8 +133,12 @@ export function Canvas({
 
   const spotOf = (item: number | undefined): Spot | undefined =>
     picture?.spots.find((spot) => spot.item === item && spot.steps);
+  const isChoosable = (item: number | undefined): boolean =>
+    item !== undefined && Boolean(onItem || (onSpot && spotOf(item)));
   const hover = (candidate: number | undefined): void => {
-    const item = onItem || (onSpot && spotOf(candidate)) ? candidate : undefined;
+    // A dot shows its term when it is pointed at, even if it cannot be chosen.
+    const isNode = candidate !== undefined && !isLink(candidate);
+    const item = isChoosable(candidate) || (isNode && stage?.isDot(candidate)) ? candidate : undefined;
     if (item !== hovered) onHover?.(item);
     setHovered(item);
   };
@@ -142,15 +150,14 @@ export function Canvas({
   const fit = (): void => {
     finish();
     if (whole) whole.onShow();
-    else stage?.frameScene(true);
+    else stage?.frameScene();
   };
   const click = (event: MouseEvent): void => {
-    const inOverview = stage?.overviewAt(event);
+    if (isHeld(event)) return;
     const item = stage?.itemAt(event);
     finish();
-    if (!inOverview) choose(item);
-    else if (whole) whole.onShow();
-    else stage?.centreOn(inOverview);
+    if (stage?.isInOverview(event)) whole?.onShow();
+    else choose(item);
   };
   const press = (event: KeyboardEvent): void => {
     const pan = isPresenting.peek() && !event.shiftKey ? undefined : PAN[event.key];
@@ -162,67 +169,46 @@ export function Canvas({
     else return;
     event.preventDefault();
   };
-  return (
-    <div class="canvas">
-      <canvas
-        ref={element}
-        role="img"
-        aria-label={picture?.summary ?? "No picture"}
-        tabIndex={0}
-        class={`${hovered === undefined ? "" : "pointing"}${picture ? "" : " empty"}`}
-        onPointerMove={(event) => event.buttons === 0 && hover(stage?.itemAt(event))}
-        onPointerLeave={() => hover(undefined)}
-        onClick={click}
-        onKeyDown={press}
-      />
-      {children}
-      <div class="zoom">
-        <Button label="Zoom in" onClick={() => stage?.zoomBy(1.6)}>
-          +
-        </Button>
-        <Button label="Zoom out" onClick={() => stage?.zoomBy(1 / 1.6)}>
-          −
-        </Button>
-        <Button onClick={fit}>Fit</Button>
-        <button
-          type="button"
-          class="button"
-          aria-expanded={isListed}
-          aria-label="Text of the picture"
-          onClick={() => setListed(!isListed)}
-        >
-          Text
-        </button>
+  const options = (): VNode => (
+    <>
+      {menu}
+      <div class="row">
+        <Button onClick={() => stage?.zoomBy(1.6)}>Zoom in</Button>
+        <Button onClick={() => stage?.zoomBy(1 / 1.6)}>Zoom out</Button>
       </div>
-      {isListed && picture && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
-        <section class="spots" aria-label="The picture as text" tabIndex={0}>
-          <p>{picture.summary}</p>
-          <ul>
-            {picture.spots
-              .filter(({ text }) => text)
-              .slice(0, MAX_LISTED)
-              .map((spot, at) => (
-                <li key={at}>
-                  {spot.steps ? (
-                    <button
-                      type="button"
-                      class="item"
-                      data-item={spot.item}
-                      onClick={() => choose(spot.item)}
-                      onFocus={() => hover(spot.item)}
-                      onBlur={() => hover(undefined)}
-                    >
-                      {spot.text}
-                    </button>
-                  ) : (
-                    spot.text
-                  )}
-                </li>
-              ))}
-          </ul>
-        </section>
-      )}
-    </div>
+      <Check checked={isListed} onChange={setListed}>
+        The picture as text
+      </Check>
+    </>
+  );
+  return (
+    <>
+      <div class="row toolbar">
+        <div class="row tools">{tools}</div>
+        {(whole || stage?.isMoved.value) && (
+          <Button kind="quiet" onClick={fit}>
+            {whole ? "Whole graph" : "Fit"}
+          </Button>
+        )}
+        <Menu label="Picture">{options}</Menu>
+      </div>
+      <div class="canvas">
+        <canvas
+          ref={element}
+          role="img"
+          aria-label={picture?.summary ?? "No picture"}
+          tabIndex={0}
+          class={`${isChoosable(hovered) ? "pointing" : ""}${picture ? "" : " empty"}`}
+          onPointerDown={(event) => event.pointerType === "touch" && hover(stage?.itemAt(event))}
+          onPointerMove={(event) => event.buttons === 0 && hover(stage?.itemAt(event))}
+          onPointerLeave={(event) => isHeld(event) || hover(undefined)}
+          onContextMenu={keepMenuShut}
+          onClick={click}
+          onKeyDown={press}
+        />
+        {children}
+      </div>
+      {isListed && picture && <PictureText picture={picture} onChoose={choose} onPoint={hover} />}
+    </>
   );
 }

@@ -1,37 +1,43 @@
 // A canvas with its painter and its camera. All that changes between two frames is drawn once.
 
-import { effect } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import { type Beat, Painter } from "../../pkg/lambda_diamond.js";
+import { type Beat, type Labels, Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "../platform/palette";
 import { begin, type Cue, finish } from "../state/motion";
 import { reportRoom } from "./room";
 
-/** A fitted picture stays above the zoom buttons. */
-const BUTTON_ROOM = 26;
-/** The smallest type that a picture opens with, in pixels. A phone is held close. */
-const READABLE = { desk: 14, hall: 18, phone: 12 };
-const PHONE_WIDTH = 480;
+/** The smallest type of a picture, as a share of the page's own. That is 14 px on a laptop. */
+const READABLE = 14 / 16;
+/** In a hall it is at least this share of the screen's height. */
+const READABLE_IN_HALL = 1 / 40;
+/** A picture that has room to spare grows until its type is so many times the smallest. */
+const MOST_GROWTH = 1.75;
+/** The size of type at scale 1. */
+const EM = 20;
+const FONTS = ["Book", '"Book Upright"', '"Book Italic"', '"JetBrains Mono"'];
 /** How much heavier strokes are for a projector. */
 const HALL_WEIGHT = 1.6;
 
 type Format = "png" | "svg" | "tikz";
-export type Legend = [name: string, ink: number][];
+/** Lane 0 stands for the ghosts of missing steps. */
+export type Legend = [name: string, lane: number][];
 
 export class Stage {
   /** Whether the camera has been moved, or held, since the picture was fitted. */
-  isMoved = false;
+  readonly isMoved = signal(false);
   /** Asked for the text of nodes that have come into sight without one. */
-  fetchLabels: ((nodes: Uint32Array) => Promise<string[]>) | undefined;
+  fetchLabels: ((nodes: Uint32Array) => Promise<Labels>) | undefined;
+  /** Asked for the plain text of a graph's nodes, which an SVG carries. */
+  fetchTerms: (() => Promise<string[]>) | undefined;
   /** Exports have it. On the page it is text beside the canvas. */
   legend: Legend = [];
   private readonly painter = new Painter();
   private readonly zoom = zoom<HTMLCanvasElement, unknown>().clickDistance(4);
   private readonly resizes = new ResizeObserver(() => this.resize());
   private palette = readPalette();
-  /** Whether the camera shows all of a picture, rather than as much as can be read. */
-  private showsAll = false;
+  private readable = 0;
   private whole: Uint8Array | undefined;
   private size = { width: 0, height: 0 };
   private scene: Uint8Array | undefined;
@@ -47,7 +53,7 @@ export class Stage {
     private isPresenting: boolean,
   ) {
     this.zoom.on("zoom", (event: { sourceEvent: Event | null }) => {
-      this.isMoved ||= event.sourceEvent !== null;
+      if (event.sourceEvent) this.isMoved.value = true;
       if (event.sourceEvent && this.time !== undefined) finish();
       this.redraw();
     });
@@ -55,9 +61,8 @@ export class Stage {
     this.resizes.observe(canvas);
     this.resize();
     // A canvas does not ask for fonts itself, nor notice when they arrive.
-    void document.fonts.load('20px "JetBrains Mono"', "λx").then(
-      () => this.redraw(),
-      () => {},
+    void Promise.allSettled(FONTS.map((font) => document.fonts.load(`${EM}px ${font}`, "(λx"))).then(() =>
+      this.redraw(),
     );
   }
 
@@ -88,9 +93,10 @@ export class Stage {
 
   /** Moves from the picture that was left to this one. Without beats it takes only the cue's last. */
   play(cue: Cue, beats: Beat[]): void {
-    const painter = this.aboveButtons();
+    const painter = this.sized();
     painter.mark(this.marks);
-    for (const { scene, time } of beats) painter.addBeat(scene, time, this.isMoved ? undefined : this.largestScale());
+    for (const { scene, time } of beats)
+      painter.addBeat(scene, time, this.isMoved.peek() ? undefined : this.largestScale());
     const start = beats.length > 0 ? 0 : cue.beats - 1;
     const hasFilm = cue.isBackwards ? painter.makeFilm(cue.beats, start) : painter.makeFilm(start, cue.beats);
     if (!hasFilm) return;
@@ -125,58 +131,42 @@ export class Stage {
     return this.isPresenting ? HALL_WEIGHT : 1;
   }
 
-  private sized(height: number): Painter {
-    const place = innerWidth < PHONE_WIDTH ? "phone" : this.isPresenting ? "hall" : "desk";
-    this.painter.resize(this.size.width, height, this.weight, READABLE[place]);
+  private sized(): Painter {
+    this.painter.resize(this.size.width, this.size.height, this.weight, this.readable);
     return this.painter;
   }
 
-  private aboveButtons(): Painter {
-    const { height } = this.size;
-    return this.sized(Math.max(height / 2, height - BUTTON_ROOM * this.weight));
-  }
-
   private largestScale(): number {
-    return Math.max(1.2, this.size.width / 700) * this.weight;
+    return (MOST_GROWTH * this.readable) / EM;
   }
 
   private limitZoom(): void {
-    const [, , scale = 1] = this.aboveButtons().fitting(this.largestScale());
+    const [, , scale = 1] = this.sized().opening(this.largestScale());
     this.zoom.scaleExtent([Math.min(scale / 3, zoomTransform(this.canvas).k), 40]);
   }
 
-  /** Points the camera afresh, in the same way as last time unless it is told. */
-  frameScene(showsAll = this.showsAll): void {
-    this.showsAll = showsAll;
+  /** Shows all of the picture. */
+  frameScene(): void {
     if (!this.scene) return;
-    const painter = this.aboveButtons();
-    const [x = 0, y = 0, scale = 1] = showsAll
-      ? painter.fitting(this.largestScale())
-      : painter.opening(this.largestScale());
+    const [x = 0, y = 0, scale = 1] = this.sized().opening(this.largestScale());
     this.zoom.transform(select(this.canvas), zoomIdentity.translate(x, y).scale(scale));
-    this.isMoved = false;
+    this.isMoved.value = false;
   }
 
-  /** The point of the scene that a click on the overview stands for. */
-  overviewAt(event: MouseEvent): Float32Array | undefined {
-    return this.scene && this.aimed().overviewAt(event.offsetX, event.offsetY);
-  }
-
-  centreOn([x = 0, y = 0]: Float32Array): void {
-    this.zoom.translateTo(select(this.canvas), x, y);
-    this.isMoved = true;
+  isInOverview(event: MouseEvent): boolean {
+    return this.aimed().isInOverview(event.offsetX, event.offsetY);
   }
 
   zoomBy(factor: number): void {
     finish();
     this.zoom.scaleBy(select(this.canvas), factor);
-    this.isMoved = true;
+    this.isMoved.value = true;
   }
 
   panBy(x: number, y: number): void {
     const { k } = zoomTransform(this.canvas);
     this.zoom.translateBy(select(this.canvas), x / k, y / k);
-    this.isMoved = true;
+    this.isMoved.value = true;
   }
 
   /** Pans as little as brings an item into sight. */
@@ -192,20 +182,26 @@ export class Stage {
     return this.scene && this.aimed().position(item);
   }
 
+  isDot(item: number): boolean {
+    return this.aimed().isDot(item);
+  }
+
   itemAt(event: MouseEvent): number | undefined {
     return this.scene && this.aimed().itemAt(event.offsetX, event.offsetY, this.time);
   }
 
   private aimed(): Painter {
     const { x, y, k } = zoomTransform(this.canvas);
-    this.sized(this.size.height).look(x, y, k);
+    this.sized().look(x, y, k);
     return this.painter;
   }
 
   private resize(): void {
     this.size = { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
-    reportRoom(this.aboveButtons().room());
-    if (!this.isMoved) this.frameScene();
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    this.readable = Math.max(READABLE * rem, this.isPresenting ? READABLE_IN_HALL * innerHeight : 0);
+    reportRoom(this.sized().room());
+    if (!this.isMoved.peek()) this.frameScene();
     this.paint();
   }
 
@@ -222,7 +218,7 @@ export class Stage {
     const [width, height] = [this.size.width, this.size.height].map((length) => Math.round(length * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.painter.mark(this.marks);
-    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette, true, this.time);
+    const unlabelled = this.aimed().paint(context, devicePixelRatio, this.palette, this.time);
     canvas.toggleAttribute("data-moving", this.time !== undefined);
     canvas.dispatchEvent(new Event("painted", { bubbles: true }));
     if (unlabelled.length > 0 && !this.isFetching) void this.label(scene, unlabelled);
@@ -230,40 +226,40 @@ export class Stage {
 
   private async label(scene: Uint8Array, nodes: Uint32Array): Promise<void> {
     this.isFetching = true;
-    const texts = await this.fetchLabels?.(nodes).catch(() => undefined);
+    const labels = await this.fetchLabels?.(nodes).catch(() => undefined);
     this.isFetching = false;
-    if (!texts || this.scene !== scene) return;
-    for (const [at, node] of nodes.entries()) this.painter.label(node, texts[at] ?? "…");
+    if (!labels || this.scene !== scene) return;
+    this.painter.label(nodes, labels.scene);
     this.redraw();
+  }
+
+  private forExport(): Painter {
+    const [names, lanes] = [this.legend.map(([name]) => name), Uint32Array.from(this.legend, ([, lane]) => lane)];
+    this.painter.legend(names, lanes);
+    this.painter.mark(this.marks);
+    return this.painter;
+  }
+
+  /** A TikZ picture, to paste into a document. */
+  latex(): string {
+    return this.forExport().tikz(false);
   }
 
   /** The whole picture, in the light theme. */
   async export(format: Format): Promise<Blob> {
-    this.painter.legend(
-      this.legend.map(([name]) => name),
-      Uint32Array.from(this.legend, ([, ink]) => ink),
-    );
-    try {
-      return this.write(format);
-    } finally {
-      this.painter.legend([], new Uint32Array());
+    if (format === "tikz") return new Blob([this.forExport().tikz(true)], { type: "text/x-tex" });
+    if (format === "svg") {
+      const terms = (await this.fetchTerms?.()) ?? [];
+      return new Blob([this.forExport().svg(terms)], { type: "image/svg+xml" });
     }
-  }
-
-  private write(format: Format): Blob | Promise<Blob> {
-    this.painter.mark(this.marks);
-    if (format === "svg") return new Blob([this.painter.svg()], { type: "image/svg+xml" });
-    if (format === "tikz") return new Blob([this.painter.tikz()], { type: "text/x-tex" });
-    const [x = 0, y = 0, scale = 1, width = 1, height = 1] = this.painter.sheet();
+    const [width = 1, height = 1] = this.forExport().sheetSize();
     const density = Math.max(width, height) > 2000 ? 1 : 2;
     const sheet = Object.assign(document.createElement("canvas"), {
       width: Math.round(width * density),
       height: Math.round(height * density),
     });
     const context = sheet.getContext("2d");
-    this.painter.resize(width, height, 1, READABLE.desk);
-    this.painter.look(x, y, scale);
-    if (context) this.painter.paint(context, density, Painter.paperPalette(), false);
+    if (context) this.painter.paintSheet(context, density);
     return new Promise((resolve, reject) => {
       sheet.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the image."))));
     });

@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Finding, Replacement } from "../../pkg/lambda_diamond.js";
 import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
-import { LambdaKey } from "../parts/term-input";
+import { SignKeys } from "../parts/term-input";
 import { fetched, onDemand } from "../platform/later";
 import { chooseTerm, configure, outline, readerEdition } from "../state/reading";
 import { editorText, update, work } from "../state/store";
@@ -36,8 +36,8 @@ export function Editor(): VNode {
   const replace = ({ span: [from, to], text: insert }: Replacement): void => {
     if (isCurrent()) view.current?.dispatch({ changes: { from, to, insert } });
   };
-  const typeLambda = (): void => {
-    view.current?.dispatch(view.current.state.replaceSelection("λ"));
+  const type = (text: string): void => {
+    view.current?.dispatch(view.current.state.replaceSelection(text));
     view.current?.focus();
   };
   const line =
@@ -69,7 +69,7 @@ export function Editor(): VNode {
         <div ref={element} class="editor-text">
           {!mount && <pre>{editorText}</pre>}
         </div>
-        <LambdaKey onPress={typeLambda} />
+        <SignKeys onPress={type} hasArrows />
         {names !== "auto" && (
           <Button
             kind="chip"

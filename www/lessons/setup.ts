@@ -12,6 +12,8 @@ import { PICTURES } from "../views/reduce/definition";
 
 function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {
   const selection: Partial<Selection> = { strategies: overlay, lacking: showsLacking, chosen: chosen ?? null };
+  // A lesson lets its reader press Standardize.
+  selection.stage = 0;
   if (isOneOf(SIDES, sides)) selection.sides = sides;
   for (const picture of pictures) {
     if (isOneOf(LAYOUTS, picture)) selection.layout = picture;

@@ -11,7 +11,7 @@ export const ShowExample = createContext<() => void>(() => {});
 
 interface PanesProps {
   /** One sentence on what the view shows. */
-  about: ComponentChildren;
+  about?: ComponentChildren;
   children: ComponentChildren;
   picture: ComponentChildren;
 }
@@ -24,14 +24,14 @@ export function Panes({ about, children, picture }: PanesProps): VNode {
     <div class="panes" style={dividerStyle()}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <section class={`side side-${view}`} aria-label="Terms" tabIndex={0}>
-        <p class="about">
-          {about}{" "}
-          {isTheorem && (
-            <Button kind="chip" onClick={showExample}>
+        {about && (
+          <p class="about">
+            {about}{" "}
+            <button type="button" class="link" onClick={showExample}>
               Show an example
-            </Button>
-          )}
-        </p>
+            </button>
+          </p>
+        )}
         {isTheorem && settings.eta && <p class="note">η is on, but this view is about β and δ alone.</p>}
         {children}
       </section>

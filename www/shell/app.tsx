@@ -8,20 +8,19 @@ import { progress, stop } from "../engine/slices";
 import { course } from "../lessons/course";
 import { hiddenControls, isCovered, isExercising, reading } from "../lessons/state";
 import { ShowExample } from "../panels/panes";
-import { Button, Choice, Menu, Problem } from "../parts/controls";
-import { copy, Dialog } from "../parts/dialog";
+import { Button, Menu, Problem, Select } from "../parts/controls";
+import { Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
 import { announcement, message } from "../platform/messages";
 import { isPresenting, present } from "../platform/modes";
 import { isEmbedded } from "../platform/storage";
 import { openWork } from "../state/keeping";
-import { workLink } from "../state/link";
 import { configure, loadingFailure, outline } from "../state/reading";
 import { setUp } from "../state/setup";
 import { edition, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { showKeys, showQrCode } from "./dialogs";
-import { Examples, Exports, Files, Lessons, Options } from "./menus";
+import { Examples, Files, Lessons, Options } from "./menus";
 
 const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import: "View", eager: true });
 
@@ -30,15 +29,15 @@ const view = computed(() => work.value.view);
 const passing = computed(() => work.value.settings.passing);
 const hasTerm = computed(() => edition.value !== undefined);
 
-function Passing(): VNode {
+function Passing(): VNode | null {
   // An exercise names its own calculus.
-  if (isExercising.value || hiddenControls.value?.includes("calculus")) return <span class="gap" />;
+  if (isExercising.value || hiddenControls.value?.includes("calculus")) return null;
   const options = [
     ["name", "by name"],
     ["value", "by value"],
   ] as const;
   return (
-    <Choice label="Calculus" options={options} value={passing.value} onChange={(to) => configure({ passing: to })} />
+    <Select label="Calculus" options={options} value={passing.value} onChange={(to) => configure({ passing: to })} />
   );
 }
 
@@ -47,23 +46,14 @@ function Header(): VNode {
     <header>
       <h1>Lambda Diamond</h1>
       <div class="row">
-        <Menu label="Examples">{() => <Examples />}</Menu>
         <Menu label="Lessons">{() => <Lessons />}</Menu>
-        <Menu label="File">{() => <Files />}</Menu>
+        <Menu label="Examples">{() => <Examples />}</Menu>
+        <Menu label="Share and save">{() => <Files />}</Menu>
         <Menu label="Options">{() => <Options />}</Menu>
       </div>
-      <Passing />
       <div class="row">
-        <Button kind="quiet" onClick={async () => copy(workLink(work.peek()), "The link")}>
-          Share
-        </Button>
-        <Menu label="Export">{() => <Exports />}</Menu>
-        <Button kind="quiet" onClick={() => present(true)}>
-          Present
-        </Button>
-        <Button kind="quiet" label="Keys" onClick={showKeys}>
-          ?
-        </Button>
+        <Passing />
+        <Button onClick={() => present(true)}>Present</Button>
       </div>
     </header>
   );

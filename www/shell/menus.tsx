@@ -6,18 +6,20 @@ import { course } from "../lessons/course";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { copy } from "../parts/dialog";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
+import { FACES, face } from "../platform/face";
 import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
 import { isPersistent } from "../platform/storage";
 import { exportWork, readWork } from "../state/format";
-import { configure } from "../state/reading";
+import { workLink } from "../state/link";
+import { chooseFace, configure } from "../state/reading";
 import { begunAt, discard, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
 import { ask, moves, work } from "../state/store";
 import { NAMINGS } from "../state/work";
 import type { ViewDefinition } from "../views/definition";
 import { VIEWS } from "../views/list";
-import { showQrCode } from "./dialogs";
+import { showKeys, showQrCode } from "./dialogs";
 import { openFiles, openSetup, openShelved } from "./opening";
 
 const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
@@ -76,10 +78,26 @@ function summarize(key: string): string {
 }
 
 export function Files(): VNode {
+  return (
+    <div class="file-menu">
+      <div>
+        <Keeping />
+      </div>
+      <div>
+        <Exports />
+      </div>
+    </div>
+  );
+}
+
+function Keeping(): VNode {
   void shelfVersion.value;
   const keys = shelvedKeys();
   return (
     <>
+      <h2>This work</h2>
+      <Item onClick={async () => copy(workLink(work.peek()), "The link")}>Copy a link</Item>
+      <Item onClick={showQrCode}>Show a QR code</Item>
       <Item onClick={pickFile}>Open a file…</Item>
       <Item
         onClick={attempt(async () => download("work.lambda-diamond.json", exportWork(work.peek()), "application/json"))}
@@ -103,7 +121,7 @@ export function Files(): VNode {
   );
 }
 
-export function Exports(): VNode {
+function Exports(): VNode {
   const picture = (format: "png" | "svg" | "tikz", name: string): VNode => (
     <Item
       onClick={attempt(async () => {
@@ -117,6 +135,11 @@ export function Exports(): VNode {
   const keepsMoves = work.value.settings.stride === "definition";
   const transcript = (asLatex: boolean): Promise<string> =>
     ask("transcript", { moves: moves.peek(), skip: 0, asLatex, keepsMoves });
+  // In these views the diagram is what there is to say, and the history is often only its first term.
+  const isDiagram = activeStage.value !== undefined && ["develop", "church-rosser"].includes(work.value.view);
+  const copyLatex = async (): Promise<unknown> =>
+    copy((isDiagram && activeStage.peek()?.latex()) || (await transcript(true)), "The LaTeX");
+  const latexItem = <Item onClick={attempt(copyLatex)}>Copy as LaTeX</Item>;
   return (
     <>
       {activeStage.value && (
@@ -125,15 +148,14 @@ export function Exports(): VNode {
           {picture("png", "PNG")}
           {picture("svg", "SVG")}
           {picture("tikz", "TikZ")}
+          {isDiagram && latexItem}
         </>
       )}
       <h2>The reduction</h2>
       <Item onClick={attempt(async () => copy(await transcript(false), "The reduction"))}>Copy as a chain</Item>
-      <Item onClick={attempt(async () => copy(await transcript(true), "The LaTeX"))}>Copy as LaTeX</Item>
+      {!isDiagram && latexItem}
       <Item onClick={attempt(async () => download("reduction.lam", await transcript(false)))}>Save as text</Item>
       <Item onClick={attempt(async () => download("reduction.tex", await transcript(true)))}>Save as LaTeX</Item>
-      <h2>For the room</h2>
-      <Item onClick={showQrCode}>QR code</Item>
     </>
   );
 }
@@ -162,8 +184,11 @@ export function Options(): VNode {
       <h2>Motion</h2>
       <PaceSelect />
       <PlaysRuns />
+      <h2>Type of terms</h2>
+      <Choice label="Type of terms" options={named(FACES)} value={face.value} onChange={chooseFace} />
       <h2>Theme</h2>
       <Choice label="Theme" options={named(THEMES)} value={themeChoice.value} onChange={chooseTheme} />
+      <Item onClick={showKeys}>Keys and licences…</Item>
     </>
   );
 }

@@ -5,11 +5,11 @@ import { useRef, useState } from "preact/hooks";
 import type { Near, ShownTerm, Spot } from "../../../pkg/lambda_diamond.js";
 import { Canvas, type CanvasProps } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
-import { Button, Check, Choice, Menu, named, Problem } from "../../parts/controls";
+import { Button, Check, Choice, named, Problem } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
 import { counted } from "../../platform/messages";
-import { ACCENT, COLOURS, colourInk, TEXT, WARNING } from "../../platform/palette";
+import { ACCENT, COLOURS, colourInk, TEXT } from "../../platform/palette";
 import { lineage } from "../../state/history";
 import { fromCurrent } from "../../state/jobs";
 import { perform } from "../../state/motion";
@@ -18,6 +18,7 @@ import { ask, goTo, inTurn, select, work } from "../../state/store";
 import { STRATEGIES } from "../../state/work";
 import { lit } from "../steps/query";
 import { LAYOUTS } from "./fields";
+import { Key } from "./key";
 import { type DrawnGraph, type Overlay, useGraph } from "./query";
 import "./style.css";
 
@@ -66,7 +67,7 @@ function Facts({ graph: { view, facts } }: { graph: DrawnGraph }): VNode {
       <dl>
         {facts.map(({ name, value, isTerm }) => (
           <div key={name}>
-            <dt>{name}</dt> <dd class={isTerm ? "mono" : undefined}>{value}</dd>
+            <dt>{name}</dt> <dd class={isTerm ? "formula" : undefined}>{value}</dd>
           </div>
         ))}
       </dl>
@@ -98,7 +99,7 @@ function marksOf(
     else if (colour !== undefined && routes.length === 0 && !lacking) marks.push(link, colourInk(colour), 0);
   }
   if (withOwn) marks.push(...own.links.flatMap((link) => [link, TEXT, 0]));
-  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, colourInk(at), at + 1])));
+  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, TEXT, at + 1])));
   if (own.node !== undefined) marks.push(own.node, ACCENT, 0);
   return marks;
 }
@@ -115,13 +116,14 @@ function goToSpot({ picture, ways }: Near, spot: Spot): void {
 }
 
 interface GraphProps {
-  tools: ComponentChildren;
+  tools?: ComponentChildren;
+  menu?: ComponentChildren;
   /** The current term, whose redexes give their colours to the edges that leave it. */
   term?: ShownTerm | undefined;
   overlay?: Overlay | undefined;
 }
 
-export function Graph({ tools, term, overlay }: GraphProps): VNode {
+export function Graph({ tools, menu, term, overlay }: GraphProps): VNode {
   const { value: graph, error, isFresh, cue, tidy } = useGraph(overlay);
   const [hovered, setHovered] = useState<number>();
   const { selection, settings } = work.value;
@@ -133,8 +135,8 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
   const wantsWhole = overlay !== undefined || (selection.wholeGraph ?? isAboutWhole);
   const near = wantsWhole ? undefined : graph?.near;
 
-  const legend: Legend = routes.map(({ name }, at) => [name, colourInk(at)]);
-  if (showsLacking) legend.push(["no step by value", WARNING]);
+  const legend: Legend = routes.map(({ name }, at) => [name, at + 1]);
+  if (showsLacking) legend.push(["no step by value", 0]);
 
   // Until the graph has caught up with a step, its edges are not those of the term's redexes.
   const marks = useRef<number[]>([]);
@@ -151,13 +153,13 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
   const wholeProps: CanvasProps = {
     picture: view?.picture,
     subject: String(graph?.layouts),
-    showsAll: true,
     holdCamera: view?.grown && wantsWhole,
     marks: marks.current,
     legend,
     follow: own?.node,
     onItem: goToItem,
     fetchLabels: (nodes) => ask("graphLabels", [...nodes]),
+    fetchTerms: () => ask("graphTerms", undefined),
   };
   const nearProps = (part: Near, scene: Uint8Array): CanvasProps => ({
     picture: part.picture,
@@ -166,61 +168,59 @@ export function Graph({ tools, term, overlay }: GraphProps): VNode {
     marks: nearMarks(part),
     onSpot: (spot) => isFresh && goToSpot(part, spot),
   });
+  const canGrow = view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE;
+  const allTools = (
+    <>
+      {tools}
+      {canGrow && (
+        <>
+          <Button onClick={() => grow(2 * view.nodes + 4)}>More</Button>
+          <Button label="All of the graph" onClick={() => grow(MAX_GRAPH_SIZE)}>
+            All
+          </Button>
+        </>
+      )}
+      {view?.grown && wantsWhole && <Button onClick={tidy}>Tidy</Button>}
+      {wantsWhole && !overlay && graph?.near && (
+        <Button onClick={() => select({ wholeGraph: false })}>Round the current term</Button>
+      )}
+    </>
+  );
+  const allOptions = (
+    <>
+      {menu}
+      <Choice
+        label="Layout"
+        options={named(LAYOUTS)}
+        value={selection.layout}
+        onChange={(layout) => select({ layout, wholeGraph: true })}
+      />
+      {!overlay && <Overlays />}
+    </>
+  );
+  const shown = near && view ? nearProps(near, view.picture.scene) : wholeProps;
   return (
     <>
-      <div class="row tools">
-        {tools}
-        <Choice
-          label="Layout"
-          options={named(LAYOUTS)}
-          value={selection.layout}
-          onChange={(layout) => select({ layout, wholeGraph: true })}
-        />
-        {!overlay && <Menu label="Overlay">{() => <Overlays />}</Menu>}
-        {view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE && (
-          <>
-            <Button onClick={() => grow(2 * view.nodes + 4)}>More</Button>
-            <Button label="All of the graph" onClick={() => grow(MAX_GRAPH_SIZE)}>
-              All
-            </Button>
-          </>
-        )}
-        {view?.grown && wantsWhole && <Button onClick={tidy}>Tidy</Button>}
-      </div>
-      <Canvas {...(near && view ? nearProps(near, view.picture.scene) : wholeProps)} cue={cue} onHover={hover}>
-        {wantsWhole && !overlay && graph?.near && (
-          <div class="nearby">
-            <Button onClick={() => select({ wholeGraph: false })}>Round the current term</Button>
-          </div>
-        )}
+      <Canvas {...shown} tools={allTools} menu={allOptions} cue={cue} onHover={hover}>
         <Problem>{error}</Problem>
-        {hovered !== undefined && !near && <Peek item={hovered} />}
       </Canvas>
-      {legend.length > 0 && !near && (
-        <ul class="legend">
-          {legend.map(([name, ink], at) => (
-            <li key={name}>
-              {ink === WARNING ? <i class="lacking" /> : <i style={{ background: `var(--line-${at % COLOURS})` }} />}{" "}
-              {name}
-            </li>
-          ))}
-        </ul>
-      )}
-      {!overlay && (graph ? <Facts graph={graph} /> : <div class="facts" />)}
+      {legend.length > 0 && !near && <Key legend={legend} />}
+      <div class="under-graph">
+        {graph && !overlay ? <Facts graph={graph} /> : <div class="facts" />}
+        {hovered !== undefined && !near && <Peek item={hovered} />}
+      </div>
     </>
   );
 }
 
-/** A theorem's own picture, or its routes over the graph. */
-export function OwnOrGraph({
-  tools,
-  overlay,
-  children,
-}: {
+interface OwnOrGraphProps {
   tools?: ComponentChildren;
   overlay: Overlay | undefined;
-  children: ComponentChildren;
-}): VNode {
+  children: (tools: VNode) => VNode;
+}
+
+/** A theorem's own picture, or its routes over the graph. */
+export function OwnOrGraph({ tools, overlay, children }: OwnOrGraphProps): VNode {
   const { overGraph } = work.value.selection;
   const toggle = (
     <Check checked={overGraph} onChange={(to) => select({ overGraph: to })}>
@@ -228,13 +228,10 @@ export function OwnOrGraph({
     </Check>
   );
   if (overGraph) return <Graph tools={toggle} overlay={overlay ?? { from: [], routes: [] }} />;
-  return (
+  return children(
     <>
-      <div class="row tools">
-        {toggle}
-        {tools}
-      </div>
-      {children}
-    </>
+      {tools}
+      {toggle}
+    </>,
   );
 }

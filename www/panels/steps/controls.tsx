@@ -82,12 +82,6 @@ export function Controls({ canStep }: { canStep: boolean }): VNode {
   const onBranch = branches.findLast(([end]) => lineage(steps, end).includes(next ?? current))?.[0] ?? 0;
   return (
     <div class="row controls">
-      <Button onClick={() => takeBeat(true) || goBack()} disabled={current === 0 && !isWaiting(true)}>
-        Back
-      </Button>
-      <Button onClick={() => next && goTo(next)} disabled={next === undefined}>
-        Forward
-      </Button>
       <Button kind="primary" onClick={() => takeBeat(false) || step()} disabled={!canStep && !isWaiting(false)}>
         Step
       </Button>
@@ -98,13 +92,21 @@ export function Controls({ canStep }: { canStep: boolean }): VNode {
         value={settings.stride === "definition" ? "definition" : settings.strategy}
         onChange={(to) => configure(to === "definition" ? { stride: to } : { stride: "step", strategy: to })}
       />
+      {steps.length > 0 && (
+        <>
+          <Button kind="quiet" onClick={() => takeBeat(true) || goBack()} disabled={current === 0 && !isWaiting(true)}>
+            Back
+          </Button>
+          <Button kind="quiet" onClick={() => next && goTo(next)} disabled={next === undefined}>
+            Forward
+          </Button>
+          <Button kind="quiet" label="Clear the history" onClick={clearHistory}>
+            Clear
+          </Button>
+        </>
+      )}
       {branches.length > 1 && (
         <Select label="Branch of the history" options={branches} value={onBranch} onChange={(end) => goTo(end)} />
-      )}
-      {steps.length > 0 && (
-        <Button kind="quiet" label="Clear the history" onClick={clearHistory}>
-          Clear
-        </Button>
       )}
     </div>
   );

@@ -29,7 +29,9 @@ export function Status({ view, isStart }: { view: StepsView; isStart: boolean })
     !view.status && copies > 1 && `The argument was copied to the ${copies} shaded places.`,
   ].filter(Boolean);
   const prompt =
-    isStart && term.redexes.length > 0 ? [remark("call") ? "Press Step, or click a redex." : "Click a redex."] : [];
+    isStart && term.redexes.length > 0
+      ? [remark("call") ? "Press Step, or click a redex." : "Click an underlined redex to take a step."]
+      : [];
   if (isUnhurried.value && beatCaption.value) return <p class="status beat">{beatCaption}</p>;
   if (isFolding.value)
     return <p class="status">Click a shaded bracket, dot or space to fold, and a name or … to unfold.</p>;

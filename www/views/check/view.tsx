@@ -98,11 +98,11 @@ export function View(): VNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
     <section class={`side checking${isUnreadable ? " behind" : ""}`} aria-label="Verdicts" tabIndex={0}>
       <p class="about">
-        Write a term, an arrow and the next term: <code>-&gt;</code> for one step, <code>-&gt;*</code> for any number,{" "}
-        <code>=</code> for convertible.{" "}
-        <Button kind="chip" onClick={showExample}>
+        Write a term, an arrow and the next term: <kbd>-&gt;</kbd> for one step, <kbd>-&gt;*</kbd> for any number,{" "}
+        <kbd>=</kbd> for convertible.{" "}
+        <button type="button" class="link" onClick={showExample}>
           Show an example
-        </Button>
+        </button>
       </p>
       <Problem>{error}</Problem>
       <p class="verdict" role="status">

@@ -10,7 +10,7 @@ import { Button, Choice, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Term } from "../../parts/term";
 import { counted } from "../../platform/messages";
-import { ACCENT } from "../../platform/palette";
+import { ACCENT, OWN_INK } from "../../platform/palette";
 import { movesTo } from "../../state/history";
 import type { Cue } from "../../state/motion";
 import { useQuery } from "../../state/query";
@@ -80,20 +80,27 @@ export function Figure({ top, view, cue, isFresh, pinned, subject, tools, childr
   );
   const canvas = (
     <OwnOrGraph overlay={view && { from, routes: view.routes }} tools={tools}>
-      <Canvas
-        picture={picture}
-        subject={JSON.stringify([fingerprint.value, top, subject])}
-        cue={cue}
-        beats={view?.beats}
-        marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, ACCENT, 0] : []))}
-        onSpot={(spot, shown) =>
-          isFresh &&
-          (isLink(spot.item) ? select({ edge: shown.spots.indexOf(spot) }) : goTo(top, stepsTo(shown, spot), pinned))
-        }
-      />
-      <p class="legend">
-        Click an edge for its steps, or a corner to go there. Double is a parallel step; dotted is none.
-      </p>
+      {(allTools) => (
+        <>
+          <Canvas
+            tools={allTools}
+            picture={picture}
+            subject={JSON.stringify([fingerprint.value, top, subject])}
+            cue={cue}
+            beats={view?.beats}
+            marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, isLink(spot.item) ? OWN_INK : ACCENT, 0] : []))}
+            onSpot={(spot, shown) =>
+              isFresh &&
+              (isLink(spot.item)
+                ? select({ edge: shown.spots.indexOf(spot) })
+                : goTo(top, stepsTo(shown, spot), pinned))
+            }
+          />
+          <p class="legend">
+            Solid arrows are given, and the theorem provides the dashed ones. Click one for its steps.
+          </p>
+        </>
+      )}
     </OwnOrGraph>
   );
   return (

@@ -12,7 +12,7 @@ import { Button, Choice } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
-import { ACCENT } from "../../platform/palette";
+import { ACCENT, OWN_INK } from "../../platform/palette";
 import { isPath } from "../../state/checks";
 import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
@@ -83,12 +83,14 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         <Button onClick={() => takeBeat(false) || onPlay()} disabled={view.chosen.length === 0}>
           Play
         </Button>
-        <Button onClick={goBack} disabled={current === 0}>
-          Back
-        </Button>
         <Button kind="primary" onClick={() => isFresh && onTake()} disabled={view.chosen.length === 0}>
           Take this step
         </Button>
+        {current > 0 && (
+          <Button kind="quiet" onClick={goBack}>
+            Back
+          </Button>
+        )}
       </div>
       <div data-testid="parallel-step">
         <Named name="⇒ Y">
@@ -117,7 +119,8 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
       </details>
       <Derivation title={`Derivation, with label ${view.label}`} proof={view.proof}>
         <p class="status">
-          The label of β is 1 + m + n · no: the body’s label, and the argument’s for each occurrence.
+          A label counts steps. That of β is 1, plus the body’s label, plus the argument’s label times the number of
+          occurrences of the variable.
         </p>
       </Derivation>
     </>
@@ -174,16 +177,21 @@ export function View(): VNode {
         />
       }
     >
-      <Canvas
-        picture={view?.picture}
-        subject={view?.subject ?? ""}
-        cue={asOrders ? undefined : cue}
-        marks={view?.trail.flatMap((item) => [item, ACCENT, isLink(item) ? 1 : 0]) ?? []}
-        onSpot={(spot, shown) =>
-          isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
-        }
-      />
-      <p class="legend">{view?.picture.summary}</p>
+      {(tools) => (
+        <>
+          <Canvas
+            tools={tools}
+            picture={view?.picture}
+            subject={view?.subject ?? ""}
+            cue={asOrders ? undefined : cue}
+            marks={view?.trail.flatMap((item) => [item, isLink(item) ? OWN_INK : ACCENT, 0]) ?? []}
+            onSpot={(spot, shown) =>
+              isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
+            }
+          />
+          <p class="legend">{view?.picture.summary}</p>
+        </>
+      )}
     </OwnOrGraph>
   );
   return (

@@ -16,14 +16,14 @@ export function View(): VNode {
   const branch = moves.value;
   const { value: view, error } = useQuery([branch, room], () => ask("hoas", { moves: branch, room }));
   const { left, node = 0 } = steps.value ?? {};
+  const tools = (
+    <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
+      Take the left step
+    </Button>
+  );
   const picture = (
     <>
-      <div class="row tools">
-        <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
-          Take the left step
-        </Button>
-      </div>
-      <Canvas picture={view?.picture} subject={view?.picture.spots[0]?.text ?? ""}>
+      <Canvas picture={view?.picture} subject={view?.picture.spots[0]?.text ?? ""} tools={tools}>
         <Problem>{error}</Problem>
       </Canvas>
       <p class="verdict legend" role="status">

@@ -44,10 +44,8 @@ export function View(): VNode {
   const { value: tree, error } = useQuery([branch, opened], () => ask("bohmTree", { moves: branch, opened }));
   const picture = (
     <>
-      <div class="row tools">
-        <Button onClick={skipToNormalForm}>Skip to the normal form</Button>
-      </div>
       <Canvas
+        tools={<Button onClick={skipToNormalForm}>Skip to the normal form</Button>}
         picture={tree}
         subject={fingerprint.value ?? ""}
         onSpot={({ key }) => key !== undefined && select({ opened: [...opened, key] })}
@@ -55,7 +53,8 @@ export function View(): VNode {
         <Problem>{error}</Problem>
       </Canvas>
       <p class="legend">
-        Click a dashed node to look further. ⊥ is a proven loop.
+        {tree?.spots.some(({ key }) => key !== undefined) && "Click a blue node to look further. "}
+        {tree?.spots.some(({ text }) => text.endsWith("⊥")) && "⊥ stands for a part that is proven to loop."}
         {settings.passing === "value" && " The tree is computed by name."}
       </p>
     </>

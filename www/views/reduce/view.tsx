@@ -7,13 +7,12 @@ import { Panes } from "../../panels/panes";
 import { cuedMoves, lit, useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
 import { Choice, named, Problem } from "../../parts/controls";
-import { PlaysRuns } from "../../parts/pace";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
 import { PICTURES } from "./definition";
 
-function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode }): VNode {
+function TermPicture({ asDiagram, menu }: { asDiagram: boolean; menu: VNode }): VNode {
   const branch = moves.value;
   const { value, error, isFresh, cue } = useQuery([branch, asDiagram], async (due) => {
     const cued = cuedMoves(due);
@@ -27,42 +26,41 @@ function TermPicture({ asDiagram, tools }: { asDiagram: boolean; tools: VNode })
   const [picture, beats] = value ?? [];
   const litSpot = picture?.spots.find((spot) => spot.steps?.[0] === lit.value);
   return (
-    <>
-      <div class="row tools">
-        {tools}
-        <PlaysRuns />
-      </div>
-      <Canvas
-        picture={picture}
-        subject={picture?.summary ?? ""}
-        cue={beats?.length ? cue : undefined}
-        beats={beats}
-        marks={litSpot ? [litSpot.item, ACCENT, 1] : []}
-        onSpot={(spot) => isFresh && goTo(work.peek().current, spot.steps)}
-        onHover={(item) => {
-          lit.value = picture?.spots.find((spot) => spot.item === item)?.steps?.[0];
-        }}
-      >
-        <Problem>{error}</Problem>
-      </Canvas>
-    </>
+    <Canvas
+      menu={menu}
+      picture={picture}
+      subject={picture?.summary ?? ""}
+      cue={beats?.length ? cue : undefined}
+      beats={beats}
+      marks={litSpot ? [litSpot.item, ACCENT, 1] : []}
+      onSpot={(spot) => isFresh && goTo(work.peek().current, spot.steps)}
+      onHover={(item) => {
+        lit.value = picture?.spots.find((spot) => spot.item === item)?.steps?.[0];
+      }}
+    >
+      <Problem>{error}</Problem>
+    </Canvas>
   );
 }
 
 export function View(): VNode {
   const steps = useSteps();
   const { picture } = work.value.selection;
-  const tools = (
-    <Choice label="Picture" options={named(PICTURES)} value={picture} onChange={(to) => select({ picture: to })} />
+  const menu = (
+    <Choice
+      label="Kind of picture"
+      options={named(PICTURES)}
+      value={picture}
+      onChange={(to) => select({ picture: to })}
+    />
   );
   return (
     <Panes
-      about="Each underline is a redex. Go back and take another to branch."
       picture={
         picture === "graph" ? (
-          <Graph tools={tools} term={steps.value?.current} />
+          <Graph menu={menu} term={steps.value?.current} />
         ) : (
-          <TermPicture asDiagram={picture === "diagram"} tools={tools} />
+          <TermPicture asDiagram={picture === "diagram"} menu={menu} />
         )
       }
     >

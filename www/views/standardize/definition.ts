@@ -1,12 +1,13 @@
 // The Standardize view as the page lists it.
 
-import { isCount } from "../../state/checks";
+import { isCount, orNull } from "../../state/checks";
 import { field, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
 import type { ViewDefinition } from "../definition";
 
 const fields = {
-  stage: field("term", 0, isCount),
+  /** Stage 0 is the reduction as given. Null is the last, which is standard. */
+  stage: field<number | null>("term", null, orNull(isCount)),
 };
 
 declare module "../../state/selection" {

@@ -19,12 +19,16 @@ import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 
+/** A stage beyond the last one stands for the last. */
+const LAST_STAGE = 1_000_000;
+const stageNow = (): number => work.peek().selection.stage ?? LAST_STAGE;
+
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =
     offences.length > 0
-      ? ["wrong", "Not standard"]
+      ? ["wrong", "Your order is not standard"]
       : moves.value.length > 0
-        ? ["right", "Standard"]
+        ? ["right", "Your order is standard"]
         : ["", "No steps yet"];
   const sentences =
     offences.length > 0
@@ -58,18 +62,18 @@ function scramble(): void {
 export function View(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps();
-  const [branch, { stage, seed }] = [moves.value, work.value.selection];
+  const [branch, { seed, derivation: showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
   const { value: standing } = useQuery([branch], () => ask("standing", branch));
   const {
     value: view,
     error,
     isFresh,
     cue,
-  } = useQuery([branch, stage, seed, room, scrubbedName.value], async (due) => {
+  } = useQuery([branch, stage, seed, room, showsRules, scrubbedName.value], async (due) => {
     const shown = branch.length > 0 ? branch : await ask("scramble", { moves: [], seed });
     const before = due?.isScrubbed ? await ask("standardize", { moves: shown, stage: stage - 1, room }) : undefined;
     return {
-      ...(await ask("standardize", { moves: shown, stage, room })),
+      ...(await ask("standardize", { moves: shown, stage, showsRules, room })),
       beats: before && [{ scene: before.picture.scene, time: 0 }],
       subject: JSON.stringify([fingerprint.peek(), branch, seed]),
       isSuggested: branch.length === 0,
@@ -84,22 +88,24 @@ export function View(): VNode {
             noun="stage"
             playLabel="Standardize"
             beats={1}
-            at={() => work.peek().selection.stage}
+            at={stageNow}
             last={view?.stages ?? 0}
             onChange={(to) => select({ stage: to })}
           />
         }
       >
-        <Canvas picture={view?.picture} subject={view?.subject ?? ""} cue={cue} beats={view?.beats}>
-          <Problem>{error}</Problem>
-        </Canvas>
+        {(tools) => (
+          <Canvas picture={view?.picture} subject={view?.subject ?? ""} cue={cue} beats={view?.beats} tools={tools}>
+            <Problem>{error}</Problem>
+          </Canvas>
+        )}
       </OwnOrGraph>
       <p class="verdict legend" role="status" data-testid="stage-caption">
         {view?.isSuggested &&
-          stage === 0 &&
+          (stage === 0 || stage === LAST_STAGE) &&
           view.steps.length > 0 &&
           "You have made no steps, so these are scrambled. "}
-        {view?.caption}
+        {stage === LAST_STAGE ? view?.outcome : view?.caption}
       </p>
     </>
   );
@@ -128,7 +134,14 @@ export function View(): VNode {
           Copy it as LaTeX
         </Button>
       </div>
-      {view?.proof && <Derivation title="The srs derivation" proof={view.proof} />}
+      {view?.proof && (
+        <Derivation title="Why it is standard" proof={view.proof}>
+          <p class="status">
+            These rules build every standard reduction. Red takes the left step first. App finishes with a function
+            before it starts on its argument. Lm goes under a λ. Var and Ct take no step.
+          </p>
+        </Derivation>
+      )}
     </Panes>
   );
 }

@@ -139,7 +139,10 @@ export function View(): VNode {
     </>
   );
   return (
-    <Panes about="The most general simple type of the term. Reduce, and see that it stays." picture={picture}>
+    <Panes
+      about="The most general simple type of the term. After a step it still has that type, and perhaps a more general one."
+      picture={picture}
+    >
       <StepList steps={steps} />
       <Problem>{error}</Problem>
       {view && (
