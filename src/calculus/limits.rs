@@ -76,3 +76,6 @@ pub const DOCUMENT_FUEL: u64 = 10 * CHAIN_FUEL;
 pub const LEAST_CLAIM_FUEL: u64 = 20_000;
 /// Of a term whose mistakes are looked for. It bounds the recursion that makes them.
 pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;
+/// Of a reduction that is flipped, at any time on the way, and of the flips that are listed.
+pub const MAX_FLIPPED_STEPS: usize = 400;
+pub const MAX_FLIPS: usize = 10_000;

@@ -13,7 +13,10 @@ fn corpus(name: &str) -> Option<PathBuf> {
         .join(name);
     if !folder.exists() {
         // Written past the test harness, which would swallow it.
-        #[allow(clippy::explicit_write, reason = "the test harness would hide eprintln")]
+        #[allow(
+            clippy::explicit_write,
+            reason = "the test harness would hide eprintln"
+        )]
         writeln!(std::io::stderr(), "SKIPPED: the corpus {name} is absent").unwrap();
     }
     folder.exists().then_some(folder)

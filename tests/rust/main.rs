@@ -9,6 +9,7 @@ mod limits;
 mod naive;
 mod operators;
 mod parallel;
+mod permutation;
 mod reader;
 mod recursion;
 mod released_first;

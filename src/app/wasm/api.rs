@@ -196,6 +196,17 @@ impl Calculus {
         })
     }
 
+    /// Whether two reductions of a term are equal up to permutation.
+    pub fn equivalent(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "readonly string[]")] left: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "readonly string[]")] right: JsValue,
+    ) -> Result<bool> {
+        let (mut calculus, term) = self.with(&term)?;
+        Ok(calculus.equivalent(term, &boundary::paths(&left)?, &boundary::paths(&right)?)?)
+    }
+
     /// Whether the steps are a standard reduction sequence.
     #[wasm_bindgen(js_name = isStandard)]
     pub fn is_standard(

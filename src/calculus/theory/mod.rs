@@ -9,6 +9,7 @@ mod models;
 pub mod orders;
 pub mod origin;
 pub mod parallel;
+pub mod permutation;
 pub mod random_terms;
 mod recursion;
 pub mod residual;
