@@ -19,11 +19,7 @@ fn graph(text: &str, max_nodes: usize) -> Graph {
     graph
 }
 
-fn draw(
-    graph: &mut Graph,
-    arrangement: Arrangement,
-    before: Option<&Placement>,
-) -> (Scene, Placement) {
+fn labels_of(graph: &mut Graph) -> Vec<Label> {
     let count = graph.node_count();
     let label = |node| {
         let term = graph.named(node);
@@ -31,20 +27,50 @@ fn draw(
         Wording::new(printed, Face::Book, term, &[], &[])
     };
     let wordings: Vec<_> = (0..count).map(label).collect();
-    let labels = labels(
+    labels(
         &wordings,
         LabelSize {
             columns: 40,
             lines: 4,
         },
+    )
+}
+
+fn shaped(text: &str) -> Scene {
+    let graph = &mut graph(text, 100);
+    let shape = layout::Shape::new(
+        graph.node_count(),
+        &graph.pairs(),
+        &graph.structure().squares,
+        None,
     );
+    let appearance = layout::Appearance {
+        kinds: &vec![Kind::Term; graph.node_count()],
+        style: &|_| (Manner::Given, Ink::LINE),
+    };
+    shape.with_terms(
+        &labels_of(graph),
+        &appearance,
+        layout::Room {
+            width: 1400.0,
+            height: 900.0,
+        },
+    )
+}
+
+fn draw(
+    graph: &mut Graph,
+    arrangement: Arrangement,
+    before: Option<&Placement>,
+) -> (Scene, Placement) {
+    let (count, labels) = (graph.node_count(), labels_of(graph));
     let edges = graph.pairs();
     let layers = Ranking::new(count, &edges).layers;
     Drawing {
         kinds: &vec![Kind::Term; count],
         edges: &edges,
         layers: &layers,
-        style: &|_| (Manner::Given, Ink::LINE),
+        is_ghost: &|_| false,
     }
     .lay_out(&labels, arrangement, before)
 }
@@ -252,17 +278,10 @@ fn detail_follows_zoom() {
 }
 
 #[test]
-fn the_papers_example_has_no_crossing_and_the_cube_has_its_layers() {
-    let rows = |text| {
-        let at = draw(&mut graph(text, 100), Arrangement::Layered, None).1.at;
-        let mut rows = std::collections::BTreeMap::new();
-        at.iter()
-            .for_each(|at| *rows.entry(at.y as i32).or_insert(0) += 1);
-        (rows.into_values().collect::<Vec<_>>(), at)
-    };
-    assert_eq!(rows("I f (I f) (I f)").0, [1, 3, 3, 1]);
-    let (counts, at) = rows(PAPER);
-    assert_eq!(counts, [1, 2, 2, 1]);
+fn layers_of_the_papers_example_have_no_crossing() {
+    let at = draw(&mut graph(PAPER, 100), Arrangement::Layered, None)
+        .1
+        .at;
     assert!(at[1].x < at[0].x && at[0].x < at[2].x && at[3].x < at[4].x && at[4].x < at[2].x);
 }
 
@@ -299,7 +318,7 @@ fn growth_moves_a_drawn_node_only_when_a_longer_way_to_it_is_found() {
 
 #[test]
 fn a_scene_survives_its_trip_and_is_hit_where_it_is_drawn() {
-    let scene = draw(&mut graph("I (I x) Ω", 100), Arrangement::Layered, None).0;
+    let scene = shaped("I (I x) Ω");
     let words = scene.to_words();
     assert_eq!(Scene::from_words(&words).unwrap().to_words(), words);
     assert!(Scene::from_words(&words[..words.len() - 1]).is_none());
@@ -528,7 +547,7 @@ fn an_application_is_plainly_wider_than_a_word_and_the_book_face_saves_room() {
 
 #[test]
 fn an_svg_needs_no_font_and_tikz_joins_named_terms() {
-    let scene = draw(&mut graph(PAPER, 100), Arrangement::Layered, None).0;
+    let scene = shaped(PAPER);
     let legend = Legend::default();
     let frame = Frame::sheet(&scene, &[], &legend);
     let svg = svg(&frame, &[], Palette::light());

@@ -1,7 +1,7 @@
 //! The scenes between two scenes. Matched parts slide, and the others fade.
 
 use super::model::{Link, Node, Opacities, Slice};
-use super::{Key, Point, Scene};
+use super::{Key, Point, Scene, Stroke};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What goes is gone after this share of the time, and what comes takes as long at the end.
@@ -64,6 +64,11 @@ fn look<'a>(scene: &'a Scene, node: &Node) -> impl PartialEq + use<'a> {
     let text = &scene.glyphs[node.glyphs.range()];
     let underlines = &scene.underlines[node.underlines.range()];
     (node.kind, node.ink, text, underlines)
+}
+
+fn corners(scene: &Scene, link: &Link) -> Vec<Point> {
+    let [start, end] = [link.from, link.to].map(|node| [scene.nodes[node as usize].at]);
+    [&start, &scene.points[link.via.range()], &end].concat()
 }
 
 impl Tween {
@@ -177,10 +182,14 @@ impl Tween {
     fn continue_link(&mut self, at: usize, earlier: &Scene, old: &Link) -> bool {
         let link = self.end.links[at];
         let waypoints = &earlier.points[old.via.range()];
-        if old.stroke != link.stroke || waypoints.len() != link.via.range().len() {
+        if old.stroke == Stroke::Band && link.stroke == Stroke::Band {
+            self.continue_band(at, corners(earlier, old));
+        } else if old.stroke == link.stroke && waypoints.len() == link.via.range().len() {
+            self.point_starts[link.via.range()].copy_from_slice(waypoints);
+        } else {
             return false;
         }
-        self.point_starts[link.via.range()].copy_from_slice(waypoints);
+        let link = self.end.links[at];
         self.bend_starts[at] = old.bend;
         let is_same = old.ink == link.ink;
         self.links[at] = if is_same {
@@ -197,6 +206,24 @@ impl Tween {
             self.links.push(Presence::IsReplaced);
         }
         true
+    }
+
+    /// The path with fewer corners gets more, where the two paths part.
+    fn continue_band(&mut self, at: usize, mut old: Vec<Point>) {
+        let mut new = corners(&self.end, &self.end.links[at]);
+        let shared = old
+            .iter()
+            .zip(&new)
+            .take_while(|(old, new)| old == new)
+            .count();
+        let count = old.len().max(new.len());
+        for path in [&mut old, &mut new] {
+            let fork = shared.min(path.len() - 1);
+            path.splice(fork..fork, vec![path[fork]; count - path.len()]);
+        }
+        self.end.links[at].via =
+            Slice::append(&mut self.end.points, new[1..count - 1].iter().copied());
+        self.point_starts.extend(&old[1..count - 1]);
     }
 
     fn add_link(&mut self, earlier: &Scene, old: &Link, matching: &Matching) {

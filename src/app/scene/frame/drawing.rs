@@ -1,6 +1,6 @@
 //! Draws a frame on a surface: grounds, then links, then nodes.
 
-use super::{CROWDED, Frame, Placed, Stand};
+use super::{CROWDED, Frame, MOST_HEADS, Placed, Stand};
 use crate::scene::label::{ASCENT, lines_of, width_of};
 use crate::scene::model::{EM, Link, Manner, Node, point};
 use crate::scene::shapes::{
@@ -26,8 +26,6 @@ const ROUTE_PATTERNS: [Option<[f32; 2]>; 6] = [
 const BOLD: f32 = 2.0;
 /// Between dots, a step that goes down has a head only if it is so many heads long.
 const HEADS_IN_A_STEP: f32 = 7.0;
-/// With more links than this, heads between dots would hide the shape.
-const MOST_HEADS: usize = 40;
 
 /// The pen of the route in a lane, which counts from 1. In a key, lane 0 stands for ghosts.
 pub(crate) fn route_pen(lane: u32, width: f32) -> Pen {
@@ -127,12 +125,15 @@ impl Frame<'_> {
     /// A route runs beside the links that it takes, and has no heads of its own.
     pub(in crate::scene) fn route_beside(&self, mark: &Emphasis) -> Option<(Vec<Segment>, Pen)> {
         let link = self.scene.links.get(mark.item.index())?;
-        let [from, to] = [link.from, link.to].map(|node| self.scene.nodes[node as usize].at);
-        let width = 1.4 * self.hair().max(1.2);
-        let side = if mark.lane % 2 == 1 { 1.0 } else { -1.0 };
-        let distance = width * (1.0 + 2.2 * mark.lane.div_ceil(2) as f32);
-        let path = shifted(&self.route(link), (to - from).normal() * (side * distance));
-        Some((path, route_pen(mark.lane, width)))
+        let width = 1.2 * self.hair().max(1.2);
+        // It keeps to the outer side of a double edge, so that it is plain which of the two it takes.
+        let alternating = if mark.lane % 2 == 1 { 1.0 } else { -1.0 };
+        let (side, rank) = match link.lane {
+            0.0 => (alternating, mark.lane.div_ceil(2)),
+            lane => (lane.signum(), mark.lane),
+        };
+        let aside = side * width * (0.6 + 2.0 * rank as f32);
+        Some((self.route_aside(link, aside), route_pen(mark.lane, width)))
     }
 
     fn draw_dot(

@@ -16,6 +16,8 @@ use rustc_hash::FxHashMap;
 
 /// Above this many links in view, lines are thin, and those that only pass through are left out.
 const CROWDED: usize = 400;
+/// With more links than this, heads between dots would hide the shape.
+const MOST_HEADS: usize = 40;
 /// Above this many links in view, none can be pointed at.
 const MOST_POINTED_LINKS: usize = 20_000;
 /// How near the pointer must come, in pixels.

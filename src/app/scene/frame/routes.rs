@@ -1,6 +1,6 @@
 //! Where a link runs on the screen. It stops short of the labels and the dots at its ends.
 
-use super::{Frame, Placed};
+use super::{Frame, MOST_HEADS, Placed};
 use crate::scene::model::{COLUMN, Link, point};
 use crate::scene::shapes::{polyline, spline};
 use crate::scene::{Point, Segment, Stroke};
@@ -8,7 +8,8 @@ use crate::scene::{Point, Segment, Stroke};
 /// Between a dot and the end of a link, in pixels.
 const DOT_GAP: f32 = 1.5;
 /// From one line of a double edge to the next, in widths of a line.
-const LANE: f32 = 3.0;
+const LANE: f32 = 2.6;
+const LANE_WITH_HEADS: f32 = 5.5;
 
 impl Placed {
     fn half(&self) -> Point {
@@ -32,12 +33,28 @@ impl Placed {
 
 impl Frame<'_> {
     pub(in crate::scene) fn route(&self, link: &Link) -> Vec<Segment> {
+        self.route_aside(link, 0.0)
+    }
+
+    /// The route of a link, moved so many pixels to its left.
+    pub(super) fn route_aside(&self, link: &Link, by: f32) -> Vec<Segment> {
         let [mut from, mut to] = [link.from, link.to].map(|node| self.place(node));
-        let aside = (to.at - from.at).normal() * (link.lane * LANE * self.hair());
-        (from.at, to.at) = (from.at + aside, to.at + aside);
+        let lane = if self.links.len() <= MOST_HEADS {
+            LANE_WITH_HEADS
+        } else {
+            LANE
+        };
+        let aside = (to.at - from.at).normal() * (by + link.lane * lane * self.hair());
+        for end in [&mut from, &mut to] {
+            // The line moves and the label does not, so the line must stop that much sooner.
+            end.at = end.at + aside;
+            if let Some(stand) = &mut end.label {
+                stand.half = stand.half + point(aside.x.abs(), aside.y.abs());
+            }
+        }
         let waypoints = self.scene.points[link.via.range()].iter();
         let mut points = vec![from.at];
-        points.extend(waypoints.map(|&at| self.camera.project(at)));
+        points.extend(waypoints.map(|&at| self.camera.project(at) + aside));
         points.push(to.at);
         match link.stroke {
             Stroke::Bar | Stroke::Area | Stroke::Tile | Stroke::Band => polyline(&points),

@@ -16,7 +16,7 @@ pub(super) const AMPLE: f32 = 1.4;
 /// A picture with more terms than this never fits, so no time goes into trying.
 const MOST_FITTED: usize = 50;
 /// For labels beside dots, and for those that one zooms in to read.
-const LOOSE_COLUMNS: Range<usize> = 16..36;
+const LOOSE_COLUMNS: Range<usize> = 22..38;
 const LOOSE_LINES: usize = 2;
 const GLOSS_COLUMNS: usize = 68;
 const GLOSS_LINES: usize = 3;
@@ -55,10 +55,19 @@ impl Room {
         (self.width / COLUMN) as usize
     }
 
+    fn loose_columns(self) -> usize {
+        (self.columns() / 3).clamp(LOOSE_COLUMNS.start, LOOSE_COLUMNS.end)
+    }
+
     /// How many times larger a scene could be, and still fit.
     pub(crate) fn slack(self, scene: &Scene) -> f32 {
         let size = scene.front.size;
         (self.width / size.x).min(self.height / size.y)
+    }
+
+    /// Whether a scene fits, with all its labels.
+    pub(super) fn holds(self, scene: &Scene) -> bool {
+        self.slack(scene) >= 0.999 && scene.front.scaling != Scaling::Cramped
     }
 
     /// The room that there is in large type.
@@ -149,12 +158,21 @@ impl Script {
         let lost: usize = labels.iter().chain(&glosses).map(|label| label.lost).sum();
         let length: usize = self.terms.iter().map(Wording::length).sum();
         Fitted {
-            fits: room.slack(&scene) >= 0.999 && scene.front.scaling != Scaling::Cramped,
+            fits: room.holds(&scene),
             loss: lost as f32 / length.max(1) as f32,
             lines: labels.iter().map(Label::lines).max().unwrap_or(0),
             scene,
             rest,
         }
+    }
+
+    /// Whether many of the terms are too long for one line beside a dot.
+    pub fn wraps_loosely(&self, room: Room) -> bool {
+        let long = self
+            .terms
+            .iter()
+            .filter(|term| term.columns() > room.loose_columns());
+        4 * long.count() > self.terms.len()
     }
 
     /// For a picture in which only some labels will show.
@@ -164,7 +182,7 @@ impl Script {
         lay_out: impl FnOnce(&[Label], Room) -> (Scene, T),
     ) -> Fitted<T> {
         let size = LabelSize {
-            columns: (room.columns() / 3).clamp(LOOSE_COLUMNS.start, LOOSE_COLUMNS.end),
+            columns: room.loose_columns(),
             lines: LOOSE_LINES,
         };
         self.with_size(room, size, lay_out)

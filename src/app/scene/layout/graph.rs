@@ -1,4 +1,4 @@
-//! A directed graph as a scene. Its nodes and links keep the graph's numbers.
+//! A graph that is too large for a shape, in layers or by force. Its nodes and links keep the graph's numbers.
 
 use super::force::relax;
 use super::layered::Layers;
@@ -6,18 +6,12 @@ use super::rows::{DRAWN, Wish, settle};
 use crate::scene::model::{LINE, point, sort_by_key};
 use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke};
 
-/// Up to this many nodes, each gets the width of its label. Beyond it they get slots, and zooming
-/// makes room.
-const ROOMY: usize = 64;
+/// Each node gets this width, and zooming in makes room for its label.
 const SLOT: f32 = 64.0;
 /// A layer of slots is dealt out over this many rows, which gives each label as many slots' width.
 const STAGGER: usize = 4;
-const GAP: f32 = 14.0;
 /// The height of a picture for each unit of its width.
 const SHAPE: f32 = 0.6;
-/// Between two layers of labels, and how much further they may part for the sake of the shape.
-const LAYER_GAP: f32 = 1.5 * LINE;
-const MOST_STRETCH: f32 = 1.3;
 
 /// How far the first of its kind bends, and how much more each further edge between the same nodes.
 const LOOP_BEND: [f32; 2] = [36.0, 14.0];
@@ -49,15 +43,8 @@ pub(crate) enum Arrangement {
 pub(crate) struct Placement {
     pub(in crate::scene) at: Vec<Point>,
     pub arrangement: Arrangement,
-    has_slots: bool,
     /// Between layers, or the length of an edge across and down.
     spacing: Point,
-}
-
-impl Placement {
-    pub fn node_count(&self) -> usize {
-        self.at.len()
-    }
 }
 
 pub(crate) struct Drawing<'a> {
@@ -65,7 +52,8 @@ pub(crate) struct Drawing<'a> {
     /// Sorted by source.
     pub edges: &'a [(u32, u32)],
     pub layers: &'a [u32],
-    pub style: &'a dyn Fn(usize) -> (Manner, Ink),
+    /// Whether an edge is a step by name alone, where that is to be shown.
+    pub is_ghost: &'a dyn Fn(usize) -> bool,
 }
 
 impl Drawing<'_> {
@@ -76,23 +64,16 @@ impl Drawing<'_> {
         arrangement: Arrangement,
         before: Option<&Placement>,
     ) -> (Scene, Placement) {
-        let has_slots = labels.len() > ROOMY;
-        let before = before.filter(|before| before.has_slots == has_slots);
-        let width = |label: &Label| if has_slots { SLOT } else { label.width() + GAP };
-        let widths: Vec<f32> = labels.iter().map(width).collect();
+        let widths = vec![SLOT; labels.len()];
         let mut placement = Placement {
             at: Vec::new(),
             arrangement,
-            has_slots,
             spacing: Point::default(),
         };
-        let tallest = labels.iter().map(Label::height).fold(LINE, f32::max);
         let mut waypoints = Vec::new();
         match arrangement {
-            Arrangement::Layered => {
-                waypoints = self.in_layers(&widths, labels, before, &mut placement)
-            }
-            Arrangement::Force => self.by_force(&widths, tallest, before, &mut placement),
+            Arrangement::Layered => waypoints = self.in_layers(&widths, before, &mut placement),
+            Arrangement::Force => self.by_force(&widths, before, &mut placement),
         }
         let mut scene = Scene::default();
         for ((kind, label), &at) in self.kinds.iter().zip(labels).zip(&placement.at) {
@@ -108,28 +89,25 @@ impl Drawing<'_> {
         }
         scene.links.reserve_exact(self.edges.len());
         for (edge, &(from, to)) in self.edges.iter().enumerate() {
-            let (via, (manner, ink)) = (
-                waypoints.get(edge).map_or(&[][..], Vec::as_slice),
-                (self.style)(edge),
-            );
+            let via = waypoints.get(edge).map_or(&[][..], Vec::as_slice);
             let bend = if via.is_empty() {
                 self.bend(edge, &placement)
             } else {
                 0.0
             };
-            let link = scene.curve(from as usize, to as usize, Stroke::Step, ink, bend, via);
-            scene.links[link].manner = manner;
-        }
-        let scene = if has_slots {
-            scene.finish_with_slots(SLOT)
-        } else {
-            let mut scene = scene.finish();
-            if !scene.is_clear() {
-                scene.front.scaling = crate::scene::model::Scaling::Cramped;
+            let link = scene.curve(
+                from as usize,
+                to as usize,
+                Stroke::Step,
+                Ink::LINE,
+                bend,
+                via,
+            );
+            if (self.is_ghost)(edge) {
+                scene.links[link].manner = Manner::Ghost;
             }
-            scene
-        };
-        (scene, placement)
+        }
+        (scene.finish_with_slots(SLOT), placement)
     }
 
     /// Loops nest, parallel edges fan out, and an edge that goes back up curves away from those
@@ -165,7 +143,6 @@ impl Drawing<'_> {
     fn in_layers(
         &self,
         widths: &[f32],
-        labels: &[Label],
         before: Option<&Placement>,
         placement: &mut Placement,
     ) -> Vec<Vec<Point>> {
@@ -181,42 +158,23 @@ impl Drawing<'_> {
             .iter()
             .filter_map(|row| Some(layers.x[*row.last()?] - layers.x[row[0]]))
             .fold(0.0, f32::max);
-        let rows = if placement.has_slots { STAGGER } else { 1 };
-        let mut heights = vec![LINE; layers.rows.len() + 1];
-        for (label, &layer) in labels.iter().zip(self.layers) {
-            heights[layer as usize] = heights[layer as usize].max(label.height());
-        }
-        let has_slots = placement.has_slots;
-        let room_for = |height: f32| {
-            if has_slots {
-                2.0 * STAGGER as f32 * LINE
-            } else {
-                height + LAYER_GAP
-            }
-        };
-        let least = room_for(heights.iter().copied().fold(LINE, f32::max));
-        // With slots the shape matters most. With labels, height is too precious to spend on it.
-        let most = if placement.has_slots {
-            f32::MAX
-        } else {
-            MOST_STRETCH * least
-        };
-        let shapely = (SHAPE * breadth / layers.rows.len() as f32).min(most);
+        let least = 2.0 * STAGGER as f32 * LINE;
+        let shapely = SHAPE * breadth / layers.rows.len() as f32;
         let gap = before.map_or(shapely.max(least).round(), |before| before.spacing.y);
         placement.spacing = point(0.0, gap);
         let mut at = vec![Point::default(); layers.x.len()];
-        let mut top = 0.0;
         for (level, row) in layers.rows.iter().enumerate() {
+            let top = level as f32 * gap;
             for (nth, &node) in row.iter().enumerate() {
                 let drawn = before.and_then(|before| before.at.get(node)).map(|at| at.y);
-                let y = drawn.filter(|y| placement.has_slots && (top..top + gap).contains(y));
+                let y = drawn.filter(|y| (top..top + gap).contains(y));
                 at[node] = point(
                     layers.x[node],
-                    y.unwrap_or(top + (nth % rows) as f32 * (gap / 2.0 / rows as f32).floor()),
+                    y.unwrap_or(
+                        top + (nth % STAGGER) as f32 * (gap / 2.0 / STAGGER as f32).floor(),
+                    ),
                 );
             }
-            // Taller labels that have grown since push down only what is below them.
-            top += gap.max(room_for(heights[level].midpoint(heights[level + 1])).round());
         }
         let waypoints = layers
             .waypoints
@@ -228,13 +186,7 @@ impl Drawing<'_> {
         waypoints
     }
 
-    fn by_force(
-        &self,
-        widths: &[f32],
-        tallest: f32,
-        before: Option<&Placement>,
-        placement: &mut Placement,
-    ) {
+    fn by_force(&self, widths: &[f32], before: Option<&Placement>, placement: &mut Placement) {
         let count = widths.len();
         let mean_width = widths.iter().sum::<f32>() / count as f32;
         let spread = (count as f32 / FEW_NODES).sqrt().max(LEAST_SPREAD);
@@ -248,7 +200,7 @@ impl Drawing<'_> {
             .map(|at| point(at.x / spacing.x, at.y / spacing.y))
             .collect();
         // Labels sit on rows, so each node goes to the nearest.
-        let least = if placement.has_slots { LINE } else { tallest } + ROW_GAP;
+        let least = LINE + ROW_GAP;
         let pitch = (spacing.y / ROWS_PER_EDGE)
             .min(MOST_PITCH)
             .max(least)
