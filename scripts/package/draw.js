@@ -16,8 +16,16 @@ const LAST_STAGE = 1_000_000;
 function graph(ask, maxNodes) {
   while (ask("growGraph", maxNodes) !== undefined);
   const pace = /** @type {const} */ ({ strategy: "normal", stride: "step" });
-  return ask("graph", { branches: [], routes: [], byForce: false, lacking: false, hasPicture: false, pace, room }).view
-    ?.picture;
+  return ask("graph", {
+    branches: [],
+    moves: [],
+    strategies: [],
+    byForce: false,
+    lacking: false,
+    hasPicture: false,
+    pace,
+    room,
+  }).view?.picture;
 }
 
 /** @type {Record<string, Drawing>} */

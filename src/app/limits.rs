@@ -48,6 +48,9 @@ pub const MAX_DEVELOPMENT_STATES: usize = 300;
 pub const MAX_TILES: usize = 2_500;
 /// Of one reduction in a picture: a column, an edge that is opened, or a route over the graph.
 pub const MAX_DRAWN_STEPS: usize = 200;
+/// Tiles on the graph: those that are shaded, and those that can be flipped.
+pub const MAX_SHADED_TILES: usize = 600;
+pub const MAX_OFFERED_FLIPS: usize = 40;
 /// Terms of a graph that are listed as text.
 pub const MAX_LISTED_NODES: usize = 100;
 pub const MAX_BOHM_NODES: usize = 600;

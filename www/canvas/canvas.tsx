@@ -50,8 +50,11 @@ export interface CanvasProps {
   /** An item to keep in sight. */
   follow?: number | undefined;
   onSpot?: (spot: Spot, picture: Picture) => void;
-  /** With this, any item can be chosen, and not only the spots. */
+  /** With these two, any item can be chosen, and not only the spots. */
   onItem?: (item: number) => void;
+  isItem?: (item: number) => boolean;
+  /** Items that can be dragged. `onto` is told of each item that the pointer then meets, and says if it acted. */
+  drag?: { items: number[]; onto: (item: number, isDropped: boolean) => boolean } | undefined;
   onHover?: (item: number | undefined) => void;
   fetchLabels?: (nodes: Uint32Array) => Promise<Labels>;
   fetchTerms?: () => Promise<string[]>;
@@ -72,6 +75,8 @@ export function Canvas({
   follow,
   onSpot,
   onItem,
+  isItem,
+  drag,
   onHover,
   fetchLabels,
   fetchTerms,
@@ -82,6 +87,8 @@ export function Canvas({
   const [hovered, setHovered] = useState<number>();
   const [isListed, setListed] = useState(false);
   const fitted = useRef<string>(undefined);
+  /** While an item is dragged: what the pointer went down on, and whether the drag has done anything. */
+  const dragging = useRef<{ from: number; hasActed: boolean }>(undefined);
 
   useLayoutEffect(() => {
     const made = element.current ? new Stage(element.current, isPresenting.peek()) : undefined;
@@ -122,7 +129,7 @@ export function Canvas({
   }, [stage, follow]);
   useLayoutEffect(() => {
     if (!stage) return;
-    stage.legend = legend;
+    Object.assign(stage, { legend, draggable: drag?.items ?? [] });
     stage.mark(hovered === undefined ? marks : [...marks, hovered, ...(isLink(hovered) ? [OWN_INK, 0] : [ACCENT, 1])]);
   });
 
@@ -134,7 +141,7 @@ export function Canvas({
   const spotOf = (item: number | undefined): Spot | undefined =>
     picture?.spots.find((spot) => spot.item === item && spot.steps);
   const isChoosable = (item: number | undefined): boolean =>
-    item !== undefined && Boolean(onItem || (onSpot && spotOf(item)));
+    item !== undefined && Boolean(isItem?.(item) || (onSpot && spotOf(item)));
   const hover = (candidate: number | undefined): void => {
     // A dot shows its term when it is pointed at, even if it cannot be chosen.
     const isNode = candidate !== undefined && !isLink(candidate);
@@ -153,11 +160,28 @@ export function Canvas({
     else stage?.frameScene();
   };
   const click = (event: MouseEvent): void => {
+    const [item, dragged] = [stage?.itemAt(event), dragging.current];
+    dragging.current = undefined;
+    if (dragged && (dragged.hasActed || item !== dragged.from)) {
+      if (!dragged.hasActed && item !== undefined) drag?.onto(item, true);
+      return;
+    }
     if (isHeld(event)) return;
-    const item = stage?.itemAt(event);
     finish();
     if (stage?.isInOverview(event)) whole?.onShow();
     else choose(item);
+  };
+  const grasp = (event: PointerEvent): void => {
+    const item = stage?.itemAt(event);
+    dragging.current = item !== undefined && drag?.items.includes(item) ? { from: item, hasActed: false } : undefined;
+    if (event.pointerType === "touch") hover(item);
+  };
+  const move = (event: PointerEvent): void => {
+    const dragged = event.buttons === 0 ? undefined : dragging.current;
+    if (event.buttons !== 0 && !dragged) return;
+    const item = stage?.itemAt(event);
+    hover(item);
+    if (dragged && item !== undefined && drag?.onto(item, false)) dragged.hasActed = true;
   };
   const press = (event: KeyboardEvent): void => {
     const pan = isPresenting.peek() && !event.shiftKey ? undefined : PAN[event.key];
@@ -199,8 +223,8 @@ export function Canvas({
           aria-label={picture?.summary ?? "No picture"}
           tabIndex={0}
           class={`${isChoosable(hovered) ? "pointing" : ""}${picture ? "" : " empty"}`}
-          onPointerDown={(event) => event.pointerType === "touch" && hover(stage?.itemAt(event))}
-          onPointerMove={(event) => event.buttons === 0 && hover(stage?.itemAt(event))}
+          onPointerDown={grasp}
+          onPointerMove={move}
           onPointerLeave={(event) => isHeld(event) || hover(undefined)}
           onContextMenu={keepMenuShut}
           onClick={click}

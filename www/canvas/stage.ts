@@ -1,7 +1,7 @@
 // A canvas with its painter and its camera. All that changes between two frames is drawn once.
 
 import { effect, signal } from "@preact/signals";
-import { select } from "d3-selection";
+import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { type Beat, type Labels, Painter } from "../../pkg/lambda_diamond.js";
 import { readPalette } from "../platform/palette";
@@ -33,6 +33,8 @@ export class Stage {
   fetchTerms: (() => Promise<string[]>) | undefined;
   /** Exports have it. On the page it is text beside the canvas. */
   legend: Legend = [];
+  /** A drag that begins on one of these items does not move the camera. */
+  draggable: number[] = [];
   private readonly painter = new Painter();
   private readonly zoom = zoom<HTMLCanvasElement, unknown>().clickDistance(4);
   private readonly resizes = new ResizeObserver(() => this.resize());
@@ -56,6 +58,10 @@ export class Stage {
       if (event.sourceEvent) this.isMoved.value = true;
       if (event.sourceEvent && this.time !== undefined) finish();
       this.redraw();
+    });
+    const isCameraGesture = this.zoom.filter();
+    this.zoom.filter((event: MouseEvent | TouchEvent, datum) => {
+      return isCameraGesture.call(canvas, event, datum) && (event.type === "wheel" || !this.isOnDraggable(event));
     });
     select(canvas).call(this.zoom).on("dblclick.zoom", null);
     this.resizes.observe(canvas);
@@ -180,6 +186,12 @@ export class Stage {
 
   position(item: number): Float32Array | undefined {
     return this.scene && this.aimed().position(item);
+  }
+
+  private isOnDraggable(event: MouseEvent | TouchEvent): boolean {
+    if (this.draggable.length === 0) return false;
+    const [x, y] = pointer("touches" in event ? event.touches[0] : event, this.canvas);
+    return this.draggable.includes(this.aimed().itemAt(x, y, this.time) ?? -1);
   }
 
   isDot(item: number): boolean {

@@ -109,7 +109,13 @@ export function Term(props: TermProps): VNode {
     darken();
     onPick?.(path);
   };
-  const handlers = onPick && { onClick: pick, onPointerOver: light, onFocusIn: light, onFocusOut: darken, onContextMenu: keepMenuShut };
+  const handlers = onPick && {
+    onClick: pick,
+    onPointerOver: light,
+    onFocusIn: light,
+    onFocusOut: darken,
+    onContextMenu: keepMenuShut,
+  };
   const isSparse = hasFewMarks(term) && !chosen && numbers !== "family";
   return (
     <div

@@ -9,8 +9,6 @@ export const ACCENT = NAMES.indexOf("accent");
 /** A mark in the paper's ink leaves a link its own colour. */
 export const OWN_INK = NAMES.indexOf("paper");
 export const TEXT = NAMES.indexOf("text");
-export const COLOURS = 6;
-export const colourInk = (colour: number): number => NAMES.indexOf("c0") + (colour % COLOURS);
 
 /** CSS colours as `0xRRGGBB`. */
 function resolve(colours: string[]): Uint32Array {

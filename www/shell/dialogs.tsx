@@ -13,6 +13,7 @@ const KEYS = [
   ["→  ↓  Space  PageDown", "Forward: the next step, tile, stage or beat"],
   ["←  ↑  PageUp", "Back"],
   ["Home", "Back to the first term"],
+  ["T  F", "In the graph: point at the next tile beside your path, and flip it"],
   ["[  ]", "The previous or the next view"],
   ["P", "Start or end Present mode"],
   ["Q", "A QR code of what is on the screen"],

@@ -1,6 +1,7 @@
 // The keys that work anywhere on the page.
 
 import { isCovered, reading, turnTo } from "../lessons/state";
+import { tileKeys } from "../panels/graph/flips";
 import { player } from "../parts/player";
 import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
@@ -35,6 +36,8 @@ const ALWAYS: Record<string, () => void> = {
   "?": showKeys,
   q: showQrCode,
   p: () => present(!isPresenting.peek()),
+  t: () => tileKeys.peek()?.point(),
+  f: () => tileKeys.peek()?.flip(),
   "[": () => turnView(-1),
   "]": () => turnView(1),
   ArrowRight: () => move(1),

@@ -19,23 +19,26 @@ import { ask, moves, work } from "../state/store";
 import { NAMINGS } from "../state/work";
 import type { ViewDefinition } from "../views/definition";
 import { VIEWS } from "../views/list";
+import { GALLERY } from "../views/reduce/definition";
 import { showKeys, showQrCode } from "./dialogs";
 import { openFiles, openSetup, openShelved } from "./opening";
 
 const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
 
 export function Examples(): VNode {
-  const group = ({ name: view, title, examples }: ViewDefinition): VNode => (
-    <div key={view}>
+  const group = ({ name: view, title, examples }: Omit<ViewDefinition, "fields">): VNode => (
+    <div key={title}>
       <h2>{title}</h2>
       {examples.map((example) => (
         <Item key={example.name} onClick={() => openSetup({ ...example, view })}>
-          {example.name}
+          {example.name} {example.why && <small>{example.why}</small>}
         </Item>
       ))}
     </div>
   );
-  return <div class="examples">{VIEWS.map(group)}</div>;
+  const gallery = { name: "reduce", title: "Graphs, and why they have their shapes", examples: GALLERY };
+  const groups: Omit<ViewDefinition, "fields">[] = VIEWS;
+  return <div class="examples">{groups.toSpliced(1, 0, gallery).map(group)}</div>;
 }
 
 function pickFiles(multiple: boolean): void {

@@ -9,6 +9,7 @@ import { STRATEGIES } from "../../state/work";
 export const LAYOUTS = ["layered", "force"] as const;
 
 export const graphFields = {
+  /** For a graph that is too large for a shape. */
   layout: choiceField(LAYOUTS),
   /** How many terms have been asked for. */
   graphSize: field("history", 0, upTo(MAX_GRAPH_SIZE)),
@@ -16,6 +17,6 @@ export const graphFields = {
   wholeGraph: field<boolean | null>("history", null, orNull(isFlag)),
   strategies: field<Strategy[]>("work", [], listOf(oneOf(STRATEGIES))),
   lacking: flagField(),
-  /** Whether a theorem's view is laid over the graph. */
+  /** Whether a theorem is shown on the graph, and not in a picture of its own. */
   overGraph: flagField(),
 };

@@ -1,25 +1,23 @@
-// The reduction graph, with the user's path and any other routes laid over it.
+// The reduction graph, with the user's path or a theorem on it.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
-import type { Near, ShownTerm, Spot } from "../../../pkg/lambda_diamond.js";
-import { Canvas, type CanvasProps } from "../../canvas/canvas";
+import { useState } from "preact/hooks";
+import type { Near, Spot, Subject } from "../../../pkg/lambda_diamond.js";
+import { Canvas, type CanvasProps, isLink } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
-import { Button, Check, Choice, named, Problem } from "../../parts/controls";
-import { Term, toggled } from "../../parts/term";
+import { Button, Choice, named, Problem } from "../../parts/controls";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
-import { counted } from "../../platform/messages";
-import { ACCENT, COLOURS, colourInk, TEXT } from "../../platform/palette";
+import { ACCENT, OWN_INK, TEXT } from "../../platform/palette";
 import { lineage } from "../../state/history";
 import { fromCurrent } from "../../state/jobs";
 import { perform } from "../../state/motion";
-import { useQuery } from "../../state/query";
 import { ask, goTo, inTurn, select, work } from "../../state/store";
-import { STRATEGIES } from "../../state/work";
 import { lit } from "../steps/query";
+import { Facts, Peek } from "./facts";
 import { LAYOUTS } from "./fields";
-import { Key } from "./key";
-import { type DrawnGraph, type Overlay, useGraph } from "./query";
+import { flip, flipAt, useTileKeys } from "./flips";
+import { AddOverlay, Key } from "./overlays";
+import { type DrawnGraph, useGraph } from "./query";
 import "./style.css";
 
 function goToItem(item: number): void {
@@ -31,82 +29,32 @@ function goToItem(item: number): void {
   );
 }
 
-function Overlays(): VNode {
-  const { selection, settings } = work.value;
-  return (
-    <>
-      <h2>Paths of up to six strategies</h2>
-      {STRATEGIES.map((name) => (
-        <Check
-          key={name}
-          checked={selection.strategies.includes(name)}
-          onChange={() => select({ strategies: toggled(selection.strategies, name).slice(-COLOURS), wholeGraph: null })}
-        >
-          {name}
-        </Check>
-      ))}
-      {settings.passing === "name" && (
-        <>
-          <h2>By value</h2>
-          <Check checked={selection.lacking} onChange={(lacking) => select({ lacking, wholeGraph: null })}>
-            Edges that it lacks
-          </Check>
-        </>
-      )}
-    </>
-  );
-}
+/** Link n of a picture is item 2n + 1. */
+const familyOf = ({ families }: DrawnGraph, link: number | undefined): number | undefined =>
+  link !== undefined && isLink(link) ? families[(link - 1) / 2] : undefined;
 
-function Facts({ graph: { view, facts } }: { graph: DrawnGraph }): VNode {
-  const isFull = view.nodes >= MAX_GRAPH_SIZE;
-  const limit =
-    view.limit ??
-    (isFull && !view.complete ? `The picture takes graphs of up to ${counted(MAX_GRAPH_SIZE, "term")}.` : undefined);
-  return (
-    <div class="facts" data-testid="graph-facts">
-      <dl>
-        {facts.map(({ name, value, isTerm }) => (
-          <div key={name}>
-            <dt>{name}</dt> <dd class={isTerm ? "formula" : undefined}>{value}</dd>
-          </div>
-        ))}
-      </dl>
-      {limit && <p class="note">{limit} What was found is kept.</p>}
-    </div>
-  );
-}
+/** Whether an item is a term or a step of the graph, and not a ghost or something laid over it. */
+const isOwn = ({ view, families }: DrawnGraph, item: number): boolean =>
+  isLink(item) ? view.isLarge || (item - 1) / 2 < families.length : item / 2 < view.nodes;
 
-function Peek({ item }: { item: number }): VNode | null {
-  const { value: term } = useQuery([item], () => ask("graphItem", item));
-  return term ? (
-    <div class="peek">
-      <Term term={term} />
-    </div>
-  ) : null;
-}
-
-function marksOf(
-  { own, routes }: DrawnGraph,
-  term: ShownTerm | undefined,
-  withOwn: boolean,
-  lacking: boolean,
-): number[] {
-  const marks: number[] = [];
-  const colours = new Map(term?.redexes.map(({ path, colour }) => [path, colour]));
-  for (const [link, path] of own.onward) {
-    const colour = colours.get(path);
-    if (path === lit.value) marks.push(link, ACCENT, 0);
-    else if (colour !== undefined && routes.length === 0 && !lacking) marks.push(link, colourInk(colour), 0);
-  }
-  if (withOwn) marks.push(...own.links.flatMap((link) => [link, TEXT, 0]));
+/** While a redex or an edge is pointed at, its whole family is bold in place of the path. */
+function marksOf(graph: DrawnGraph, hovered: number | undefined): number[] {
+  const { bold, routes, current, onward, families, flips } = graph;
+  const litLink = onward.find(([, path]) => path === lit.value)?.[0];
+  const family = familyOf(graph, litLink ?? hovered);
+  const kin = families.flatMap((other, link) => (other === family ? [2 * link + 1] : []));
+  const marks = (family === undefined ? bold : kin).flatMap((link) => [link, graph.view.isLarge ? TEXT : OWN_INK, 0]);
+  if (litLink !== undefined && family === undefined) marks.push(litLink, ACCENT, 0);
   marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, TEXT, at + 1])));
-  if (own.node !== undefined) marks.push(own.node, ACCENT, 0);
+  const tile = flipAt(flips, hovered);
+  if (tile) marks.push(tile.tile, OWN_INK, 0, tile.handle, ACCENT, 1);
+  if (current !== undefined) marks.push(current, ACCENT, 0);
   return marks;
 }
 
 function nearMarks({ current, onward }: Near): number[] {
   const litLink = onward.find(([, path]) => path === lit.value);
-  return [...(litLink ? [litLink[0], ACCENT, 0] : []), current, ACCENT, 0];
+  return [...(litLink ? [litLink[0], OWN_INK, 0] : []), current, ACCENT, 0];
 }
 
 function goToSpot({ picture, ways }: Near, spot: Spot): void {
@@ -115,63 +63,75 @@ function goToSpot({ picture, ways }: Near, spot: Spot): void {
   goTo(lineage(steps, current)[keep] ?? 0, move === undefined ? [] : [move]);
 }
 
-interface GraphProps {
-  tools?: ComponentChildren;
-  menu?: ComponentChildren;
-  /** The current term, whose redexes give their colours to the edges that leave it. */
-  term?: ShownTerm | undefined;
-  overlay?: Overlay | undefined;
+function grow(size: number): void {
+  perform({ name: "growth", beats: 1 }, () => select({ graphSize: Math.min(size, MAX_GRAPH_SIZE), wholeGraph: true }));
 }
 
-export function Graph({ tools, menu, term, overlay }: GraphProps): VNode {
-  const { value: graph, error, isFresh, cue, tidy } = useGraph(overlay);
+interface GraphProps {
+  /** A theorem to show on it. Without one it shows the user's path. */
+  subject?: Subject | undefined;
+  /** Is given how many stages the theorem's picture has. */
+  tools?: (stages: number) => ComponentChildren;
+  menu?: ComponentChildren;
+}
+
+export function Graph({ subject, tools, menu }: GraphProps): VNode {
+  const { value: graph, error, isFresh, cue, tidy } = useGraph(subject);
   const [hovered, setHovered] = useState<number>();
-  const { selection, settings } = work.value;
-  const { view, own, routes = [] } = graph ?? {};
-  const showsLacking = selection.lacking && settings.passing === "name";
+  const { selection } = work.value;
+  const { view, routes = [] } = graph ?? {};
 
   // What is laid over the graph, or asked of its layout, is about the whole of it.
-  const isAboutWhole = routes.length > 0 || showsLacking || selection.graphSize > 0 || selection.layout === "force";
-  const wantsWhole = overlay !== undefined || (selection.wholeGraph ?? isAboutWhole);
+  const isAboutWhole =
+    routes.length > 0 || selection.lacking || selection.graphSize > 0 || selection.layout === "force";
+  const wantsWhole = selection.wholeGraph ?? isAboutWhole;
   const near = wantsWhole ? undefined : graph?.near;
+  const flips = (isFresh && !near && graph?.flips) || [];
+  const pointedTile = flipAt(flips, hovered);
+  useTileKeys(flips, pointedTile, setHovered);
 
   const legend: Legend = routes.map(({ name }, at) => [name, at + 1]);
-  if (showsLacking) legend.push(["no step by value", 0]);
-
-  // Until the graph has caught up with a step, its edges are not those of the term's redexes.
-  const marks = useRef<number[]>([]);
-  if (isFresh) marks.current = graph ? marksOf(graph, term, !overlay, showsLacking) : [];
+  if (view?.hasGhosts) legend.push(["no step by value", 0]);
 
   const hover = (item: number | undefined): void => {
     setHovered(item);
-    lit.value = (near ?? own)?.onward.find(([link]) => link === item)?.[1];
+    lit.value = (near ?? graph)?.onward.find(([link]) => link === item)?.[1];
   };
-  const grow = (size: number): void =>
-    perform({ name: "growth", beats: 1 }, () =>
-      select({ graphSize: Math.min(size, MAX_GRAPH_SIZE), wholeGraph: true }),
-    );
+  const choose = (item: number): void => {
+    const tile = flipAt(flips, item);
+    if (tile) flip(tile);
+    else if (graph && isOwn(graph, item)) goToItem(item);
+  };
+  const dragOnto = (item: number, isDropped: boolean): boolean => {
+    const tile = flips.find(({ across }) => across.includes(item)) ?? (isDropped ? flipAt(flips, item) : undefined);
+    if (tile) flip(tile);
+    return tile !== undefined;
+  };
   const wholeProps: CanvasProps = {
     picture: view?.picture,
-    subject: String(graph?.layouts),
-    holdCamera: view?.grown && wantsWhole,
-    marks: marks.current,
+    subject: String(view?.layout),
+    holdCamera: view?.isGrown && view.isLarge && wantsWhole,
+    marks: graph ? marksOf(graph, hovered) : [],
     legend,
-    follow: own?.node,
-    onItem: goToItem,
+    follow: graph?.current,
+    onItem: choose,
+    isItem: (item) => (graph ? isOwn(graph, item) || flipAt(graph.flips, item) !== undefined : false),
+    drag: graph?.flips.length ? { items: graph.grips, onto: dragOnto } : undefined,
     fetchLabels: (nodes) => ask("graphLabels", [...nodes]),
     fetchTerms: () => ask("graphTerms", undefined),
   };
   const nearProps = (part: Near, scene: Uint8Array): CanvasProps => ({
     picture: part.picture,
     subject: JSON.stringify(part.ways),
-    whole: { scene, place: own?.node, onShow: () => select({ wholeGraph: true }) },
+    whole: { scene, place: graph?.current, onShow: () => select({ wholeGraph: true }) },
     marks: nearMarks(part),
     onSpot: (spot) => isFresh && goToSpot(part, spot),
   });
-  const canGrow = view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE;
+
+  const canGrow = !subject && view && !view.complete && !view.limit && view.nodes < MAX_GRAPH_SIZE;
   const allTools = (
     <>
-      {tools}
+      {tools?.(graph?.stages ?? 0)}
       {canGrow && (
         <>
           <Button onClick={() => grow(2 * view.nodes + 4)}>More</Button>
@@ -180,58 +140,68 @@ export function Graph({ tools, menu, term, overlay }: GraphProps): VNode {
           </Button>
         </>
       )}
-      {view?.grown && wantsWhole && <Button onClick={tidy}>Tidy</Button>}
-      {wantsWhole && !overlay && graph?.near && (
+      {wantsWhole && graph?.near && (
         <Button onClick={() => select({ wholeGraph: false })}>Round the current term</Button>
       )}
     </>
   );
-  const allOptions = (
+  const options = (
     <>
       {menu}
-      <Choice
-        label="Layout"
-        options={named(LAYOUTS)}
-        value={selection.layout}
-        onChange={(layout) => select({ layout, wholeGraph: true })}
-      />
-      {!overlay && <Overlays />}
+      {!subject && <AddOverlay />}
+      {view?.isLarge && (
+        <Choice
+          label="Layout"
+          options={named(LAYOUTS)}
+          value={selection.layout}
+          onChange={(layout) => select({ layout, wholeGraph: true })}
+        />
+      )}
+      {view?.isGrown && !near && (
+        <div class="row">
+          <Button onClick={tidy}>Tidy</Button>
+        </div>
+      )}
     </>
   );
   const shown = near && view ? nearProps(near, view.picture.scene) : wholeProps;
+  const isPeeking =
+    hovered !== undefined && !near && graph && isOwn(graph, hovered) && (isLink(hovered) || view?.isLarge);
+  const caption = near ? undefined : (pointedTile?.text ?? graph?.caption);
   return (
     <>
-      <Canvas {...shown} tools={allTools} menu={allOptions} cue={cue} onHover={hover}>
+      <Canvas {...shown} tools={allTools} menu={options} cue={cue} onHover={hover}>
         <Problem>{error}</Problem>
       </Canvas>
-      {legend.length > 0 && !near && <Key legend={legend} />}
-      <div class="under-graph">
-        {graph && !overlay ? <Facts graph={graph} /> : <div class="facts" />}
-        {hovered !== undefined && !near && <Peek item={hovered} />}
+      {legend.length > 0 && !near && !subject && <Key legend={legend} isChosen />}
+      <div class={subject ? "under-graph of-theorem" : "under-graph"}>
+        <div class="graph-caption" role="status" data-testid="graph-caption">
+          {caption}
+          {legend.length > 0 && subject && <Key legend={legend} isChosen={false} />}
+        </div>
+        {!subject && (graph ? <Facts graph={graph} /> : <div class="facts" />)}
+        {isPeeking && <Peek item={hovered} />}
       </div>
     </>
   );
 }
 
-interface OwnOrGraphProps {
-  tools?: ComponentChildren;
-  overlay: Overlay | undefined;
-  children: (tools: VNode) => VNode;
-}
-
-/** A theorem's own picture, or its routes over the graph. */
-export function OwnOrGraph({ tools, overlay, children }: OwnOrGraphProps): VNode {
-  const { overGraph } = work.value.selection;
-  const toggle = (
-    <Check checked={overGraph} onChange={(to) => select({ overGraph: to })}>
-      Over the graph
-    </Check>
-  );
-  if (overGraph) return <Graph tools={toggle} overlay={overlay ?? { from: [], routes: [] }} />;
-  return children(
-    <>
-      {tools}
-      {toggle}
-    </>,
+/** Chooses between a theorem's own pictures and the graph. */
+export function PictureChoice<T extends string>(props: {
+  own: readonly (readonly [T, string])[];
+  value: T;
+  onChange?: (own: T) => void;
+}): VNode {
+  const choose = (to: T | "graph"): void => {
+    select({ overGraph: to === "graph" });
+    if (to !== "graph") props.onChange?.(to);
+  };
+  return (
+    <Choice
+      label="Kind of picture"
+      options={[...props.own, ["graph", "on the graph"]]}
+      value={work.value.selection.overGraph ? "graph" : props.value}
+      onChange={choose}
+    />
   );
 }

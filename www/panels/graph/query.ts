@@ -1,7 +1,7 @@
 // Asks the engine for the graph: grows it, then fetches its picture if that has changed.
 
 import { useRef, useState } from "preact/hooks";
-import type { Fact, GraphView, Near, Route, Trace } from "../../../pkg/lambda_diamond.js";
+import type { GraphAnswer, GraphView, Subject } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { countOf, inSlices } from "../../engine/slices";
 import { Stopped } from "../../platform/messages";
@@ -12,30 +12,26 @@ import { paceOf } from "../../state/work";
 
 const LEAST_PATIENCE_MS = 30;
 const MOST_PATIENCE_MS = 300;
+/** Of the history's branches, the graph takes in only the latest. */
+const MOST_BRANCHES = 50;
 
-/** Routes that start after some moves of the history. */
-export interface Overlay {
-  from: string[];
-  routes: Route[];
-}
+export type DrawnGraph = GraphAnswer & { view: GraphView };
 
-export interface DrawnGraph {
-  view: GraphView;
-  facts: Fact[];
-  near: Near | undefined;
-  /** Counts the layouts that began afresh, rather than round the nodes that were drawn. */
-  layouts: number;
-  /** The user's own branch. */
-  own: Trace;
-  routes: { name: string; links: number[] }[];
-}
+export const latestBranches = (): string[][] => {
+  const { steps } = work.peek();
+  return branchEnds(steps)
+    .slice(-MOST_BRANCHES)
+    .map((end) => movesTo(steps, end));
+};
 
-export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { tidy: () => Promise<void> } {
+/** Without a subject, the picture is about the user's own path. */
+export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { tidy: () => Promise<void> } {
   const room = pictureRoom.value;
-  const { steps, selection, settings } = work.value;
-  const { graphSize, layout, strategies } = selection;
+  const { selection, settings } = work.value;
+  const { graphSize, layout } = selection;
+  const strategies = subject ? [] : selection.strategies;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
-  const known = useRef<{ view: GraphView; layouts: number }>(undefined);
+  const known = useRef<GraphView>(undefined);
   const patience = useRef(LEAST_PATIENCE_MS);
 
   const [tidyings, setTidyings] = useState(0);
@@ -46,7 +42,7 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
 
   const pace = paceOf(settings);
   const query = useQuery(
-    [pace, room, branch, graphSize, layout, strategies, lacking, overlay, tidyings],
+    [pace, room, branch, graphSize, layout, strategies, lacking, subject, tidyings],
     async (_cue, isStale) => {
       // The new term is painted first, and quick clicks must not wait in line behind a slow picture.
       await new Promise((resolve) => setTimeout(resolve, known.current ? patience.current : 0));
@@ -55,26 +51,13 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       const session = engine();
       const stoppedAt = await inSlices(countOf("term"), () => session.ask("growGraph", graphSize));
       if (stoppedAt !== undefined && work.peek().selection.graphSize === graphSize) select({ graphSize: stoppedAt });
-      const { from, routes } = overlay ?? {
-        from: [],
-        routes: await Promise.all(strategies.map((name) => ask("strategyRoute", name))),
-      };
-      const {
-        view = known.current?.view,
-        traces,
-        facts,
-        near,
-      } = await session.ask("graph", {
+      const others = latestBranches();
+      const answer = await session.ask("graph", {
         // Once the graph has been along a branch it stays so.
-        branches: known.current
-          ? []
-          : branchEnds(steps)
-              .slice(-50)
-              .map((end) => movesTo(steps, end)),
-        routes: [
-          [branch, 0],
-          ...routes.map((route): [string[], number] => [[...from, ...route.steps], from.length + route.skip]),
-        ],
+        branches: known.current ? [] : others,
+        moves: branch,
+        subject: subject ?? { about: "history", others },
+        strategies,
         byForce: layout === "force",
         lacking,
         pace,
@@ -84,18 +67,10 @@ export function useGraph(overlay: Overlay | undefined): Query<DrawnGraph> & { ti
       // The first picture waits for the engine to warm up, so its time says little about the next.
       const drawingMs = known.current ? performance.now() - start : 0;
       patience.current = Math.min(MOST_PATIENCE_MS, LEAST_PATIENCE_MS + 2 * drawingMs);
-      const [own, ...others] = traces;
-      if (!view || !own) throw new Error("The graph could not be drawn.");
-      const layouts = (known.current?.layouts ?? 0) + (view.grown || view === known.current?.view ? 0 : 1);
-      known.current = { view, layouts };
-      return {
-        view,
-        facts,
-        near,
-        layouts,
-        own,
-        routes: routes.map(({ name }, at) => ({ name, links: others[at]?.links ?? [] })),
-      };
+      const view = answer.view ?? known.current;
+      if (!view) throw new Error("The graph could not be drawn.");
+      known.current = view;
+      return { ...answer, view };
     },
   );
   return { ...query, tidy };

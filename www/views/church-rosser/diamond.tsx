@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { Subject } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { Named, NoRedex, Refusal } from "../../panels/panes";
 import { Wheres } from "../../panels/rows";
@@ -29,16 +30,21 @@ export function Diamond(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branch, left, right, singly, withCdev, room, plays], () =>
-    ask("diamond", {
-      moves: branch,
-      left: left ?? undefined,
-      right: right ?? undefined,
-      singly,
-      withCdev,
-      room,
-    }),
-  );
+  } = useQuery([branch, left, right, singly, withCdev, room, plays], async () => {
+    const sides = { left: left ?? undefined, right: right ?? undefined };
+    const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, room });
+    const [toLeft, toRight] = answer.sequences;
+    const onGraph: Subject = {
+      about: "joining",
+      sides: [
+        [...branch, ...toLeft],
+        [...branch, ...toRight],
+      ],
+      fork: branch.length,
+      laid: toLeft.length * toRight.length,
+    };
+    return { ...answer, onGraph };
+  });
   const plain = now?.plain ?? null;
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
@@ -78,6 +84,7 @@ export function Diamond(): VNode {
       isFresh={isFresh}
       pinned={{ top, left, right }}
       subject={[view?.sides, singly, withCdev]}
+      onGraph={view?.onGraph}
       tools={tools}
     >
       <Refusal>{error}</Refusal>

@@ -1,7 +1,7 @@
 // Two branches of the history, joined tile by tile.
 
 import type { VNode } from "preact";
-import type { TilingView } from "../../../pkg/lambda_diamond.js";
+import type { Subject, TilingView } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { Named } from "../../panels/panes";
 import { Wheres } from "../../panels/rows";
@@ -63,7 +63,8 @@ export function Grid(): VNode {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
     const after = (laid: number): Promise<TilingView> =>
       ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid, room });
-    const answer = await after(tile);
+    const onGraph: Subject = { about: "joining", sides: [leftMoves, rightMoves], fork: shared.length - 1, laid: tile };
+    const answer = { ...(await after(tile)), onGraph };
     if (due?.node !== undefined) return { ...answer, beats: [] };
     if (due?.isBackwards) return { ...answer, beats: (await after(tile + 1)).beats };
     if (due?.isScrubbed) answer.beats.unshift({ scene: (await after(tile - 1)).picture.scene, time: 0 });
@@ -82,7 +83,15 @@ export function Grid(): VNode {
   );
   const pinned = isSuggested ? {} : { leftBranch: left, rightBranch: right };
   return (
-    <Figure top={shared.at(-1) ?? 0} view={view} cue={cue} isFresh={isFresh} pinned={pinned} subject={[branches, seed]}>
+    <Figure
+      top={shared.at(-1) ?? 0}
+      view={view}
+      cue={cue}
+      isFresh={isFresh}
+      pinned={pinned}
+      subject={[branches, seed]}
+      onGraph={view?.onGraph}
+    >
       {isSuggested ? (
         <p class="note">
           The history has no two branches yet, so these two are scrambled. To make your own, go back and click another

@@ -1,9 +1,9 @@
 // What the diamond and the grid have in common: corners to go to, and edges that open.
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Beat, Picture, Route } from "../../../pkg/lambda_diamond.js";
+import type { Beat, Picture, Subject } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
-import { OwnOrGraph } from "../../panels/graph/graph";
+import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { Rows } from "../../panels/rows";
 import { Button, Choice, Problem } from "../../parts/controls";
@@ -60,17 +60,19 @@ function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
 interface FigureProps {
   /** The node of the history at the top of the picture. */
   top: number;
-  view: { picture: Picture; routes: Route[]; beats: Beat[] } | undefined;
+  view: { picture: Picture; beats: Beat[] } | undefined;
   cue: Cue | undefined;
   isFresh: boolean;
   /** Keeps the picture as it is when one of its corners becomes current. */
   pinned: Partial<Selection>;
   subject: unknown;
+  /** The same two sides, for the graph. */
+  onGraph: Subject | undefined;
   tools?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Figure({ top, view, cue, isFresh, pinned, subject, tools, children }: FigureProps): VNode {
+export function Figure({ top, view, cue, isFresh, pinned, subject, onGraph, tools, children }: FigureProps): VNode {
   const { steps, selection, current } = work.value;
   const [from, picture] = [movesTo(steps, top), view?.picture];
   const edge = picture?.spots[selection.edge ?? -1];
@@ -78,31 +80,27 @@ export function Figure({ top, view, cue, isFresh, pinned, subject, tools, childr
   const corner = picture?.spots.find(
     (spot) => !isLink(spot.item) && spot.steps && current !== top && stepsTo(picture, spot).join() === here,
   );
-  const canvas = (
-    <OwnOrGraph overlay={view && { from, routes: view.routes }} tools={tools}>
-      {(allTools) => (
-        <>
-          <Canvas
-            tools={allTools}
-            picture={picture}
-            subject={JSON.stringify([fingerprint.value, top, subject])}
-            cue={cue}
-            beats={view?.beats}
-            marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, isLink(spot.item) ? OWN_INK : ACCENT, 0] : []))}
-            onSpot={(spot, shown) =>
-              isFresh &&
-              (isLink(spot.item)
-                ? select({ edge: shown.spots.indexOf(spot) })
-                : goTo(top, stepsTo(shown, spot), pinned))
-            }
-          />
-          <p class="legend">
-            Solid arrows are given, and the theorem provides the dashed ones. Click one for its steps.
-          </p>
-        </>
-      )}
-    </OwnOrGraph>
-  );
+  const choice = <PictureChoice own={[["own", selection.sides === "branches" ? "tiling" : "diamond"]]} value="own" />;
+  const canvas =
+    selection.overGraph && onGraph ? (
+      <Graph subject={onGraph} tools={() => choice} />
+    ) : (
+      <>
+        <Canvas
+          tools={[choice, tools]}
+          picture={picture}
+          subject={JSON.stringify([fingerprint.value, top, subject])}
+          cue={cue}
+          beats={view?.beats}
+          marks={[edge, corner].flatMap((spot) => (spot ? [spot.item, isLink(spot.item) ? OWN_INK : ACCENT, 0] : []))}
+          onSpot={(spot, shown) =>
+            isFresh &&
+            (isLink(spot.item) ? select({ edge: shown.spots.indexOf(spot) }) : goTo(top, stepsTo(shown, spot), pinned))
+          }
+        />
+        <p class="legend">Solid arrows are given, and the theorem provides the dashed ones. Click one for its steps.</p>
+      </>
+    );
   return (
     <Panes about="However two reductions part, they can meet again." picture={canvas}>
       <Choice

@@ -5,10 +5,10 @@ import { useRef, useState } from "preact/hooks";
 import type { DevelopView, ParallelFilmRequest, TextFrame } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
-import { OwnOrGraph } from "../../panels/graph/graph";
+import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Named, NoRedex, Panes, Refusal } from "../../panels/panes";
 import { cuedMoves, useSteps } from "../../panels/steps/query";
-import { Button, Choice } from "../../parts/controls";
+import { Button } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
@@ -153,7 +153,6 @@ export function View(): VNode {
     return {
       ...answer,
       frames: filmed && (await ask("parallelFilm", filmed)),
-      branch,
       subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
     };
   });
@@ -165,34 +164,25 @@ export function View(): VNode {
     ["triangle", "triangle"],
     ["orders", "all orders"],
   ] as const;
-  const picture = (
-    <OwnOrGraph
-      overlay={view && { from: view.branch, routes: view.routes }}
-      tools={
-        <Choice
-          label="Picture"
-          options={pictures}
-          value={developPicture}
-          onChange={(to) => select({ developPicture: to })}
-        />
-      }
-    >
-      {(tools) => (
-        <>
-          <Canvas
-            tools={tools}
-            picture={view?.picture}
-            subject={view?.subject ?? ""}
-            cue={asOrders ? undefined : cue}
-            marks={view?.trail.flatMap((item) => [item, isLink(item) ? OWN_INK : ACCENT, 0]) ?? []}
-            onSpot={(spot, shown) =>
-              isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
-            }
-          />
-          <p class="legend">{view?.picture.summary}</p>
-        </>
-      )}
-    </OwnOrGraph>
+  const tools = (
+    <PictureChoice own={pictures} value={developPicture} onChange={(to) => select({ developPicture: to })} />
+  );
+  const picture = selection.overGraph ? (
+    <Graph subject={{ about: "development", chosen: chosen ?? view?.chosen ?? [] }} tools={() => tools} />
+  ) : (
+    <>
+      <Canvas
+        tools={tools}
+        picture={view?.picture}
+        subject={view?.subject ?? ""}
+        cue={asOrders ? undefined : cue}
+        marks={view?.trail.flatMap((item) => [item, isLink(item) ? OWN_INK : ACCENT, 0]) ?? []}
+        onSpot={(spot, shown) =>
+          isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
+        }
+      />
+      <p class="legend">{view?.picture.summary}</p>
+    </>
   );
   return (
     <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>

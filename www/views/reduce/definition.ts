@@ -4,7 +4,7 @@ import { graphFields } from "../../panels/graph/fields";
 import { stepFields } from "../../panels/steps/fields";
 import { choiceField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
-import type { ViewDefinition } from "../definition";
+import type { Example, ViewDefinition } from "../definition";
 
 export const PICTURES = ["graph", "tree", "diagram"] as const;
 
@@ -14,6 +14,41 @@ declare module "../../state/selection" {
   interface Selection extends ValuesOf<typeof fields> {}
 }
 
+export const GALLERY: Example[] = [
+  { name: "A cube", document: "f (I a) (I b) (I c)", why: "Three redexes that leave each other alone." },
+  {
+    name: "A cube of four dimensions",
+    document: "f (I a) (I b) (I c) (I d)",
+    why: "Each further independent redex doubles the graph.",
+  },
+  {
+    name: "A square becomes a hypercube",
+    document: "(λx. f x x) (g (I a) (I b))",
+    why: "Copying the argument turns its two redexes into four.",
+  },
+  {
+    name: "A grid of double edges",
+    document: "(λx. x x x) (I (I c))",
+    why: "Either redex of I (I c) gives I c, and the argument is copied three times.",
+  },
+  {
+    name: "A funnel",
+    document: "(λx. y) (f (I a) (I b))",
+    why: "The outer step throws the argument away, so it leads to y from every corner.",
+  },
+  { name: "Ω, a loop", document: "(λx. x x) (λx. x x)", why: "Its only step makes the same term again." },
+  {
+    name: "A cycle of five",
+    document: "M = λx y. y y y x x y\nM M I",
+    why: "Each term has one redex, and the fifth step comes back to the start.",
+  },
+  {
+    name: "An infinite graph",
+    document: "(λx. y) ((λz. z z z) (λz. z z z))",
+    why: "The argument grows for ever, and the outer step can always drop it.",
+  },
+];
+
 export const reduce: ViewDefinition = {
   name: "reduce",
   title: "Reduce",
@@ -21,10 +56,6 @@ export const reduce: ViewDefinition = {
   examples: [
     { name: "The paper’s example", document: PAPER_TERM },
     { name: "A binder must be renamed", document: "(λx y. x y) y" },
-    { name: "A cube", document: "I f (I f) (I f)" },
-    { name: "Ω, a loop", document: "(λx. x x) (λx. x x)" },
-    { name: "A cycle of five", document: "M = λx y. y y y x x y\nM M I", selection: { layout: "force" } },
-    { name: "An infinite graph", document: "(λx. y) ((λz. z z z) (λz. z z z))" },
     {
       name: "Two strategies part ways",
       document: "(λx. x x) (I (I c))",

@@ -57,11 +57,7 @@ export function View(): VNode {
   return (
     <Panes
       picture={
-        picture === "graph" ? (
-          <Graph menu={menu} term={steps.value?.current} />
-        ) : (
-          <TermPicture asDiagram={picture === "diagram"} menu={menu} />
-        )
+        picture === "graph" ? <Graph menu={menu} /> : <TermPicture asDiagram={picture === "diagram"} menu={menu} />
       }
     >
       <StepList steps={steps} />

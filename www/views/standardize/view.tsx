@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
-import { OwnOrGraph } from "../../panels/graph/graph";
+import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
@@ -13,6 +13,7 @@ import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
 import { Derivation } from "../../parts/proof";
 import { counted } from "../../platform/messages";
+import { isPresenting } from "../../platform/modes";
 import { fromCurrent } from "../../state/jobs";
 import { scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
@@ -21,7 +22,8 @@ import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 
 /** A stage beyond the last one stands for the last. */
 const LAST_STAGE = 1_000_000;
-const stageNow = (): number => work.peek().selection.stage ?? LAST_STAGE;
+/** In a lecture the result is not given away, and the clicker leads to it. */
+const stageNow = (): number => work.peek().selection.stage ?? (isPresenting.value ? 0 : LAST_STAGE);
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =
@@ -63,43 +65,52 @@ export function View(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps();
   const [branch, { seed, derivation: showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
+  const { overGraph } = work.value.selection;
+  // On the graph the player counts flips, and the buttons are about the standard order.
+  const ownStage = overGraph ? LAST_STAGE : stage;
   const { value: standing } = useQuery([branch], () => ask("standing", branch));
   const {
     value: view,
     error,
     isFresh,
     cue,
-  } = useQuery([branch, stage, seed, room, showsRules, scrubbedName.value], async (due) => {
+  } = useQuery([branch, ownStage, seed, room, showsRules, scrubbedName.value], async (due) => {
     const shown = branch.length > 0 ? branch : await ask("scramble", { moves: [], seed });
-    const before = due?.isScrubbed ? await ask("standardize", { moves: shown, stage: stage - 1, room }) : undefined;
+    const before = due?.isScrubbed ? await ask("standardize", { moves: shown, stage: ownStage - 1, room }) : undefined;
     return {
-      ...(await ask("standardize", { moves: shown, stage, showsRules, room })),
+      ...(await ask("standardize", { moves: shown, stage: ownStage, showsRules, room })),
       beats: before && [{ scene: before.picture.scene, time: 0 }],
       subject: JSON.stringify([fingerprint.peek(), branch, seed]),
       isSuggested: branch.length === 0,
+      shown,
     };
   });
-  const picture = (
+  const tools = (last: number): VNode => (
     <>
-      <OwnOrGraph
-        overlay={view && { from: [], routes: view.routes }}
-        tools={
-          <Player
-            noun="stage"
-            playLabel="Standardize"
-            beats={1}
-            at={stageNow}
-            last={view?.stages ?? 0}
-            onChange={(to) => select({ stage: to })}
-          />
-        }
+      <PictureChoice own={[["own", "threads"]]} value="own" />
+      <Player
+        noun={overGraph ? "flip" : "stage"}
+        playLabel="Standardize"
+        beats={1}
+        at={stageNow}
+        last={last}
+        onChange={(to) => select({ stage: to })}
+      />
+    </>
+  );
+  const picture = overGraph ? (
+    <Graph subject={{ about: "tightening", moves: view?.shown ?? [], flips: stage }} tools={tools} />
+  ) : (
+    <>
+      <Canvas
+        picture={view?.picture}
+        subject={view?.subject ?? ""}
+        cue={cue}
+        beats={view?.beats}
+        tools={tools(view?.stages ?? 0)}
       >
-        {(tools) => (
-          <Canvas picture={view?.picture} subject={view?.subject ?? ""} cue={cue} beats={view?.beats} tools={tools}>
-            <Problem>{error}</Problem>
-          </Canvas>
-        )}
-      </OwnOrGraph>
+        <Problem>{error}</Problem>
+      </Canvas>
       <p class="verdict legend" role="status" data-testid="stage-caption">
         {view?.isSuggested &&
           (stage === 0 || stage === LAST_STAGE) &&
@@ -117,17 +128,13 @@ export function View(): VNode {
         <Button onClick={scramble}>Scramble</Button>
         <Button
           onClick={() => view && isFresh && goTo(0, view.steps)}
-          disabled={!view || (stage === 0 && !view.isSuggested)}
+          disabled={!view || (ownStage === 0 && !view.isSuggested)}
         >
-          Take the right column
+          Take this order
         </Button>
         <Button
           onClick={async () =>
-            view &&
-            copy(
-              await ask("transcript", { moves: view.steps, skip: 0, asLatex: true }),
-              "The LaTeX of the right column",
-            )
+            view && copy(await ask("transcript", { moves: view.steps, skip: 0, asLatex: true }), "The LaTeX")
           }
           disabled={!view}
         >

@@ -1,4 +1,4 @@
-//! A scene with its text equivalent, and reductions to lay over the graph.
+//! A scene with its text equivalent.
 
 use crate::scene::layout::Arrow;
 use crate::scene::{Ink, Item, Scene, Stroke};
@@ -10,7 +10,7 @@ use tsify::Tsify;
 
 /// Something in a picture that can be read out, and perhaps chosen.
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct Spot {
     pub(in crate::session) item: u32,
     pub(in crate::session) text: String,
@@ -49,7 +49,7 @@ impl Spot {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 pub struct Picture {
     #[serde(serialize_with = "as_bytes")]
     #[tsify(type = "Uint8Array")]
@@ -89,26 +89,6 @@ pub struct Labels {
 
 fn as_bytes<S: Serializer>(scene: &Scene, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_bytes(bytemuck::cast_slice(&scene.to_words()))
-}
-
-/// A reduction to lay over the graph.
-/// @internal
-#[derive(Serialize, Tsify)]
-pub struct Route {
-    pub(in crate::session) name: String,
-    /// The first `skip` of them only lead to its start.
-    steps: Vec<Path>,
-    skip: usize,
-}
-
-impl Route {
-    pub(in crate::session) fn new(name: &str, lead: &[Path], steps: &[Path]) -> Route {
-        Route {
-            name: format!("{name}: {}", counted(steps.len(), "step")),
-            steps: [lead, steps].concat(),
-            skip: lead.len(),
-        }
-    }
 }
 
 /// A parallel step on the tagged redexes. If they have one colour, so has the arrow.

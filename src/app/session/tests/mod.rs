@@ -1,5 +1,6 @@
 //! Each test puts questions to a session as the page would, and keeps the answers in a snapshot.
 
+mod figures;
 mod readability;
 
 use super::*;
@@ -97,7 +98,7 @@ snapshots! {
     invalid_step: PAPER, "steps", { "moves": [""], "maxRows": 9 };
     tree: PAPER, "termPicture", { "moves": [], "asDiagram": false };
     graph: PAPER, "graph", {
-        "branches": [], "routes": [[["a"], 0]], "byForce": false, "lacking": false, "hasPicture": false
+        "branches": [], "moves": ["a"], "subject": { "about": "history", "others": [] }, "strategies": [], "byForce": false, "lacking": false, "hasPicture": false
     };
     develop: PAPER, "develop", { "moves": [], "order": [], "asOrders": false };
     diamond: PAPER, "diamond", { "moves": [], "singly": true, "withCdev": false };

@@ -52,7 +52,7 @@ fn assert_pictures_are_readable(session: &mut super::Session, count: usize, came
     let request = json!({
         "moves": moves, "room": room, "order": [], "asOrders": false, "singly": count != 3,
         "withCdev": false, "stage": 1, "opened": [], "asDiagram": false,
-        "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false,
+        "branches": [], "subject": { "about": "history", "others": [] }, "strategies": [], "byForce": false, "lacking": false, "hasPicture": false,
     });
     let with = |changes: Value| {
         let mut changed = request.clone();
@@ -127,7 +127,7 @@ fn the_facts_know_the_normal_form_that_a_run_has_reached() {
     let session = &mut open(FACT, Passing::Name);
     let length = first_moves(session, 300).len();
     let mut facts = |moves: Value| {
-        let request = json!({ "branches": [], "routes": [[moves, 0]], "byForce": false, "lacking": false, "hasPicture": false });
+        let request = json!({ "branches": [], "moves": moves, "strategies": [], "byForce": false, "lacking": false, "hasPicture": false });
         let facts = ask(session, "graph", request)["facts"].take();
         let fact = |it: &Value| {
             format!(

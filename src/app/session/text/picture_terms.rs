@@ -2,7 +2,7 @@
 //! letter, and a line under the picture says what that stands for.
 
 use crate::limits::LABEL;
-use crate::scene::layout::{Fitted, Room, Script};
+use crate::scene::layout::{Appearance, Fitted, Room, Script, Shape};
 use crate::scene::{Label, Scene};
 use crate::session::text::display::{Display, in_sight};
 use crate::session::text::letters::Abbreviations;
@@ -15,9 +15,11 @@ use rustc_hash::FxHashMap;
 const LETTERS: [&str; 8] = ["M", "N", "P", "Q", "R", "L", "U", "V"];
 const MOST_LETTERS: usize = 3;
 /// In characters.
-const SHORTEST_PART: usize = 12;
+const SHORTEST_PART: usize = 9;
 /// Letters are chosen by the first terms alone.
 const SAMPLED_TERMS: usize = 50;
+/// A graph with more nodes shows its shape better with dots.
+const MOST_IN_PLACE: usize = 14;
 
 /// Each term with the redexes to underline, and a place that has changed and must stay in sight.
 #[derive(Default)]
@@ -29,12 +31,12 @@ impl PictureTerms {
         self.0.push((term, changed.cloned()));
     }
 
-    pub fn plain(&self, store: &mut Store, display: &Display) -> Script {
+    fn plain(&self, store: &mut Store, display: &Display) -> Script {
         self.script(store, display, &[])
     }
 
     /// It is absent if no part is worth a letter.
-    pub fn with_letters(&self, store: &mut Store, display: &Display) -> Option<Script> {
+    fn with_letters(&self, store: &mut Store, display: &Display) -> Option<Script> {
         let letters = self.choose_letters(store, display);
         (!letters.is_empty()).then(|| self.script(store, display, &letters))
     }
@@ -57,6 +59,44 @@ impl PictureTerms {
         lettered
             .filter(|it| it.is_better_than(&plain))
             .unwrap_or(plain)
+    }
+
+    /// For a picture in which only some labels show. Letters come before wrapping here too.
+    pub fn loosely<T>(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        room: Room,
+        lay_out: impl FnOnce(&[Label], Room) -> (Scene, T),
+    ) -> Fitted<T> {
+        let plain = self.plain(store, display);
+        let lettered = plain
+            .wraps_loosely(room)
+            .then(|| self.with_letters(store, display));
+        lettered.flatten().unwrap_or(plain).loosely(room, lay_out)
+    }
+
+    /// The terms stand in the place of their nodes if all of them fit there, and else beside dots.
+    pub fn on_shape(
+        &self,
+        store: &mut Store,
+        display: &Display,
+        room: Room,
+        shape: &Shape,
+        appearance: &Appearance,
+    ) -> Scene {
+        if appearance.kinds.len() <= MOST_IN_PLACE {
+            let in_place =
+                |labels: &[Label], room| (shape.with_terms(labels, appearance, room), ());
+            let fitted = self.fit(&mut store.clone(), display, room, in_place);
+            if fitted.fits && fitted.loss == 0.0 && fitted.lines <= 2 {
+                return fitted.scene;
+            }
+        }
+        self.loosely(store, display, room, |labels, room| {
+            (shape.with_dots(labels, appearance, room), ())
+        })
+        .scene
     }
 
     fn script(&self, store: &mut Store, display: &Display, letters: &[(Term, Symbol)]) -> Script {

@@ -1,10 +1,10 @@
 //! The Develop view: a parallel step beside the complete development.
 
 use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
-use crate::scene::layout::{Arrangement, Arrow, Drawing, Room, triangle};
+use crate::scene::layout::{Appearance, Arrow, Room, Shape, triangle};
 use crate::scene::{Ink, Item, Kind, Manner, Stroke};
 use crate::session::Session;
-use crate::session::answers::picture::{Picture, Route, Spot, parallel_arrow};
+use crate::session::answers::picture::{Picture, Spot, parallel_arrow};
 use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
@@ -15,7 +15,6 @@ use crate::session::text::display::{Display, in_sight};
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
-use lambda_diamond::graph::Ranking;
 use lambda_diamond::limits::MAX_LABEL;
 use lambda_diamond::term::{Path, Store, Term};
 use lambda_diamond::theory::orders::Orders;
@@ -54,7 +53,6 @@ pub struct DevelopView {
     pub picture: Picture,
     /// The items of the picture that the user's order goes through.
     trail: Vec<u32>,
-    routes: Vec<Route>,
 }
 
 pub(in crate::session) fn develop(
@@ -105,11 +103,6 @@ pub(in crate::session) fn develop(
         finished: stops.last().is_some_and(|stop| stop.tags.is_empty()),
         picture,
         trail,
-        routes: vec![
-            Route::new("X ⇒ Y", &[], &sequence),
-            Route::new("Y ⇒ cdev X", &sequence, &closing.sequence()),
-            Route::new("X ⇒ cdev X", &[], &all.sequence()),
-        ],
         sequence,
     })
 }
@@ -273,18 +266,12 @@ fn all_orders(
     let terms = PictureTerms(states.iter().map(|state| (state.clone(), None)).collect());
     let kind = |at: usize| Kind::of_term(states[at].tags.is_empty(), at < orders.steps.len());
     let kinds: Vec<Kind> = (0..states.len()).map(kind).collect();
-    let layers = Ranking::new(states.len(), &edges).layers;
-    let drawing = Drawing {
+    let appearance = Appearance {
         kinds: &kinds,
-        edges: &edges,
-        layers: &layers,
         style: &|edge| (Manner::Given, inks[edge]),
     };
-    let scene = terms
-        .fit(store, display, room, |labels, _| {
-            drawing.lay_out(labels, Arrangement::Layered, None)
-        })
-        .scene;
+    let shape = Shape::new(states.len(), &edges, &squares(&orders, &states), None);
+    let scene = terms.on_shape(store, display, room, &shape, &appearance);
     let trail = trail(&orders, order);
     let stages = counted(states.len(), "stage");
     let summary = if orders.is_complete() {
@@ -300,6 +287,32 @@ fn all_orders(
         },
         trail,
     ))
+}
+
+/// Two steps from one stage, of which each leaves the other's redex a way to the same stage.
+fn squares(orders: &Orders, states: &[Tagged]) -> Vec<[u32; 4]> {
+    let steps = |state: usize| {
+        let targets = orders.steps.get(state).into_iter().flatten();
+        targets
+            .zip(&states[state].tags)
+            .map(|(&target, (_, tag))| (target, tag.family))
+    };
+    let mut squares = Vec::new();
+    for top in 0..orders.steps.len() {
+        for (nth, (left, p)) in steps(top).enumerate() {
+            for (right, q) in steps(top).take(nth) {
+                let closes = |&(bottom, family): &(usize, usize)| {
+                    family == q && steps(right).any(|it| it == (bottom, p))
+                };
+                squares.extend(
+                    steps(left)
+                        .find(closes)
+                        .map(|(bottom, _)| [top, left, right, bottom].map(|it| it as u32)),
+                );
+            }
+        }
+    }
+    squares
 }
 
 /// The links that an order takes, and the node where it ends.

@@ -4,7 +4,7 @@ use crate::limits::{SPOT, WHOLE};
 use crate::scene::layout::{self, Arrow, Room};
 use crate::scene::{Ink, Item, Stroke};
 use crate::session::Session;
-use crate::session::answers::picture::{Beat, Picture, Route, Spot, parallel_arrow};
+use crate::session::answers::picture::{Beat, Picture, Spot, parallel_arrow};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::text::display::Display;
@@ -43,7 +43,8 @@ pub struct DiamondView {
     pub verdict: String,
     pub picture: Picture,
     pub beats: Vec<Beat>,
-    routes: Vec<Route>,
+    /// The redexes of each side, as single steps.
+    sequences: [Vec<Path>; 2],
 }
 
 /// One side, from the top to the corner.
@@ -157,7 +158,6 @@ pub(in crate::session) fn diamond(
         both,
     };
     let verdict = diamond.verdict(store, singly)?;
-    let route = |side: usize| Route::new(SIDES[side], &[], &diamond.flanks[side].steps.concat());
     let picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
     Ok(DiamondView {
         term: display.show(
@@ -171,7 +171,7 @@ pub(in crate::session) fn diamond(
         beats: Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]),
         picture,
         verdict,
-        routes: vec![route(0), route(1)],
+        sequences: diamond.sets.each_ref().map(RedexSet::sequence),
     })
 }
 

@@ -4,7 +4,7 @@ use crate::limits::{MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
 use crate::scene::Item;
 use crate::scene::layout::{Bracket, Column, Room, Threads};
 use crate::session::Session;
-use crate::session::answers::picture::{Picture, Route, Spot};
+use crate::session::answers::picture::{Picture, Spot};
 use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::history::moves::Move;
 use crate::session::text::display::Display;
@@ -96,7 +96,6 @@ pub struct StageView {
     /// Only at the last stage.
     pub proof: Option<Proof>,
     pub picture: Picture,
-    routes: Vec<Route>,
 }
 
 /// Each step with the position of the original step that it comes from.
@@ -165,9 +164,6 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
     let kind = if is_last { "standard" } else { "rearranged" };
     let summary = format!("The original reduction beside the {kind} one. {caption}");
     let steps: Vec<Path> = shown.into_iter().map(|(path, _)| path).collect();
-    let route = |name: &str, steps: &[Path]| {
-        Route::new(name, &[], &steps[..steps.len().min(MAX_DRAWN_STEPS)])
-    };
     Ok(StageView {
         stages,
         outcome: match stage {
@@ -184,7 +180,6 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
             summary,
             spots: drawing.spots,
         },
-        routes: vec![route("original", &original), route(&title, &steps)],
         steps,
     })
 }

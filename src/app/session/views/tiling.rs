@@ -4,7 +4,7 @@ use crate::limits::{MAX_DRAWN_STEPS, MAX_TILES, SPOT};
 use crate::scene::layout::{Arrow, Lattice, Room};
 use crate::scene::{Ink, Item, Label, Scene, Stroke};
 use crate::session::Session;
-use crate::session::answers::picture::{Beat, Picture, Route, Spot};
+use crate::session::answers::picture::{Beat, Picture, Spot};
 use crate::session::history::moves::Move;
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::{Tag, Tagged};
@@ -40,7 +40,6 @@ pub struct TilingView {
     pub picture: Picture,
     /// Of laying the last tile.
     pub beats: Vec<Beat>,
-    routes: Vec<Route>,
 }
 
 struct Side {
@@ -81,10 +80,6 @@ pub(in crate::session) fn tiling(
     let laid = &tiling.tiles[..request.laid.min(tiling.tiles.len())];
     let (rows, columns) = tiling.size;
 
-    let mut routes = vec![
-        Route::new("left", &[], &left.steps),
-        Route::new("right", &[], &right.steps),
-    ];
     let caption = if laid.len() < tiling.tiles.len() {
         match laid.last() {
             Some((i, j)) => format!(
@@ -100,17 +95,16 @@ pub(in crate::session) fn tiling(
     } else {
         match tiling.join() {
             Ok(join) => {
-                let closings = [
-                    ("left closes", &left, &join.left),
-                    ("right closes", &right, &join.right),
-                ];
-                for (name, side, closing) in closings {
-                    if closing.len() <= MAX_DRAWN_STEPS {
-                        routes.push(Route::new(name, &side.steps, closing));
+                let ends = [(rows, 0), (0, columns)].map(|end| tiling.corners[&end].term);
+                let note = match join.left.len() + join.right.len() {
+                    _ if left.steps == right.steps || !store.alpha_equal(ends[0], ends[1])? => "",
+                    0 => " They are equivalent: each does the other’s work, in another order.",
+                    _ => {
+                        " They have the same end, and yet are not equivalent: each has contracted other redexes."
                     }
-                }
+                };
                 format!(
-                    "The branches meet in {}, after {} more on the left and {} on the right.",
+                    "The branches meet in {}, after {} more on the left and {} on the right.{note}",
                     display.text(store, join.term, CAPTION_NAMES),
                     counted(join.left.len(), "step"),
                     counted(join.right.len(), "step")
@@ -146,10 +140,7 @@ pub(in crate::session) fn tiling(
         fill(Lattice::of_terms(tiling.size, labels, room), labels)
     });
     if !fitted.fits || fitted.loss > MOST_LOSS {
-        let script = terms
-            .with_letters(store, display)
-            .unwrap_or_else(|| terms.plain(store, display));
-        fitted = script.loosely(request.room, |labels, room| {
+        fitted = terms.loosely(store, display, request.room, |labels, room| {
             fill(Lattice::of_dots(tiling.size, labels, room), labels)
         });
     }
@@ -165,7 +156,6 @@ pub(in crate::session) fn tiling(
         caption,
         picture,
         beats,
-        routes,
     })
 }
 

@@ -1,9 +1,10 @@
 //! A graph with its picture. The picture grows round the nodes that have been drawn.
 
 use super::facts::size;
+use super::shaped::{Form, has_shape};
 use crate::limits::MAX_LISTED_NODES;
-use crate::scene::layout::{Arrangement, Drawing, Placement, Room, Script};
-use crate::scene::{Ink, Item, Kind, Label, LabelSize, Manner, Scene, Wording, labels};
+use crate::scene::layout::{Arrangement, Drawing, Placement, Room};
+use crate::scene::{Item, Kind, Label, LabelSize, Scene, Wording, labels};
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::text::display::{Display, Preferences};
 use crate::session::text::tagged::Tagged;
@@ -14,11 +15,13 @@ use lambda_diamond::term::{Path, Term};
 use serde::Serialize;
 use tsify::Tsify;
 
-/// A graph that is complete within this many nodes opens whole. Any other opens with a few.
+/// A graph that is complete within this many nodes is explored at once. Any other opens with a few.
 const OPENS_WHOLE: usize = 1_000;
-const FEW: usize = 7;
+const FEW: usize = 9;
+/// If no more of those few lead on, they show a pattern, as in most small infinite graphs.
+const THIN_FRONTIER: usize = 4;
 /// Node operations in a slice: about 20 ms.
-const SLICE: usize = 250_000;
+pub(super) const SLICE: usize = 250_000;
 /// How many new nodes one step of the user's may bring in.
 const NEIGHBOURS: usize = 24;
 /// After the graph has grown by this factor, the old places would only spoil the new picture.
@@ -27,8 +30,6 @@ const LEAP: usize = 8;
 /// term.
 const LISTED_TARGETS: usize = 20;
 const LISTED_NAMES: usize = 40;
-/// Only a graph of up to so many terms has a chance to be read whole.
-const MAY_FIT: usize = 32;
 /// For the labels of a larger graph, which one zooms in to read.
 pub(super) const ZOOMED_LABEL: LabelSize = LabelSize {
     columns: 40,
@@ -40,38 +41,53 @@ pub(in crate::session) struct Explorer {
     pub(super) display: Display,
     /// A normal form that the history has reached, which may lie far beyond the graph.
     pub(super) reached_end: Option<Term>,
+    /// Whether its shape says more than the steps round the current term do.
+    pub(super) is_telling: bool,
     pub(super) drawn: Option<Drawn>,
+    /// Counts the layouts that began afresh.
+    layouts: u32,
+}
+
+/// What a picture of the graph depends on, beside the graph.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Wishes {
+    /// For a graph that is too large for a shape.
+    pub arrangement: Arrangement,
+    pub shows_lacking: bool,
+    pub room: Room,
 }
 
 /// What is known of the last picture.
 pub(super) struct Drawn {
     pub facts: Facts,
-    /// Whether all of it can be read at once.
-    pub fits: bool,
-    room: Room,
-    placement: Placement,
-    shows_lacking: bool,
+    pub layout: Layout,
+    wishes: Wishes,
     edge_count: usize,
     /// The number of each node's first link.
     first_links: Vec<usize>,
 }
 
-struct Layout {
-    scene: Scene,
-    placement: Placement,
-    is_grown: bool,
-    fits: bool,
+pub(super) enum Layout {
+    /// Paths and regions are drawn on a copy of its picture.
+    Shape(Form, Box<GraphView>),
+    Large(Placement),
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct GraphView {
     pub picture: Picture,
     nodes: usize,
     complete: bool,
     limit: Option<String>,
-    /// Whether the nodes that were drawn before are still where they were.
-    grown: bool,
+    /// It changes when nodes have been placed afresh, and not round those that were drawn.
+    layout: u32,
+    is_grown: bool,
+    /// Whether it is too large for a shape.
+    is_large: bool,
+    /// Whether it shows steps that are steps by name alone.
+    has_ghosts: bool,
 }
 
 impl Explorer {
@@ -87,7 +103,10 @@ impl Explorer {
             graph.grow(FEW);
         }
         let display = Display::new(&mut graph.calculus, start, preferences);
+        let frontier = (0..graph.node_count()).filter(|&node| !graph.is_expanded(node));
         Ok(Explorer {
+            is_telling: frontier.count() <= THIN_FRONTIER,
+            layouts: 0,
             graph,
             display,
             reached_end: None,
@@ -145,9 +164,9 @@ impl Explorer {
         self.drawn.as_ref().map_or(&[], |drawn| &drawn.first_links)
     }
 
-    pub(super) fn link(&self, node: usize, nth: usize) -> u32 {
+    pub(super) fn link(&self, node: usize, nth: usize) -> Item {
         let first = self.first_links().get(node);
-        Item::link(first.map_or(0, |first| first + nth)).0
+        Item::link(first.map_or(0, |first| first + nth))
     }
 
     /// A node, or a link's source and redex.
@@ -173,21 +192,19 @@ impl Explorer {
         found.ok_or_else(|| invalid("The graph has changed."))
     }
 
-    pub(super) fn has_drawn(
-        &self,
-        arrangement: Arrangement,
-        shows_lacking: bool,
-        room: Room,
-    ) -> bool {
+    pub(super) fn has_drawn(&self, wishes: Wishes) -> bool {
         self.drawn.as_ref().is_some_and(|drawn| {
-            drawn.edge_count == self.graph.edge_count()
-                && drawn.placement.arrangement == arrangement
-                && drawn.shows_lacking == shows_lacking
-                && (drawn.room == room || self.graph.node_count() > MAY_FIT)
+            let serves = match drawn.layout {
+                Layout::Shape(..) => drawn.wishes.room == wishes.room,
+                Layout::Large(_) => drawn.wishes.arrangement == wishes.arrangement,
+            };
+            serves
+                && drawn.edge_count == self.graph.edge_count()
+                && drawn.wishes.shows_lacking == wishes.shows_lacking
         })
     }
 
-    fn kind(&self, node: usize) -> Kind {
+    pub(super) fn kind(&self, node: usize) -> Kind {
         let is_expanded = self.graph.is_expanded(node);
         Kind::of_term(
             is_expanded && self.graph.targets(node).is_empty(),
@@ -203,38 +220,19 @@ impl Explorer {
             .wording(store, &Tagged::plain(term), first_redex.as_ref())
     }
 
-    /// It keeps the old places, unless the graph could be read whole with new ones.
-    fn lay_out(
+    fn large_scene(
         &mut self,
-        drawing: &Drawing,
+        drawing: Drawing,
         arrangement: Arrangement,
-        before: Option<&Drawn>,
-        room: Room,
-    ) -> Layout {
+        before: Option<&Placement>,
+    ) -> (Scene, Placement) {
         let count = self.graph.node_count();
-        // A large graph prints its terms only when they are looked at.
+        // A very large graph prints its terms only when they are looked at.
         let printed = if count > OPENS_WHOLE { 0 } else { count };
         let wordings: Vec<Wording> = (0..printed).map(|node| self.wording(node)).collect();
-        if count <= MAY_FIT {
-            let fitted = Script::of(wordings)
-                .fit(room, |labels, _| drawing.lay_out(labels, arrangement, None));
-            return Layout {
-                scene: fitted.scene,
-                placement: fitted.rest,
-                is_grown: false,
-                fits: fitted.fits,
-            };
-        }
         let mut labels = labels(&wordings, ZOOMED_LABEL);
         labels.resize(count, Label::default());
-        let (scene, placement) =
-            drawing.lay_out(&labels, arrangement, before.map(|it| &it.placement));
-        Layout {
-            scene,
-            placement,
-            is_grown: before.is_some(),
-            fits: false,
-        }
+        drawing.lay_out(&labels, arrangement, before)
     }
 
     fn spot(&mut self, node: usize) -> Spot {
@@ -255,71 +253,81 @@ impl Explorer {
         Spot::new(Item::node(node), text).choosable()
     }
 
-    pub(super) fn view(
-        &mut self,
-        arrangement: Arrangement,
-        shows_lacking: bool,
-        room: Room,
-    ) -> GraphView {
-        let count = self.graph.node_count();
-        let edges = self.graph.pairs();
+    /// Draws the graph. It keeps the old places, unless the graph has grown by a leap.
+    pub(super) fn view(&mut self, wishes: Wishes) -> GraphView {
+        let (count, edges) = (self.graph.node_count(), self.graph.pairs());
         let ranking = Ranking::new(count, &edges);
-        let kinds: Vec<Kind> = (0..count).map(|node| self.kind(node)).collect();
-        let mut by_value_has = Vec::new();
-        if shows_lacking {
-            by_value_has.extend((0..count).flat_map(|node| self.graph.by_value_has(node)));
+        let mut has_by_value = Vec::new();
+        if wishes.shows_lacking {
+            has_by_value.extend((0..count).flat_map(|node| self.graph.by_value_has(node)));
         }
-        let style = |edge: usize| match by_value_has.get(edge) {
-            Some(false) => (Manner::Ghost, Ink::LINE),
-            _ => (Manner::Given, Ink::LINE),
+        let is_near_enough =
+            |before: &Drawn| count <= LEAP * before.first_links.len().max(NEIGHBOURS / 2);
+        let before = self.drawn.take().filter(is_near_enough);
+        let has_grown = before
+            .as_ref()
+            .is_some_and(|before| before.edge_count != edges.len());
+        let before = before.map(|before| before.layout);
+        let (layout, view) = if has_shape(&self.graph) {
+            let (form, is_grown) = match before {
+                Some(Layout::Shape(form, view)) if !has_grown => (form, view.is_grown),
+                Some(Layout::Shape(form, _)) => (Form::new(&mut self.graph, Some(&form)), true),
+                _ => (Form::new(&mut self.graph, None), false),
+            };
+            let scene = self.shaped_scene(&form, &has_by_value, wishes.room);
+            let mut view = self.described(scene, is_grown);
+            view.has_ghosts = form.families.len() > edges.len() || has_by_value.contains(&false);
+            (Layout::Shape(form, Box::new(view.clone())), view)
+        } else {
+            let places = match &before {
+                Some(Layout::Large(places)) if places.arrangement == wishes.arrangement => {
+                    Some(places)
+                }
+                _ => None,
+            };
+            let drawing = Drawing {
+                kinds: &Vec::from_iter((0..count).map(|node| self.kind(node))),
+                edges: &edges,
+                layers: &ranking.layers,
+                is_ghost: &|edge| has_by_value.get(edge) == Some(&false),
+            };
+            let (scene, placement) = self.large_scene(drawing, wishes.arrangement, places);
+            let mut view = self.described(scene, places.is_some());
+            view.has_ghosts = has_by_value.contains(&false);
+            (Layout::Large(placement), view)
         };
-        let is_worth_keeping = |before: &Drawn| {
-            let placement = &before.placement;
-            placement.arrangement == arrangement
-                && count <= LEAP * placement.node_count().max(NEIGHBOURS)
-                && (before.room == room || count > MAY_FIT)
-        };
-        let before = self.drawn.take().filter(is_worth_keeping);
-        let drawing = Drawing {
-            kinds: &kinds,
-            edges: &edges,
-            layers: &ranking.layers,
-            style: &style,
-        };
-        let Layout {
-            scene,
-            placement,
-            is_grown,
-            fits,
-        } = self.lay_out(&drawing, arrangement, before.as_ref(), room);
-
         let mut first_links = vec![0];
         for node in 1..count {
             first_links.push(first_links[node - 1] + self.graph.targets(node - 1).len());
         }
         self.drawn = Some(Drawn {
             facts: self.graph.facts_from(&ranking),
-            fits,
-            room,
-            placement,
-            shows_lacking,
+            layout,
+            wishes,
             edge_count: edges.len(),
             first_links,
         });
-        let summary = format!("Reduction graph: {}.", size(&self.graph));
-        let spots = (0..count.min(MAX_LISTED_NODES))
-            .map(|node| self.spot(node))
-            .collect();
+        view
+    }
+
+    fn described(&mut self, scene: Scene, is_grown: bool) -> GraphView {
+        let count = self.graph.node_count();
+        self.layouts += u32::from(!is_grown);
         GraphView {
             picture: Picture {
                 scene,
-                summary,
-                spots,
+                summary: format!("Reduction graph: {}.", size(&self.graph)),
+                spots: (0..count.min(MAX_LISTED_NODES))
+                    .map(|node| self.spot(node))
+                    .collect(),
             },
             nodes: count,
             complete: self.graph.is_complete(),
             limit: self.graph.limit().map(|limit| limit.to_string()),
-            grown: is_grown,
+            layout: self.layouts,
+            is_grown,
+            is_large: !has_shape(&self.graph),
+            has_ghosts: false,
         }
     }
 }

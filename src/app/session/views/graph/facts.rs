@@ -74,6 +74,8 @@ pub(super) fn describe(explorer: &mut Explorer, facts: Facts) -> Vec<Fact> {
             is_term: false,
         })
     };
+    // That every reduction ends says all that two other facts would.
+    let always_ends = facts.strongly_normalizing.or(by_type) == Some(true);
     let line = [
         fact("Size", Some(size(&explorer.graph))),
         fact("Normal form", normal_form).map(|it| Fact {
@@ -85,13 +87,10 @@ pub(super) fn describe(explorer: &mut Explorer, facts: Facts) -> Vec<Fact> {
             facts.shortest.map(|steps| counted(steps, "step")),
         ),
         fact("Longest", longest),
-        fact(
-            "Cycle",
-            yes_or_no(facts.has_cycle.or(is_typed.then_some(false))),
-        ),
+        fact("Cycle", yes_or_no(facts.has_cycle).filter(|_| !always_ends)),
         fact(
             "Weakly normalizing",
-            yes_or_no(end.map(|_| true).or(facts.weakly_normalizing).or(by_type)),
+            yes_or_no(end.map(|_| true).or(facts.weakly_normalizing)).filter(|_| !always_ends),
         ),
         fact(
             "Strongly normalizing",

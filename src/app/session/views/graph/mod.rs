@@ -2,27 +2,32 @@
 
 mod explorer;
 mod facts;
+mod figure;
 mod near;
+mod shaped;
+mod theorems;
 
 pub(in crate::session) use explorer::Explorer;
 
 use crate::limits::{BRIEF, MAX_DRAWN_STEPS, MAX_SVG_LINKS};
 use crate::scene::layout::{Arrangement, Room};
-use crate::scene::{self, Item, Scene};
-use crate::session::answers::picture::{Labels, Route};
+use crate::scene::{self, Ink, Item, Manner, Scene};
+use crate::session::answers::picture::{Labels, Spot};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::history::run::SHORT_RUN;
 use crate::session::text::tagged::Tagged;
 use crate::session::{Pace, Session};
-use explorer::{GraphView, ZOOMED_LABEL};
+use explorer::{GraphView, Layout, Wishes, ZOOMED_LABEL};
 use facts::Fact;
+use figure::{Figure, ShownFlip, Trail};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::limits::MAX_TEXT_BYTES;
 use lambda_diamond::reduce::{OnCycle, Stepper, Stop, Strategy};
 use lambda_diamond::term::{Holds, Path};
 use near::Near;
 use serde::{Deserialize, Serialize};
+use theorems::Subject;
 use tsify::Tsify;
 
 /// The route of the strategy `complete` has up to this many developments.
@@ -36,8 +41,14 @@ const RECENT_TERMS: usize = 20;
 pub struct GraphRequest {
     /// The graph is extended along all of these.
     pub branches: Vec<Vec<Move>>,
-    /// Moves to trace, and how many of them only lead to the start. The first is the user's branch.
-    pub routes: Vec<(Vec<Move>, usize)>,
+    /// The user's branch.
+    pub moves: Vec<Move>,
+    /// Without one, the picture is the graph alone.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub subject: Option<Subject>,
+    /// Their paths are laid over it.
+    pub strategies: Vec<Strategy>,
     pub by_force: bool,
     pub lacking: bool,
     /// Whether the page still has the last picture.
@@ -51,20 +62,30 @@ pub struct GraphRequest {
 pub struct GraphAnswer {
     /// Absent if the page's picture is still right.
     pub view: Option<GraphView>,
-    pub traces: Vec<Trace>,
     pub facts: Vec<Fact>,
-    /// Absent if the whole graph can be read, and has the branch in it.
+    /// Absent if the graph's shape says more, and has the branch in it.
     pub near: Option<Near>,
+    /// The items to make bold, and the node to give a ground.
+    pub bold: Vec<u32>,
+    pub current: Option<u32>,
+    /// The links from the user's last term, each with its redex.
+    onward: Vec<(u32, Path)>,
+    /// In a shape: for each link, a number that all of its family have.
+    pub families: Vec<u32>,
+    pub routes: Vec<Route>,
+    pub flips: Vec<ShownFlip>,
+    /// The nodes and the links of the path, by which it can be dragged.
+    grips: Vec<u32>,
+    pub caption: String,
+    pub stages: usize,
 }
 
-/// Where some moves go in the graph.
+/// A reduction that runs beside the edges.
 /// @internal
 #[derive(Serialize, Tsify)]
-pub struct Trace {
-    pub links: Vec<u32>,
-    pub node: Option<u32>,
-    /// The last node's links, each with its redex.
-    onward: Vec<(u32, Path)>,
+pub struct Route {
+    pub name: String,
+    links: Vec<u32>,
 }
 
 /// The node of a term of a branch, and the edges that the move to it takes.
@@ -127,6 +148,21 @@ fn walk(session: &mut Session, moves: &[Move], explores: bool) -> Result<Vec<Vis
     Ok(visits)
 }
 
+/// The trail of a branch, if the graph has every step of it.
+fn trail_of(explorer: &Explorer, visits: &[Visit]) -> Option<Trail> {
+    let mut trail = Trail::at(0);
+    for visit in visits {
+        for &(node, nth) in &visit.edges {
+            trail.edges.push((node, nth));
+            trail.nodes.push(explorer.graph.targets(node)[nth] as usize);
+        }
+        if visit.node != Some(trail.end()) {
+            return None;
+        }
+    }
+    Some(trail)
+}
+
 pub(in crate::session) fn graph(
     session: &mut Session,
     request: GraphRequest,
@@ -134,56 +170,117 @@ pub(in crate::session) fn graph(
     for moves in &request.branches {
         walk(session, moves, true)?;
     }
-    let mut walks = Vec::new();
-    for (moves, skip) in &request.routes {
-        walks.push((walk(session, moves, true)?, *skip));
+    let visits = walk(session, &request.moves, true)?;
+    let last = visits.last().and_then(|visit| visit.node);
+    let trail = trail_of(explorer(session)?, &visits);
+    let mut figure = match &request.subject {
+        Some(subject) => theorems::figure(session, subject, &request.moves, trail)?,
+        None => Figure::default(),
+    };
+    let is_history = matches!(request.subject, Some(Subject::History { .. }));
+    if is_history {
+        figure.current = last;
     }
+    for &strategy in &request.strategies {
+        let (name, steps) = strategy_route(session, strategy);
+        let trail = explorer(session)?.trail(0, &steps, true);
+        figure.routes.push((name, trail.unwrap_or(Trail::at(0))));
+    }
+    session.go_to(&request.moves)?;
+    let mut answer = draw(session, &request, &visits, &figure);
     let explorer = explorer(session)?;
-    let arrangement = if request.by_force {
-        Arrangement::Force
-    } else {
-        Arrangement::Layered
-    };
-    let is_current =
-        request.has_picture && explorer.has_drawn(arrangement, request.lacking, request.room);
-    let view = (!is_current).then(|| explorer.view(arrangement, request.lacking, request.room));
-    let traces = walks
-        .iter()
-        .map(|(visits, skip)| trace(explorer, visits, *skip))
-        .collect();
-    let drawn = explorer.drawn.as_ref().expect("it has just been drawn");
-    let has_branch = walks
-        .first()
-        .is_some_and(|(visits, _)| visits.iter().all(|it| it.node.is_some()));
-    let needs_near = !(drawn.fits && has_branch);
-    let facts = facts::describe(explorer, drawn.facts);
-    let near = match request.routes.first() {
-        Some((branch, _)) if needs_near => {
-            Some(near::near(session, branch, request.pace, request.room)?)
-        }
-        _ => None,
-    };
-    Ok(GraphAnswer {
-        view,
-        traces,
-        facts,
-        near,
-    })
+    let has_branch = visits.iter().all(|visit| visit.node.is_some());
+    if is_history && !(explorer.is_telling && shaped::has_shape(&explorer.graph) && has_branch) {
+        answer.near = Some(near::near(
+            session,
+            &request.moves,
+            request.pace,
+            request.room,
+        )?);
+    }
+    Ok(answer)
 }
 
-fn trace(explorer: &Explorer, visits: &[Visit], skip: usize) -> Trace {
-    let edges = visits.iter().skip(skip + 1).flat_map(|visit| &visit.edges);
-    let last = visits.last().and_then(|visit| visit.node);
-    let mut onward = Vec::new();
-    if let Some(node) = last {
-        for (nth, edge) in explorer.graph.edges(node).into_iter().flatten().enumerate() {
-            onward.push((explorer.link(node, nth), edge.path));
+/// The user's branch has been replayed, and `visits` are its nodes.
+fn draw(
+    session: &mut Session,
+    request: &GraphRequest,
+    visits: &[Visit],
+    figure: &Figure,
+) -> GraphAnswer {
+    let explorer = session
+        .explorer
+        .as_mut()
+        .expect("the branch has walked over it");
+    let wishes = Wishes {
+        arrangement: if request.by_force {
+            Arrangement::Force
+        } else {
+            Arrangement::Layered
+        },
+        shows_lacking: request.lacking,
+        room: request.room,
+    };
+    let is_current = request.has_picture && explorer.has_drawn(wishes);
+    let mut view = (!is_current).then(|| explorer.view(wishes));
+    let drawn = explorer.drawn.as_ref().expect("it has just been drawn");
+    let known = drawn.facts;
+    let (mut flips, mut families) = (Vec::new(), Vec::new());
+    if let Layout::Shape(form, plain) = &drawn.layout {
+        let picture = &mut view.insert((**plain).clone()).picture;
+        let visited = visits.iter().zip(&session.replay.states);
+        let visited: Vec<_> = visited
+            .filter_map(|(visit, state)| Some((visit.node?, state)))
+            .collect();
+        for (link, colour) in explorer.colours(form, &visited).into_iter().enumerate() {
+            picture.scene.restyle(link, |manner, ink| {
+                if *manner != Manner::Ghost {
+                    *ink = Ink::colour(colour);
+                }
+            });
         }
+        flips = figure.draw(explorer, &mut picture.scene);
+        let spot = |flip: &ShownFlip| Spot::new(Item(flip.handle), flip.text.clone()).choosable();
+        picture.spots.splice(0..0, flips.iter().map(spot));
+        families = form.families[..explorer.graph.edge_count()].to_vec();
     }
-    Trace {
-        links: edges.map(|&(node, nth)| explorer.link(node, nth)).collect(),
-        node: last.map(|node| Item::node(node).0),
-        onward,
+    let numbers = |trail: &Trail| Vec::from_iter(explorer.links(trail).iter().map(|link| link.0));
+    let grips = |trail: &Trail| {
+        [
+            numbers(trail),
+            trail.nodes.iter().map(|&node| Item::node(node).0).collect(),
+        ]
+        .concat()
+    };
+    let last = visits.last().and_then(|visit| visit.node);
+    let onward = |node: usize| {
+        let edges = explorer.graph.edges(node).into_iter().flatten().enumerate();
+        edges
+            .map(|(nth, edge)| (explorer.link(node, nth).0, edge.path))
+            .collect()
+    };
+    let route = |(name, trail): &(String, Trail)| Route {
+        name: name.clone(),
+        links: numbers(trail),
+    };
+    GraphAnswer {
+        view,
+        near: None,
+        bold: figure
+            .band
+            .iter()
+            .chain(&figure.bold)
+            .flat_map(numbers)
+            .collect(),
+        current: figure.current.map(|node| Item::node(node).0),
+        onward: last.map(onward).unwrap_or_default(),
+        families,
+        routes: figure.routes.iter().map(route).collect(),
+        flips,
+        grips: figure.band.iter().flat_map(grips).collect(),
+        caption: figure.caption.clone(),
+        stages: figure.stages,
+        facts: facts::describe(explorer, known),
     }
 }
 
@@ -199,11 +296,8 @@ pub(in crate::session) fn forget_places(session: &mut Session, (): ()) -> Result
     Ok(())
 }
 
-/// The path that a strategy takes from the start.
-pub(in crate::session) fn strategy_route(
-    session: &mut Session,
-    strategy: Strategy,
-) -> Result<Route> {
+/// The path that a strategy takes from the start, with a name for it.
+fn strategy_route(session: &mut Session, strategy: Strategy) -> (String, Vec<Path>) {
     let is_complete = strategy == Strategy::Complete;
     let store = &mut session.calculus.store;
     let mut run = Stepper::new(store, session.start, strategy);
@@ -216,11 +310,10 @@ pub(in crate::session) fn strategy_route(
     // Developments can grow fast, so the route has as many of them as can be listed.
     let listed = (0..=run.steps).rev().find_map(|count| {
         let steps = Move::run(strategy, count).single_steps(store, session.start)?;
-        Some((steps, count == run.steps))
+        (steps.len() <= MAX_DRAWN_STEPS).then_some((steps, count == run.steps))
     });
     let (steps, is_whole) = listed.unwrap_or_default();
-    let mut route = Route::new(&strategy.to_string(), &[], &steps);
-    route.name += &match stop {
+    let remark = match stop {
         Stop::Done if is_whole && is_complete => {
             format!(", in {}", counted(run.steps, "development"))
         }
@@ -228,7 +321,10 @@ pub(in crate::session) fn strategy_route(
         Stop::Cycle if is_whole => ", then round again".to_owned(),
         _ => ", and more".to_owned(),
     };
-    Ok(route)
+    (
+        format!("{strategy}: {}{remark}", counted(steps.len(), "step")),
+        steps,
+    )
 }
 
 /// @internal
