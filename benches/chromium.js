@@ -107,6 +107,24 @@ async function measureEngine(corpus) {
   const standardize = () => calculus.standardize("SUB 9 7", paths);
   results.standardize = { steps: [paths.length, standardize().paths.length], ms: await time(standardize) };
 
+  // It times the whole answer to the page: exploring, the layout, the labels and the scene.
+  results.shapes = [];
+  for (const text of ["f (I (I a)) (I (I b)) (I c) (I (I d))", "f (I (I a)) (I (I b)) (I c) (I d) (I e) (I g) (I h)"]) {
+    const rules = { passing: "name", names: "auto", eta: false, prelude: true };
+    const request = { branches: [], moves: [], strategies: [], byForce: false, lacking: false, hasPicture: false };
+    const [pace, room] = [
+      { strategy: "normal", stride: "step" },
+      { width: 1060, height: 700 },
+    ];
+    const draw = () => {
+      const session = new Session({ text, rules, preferences: { deBruijn: false, fold: true, unfolded: [] } });
+      const { nodes } = session.ask({ graph: { ...request, pace, room } }).graph.view;
+      session.free();
+      return nodes;
+    };
+    results.shapes.push({ terms: draw(), ms: await time(draw, 5) });
+  }
+
   results.scaling = [];
   for (const depth of [9_999, 99_990]) {
     const fresh = await load(depth);
@@ -154,7 +172,7 @@ async function slowestPanning() {
   const canvas = document.querySelector("canvas");
   const press = (key) => canvas.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
   const rates = [];
-  [...document.querySelectorAll("button")].find((button) => button.textContent === "Fit").click();
+  press("0");
   await new Promise((resolve) => setTimeout(resolve, 2000));
   for (let zoom = 0; zoom < 5; zoom++) {
     const start = performance.now();
@@ -260,7 +278,7 @@ export async function measureInChromium(browser, corpus) {
   const motion = {};
   for (const picture of ["graph", "tree", "diagram"]) {
     page = await visit(`f${" ((λx. g x x) (λy. y))".repeat(20)}`, "normal");
-    await page.getByRole("button", { name: picture, exact: true }).click();
+    await drive(page, site.url).choosePicture(picture);
     motion[picture] = await page.evaluate(motionTimes);
     await page.close();
   }

@@ -92,6 +92,11 @@ const rows = [
   ["`normalize` of `fact 8`, natively", ms(native("normalize/fact")), "1 s"],
   ["`normalize` of `POW 2 22 NOT TRUE`, natively", ms(native("normalize/negations")), "1 s"],
   ["`normalize` of `EQ (MUL 24 35) (MUL 28 30)`", ms(engine.equality), ""],
+  ...engine.shapes.map(({ terms, ms: time }, at) => [
+    `The shape of a graph of ${terms} terms`,
+    ms(time),
+    ["50 ms", "300 ms"][at],
+  ]),
   ["Graph of 651 terms: from typing to painted", ms(small.ms), "200 ms"],
   ["Graph of 74,761 terms: computed", ms(engine.bigGraph), "1 s"],
   ["Graph of 74,761 terms: from “All” to painted", `${ms(big.ms)}, in ${figure(big.mib)} MiB`, "5 s, 400 MiB"],

@@ -8,7 +8,15 @@ import { after, assertAlpha, cases, PAPER, session } from "./support.js";
 const steps = (open, moves, strategy = "normal", maxRows = 0) =>
   open.steps({ moves, pace: { strategy, stride: "step" }, maxRows });
 const graph = (open, moves, byForce = false) =>
-  open.graph({ branches: [], routes: [[moves, 0]], byForce, lacking: byForce, hasPicture: false });
+  open.graph({
+    branches: [],
+    moves,
+    subject: { about: "history", others: [] },
+    strategies: [],
+    byForce,
+    lacking: byForce,
+    hasPicture: false,
+  });
 const problem = (kind, strategy = "normal") => ({ kind, strategy, branches: [] });
 const stepsTo = (spots, spot) => (spot ? [...stepsTo(spots, spots[spot.after]), ...spot.steps] : []);
 const spotTerm = (spot) => spot.text.slice(spot.text.indexOf(": ") + 2);
@@ -202,7 +210,7 @@ test("by value, an answer by name is diagnosed as that", () => {
 
 test("the graph follows a step on a redex far to the right", () => {
   const open = session(`f${" ((λx. g x x) (λy. y))".repeat(100)}`);
-  const [{ links, node }] = graph(open, ["a"]).traces;
+  const { bold: links, current: node } = graph(open, ["a"]);
   assert.equal(links.length, 1);
   assert.deepEqual(open.wayTo({ moves: [], item: node }).steps, ["a"]);
 });

@@ -44,6 +44,16 @@ export function drive(page, url) {
       await app.press(name);
       await page.locator(".menu:popover-open").getByText(item).click();
     },
+    /** Chooses a setting, which leaves its menu open. */
+    async set(name, choose) {
+      await app.press(name);
+      await choose(page.locator(".menu:popover-open"));
+      await page.keyboard.press("Escape");
+    },
+    choosePicture: (name) => app.set("Picture", (menu) => menu.getByRole("button", { name, exact: true }).click()),
+    toggleText: () => app.set("Picture", (menu) => menu.getByLabel("The picture as text").click()),
+    pass: (passing) => page.getByLabel("Calculus").selectOption(passing),
+    export: (item) => app.downloaded(() => app.menu("Share and save", item)),
     async step(path, result) {
       await app.current.locator(`[data-path="${path}"]`).click();
       await app.shows(result);
@@ -55,7 +65,7 @@ export function drive(page, url) {
     },
     async openFile(content) {
       const chooser = page.waitForEvent("filechooser");
-      await app.menu("File", "Open a file…");
+      await app.menu("Share and save", "Open a file…");
       await (await chooser).setFiles({ name: "file.txt", mimeType: "text/plain", buffer: Buffer.from(content) });
     },
     async downloaded(action) {
@@ -63,7 +73,7 @@ export function drive(page, url) {
       return readFile(await download.path());
     },
     async share() {
-      await app.press("Share");
+      await app.menu("Share and save", "Copy a link");
       await expect(app.message).toContainText("The link is copied");
       return app.clipboard();
     },
@@ -75,9 +85,9 @@ export function drive(page, url) {
     },
     /** The item of the part of the picture whose text equivalent matches. */
     async item(text) {
-      await app.press("Text of the picture");
+      await app.toggleText();
       const item = await page.locator(".spots").getByRole("button", { name: text }).getAttribute("data-item");
-      await app.press("Text of the picture");
+      await app.toggleText();
       return Number(item);
     },
     clickItem: async (text) => app.canvas.click(await app.where(await app.item(text))),

@@ -34,19 +34,23 @@ test("an edge and its redex light each other", async ({ app }) => {
   await expect.poll(async () => unlit.equals(await app.canvas.screenshot())).toBe(false);
 });
 
-test("a frontier grows by a click or by More, and what is drawn stays", async ({ app }) => {
+test("a frontier grows by a click or by More, and what is drawn keeps its order", async ({ app }) => {
   await app.open(INFINITE);
-  await expect(app.facts).toContainText("7 terms");
-  await app.press("Fit");
-  const before = [await app.where(0), await app.where(4)];
+  await expect(app.facts).toContainText("9 terms");
+  const order = async () => {
+    const [first, later] = [(await app.where(0)).position, (await app.where(12)).position];
+    return [first.x < later.x, first.y < later.y];
+  };
+  const before = await order();
   await app.clickItem("frontier");
-  await expect(app.facts).toContainText("8 terms");
+  await expect(app.facts).toContainText("10 terms");
   await app.press("More");
-  await expect(app.facts).toContainText("20 terms");
-  expect([await app.where(0), await app.where(4)]).toEqual(before);
-  await app.press("Tidy");
-  await expect(app.button("Tidy")).toBeHidden();
-  expect(await app.where(4)).not.toEqual(before[1]);
+  await expect(app.facts).toContainText("24 terms");
+  expect(await order()).toEqual(before);
+  await app.set("Picture", async (menu) => {
+    await menu.getByRole("button", { name: "Tidy" }).click();
+    await expect(menu.getByRole("button", { name: "Tidy" })).toBeHidden();
+  });
   await app.press("All of the graph");
   await expect(app.facts).toContainText("2,000 levels");
 });
@@ -87,7 +91,7 @@ test("drag, keys and Fit move the camera", async ({ app, page }) => {
   await app.open();
   await expect(app.facts).toBeVisible();
   const x = async () => (await app.where(0)).position.x;
-  await app.press("Fit");
+  await expect(app.button("Fit")).toBeHidden();
   const start = await x();
   await app.canvas.press("ArrowLeft");
   expect(await x()).toBe(start + 60);
@@ -103,21 +107,22 @@ test("drag, keys and Fit move the camera", async ({ app, page }) => {
 
 test("overlays have a legend with step counts", async ({ app, page }) => {
   await app.open();
-  await app.press("Overlay");
-  for (const name of ["normal", "applicative", "Edges that it lacks"])
-    await page.getByRole("checkbox", { name, exact: true }).check();
-  await expect(page.locator(".legend li")).toHaveText(["normal: 3 steps", "applicative: 2 steps", "no step by value"]);
-  await page.keyboard.press("Escape");
-  const svg = String(await app.downloaded(() => app.menu("Export", "SVG")));
-  // One edge, and its sample in the legend.
-  expect(svg.match(/stroke="#b3261e"/g)).toHaveLength(2);
+  for (const option of ["normal", "applicative", "lacking"])
+    await app.set("Picture", () => page.getByLabel("Lay over the graph").selectOption(option));
+  await expect(page.locator(".key span")).toHaveText(["normal: 3 steps", "applicative: 2 steps", "no step by value"]);
+  const svg = String(await app.export("SVG"));
   expect(svg).toContain(">applicative: 2 steps</text>");
+  // Five steps and two samples in the key are in the colour of text. One step is a ghost, with its head.
+  expect(svg.match(/stroke="#1d2028"/g)).toHaveLength(7);
+  expect(svg.match(/stroke="#8a8f9c".*opacity/g)).toHaveLength(2);
+  await app.press("Hide normal: 3 steps");
+  await expect(page.locator(".key li")).toHaveCount(2);
 });
 
 for (const picture of ["tree", "diagram"]) {
   test(`a redex can be clicked in the ${picture}`, async ({ app }) => {
     await app.open();
-    await app.press(picture);
+    await app.choosePicture(picture);
     await app.clickItem("β-redex 2");
     await app.shows("(λx. x x) c");
   });
@@ -126,10 +131,10 @@ for (const picture of ["tree", "diagram"]) {
 test("a picture exports as PNG, SVG and TikZ, and a reduction as text and LaTeX", async ({ app }) => {
   await app.open("(λa_b. a_b a_b) c");
   await app.step("", "c c");
-  const exported = async (item) => String(await app.downloaded(() => app.menu("Export", item)));
+  const exported = async (item) => String(await app.export(item));
   expect((await exported("PNG")).slice(1, 4)).toBe("PNG");
-  expect(await exported("SVG")).toContain(">(λa_b. a_b a_b) c</text>");
-  expect(await exported("TikZ")).toMatch(/\\begin\{tikzpicture\}.*\{c\\ c\}.*\\end\{tikzpicture\}/s);
+  expect(await exported("SVG")).toMatch(/<g data-term="\(λa_b\. a_b a_b\) c" data-x="[\d.]+" data-y="[\d.]+">/);
+  expect(await exported("TikZ")).toMatch(/\\begin\{tikzpicture\}.*\{\$c\\;c\$\}.*\\end\{tikzpicture\}/s);
   expect(await exported("Save as text")).toBe("(λa_b. a_b a_b) c\n  →β c c\n");
   expect(await exported("Save as LaTeX")).toContain("& \\underline{(\\lambda \\mathit{a\\_b}.");
 });
@@ -138,6 +143,59 @@ test("a new picture puts out the light that the old one's edge gave", async ({ a
   await app.open();
   await app.canvas.hover(await app.where(3));
   await expect.poll(() => app.lit("redex")).toEqual(["(λy. y) c"]);
-  await page.getByRole("button", { name: "force" }).press("Enter");
+  await page.getByLabel("Calculus").selectOption("value");
   await expect.poll(() => app.lit("redex")).toEqual([]);
+});
+
+test("the path is flipped across a tile by a click, a key and a drag", async ({ app, page }) => {
+  const [caption, rows] = [page.getByTestId("graph-caption"), page.locator(".past .term")];
+  await app.open("f (I a) (I b)");
+  await app.step("a", "f ((λx. x) a) b");
+  await app.step("fa", "f a b");
+  await expect(caption).toContainText("Click a ◇");
+  await app.clickItem("Flip the tile at step 1");
+  await expect(rows).toHaveText(["f (I a) (I b)", "f a (I b)"]);
+  await expect(caption).toContainText("equivalent, by 1 flip");
+
+  await page.keyboard.press("t");
+  await expect(caption).toContainText("That swaps two steps");
+  await page.keyboard.press("f");
+  await expect(rows).toHaveText(["f (I a) (I b)", "f (I a) b"]);
+  await expect(caption).toContainText("equivalent");
+
+  const [onPath, across] = [await app.where(4), await app.where(2)];
+  await app.canvas.hover(onPath);
+  await page.mouse.down();
+  await app.canvas.hover(across);
+  await page.mouse.up();
+  await expect(rows).toHaveText(["f (I a) (I b)", "f a (I b)"]);
+  await app.shows("f a b");
+});
+
+test("two steps to one term are not equivalent", async ({ app, page }) => {
+  await app.open("I (I x)");
+  await app.step("", "(λx. x) x");
+  await app.press("Back");
+  await app.step("a", "(λx. x) x");
+  await expect(page.getByTestId("graph-caption")).toContainText("not equivalent");
+});
+
+test("each theorem can be shown on the graph", async ({ app, page }) => {
+  const caption = page.getByTestId("graph-caption");
+  await app.open("f (I a) (I b) (I c)", { view: "develop" });
+  await app.press("All");
+  await app.press("on the graph");
+  await expect(caption).toContainText("Three redexes span a cube");
+  await page.getByRole("navigation").getByText("Church–Rosser").click();
+  await expect(caption).toContainText("until they meet");
+  await page.getByRole("navigation").getByText("Standardize").click();
+  await expect(caption).toContainText("the path is tight");
+  await page.getByRole("slider", { name: "flip" }).press("Home");
+  await expect(caption).toContainText("The reduction as given");
+});
+
+test("by value, the steps that are missing are ghosts", async ({ app, page }) => {
+  await app.open(PAPER, { passing: "value" });
+  await expect(page.locator(".key")).toHaveText("no step by value");
+  expect(String(await app.export("SVG")).match(/data-term=/g)).toHaveLength(3);
 });

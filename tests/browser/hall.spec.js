@@ -88,11 +88,11 @@ for (const colorScheme of ["light", "dark"]) {
     for (const view of VIEWS) {
       await app.open("(λx. x x) (I a) (I b) (I c) (I Y) (λxy.xy)", { view });
       await app.current.locator('[data-path="ffa"]').click();
-      await app.press("Text of the picture");
+      await app.toggleText();
       for (const summary of await page.locator("summary").all()) await summary.click();
       await check(view);
     }
-    for (const menu of ["Examples", "File", "Options"]) {
+    for (const menu of ["Examples", "Share and save", "Options", "Picture"]) {
       await app.press(menu);
       await check(menu);
       await page.keyboard.press("Escape");

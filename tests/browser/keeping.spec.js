@@ -32,7 +32,7 @@ for (const source of ["link", "file"]) {
     if (source === "file") await app.openFile(sample("work-1.json"));
     await expect(app.verdict).toContainText("Tile 3");
     await expect(page.locator(".findings .error")).toHaveCount(1);
-    const saved = JSON.parse(await app.downloaded(() => app.menu("File", "Save the work")));
+    const saved = JSON.parse(await app.downloaded(() => app.menu("Share and save", "Save the work")));
     const { settings, selection, ...rest } = JSON.parse(sample("work-1.json"));
     const { passing, prelude, deBruijn, fold, ...changed } = settings;
     const { overGraph, ...chosen } = selection;
@@ -57,9 +57,9 @@ test("work survives a reload, an example, a link and a second tab", async ({ app
 
   await app.menu("Examples", "A cube");
   await app.open("linked");
-  await app.menu("File", "I (I mine), 1 step");
+  await app.menu("Share and save", "I (I mine), 1 step");
   await app.shows("(λx. x) mine");
-  await app.menu("File", "I (I theirs), 1 step");
+  await app.menu("Share and save", "I (I theirs), 1 step");
   await app.shows("(λx. x) theirs");
 });
 
@@ -81,7 +81,7 @@ test("a bad link gets a clear message, and nothing is lost", async ({ app, page 
   await page.goto(app.url + link(work({ steps: [[5, ""]] })));
   await expect(app.message).toContainText("“steps” makes no sense");
   await app.shows(PAPER);
-  await app.menu("File", "I (I mine), 1 step");
+  await app.menu("Share and save", "I (I mine), 1 step");
   await app.shows("(λx. x) mine");
   await page.goto(
     app.url +
@@ -116,7 +116,7 @@ for (const [cause, name] of [
     await expect(app.message).toContainText(`storage is ${cause}`);
     await app.menu("Examples", "A cube");
     await expect(app.current).toHaveText("I f (I f) (I f)");
-    await app.menu("File", "I (I mine), 1 step");
+    await app.menu("Share and save", "I (I mine), 1 step");
     await app.shows("(λx. x) mine");
   });
 }
@@ -134,7 +134,7 @@ test("text from a link stays text, and the policy stops inline scripts", async (
 
 const LOSSES = {
   "another term": (app) => app.type("other"),
-  "another calculus": (app) => app.press("by value"),
+  "another calculus": (app) => app.pass("value"),
   Clear: (app) => app.press("Clear the history"),
 };
 for (const [name, lose] of Object.entries(LOSSES)) {
@@ -144,7 +144,7 @@ for (const [name, lose] of Object.entries(LOSSES)) {
     await lose(app);
     await expect(page.locator(".past")).toHaveCount(0);
     await page.reload();
-    await app.menu("File", `${PAPER}, 1 step`);
+    await app.menu("Share and save", `${PAPER}, 1 step`);
     await app.shows("(λy. y) c ((λy. y) c)");
   });
 }
@@ -154,11 +154,11 @@ test("a change of calculus keeps the steps that are valid in it, and gives the o
   await app.step("", "(λy. y) c ((λy. y) c)");
   await app.press("Back");
   await app.step("a", "(λx. x x) c");
-  await app.press("by value");
+  await app.pass("value");
   await expect(page.getByLabel("Branch of the history")).toBeHidden();
   await app.shows("(λx. x x) c");
   await app.step("", "c c");
-  await app.press("by name");
+  await app.pass("name");
   await expect(page.getByLabel("Branch of the history").locator("option")).toHaveText([/1 step/, /2 steps/]);
   await app.shows("c c");
 });
@@ -172,7 +172,7 @@ test("steps made after clearing an example's steps are kept", async ({ app, page
   await app.press("Step");
   await expect(page.locator(".past")).toHaveCount(1);
   await app.menu("Examples", "A cube");
-  await app.press("File");
+  await app.press("Share and save");
   await expect(page.locator(".menu:popover-open")).toContainText(", 1 step");
 });
 

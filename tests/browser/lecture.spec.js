@@ -24,7 +24,7 @@ test("by definition, factorial reads as on a board, and a move opens into its st
   await opened.getByRole("button", { name: "Go back to line 2" }).click();
   await expect(app.current).toHaveText("(λn f. 2 (n f)) 1");
   await app.press("Standardize");
-  await expect(page.getByTestId("standard-badge")).toHaveText("Not standard");
+  await expect(page.getByTestId("standard-badge")).toHaveText("Your order is not standard");
 });
 
 test("a long run can be scrubbed", async ({ app, page }) => {
@@ -36,7 +36,8 @@ test("a long run can be scrubbed", async ({ app, page }) => {
 });
 
 test("stored work of version 2 opens whole", async ({ app, page }) => {
-  const saved = async () => JSON.parse(await app.downloaded(() => app.menu("File", "Save the work to a file")));
+  const saved = async () =>
+    JSON.parse(await app.downloaded(() => app.menu("Share and save", "Save the work to a file")));
   const sample = await readFile(new URL("../formats/work-2.json", import.meta.url), "utf8");
   await app.open();
   await app.openFile(sample);
@@ -105,15 +106,15 @@ test("a large part that is copied gets a letter", async ({ app, page }) => {
   await expect(page.locator(".where")).toHaveText(/^where A =λx\. \(λf n\. IF/);
 });
 
-test("a graph too large to read opens round the current term, and Fit shows all of it", async ({ app }) => {
-  await app.open("PRED 2");
+test("a graph too large to read opens round the current term, and one button shows all of it", async ({ app }) => {
+  await app.open("ADD 3 (ADD 1 2)");
   await expect(app.canvas).toHaveAttribute("aria-label", /round the current term/);
-  await app.clickItem(/^Next/);
-  await expect(app.current).toHaveText("λf x. 2 (λg h. h (g f)) (λu. x) (λu. u)");
+  await app.clickItem(/^Next: \(λn/);
+  await expect(app.current).toHaveText("(λn. 3 SUCC n) (ADD 1 2)");
   await expect(app.canvas).toHaveAttribute("aria-label", /round the current term/);
-  await app.press("Fit");
-  await expect(app.canvas).toHaveAttribute("aria-label", "Reduction graph: 25 terms, 42 steps.");
+  await app.press("Whole graph");
+  await expect(app.canvas).toHaveAttribute("aria-label", /^Reduction graph: 651 terms/);
   await app.press("Round the current term");
   await app.clickItem(/^Earlier/);
-  await expect(app.current).toHaveText("PRED 2");
+  await expect(app.current).toHaveText("ADD 3 (ADD 1 2)");
 });

@@ -60,7 +60,7 @@ for (const [name, steps] of [
     await page.reload();
     await expect(app.message).toContainText("damaged");
     await expect(app.editor).toContainText("fact 8");
-    const saved = JSON.parse(await app.downloaded(() => app.menu("File", "Save the work")));
+    const saved = JSON.parse(await app.downloaded(() => app.menu("Share and save", "Save the work")));
     expect([saved.document, saved.steps?.length ?? 0]).toEqual([FACT, steps]);
   });
 }
@@ -73,7 +73,7 @@ test("definitions that are typed over are kept once, and small edits add no copi
   await app.shows("something else");
   await page.keyboard.type(" again", { delay: 120 });
   await page.reload();
-  await app.press("File");
+  await app.press("Share and save");
   await expect(page.locator(".kept .item")).toHaveText([/something else again/, /twice thrice g y/]);
 });
 
@@ -145,7 +145,7 @@ for (const isGranted of [true, false]) {
     await app.open("I mine");
     await app.step("", "mine");
     await page.waitForFunction(() => window.wasAsked);
-    await app.press("File");
+    await app.press("Share and save");
     await expect(page.locator(".kept")).toHaveCount(1);
     await expect(page.getByText("seven days")).toHaveCount(isGranted ? 0 : 1);
   });
@@ -175,7 +175,7 @@ for (const colorScheme of ["light", "dark"]) {
 test("the site and the single file show the licences of what they hold", async ({ app, page }) => {
   for (const file of ["", "lambda-diamond.html"]) {
     await drive(page, app.url + file).open();
-    await app.press("Keys");
+    await app.menu("Options", "Keys and licences…");
     await app.press("Licences");
     const text = await page.getByRole("textbox", { name: "Licences" }).inputValue();
     for (const name of [

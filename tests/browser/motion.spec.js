@@ -65,7 +65,7 @@ test("an action in mid-motion gives the right term, and each step is read out on
 test("with reduced motion the beats are stills", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(app, "slow", PAPER);
-  await app.press("tree");
+  await app.choosePicture("tree");
   await expect(app.canvas).toHaveAttribute("aria-label", /Syntax tree/);
   await page.evaluate(() => {
     window.stills = { text: new Set(), picture: new Set() };
@@ -101,7 +101,7 @@ test("a key that is held down leaves no steps waiting, and no motion", async ({ 
 
 test("Run plays each step in the diagram, until it is paused or done", async ({ app, page }) => {
   await open(app, "fast", "ADD 1 1");
-  await app.press("diagram");
+  await app.choosePicture("diagram");
   await page.getByLabel("Run plays each step").check();
   await app.press("Run");
   await expect(app.canvas).toHaveAttribute("data-moving");

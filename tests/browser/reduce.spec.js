@@ -4,7 +4,7 @@ import { expect, PAPER, test } from "./app.js";
 test("it opens alive, and clicks reduce the paper's example", async ({ app }) => {
   await app.open();
   await app.shows(PAPER);
-  await expect(app.status).toHaveText("Click a redex.");
+  await expect(app.status).toHaveText("Click an underlined redex to take a step.");
   await expect.poll(app.ink).toBeGreaterThan(2000);
   await app.current.locator('[data-path=""]').hover();
   await expect(app.status).toHaveText("β: (λy. y) c replaces x in 2 places.");
@@ -82,7 +82,7 @@ test("by value, a blocked redex says why", async ({ app }) => {
   await expect(app.current.locator("button")).toHaveCount(1);
   await app.current.locator(".blocked").click();
   await expect(app.message).toContainText("its argument is not a value");
-  await app.press("by name");
+  await app.pass("name");
   await expect(app.current.locator("button")).toHaveCount(2);
 });
 

@@ -48,8 +48,6 @@ test("Church–Rosser: the paper's diamond, by clicks alone", async ({ app, page
   await expect(page.locator(".edge .term")).toHaveText(["(λy. y) c ((λy. y) c)", "c ((λy. y) c)", "c c"]);
   await app.clickItem("Corner");
   await app.shows("c c");
-  await page.getByLabel("Over the graph").check();
-  await expect(page.locator(".legend li")).toHaveText(["left: 2 steps", "right: 3 steps"]);
 });
 
 test("Church–Rosser: the residual corner can come before cdev", async ({ app }) => {
@@ -88,16 +86,19 @@ test("Standardize: from clicks to the standard sequence", async ({ app, page }) 
   await expect(caption).toContainText("scrambled");
   await expect(app.current.locator(".left")).toHaveAttribute("data-path", "");
   await app.step("a", "(λx. x x) c");
-  await expect(badge).toHaveText("Standard");
+  await expect(badge).toHaveText("Your order is standard");
   await expect(app.current.locator(".tone-dim")).toHaveCount(1);
   await app.step("", "c c");
-  await expect(page.locator(".standing")).toContainText("Not standard Step 2 contracts a redex that encloses");
+  await expect(page.locator(".standing")).toContainText(
+    "Your order is not standard Step 2 contracts a redex that encloses",
+  );
+  await expect(caption).toContainText("The standard reduction has the same end, after 3 steps.");
   await page.locator(".player").getByRole("button", { name: "Standardize" }).click();
-  await expect(caption).toContainText("Now it is standard: 3 steps in place of 2.");
-  await page.getByText("The srs derivation").click();
+  await expect(caption).toContainText("The right column is standard: 3 steps in place of 2.");
+  await page.getByText("Why it is standard").click();
   await expect(page.locator(".proof .conclusion").last()).toHaveText(`${PAPER} → … → c c`);
-  await app.press("Take the right column");
-  await expect(badge).toHaveText("Standard");
+  await app.press("Take this order");
+  await expect(badge).toHaveText("Your order is standard");
   await expect(page.locator(".past")).toHaveCount(3);
   await app.shows("c c");
 });
@@ -106,14 +107,14 @@ test("Standardize: each example does what its name says", async ({ app, page }) 
   await app.open();
   for (const [name, caption] of [
     ["It gets longer", "5 steps in place of 3"],
-    ["It gets shorter", "erases steps 1, 2. Now it is standard: 1 step"],
+    ["It gets shorter", "erases steps 1, 2. The right column is standard: 1 step"],
     ["It is only reordered", "3 steps, as before"],
     ["but standard by value", "standard already"],
     ["δ needs its argument first", "3 steps, as before"],
   ]) {
     await app.menu("Examples", name);
     await expect(async () => {
-      await page.getByRole("slider").press("End");
+      for (const key of ["Home", "End"]) await page.getByRole("slider").press(key);
       await expect(page.getByTestId("stage-caption")).toContainText(caption, { timeout: 500 });
     }).toPass();
   }
@@ -136,7 +137,7 @@ test("Meaning: the tree unfolds, stays under a step, and compares", async ({ app
 
 test("HOAS: the adequacy square", async ({ app, page }) => {
   await app.open("(λx. x x) c", { view: "hoas" });
-  await app.press("Text of the picture");
+  await app.toggleText();
   await expect(page.locator(".spots")).toContainText(
     /enc X is ctapp \(ctlm \(λx. ctapp x x\)\) c.*is \(λx. ctapp x x\) c.*enc Y is ctapp c c/,
   );
