@@ -18,11 +18,13 @@ const REST_MS = 900;
 /** @type {[name: string, example: string, clicks: string[]][]} */
 const PICTURES = [
   ["reduce", "The paper’s example", ['[data-path=""]']],
+  ["graph", "A square becomes a hypercube", ['[data-path="afa"]', '[data-path=""]', '[data-path="faa"]']],
+  ["tight", "It gets longer", ["text=on the graph"]],
   ["program", "A program, by definition", Array(5).fill(".controls .primary")],
   ["develop", "Copied, erased and created", []],
   ["diamond", "The paper’s diamond", []],
   ["tiling", "Tiling two branches", ["text=Play"]],
-  ["standardize", "It gets longer", [".player .primary"]],
+  ["standardize", "It gets longer", []],
   ["meaning", "Y f, an infinite tree", []],
   ["hoas", "A β-step, encoded", []],
   ["types", "A type grows more general", []],
@@ -31,7 +33,7 @@ const PICTURES = [
 
 const browser = await chromium.launch(chromiumOptions());
 for (const [name, example, clicks] of PICTURES) {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 660 }, reducedMotion: "reduce" });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
   await page.addInitScript(`localStorage.setItem("lambda-diamond:pace", "instant")`);
   await page.goto(PAGE);
   await page.getByRole("button", { name: "Examples" }).click();
@@ -52,7 +54,9 @@ for (const [name, example, clicks] of PICTURES) {
 const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
 await page.clock.install();
 await page.goto(`${PAGE}?${new URLSearchParams({ term: "(λf x. f (f x)) (λy. g y y) a" })}`);
+await page.getByRole("button", { name: "Picture" }).click();
 await page.getByRole("button", { name: "tree", exact: true }).click();
+await page.keyboard.press("Escape");
 await page.waitForTimeout(500);
 await page.clock.pauseAt(Date.now() + 1000);
 const frames = [await page.screenshot()];
