@@ -8,6 +8,8 @@ export type Move = string;
 /** @internal */
 export type Passing = "name" | "value";
 /** @internal */
+export type Edition = 1 | 2 | 3;
+/** @internal */
 export type Names = "auto" | "words" | "letters";
 
 
@@ -44,6 +46,18 @@ export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-oc
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 
+
+/**
+ * @internal
+ */
+export interface Answered {
+    question: string;
+    answer: Answer;
+    /**
+     * The one that the answer was typed under.
+     */
+    edition?: Edition;
+}
 
 /**
  * @internal
@@ -118,7 +132,6 @@ export interface DevelopView {
      * The items of the picture that the user's order goes through.
      */
     trail: number[];
-    routes: Route[];
 }
 
 /**
@@ -148,7 +161,10 @@ export interface DiamondView {
     verdict: string;
     picture: Picture;
     beats: Beat[];
-    routes: Route[];
+    /**
+     * The redexes of each side, as single steps.
+     */
+    sequences: [string[], string[]];
 }
 
 /**
@@ -208,17 +224,60 @@ export interface Glyph {
 /**
  * @internal
  */
+export interface GradescopeResult {
+    score: number;
+    output: string;
+    output_format: string;
+    tests: GradescopeTest[];
+}
+
+/**
+ * @internal
+ */
+export interface GradescopeTest {
+    name: string;
+    score: number;
+    max_score: number;
+    status: string;
+    output: string;
+    output_format: string;
+    name_format: string;
+}
+
+/**
+ * @internal
+ */
 export interface GraphAnswer {
     /**
      * Absent if the page's picture is still right.
      */
     view: GraphView | undefined;
-    traces: Trace[];
     facts: Fact[];
     /**
-     * Absent if the whole graph can be read, and has the branch in it.
+     * Absent if the graph's shape says more, and has the branch in it.
      */
     near: Near | undefined;
+    /**
+     * The items to make bold, and the node to give a ground.
+     */
+    bold: number[];
+    current: number | undefined;
+    /**
+     * The links from the user's last term, each with its redex.
+     */
+    onward: [number, string][];
+    /**
+     * In a shape: for each link, a number that all of its family have.
+     */
+    families: number[];
+    routes: Route[];
+    flips: ShownFlip[];
+    /**
+     * The nodes and the links of the path, by which it can be dragged.
+     */
+    grips: number[];
+    caption: string;
+    stages: number;
 }
 
 /**
@@ -230,9 +289,17 @@ export interface GraphRequest {
      */
     branches: Move[][];
     /**
-     * Moves to trace, and how many of them only lead to the start. The first is the user's branch.
+     * The user's branch.
      */
-    routes: [Move[], number][];
+    moves: Move[];
+    /**
+     * Without one, the picture is the graph alone.
+     */
+    subject?: Subject;
+    /**
+     * Their paths are laid over it.
+     */
+    strategies: Strategy[];
     byForce: boolean;
     lacking: boolean;
     /**
@@ -252,21 +319,27 @@ export interface GraphView {
     complete: boolean;
     limit: string | undefined;
     /**
-     * Whether the nodes that were drawn before are still where they were.
+     * It changes when nodes have been placed afresh, and not round those that were drawn.
      */
-    grown: boolean;
+    layout: number;
+    isGrown: boolean;
+    /**
+     * Whether it is too large for a shape.
+     */
+    isLarge: boolean;
+    /**
+     * Whether it shows steps that are steps by name alone.
+     */
+    hasGhosts: boolean;
 }
 
 /**
  * @internal
  */
 export interface HandIn {
-    name: string;
     lesson: string;
-    /**
-     * Each with the question that it answers.
-     */
-    answers: [string, Answer][];
+    name: string;
+    answers: Answered[];
 }
 
 /**
@@ -351,7 +424,7 @@ export interface LessonPage {
     chosen: string[] | undefined;
     sides: string | undefined;
     pictures: string[];
-    firstEdition: boolean;
+    edition: Edition;
     hidden: string[];
     prediction: string | undefined;
     reveal: string | undefined;
@@ -380,9 +453,26 @@ export interface LessonRequest {
 /**
  * @internal
  */
+export interface Mark {
+    status: MarkStatus;
+    score: number;
+    message: string;
+    /**
+     * Where it is one of the checker's causes.
+     */
+    cause: string | undefined;
+}
+
+/**
+ * @internal
+ */
 export interface MarkRequest {
     problem: Problem;
     answer: Answer;
+    /**
+     * The one that the answer was typed under.
+     */
+    edition?: Edition;
 }
 
 /**
@@ -390,7 +480,16 @@ export interface MarkRequest {
  */
 export interface Marks {
     questions: Question[];
-    rows: MarkedWork[];
+    /**
+     * Of all the questions together.
+     */
+    points: number;
+    rows: MarkedFile[];
+    reports: Reports;
+    /**
+     * About the sheet.
+     */
+    warnings: string[];
 }
 
 /**
@@ -458,9 +557,9 @@ export interface Outcome {
  */
 export interface Outline {
     /**
-     * Whether the text is read as version 1 read it, since it would mean something else today.
+     * An earlier one only if the text would mean something else today.
      */
-    firstEdition: boolean;
+    edition: Edition;
     errors: Finding[];
     notices: Finding[];
     terms: string[];
@@ -542,15 +641,35 @@ export interface Replacement {
 /**
  * @internal
  */
+export interface Reports {
+    /**
+     * The most common first.
+     */
+    mistakes: string[];
+    /**
+     * The answers that the teacher has to mark.
+     */
+    undecided: string[];
+    table: string;
+    csv: string;
+    /**
+     * One for each row.
+     */
+    gradescope: GradescopeResult[];
+}
+
+/**
+ * @internal
+ */
 export interface Rules {
     passing: Passing;
     names: Names;
     eta: boolean;
     prelude: boolean;
     /**
-     * Whether the text was stored by version 1, and so keeps the meaning that it had then.
+     * The edition that the text was stored under. It keeps the meaning that it had then.
      */
-    firstEdition?: boolean;
+    edition?: Edition;
 }
 
 /**
@@ -596,6 +715,23 @@ export interface SheetRequest {
 /**
  * @internal
  */
+export interface ShownFlip {
+    handle: number;
+    tile: number;
+    /**
+     * The nodes and the links of its far side. Dragging the path onto one of them flips it too.
+     */
+    across: number[];
+    /**
+     * The whole path after the flip.
+     */
+    steps: string[];
+    text: string;
+}
+
+/**
+ * @internal
+ */
 export interface ShownLesson {
     title: string;
     version: number;
@@ -612,6 +748,10 @@ export interface ShownLink {
     part: Span | undefined;
     verdict: ChainVerdict;
     message: string;
+    /**
+     * What was set aside beside it.
+     */
+    remarks: Span[];
 }
 
 /**
@@ -655,6 +795,10 @@ export interface ShownSheet {
  */
 export interface ShownTerm {
     text: string;
+    /**
+     * The kind of each unit of the text. See `text/kinds.rs`.
+     */
+    kinds: string;
     redexes: ShownRedex[];
     remarks: Remark[];
     /**
@@ -674,6 +818,10 @@ export interface StageRequest {
      * Stage 0 is the branch itself, and the last is standard.
      */
     stage: number;
+    /**
+     * Whether the rules of `srs` stand beside the standard sequence.
+     */
+    showsRules?: boolean;
     room: Room;
 }
 
@@ -684,6 +832,10 @@ export interface StageView {
     stages: number;
     caption: string;
     /**
+     * What has come of all the stages so far, for one who has not watched them.
+     */
+    outcome: string;
+    /**
      * The steps at the stage that is shown.
      */
     steps: string[];
@@ -692,7 +844,6 @@ export interface StageView {
      */
     proof: Proof | undefined;
     picture: Picture;
-    routes: Route[];
 }
 
 /**
@@ -758,6 +909,14 @@ export interface StepsView {
 /**
  * @internal
  */
+export interface Submission {
+    file: string;
+    content: Content;
+}
+
+/**
+ * @internal
+ */
 export interface SubstitutionLine {
     /**
      * The part that the next line changes is marked.
@@ -789,6 +948,7 @@ export interface TextFrame {
      * What no glyph covers is not seen, but it still decides where lines break.
      */
     text: string;
+    kinds: string;
     glyphs: Glyph[];
     /**
      * In beats.
@@ -828,7 +988,6 @@ export interface TilingView {
      * Of laying the last tile.
      */
     beats: Beat[];
-    routes: Route[];
 }
 
 /**
@@ -917,6 +1076,21 @@ export type Answer = { typed: string } | { picked: string[] } | { marked: string
 /**
  * @internal
  */
+export type Content = { text: string } | { unreadable: string };
+
+/**
+ * @internal
+ */
+export type FileKind = "lesson" | "handIn" | "elsa" | "other";
+
+/**
+ * @internal
+ */
+export type FileStatus = "marked" | "damaged" | "duplicate" | "foreign";
+
+/**
+ * @internal
+ */
 export type Light = "spent" | "occurrence" | "argument" | "renamed";
 
 /**
@@ -927,12 +1101,7 @@ export type Likeness = { answer: "equal"; reason: string } | { answer: "differen
 /**
  * @internal
  */
-export type Mark = { status: "right" } | { status: "wrong"; message: string; cause: string | undefined } | { status: "missing" };
-
-/**
- * @internal
- */
-export type MarkedWork = { status: "marked"; marks: Mark[]; remark: string } | { status: "foreign"; remark: string } | { status: "damaged"; remark: string };
+export type MarkStatus = "right" | "wrong" | "undecided" | "missing";
 
 /**
  * @internal
@@ -942,12 +1111,12 @@ export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { strategyRoute: Strategy } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { strategyRoute: Route } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
 
 /**
  * @internal
@@ -957,7 +1126,7 @@ export type Stride = "step" | "definition";
 /**
  * @internal
  */
-export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string; cause: string | undefined; witness: string | undefined } | { verdict: "unfinished" };
+export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string; cause: string | undefined; witness: string | undefined } | { verdict: "undecided"; diagnosis: string; witness: string | undefined } | { verdict: "unfinished" };
 
 /**
  * A document, and how to read it.
@@ -974,16 +1143,25 @@ export interface Source {
 }
 
 /**
- * A reduction to lay over the graph.
+ * A file that is not marked has no marks and no total.
+ * @internal
+ */
+export interface MarkedFile {
+    file: string;
+    name: string;
+    status: FileStatus;
+    marks: Mark[];
+    total: number | undefined;
+    remark: string;
+}
+
+/**
+ * A reduction that runs beside the edges.
  * @internal
  */
 export interface Route {
     name: string;
-    /**
-     * The first `skip` of them only lead to its start.
-     */
-    steps: string[];
-    skip: number;
+    links: number[];
 }
 
 /**
@@ -1032,7 +1210,14 @@ export interface Fold {
  * A teacher's sheet, and what the students handed in.
  * @internal
  */
-export type Homework = { lesson: [string, HandIn[]] } | { elsa: [string, string[]] };
+export interface Homework {
+    sheet: string;
+    files: Submission[];
+    /**
+     * Who sent the files, where a platform knows. It may be a group.
+     */
+    submitters?: string[];
+}
 
 /**
  * A term whose parts can be pointed at.
@@ -1093,6 +1278,16 @@ export interface Problem {
     givens?: string[];
     tests?: string[];
     /**
+     * The lines of `@spec`, and the names after `@without` and `@only`.
+     */
+    specs?: string[];
+    without?: string[];
+    only?: string[] | undefined;
+    /**
+     * The one that all these are written for.
+     */
+    edition?: Edition;
+    /**
      * The author's answer, where the engine cannot find one.
      */
     solution?: string | undefined;
@@ -1127,6 +1322,7 @@ export interface ShownChain {
     name: string | undefined;
     verdict: ChainVerdict;
     first: Span;
+    remarks: Span[];
     steps: ShownLink[];
     /**
      * Which of the document's terms it starts from.
@@ -1136,6 +1332,14 @@ export interface ShownChain {
      * The history that it makes, as far as it is right and goes forwards.
      */
     moves: Move[];
+}
+
+/**
+ * Labels for some nodes of a large graph.
+ * @internal
+ */
+export interface Labels {
+    scene: Uint8Array;
 }
 
 /**
@@ -1170,6 +1374,12 @@ export interface Room {
 }
 
 /**
+ * The user's choice of type for terms.
+ * @internal
+ */
+export type Face = "book" | "typewriter";
+
+/**
  * The user's choices about how terms look.
  * @internal
  */
@@ -1178,6 +1388,7 @@ export interface Preferences {
     brackets?: boolean;
     fold: boolean;
     unfolded: string[];
+    face?: Face;
 }
 
 /**
@@ -1194,17 +1405,10 @@ export interface WhereLine {
 }
 
 /**
- * Where some moves go in the graph.
+ * What a picture of the graph is about.
  * @internal
  */
-export interface Trace {
-    links: number[];
-    node: number | undefined;
-    /**
-     * The last node's links, each with its redex.
-     */
-    onward: [number, string][];
-}
+export type Subject = { about: "history"; others: Move[][] } | { about: "development"; chosen: string[] } | { about: "joining"; sides: [Move[], Move[]]; fork: number; laid: number } | { about: "tightening"; moves: Move[]; flips: number };
 
 export interface Assumption {
     name: string;
@@ -1217,6 +1421,10 @@ export interface Checked {
      */
     ok: boolean;
     chains: CheckedChain[];
+    /**
+     * How ambiguous text was read, and what was not checked.
+     */
+    notices: Notice[];
 }
 
 export interface CheckedChain {
@@ -1393,6 +1601,10 @@ export class Calculus {
      */
     encode(term: string): string;
     /**
+     * Whether two reductions of a term are equal up to permutation.
+     */
+    equivalent(term: string, left: readonly string[], right: readonly string[]): boolean;
+    /**
      * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()`
      * when done with it.
      */
@@ -1470,17 +1682,18 @@ export class Painter {
      * With a `largest` scale, a beat of another size than the two ends is framed afresh.
      */
     addBeat(scene: Uint8Array | number[], time: number, largest?: number | null): void;
-    /**
-     * The offset and the scale that show the whole scene.
-     */
-    fitting(largest: number): Float32Array;
+    isDot(item: number): boolean;
+    isInOverview(x: number, y: number): boolean;
     itemAt(x: number, y: number, time?: number | null): number | undefined;
     /**
      * Keeps what is shown now, as one end of the next film.
      */
     keepShot(): void;
-    label(node: number, text: string): void;
-    legend(names: string[], inks: Uint32Array | number[]): void;
+    label(nodes: Uint32Array | number[], labels: Uint8Array | number[]): void;
+    /**
+     * For exports: the name of the route in each lane.
+     */
+    legend(names: string[], lanes: Uint32Array | number[]): void;
     /**
      * Gives the overview another scene than the one that is shown, or takes it away.
      */
@@ -1499,21 +1712,21 @@ export class Painter {
     mark(marks: Uint32Array | number[]): void;
     constructor();
     /**
-     * The offset and the scale that show as much of it as can be read.
+     * The offset and the scale that show the whole scene.
      */
     opening(largest: number): Float32Array;
     /**
-     * The point that a pixel stands for, if it is in the overview.
+     * Every export has the light theme.
      */
-    overviewAt(x: number, y: number): Float32Array | undefined;
+    paintSheet(context: CanvasRenderingContext2D, density: number): void;
     /**
      * Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
      * labelled, had it had their text.
      */
-    paint(context: CanvasRenderingContext2D, density: number, palette: Uint32Array | number[], with_overview: boolean, time?: number | null): Uint32Array;
+    paint(context: CanvasRenderingContext2D, density: number, palette: Uint32Array | number[], time?: number | null): Uint32Array;
     position(item: number): Float32Array | undefined;
     /**
-     * `readable` is the size of the smallest type that a picture opens with.
+     * `readable` is the size of the smallest type.
      */
     resize(width: number, height: number, weight: number, readable: number): void;
     /**
@@ -1521,11 +1734,14 @@ export class Painter {
      */
     room(): Float32Array;
     /**
-     * The offset, the scale and the size of an export.
+     * The width and the height of an export.
      */
-    sheet(): Float32Array;
-    svg(palette: Uint32Array | number[]): string;
-    tikz(palette: Uint32Array | number[]): string;
+    sheetSize(): Float32Array;
+    /**
+     * The nodes of a graph carry their `terms` as plain text.
+     */
+    svg(terms: string[]): string;
+    tikz(as_document: boolean): string;
 }
 
 /**
@@ -1541,10 +1757,56 @@ export class Session {
 }
 
 /**
- * Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
+ * How the book face sets each unit: `u` is upright, `i` is italic, `s` is a subscript, and a
+ * space is as usual.
  * @internal
  */
-export function breakLines(text: string, columns: number): Uint32Array;
+export function bookSettings(text: string, kinds: string): string;
+
+/**
+ * Two numbers for each line after the first: where it starts, and its indentation in columns.
+ * @internal
+ */
+export function breakLines(text: string, kinds: string, is_typewriter: boolean, columns: number): Uint32Array;
+
+/**
+ * @internal
+ */
+export function decodeFile(bytes: Uint8Array | number[]): string;
+
+/**
+ * @internal
+ */
+export function kindOfFile(text: string): FileKind;
+
+/**
+ * The size beyond which a file of this name is refused before it is read.
+ * @internal
+ */
+export function mostBytes(file: string): number;
+
+/**
+ * The dash and the gap of the route in a lane, for a key beside the canvas.
+ * @internal
+ */
+export function routePattern(lane: number, width: number): Float32Array;
+
+/**
+ * How far each position would be from the left on one endless line, in columns.
+ * @internal
+ */
+export function textOffsets(text: string, kinds: string, is_typewriter: boolean): Float32Array;
+
+/**
+ * A file, or all that it holds if it is a zip.
+ * @internal
+ */
+export function unpack(file: string, bytes: Uint8Array | number[]): Submission[];
+
+/**
+ * @internal
+ */
+export function writeHandIn(hand_in: HandIn): string;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 

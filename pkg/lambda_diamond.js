@@ -169,6 +169,20 @@ export class Calculus {
         }
     }
     /**
+     * Whether two reductions of a term are equal up to permutation.
+     * @param {string} term
+     * @param {readonly string[]} left
+     * @param {readonly string[]} right
+     * @returns {boolean}
+     */
+    equivalent(term, left, right) {
+        const ret = wasm.calculus_equivalent(this.__wbg_ptr, term, left, right);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] !== 0;
+    }
+    /**
      * The reduction graph, up to 100,000 nodes unless the options say otherwise. Call `free()`
      * when done with it.
      * @param {string} term
@@ -444,15 +458,21 @@ export class Painter {
         }
     }
     /**
-     * The offset and the scale that show the whole scene.
-     * @param {number} largest
-     * @returns {Float32Array}
+     * @param {number} item
+     * @returns {boolean}
      */
-    fitting(largest) {
-        const ret = wasm.painter_fitting(this.__wbg_ptr, largest);
-        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
-        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
-        return v1;
+    isDot(item) {
+        const ret = wasm.painter_isDot(this.__wbg_ptr, item);
+        return ret !== 0;
+    }
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @returns {boolean}
+     */
+    isInOverview(x, y) {
+        const ret = wasm.painter_isInOverview(this.__wbg_ptr, x, y);
+        return ret !== 0;
     }
     /**
      * @param {number} x
@@ -471,25 +491,37 @@ export class Painter {
         wasm.painter_keepShot(this.__wbg_ptr);
     }
     /**
-     * @param {number} node
-     * @param {string} text
+     * @param {Uint32Array | number[]} nodes
+     * @param {Uint8Array | number[]} labels
      */
-    label(node, text) {
-        const val2 = +node;
-        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        wasm.painter_label(this.__wbg_ptr, val2, ptr0, len0);
+    label(nodes, labels) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArray32ToWasm0(nodes, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray8ToWasm0(labels, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+            throw e;
+        }
+        const ret = wasm.painter_label(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
+        }
     }
     /**
+     * For exports: the name of the route in each lane.
      * @param {string[]} names
-     * @param {Uint32Array | number[]} inks
+     * @param {Uint32Array | number[]} lanes
      */
-    legend(names, inks) {
+    legend(names, lanes) {
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passArrayJsValueToWasm0(names, wasm.__wbindgen_malloc);
             len0 = WASM_VECTOR_LEN;
-            ptr1 = passArray32ToWasm0(inks, wasm.__wbindgen_malloc);
+            ptr1 = passArray32ToWasm0(lanes, wasm.__wbindgen_malloc);
             len1 = WASM_VECTOR_LEN;
         } catch (e) {
             if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
@@ -562,7 +594,7 @@ export class Painter {
         return this;
     }
     /**
-     * The offset and the scale that show as much of it as can be read.
+     * The offset and the scale that show the whole scene.
      * @param {number} largest
      * @returns {Float32Array}
      */
@@ -573,19 +605,15 @@ export class Painter {
         return v1;
     }
     /**
-     * The point that a pixel stands for, if it is in the overview.
-     * @param {number} x
-     * @param {number} y
-     * @returns {Float32Array | undefined}
+     * Every export has the light theme.
+     * @param {CanvasRenderingContext2D} context
+     * @param {number} density
      */
-    overviewAt(x, y) {
-        const ret = wasm.painter_overviewAt(this.__wbg_ptr, x, y);
-        let v1;
-        if (ret[0] !== 0) {
-            v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
-            wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    paintSheet(context, density) {
+        const ret = wasm.painter_paintSheet(this.__wbg_ptr, context, density);
+        if (ret[1]) {
+            throw takeFromExternrefTable0(ret[0]);
         }
-        return v1;
     }
     /**
      * Paints the film if it is given a time, and else the scene. Gives the nodes that it would have
@@ -593,23 +621,21 @@ export class Painter {
      * @param {CanvasRenderingContext2D} context
      * @param {number} density
      * @param {Uint32Array | number[]} palette
-     * @param {boolean} with_overview
      * @param {number | null} [time]
      * @returns {Uint32Array}
      */
-    paint(context, density, palette, with_overview, time) {
+    paint(context, density, palette, time) {
         const val2 = +density;
-        const val3 = +with_overview;
-        const val4 = +(isLikeNone(time) ? Number.MAX_SAFE_INTEGER : Math.fround(time));
+        const val3 = +(isLikeNone(time) ? Number.MAX_SAFE_INTEGER : Math.fround(time));
         const ptr0 = passArray32ToWasm0(palette, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.painter_paint(this.__wbg_ptr, context, val2, ptr0, len0, val3, val4);
+        const ret = wasm.painter_paint(this.__wbg_ptr, context, val2, ptr0, len0, val3);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
-        var v5 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+        var v4 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
-        return v5;
+        return v4;
     }
     /**
      * @param {number} item
@@ -625,7 +651,7 @@ export class Painter {
         return v1;
     }
     /**
-     * `readable` is the size of the smallest type that a picture opens with.
+     * `readable` is the size of the smallest type.
      * @param {number} width
      * @param {number} height
      * @param {number} weight
@@ -645,24 +671,25 @@ export class Painter {
         return v1;
     }
     /**
-     * The offset, the scale and the size of an export.
+     * The width and the height of an export.
      * @returns {Float32Array}
      */
-    sheet() {
-        const ret = wasm.painter_sheet(this.__wbg_ptr);
+    sheetSize() {
+        const ret = wasm.painter_sheetSize(this.__wbg_ptr);
         var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
         wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
         return v1;
     }
     /**
-     * @param {Uint32Array | number[]} palette
+     * The nodes of a graph carry their `terms` as plain text.
+     * @param {string[]} terms
      * @returns {string}
      */
-    svg(palette) {
+    svg(terms) {
         let deferred3_0;
         let deferred3_1;
         try {
-            const ptr0 = passArray32ToWasm0(palette, wasm.__wbindgen_malloc);
+            const ptr0 = passArrayJsValueToWasm0(terms, wasm.__wbindgen_malloc);
             const len0 = WASM_VECTOR_LEN;
             const ret = wasm.painter_svg(this.__wbg_ptr, ptr0, len0);
             var ptr2 = ret[0];
@@ -679,27 +706,25 @@ export class Painter {
         }
     }
     /**
-     * @param {Uint32Array | number[]} palette
+     * @param {boolean} as_document
      * @returns {string}
      */
-    tikz(palette) {
-        let deferred3_0;
-        let deferred3_1;
+    tikz(as_document) {
+        let deferred2_0;
+        let deferred2_1;
         try {
-            const ptr0 = passArray32ToWasm0(palette, wasm.__wbindgen_malloc);
-            const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.painter_tikz(this.__wbg_ptr, ptr0, len0);
-            var ptr2 = ret[0];
-            var len2 = ret[1];
+            const ret = wasm.painter_tikz(this.__wbg_ptr, as_document);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
             if (ret[3]) {
-                ptr2 = 0; len2 = 0;
+                ptr1 = 0; len1 = 0;
                 throw takeFromExternrefTable0(ret[2]);
             }
-            deferred3_0 = ptr2;
-            deferred3_1 = len2;
-            return getStringFromWasm0(ptr2, len2);
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
         } finally {
-            wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
 }
@@ -747,20 +772,211 @@ export class Session {
 if (Symbol.dispose) Session.prototype[Symbol.dispose] = Session.prototype.free;
 
 /**
- * Two numbers for each line after the first: where it starts in units of UTF-16, and its indentation.
+ * How the book face sets each unit: `u` is upright, `i` is italic, `s` is a subscript, and a
+ * space is as usual.
  * @internal
  * @param {string} text
+ * @param {string} kinds
+ * @returns {string}
+ */
+export function bookSettings(text, kinds) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(kinds, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.bookSettings(ptr0, len0, ptr1, len1);
+        deferred3_0 = ret[0];
+        deferred3_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * Two numbers for each line after the first: where it starts, and its indentation in columns.
+ * @internal
+ * @param {string} text
+ * @param {string} kinds
+ * @param {boolean} is_typewriter
  * @param {number} columns
  * @returns {Uint32Array}
  */
-export function breakLines(text, columns) {
-    const val2 = +columns;
+export function breakLines(text, kinds, is_typewriter, columns) {
+    const val3 = +is_typewriter;
+    const val4 = +columns;
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(kinds, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.breakLines(ptr0, len0, ptr1, len1, val3, val4);
+    var v5 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v5;
+}
+
+/**
+ * @internal
+ * @param {Uint8Array | number[]} bytes
+ * @returns {string}
+ */
+export function decodeFile(bytes) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.decodeFile(ptr0, len0);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
+        if (ret[3]) {
+            ptr2 = 0; len2 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
+ * @internal
+ * @param {string} text
+ * @returns {FileKind}
+ */
+export function kindOfFile(text) {
     const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.breakLines(ptr0, len0, val2);
-    var v3 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+    const ret = wasm.kindOfFile(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The size beyond which a file of this name is refused before it is read.
+ * @internal
+ * @param {string} file
+ * @returns {number}
+ */
+export function mostBytes(file) {
+    const ptr0 = passStringToWasm0(file, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.mostBytes(ptr0, len0);
+    return ret >>> 0;
+}
+
+/**
+ * The dash and the gap of the route in a lane, for a key beside the canvas.
+ * @internal
+ * @param {number} lane
+ * @param {number} width
+ * @returns {Float32Array}
+ */
+export function routePattern(lane, width) {
+    const ret = wasm.routePattern(lane, width);
+    var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v1;
+}
+
+/**
+ * How far each position would be from the left on one endless line, in columns.
+ * @internal
+ * @param {string} text
+ * @param {string} kinds
+ * @param {boolean} is_typewriter
+ * @returns {Float32Array}
+ */
+export function textOffsets(text, kinds, is_typewriter) {
+    const val3 = +is_typewriter;
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(kinds, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.textOffsets(ptr0, len0, ptr1, len1, val3);
+    var v4 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v4;
+}
+
+/**
+ * A file, or all that it holds if it is a zip.
+ * @internal
+ * @param {string} file
+ * @param {Uint8Array | number[]} bytes
+ * @returns {Submission[]}
+ */
+export function unpack(file, bytes) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(file, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.unpack(ptr0, len0, ptr1, len1);
+    if (ret[3]) {
+        throw takeFromExternrefTable0(ret[2]);
+    }
+    var v3 = getArrayJsValueFromWasm0(ret[0], ret[1]);
     wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
     return v3;
+}
+
+/**
+ * @internal
+ * @param {HandIn} hand_in
+ * @returns {string}
+ */
+export function writeHandIn(hand_in) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.writeHandIn(hand_in);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
 }
 function __wbg_get_imports() {
     const import0 = {
@@ -916,6 +1132,16 @@ function __wbg_get_imports() {
             const ret = result;
             return ret;
         },
+        __wbg_instanceof_Map_0b4fc8b62e73f163: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Map;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
         __wbg_instanceof_Uint8Array_d7aeb0dcb3108fea: function(arg0) {
             let result;
             try {
@@ -1023,6 +1249,9 @@ function __wbg_get_imports() {
         __wbg_set_globalAlpha_4bdefe001e9c79ce: function(arg0, arg1) {
             arg0.globalAlpha = arg1;
         },
+        __wbg_set_lineJoin_c9ff5021d8b8197a: function(arg0, arg1, arg2) {
+            arg0.lineJoin = getStringFromWasm0(arg1, arg2);
+        },
         __wbg_set_lineWidth_12f039d09cd36dad: function(arg0, arg1) {
             arg0.lineWidth = arg1;
         },
@@ -1044,17 +1273,22 @@ function __wbg_get_imports() {
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000002: function(arg0) {
+            // Cast intrinsic for `I64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
             // Cast intrinsic for `Ref(Slice(U8)) -> NamedExternref("Uint8Array")`.
             const ret = getArrayU8FromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000004: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000004: function(arg0) {
+        __wbindgen_generic_0000000000000005: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;
