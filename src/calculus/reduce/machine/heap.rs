@@ -47,6 +47,11 @@ impl Heap {
         self.links.capacity()
     }
 
+    pub fn make_room_for(&mut self, count: usize) {
+        self.old.reserve_exact(count);
+        self.links.reserve_exact(count - self.links.len());
+    }
+
     #[inline(always)]
     pub fn extend(&mut self, next: Env, closure: Closure) -> Env {
         let address = Address(self.links.len() as u32);

@@ -165,6 +165,20 @@ impl Machine {
         let live = heap.len() + self.stack.len();
         let work = live + self.tasks.len() + self.elements.len() + self.watch.frames().len();
         self.collect_at = live + (3 * work).clamp(LEAST_ROOM, MAX_MACHINE_LINKS);
+        self.stop_doubling();
         Ok(())
+    }
+
+    /// A large buffer goes to its final size at once. Each doubling would leave a hole behind, and
+    /// WebAssembly never gives memory back.
+    fn stop_doubling(&mut self) {
+        let most_room = MAX_MACHINE_LINKS + KEPT_ENTRIES / 4;
+        if self.heap.len() > KEPT_ENTRIES / 2 {
+            self.heap.make_room_for(MAX_MACHINE_LINKS + most_room);
+        }
+        if self.stack.len() > KEPT_ENTRIES / 2 {
+            self.stack
+                .reserve_exact(MAX_MACHINE_FRAMES + most_room - self.stack.len());
+        }
     }
 }
