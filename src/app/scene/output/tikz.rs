@@ -15,7 +15,7 @@ const STYLES: &str = r"  term/.style={inner sep=2.5pt, align=left},
   current/.style={fill=ink5, rounded corners=3pt},
   knob/.style={text=ink0, rounded corners=4pt, inner sep=2pt},
   dot/.style={circle, draw, fill=ink0, inner sep=0, minimum size=4pt, outer sep=1pt},
-  step/.style={->},
+  single/.style={->},
   steps/.style={->>},
   parallel/.style={-{Implies}, double equal sign distance},
   equal/.style={double equal sign distance},
@@ -161,7 +161,7 @@ fn write_link(frame: &Frame, link: &Link, mark: Option<&Emphasis>) -> String {
         Stroke::Parallel if has_head => Some("parallel"),
         Stroke::Parallel | Stroke::Equal => Some("equal"),
         Stroke::Many if has_head => Some("steps"),
-        _ => has_head.then_some("step"),
+        _ => has_head.then_some("single"),
     };
     let manner = match link.manner {
         Manner::Given => None,
