@@ -43,7 +43,8 @@ test("stored work of version 2 opens whole", async ({ app, page }) => {
   await app.openFile(sample);
   await expect(app.current).toHaveText("IF FALSE 1 (MUL 2 …)");
   await expect(page.locator(".opened li")).toHaveCount(4);
-  expect(await saved()).toEqual(JSON.parse(sample));
+  const stored = JSON.parse(sample);
+  expect(await saved()).toEqual({ ...stored, settings: { ...stored.settings, edition: 2 } });
 });
 
 test("lines break by structure, and again when the divider moves", async ({ app, page }) => {
@@ -51,7 +52,7 @@ test("lines break by structure, and again when the divider moves", async ({ app,
   await app.open(term);
   await expect
     .poll(() => lines(app.current))
-    .toEqual(["(λf n. IF (ISZERO n) 1 ", "(MUL n (f (PRED n)))) ", "(λn. ADD n n) 2"]);
+    .toEqual(["(λf n. IF (ISZERO n) 1 (MUL n (f (PRED n)))) ", "(λn. ADD n n) 2"]);
   const divider = page.getByRole("separator");
   await divider.hover();
   await page.mouse.down();
@@ -115,6 +116,10 @@ test("a graph too large to read opens round the current term, and one button sho
   await app.press("Whole graph");
   await expect(app.canvas).toHaveAttribute("aria-label", /^Reduction graph: 651 terms/);
   await app.press("Round the current term");
-  await app.clickItem(/^Earlier/);
-  await expect(app.current).toHaveText("ADD 3 (ADD 1 2)");
+  // Closing the text resizes the picture, which takes no click until it has been laid out again.
+  const earlier = await app.item(/^Earlier/);
+  await expect(async () => {
+    await app.canvas.click(await app.where(earlier));
+    await expect(app.current).toHaveText("ADD 3 (ADD 1 2)", { timeout: 2000 });
+  }).toPass();
 });

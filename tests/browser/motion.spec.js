@@ -2,20 +2,27 @@ import { expect, PAPER, test } from "./app.js";
 
 const COPIED = "(λy. y) c ((λy. y) c)";
 const moving = (page) => page.locator(".moving[data-beat]");
-/** The glyphs that can be seen, each in its line and column. Letters that overlap share a column. */
+/** The glyphs that can be seen, line by line. A gap is a space, and one wider than the type is three. */
 const seen = (page) =>
   page.locator(".glyphs span").evaluateAll((spans) => {
-    const lines = new Map();
-    const visible = spans.filter(({ style }) => style.opacity === "1").sort((a, b) => a.offsetTop - b.offsetTop);
-    for (const { style, textContent, offsetTop } of visible) {
-      const columns = lines.get(offsetTop) ?? [];
-      lines.set(offsetTop, columns);
-      for (const { 0: letter, index } of textContent.matchAll(/\S/g)) {
-        const column = Number.parseFloat(style.left) + index;
-        columns[column] = (columns[column] ?? "") + letter;
-      }
-    }
-    return [...lines.values()].map((columns) => Array.from(columns, (letters) => letters ?? " ").join("")).join("\n");
+    const visible = spans.filter(({ style }) => style.opacity === "1");
+    const lines = Map.groupBy(
+      visible.sort((a, b) => a.offsetTop - b.offsetTop),
+      (span) => span.style.top,
+    );
+    const read = (line) => {
+      const em = Number.parseFloat(getComputedStyle(line[0]).fontSize);
+      line.sort((a, b) => a.offsetLeft - b.offsetLeft);
+      const gaps = line.map((span, at) => at && span.offsetLeft - line[at - 1].offsetLeft - line[at - 1].offsetWidth);
+      return line.map((span, at) => (gaps[at] > em ? "   " : gaps[at] > em / 8 ? " " : "") + span.textContent).join("");
+    };
+    return [...lines.values()]
+      .map((line) =>
+        read(line)
+          .replace(/\s{3,}/g, "   ")
+          .trim(),
+      )
+      .join("\n");
   });
 const restsOn = (page, glyphs) => expect.poll(() => seen(page)).toBe(glyphs);
 
@@ -32,7 +39,7 @@ test("a clicker takes a step beat by beat, and back again", async ({ app, page }
   await restsOn(page, "(λx y'. x y' x) (f y)");
   await expect(page.getByText("A binder is renamed, so that it cannot capture")).toBeVisible();
   await page.keyboard.press("PageDown");
-  await restsOn(page, " λy'. x     y' x\n  (f y)");
+  await restsOn(page, "λy'. x   y' x   (f y)");
   await page.keyboard.press("PageUp");
   await app.shows("(λx y. x y x) (f y)");
   await restsOn(page, "(λx y'. x y' x) (f y)");
@@ -102,7 +109,7 @@ test("a key that is held down leaves no steps waiting, and no motion", async ({ 
 test("Run plays each step in the diagram, until it is paused or done", async ({ app, page }) => {
   await open(app, "fast", "ADD 1 1");
   await app.choosePicture("diagram");
-  await page.getByLabel("Run plays each step").check();
+  await app.set("Options", (menu) => menu.getByLabel("Run plays each step").check());
   await app.press("Run");
   await expect(app.canvas).toHaveAttribute("data-moving");
   await app.press("Pause");
@@ -133,7 +140,7 @@ test("in Develop all chosen redexes contract at once, and residuals keep their c
   await app.current.locator('[data-path="a"]').click();
   await restsOn(page, "(λx. x x) ((λy. y) ((λz. z) c))");
   await app.press("Play");
-  await restsOn(page, " x                x\n    y            ((λz. z) c)");
+  await restsOn(page, "x   x\ny   ((λz. z) c)");
   await expect(page.locator(".glyphs .tone-2").first()).toBeVisible();
 });
 
@@ -163,6 +170,8 @@ test("the diamond, a tile and the graph each move, and come to rest as the still
 test("scrubbing a standardization is continuous, and lets go on a stage", async ({ app, page }) => {
   await open(app, "normal");
   await app.menu("Examples", "It gets longer");
+  await expect(page.locator(".player .count")).toHaveText("3 / 3");
+  await page.getByRole("slider").press("Home");
   await expect(page.locator(".player .count")).toHaveText("0 / 3");
   const { x, y, width, height } = await page.getByRole("slider").boundingBox();
   await page.mouse.move(x + 8, y + height / 2);

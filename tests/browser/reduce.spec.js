@@ -191,6 +191,8 @@ test("memory stays level over 1,000 edits and runs", async ({ app, page }) => {
           document.execCommand("selectAll");
           document.execCommand("insertText", false, `${2 + (round % 5)} I v${round}`);
           await until(() => shown()?.endsWith(` v${round}`));
+          // Each kind of term gets its whole graph once, so that the peak does not depend on who is quicker.
+          if (round < 5) await new Promise((resolve) => setTimeout(resolve, 500));
           [...document.querySelectorAll("button")].find((button) => button.textContent === "Run").click();
           await until(() => shown() === `v${round}`);
         }

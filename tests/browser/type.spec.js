@@ -10,7 +10,7 @@ test("the first screen has at most 20 controls", async ({ app, page }) => {
 });
 
 test("a line breaks only when it is full, in either face, and copied text reads back", async ({ app, page }) => {
-  const term = `:const one\nλx_1 y' M. ${"one (x_1 y') (WWW M fff) ".repeat(8).trim()}`;
+  const term = `:const one\nλx_1 y' M. ${"one (x_1 y') (WWW_1 M fff_1) ".repeat(8).trim()}`;
   await app.open(term);
   const lineCounts = [];
   for (const face of ["book", "typewriter"]) {
