@@ -67,6 +67,15 @@ pub enum Limit {
     /// On the size of a derivation.
     #[error("The derivation has so many inferences that it outgrew its budget.")]
     Derivation,
+    /// On the lines of a derivation.
+    #[error(
+        "The derivation has more than the limit of {} judgements.",
+        grouped(MAX_JUDGEMENTS)
+    )]
+    Judgements,
+    /// On the work of finding or checking a derivation.
+    #[error("The derivation is so deep or so large that it outgrew its budget.")]
+    Search,
 }
 
 /// A place in a document.

@@ -6,6 +6,8 @@ pub mod types;
 // The app is built on the insides of these modules. What is hidden from the docs may change in any
 // release, and all else stays.
 #[doc(hidden)]
+pub mod derivation;
+#[doc(hidden)]
 pub mod error;
 #[doc(hidden)]
 pub mod graph;

@@ -65,6 +65,18 @@ pub const MAX_TYPED_SIZE: usize = 500_000;
 pub const MAX_QUOTED_TYPE: usize = 240;
 pub const MAX_COMBINATOR_SIZE: u32 = 1_000_000;
 
+// Derivations.
+
+/// Of one derivation, written or found.
+pub const MAX_JUDGEMENTS: usize = 20_000;
+/// Of one that is searched for. The search recurses so deep.
+pub const MAX_DERIVATION_DEPTH: usize = 250;
+/// Premises that a search may try, and nodes that checking one derivation may visit.
+pub const MAX_SEARCH_WORK: usize = 300_000;
+pub const MAX_JUDGING_WORK: usize = 20_000_000;
+/// Steps of the host, for the rule Compat.
+pub const MAX_HOST_STEPS: u64 = 100_000;
+
 // Checking.
 
 /// The nodes that settling one claim may build or visit: under a second.

@@ -2,6 +2,7 @@
 
 mod cases;
 mod corpus;
+mod derivations;
 mod generators;
 mod graphs;
 mod hoas;

@@ -15,14 +15,7 @@ pub(crate) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub fn new(calculus: &'a mut Calculus, question: Term) -> Writer<'a> {
-        let vocabulary = Vocabulary::new(&mut calculus.store, &calculus.scope, question, &[]);
-        // An answer could not use the name that a recursive function has after one step.
-        let primed = vocabulary
-            .unrolled
-            .values()
-            .map(|&name| format!("{}′", calculus.store.name(name)));
-        let primed: Vec<String> = primed.collect();
-        let vocabulary = Vocabulary::new(&mut calculus.store, &calculus.scope, question, &primed);
+        let vocabulary = Vocabulary::typable(&mut calculus.store, &calculus.scope, question);
         Writer {
             calculus,
             vocabulary,

@@ -136,11 +136,7 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
             message,
         });
     }
-    let is_given = |verdict: &Verdict| steps.iter().any(|step| step.verdict == *verdict);
-    let verdict = [Verdict::Wrong, Verdict::Undecided]
-        .into_iter()
-        .find(is_given)
-        .unwrap_or(Verdict::Right);
+    let verdict = Verdict::of_all(steps.iter().map(|step| step.verdict));
     let name = chain
         .name
         .map(|name| judge.document.store.name(name).to_owned());

@@ -80,7 +80,7 @@ fn words_for(cause: Cause) -> &'static str {
         Cause::NotAValue => {
             "That would do by name. By value, an argument must be a value before it is passed."
         }
-        Cause::WrongRedex | Cause::NotNormal | Cause::Other => {
+        _ => {
             "No step gives this. Put the argument for each occurrence of the variable, and copy the rest."
         }
     }

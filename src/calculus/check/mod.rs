@@ -24,8 +24,9 @@ pub use {
     mistakes::capturing,
 };
 
+use crate::derivation::{Judged, judge};
 use crate::error::{Place, Result};
-use crate::read::{Edition, Notice};
+use crate::read::{Edition, Notice, Places, WrittenLine};
 use crate::reduce::Calculus;
 
 /// Whether a claim holds. It is never a guess.
@@ -67,9 +68,33 @@ pub enum Cause {
     NotNormal,
     /// Anything else.
     Other,
+    /// In a derivation: the rule does not fit the judgement, or the relation has no such rule.
+    WrongRule,
+    /// The rule has more premises than are written.
+    MissingPremise,
+    /// A premise is not the one that the rule asks for.
+    WrongPremise,
+    /// The result does not follow from the premises.
+    WrongResult,
+    /// Nor does the label.
+    WrongLabel,
+    /// A premise calls a bound variable by a name that is free.
+    NotFresh,
+    /// The line has no rule, or still has a `?`.
+    Unfinished,
 }
 
 impl Verdict {
+    /// Wrong if any is wrong, and otherwise undecided if any is.
+    #[doc(hidden)]
+    pub fn of_all(verdicts: impl Iterator<Item = Verdict> + Clone) -> Verdict {
+        let is_given = |&verdict: &Verdict| verdicts.clone().any(|it| it == verdict);
+        [Verdict::Wrong, Verdict::Undecided]
+            .into_iter()
+            .find(is_given)
+            .unwrap_or(Verdict::Right)
+    }
+
     /// As the JavaScript API and the command line spell it.
     pub fn name(self) -> &'static str {
         match self {
@@ -96,11 +121,18 @@ impl Cause {
             Cause::WrongRedex => "wrong-redex",
             Cause::NotNormal => "not-normal",
             Cause::Other => "other",
+            Cause::WrongRule => "wrong-rule",
+            Cause::MissingPremise => "missing-premise",
+            Cause::WrongPremise => "wrong-premise",
+            Cause::WrongResult => "wrong-result",
+            Cause::WrongLabel => "wrong-label",
+            Cause::NotFresh => "not-fresh",
+            Cause::Unfinished => "unfinished",
         }
     }
 }
 
-/// One relation of a chain, judged from the term before it.
+/// One relation of a chain, judged from the term before it, or one line of a derivation.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct CheckedStep {
@@ -128,20 +160,34 @@ pub struct CheckedChain {
     pub steps: Vec<CheckedStep>,
 }
 
-/// The chains of a document.
+/// A written derivation.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CheckedDerivation {
+    /// Where it begins.
+    pub place: Place,
+    /// Wrong if a judgement is wrong, and otherwise undecided if one is.
+    pub verdict: Verdict,
+    /// One for each judgement, in the order of the text.
+    pub steps: Vec<CheckedStep>,
+}
+
+/// The chains and the derivations of a document.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Checked {
-    /// Whether every chain is right.
+    /// Whether every chain and every derivation is right.
     pub ok: bool,
     /// In the order of the text.
     pub chains: Vec<CheckedChain>,
+    /// In the order of the text.
+    pub derivations: Vec<CheckedDerivation>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
 
 impl Calculus {
-    /// Checks each step of each chain in a document. The document's definitions do not stay.
+    /// Checks each step of each chain, and each line of each derivation, in a document. The document's definitions do not stay.
     ///
     /// ```
     /// # use lambda_diamond::*;
@@ -158,7 +204,41 @@ impl Calculus {
         }
         let marked = chains::mark_chains(&calculus, &document.chains, text);
         let chains: Vec<CheckedChain> = marked.into_iter().map(|it| it.checked).collect();
-        let ok = chains.iter().all(|chain| chain.verdict == Verdict::Right);
+        let mut derivations = Vec::new();
+        let mut places = Places::new(text);
+        let mut without_eta = (!document.derivations.is_empty())
+            .then(|| calculus.with_rules(self.store.passing, false));
+        for written in &document.derivations {
+            let calculus = without_eta.as_mut().expect("there are derivations");
+            let place = places.at(written.start);
+            let (_, verdicts) = judge(calculus, written, text)?;
+            let step = |(
+                Judged {
+                    verdict,
+                    cause,
+                    message,
+                },
+                line,
+            ): (Judged, &WrittenLine)| CheckedStep {
+                place: places.at(line.span.start),
+                verdict,
+                cause,
+                message,
+            };
+            let steps: Vec<CheckedStep> =
+                verdicts.into_iter().zip(&written.lines).map(step).collect();
+            let verdict = Verdict::of_all(steps.iter().map(|it| it.verdict));
+            derivations.push(CheckedDerivation {
+                place,
+                verdict,
+                steps,
+            });
+        }
+        let verdicts = chains
+            .iter()
+            .map(|it| it.verdict)
+            .chain(derivations.iter().map(|it| it.verdict));
+        let ok = Verdict::of_all(verdicts) == Verdict::Right;
         let notices = document
             .notices
             .iter()
@@ -167,6 +247,7 @@ impl Calculus {
         Ok(Checked {
             ok,
             chains,
+            derivations,
             notices,
         })
     }

@@ -84,6 +84,10 @@ impl Phrase {
         self.pieces.push(Piece { kind, span, extent });
     }
 
+    pub fn append(&mut self, other: &Phrase) {
+        self.copy(other, &other.pieces);
+    }
+
     /// Adds some pieces of another phrase.
     pub fn copy(&mut self, other: &Phrase, pieces: &[Piece]) {
         for piece in pieces {

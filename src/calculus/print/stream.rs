@@ -28,6 +28,8 @@ pub struct Style<'a> {
     pub sugars: &'a [(Term, Sugar)],
     pub de_bruijn: bool,
     pub has_all_brackets: bool,
+    /// Whether the term has come from `spell_lets`.
+    pub has_lets: bool,
     /// Whether a binder keeps its name where it only hides another, and captures nothing.
     pub shadows: bool,
     /// After this many names and binders the rest is an ellipsis.
@@ -42,6 +44,7 @@ impl Style<'_> {
         sugars: &[],
         de_bruijn: false,
         has_all_brackets: false,
+        has_lets: false,
         shadows: false,
         budget: usize::MAX,
     };
@@ -257,6 +260,9 @@ impl<'a> Stream<'a> {
                     Task::Visit(part.child(Dir::Function, function)),
                 ]),
             },
+            (None, Shape::Lm(name, both)) if self.is_let(name) => {
+                self.binding(name, part.child(Dir::Body, both))
+            }
             (None, Shape::Lm(name, body)) => self.abstraction(name, part.child(Dir::Body, body)),
         }
         self.later(part.enter(look, is_bracketed));
@@ -370,11 +376,44 @@ impl<'a> Stream<'a> {
         self.tasks.extend(tasks.into_iter().rev());
     }
 
+    fn is_let(&self, binder: Symbol) -> bool {
+        self.style.has_lets && self.store.symbols.is_let(binder)
+    }
+
+    /// `let x = N in M`. The binder is round `N` too, because a `let` can be recursive.
+    fn binding(&mut self, name: Symbol, both: Part<'a>) {
+        let Shape::App(value, body) = self.store.shape(both.term) else {
+            return self.abstraction(name, both);
+        };
+        let word = |word| Task::Emit(Event::Text(PieceKind::Keyword, word));
+        let [gap, branch_gap] = [Space::Unbreakable, Space::BeforeBranch]
+            .map(space)
+            .map(Task::Emit);
+        let visit = |dir, term| Task::Visit(both.child(dir, term).at(Precedence::Open));
+        let tasks = [
+            &[
+                word("let"),
+                gap,
+                Task::Emit(Event::Bind(name)),
+                gap,
+                word("="),
+                gap,
+            ][..],
+            &[
+                Task::Emit(both.enter(Look::Written, false)),
+                visit(Dir::Function, value),
+            ],
+            &[branch_gap, word("in"), gap, visit(Dir::Argument, body)],
+            &[Event::Leave, Event::Unbind].map(Task::Emit),
+        ];
+        self.tasks.extend(tasks.concat().into_iter().rev());
+    }
+
     fn abstraction(&mut self, name: Symbol, body: Part<'a>) {
         let is_annotated =
             |binder| self.store.symbols.annotation(binder).is_some() && !self.style.de_bruijn;
         let has_annotation = is_annotated(name);
-        let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(next, _) if !is_annotated(next))
+        let has_more_binders = matches!(self.store.shape(body.term), Shape::Lm(next, _) if !is_annotated(next) && !self.is_let(next))
             && !has_annotation
             && self.style.budget > 1
             && !self.style.has_all_brackets

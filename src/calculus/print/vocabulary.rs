@@ -13,6 +13,16 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
+    /// Only the names that can be typed. That of a recursive function after one step cannot.
+    pub fn typable(store: &mut Store, scope: &Scope, start: Term) -> Vocabulary {
+        let unrolled = Vocabulary::new(store, scope, start, &[]).unrolled;
+        let primed: Vec<String> = unrolled
+            .values()
+            .map(|&name| format!("{}′", store.name(name)))
+            .collect();
+        Vocabulary::new(store, scope, start, &primed)
+    }
+
     /// A document that uses no prelude name and no numeral sees none. `start` is its term.
     pub fn new(store: &mut Store, scope: &Scope, start: Term, unfolded: &[String]) -> Vocabulary {
         let is_known = |it: &Definition| !it.from_prelude || it.mentioned;

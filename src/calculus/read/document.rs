@@ -2,6 +2,7 @@
 //! rules and terms.
 
 use super::chain::{Chain, terms_and_chains};
+use super::derivation::{self, Form, WrittenDerivation};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
 use super::elsa::{DEFINED_TWICE, allows_repeats, offer_repeats};
@@ -38,6 +39,7 @@ impl Edition {
 pub struct Document {
     pub terms: Vec<(Term, Range<usize>)>,
     pub chains: Vec<Chain>,
+    pub derivations: Vec<WrittenDerivation>,
     pub is_elsa: bool,
     /// The definitions of an Elsa file, with a variable for each name that they use.
     pub written: Vec<(Symbol, Term)>,
@@ -82,9 +84,21 @@ pub(crate) fn read(
     }
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
+    let apart =
+        (edition == Edition::Current).then(|| derivation::set_apart(text, store, &mut report));
+    let (mut derivations, left) = apart.flatten().unzip();
+    let text = left.as_deref().unwrap_or(text);
     let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
     let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
-    let names = if is_elsa { Names::Words } else { names };
+    let is_encoded = derivations
+        .iter()
+        .flatten()
+        .any(|it| it.lines[0].form == Form::Encoded);
+    let names = if is_elsa || is_encoded {
+        Names::Words
+    } else {
+        names
+    };
     let Parsed {
         statements,
         constants,
@@ -133,8 +147,14 @@ pub(crate) fn read(
             changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some();
         }
     }
-    let (terms, chains) = terms_and_chains(&mut elaborator, &statements, text);
+    let (mut terms, mut chains) = terms_and_chains(&mut elaborator, &statements, text);
     let free_names = elaborator.free_names;
+    if let Some(derivations) = &mut derivations {
+        let positions = derivation::take_terms(derivations, &mut terms, &mut report);
+        chains
+            .iter_mut()
+            .for_each(|chain| chain.term = positions[chain.term]);
+    }
     let mut hints = Hints {
         text,
         store,
@@ -156,6 +176,9 @@ pub(crate) fn read(
     Document {
         terms,
         chains,
+        derivations: derivations
+            .filter(|_| report.errors.is_empty())
+            .unwrap_or_default(),
         is_elsa,
         written,
         remarks: report.remarks,

@@ -124,7 +124,7 @@ impl<'a> Elaborator<'a> {
                     let argument = last();
                     self.iterate(last(), count, argument)?
                 }
-                Op::Let => self.store.app(last(), last()),
+                Op::Let => self.binding(last(), last()),
                 Op::Substitute { is_prefix: true } => self.substitute(last(), last())?,
                 Op::Substitute { is_prefix: false } => {
                     let replacement = last();
@@ -166,6 +166,15 @@ impl<'a> Elaborator<'a> {
             Binding::Recursion => self.tie(word, abstraction),
             _ => abstraction,
         }
+    }
+
+    /// A `let` is a redex. Its binder remembers that it was a `let`, because types treat the two apart.
+    fn binding(&mut self, mut abstraction: Term, value: Term) -> Term {
+        if let Shape::Lm(name, body) = self.store.shape(abstraction) {
+            let name = self.store.symbols.as_let(name);
+            abstraction = self.store.intern(Shape::Lm(name, body));
+        }
+        self.store.app(abstraction, value)
     }
 
     fn iterate(&mut self, function: Term, count: u32, argument: Term) -> Bounded<Term> {

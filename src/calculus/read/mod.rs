@@ -2,6 +2,7 @@
 //! `elaborate` and `hints`.
 
 mod chain;
+mod derivation;
 mod diagnostic;
 mod document;
 mod elaborate;
@@ -20,6 +21,7 @@ mod tests;
 mod written_type;
 
 pub use chain::{Chain, Line, Link, after_first_sign};
+pub use derivation::{Assumption, Form, HEADING, WrittenDerivation, WrittenLine, WrittenPart};
 pub(crate) use diagnostic::Places;
 pub use diagnostic::{Diagnostic, Fix, Notice};
 pub use document::{Document, Edition};

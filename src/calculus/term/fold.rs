@@ -7,6 +7,7 @@ use crate::limits::MAX_STORE_NODES;
 use rustc_hash::FxHashMap;
 
 /// The results for the parts of a node.
+#[derive(Clone, Copy)]
 pub enum Parts<T> {
     Atom,
     App(T, T),

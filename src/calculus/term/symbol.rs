@@ -18,14 +18,23 @@ impl Symbol {
     }
 }
 
+/// A binder that has more than a name.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Variant {
+    plain: Symbol,
+    annotation: Option<Arc<str>>,
+    is_let: bool,
+}
+
 #[derive(Clone)]
 pub struct Symbols {
     names: Vec<Arc<str>>,
     by_name: FxHashMap<Arc<str>, Symbol>,
     /// The binder of `λx:A. M` is a symbol of its own, whose name is `x`. So a type goes wherever
     /// its binder's name goes, and reduction knows nothing of it.
-    annotations: FxHashMap<Symbol, (Symbol, Arc<str>)>,
-    by_annotation: FxHashMap<(Symbol, Arc<str>), Symbol>,
+    /// So is the binder of a `let`.
+    variants: FxHashMap<Symbol, Variant>,
+    by_variant: FxHashMap<Variant, Symbol>,
 }
 
 impl Symbols {
@@ -33,8 +42,8 @@ impl Symbols {
         Symbols {
             names: vec!["x".into()],
             by_name: FxHashMap::default(),
-            annotations: FxHashMap::default(),
-            by_annotation: FxHashMap::default(),
+            variants: FxHashMap::default(),
+            by_variant: FxHashMap::default(),
         }
     }
 
@@ -47,27 +56,48 @@ impl Symbols {
         })
     }
 
-    pub fn annotate(&mut self, plain: Symbol, annotation: Arc<str>) -> Symbol {
-        let key = (plain, annotation);
-        *self.by_annotation.entry(key.clone()).or_insert_with(|| {
+    fn variant(&mut self, variant: Variant) -> Symbol {
+        *self.by_variant.entry(variant.clone()).or_insert_with(|| {
             let symbol = Symbol(self.names.len() as u32);
-            self.names.push(self.names[plain.index()].clone());
-            self.annotations.insert(symbol, key);
+            self.names.push(self.names[variant.plain.index()].clone());
+            self.variants.insert(symbol, variant);
             symbol
         })
     }
 
-    pub fn annotation(&self, binder: Symbol) -> Option<&Arc<str>> {
-        self.annotations
-            .get(&binder)
-            .map(|(_, annotation)| annotation)
+    pub fn annotate(&mut self, plain: Symbol, annotation: Arc<str>) -> Symbol {
+        self.variant(Variant {
+            plain,
+            annotation: Some(annotation),
+            is_let: false,
+        })
     }
 
-    /// A binder's name without its annotation, as its variable has it.
+    pub fn annotation(&self, binder: Symbol) -> Option<&Arc<str>> {
+        self.variants.get(&binder)?.annotation.as_ref()
+    }
+
+    pub fn as_let(&mut self, binder: Symbol) -> Symbol {
+        let (plain, annotation) = (self.plain(binder), self.annotation(binder).cloned());
+        self.variant(Variant {
+            plain,
+            annotation,
+            is_let: true,
+        })
+    }
+
+    pub fn is_let(&self, binder: Symbol) -> bool {
+        self.variants.get(&binder).is_some_and(|it| it.is_let)
+    }
+
+    /// Whether any binder so far has been that of a `let`, or has had a type.
+    pub fn has_variants(&self) -> bool {
+        !self.variants.is_empty()
+    }
+
+    /// A binder's name alone, as its variable has it.
     pub fn plain(&self, binder: Symbol) -> Symbol {
-        self.annotations
-            .get(&binder)
-            .map_or(binder, |&(plain, _)| plain)
+        self.variants.get(&binder).map_or(binder, |it| it.plain)
     }
 
     /// The counterpart of another table's symbol.
@@ -76,9 +106,8 @@ impl Symbols {
             return symbol;
         }
         let plain = self.intern(other.name(symbol));
-        other
-            .annotation(symbol)
-            .map_or(plain, |annotation| self.annotate(plain, annotation.clone()))
+        let variant = other.variants.get(&symbol).cloned();
+        variant.map_or(plain, |variant| self.variant(Variant { plain, ..variant }))
     }
 
     pub fn find(&self, name: &str) -> Option<Symbol> {

@@ -3,11 +3,12 @@
 //! Each binder gets a type variable, and each application `M N` a variable `r` with the equation
 //! `type of M = type of N → r`. So `λf x. f x` has `f : a`, `x : b` and `a = b → c`.
 
+use super::readings::{BOOL, BOOLEAN_MARK, IF_MARK};
 use super::solution::Solution;
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TYPED_SIZE;
 use crate::read::{TypePart, WrittenType, read_type};
-use crate::term::{Arithmetic, Dir, Path, Shape, Store, Symbol, Term};
+use crate::term::{Arithmetic, Dir, Path, Shape, Store, Symbol, Term, Walk};
 use rustc_hash::FxHashMap;
 
 /// A position in `Equations::nodes`.
@@ -55,6 +56,83 @@ enum Visit {
 
 impl Equations {
     pub fn of(store: &mut Store, term: Term) -> Bounded<Equations> {
+        Equations::given(store, term, None, &[])
+    }
+
+    /// With a type for the term, and types for some of its free names. Booleans are Church's, unless
+    /// `Bool` is mentioned and only the other reading has a solution. See `readings.rs`.
+    pub fn given(
+        store: &mut Store,
+        term: Term,
+        ty: Option<&WrittenType>,
+        context: &[(Symbol, WrittenType)],
+    ) -> Bounded<Equations> {
+        let mut read = |has_booleans| -> Bounded<Equations> {
+            let mut equations = Equations::reading(store, term, has_booleans)?;
+            for (name, written) in context {
+                let own = equations
+                    .context
+                    .iter()
+                    .find(|it| it.0 == *name)
+                    .map(|it| it.1);
+                // Even a type that is not needed keeps its names from the variables.
+                let own = own.unwrap_or_else(|| equations.add(TypeNode::Variable));
+                equations.demand(own, written);
+            }
+            if let Some(ty) = ty {
+                equations.demand(equations.subterms[0].ty, ty);
+            }
+            Ok(equations)
+        };
+        let usual = read(false)?;
+        if !usual.bases.contains_key(BOOL) || usual.is_solvable() {
+            return Ok(usual);
+        }
+        let other = read(true)?;
+        Ok(if other.is_solvable() { other } else { usual })
+    }
+
+    pub fn is_solvable(&self) -> bool {
+        Solution::new(self, self.list.len()).is_ok()
+    }
+
+    fn reading(store: &mut Store, term: Term, has_booleans: bool) -> Bounded<Equations> {
+        let may_differ = has_booleans || store.symbols.has_variants();
+        let is_small = store.size(term) as usize <= MAX_TYPED_SIZE;
+        let copy = (may_differ && is_small).then(|| store.written_out(term, has_booleans).ok());
+        // Nested lets can make the copy too large. Each of them then has only one type.
+        let of_copy = copy
+            .flatten()
+            .filter(|&it| it != term)
+            .and_then(|copy| Some((copy, Equations::plain(store, copy, has_booleans).ok()?)));
+        let Some((copy, mut all)) = of_copy else {
+            return Equations::plain(store, term, has_booleans);
+        };
+        let positions = store.counterparts(term, copy);
+        for equation in &mut all.list {
+            equation.application = positions.partition_point(|&it| it <= equation.application) - 1;
+        }
+        let mut walk = Walk::new(term);
+        let subterms = std::iter::from_fn(|| walk.next(store, |_, _| true)).zip(positions);
+        all.subterms = subterms
+            .map(|(term, at)| Subterm {
+                term,
+                ty: all.subterms[at].ty,
+            })
+            .collect();
+        Ok(all)
+    }
+
+    /// An equation of a copy belongs to the variable that the copy stands for.
+    pub fn is_about_application(&self, store: &Store, equation: usize) -> bool {
+        matches!(
+            store.shape(self.subterms[self.list[equation].application].term),
+            Shape::App(..)
+        )
+    }
+
+    /// For the term as it stands.
+    pub(super) fn plain(store: &mut Store, term: Term, has_booleans: bool) -> Bounded<Equations> {
         if store.size(term) as usize > MAX_TYPED_SIZE {
             return Err(Limit::Type);
         }
@@ -82,7 +160,9 @@ impl Equations {
                         .arithmetic(name)
                         .filter(|_| store.shape(term) == Shape::Ct(name));
                     ty = match built_in {
-                        Some(constant) => all.of_constant(constant),
+                        Some(constant) => all.of_constant(constant, has_booleans),
+                        None if store.name(name) == BOOLEAN_MARK => all.of_mark(false),
+                        None if store.name(name) == IF_MARK => all.of_mark(true),
                         None => *free.entry(term).or_insert_with(|| all.assume(name)),
                     };
                 }
@@ -161,8 +241,25 @@ impl Equations {
         }
     }
 
-    /// A test gives a Church boolean, which chooses between two things of any one type.
-    fn of_constant(&mut self, constant: Arithmetic) -> Type {
+    /// It takes anything, and gives `Bool`, or for `IF` it gives `Bool → a → a → a`.
+    fn of_mark(&mut self, is_if: bool) -> Type {
+        let mut sides = vec![self.add(TypeNode::Variable), self.base(BOOL)];
+        if is_if {
+            sides.extend([self.add(TypeNode::Variable); 3]);
+        }
+        self.arrows(sides)
+    }
+
+    fn arrows(&mut self, sides: Vec<Type>) -> Type {
+        let whole = sides
+            .into_iter()
+            .rev()
+            .reduce(|to, from| self.add(TypeNode::Arrow(from, to)));
+        whole.expect("there is a result")
+    }
+
+    /// A test gives a `Bool`, or else a Church boolean, which chooses between two things of any one type.
+    fn of_constant(&mut self, constant: Arithmetic, has_booleans: bool) -> Type {
         let is_test = |word| Arithmetic::COMPARISONS.contains(&word);
         let (numbers, is_test) = match constant {
             Arithmetic::Number(_) => (0, false),
@@ -173,16 +270,12 @@ impl Equations {
         };
         let nat = self.base("Nat");
         let mut sides = vec![nat; numbers];
-        if is_test {
-            sides.extend([self.add(TypeNode::Variable); 3]);
-        } else {
-            sides.push(nat);
+        match (is_test, has_booleans) {
+            (true, true) => sides.push(self.base(BOOL)),
+            (true, false) => sides.extend([self.add(TypeNode::Variable); 3]),
+            (false, _) => sides.push(nat),
         }
-        let whole = sides
-            .into_iter()
-            .rev()
-            .reduce(|to, from| self.add(TypeNode::Arrow(from, to)));
-        whole.expect("there is a result")
+        self.arrows(sides)
     }
 
     /// The solution, or the position of the first equation that has none with those before it.
@@ -191,18 +284,6 @@ impl Equations {
             let counts: Vec<usize> = (1..=self.list.len()).collect();
             counts.partition_point(|&count| Solution::new(self, count).is_ok())
         })
-    }
-
-    /// Whether the term has this type, with these types for those of its free names that are given.
-    pub fn admit(mut self, ty: &WrittenType, context: &[(Symbol, WrittenType)]) -> bool {
-        let given =
-            |&(name, own): &(Symbol, Type)| Some((own, &context.iter().find(|it| it.0 == name)?.1));
-        let mut wanted: Vec<_> = self.context.iter().filter_map(given).collect();
-        wanted.push((self.subterms[0].ty, ty));
-        for (function, written) in wanted {
-            self.demand(function, written);
-        }
-        Solution::new(&self, self.list.len()).is_ok()
     }
 
     /// Adds the equation between a type and one that is written.

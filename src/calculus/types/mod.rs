@@ -3,6 +3,8 @@
 #[doc(hidden)]
 pub mod combinators;
 mod equations;
+mod readings;
+mod simple;
 mod solution;
 #[cfg(test)]
 mod tests;
@@ -11,6 +13,10 @@ mod tests;
 pub use equations::Equations;
 #[doc(hidden)]
 pub use solution::Solution;
+
+#[doc(hidden)]
+pub use readings::BOOL;
+pub(crate) use simple::Assignment;
 
 use crate::error::{Bounded, Limit, excerpt};
 use crate::limits::{MAX_QUOTED_TYPE, MAX_TYPED_SIZE};
@@ -107,7 +113,15 @@ impl Calculus {
         let mut equations = Equations::of(&mut self.store, term)?;
         let principal = match equations.solve() {
             Ok(solution) => typed(&self.store, &equations, solution)?,
-            Err(failing) => return Ok(Err(clash(self, &equations, failing)?)),
+            Err(failing) if equations.is_about_application(&self.store, failing) => {
+                return Ok(Err(clash(self, &equations, failing)?));
+            }
+            // The clash is within a use of a `let`. It is there too if each `let` has only one type.
+            Err(_) => {
+                let plain = Equations::plain(&mut self.store, term, false)?;
+                let failing = plain.solve().err().ok_or(Limit::Type)?;
+                return Ok(Err(clash(self, &plain, failing)?));
+            }
         };
         let claimed = claimed.map(|it| self.store.name(it).to_owned());
         let Some(written) = claimed.and_then(|text| read_type(&text, &mut self.store).ok()) else {

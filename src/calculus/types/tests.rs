@@ -144,7 +144,11 @@ fn a_typed_term_has_a_sound_derivation_keeps_its_type_and_normalizes() {
             .collect();
         for path in Redexes::first(store, term, usize::MAX) {
             let reduct = store.step(term, &path).unwrap();
-            assert!(Equations::of(store, reduct).unwrap().admit(&ty, &context));
+            assert!(
+                Equations::given(store, reduct, Some(&ty), &context)
+                    .unwrap()
+                    .is_solvable()
+            );
         }
         let mut graph = Graph::new(&calculus, term).unwrap();
         graph.grow(100_000);

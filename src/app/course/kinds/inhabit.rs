@@ -49,7 +49,10 @@ impl Exercise for Inhabit {
             Err(error) => return wrong(error.to_string()),
         };
         match calculus.type_of(term)? {
-            Ok(_) if Equations::of(&mut calculus.store, term)?.admit(&self.ty, &[]) => {
+            Ok(_)
+                if Equations::given(&mut calculus.store, term, Some(&self.ty), &[])?
+                    .is_solvable() =>
+            {
                 Ok(Verdict::Right)
             }
             Ok(typed) => wrong(format!(

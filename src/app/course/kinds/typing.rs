@@ -113,7 +113,9 @@ impl Exercise for GiveType {
             .as_ref()
             .and_then(|ty| read_type(ty, store).ok());
         match principal {
-            Some(principal) if Equations::of(store, self.term)?.admit(&written, &[]) => {
+            Some(principal)
+                if Equations::given(store, self.term, Some(&written), &[])?.is_solvable() =>
+            {
                 mark_instance(&principal, &written)
             }
             _ => wrong(

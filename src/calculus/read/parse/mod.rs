@@ -148,7 +148,7 @@ impl Parsed {
             }
             _ if first.kind == Kind::Directive || is_elsa_proof => {
                 let message = format!(
-                    "“{}” is not a directive here, so it is skipped. Ours are :const, :var, :delta and :use.",
+                    "“{}” is not a directive here, so it is skipped. Ours are :const, :var, :delta, :use and :derivation.",
                     excerpt(spelling)
                 );
                 self.report.notice(Diagnostic::new(first.span(), message));
