@@ -84,6 +84,17 @@ async function measureEngine(corpus) {
   const block = `${"I (".repeat(10)}a${")".repeat(10)}${Array.from({ length: 10 }, (_, at) => `\n  →β ${"I (".repeat(9 - at)}a${")".repeat(9 - at)}`).join("")}\n`;
   const homework = (steps) => Array.from({ length: steps / 10 }, (_, at) => block.replaceAll("a", `a${at}`)).join("\n");
   results.check = [await time(() => calculus.check(homework(200))), await time(() => calculus.check(homework(2000)))];
+  // A balanced tree of n redexes has a derivation of about 6n judgements.
+  const balanced = (count, first) =>
+    count === 1
+      ? `(λx. x) a${first}`
+      : `f (${balanced(count >> 1, first)}) (${balanced(count - (count >> 1), first + (count >> 1))})`;
+  results.derivations = [];
+  for (const count of [168, 1668]) {
+    const text = calculus.derive(`${balanced(count, 0)} ⇒ ?`);
+    if (!calculus.check(text).ok) throw new Error("The derivation is not accepted.");
+    results.derivations.push(await time(() => calculus.check(text), 5));
+  }
   results.claim = await time(() => calculus.check("MUL 6 7 →* 42"));
   results.typing = await time(() => calculus.typeOf("5000"));
   results.largerTyping = await time(() => calculus.typeOf("50000"), 3);

@@ -118,6 +118,11 @@ const rows = [
     `${ms(engine.check[0])}; 2,000 take ${figure(engine.check[1] / engine.check[0])} times that`,
     "20 ms, about 10 times",
   ],
+  [
+    "`check` of a derivation of 1,000 judgements",
+    `${ms(engine.derivations[0])}; 10,000 take ${figure(engine.derivations[1] / engine.derivations[0])} times that`,
+    "50 ms, about 10 times",
+  ],
   ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
   ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
   ["`typeOf` of 10,000 nodes", `${ms(engine.typing)}; 100,000 take ${ms(engine.largerTyping)}`, "50 ms"],

@@ -31,7 +31,7 @@ CAPITALS = span("A", "Z")
 DIGITS = span("0", "9")
 SUBSCRIPTS = span("₀", "₉")
 GREEK = span("Α", "Ρ") + span("Σ", "Ω") + span("α", "ω")
-SIGNS = "→⇒↠↬↦⊢⊥⌜⌝⟨⟩≠≤≥≡"
+SIGNS = "→⇒↠↬↦⊢∀⊥⌜⌝⟨⟩≠≤≥≡"
 PUNCTUATION = "×·…−’“”"
 
 # Lengths are in thousandths of an em.

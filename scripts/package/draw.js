@@ -3,6 +3,7 @@
 import { Painter } from "../../pkg/lambda_diamond.js";
 import { readDocument } from "./files.js";
 import { readCall, readCount, WrongCall } from "./input.js";
+import { Calculus } from "./node.js";
 import { openSession, readAloud } from "./session.js";
 
 const room = { width: 1400, height: 900 };
@@ -28,6 +29,19 @@ function graph(ask, maxNodes) {
   }).view?.picture;
 }
 
+/** @param {Ask} ask */
+function types(ask) {
+  const { figure, obstacles } = ask("derivation", { moves: [], claim: { about: "typing" }, room });
+  if (!figure) throw new Error(`The term has no type. ${obstacles[0]?.[1]}`);
+  return figure;
+}
+
+/** @param {Ask} ask */
+const derivation = (ask) => ask("draft", { draft: { nth: 0 }, room }).figure;
+
+/** @type {Record<string, (ask: Ask) => import("../../pkg/lambda_diamond.js").Figure>} */
+const TREES = { types, derivation };
+
 /** @type {Record<string, Drawing>} */
 const VIEWS = {
   reduce: graph,
@@ -45,15 +59,27 @@ const VIEWS = {
   },
   meaning: (ask) => ask("bohmTree", { moves: [], opened: [] }),
   hoas: (ask) => ask("hoas", { moves: [], room }).picture,
+  types: (ask) => types(ask).picture,
+  derivation: (ask) => derivation(ask).picture,
 };
 
-const HELP = `Usage: lambda-diamond draw [TERM|FILE] [--view V] [--format svg|tikz] [--max-nodes N] [--by-value]
+/** @param {string} text @param {import("./index.js").Passing} passing */
+function withDerivation(text, passing) {
+  if (/^\s*:derivation/m.test(text)) return text;
+  const derived = new Calculus({ passing }).derive(text);
+  if (derived === null) throw new Error("The judgement has no derivation.");
+  // The lines before the goal may declare its constants.
+  return `${text.trimEnd().replace(/.*$/, "")}\n${derived}`;
+}
+
+const HELP = `Usage: lambda-diamond draw [TERM|FILE] [--view V] [--format F] [--max-nodes N] [--by-value]
 
 Writes a picture of the last term of a document to standard output. Without one, or for -, it reads standard input.
 
   --view V        ${Object.keys(VIEWS).join(", ")}. The default is the graph.
-                  standardize takes the term's chain, or else a few scrambled steps
-  --format F      svg (the default) or tikz
+                  standardize takes the term's chain, or else a few scrambled steps.
+                  derivation takes the first that is written, or derives a goal such as "I a -> ?"
+  --format F      svg (the default), tikz, or for types and derivation also bussproofs
   --max-nodes N   the most terms of a graph (default 60)
   --by-value      draw in the calculus by value`;
 
@@ -68,10 +94,12 @@ export async function run(args) {
   const { view = "graph", format = "svg", "max-nodes": maxNodes = "60" } = call.values;
   const drawing = Object.hasOwn(VIEWS, view) ? VIEWS[view] : undefined;
   if (!drawing) throw new WrongCall(`--view is one of ${Object.keys(VIEWS).join(", ")}, not "${view}".`);
-  if (format !== "svg" && format !== "tikz") throw new WrongCall(`--format is svg or tikz, not "${format}".`);
+  const tree = format === "bussproofs" ? TREES[view] : undefined;
+  if (format !== "svg" && format !== "tikz" && !tree) throw new WrongCall(`--format is svg or tikz, not "${format}".`);
   const text = await readDocument(call.positionals);
   readAloud(text, call.passing);
-  const ask = openSession(text, call.passing);
+  const ask = openSession(view === "derivation" ? withDerivation(text, call.passing) : text, call.passing);
+  if (tree) return void process.stdout.write(tree(ask).latex);
   const picture = drawing(ask, readCount("--max-nodes", maxNodes));
   if (!picture) throw new Error("The picture could not be drawn.");
   const painter = new Painter();

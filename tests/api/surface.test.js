@@ -97,3 +97,17 @@ test("a misspelt option gets a warning, and no error", (context) => {
 test("a normal form that is too large to build says so", () => {
   assert.deepEqual(new Calculus().normalize("30 (λx. f x x) a"), { stop: "size" });
 });
+
+test("what derive gives, check accepts", () => {
+  const calculus = new Calculus();
+  const { ok, derivations } = calculus.check(calculus.derive(`${PAPER} ⇒ ?`));
+  assert.deepEqual([ok, derivations.map(({ line, steps }) => [line, steps.length])], [true, [[1, 5]]]);
+  assert.equal(calculus.derive("x b (I a) ↬ ?"), null);
+  assert.equal(calculus.check(":derivation\nI a → b by β").derivations[0].steps[0].cause, "wrong-result");
+  assert.throws(() => calculus.derive("I a"), /judgement/);
+});
+
+test("two ways with one end need not be equivalent", () => {
+  assert.equal(new Calculus().equivalent("I (I x)", [""], ["a"]), false);
+  assert.equal(new Calculus().equivalent("f (I a) (I b)", ["fa", "a"], ["a", "fa"]), true);
+});

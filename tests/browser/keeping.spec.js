@@ -55,7 +55,7 @@ test("work survives a reload, an example, a link and a second tab", async ({ app
   await page.reload();
   await app.shows("(λx. x) mine");
 
-  await app.menu("Examples", "A cube");
+  await app.menu("Examples", "Three redexes that");
   await app.open("linked");
   await app.menu("Share and save", "I (I mine), 1 step");
   await app.shows("(λx. x) mine");
@@ -114,7 +114,7 @@ for (const [cause, name] of [
     await app.open();
     await makeOwnWork(app);
     await expect(app.message).toContainText(`storage is ${cause}`);
-    await app.menu("Examples", "A cube");
+    await app.menu("Examples", "Three redexes that");
     await expect(app.current).toHaveText("I f (I f) (I f)");
     await app.menu("Share and save", "I (I mine), 1 step");
     await app.shows("(λx. x) mine");
@@ -171,7 +171,7 @@ test("steps made after clearing an example's steps are kept", async ({ app, page
   await expect(page.locator(".past")).toHaveCount(0);
   await app.press("Step");
   await expect(page.locator(".past")).toHaveCount(1);
-  await app.menu("Examples", "A cube");
+  await app.menu("Examples", "Three redexes that");
   await app.press("Share and save");
   await expect(page.locator(".menu:popover-open")).toContainText(", 1 step");
 });
@@ -179,9 +179,9 @@ test("steps made after clearing an example's steps are kept", async ({ app, page
 test("a link keeps a derivation open", async ({ app, browser }) => {
   await app.open(undefined);
   await app.press("Develop");
-  await app.page.getByText("Derivation, with label").click();
+  await app.press("derivation");
   const other = await browser.newPage();
   await other.goto(await app.share());
-  await expect(other.locator(".proof")).toBeVisible();
+  await expect(other.locator("canvas")).toHaveAttribute("aria-label", /^A derivation/);
   await other.close();
 });

@@ -12,11 +12,10 @@ test("Develop: a set, its residuals, the triangle and the derivation", async ({ 
   await expect(y).toHaveText(PAPER);
   await app.press("All");
   await expect(y).toHaveText("c c");
-  await page.getByText("Derivation, with label 3").click();
-  await expect(page.locator(".proof")).toContainText("1 + 0 + 1 · 2 = 3");
-  await app.press(/^β 1 \+ 0 \+ 1/);
-  await expect(page.locator(".conclusion")).toHaveText([`${PAPER} ⇒ c c`]);
-  await app.press("Copy as LaTeX");
+  await app.press("derivation");
+  await expect(page.getByText("The step has the label 3.")).toBeVisible();
+  await expect(page.getByTestId("rule-card")).toContainText("n = 1");
+  await app.menu("Picture", "Copy as bussproofs");
   await expect.poll(app.clipboard).toMatch(/\\begin\{prooftree\}.*\\BinaryInfC.*\\end\{prooftree\}/s);
   await app.press("Take this step");
   await app.shows("c c");
@@ -95,8 +94,8 @@ test("Standardize: from clicks to the standard sequence", async ({ app, page }) 
   await expect(caption).toContainText("The standard reduction has the same end, after 3 steps.");
   await page.locator(".player").getByRole("button", { name: "Standardize" }).click();
   await expect(caption).toContainText("The right column is standard: 3 steps in place of 2.");
-  await page.getByText("Why it is standard").click();
-  await expect(page.locator(".proof .conclusion").last()).toHaveText(`${PAPER} → … → c c`);
+  await app.press("derivation");
+  await expect(page.getByTestId("rule-card")).toContainText(`X = ${PAPER}`);
   await app.press("Take this order");
   await expect(badge).toHaveText("Your order is standard");
   await expect(page.locator(".past")).toHaveCount(3);
@@ -153,7 +152,7 @@ test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, pag
     .evaluateAll((items) => items.map((item) => [item.textContent, item.parentElement.firstChild.textContent]));
   await page.keyboard.press("Escape");
   for (const [name, title] of examples.filter(([name]) => !name.includes("74,761"))) {
-    const view = title.toLowerCase().replace("–", "-");
+    const view = title.startsWith("Graphs") ? "reduce" : title.toLowerCase().replace("–", "-");
     await app.menu("Examples", name);
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     if (view === "check") await expect(app.verdict.first()).toBeVisible();

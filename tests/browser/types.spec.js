@@ -11,7 +11,7 @@ test("the type stays under a step, and a part tells its own", async ({ app, page
   await page.locator(".typed-term").getByText("K", { exact: true }).hover();
   await expect(page.getByTestId("part-type")).toHaveText("K : N → N → N");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  expect(String(await app.downloaded(() => app.press("Save as LaTeX")))).toContain("\\vdash");
+  expect(String(await app.downloaded(() => app.menu("Picture", "Save as bussproofs")))).toContain("\\vdash");
   await app.press("Run");
   await expect(type).toContainText("a → a");
   await expect(type).toContainText("more general");
@@ -45,15 +45,13 @@ test("the graph knows that a typed term is strongly normalizing, unless a rule i
   await expect(app.facts).not.toContainText("since it has a type");
 });
 
-test("a derivation opens within its room: as a tree if it can, else as an outline", async ({ app, page }) => {
-  const proof = page.getByRole("region", { name: "Derivation" });
-  for (const [term, form] of [
-    ["λf x. f (f x)", "proof"],
-    ["ADD 2 3", "proof outline"],
-  ]) {
-    await app.open(term);
-    await app.press("Types");
-    await expect(proof).toHaveClass(form);
-    expect(await proof.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
-  }
+test("a wide derivation folds, and a folded judgement opens", async ({ app, page }) => {
+  await app.open("ADD 2 3", { view: "types" });
+  await expect(app.canvas).toHaveAttribute("aria-label", /dots above it/);
+  await app.toggleText();
+  const judgements = page.locator(".spots").getByRole("button");
+  await judgements.filter({ hasText: /^⊢ ADD :/ }).click();
+  await expect(judgements.first()).toHaveText(/^⊢ ADD :.*by Abs$/);
+  await app.press("Back down");
+  await expect(judgements.first()).toHaveText(/^⊢ ADD 2 3 :/);
 });

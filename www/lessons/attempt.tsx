@@ -20,6 +20,7 @@ import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
 import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
+import { Building } from "./building";
 import { Prose, WithTerms } from "./prose";
 
 const YES_NO = [
@@ -120,13 +121,14 @@ export function Attempt({
   const [hasFailed, setHasFailed] = useState(false);
   const [hintCount, setHintCount] = useState(0);
   const [solution, setSolution] = useState<Worked>();
-  const { typed, picked, marked, chosen } = partsOf(answer);
+  const { typed: written, picked, marked, chosen } = partsOf(answer);
   const {
     value: sheet,
     error,
     isFresh,
   } = useAnswer([picked], () => askAbout(source, "sheet", { problem, made: picked }));
-  const { input, lines = [] } = sheet ?? {};
+  const { input, lines = [], opening } = sheet ?? {};
+  const typed = written || (opening?.text ?? "");
   const openLines = lines.filter((line) => line.isOpen);
 
   const change = (to: Answer): void => {
@@ -195,6 +197,9 @@ export function Attempt({
           {show(line)}
         </Named>
       ))}
+      {opening && (
+        <Building source={source} answer={typed} flows={opening.flows} onChange={(text) => change({ typed: text })} />
+      )}
       {isTyped && (
         <TermInput
           label="Your answer"

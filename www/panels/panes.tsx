@@ -4,6 +4,7 @@ import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { Button, Problem } from "../parts/controls";
 import { goBack, goTo, work } from "../state/store";
+import { Why } from "./derivation/derived";
 import { Divider, dividerStyle } from "./divider";
 
 /** Opens the first example of the view that is shown. */
@@ -17,7 +18,7 @@ interface PanesProps {
 }
 
 export function Panes({ about, children, picture }: PanesProps): VNode {
-  const { view, settings } = work.value;
+  const { view, settings, selection } = work.value;
   const showExample = useContext(ShowExample);
   const isTheorem = view !== "reduce";
   return (
@@ -37,7 +38,7 @@ export function Panes({ about, children, picture }: PanesProps): VNode {
       </section>
       <Divider />
       <section class="picture" aria-label="Picture">
-        {picture}
+        {selection.why ? <Why count={selection.why} /> : picture}
       </section>
     </div>
   );

@@ -48,10 +48,12 @@ interface RowsProps {
   onRow?: (moves: number) => void;
   /** Lets a move open into its steps or its substitution. Its number is that of the row that it starts from. */
   opening?: { opened: number | undefined; onToggle: (move: number) => void; steps: ComponentChildren };
+  /** Lets a single step be asked for its derivation. Steps count from 1. */
+  why?: { asked: number | null; onToggle: (step: number) => void };
 }
 
 /** Each row shows the arrow that led to it. */
-export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening }: RowsProps): VNode {
+export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening, why }: RowsProps): VNode {
   const opener = (move: number, row: Row, className: string, children: ComponentChildren): VNode => (
     <button
       type="button"
@@ -76,12 +78,24 @@ export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening }: R
   };
   const line = (at: number, term: ComponentChildren, lines: WhereLine[]): VNode => {
     const [arrow, caption] = lead(at);
+    const [step, isSingle] = [earlier + at, /^→[βδ]$/.test(rows[at - 1]?.arrow ?? "")];
     return (
       <>
         {arrow}
         <div>
           {caption}
           {term}
+          {why && isSingle && (
+            <button
+              type="button"
+              class="why"
+              aria-label={`Why? The derivation of step ${step}`}
+              aria-pressed={why.asked === step}
+              onClick={() => why.onToggle(step)}
+            >
+              why?
+            </button>
+          )}
           <Wheres lines={lines} />
         </div>
       </>

@@ -14,6 +14,7 @@ const KEYS = [
   ["←  ↑  PageUp", "Back"],
   ["Home", "Back to the first term"],
   ["T  F", "In the graph: point at the next tile beside your path, and flip it"],
+  ["W", "In the graph: take the step that is pointed at, and show why it is one"],
   ["[  ]", "The previous or the next view"],
   ["P", "Start or end Present mode"],
   ["Q", "A QR code of what is on the screen"],

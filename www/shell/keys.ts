@@ -2,6 +2,7 @@
 
 import { isCovered, reading, turnTo } from "../lessons/state";
 import { tileKeys } from "../panels/graph/flips";
+import { pointedStep } from "../panels/graph/why";
 import { player } from "../parts/player";
 import { isOverlaid, isPresenting, present } from "../platform/modes";
 import { forward } from "../state/jobs";
@@ -38,6 +39,7 @@ const ALWAYS: Record<string, () => void> = {
   p: () => present(!isPresenting.peek()),
   t: () => tileKeys.peek()?.point(),
   f: () => tileKeys.peek()?.flip(),
+  w: () => pointedStep.peek()?.(),
   "[": () => turnView(-1),
   "]": () => turnView(1),
   ArrowRight: () => move(1),
@@ -69,10 +71,7 @@ export function onKey(event: KeyboardEvent): void {
   if (isCommand && key.toLowerCase() === "z") move(event.shiftKey ? 1 : -1);
   if (isCommand || (event.altKey && key.startsWith("Arrow"))) return;
   // A clicker sends PageDown wherever the focus is. Other keys belong to a control that uses them.
-  if (
-    !key.startsWith("Page") &&
-    (isIn("select, input[type=range], .proof") || (key === " " && isIn("button, summary, input")))
-  )
+  if (!key.startsWith("Page") && (isIn("select, input[type=range]") || (key === " " && isIn("button, summary, input"))))
     return;
   const action = /^[1-9]$/.test(key)
     ? () => pickRedex(key)

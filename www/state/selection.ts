@@ -30,8 +30,10 @@ export function choiceField<T extends string>(choices: readonly [T, ...T[]]): Fi
 }
 
 const SHARED = {
-  /** Whether the view's proof tree is open. */
+  /** Whether the view's picture is its derivation. */
   derivation: flagField(),
+  /** The number of the step whose derivation is open. */
+  why: field<number | null>("term", null, orNull(isCount)),
   /** For scrambled steps. */
   seed: field("work", 1, isCount),
 };

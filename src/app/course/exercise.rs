@@ -215,11 +215,23 @@ pub(super) fn worked(answer: Answer, words: impl Into<String>) -> Result<Worked>
     })
 }
 
+/// The goal that the answer starts from, if that is a derivation.
+/// @internal
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Opening {
+    pub text: String,
+    /// Whether results are filled in for the student.
+    pub flows: bool,
+}
+
 pub(crate) trait Exercise {
     /// `made` holds the steps so far of an answer that is a reduction.
     fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet>;
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict>;
     fn solve(&self, writer: &mut Writer) -> Result<Worked>;
+    fn opening(&self) -> Option<Opening> {
+        None
+    }
     /// What the author should look at again.
     fn warnings(&self) -> Vec<String> {
         Vec::new()

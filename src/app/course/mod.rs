@@ -16,7 +16,7 @@ mod typed_term;
 mod writer;
 
 pub(crate) use exercise::{
-    Answer, Handle, Input, Place, Presentation, Problem, Sheet, Verdict, Worked,
+    Answer, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict, Worked,
 };
 pub(crate) use kinds::Kind;
 pub(crate) use lesson::Lesson;

@@ -34,15 +34,25 @@ const PAGES: [&str; 24] = [
     "reduction @term :use arithmetic @term (λx. add x 2) 3",
 ];
 
-#[test]
-fn a_name_gives_the_same_question_in_every_release() {
+/// The kinds that version 3 of lessons has added.
+const LATER_PAGES: [&str; 7] = [
+    "derivation @term I a @given step",
+    "derivation @term I a @given left",
+    "derivation @term I a @given parallel",
+    "derivation @term I a @given labelled typed",
+    "derivation @term I a @given standard",
+    "derivation @term I a @given encoded",
+    "derivation @term I a @given type",
+];
+
+fn questions(pages: &[&str], version: u32) -> String {
     let mut report = String::new();
-    for directives in PAGES {
+    for directives in pages {
         for passing in Passing::ALL {
             for level in 1..=3 {
                 let page = format!("@exercise {directives} @passing {passing} @personal {level}");
                 report += &format!("{page}\n");
-                let text = format!("lambda-diamond lesson 2\n# Seeds\n## Page\n{page}");
+                let text = format!("lambda-diamond lesson {version}\n# Seeds\n## Page\n{page}");
                 let lesson = Lesson::read(&text.replace(" @", "\n@"), &[]).unwrap();
                 for name in ["Student 1", "  ÉLÈVE   deux "] {
                     let made = lesson.pages[0].personal_to(name).unwrap().unwrap();
@@ -52,7 +62,32 @@ fn a_name_gives_the_same_question_in_every_release() {
             }
         }
     }
-    let mut generated = KINDS.iter().filter(|kind| kind.is_generated());
-    assert!(generated.all(|kind| report.contains(&format!("@exercise {kind} "))));
+    report
+}
+
+#[test]
+fn every_kind_is_pinned() {
+    let is_pinned = |kind| {
+        PAGES
+            .iter()
+            .chain(&LATER_PAGES)
+            .any(|it| it.starts_with(&format!("{kind} ")))
+    };
+    assert!(
+        KINDS
+            .iter()
+            .filter(|kind| kind.is_generated())
+            .all(is_pinned)
+    );
+}
+
+#[test]
+fn a_name_gives_the_same_question_in_every_release() {
+    let report = questions(&PAGES, 2);
     insta::assert_snapshot!(report);
+}
+
+#[test]
+fn so_it_does_for_the_later_kinds() {
+    insta::assert_snapshot!(questions(&LATER_PAGES, 3));
 }

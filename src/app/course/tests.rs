@@ -363,6 +363,19 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("'a -> 'a -> 'a")),
         ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
+        (
+            "derivation @term I a @given parallel",
+            typed(":derivation\nI a ⇒ I a by Refl"),
+        ),
+        (
+            "derivation @term I a @given parallel",
+            typed(":derivation\nI a ⇒ a by β\n  x ⇒ x by Refl\n  a ⇒ ?"),
+        ),
+        (
+            "derivation @term I a @given left",
+            typed(":derivation\nI a ↬ b by β"),
+        ),
+        ("derivation @term I a @given step", typed("I a → a")),
     ];
     let mut report = String::new();
     for (directives, answer) in &cases {

@@ -22,7 +22,7 @@ use history::{definition, run};
 use lambda_diamond::error::Result;
 use lambda_diamond::limits::MAX_STORE_NODES;
 use lambda_diamond::print::Vocabulary;
-use lambda_diamond::read::{Chain, Edition, Names};
+use lambda_diamond::read::{Chain, Edition, Names, WrittenDerivation};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Term};
 use serde::Deserialize;
@@ -80,6 +80,7 @@ pub(crate) struct Session {
     original: Calculus,
     text: String,
     chains: Vec<Chain>,
+    derivations: Vec<WrittenDerivation>,
     remarks: Vec<Range<usize>>,
     start: Term,
     outline: Outline,
@@ -124,6 +125,7 @@ impl Session {
             original: calculus.clone(),
             text: source.text,
             chains: document.chains,
+            derivations: document.derivations,
             remarks: document.remarks,
             start,
             outline,

@@ -87,6 +87,9 @@ questions! {
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
     Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
     Check(()) -> check::CheckView = check::check;
+    Derivation(derivation::DerivationRequest) -> derivation::DerivationView = derivation::derivation;
+    Draft(derivation::written::DraftRequest) -> derivation::written::DraftView = derivation::written::draft;
+    ApplyRule(derivation::written::RuleRequest) -> String = derivation::written::apply;
     Types(Vec<Move>) -> types::TypesView = types::types;
     Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
     Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;

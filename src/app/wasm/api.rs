@@ -268,7 +268,18 @@ impl Calculus {
         })
     }
 
-    /// Checks each step of each chain in a document.
+    /// The text of a derivation of a judgement, or `null` if it has none. A `?` stands for a result,
+    /// a label or a type that is to be found.
+    #[wasm_bindgen(unchecked_return_type = "string | null")]
+    pub fn derive(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] judgement: JsValue,
+    ) -> Result<JsValue> {
+        let text = self.0.derive(&boundary::text(&judgement, "A judgement")?)?;
+        Ok(text.map_or(JsValue::NULL, JsValue::from))
+    }
+
+    /// Checks each step of each chain, and each line of each derivation, in a document.
     pub fn check(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,

@@ -40,7 +40,8 @@ export interface GraphOptions {
 export type ChainVerdict = "right" | "wrong" | "undecided";
 
 export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
-    | "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other";
+    | "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other"
+    | "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished";
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 "#;
@@ -201,10 +202,23 @@ pub struct CheckedChain {
 
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
+pub struct CheckedDerivation {
+    pub line: u32,
+    #[tsify(type = "ChainVerdict")]
+    pub verdict: &'static str,
+    /// One for each judgement, in the order of the text.
+    pub steps: Vec<CheckedStep>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct Checked {
-    /// Whether every chain is right.
+    /// Whether every chain and every derivation is right.
     pub ok: bool,
     pub chains: Vec<CheckedChain>,
+    /// Absent if the document has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub derivations: Vec<CheckedDerivation>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
@@ -234,8 +248,14 @@ impl From<check::Checked> for Checked {
             verdict: chain.verdict.name(),
             steps: chain.steps.into_iter().map(step).collect(),
         };
+        let derivation = |it: check::CheckedDerivation| CheckedDerivation {
+            line: it.place.line,
+            verdict: it.verdict.name(),
+            steps: it.steps.into_iter().map(step).collect(),
+        };
         Checked {
             ok: checked.ok,
+            derivations: checked.derivations.into_iter().map(derivation).collect(),
             notices: checked.notices.into_iter().map(Notice::from).collect(),
             chains: checked.chains.into_iter().map(chain).collect(),
         }

@@ -1,6 +1,7 @@
 // What stands under the graph: its facts, or the step that is pointed at.
 
 import type { VNode } from "preact";
+import { isLink } from "../../canvas/canvas";
 import { Term } from "../../parts/term";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
 import { counted } from "../../platform/messages";
@@ -32,6 +33,7 @@ export function Peek({ item }: { item: number }): VNode | null {
   return term ? (
     <div class="peek">
       <Term term={term} />
+      {isLink(item) && <small class="status">W asks why this is a step.</small>}
     </div>
   ) : null;
 }

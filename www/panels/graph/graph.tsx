@@ -1,7 +1,7 @@
 // The reduction graph, with the user's path or a theorem on it.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Near, Spot, Subject } from "../../../pkg/lambda_diamond.js";
 import { Canvas, type CanvasProps, isLink } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
@@ -18,13 +18,15 @@ import { LAYOUTS } from "./fields";
 import { flip, flipAt, useTileKeys } from "./flips";
 import { AddOverlay, Key } from "./overlays";
 import { type DrawnGraph, useGraph } from "./query";
+import { pointedStep } from "./why";
 import "./style.css";
 
-function goToItem(item: number): void {
+function goToItem(item: number, asksWhy = false): void {
   void inTurn(() =>
     fromCurrent(
       (session, branch) => session.ask("wayTo", { moves: branch, item }),
-      ({ keep, steps }, node) => goTo(lineage(work.peek().steps, node)[keep] ?? 0, steps),
+      ({ keep, steps }, node) =>
+        goTo(lineage(work.peek().steps, node)[keep] ?? 0, steps, asksWhy ? { why: keep + steps.length } : {}),
     ),
   );
 }
@@ -89,6 +91,14 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
   const flips = (isFresh && !near && graph?.flips) || [];
   const pointedTile = flipAt(flips, hovered);
   useTileKeys(flips, pointedTile, setHovered);
+
+  const isOnEdge = hovered !== undefined && isLink(hovered) && !near && graph && isOwn(graph, hovered);
+  useLayoutEffect(() => {
+    pointedStep.value = isOnEdge ? () => goToItem(hovered, true) : undefined;
+    return () => {
+      pointedStep.value = undefined;
+    };
+  });
 
   const legend: Legend = routes.map(({ name }, at) => [name, at + 1]);
   if (view?.hasGhosts) legend.push(["no step by value", 0]);
@@ -186,21 +196,24 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
   );
 }
 
-/** Chooses between a theorem's own pictures and the graph. */
+/** Chooses between a theorem's own pictures, the graph, and perhaps its derivation. */
 export function PictureChoice<T extends string>(props: {
   own: readonly (readonly [T, string])[];
   value: T;
   onChange?: (own: T) => void;
+  hasDerivation?: boolean;
 }): VNode {
-  const choose = (to: T | "graph"): void => {
-    select({ overGraph: to === "graph" });
-    if (to !== "graph") props.onChange?.(to);
+  const { overGraph, derivation } = work.value.selection;
+  const choose = (to: T | "graph" | "derivation"): void => {
+    select({ overGraph: to === "graph", derivation: to === "derivation" });
+    if (to !== "graph" && to !== "derivation") props.onChange?.(to);
   };
+  const last = props.hasDerivation ? named(["derivation"] as const) : [];
   return (
     <Choice
       label="Kind of picture"
-      options={[...props.own, ["graph", "on the graph"]]}
-      value={work.value.selection.overGraph ? "graph" : props.value}
+      options={[...props.own, ["graph", "on the graph"], ...last]}
+      value={overGraph ? "graph" : derivation && props.hasDerivation ? "derivation" : props.value}
       onChange={choose}
     />
   );

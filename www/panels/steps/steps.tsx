@@ -34,7 +34,7 @@ function offsetOfNeighbour(box: HTMLElement, cue: Cue | undefined): number {
 
 export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
   const { value: view, error, cue } = steps;
-  const { openedRun } = work.value.selection;
+  const { openedRun, why } = work.value.selection;
   const scrolling = useScrollToPresent(view);
   const isFresh = useRef(false);
   isFresh.current = steps.isFresh;
@@ -78,9 +78,10 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
         wheres={view.wheres}
         onRow={back}
         opening={opening}
+        why={{ asked: why, onToggle: (step) => select({ why: step === why ? null : step }) }}
       />
     );
-  }, [view, dimmed, marksLeft, openedRun, cue]);
+  }, [view, dimmed, marksLeft, openedRun, why, cue]);
   const earlier = view?.earlier ?? 0;
   return (
     <>

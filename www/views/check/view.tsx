@@ -1,7 +1,7 @@
 // The Check view: a verdict on each step that is written in the editor.
 
 import type { VNode } from "preact";
-import { useContext, useEffect } from "preact/hooks";
+import { useContext, useEffect, useState } from "preact/hooks";
 import type { ChainVerdict, ShownChain, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
 import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
@@ -9,6 +9,7 @@ import { counted } from "../../platform/messages";
 import { useQuery } from "../../state/query";
 import { chooseTerm, faults, outline } from "../../state/reading";
 import { ask, goTo, inTurn, update } from "../../state/store";
+import { Derivations, type Faults } from "./derivations";
 import "./style.css";
 
 const SIGNS: Record<ChainVerdict, string> = { right: "✓", wrong: "✗", undecided: "?" };
@@ -84,22 +85,27 @@ export function View(): VNode {
   const { value, error } = useQuery([], () => ask("check", undefined));
   const showExample = useContext(ShowExample);
   const isUnreadable = (outline.value?.errors.length ?? 0) > 0;
+  const [ofDerivation, setOfDerivation] = useState<Faults>();
+  const { chains = [], derivations = [] } = value ?? {};
   useEffect(() => {
     const wrong = (value?.chains ?? []).flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
     faults.value = value && {
       text: value.text,
-      marks: wrong.map(({ part, term, message }) => ({ span: part ?? term, message })),
+      marks: [
+        ...wrong.map(({ part, term, message }) => ({ span: part ?? term, message })),
+        ...(ofDerivation?.text === value.text ? ofDerivation.marks : []),
+      ],
     };
     return () => {
       faults.value = undefined;
     };
-  }, [value]);
+  }, [value, ofDerivation]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
     <section class={`side checking${isUnreadable ? " behind" : ""}`} aria-label="Verdicts" tabIndex={0}>
       <p class="about">
         Write a term, an arrow and the next term: <kbd>-&gt;</kbd> for one step, <kbd>-&gt;*</kbd> for any number,{" "}
-        <kbd>=</kbd> for convertible.{" "}
+        <kbd>=</kbd> for convertible. A goal such as <kbd>I c =&gt; ?</kbd> begins a derivation.{" "}
         <button type="button" class="link" onClick={showExample}>
           Show an example
         </button>
@@ -108,8 +114,9 @@ export function View(): VNode {
       <p class="verdict" role="status">
         {isUnreadable
           ? "The text cannot be read yet. These verdicts are from before."
-          : value && summarize(value.chains)}
+          : value && (chains.length > 0 || derivations.length === 0) && summarize(chains)}
       </p>
+      {derivations.length > 0 && <Derivations firstLines={derivations} onFaults={setOfDerivation} />}
       {value?.chains.map((chain, at) => (
         <Chain key={at} text={value.text} chain={chain} />
       ))}

@@ -5,12 +5,12 @@ import { useRef, useState } from "preact/hooks";
 import type { DevelopView, ParallelFilmRequest, TextFrame } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { Derived } from "../../panels/derivation/derived";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Named, NoRedex, Panes, Refusal } from "../../panels/panes";
 import { cuedMoves, useSteps } from "../../panels/steps/query";
 import { Button } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
-import { Derivation } from "../../parts/proof";
 import { Term, toggled } from "../../parts/term";
 import { ACCENT, OWN_INK } from "../../platform/palette";
 import { isPath } from "../../state/checks";
@@ -117,12 +117,12 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         <summary>One redex at a time</summary>
         {asOrders && <OneAtATime view={view} />}
       </details>
-      <Derivation title={`Derivation, with label ${view.label}`} proof={view.proof}>
+      {selection.derivation && !selection.overGraph && (
         <p class="status">
-          A label counts steps. That of β is 1, plus the body’s label, plus the argument’s label times the number of
-          occurrences of the variable.
+          The step has the label {view.label}. A label counts steps. That of β is 1, plus the body’s label, plus the
+          argument’s label times the number of occurrences of the variable.
         </p>
-      </Derivation>
+      )}
     </>
   );
 }
@@ -165,10 +165,17 @@ export function View(): VNode {
     ["orders", "all orders"],
   ] as const;
   const tools = (
-    <PictureChoice own={pictures} value={developPicture} onChange={(to) => select({ developPicture: to })} />
+    <PictureChoice
+      own={pictures}
+      value={developPicture}
+      onChange={(to) => select({ developPicture: to })}
+      hasDerivation
+    />
   );
   const picture = selection.overGraph ? (
     <Graph subject={{ about: "development", chosen: chosen ?? view?.chosen ?? [] }} tools={() => tools} />
+  ) : selection.derivation ? (
+    <Derived claim={{ about: "parallel", chosen: chosen ?? view?.chosen ?? [] }} tools={tools} />
   ) : (
     <>
       <Canvas

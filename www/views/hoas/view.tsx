@@ -3,12 +3,13 @@
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { Derived } from "../../panels/derivation/derived";
 import { Panes } from "../../panels/panes";
 import { useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
-import { Button, Problem } from "../../parts/controls";
+import { Button, Choice, named, Problem } from "../../parts/controls";
 import { useQuery } from "../../state/query";
-import { ask, goTo, moves } from "../../state/store";
+import { ask, goTo, moves, select, work } from "../../state/store";
 
 export function View(): VNode {
   const room = pictureRoom.value;
@@ -16,12 +17,23 @@ export function View(): VNode {
   const branch = moves.value;
   const { value: view, error } = useQuery([branch, room], () => ask("hoas", { moves: branch, room }));
   const { left, node = 0 } = steps.value ?? {};
+  const { derivation } = work.value.selection;
   const tools = (
-    <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
-      Take the left step
-    </Button>
+    <>
+      <Choice
+        label="Kind of picture"
+        options={named(["square", "derivation"])}
+        value={derivation ? "derivation" : "square"}
+        onChange={(to) => select({ derivation: to === "derivation" })}
+      />
+      <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
+        Take the left step
+      </Button>
+    </>
   );
-  const picture = (
+  const picture = derivation ? (
+    <Derived claim={{ about: "encoded" }} tools={tools} />
+  ) : (
     <>
       <Canvas picture={view?.picture} subject={view?.picture.spots[0]?.text ?? ""} tools={tools}>
         <Problem>{error}</Problem>

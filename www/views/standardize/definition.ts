@@ -1,13 +1,14 @@
 // The Standardize view as the page lists it.
 
 import { isCount, orNull } from "../../state/checks";
-import { field, type ValuesOf } from "../../state/selection";
+import { field, flagField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
 import type { ViewDefinition } from "../definition";
 
 const fields = {
   /** Stage 0 is the reduction as given. Null is the last, which is standard. */
   stage: field<number | null>("term", null, orNull(isCount)),
+  showsRules: flagField(),
 };
 
 declare module "../../state/selection" {

@@ -4,14 +4,14 @@ import type { VNode } from "preact";
 import type { Standing } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { Derived } from "../../panels/derivation/derived";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
-import { Button, Problem } from "../../parts/controls";
+import { Button, Check, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
-import { Derivation } from "../../parts/proof";
 import { counted } from "../../platform/messages";
 import { isPresenting } from "../../platform/modes";
 import { fromCurrent } from "../../state/jobs";
@@ -64,7 +64,7 @@ function scramble(): void {
 export function View(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps();
-  const [branch, { seed, derivation: showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
+  const [branch, { seed, derivation, showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
   const { overGraph } = work.value.selection;
   // On the graph the player counts flips, and the buttons are about the standard order.
   const ownStage = overGraph ? LAST_STAGE : stage;
@@ -85,9 +85,15 @@ export function View(): VNode {
       shown,
     };
   });
+  const choice = <PictureChoice own={[["own", "threads"]]} value="own" hasDerivation />;
+  const menu = (
+    <Check checked={showsRules} onChange={(to) => select({ showsRules: to })}>
+      The rules of srs beside the threads
+    </Check>
+  );
   const tools = (last: number): VNode => (
     <>
-      <PictureChoice own={[["own", "threads"]]} value="own" />
+      {choice}
       <Player
         noun={overGraph ? "flip" : "stage"}
         playLabel="Standardize"
@@ -100,6 +106,8 @@ export function View(): VNode {
   );
   const picture = overGraph ? (
     <Graph subject={{ about: "tightening", moves: view?.shown ?? [], flips: stage }} tools={tools} />
+  ) : derivation ? (
+    <Derived claim={{ about: "standard" }} branch={view?.shown ?? branch} tools={choice} />
   ) : (
     <>
       <Canvas
@@ -107,6 +115,7 @@ export function View(): VNode {
         subject={view?.subject ?? ""}
         cue={cue}
         beats={view?.beats}
+        menu={menu}
         tools={tools(view?.stages ?? 0)}
       >
         <Problem>{error}</Problem>
@@ -141,13 +150,11 @@ export function View(): VNode {
           Copy it as LaTeX
         </Button>
       </div>
-      {view?.proof && (
-        <Derivation title="Why it is standard" proof={view.proof}>
-          <p class="status">
-            These rules build every standard reduction. Red takes the left step first. App finishes with a function
-            before it starts on its argument. Lm goes under a λ. Var and Ct take no step.
-          </p>
-        </Derivation>
+      {derivation && !overGraph && (
+        <p class="status">
+          These rules build every standard reduction. Red takes the left step first. App finishes with a function before
+          it starts on its argument. Lm goes under a λ. Var and Ct take no step.
+        </p>
       )}
     </Panes>
   );

@@ -24,6 +24,7 @@ export const types: ViewDefinition = {
     { name: "Inferring the type of S", document: "λx y z. x z (y z)", selection: { typePicture: "inference" } },
     { name: "A term with no type", document: "λx. x x" },
     { name: "No type, until a step is made", document: "(λi. i i) (λx. x)" },
+    { name: "A polymorphic let", document: "let same = λg. g in same same" },
     { name: "To S, K and I", document: "λx y. y x", selection: { typePicture: "combinators" } },
   ],
 };

@@ -1,36 +1,19 @@
 // The Types view: the steps beside the current term's derivation, its inference or its combinators.
 
 import type { VNode } from "preact";
-import type { TranslationLine, TypesView } from "../../../pkg/lambda_diamond.js";
+import type { TranslationLine } from "../../../pkg/lambda_diamond.js";
+import { Derived } from "../../panels/derivation/derived";
 import { Panes } from "../../panels/panes";
 import { useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
 import { Button, Choice, named, Problem } from "../../parts/controls";
 import { Player } from "../../parts/player";
-import { ProofTree } from "../../parts/proof";
 import { useQuery } from "../../state/query";
 import { chooseTerm, edit } from "../../state/reading";
 import { ask, editorText, moves, select, work } from "../../state/store";
 import { TYPE_PICTURES } from "./definition";
 import { Pointable } from "./typed-term";
 import "./style.css";
-
-/** A derivation with up to this many inferences opens whole. */
-const FEW_INFERENCES = 9;
-
-function Derived({ view: { term, proof } }: { view: TypesView }): VNode {
-  const isSmall = (proof?.inferences.length ?? 0) <= FEW_INFERENCES;
-  return (
-    <>
-      <Pointable term={term} />
-      {proof ? (
-        <ProofTree proof={proof} openLevels={isSmall ? FEW_INFERENCES : 3} />
-      ) : (
-        <p>The marked application has no type, so there is no derivation.</p>
-      )}
-    </>
-  );
-}
 
 function Inferred(): VNode {
   const [branch, stage] = [moves.value, work.value.selection.inferenceStage];
@@ -120,24 +103,26 @@ export function View(): VNode {
   const steps = useSteps();
   const [branch, { typePicture }] = [moves.value, work.value.selection];
   const { value: view, error } = useQuery([branch], () => ask("types", branch));
-  const picture = (
-    <>
-      <div class="row tools">
-        <Choice
-          label="Picture"
-          options={named(TYPE_PICTURES)}
-          value={typePicture}
-          onChange={(to) => select({ typePicture: to })}
-        />
-      </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
-      <section class="typing" aria-label="Typing" tabIndex={0}>
-        {typePicture === "derivation" && view && <Derived view={view} />}
-        {typePicture === "inference" && <Inferred />}
-        {typePicture === "combinators" && <Translated />}
-      </section>
-    </>
+  const choice = (
+    <Choice
+      label="Kind of picture"
+      options={named(TYPE_PICTURES)}
+      value={typePicture}
+      onChange={(to) => select({ typePicture: to })}
+    />
   );
+  const picture =
+    typePicture === "derivation" ? (
+      <Derived claim={{ about: "typing" }} tools={choice} />
+    ) : (
+      <>
+        <div class="row tools">{choice}</div>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
+        <section class="typing" aria-label="Typing" tabIndex={0}>
+          {typePicture === "inference" ? <Inferred /> : <Translated />}
+        </section>
+      </>
+    );
   return (
     <Panes
       about="The most general simple type of the term. After a step it still has that type, and perhaps a more general one."
@@ -161,6 +146,7 @@ export function View(): VNode {
           ))}
         </div>
       )}
+      {view && typePicture === "derivation" && <Pointable term={view.term} />}
     </Panes>
   );
 }

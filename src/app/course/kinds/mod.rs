@@ -5,6 +5,7 @@ mod binder;
 mod brackets;
 mod cdev;
 mod define;
+mod derivation;
 mod diamond;
 mod free;
 mod graph;
@@ -48,6 +49,7 @@ pub(super) const KINDS: &[Kind] = &[
     standard::KIND,
     typing::KIND,
     inhabit::KIND,
+    derivation::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.

@@ -25,7 +25,7 @@ fn symbol(character: char) -> String {
         '#' => return "\\#".to_owned(),
         '-' => return "\\mbox{-}".to_owned(),
         ' ' => return "\\;".to_owned(),
-        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' | '<' => {
+        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' | '<' | '[' | ']' | ';' | '/' => {
             return character.to_string();
         }
         _ if character.is_ascii_alphanumeric() => return character.to_string(),
@@ -35,10 +35,11 @@ fn symbol(character: char) -> String {
         '·' => Some("cdot"),
         '×' => Some("times"),
         '⊢' => Some("vdash"),
+        '∀' => Some("forall"),
         '⊥' => Some("bot"),
         '→' => Some("to"),
         '⇒' => Some("Rightarrow"),
-        '↬' => Some("hookrightarrow"),
+        '↬' => Some("looparrowright"),
         '⌜' => Some("lceil"),
         '⌝' => Some("rceil"),
         _ => None,

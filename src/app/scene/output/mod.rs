@@ -1,5 +1,6 @@
 //! A frame as pixels, SVG or TikZ. The canvas is in `wasm`, because it needs JavaScript.
 
+mod bussproofs;
 mod latex;
 mod raster;
 mod svg;

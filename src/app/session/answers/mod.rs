@@ -2,5 +2,4 @@
 
 pub mod outline;
 pub mod picture;
-pub mod proof;
 pub mod shown;

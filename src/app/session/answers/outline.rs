@@ -94,7 +94,7 @@ impl Outline {
             errors: findings(text, &document.errors),
             notices: findings(text, &document.notices),
             terms: spans.map(|span| excerpt(&text[span])).collect(),
-            has_chains: !document.chains.is_empty(),
+            has_chains: !document.chains.is_empty() || !document.derivations.is_empty(),
             chosen,
             definitions,
             fingerprint: term.map(|term| fingerprint(store, term)),

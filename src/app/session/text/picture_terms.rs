@@ -117,7 +117,7 @@ impl PictureTerms {
     }
 
     /// Takes the part that saves most, and then looks again at what is left.
-    fn choose_letters(&self, store: &mut Store, display: &Display) -> Abbreviations {
+    pub fn choose_letters(&self, store: &mut Store, display: &Display) -> Abbreviations {
         let mut letters = Abbreviations::new();
         if display.vocabulary.is_none() {
             return letters;

@@ -1,11 +1,11 @@
 //! The Check view: the document's chains, each step with its verdict.
 
-use crate::limits::MAX_SINGLE_STEPS;
+use crate::limits::{MAX_OUTLINED, MAX_SINGLE_STEPS};
 use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
 use crate::session::history::moves::Move;
 use lambda_diamond::check::{Leg, Marked, mark_chains};
-use lambda_diamond::error::Result;
+use lambda_diamond::error::{Result, excerpt};
 use lambda_diamond::read::Chain;
 use lambda_diamond::reduce::Calculus;
 use serde::Serialize;
@@ -46,6 +46,8 @@ pub struct ShownLink {
 pub struct CheckView {
     text: String,
     chains: Vec<ShownChain>,
+    /// The first line of each derivation.
+    derivations: Vec<String>,
 }
 
 pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckView> {
@@ -53,6 +55,7 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
         original,
         text,
         chains,
+        derivations,
         remarks,
         ..
     } = session;
@@ -124,6 +127,11 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
     Ok(CheckView {
         text: text.clone(),
         chains,
+        derivations: derivations
+            .iter()
+            .take(MAX_OUTLINED)
+            .map(|it| excerpt(&text[it.lines[0].span.clone()]))
+            .collect(),
     })
 }
 

@@ -1,11 +1,10 @@
 //! The Develop view: a parallel step beside the complete development.
 
-use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
+use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, SPOT, WHOLE};
 use crate::scene::layout::{Appearance, Arrow, Room, Shape, triangle};
 use crate::scene::{Ink, Item, Kind, Manner, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot, parallel_arrow};
-use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::answers::shown::{Showing, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::history::replay::tag_at;
@@ -16,10 +15,10 @@ use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::limits::MAX_LABEL;
-use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::term::{Path, Store};
+use lambda_diamond::theory::RedexSet;
 use lambda_diamond::theory::orders::Orders;
 use lambda_diamond::theory::parallel::derive;
-use lambda_diamond::theory::{ParallelInference, ParallelRule, RedexSet};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -46,7 +45,6 @@ pub struct DevelopView {
     /// The chosen step as single steps.
     sequence: Vec<Path>,
     label: String,
-    pub proof: Proof,
     /// The terms of the user's own order, each with what remains of the set.
     order: Vec<ShownTerm>,
     finished: bool,
@@ -95,7 +93,6 @@ pub(in crate::session) fn develop(
         all: all.paths().to_vec(),
         chosen: set.paths().to_vec(),
         label: label_text(derivation[0].label),
-        proof: proof(store, display, term, &derivation)?,
         order: stops
             .iter()
             .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged, &stop.paths()))
@@ -196,42 +193,6 @@ fn label_text(label: u64) -> String {
     } else {
         label.to_string()
     }
-}
-
-fn proof(
-    store: &mut Store,
-    display: &Display,
-    term: Term,
-    derivation: &[ParallelInference],
-) -> Bounded<Proof> {
-    let mut inferences = Vec::new();
-    for inference in derivation.iter().take(MAX_SHOWN_INFERENCES) {
-        let binders = store.binder_names(term, &inference.path);
-        let source = part_text(store, display, inference.source, &binders)?;
-        let reduct = part_text(store, display, inference.reduct, &binders)?;
-        let premise = |nth: usize| &derivation[inference.premises[nth]];
-        let labels = || [0, 1].map(|nth| label_text(premise(nth).label));
-        let label = label_text(inference.label);
-        let (rule, note) = match inference.rule {
-            ParallelRule::Beta => {
-                let [m, n] = labels();
-                let no = label_text(store.no_bound(premise(0).reduct)?);
-                ("β", format!("1 + {m} + {n} × {no} = {label}"))
-            }
-            ParallelRule::App => ("App", format!("{} = {label}", labels().join(" + "))),
-            ParallelRule::Delta => ("δ", label),
-            ParallelRule::Refl => ("Refl", label),
-            ParallelRule::Xi => ("ξ", label),
-        };
-        let conclusion = format!("{source} ⇒ {reduct}");
-        inferences.push(Inference {
-            rule,
-            conclusion,
-            note,
-            premises: inference.premises.clone(),
-        });
-    }
-    Ok(Proof::new(inferences))
 }
 
 /// The graph of all orders, and the items along one of them.

@@ -2,8 +2,8 @@
 
 use crate::course::homework::{Homework, Marks};
 use crate::course::{
-    Answer, Handle, Input, Lesson, Page, Place, Presentation, Problem, Sheet, Verdict, Worked,
-    Writer,
+    Answer, Handle, Input, Lesson, Opening, Page, Place, Presentation, Problem, Sheet, Verdict,
+    Worked, Writer,
 };
 use crate::limits::WHOLE;
 use crate::session::Session;
@@ -124,6 +124,7 @@ pub struct ShownSheet {
     task: String,
     lines: Vec<SheetLine>,
     input: Input,
+    opening: Option<Opening>,
 }
 
 /// @internal
@@ -195,6 +196,7 @@ pub(in crate::session) fn sheet(
         });
     }
     Ok(ShownSheet {
+        opening: exercise.opening(),
         task,
         lines: shown,
         input,

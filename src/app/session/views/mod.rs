@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod combinators;
+pub mod derivation;
 pub mod develop;
 pub mod diamond;
 pub mod graph;

@@ -1,21 +1,18 @@
 //! The Standardize view: a branch beside one of the stages on its way to a standard sequence.
 
-use crate::limits::{MAX_DRAWN_STEPS, MAX_SHOWN_INFERENCES, SPOT, WHOLE};
+use crate::limits::{MAX_DRAWN_STEPS, SPOT, WHOLE};
 use crate::scene::Item;
 use crate::scene::layout::{Bracket, Column, Room, Threads};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot};
-use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::history::moves::Move;
 use crate::session::text::display::Display;
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::reduce::Redexes;
-use lambda_diamond::term::{Dir, Path, Store, Term};
-use lambda_diamond::theory::{
-    Offence, Progress, SrsInference, SrsRule, Stage, Standardization, check_steps, generate,
-};
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::{Offence, Progress, SrsInference, SrsRule, Stage, generate};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -93,8 +90,6 @@ pub struct StageView {
     outcome: String,
     /// The steps at the stage that is shown.
     steps: Vec<Path>,
-    /// Only at the last stage.
-    pub proof: Option<Proof>,
     pub picture: Picture,
 }
 
@@ -154,11 +149,6 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
         .terms
         .fit(drawing.store, drawing.display, request.room, lay_out)
         .scene;
-    let proof = if is_last {
-        Some(drawing.proof(&result)?)
-    } else {
-        None
-    };
 
     let caption = caption(stage, original.len(), &shown, is_last);
     let kind = if is_last { "standard" } else { "rearranged" };
@@ -174,7 +164,6 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
             None => caption.clone(),
         },
         caption,
-        proof,
         picture: Picture {
             scene,
             summary,
@@ -306,58 +295,5 @@ impl Drawing<'_> {
         }
         self.terms.push(Tagged::plain(term), changed);
         Ok(column)
-    }
-
-    fn proof(&mut self, result: &Standardization) -> Result<Proof> {
-        let terms = check_steps(self.store, self.start, &result.paths, "the sequence")?;
-        // The subterm that each inference is about.
-        let mut places = vec![Path::default(); MAX_SHOWN_INFERENCES];
-        let mut inferences = Vec::new();
-        for (at, inference) in result
-            .derivation
-            .iter()
-            .take(MAX_SHOWN_INFERENCES)
-            .enumerate()
-        {
-            let place = places[at].clone();
-            let ways: &[&[Dir]] = match inference.rule {
-                SrsRule::App => &[&[Dir::Function], &[Dir::Argument]],
-                SrsRule::Lm => &[&[Dir::Body]],
-                SrsRule::Red | SrsRule::Var | SrsRule::Ct => &[&[]],
-            };
-            for (&premise, way) in inference.premises.iter().zip(ways) {
-                if let Some(slot) = places.get_mut(premise) {
-                    *slot = place.then(way);
-                }
-            }
-            let steps = &inference.steps;
-            let binders = self.store.binder_names(terms[steps.start], &place);
-            let mut text = |term: Term| {
-                part_text(
-                    self.store,
-                    self.display,
-                    self.store.part(term, &place),
-                    &binders,
-                )
-            };
-            let first = text(terms[steps.start])?;
-            let last = text(terms[steps.end])?;
-            let (conclusion, note) = match steps.len() {
-                0 => (first, String::new()),
-                1 => (format!("{first} → {last}"), format!("step {}", steps.end)),
-                _ => (
-                    format!("{first} → … → {last}"),
-                    format!("steps {} to {}", steps.start + 1, steps.end),
-                ),
-            };
-            let premises = inference.premises.clone();
-            inferences.push(Inference {
-                rule: rule_name(inference.rule),
-                conclusion,
-                note,
-                premises,
-            });
-        }
-        Ok(Proof::new(inferences))
     }
 }

@@ -1,23 +1,20 @@
-//! The Types view: the current term's principal type, its derivation, and how it is inferred.
+//! The Types view: the current term's principal type, and how it is inferred.
 
-use crate::limits::{MAX_SHOWN_INFERENCES, WHOLE};
+use crate::limits::WHOLE;
 use crate::session::Session;
-use crate::session::answers::proof::{Inference, Proof, part_text};
 use crate::session::answers::shown::{Span, utf16_positions};
 use crate::session::history::moves::Move;
-use crate::session::text::display::{Display, in_sight};
+use crate::session::text::display::in_sight;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::limits::MAX_QUOTED_TYPE;
 use lambda_diamond::print::Printed;
 use lambda_diamond::read::read_type;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Dir, Path, Store, Term};
-use lambda_diamond::types::{Equations, Solution, TypeRule, Typed};
+use lambda_diamond::types::{Equations, Solution, Typed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// Of a context in the derivation. Those before them are `Γ`.
-const SHOWN_ASSUMPTIONS: usize = 3;
 /// Inference is shown step by step for a term with up to so many applications.
 const MOST_EQUATIONS: usize = 60;
 
@@ -41,7 +38,6 @@ pub struct TypesView {
     context: String,
     /// The clash, and what the steps so far did to the type.
     remarks: Vec<String>,
-    proof: Option<Proof>,
 }
 
 impl TypedTerm {
@@ -114,10 +110,6 @@ pub(in crate::session) fn types(session: &mut Session, moves: Vec<Move>) -> Resu
         context: typed
             .as_ref()
             .map_or(String::new(), |it| assumptions(&it.context)),
-        proof: typed
-            .as_ref()
-            .map(|it| proof(store, &session.display, term, it))
-            .transpose()?,
         principal: typed.map(|it| it.ty),
         remarks,
     })
@@ -143,7 +135,10 @@ fn since_start(
         .map(assumption)
         .collect::<Option<Vec<_>>>()?;
     Some(match now {
-        _ if !Equations::of(store, term).ok()?.admit(&ty, &context) => {
+        _ if !Equations::given(store, term, Some(&ty), &context)
+            .ok()?
+            .is_solvable() =>
+        {
             format!(
                 "The first term's type, {}, is lost. A declared δ-rule need not keep types.",
                 first.ty
@@ -157,62 +152,6 @@ fn since_start(
         }
         _ => "The type has stayed under each step. That is subject reduction.".to_owned(),
     })
-}
-
-fn proof(store: &mut Store, display: &Display, term: Term, typed: &Typed) -> Result<Proof> {
-    let mut inferences = Vec::new();
-    let mut pending = vec![(Path::default(), typed.context.clone())];
-    for inference in typed.derivation.iter().take(MAX_SHOWN_INFERENCES) {
-        let (path, mut context) = pending.pop().expect("each subterm has an inference");
-        let binders = store.binder_names(term, &path);
-        let subject = part_text(store, display, store.part(term, &path), &binders)?;
-        let hidden = context.len().saturating_sub(SHOWN_ASSUMPTIONS);
-        let lead = if hidden > 0 { "Γ, " } else { "" };
-        let conclusion = format!(
-            "{lead}{} ⊢ {subject} : {}",
-            assumptions(&context[hidden..]),
-            inference.ty
-        );
-        match inference.rule {
-            TypeRule::Abs => {
-                let body = path.then(&[Dir::Body]);
-                let name = store.binder_names(term, &body)[binders.len()];
-                context.push((
-                    store.name(name).to_owned(),
-                    domain(&inference.ty).to_owned(),
-                ));
-                pending.push((body, context));
-            }
-            TypeRule::App => {
-                pending.extend(
-                    [Dir::Argument, Dir::Function].map(|dir| (path.then(&[dir]), context.clone())),
-                );
-            }
-            _ => {}
-        }
-        inferences.push(Inference {
-            rule: inference.rule.name(),
-            conclusion: conclusion.trim_start().to_owned(),
-            note: String::new(),
-            premises: inference.premises.clone(),
-        });
-    }
-    Ok(Proof::new(inferences))
-}
-
-/// The `A` of the text `A → B`.
-fn domain(arrow: &str) -> &str {
-    let mut open = 0;
-    for (at, character) in arrow.char_indices() {
-        match character {
-            '(' => open += 1,
-            ')' if open == 1 => return &arrow[1..at],
-            ')' => open -= 1,
-            ' ' if open == 0 => return &arrow[..at],
-            _ => {}
-        }
-    }
-    arrow
 }
 
 /// @internal
