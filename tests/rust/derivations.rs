@@ -165,7 +165,8 @@ fn the_usual_mistakes_are_named() {
             "λx. I x y → λx. x y by ξ\n  I y y → y y by AppL\n    I y → y by β",
             Cause::NotFresh,
         ),
-        (Name, "(λx y. x) y → λy. y by β", Cause::WrongResult),
+        (Name, "(λx y. x) y → λy. y by β", Cause::Capture),
+        (Name, "I a → b by β", Cause::WrongResult),
         (
             Name,
             "f (I a) → f a by AppR\n  I b → b by β",
@@ -200,6 +201,28 @@ fn the_usual_mistakes_are_named() {
         );
     }
     insta::assert_snapshot!(report);
+}
+
+#[test]
+fn arrows_and_rules_are_read_as_students_write_them() {
+    let lab = Lab::plain(Passing::Name);
+    for line in [
+        "I a ->β a by β",
+        "I a ->_β a by rule beta",
+        "I a -> a (beta)",
+        "I a → a [β]",
+        "(\\x.xx) a -> aa by β-reduction",
+    ] {
+        let checked = lab.check(&format!(":derivation\n{line}")).unwrap();
+        assert!(
+            checked.ok && checked.notices.iter().all(|it| !it.message.contains(';')),
+            "{line}"
+        );
+    }
+    for arrow in ["->>", "->*", "↠", "→^2", "=>*"] {
+        let error = lab.derive(&format!("I (I a) {arrow} a")).unwrap_err();
+        assert!(error.to_string().contains("about one step"), "{arrow}");
+    }
 }
 
 #[test]

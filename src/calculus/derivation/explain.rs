@@ -5,7 +5,7 @@ use super::judgement::{Judgement, Value};
 use super::rules::rules_of;
 use super::schema::Condition;
 use super::spelling::{Speller, Spelling};
-use crate::check::Cause;
+use crate::check::{Cause, capturing};
 use crate::error::{Bounded, excerpt};
 use crate::print::{Style, Vocabulary};
 use crate::read::Form;
@@ -172,6 +172,18 @@ impl Explainer {
             .judgement(calculus, &rule.conclusion)?
             .parts
             .swap_remove(nth);
+        if let (Some(Value::Term(right)), Some(Value::Term(given))) = (&expected, &goal.parts[nth])
+            && let Some(captured) = capturing(&mut calculus.store, *right)
+            && calculus.store.alpha_equal(captured, *given)?
+        {
+            let right = self.value(calculus, expected.as_ref())?;
+            return Ok((
+                Cause::Capture,
+                format!(
+                    "In {written} a free variable was captured. Rename the binder first: the result is {right}."
+                ),
+            ));
+        }
         let (cause, what) = if nth == 2 {
             (Cause::WrongLabel, "label")
         } else {

@@ -19,6 +19,7 @@ pub use explain::{Explainer, Obstacle};
 pub use find::{find, obstacles};
 pub use judge::{Judged, judge};
 pub use judgement::{Derivation, Inference, Judgement, Value};
+pub(crate) use rules::is_rule;
 pub use rules::rules_of;
 pub use schema::Rule;
 pub use spelling::{Speller, Spelling, words};

@@ -21,6 +21,12 @@ pub fn rules_of(form: Form) -> &'static [Rule] {
     }
 }
 
+/// Whether any relation has a rule of this name.
+pub(crate) fn is_rule(name: &str) -> bool {
+    let all = [STEP, PARALLEL, ENCODED, STANDARD, TYPING];
+    all.into_iter().flatten().any(|rule| rule.is_called(name))
+}
+
 const fn holds(parts: &'static [Pattern]) -> Schema {
     Schema(None, parts)
 }

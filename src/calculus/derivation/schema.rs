@@ -77,14 +77,16 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// Capitals, brackets and the way a prime or a Greek letter is typed make no difference.
+    /// Capitals, brackets, hyphens and the way a prime or a Greek letter is typed make no difference.
     pub fn is_called(&self, name: &str) -> bool {
         let plain = |name: &str| {
             let name = name
-                .trim_matches(['(', ')', '.'])
+                .trim_matches(['(', ')', '[', ']', '.'])
                 .to_lowercase()
                 .replace(['\'', '’'], "′");
-            name.replace("beta", "β")
+            name.replace("-reduction", "")
+                .replace(['-', '_'], "")
+                .replace("beta", "β")
                 .replace("delta", "δ")
                 .replace("xi", "ξ")
         };

@@ -13,6 +13,7 @@
 
 use super::diagnostic::{Diagnostic, Report};
 use super::{WrittenType, read_type};
+use crate::derivation::is_rule;
 use crate::error::Limit;
 use crate::limits::MAX_JUDGEMENTS;
 use crate::term::{Store, Symbol, Term};
@@ -22,7 +23,9 @@ pub const HEADING: &str = ":derivation";
 const NO_JUDGEMENT: &str = "A line of a derivation is a judgement, such as “M → N”, “M ↬ N”, “M ⇒ N”, \
                             “srs [M, N]” or “x : A ⊢ M : B”. A blank line ends the derivation.";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-const SIGNS: [(&str, Form); 9] = [
+const MANY_STEPS: &str = "A derivation is about one step, so this arrow has no rules. Write one derivation for each step, \
+                          or a chain without “:derivation”.";
+const SIGNS: [(&str, Form); 12] = [
     ("↬h", Form::Encoded),
     ("~>h", Form::Encoded),
     ("↬", Form::Left),
@@ -30,7 +33,10 @@ const SIGNS: [(&str, Form); 9] = [
     ("⇒", Form::Parallel),
     ("=>", Form::Parallel),
     ("→β", Form::Step),
+    ("→_β", Form::Step),
     ("→", Form::Step),
+    ("->β", Form::Step),
+    ("->_β", Form::Step),
     ("->", Form::Step),
 ];
 
@@ -278,8 +284,16 @@ impl Reader<'_> {
             Some((at..at + sign.len(), *form))
         };
         let Some((sign, mut form)) = outermost(text, &span).into_iter().find_map(sign_at) else {
-            return Err(Diagnostic::new(span, NO_JUDGEMENT));
+            let message = if line.contains('↠') {
+                MANY_STEPS
+            } else {
+                NO_JUDGEMENT
+            };
+            return Err(Diagnostic::new(span, message));
         };
+        if text[sign.end..span.end].starts_with(['>', '*', '+', '^']) {
+            return Err(Diagnostic::new(span, MANY_STEPS));
+        }
         let mut parts = vec![self.terms(Vec::from([span.start..sign.start; 1]))?];
         let label = if form == Form::Parallel {
             self.label(sign.end..span.end)?
@@ -306,9 +320,14 @@ impl Reader<'_> {
             words.next().unwrap_or(""),
             words.next().unwrap_or("").trim_end(),
         );
-        let judgement = before
-            .strip_suffix("by")
-            .filter(|it| it.ends_with(char::is_whitespace));
+        let after_by = ["by", "by rule"]
+            .iter()
+            .find_map(|it| before.strip_suffix(it));
+        // Books put a rule's name in brackets, with no word before it.
+        let is_bracketed = name.starts_with(['(', '[']) && is_rule(name);
+        let judgement = after_by
+            .filter(|it| it.ends_with(char::is_whitespace))
+            .or(is_bracketed.then_some(before));
         let span = trimmed(
             self.text,
             judgement.map_or(whole.clone(), |it| whole.start..whole.start + it.len()),

@@ -87,7 +87,7 @@ pub(crate) fn read(
     let apart =
         (edition == Edition::Current).then(|| derivation::set_apart(text, store, &mut report));
     let (mut derivations, left) = apart.flatten().unzip();
-    let text = left.as_deref().unwrap_or(text);
+    let (as_written, text) = (text, left.as_deref().unwrap_or(text));
     let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
     let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
     let is_encoded = derivations
@@ -156,7 +156,7 @@ pub(crate) fn read(
             .for_each(|chain| chain.term = positions[chain.term]);
     }
     let mut hints = Hints {
-        text,
+        text: as_written,
         store,
         scope,
         report: &mut report,
