@@ -70,6 +70,26 @@ test("draw writes every view, in the page's colours", () => {
   for (const [colour] of run(["draw", PAPER]).stdout.matchAll(/#[0-9a-f]{6}/g)) assert.ok(palette.includes(colour));
 });
 
+test("draw writes a derivation and a type, and check judges what is derived", () => {
+  assert.match(run(["draw", "f (I a) ~> ?", "--view", "derivation"]).stdout, /^<svg/);
+  assert.match(run(["draw", "λf x. f x", "--view", "types", "--format", "bussproofs"]).stdout, /BinaryInfC/);
+  assert.match(run(["draw", PAPER, "--view", "types"]).stderr, /has no type/);
+  assert.match(run(["draw", "x b (I a) ~> ?", "--view", "derivation"]).stderr, /has no derivation/);
+  const { stdout, status } = run(["check"], ":derivation\nf (I a) → f a by AppR\n  I a → b by β");
+  assert.match(stdout, /:3:3: wrong-result: .*0 of 1 derivation right/s);
+  assert.equal(status, 1);
+});
+
+const lacksTeX = spawnSync("pdflatex", ["--version"]).status !== 0 && "pdflatex is not installed";
+
+test("each view's TikZ compiles", { skip: lacksTeX }, () => {
+  for (const view of ["graph", "tree", "church-rosser", "standardize", "hoas", "types"]) {
+    const file = write(`${view}.tex`, run(["draw", "(λx. f x x) (I c)", "--view", view, "--format", "tikz"]).stdout);
+    const { status, stdout } = spawnSync("pdflatex", ["-interaction=nonstopmode", file], { cwd, encoding: "utf8" });
+    assert.equal(status, 0, stdout);
+  }
+});
+
 test("each command has help, and a wrong call exits with 2", () => {
   for (const name of ["check", "reduce", "draw"]) {
     assert.match(run([name, "--help"]).stdout, new RegExp(`^Usage: lambda-diamond ${name}`));

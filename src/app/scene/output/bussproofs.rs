@@ -94,13 +94,19 @@ impl Writer<'_> {
 }
 
 impl ProofTree {
-    pub fn suits_a_page(&self) -> bool {
-        self.labels(JUDGEMENT_COLUMNS)
-            .iter()
-            .all(|label| label.lines() == 1)
+    /// How often it has to be broken to fit a page: into parts, and within a judgement.
+    pub fn breaks(&self) -> usize {
+        let writer = self.writer();
+        let parts = writer.is_part.iter().filter(|&&it| it).count();
+        parts
+            + writer
+                .labels
+                .iter()
+                .filter(|label| label.lines() > 1)
+                .count()
     }
 
-    pub fn bussproofs(&self) -> String {
+    fn writer(&self) -> Writer<'_> {
         let mut writer = Writer {
             tree: self,
             labels: self.labels(JUDGEMENT_COLUMNS),
@@ -109,6 +115,11 @@ impl ProofTree {
             out: "% Needs \\usepackage{amssymb,bussproofs}\n".to_owned(),
         };
         writer.cut();
+        writer
+    }
+
+    pub fn bussproofs(&self) -> String {
+        let mut writer = self.writer();
         let mut number = 0;
         while let Some(&first) = writer.parts.get(number) {
             if number > 0 {

@@ -58,7 +58,7 @@ fn symbol(character: char) -> String {
 
 impl Latex {
     /// Plain words, outside math mode.
-    pub(super) fn words(text: &str) -> String {
+    pub fn words(text: &str) -> String {
         let character = |character: char| match character {
             ' ' | '(' | ')' | '.' | ',' | ':' | '-' => character.to_string(),
             _ if character.is_ascii_alphanumeric() => character.to_string(),
@@ -76,6 +76,10 @@ impl Latex {
             let text: String = word.iter().map(|glyph| glyph.character).collect();
             match word[0].font() {
                 _ if word[0].character == INDENT => "\\enspace ".to_owned(),
+                // The label has its own spaces, so TeX must add none.
+                _ if "→⇒↬⊢:=,;+×".contains(word[0].character) => {
+                    format!("{{{}}}", symbol(word[0].character).trim_end())
+                }
                 _ if !is_letter(&word[0]) => symbol(word[0].character),
                 Font::Italic => Latex::name(&text),
                 Font::Upright => format!("\\mathrm{{{text}}}"),
