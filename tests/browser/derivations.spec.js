@@ -22,7 +22,7 @@ test("a step says why it is one, and why it is no left step", async ({ app, page
   await expect(page.getByTestId("rule-card")).toContainText("AppR");
   await app.canvas.hover(await app.where(2));
   await expect(page.getByTestId("rule-card")).toContainText("Y = a");
-  expect((await page.locator(".under-tree .lit").allTextContents()).join("")).toBe("(I a)");
+  expect((await page.locator(".under-tree .lit").allTextContents()).join("")).toBe("I a");
   await app.press("a left step ↬");
   await expect(page.locator(".obstacles")).toContainText("only if the function is a variable or a constant");
   await app.press("Close the derivation");
@@ -40,7 +40,7 @@ test("an edge says why it is a step", async ({ app, page }) => {
 test("a derivation of each relation is built by clicks", async ({ app, page }) => {
   await app.open("I a → ?", { view: "check" });
   for (const [goal, rules, result] of [
-    ["λy. I y → ?", "ξ β", "→ λy. y"],
+    ["λy. I b → ?", "ξ β", "→ λy. b"],
     ["f (I a) b ↬ ?", "AppL AppR β", "↬ f a b"],
     ["I c ⇒_? ?", "β Refl Refl", "⇒_1 c"],
     [":derivation\nsrs [I a, a]", "Red β Var", "srs [a]"],

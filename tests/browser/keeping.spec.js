@@ -115,7 +115,7 @@ for (const [cause, name] of [
     await makeOwnWork(app);
     await expect(app.message).toContainText(`storage is ${cause}`);
     await app.menu("Examples", "Three redexes that");
-    await expect(app.current).toHaveText("I f (I f) (I f)");
+    await expect(app.current).toHaveText("f (I a) (I b) (I c)");
     await app.menu("Share and save", "I (I mine), 1 step");
     await app.shows("(λx. x) mine");
   });

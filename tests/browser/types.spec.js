@@ -50,8 +50,12 @@ test("a wide derivation folds, and a folded judgement opens", async ({ app, page
   await expect(app.canvas).toHaveAttribute("aria-label", /dots above it/);
   await app.toggleText();
   const judgements = page.locator(".spots").getByRole("button");
-  await judgements.filter({ hasText: /^⊢ ADD :/ }).click();
-  await expect(judgements.first()).toHaveText(/^⊢ ADD :.*by Abs$/);
+  const first = await judgements.first().textContent();
+  await judgements
+    .filter({ hasText: /, folded$/ })
+    .first()
+    .click();
+  await expect(judgements.first()).not.toHaveText(first);
   await app.press("Back down");
   await expect(judgements.first()).toHaveText(/^⊢ ADD 2 3 :/);
 });

@@ -37,6 +37,7 @@ export function Builder({ view, error, isFresh, climb, onGoal, apply, onChange }
       const next = await apply(goal, rule);
       setChanges([...changes, [text, next]]);
       setConsidered(undefined);
+      setRefusal(undefined);
       onGoal(undefined);
       onChange(next);
     } catch (reason) {

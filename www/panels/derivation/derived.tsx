@@ -1,7 +1,7 @@
 // The derivation of a claim about the current branch, or else where each rule gets stuck.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Claim } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { Button, Choice, Problem } from "../../parts/controls";
@@ -50,9 +50,12 @@ const RELATIONS = [
 /** About the last of so many moves. It stands in the place of the view's own picture. */
 export function Why({ count }: { count: number }): VNode {
   const [about, setAbout] = useState<"step" | "left">("step");
+  const title = useRef<HTMLElement>(null);
+  // On a phone the picture is below the steps.
+  useEffect(() => title.current?.closest(".picture")?.scrollIntoView({ block: "nearest" }), []);
   const tools = (
     <>
-      <span>Why step {count} is</span>
+      <span ref={title}>Step {count}, as</span>
       <Choice label="Relation" options={RELATIONS} value={about} onChange={setAbout} />
       <Button kind="quiet" label="Close the derivation" onClick={() => select({ why: null })}>
         ×

@@ -88,7 +88,7 @@ export function Tree({ figure, climb, tools, goal, considered, onChoose, childre
               Its place in the term: <SetFormula formula={figure.term} marked={shown.part} />
             </>
           ) : (
-            figure?.picture.summary
+            goal === undefined && figure?.picture.summary
           )}
         </p>
       </section>

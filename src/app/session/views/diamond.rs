@@ -212,7 +212,7 @@ impl Diamond {
             counted(right.closing.len(), "step")
         );
         Ok(if left.closing.len() <= 1 && right.closing.len() <= 1 {
-            format!("Single steps close this diamond: {needs}.")
+            format!("At most one step on each side closes this diamond: {needs}.")
         } else if meet_in_one_step(store, left.terms[0].term, right.terms[0].term)? {
             format!("By residuals {needs}. Here single steps happen to meet too.")
         } else {

@@ -99,12 +99,18 @@ impl Illustrator<'_> {
             derivation, look, ..
         } = *self;
         let (order, mut shorthand) = (nearest(derivation, &[0]), self.shorthand());
-        let mut tree = shorthand.tree(derivation, &order, look)?;
-        if !tree.suits_a_page() {
-            shorthand.choose_letters(derivation, &order);
-            tree = shorthand.tree(derivation, &order, look)?;
+        let plain = shorthand.tree(derivation, &order, look)?;
+        if plain.breaks() == 0 {
+            return Ok(plain.bussproofs());
         }
-        Ok(tree.bussproofs())
+        shorthand.choose_letters(derivation, &order);
+        let lettered = shorthand.tree(derivation, &order, look)?;
+        Ok(if lettered.breaks() < plain.breaks() {
+            lettered
+        } else {
+            plain
+        }
+        .bussproofs())
     }
 
     /// It stands on `foot`, if one is chosen, and otherwise keeps a goal in sight.
@@ -128,7 +134,9 @@ impl Illustrator<'_> {
                 .1
                 .map_or(", open".to_owned(), |rule| format!(", by {rule}"));
             let mut shorthand = self.shorthand();
-            let text = shorthand.judgement(&inference.judgement)?.text + &by;
+            let text = shorthand.judgement(&inference.judgement)?.text
+                + &by
+                + if is_folded { ", folded" } else { "" };
             let card = inference.rule.map(|rule| {
                 RuleCard::new(
                     rule,

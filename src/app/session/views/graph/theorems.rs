@@ -396,7 +396,7 @@ fn development(
         .flatten();
     let caption = match set.len() {
         0 => "Choose redexes, and all the orders of contracting them are shaded.".to_owned(),
-        1 => "One redex is one edge. Choose more, and all their orders are shaded.".to_owned(),
+        1 => "One redex is one edge. With several, all their orders are shaded.".to_owned(),
         2 => "Two redexes span a tile. Either way round it ends in Y.".to_owned(),
         3 => "Three redexes span a cube. Copying and erasing may bend it, and still every order ends in Y.".to_owned(),
         count => format!("The shade holds every order of developing {count} redexes. Each ends in Y."),
