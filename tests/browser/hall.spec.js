@@ -58,7 +58,9 @@ test("the single file works from disk with the network off", async ({ app, page,
   expect([page.workers().length, requests]).toEqual([1, [file]]);
 });
 
-test("the hosted site picks up a new release, and works offline after one visit", async ({ page }) => {
+test("the hosted site picks up a new release, and works offline after one visit", { tag: "@sweep" }, async ({
+  page,
+}) => {
   let release = "first";
   const site = await serveSite((name, body) =>
     /^(index.html|offline.js)$/.test(name) ? String(body).replace(/<title>|"RELEASE":"/, `$&${release} `) : body,
@@ -78,7 +80,7 @@ test("the hosted site picks up a new release, and works offline after one visit"
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no violation in the ${colorScheme} theme`, async ({ app, page }) => {
+  test(`axe finds no violation in the ${colorScheme} theme`, { tag: "@sweep" }, async ({ app, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const check = async (where) => {

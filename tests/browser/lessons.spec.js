@@ -40,7 +40,10 @@ async function answer(app, given) {
   if (await app.button("Check").isVisible()) await app.press("Check");
 }
 
-test("each kind of exercise takes a wrong answer and a right one, which survives a reload", async ({ app, page }) => {
+test("each kind of exercise takes a wrong answer and a right one, which survives a reload", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   test.slow();
   const pages = Object.keys(KINDS).map((kind) => `## Page\n@exercise ${kind}`);
   await app.open();
@@ -97,7 +100,7 @@ test("a beginner predicts, fails, takes a hint and the solution, and finds the p
   await expect(app.button(/Terms and brackets/)).toContainText("1 of 5");
 });
 
-test("every page of the course shows its view without a complaint", async ({ app, page }) => {
+test("every page of the course shows its view without a complaint", { tag: "@sweep" }, async ({ app, page }) => {
   test.slow();
   await app.open();
   const folder = new URL("../../www/lessons/texts/", import.meta.url);

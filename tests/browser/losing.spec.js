@@ -22,7 +22,10 @@ async function runFact(app) {
   await expect(app.page.getByTestId("progress")).toContainText(/\d{2},\d{3},\d{3} steps/, { timeout: 60_000 });
 }
 
-test("Stop during a replay keeps every step, and the text shows meanwhile", async ({ app, page }) => {
+test("Stop during a replay keeps every step, and the text shows meanwhile", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await runFact(app);
   await app.press("Stop");
   await expect.poll(() => stepCounts(page)).toEqual([4]);
@@ -38,7 +41,10 @@ test("Stop during a replay keeps every step, and the text shows meanwhile", asyn
   expect(await shelf(page)).toEqual(before);
 });
 
-test("Clear during a run ends the run, and stores no step without a parent", async ({ app, page }) => {
+test("Clear during a run ends the run, and stores no step without a parent", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await runFact(app);
   await app.press("Clear the history");
   await expect(page.getByTestId("progress")).toBeHidden();
