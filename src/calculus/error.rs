@@ -76,6 +76,13 @@ pub enum Limit {
     /// On the work of finding or checking a derivation.
     #[error("The derivation is so deep or so large that it outgrew its budget.")]
     Search,
+    /// On a term that is tried in a calculus without one of its ingredients.
+    #[error(
+        "Without an ingredient, a term may have {} nodes and lead to {} others. This one is beyond that.",
+        MAX_BROKEN_SIZE,
+        MAX_BROKEN_TERMS
+    )]
+    Broken,
 }
 
 /// A place in a document.

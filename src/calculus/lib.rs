@@ -29,6 +29,7 @@ pub use graph::{Edge, Facts, Graph, Length};
 pub use read::{Names, Notice};
 pub use reduce::{Calculus, Options, Reading, Redex, Reduction, Stop, Strategy};
 pub use term::{Abstraction, Passing, Path, RedexKind, Store, Symbol, Term, View};
+pub use theory::proofs::{Plotkin, PrependCall, PrependCase};
 pub use theory::{
     Commuted, Development, EncodedStep, Join, Offence, ParallelInference, ParallelRule, Split,
     SrsInference, SrsRule, Stage, Standardization, Standardness,

@@ -77,6 +77,12 @@ pub const MAX_JUDGING_WORK: usize = 20_000_000;
 /// Steps of the host, for the rule Compat.
 pub const MAX_HOST_STEPS: u64 = 100_000;
 
+// Proofs.
+
+/// Nodes of a term that is tried in a broken calculus, and the terms that it may lead to.
+pub const MAX_BROKEN_SIZE: u32 = 120;
+pub const MAX_BROKEN_TERMS: usize = 400;
+
 // Checking.
 
 /// The nodes that settling one claim may build or visit: under a second.

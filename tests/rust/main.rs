@@ -11,6 +11,7 @@ mod naive;
 mod operators;
 mod parallel;
 mod permutation;
+mod proofs;
 mod reader;
 mod recursion;
 mod released_first;

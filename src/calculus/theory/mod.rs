@@ -10,6 +10,7 @@ pub mod orders;
 pub mod origin;
 pub mod parallel;
 pub mod permutation;
+pub mod proofs;
 pub mod random_terms;
 mod recursion;
 pub mod residual;

@@ -164,6 +164,11 @@ impl RedexSet {
         )
     }
 
+    /// The step on a part of its term.
+    pub fn within(&self, way: &[Dir]) -> RedexSet {
+        RedexSet(super::proofs::within(&self.0, way))
+    }
+
     pub fn paths(&self) -> &[Path] {
         &self.0
     }
