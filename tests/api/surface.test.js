@@ -111,3 +111,10 @@ test("two ways with one end need not be equivalent", () => {
   assert.equal(new Calculus().equivalent("I (I x)", [""], ["a"]), false);
   assert.equal(new Calculus().equivalent("f (I a) (I b)", ["fa", "a"], ["a", "fa"]), true);
 });
+
+test("plotkin gives its sequence, and each call with its measure", () => {
+  const { paths, calls } = new Calculus().plotkin(PAPER, ["a", ""]);
+  assert.deepEqual(paths, ["", "f", "a"]);
+  assert.deepEqual(calls[2], { parent: null, case: "left", length: 1, label: 1, depth: 4 });
+  assert.deepEqual(calls[3], { parent: 2, case: "parts", length: 0, label: 2, depth: 4 });
+});

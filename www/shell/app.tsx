@@ -8,6 +8,7 @@ import { progress, stop } from "../engine/slices";
 import { course } from "../lessons/course";
 import { hiddenControls, isCovered, isExercising, reading } from "../lessons/state";
 import { ShowExample } from "../panels/panes";
+import { OpenSetup } from "../panels/proof/parts";
 import { Button, Menu, Problem, Select } from "../parts/controls";
 import { Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
@@ -16,7 +17,7 @@ import { isPresenting, present } from "../platform/modes";
 import { isEmbedded } from "../platform/storage";
 import { openWork } from "../state/keeping";
 import { configure, loadingFailure, outline } from "../state/reading";
-import { setUp } from "../state/setup";
+import { type Setup, setUp } from "../state/setup";
 import { edition, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { showKeys, showQrCode } from "./dialogs";
@@ -92,6 +93,8 @@ function Tabs(): VNode {
   );
 }
 
+const openSmallTerm = (setup: Setup): void => void openWork(setUp(setup), { isBuiltIn: true });
+
 function showExample(): void {
   const example = VIEWS.find(({ name }) => name === view.peek())?.examples[0];
   // An open lesson stays, and offers the way back to its own term.
@@ -103,7 +106,9 @@ function CurrentView(): VNode {
   if (hasTerm.value && Component) {
     return (
       <ShowExample.Provider value={showExample}>
-        <Component />
+        <OpenSetup.Provider value={openSmallTerm}>
+          <Component />
+        </OpenSetup.Provider>
       </ShowExample.Provider>
     );
   }

@@ -95,7 +95,8 @@ function readParameters(parameters: URLSearchParams, fallback: string): Salvage 
   }
   const blank = newWork(parameters.get("term") ?? fallback);
   const settings = { ...blank.settings, passing: choose("passing", PASSINGS), stride: choose("stride", STRIDES) };
-  return { work: { ...blank, settings, view: choose("view", viewNames) }, damage };
+  const selection = { ...blank.selection, proof: parameters.get("proof") === "1" };
+  return { work: { ...blank, settings, selection, view: choose("view", viewNames) }, damage };
 }
 
 /** What an address asks for, if anything. */

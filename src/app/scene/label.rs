@@ -69,7 +69,7 @@ impl Label {
     pub fn statement(text: &str) -> Label {
         let mut label = Label::words(text);
         for glyph in &mut label.glyphs {
-            if matches!(glyph.character, 'X' | 'Y') {
+            if matches!(glyph.character, 'X' | 'Y' | 'Z') {
                 glyph.setting = Setting::Italic;
             }
         }

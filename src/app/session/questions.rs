@@ -83,6 +83,10 @@ questions! {
     Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;
     Standing(Vec<Move>) -> standardize::Standing = standardize::standing;
     Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
+    Proof(proof::ProofRequest) -> proof::ProofView = proof::proof;
+    ProofAsLatex(proof::ProofRequest) -> String = proof::as_latex;
+    Broken(proof::broken::BrokenRequest) -> proof::broken::BrokenView = proof::broken::broken;
+    Hunt(String) -> Option<(String, bool)> = proof::broken::hunt;
     BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
     Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;

@@ -240,6 +240,27 @@ impl Calculus {
         })
     }
 
+    /// The standard sequence that the paper's proof builds, and each call that it makes.
+    pub fn plotkin(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] term: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "readonly string[]")] paths: JsValue,
+    ) -> Result<Ts<results::Plotkin>> {
+        let (mut calculus, term) = self.with(&term)?;
+        let proof = calculus.plotkin(term, &boundary::paths(&paths)?)?;
+        let call = |it: &lambda_diamond::PrependCall| results::PrependCall {
+            parent: it.parent.map(|at| at as u32),
+            case: it.case.name(),
+            length: it.length as u32,
+            label: it.label as f64,
+            depth: it.depth,
+        };
+        plain(results::Plotkin {
+            paths: spell(&proof.paths),
+            calls: proof.calls.iter().map(call).collect(),
+        })
+    }
+
     /// The βδ-normal form by name, by evaluation: in at most 50,000,000 steps, unless the options
     /// say otherwise.
     pub fn normalize(

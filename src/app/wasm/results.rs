@@ -157,6 +157,26 @@ pub struct SrsInference {
     pub premises: Vec<u32>,
 }
 
+/// Its measure is `[length, label, depth]`, which is below that of its parent.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct PrependCall {
+    /// A position among the calls. The first call for each given step has none.
+    pub parent: Option<u32>,
+    #[tsify(type = "\"empty\" | \"root\" | \"left\" | \"parts\"")]
+    pub case: &'static str,
+    pub length: u32,
+    pub label: f64,
+    pub depth: u32,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Plotkin {
+    pub paths: Vec<String>,
+    pub calls: Vec<PrependCall>,
+}
+
 #[derive(Serialize, Tsify)]
 pub struct Standardization {
     pub paths: Vec<String>,

@@ -1,5 +1,6 @@
 // The Church–Rosser view as the page lists it.
 
+import { proofFields } from "../../panels/proof/fields";
 import { isCount, isPath, listOf, orNull } from "../../state/checks";
 import { choiceField, field, flagField, nodeField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
@@ -8,6 +9,7 @@ import type { ViewDefinition } from "../definition";
 export const SIDES = ["steps", "sets", "branches"] as const;
 
 const fields = {
+  ...proofFields,
   sides: choiceField(SIDES),
   /** The redexes of each side. Null is the view's own suggestion. */
   left: field<string[] | null>("term", null, orNull(listOf(isPath))),

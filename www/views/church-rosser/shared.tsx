@@ -5,6 +5,7 @@ import type { Beat, Picture, Subject } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
+import { ProofSwitch } from "../../panels/proof/parts";
 import { Rows } from "../../panels/rows";
 import { Button, Choice, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
@@ -103,6 +104,7 @@ export function Figure({ top, view, cue, isFresh, pinned, subject, onGraph, tool
     );
   return (
     <Panes about="However two reductions part, they can meet again." picture={canvas}>
+      <ProofSwitch />
       <Choice
         label="The two sides"
         options={SIDES}

@@ -4,6 +4,11 @@ import type { VNode } from "preact";
 import { work } from "../../state/store";
 import { Diamond } from "./diamond";
 import { Grid } from "./grid";
+import { ConfluenceProof } from "./proof";
 import "./style.css";
 
-export const View = (): VNode => (work.value.selection.sides === "branches" ? <Grid /> : <Diamond />);
+export function View(): VNode {
+  const { proof, sides } = work.value.selection;
+  if (proof) return <ConfluenceProof />;
+  return sides === "branches" ? <Grid /> : <Diamond />;
+}

@@ -7,6 +7,8 @@ import { pictureRoom } from "../../canvas/room";
 import { Derived } from "../../panels/derivation/derived";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
+import { ProofSwitch } from "../../panels/proof/parts";
+import { Proof } from "../../panels/proof/proof";
 import { useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
 import { Button, Check, Problem } from "../../parts/controls";
@@ -61,7 +63,25 @@ function scramble(): void {
   });
 }
 
-export function View(): VNode {
+function PlotkinsProof(): VNode {
+  const [branch, { seed }] = [moves.value, work.value.selection];
+  return (
+    <Proof
+      inputs={[branch, seed]}
+      subject={async () => ({
+        moves: branch.length > 0 ? branch : await ask("scramble", { moves: [], seed }),
+        theorem: { about: "standardization" },
+      })}
+      ingredients={["occurrences"]}
+      start={[]}
+      setupOf={(steps) => ({ branches: [steps] })}
+    />
+  );
+}
+
+export const View = (): VNode => (work.value.selection.proof ? <PlotkinsProof /> : <Result />);
+
+function Result(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps();
   const [branch, { seed, derivation, showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
@@ -131,6 +151,7 @@ export function View(): VNode {
   );
   return (
     <Panes about="Reduce in any order. The same end can be reached from left to right, outside in." picture={picture}>
+      <ProofSwitch />
       {standing && <Badge standing={standing} hasLeft={steps.value?.left !== undefined} />}
       <StepList steps={steps} dimmed={standing?.passed} marksLeft />
       <div class="row controls">
@@ -152,6 +173,7 @@ export function View(): VNode {
       </div>
       {derivation && !overGraph && (
         <p class="status">
+          {view?.isSuggested && "You have made no steps, so this is about scrambled ones. "}
           These rules build every standard reduction. Red takes the left step first. App finishes with a function before
           it starts on its argument. Lm goes under a λ. Var and Ct take no step.
         </p>

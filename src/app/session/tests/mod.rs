@@ -2,6 +2,7 @@
 
 mod derivations;
 mod figures;
+mod proofs;
 mod readability;
 
 use super::*;

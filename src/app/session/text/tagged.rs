@@ -29,13 +29,18 @@ impl Tagged {
     }
 
     pub fn one(term: Term, path: &Path, colour: usize) -> Tagged {
+        Tagged::alike(term, std::slice::from_ref(path), colour)
+    }
+
+    /// The paths are sorted.
+    pub fn alike(term: Term, paths: &[Path], colour: usize) -> Tagged {
         let tag = Tag {
             colour,
             family: colour + 1,
         };
         Tagged {
             term,
-            tags: vec![(path.clone(), tag)],
+            tags: paths.iter().map(|path| (path.clone(), tag)).collect(),
         }
     }
 

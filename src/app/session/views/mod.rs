@@ -10,6 +10,7 @@ pub mod hoas;
 pub mod lessons;
 pub mod meaning;
 pub mod opened_run;
+pub mod proof;
 pub mod standardize;
 pub mod steps;
 pub mod substitution;

@@ -12,8 +12,8 @@ use crate::session::Session;
 use crate::session::history::moves::Move;
 use crate::session::text::display::{Display, Preferences};
 use figure::{Figure, Illustrator};
-use lambda_diamond::derivation::{Judgement, Speller, find, obstacles};
-use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::derivation::{Derivation, Judgement, Speller, find, obstacles};
+use lambda_diamond::error::{Bounded, Result, invalid};
 use lambda_diamond::read::Form;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Path;
@@ -141,21 +141,40 @@ pub(in crate::session) fn derivation(
             obstacles: obstacles.collect(),
         });
     };
-    let illustrator = Illustrator {
-        calculus: &mut calculus,
+    let figure = figure_of(
+        &mut calculus,
         display,
         derivation,
-        look: &|at| {
-            (
-                Ink::TEXT,
-                derivation.0[at].rule.map(|it| it.name.to_owned()),
-            )
-        },
-        room: request.room,
-    };
+        request.foot,
+        request.room,
+    )?;
     Ok(DerivationView {
         judgement,
-        figure: Some(illustrator.figure(request.foot, None)?),
+        figure: Some(figure),
         obstacles: Vec::new(),
     })
+}
+
+/// For a derivation that has been found, and so is right and whole.
+pub(super) fn figure_of(
+    calculus: &mut Calculus,
+    display: &Display,
+    derivation: &Derivation,
+    foot: Option<usize>,
+    room: Room,
+) -> Bounded<Figure> {
+    let look = &|at: usize| {
+        (
+            Ink::TEXT,
+            derivation.0[at].rule.map(|it| it.name.to_owned()),
+        )
+    };
+    Illustrator {
+        calculus,
+        display,
+        derivation,
+        look,
+        room,
+    }
+    .figure(foot, None)
 }

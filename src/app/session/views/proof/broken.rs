@@ -1,0 +1,176 @@
+//! A theorem without one of its ingredients, tried on the current term.
+
+use super::slate::{GIVEN, OTHER, Slate, arrow};
+use crate::scene::Stroke::{Many, Parallel, Step};
+use crate::scene::layout::{Arrow, Room};
+use crate::scene::{Ink, Stroke};
+use crate::session::Session;
+use crate::session::answers::picture::Picture;
+use crate::session::history::moves::Move;
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::theory::proofs::{self, Failure, Ingredient};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct BrokenRequest {
+    pub moves: Vec<Move>,
+    pub without: String,
+    pub room: Room,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct BrokenView {
+    /// What is different in the broken calculus.
+    change: &'static str,
+    is_counterexample: bool,
+    words: String,
+    picture: Picture,
+}
+
+fn named(name: &str) -> Result<Ingredient> {
+    Ingredient::named(name).ok_or_else(|| invalid("There is no such ingredient."))
+}
+
+fn change(without: Ingredient) -> &'static str {
+    match without {
+        Ingredient::ParallelSteps => "Each side of a diamond may be one single step at most.",
+        Ingredient::NestedRedexes => "A parallel step may not contract one redex inside another.",
+        Ingredient::ReductionUnderLambda => "No redex under a λ is contracted.",
+        Ingredient::Renaming => "A substitution never renames a binder, so it can capture.",
+        Ingredient::Occurrences => {
+            "The label of β counts its argument once, however often the variable occurs."
+        }
+        Ingredient::FirstCorrection => {
+            "As the paper prints it, `cdev` goes on into the result of a δ-rule."
+        }
+        Ingredient::SecondCorrection => {
+            "As the paper prints it, parallel β by value takes an argument that only becomes a value in that step."
+        }
+    }
+}
+
+fn draw(without: Ingredient, failure: &Failure, slate: &mut Slate) {
+    let failing = |stroke, caption: &str| Arrow::new(stroke, Ink::WARNING, caption);
+    let [left, right] = failure.sides;
+    let stroke = match without {
+        Ingredient::ParallelSteps => Step,
+        Ingredient::NestedRedexes => Parallel,
+        Ingredient::ReductionUnderLambda | Ingredient::Renaming => Many,
+        Ingredient::Occurrences => {
+            slate.term("", failure.top, (1, 0));
+            slate.term("", left, (-1, 1));
+            slate.term("", right, (1, 2));
+            slate.join(
+                0,
+                2,
+                arrow(Parallel, GIVEN, format!("label {}", failure.labels[0])),
+            );
+            slate.join(0, 1, arrow(Step, OTHER, "the root"));
+            return slate.join(
+                1,
+                2,
+                failing(Parallel, &format!("label {}", failure.labels[1])),
+            );
+        }
+        Ingredient::FirstCorrection | Ingredient::SecondCorrection => {
+            slate.term("X", failure.top, (1, 0));
+            slate.term("X′", left, (-1, 1));
+            slate.term("cdev X", right, (1, 2));
+            slate.join(0, 1, arrow(Parallel, GIVEN, ""));
+            return slate.join(1, 2, failing(Stroke::Dotted, "no parallel step"));
+        }
+    };
+    slate.term("", failure.top, (0, 0));
+    slate.term("", left, (-2, 1));
+    slate.term("", right, (2, 1));
+    slate.join(0, 1, arrow(stroke, GIVEN, ""));
+    slate.join(0, 2, arrow(stroke, OTHER, ""));
+    slate.join(
+        1,
+        2,
+        failing(
+            Stroke::Dotted,
+            if stroke == Many {
+                "never meet"
+            } else {
+                "no diamond"
+            },
+        ),
+    );
+}
+
+/// Each says at which case the proof stops.
+fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> String {
+    let [left, right] = failure.sides.map(|it| slate.quote(it));
+    let stops = "The triangle stops at a β-redex that the step contracted";
+    match without {
+        Ingredient::ParallelSteps => format!(
+            "No term is within one step of both {left} and {right}. {stops}: the substitution lemma needs a step in each copy of the argument."
+        ),
+        Ingredient::NestedRedexes => format!(
+            "No term is within one such step of both {left} and {right}. {stops}: substitution has put a redex of the argument inside one of the body, and the two can no longer go together."
+        ),
+        Ingredient::ReductionUnderLambda => format!(
+            "Neither {left} nor {right} can make a step now, and they differ. {stops}: the argument has landed under a λ, and the substitution lemma would need the rule ξ."
+        ),
+        Ingredient::Renaming => format!(
+            "{left} and {right} are two different normal forms. {stops}: the substitution lemma is false, since one order of substituting captures a variable and the other does not."
+        ),
+        Ingredient::Occurrences => format!(
+            "The label of the step on all of {} is {}. After the root has been taken out it is {}, and has not fallen. The proof stops where the step contracts the root: Lemma 29 is false, so nothing says that the work ends.",
+            slate.quote(failure.top),
+            failure.labels[0],
+            failure.labels[1]
+        ),
+        Ingredient::FirstCorrection => format!(
+            "No parallel step leads from {left} to {right}. The triangle stops at a δ-redex that the step left alone: the rule δ gives its result, and cannot go on inside it."
+        ),
+        Ingredient::SecondCorrection => format!(
+            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and `cdev` has not."
+        ),
+    }
+}
+
+pub(in crate::session) fn broken(
+    session: &mut Session,
+    request: BrokenRequest,
+) -> Result<BrokenView> {
+    let (term, without) = (session.go_to(&request.moves)?, named(&request.without)?);
+    let mut calculus = session.scratch();
+    let failure = without.failure(&mut calculus.store, term, true)?;
+    let mut slate = Slate::new(&mut calculus, &session.display);
+    let words = match &failure {
+        Some(failure) => {
+            draw(without, failure, &mut slate);
+            explain(without, failure, &mut slate)
+        }
+        None => {
+            slate.term("", term, (0, 0));
+            "The theorem still holds on this term. Type another one, and it is tried at once."
+                .to_owned()
+        }
+    };
+    let picture = slate.picture(
+        &format!("A broken calculus. {}", words.replace('`', "")),
+        request.room,
+    )?;
+    Ok(BrokenView {
+        change: change(without),
+        is_counterexample: failure.is_some(),
+        words,
+        picture,
+    })
+}
+
+/// A document with a counterexample, and whether it is a smallest one.
+pub(in crate::session) fn hunt(
+    session: &mut Session,
+    without: String,
+) -> Result<Option<(String, bool)>> {
+    let quarry = proofs::hunt(named(&without)?, session.calculus.store.passing)?;
+    Ok(quarry.map(|it| (it.document, it.is_smallest)))
+}

@@ -1,0 +1,416 @@
+//! The proof of Church–Rosser, from the top, on a term and two of its parallel steps.
+
+use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
+use super::{Heading, Proof, ProofCase};
+use crate::scene::Stroke::{self, Many, Parallel, Step};
+use lambda_diamond::error::{Bounded, Result, counted};
+use lambda_diamond::reduce::{Stop, Strategy};
+use lambda_diamond::term::{Dir, Passing, Path, Store, Term};
+use lambda_diamond::theory::RedexSet;
+use lambda_diamond::theory::proofs::{Ingredient, TriangleCall, TriangleCase, triangle};
+
+/// Steps of normal order in which the last beat looks for a normal form.
+const NORMALIZING_STEPS: u64 = 2_000;
+const DELTA: &str = ":const not yes no\n:delta not yes = no\nnot yes";
+
+/// Each with its title, and a term and a step that meet it.
+const CASES: [(TriangleCase, &str, &str, &[&str]); 7] = [
+    (TriangleCase::Normal, "No redex at all", "I a", &[""]),
+    (
+        TriangleCase::Abstraction,
+        "An abstraction",
+        "λy. I y",
+        &["b"],
+    ),
+    (
+        TriangleCase::Application,
+        "An application that is no redex",
+        "f (I a) (I b)",
+        &["fa"],
+    ),
+    (
+        TriangleCase::BetaLeftAlone,
+        "A β-redex that the step left alone",
+        "(λx. x x) (λz. I z)",
+        &["ab"],
+    ),
+    (
+        TriangleCase::BetaContracted,
+        "A β-redex that the step contracted",
+        "(λx. x x) (λz. I z)",
+        &[""],
+    ),
+    (
+        TriangleCase::DeltaLeftAlone,
+        "A δ-redex that the step left alone",
+        DELTA,
+        &[],
+    ),
+    (
+        TriangleCase::DeltaContracted,
+        "A δ-redex that the step contracted",
+        DELTA,
+        &[""],
+    ),
+];
+
+#[derive(Clone, Copy)]
+enum Beat {
+    Statement,
+    SingleSteps,
+    ParallelSteps,
+    Triangle {
+        side: usize,
+    },
+    Case {
+        side: usize,
+        call: usize,
+    },
+    /// The derivation of a side, or the one that the cases have made of it.
+    Derivation {
+        side: usize,
+        is_closing: bool,
+    },
+    Diamond,
+    Strip,
+    Theorem,
+    NormalForms,
+}
+
+pub(super) struct Confluence {
+    x: Term,
+    /// `Y` and `Z`.
+    ends: [Term; 2],
+    triangles: [Vec<TriangleCall>; 2],
+    beats: Vec<(Beat, usize)>,
+}
+
+impl Confluence {
+    pub fn new(store: &mut Store, x: Term, sides: &[Vec<Path>; 2]) -> Bounded<Confluence> {
+        let all = RedexSet::all(store, x)?;
+        let [left, right] = sides.each_ref().map(|it| all.among(it));
+        let triangles = [triangle(store, x, &left)?, triangle(store, x, &right)?];
+        let mut beats =
+            Vec::from([Beat::Statement, Beat::SingleSteps, Beat::ParallelSteps].map(|it| (it, 0)));
+        for (side, calls) in triangles.iter().enumerate() {
+            beats.push((Beat::Triangle { side }, 0));
+            let mut depths = vec![1; calls.len()];
+            for (call, TriangleCall { hypotheses, .. }) in calls.iter().enumerate() {
+                hypotheses
+                    .iter()
+                    .for_each(|&it| depths[it] = depths[call] + 1);
+                beats.push((Beat::Case { side, call }, depths[call]));
+            }
+            beats
+                .extend([false, true].map(|is_closing| (Beat::Derivation { side, is_closing }, 1)));
+        }
+        beats.extend(
+            [Beat::Diamond, Beat::Strip, Beat::Theorem, Beat::NormalForms].map(|it| (it, 0)),
+        );
+        Ok(Confluence {
+            x,
+            ends: [left.contract(store, x)?, right.contract(store, x)?],
+            triangles,
+            beats,
+        })
+    }
+
+    /// `X`, `Y` and `Z` are the first three terms of the picture.
+    fn fork(&self, slate: &mut Slate, stroke: Stroke) {
+        let [left, right] = self.triangles.each_ref().map(|it| it[0].step.paths());
+        slate.underlined("X", self.x, (0, 0), &[(left, GIVEN), (right, OTHER)]);
+        slate.term("Y", self.ends[0], (-1, 1));
+        slate.term("Z", self.ends[1], (1, 1));
+        slate.join(0, 1, arrow(stroke, GIVEN, ""));
+        slate.join(0, 2, arrow(stroke, OTHER, ""));
+    }
+
+    fn meet(slate: &mut Slate, name: &'static str, corner: Term, stroke: Stroke) {
+        let corner = slate.term(name, corner, (0, 2));
+        slate.join(1, corner, arrow(stroke, BUILT, ""));
+        slate.join(2, corner, arrow(stroke, BUILT, ""));
+    }
+
+    fn single_steps(&self, slate: &mut Slate) -> String {
+        let idea = "It would be enough if any two single steps could be joined by at most one step on each side: such diamonds would tile every picture.";
+        let Ok(Some(failure)) =
+            Ingredient::ParallelSteps.failure(&mut slate.calculus.store, self.x, true)
+        else {
+            self.fork(slate, Parallel);
+            return format!(
+                "{idea} But that is false. In `(λx. x x) (λz. I z)` the outer step copies the inner redex, and each copy then needs a step of its own."
+            );
+        };
+        slate.term("X", self.x, (0, 0));
+        for (side, column, colour) in [(0, -1, GIVEN), (1, 1, OTHER)] {
+            let end = slate.term("", failure.sides[side], (column, 1));
+            slate.join(0, end, arrow(Step, colour, ""));
+        }
+        let [left, right] = failure.sides.map(|it| slate.quote(it));
+        format!(
+            "{idea} But this term shows that it is false. No term is within one step of both {left} and {right}: one step has copied the redex of the other."
+        )
+    }
+
+    fn parallel_steps(&self, slate: &mut Slate) -> Result<String> {
+        let all = RedexSet::all(&slate.calculus.store, self.x)?;
+        let cdev = slate.calculus.store.cdev(self.x)?;
+        slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
+        slate.term("cdev X", cdev, (0, 1));
+        slate.join(0, 1, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
+        Ok(format!(
+            "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {}. Its result is called `cdev X`.",
+            all.len()
+        ))
+    }
+
+    fn triangle(call: &TriangleCall, slate: &mut Slate, rules: [&str; 2]) -> Result<[Term; 2]> {
+        let store = &mut slate.calculus.store;
+        let (reduct, cdev) = (call.step.contract(store, call.x)?, store.cdev(call.x)?);
+        slate.underlined("X", call.x, (1, 0), &[(call.step.paths(), GIVEN)]);
+        slate.underlined("X′", reduct, (-1, 1), &[(&call.closing, BUILT)]);
+        slate.term("cdev X", cdev, (1, 2));
+        slate.join(0, 1, arrow(Parallel, GIVEN, rules[0]));
+        slate.join(1, 2, arrow(Parallel, BUILT, rules[1]));
+        Ok([reduct, cdev])
+    }
+
+    fn case(
+        &self,
+        calls: &[TriangleCall],
+        call: &TriangleCall,
+        slate: &mut Slate,
+    ) -> Result<String> {
+        let rules = match call.case {
+            TriangleCase::Normal => ["by Refl", "by Refl"],
+            TriangleCase::Abstraction => ["by ξ", "by ξ"],
+            TriangleCase::Application => ["by App", "by App"],
+            TriangleCase::BetaLeftAlone => ["by App", "by β"],
+            TriangleCase::BetaContracted => ["by β", "by substitution"],
+            TriangleCase::DeltaLeftAlone => ["by App", "by δ"],
+            TriangleCase::DeltaContracted => ["by δ", "by Refl"],
+        };
+        Confluence::triangle(call, slate, rules)?;
+        let x = slate.quote(call.x);
+        let mut parts = Vec::new();
+        for part in call.hypotheses.iter().map(|&it| &calls[it]) {
+            let store = &mut slate.calculus.store;
+            let ends =
+                [part.step.contract(store, part.x)?, store.cdev(part.x)?].map(|it| slate.quote(it));
+            parts.push(format!(
+                "{} ⇒ {}",
+                ends[0].trim_end_matches('`'),
+                ends[1].trim_start_matches('`')
+            ));
+        }
+        let both = |first: &str| {
+            format!(
+                "The induction hypothesis gives {} for the {first}, and {} for the argument.",
+                parts[0], parts[1]
+            )
+        };
+        Ok(match call.case {
+            TriangleCase::Normal => format!(
+                "{x} has no redex. So the step changed nothing, `cdev` changes nothing, and the rule Refl closes the triangle."
+            ),
+            TriangleCase::Abstraction => format!(
+                "{x} is an abstraction, so all happens in its body. The body is smaller, so the induction hypothesis gives {}. The rule ξ puts the λ back.",
+                parts[0]
+            ),
+            TriangleCase::Application => {
+                let is_blocked = slate.calculus.store.passing == Passing::Value
+                    && slate.calculus.store.is_blocked(call.x);
+                let why = if is_blocked {
+                    ", since its argument is no value yet"
+                } else {
+                    ""
+                };
+                format!(
+                    "{x} is no redex{why}. So the step and `cdev` both work on its two parts alone. {} The rule App makes those one step.",
+                    both("function")
+                )
+            }
+            TriangleCase::BetaLeftAlone => format!(
+                "{x} is a redex, which `cdev` contracts and the step did not. So it is still there in `X′`. {} The rule β makes both steps and contracts the redex, all at once.",
+                both("body")
+            ),
+            TriangleCase::BetaContracted => {
+                let store = &mut slate.calculus.store;
+                let function = call
+                    .step
+                    .within(&[Dir::Function])
+                    .contract(store, store.part(call.x, &Path(vec![Dir::Function])))?;
+                let copies = store.no_bound(store.part(function, &Path(vec![Dir::Body])))?;
+                format!(
+                    "The step contracted {x}, and put the argument in {}. {} The substitution lemma says that the body and all copies of the argument can make these steps at once.{}",
+                    counted(copies, "place"),
+                    both("body"),
+                    if copies > 1 {
+                        " This is the case in which single steps fail."
+                    } else {
+                        ""
+                    }
+                )
+            }
+            TriangleCase::DeltaLeftAlone => format!(
+                "{x} is a δ-redex, which `cdev` contracts and the step did not. The rule δ does it now."
+            ),
+            TriangleCase::DeltaContracted => format!(
+                "The step contracted the δ-redex {x}, and `cdev` does just the same. So nothing is left to do."
+            ),
+        })
+    }
+
+    /// The left side is made `rows` steps long and the right side two. Each tile ends in `cdev` of its top.
+    fn tiles(&self, slate: &mut Slate, rows: usize) -> Result<()> {
+        let store = &mut slate.calculus.store;
+        let mut further = |term| match Strategy::Normal.next_redex(store, term) {
+            Some(path) => store.step(term, &path),
+            None => Ok(term),
+        };
+        let [y, z] = self.ends;
+        let mut grid = [[self.x, z, further(z)?], [y; 3], [further(y)?; 3]];
+        for (i, j) in [(1, 1), (1, 2), (2, 1), (2, 2)] {
+            grid[i][j] = store.cdev(grid[i - 1][j - 1])?;
+        }
+        for (i, row) in grid.iter().enumerate().take(rows + 1) {
+            for (j, &term) in row.iter().enumerate() {
+                let here = slate.term("", term, (j as i32 - i as i32, i + j));
+                if i > 0 {
+                    slate.join(
+                        here - 3,
+                        here,
+                        arrow(Parallel, if j == 0 { GIVEN } else { BUILT }, ""),
+                    );
+                }
+                if j > 0 {
+                    slate.join(
+                        here - 1,
+                        here,
+                        arrow(Parallel, if i == 0 { OTHER } else { BUILT }, ""),
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn normal_forms(&self, slate: &mut Slate) -> String {
+        let rule = "Two normal forms of one term would have to meet. Neither can make a step, so they are the same: a term has at most one normal form.";
+        self.fork(slate, Many);
+        let ends = self.ends.map(|it| {
+            slate
+                .calculus
+                .reduce(it, Strategy::Normal, NORMALIZING_STEPS)
+        });
+        if ends.iter().any(|it| it.stop != Stop::Done) {
+            return format!(
+                "{rule} For this term none was found in {}.",
+                counted(NORMALIZING_STEPS, "step")
+            );
+        }
+        Confluence::meet(slate, "", ends[0].term, Many);
+        let [left, right] = ends.map(|it| slate.quote(it.term));
+        format!("{rule} Here `Y` leads to {left}, and `Z` leads to {right}.")
+    }
+}
+
+impl Proof for Confluence {
+    fn outline(&self) -> Vec<Heading> {
+        let title = |beat| match beat {
+            Beat::Statement => "The theorem",
+            Beat::SingleSteps => "Single steps make no diamond",
+            Beat::ParallelSteps => "Parallel steps reach the same terms",
+            Beat::Triangle { side: 0 } => "The triangle, for the left step",
+            Beat::Triangle { .. } => "The triangle, for the right step",
+            Beat::Case { side, call } => CASES[self.triangles[side][call].case as usize].1,
+            Beat::Derivation {
+                is_closing: false, ..
+            } => "So this derivation",
+            Beat::Derivation { .. } => "turns into this one",
+            Beat::Diamond => "Two triangles make the diamond",
+            Beat::Strip => "Diamonds make a strip",
+            Beat::Theorem => "Strips make the theorem",
+            Beat::NormalForms => "So normal forms are unique",
+        };
+        self.beats
+            .iter()
+            .map(|&(beat, depth)| Heading::new(title(beat), depth))
+            .collect()
+    }
+
+    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<String> {
+        Ok(match self.beats[beat].0 {
+            Beat::Statement => {
+                self.fork(slate, Many);
+                "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: the triangle, and substitution.".to_owned()
+            }
+            Beat::SingleSteps => self.single_steps(slate),
+            Beat::ParallelSteps => self.parallel_steps(slate)?,
+            Beat::Triangle { side } => {
+                let call = &self.triangles[side][0];
+                let captions = [
+                    counted(call.step.len(), "redex"),
+                    counted(call.closing.len(), "redex"),
+                ];
+                let [reduct, cdev] =
+                    Confluence::triangle(call, slate, [&captions[0], &captions[1]])?
+                        .map(|it| slate.quote(it));
+                format!(
+                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. Here it takes {reduct} to {cdev}. The proof is by induction on the depth of `X`."
+                )
+            }
+            Beat::Case { side, call } => {
+                self.case(&self.triangles[side], &self.triangles[side][call], slate)?
+            }
+            Beat::Derivation {
+                side,
+                is_closing: false,
+            } => {
+                let call = &self.triangles[side][0];
+                slate.derive(call.x, &call.step)?;
+                "This is the derivation of the step `X ⇒ X′`. The cases have gone through it, from its conclusion up.".to_owned()
+            }
+            Beat::Derivation {
+                side,
+                is_closing: true,
+            } => {
+                let (call, store) = (&self.triangles[side][0], &mut slate.calculus.store);
+                let reduct = call.step.contract(store, call.x)?;
+                let closing = RedexSet::new(store, reduct, &call.closing)?;
+                slate.derive(reduct, &closing)?;
+                "And this is the derivation of `X′ ⇒ cdev X` that they have built. Where the step left a redex alone, it is contracted now. Where the step contracted one, the work on its argument is done in each copy.".to_owned()
+            }
+            Beat::Diamond => {
+                self.fork(slate, Parallel);
+                let cdev = slate.calculus.store.cdev(self.x)?;
+                Confluence::meet(slate, "cdev X", cdev, Parallel);
+                format!(
+                    "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {}, and together they are a diamond. That is why `cdev` closes every diamond.",
+                    slate.quote(cdev)
+                )
+            }
+            Beat::Strip => {
+                self.tiles(slate, 1)?;
+                "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in `cdev` of its top.".to_owned()
+            }
+            Beat::Theorem => {
+                self.tiles(slate, 2)?;
+                "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18.".to_owned()
+            }
+            Beat::NormalForms => self.normal_forms(slate),
+        })
+    }
+
+    fn cases(&self) -> Vec<ProofCase> {
+        let is_met = |case| self.triangles.iter().flatten().any(|it| it.case == case);
+        CASES
+            .map(|(case, title, document, steps)| ProofCase {
+                title,
+                is_met: is_met(case),
+                document,
+                steps,
+            })
+            .into()
+    }
+}

@@ -1,0 +1,128 @@
+//! What one beat of a proof says and shows.
+
+use crate::limits::SPOT;
+use crate::scene::layout::{Arrow, Room, Seat, Sketch};
+use crate::scene::{Ink, Item, Stroke};
+use crate::session::answers::picture::{Picture, Spot};
+use crate::session::text::display::Display;
+use crate::session::text::picture_terms::PictureTerms;
+use crate::session::text::tagged::{Tag, Tagged};
+use crate::session::views::derivation::figure_of;
+use lambda_diamond::derivation::{Derivation, Judgement, find};
+use lambda_diamond::error::Bounded;
+use lambda_diamond::read::Form;
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::{Path, Term};
+use lambda_diamond::theory::RedexSet;
+
+/// Names and binders of a term in a sentence.
+const QUOTED_NAMES: usize = 16;
+
+/// What is given has one colour, and what the proof builds has another.
+pub(super) const GIVEN: usize = 0;
+pub(super) const BUILT: usize = 1;
+pub(super) const OTHER: usize = 2;
+
+pub(super) fn arrow(stroke: Stroke, colour: usize, caption: impl Into<String>) -> Arrow {
+    let arrow = Arrow::new(stroke, Ink::colour(colour), caption);
+    if colour == BUILT {
+        arrow.provided()
+    } else {
+        arrow
+    }
+}
+
+pub(super) struct Slate<'a> {
+    pub calculus: &'a mut Calculus,
+    display: &'a Display,
+    sketch: Sketch,
+    terms: PictureTerms,
+    /// It is shown in the place of a diagram.
+    derivation: Option<Derivation>,
+}
+
+impl<'a> Slate<'a> {
+    pub fn new(calculus: &'a mut Calculus, display: &'a Display) -> Slate<'a> {
+        Slate {
+            calculus,
+            display,
+            sketch: Sketch::default(),
+            terms: PictureTerms::default(),
+            derivation: None,
+        }
+    }
+
+    /// For a sentence, in which backticks set a term.
+    pub fn quote(&mut self, term: Term) -> String {
+        format!(
+            "`{}`",
+            self.display
+                .text(&mut self.calculus.store, term, QUOTED_NAMES)
+        )
+    }
+
+    pub fn term(&mut self, name: &'static str, term: Term, seat: (i32, usize)) -> usize {
+        self.underlined(name, term, seat, &[])
+    }
+
+    /// Each set of redexes has the colour of the arrow that contracts it.
+    pub fn underlined(
+        &mut self,
+        name: &'static str,
+        term: Term,
+        (column, row): (i32, usize),
+        sets: &[(&[Path], usize)],
+    ) -> usize {
+        let tags = sets.iter().flat_map(|&(paths, colour)| {
+            paths
+                .iter()
+                .map(move |it| (it.clone(), Tag { colour, family: 0 }))
+        });
+        let mut tags: Vec<_> = tags.collect();
+        tags.sort_by(|a, b| a.0.cmp(&b.0));
+        tags.dedup_by(|a, b| a.0 == b.0);
+        self.terms.push(Tagged { term, tags }, None);
+        self.sketch.seats.push(Seat { name, column, row });
+        self.sketch.seats.len() - 1
+    }
+
+    pub fn join(&mut self, from: usize, to: usize, arrow: Arrow) {
+        self.sketch.arrows.push((from, to, arrow));
+    }
+
+    pub fn derive(&mut self, term: Term, step: &RedexSet) -> Bounded<()> {
+        self.derivation = find(
+            self.calculus,
+            &Judgement::step(Form::Parallel, term, None),
+            Some(step),
+        )?;
+        Ok(())
+    }
+
+    pub fn picture(self, summary: &str, room: Room) -> Bounded<Picture> {
+        if let Some(derivation) = &self.derivation {
+            let picture = figure_of(self.calculus, self.display, derivation, None, room)?.picture;
+            return Ok(Picture {
+                summary: summary.to_owned(),
+                ..picture
+            });
+        }
+        let store = &mut self.calculus.store;
+        let texts: Vec<String> = self
+            .terms
+            .0
+            .iter()
+            .map(|it| self.display.text(store, it.0.term, SPOT))
+            .collect();
+        let spot = |(from, to, arrow): &(usize, usize, Arrow)| {
+            let text = format!("From {} to {}. {}", texts[*from], texts[*to], arrow.caption);
+            Spot::new(Item::NONE, text.trim_end().to_owned())
+        };
+        let lay_out = |labels: &[_], room| (self.sketch.lay_out(labels, room), ());
+        Ok(Picture {
+            scene: self.terms.fit(store, self.display, room, lay_out).scene,
+            summary: summary.to_owned(),
+            spots: self.sketch.arrows.iter().map(spot).collect(),
+        })
+    }
+}

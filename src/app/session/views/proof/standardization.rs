@@ -1,0 +1,382 @@
+//! Plotkin's proof of standardization, on a reduction.
+
+use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
+use super::{Heading, Proof, ProofCase};
+use crate::scene::Stroke::{Equal, Many, Parallel, Step};
+use crate::scene::layout::Arrow;
+use lambda_diamond::error::{Result, counted};
+use lambda_diamond::reduce::{Calculus, Strategy};
+use lambda_diamond::term::{Passing, Path, Shape, Term};
+use lambda_diamond::theory::proofs::{Ingredient, Plotkin, PrependCall, PrependCase};
+use lambda_diamond::theory::{RedexSet, check_steps};
+
+const IN_A_COLUMN: [(i32, usize); 3] = [(0, 0), (0, 1), (0, 2)];
+const COPYING: &str = "(λx. x x) (λz. I z)";
+
+/// Each with its title, and a reduction that meets it.
+const CASES: [(PrependCase, &str, &str, &[&str]); 4] = [
+    (PrependCase::Empty, "The step is empty", "I a", &[""]),
+    (
+        PrependCase::Root,
+        "The step contracts the root",
+        "I a",
+        &[""],
+    ),
+    (
+        PrependCase::Left,
+        "A left step comes next",
+        COPYING,
+        &["ab", ""],
+    ),
+    (
+        PrependCase::Parts,
+        "Both keep the outer form",
+        "f (I a) (I b)",
+        &["a", "fa"],
+    ),
+];
+
+#[derive(Clone, Copy)]
+enum Beat {
+    Statement,
+    Measure,
+    Label,
+    /// A given step, counted from 1, with its first call and the length of what that gives.
+    Step {
+        number: usize,
+        call: usize,
+        length: usize,
+    },
+    Call(usize),
+    Result,
+    Normalization,
+}
+
+pub(super) struct Standardization {
+    terms: Vec<Term>,
+    proof: Plotkin,
+    beats: Vec<(Beat, usize)>,
+}
+
+fn measure(call: &PrependCall) -> [f64; 3] {
+    [call.length as f64, call.label as f64, f64::from(call.depth)]
+}
+
+fn steps(count: usize, colour: usize, noun: &str) -> Arrow {
+    match count {
+        0 => arrow(Equal, colour, "no step"),
+        1 => arrow(Step, colour, counted(count, noun)),
+        _ => arrow(Many, colour, counted(count, noun)),
+    }
+}
+
+impl Standardization {
+    pub fn new(calculus: &mut Calculus, start: Term, given: Vec<Path>) -> Result<Standardization> {
+        let terms = check_steps(&mut calculus.store, start, &given, "the sequence")?;
+        let proof = calculus.plotkin(start, &given)?;
+        let calls = &proof.calls;
+        let mut beats = vec![(Beat::Statement, 0), (Beat::Measure, 0), (Beat::Label, 0)];
+        let (mut depths, mut number) = (Vec::new(), given.len());
+        for (at, call) in calls.iter().enumerate() {
+            if call.parent.is_none() {
+                let next = calls[at + 1..].iter().find(|it| it.parent.is_none());
+                let length = next.map_or(proof.paths.len(), |it| it.length);
+                beats.push((
+                    Beat::Step {
+                        number,
+                        call: at,
+                        length,
+                    },
+                    0,
+                ));
+                number -= 1;
+            }
+            // A call that only goes on with the same work stands under its caller, and not inside it.
+            depths.push(call.parent.map_or(1, |it| {
+                depths[it] + usize::from(calls[it].case == PrependCase::Parts)
+            }));
+            beats.push((Beat::Call(at), depths[at]));
+        }
+        beats.push((Beat::Result, 0));
+        beats.extend((calculus.store.passing == Passing::Name).then_some((Beat::Normalization, 0)));
+        Ok(Standardization {
+            terms,
+            proof,
+            beats,
+        })
+    }
+
+    fn end(&self) -> Term {
+        self.terms[self.terms.len() - 1]
+    }
+
+    fn whole(&self, slate: &mut Slate, with_result: bool) {
+        slate.term("", self.terms[0], (0, 0));
+        slate.term("", self.end(), (0, 1));
+        slate.join(
+            0,
+            1,
+            match with_result {
+                true => steps(self.proof.paths.len(), BUILT, "standard step"),
+                false => steps(self.terms.len() - 1, GIVEN, "step"),
+            },
+        );
+    }
+
+    /// `X`, `X′` and the end of `Xs` are the first three terms of the picture.
+    fn given(call: &PrependCall, slate: &mut Slate, seats: [(i32, usize); 3]) -> Result<()> {
+        let (store, arguments) = (&mut slate.calculus.store, &call.arguments);
+        let reduct = arguments.set.contract(store, arguments.x)?;
+        let end = store.steps(reduct, &arguments.xs)?;
+        slate.underlined(
+            "X",
+            arguments.x,
+            seats[0],
+            &[(arguments.set.paths(), GIVEN)],
+        );
+        slate.underlined(
+            "X′",
+            reduct,
+            seats[1],
+            &[(&arguments.xs[..call.length.min(1)], OTHER)],
+        );
+        slate.term("", end, seats[2]);
+        slate.join(
+            0,
+            1,
+            arrow(Parallel, GIVEN, format!("label {}", call.label)),
+        );
+        slate.join(1, 2, steps(call.length, OTHER, "standard step"));
+        Ok(())
+    }
+
+    fn label(&self, slate: &mut Slate) -> Result<String> {
+        let rule = "The label of a parallel step is a bound on the single steps that it takes when outer redexes go first. For a β-redex that is 1, plus the label of the body, plus the label of the argument once for each occurrence of the variable. The paper calls the number of occurrences `no`.";
+        let store = &mut slate.calculus.store;
+        let own = self.terms.iter().find_map(|&it| {
+            Ingredient::Occurrences
+                .failure(store, it, true)
+                .ok()
+                .flatten()
+        });
+        let x = match own {
+            Some(failure) => failure.top,
+            None => slate.calculus.term("(λx. x x) (λz. (λy. y) z)")?,
+        };
+        let (root, all) = ([Path::default()], RedexSet::all(&slate.calculus.store, x)?);
+        let (middle, rest) = (
+            slate.calculus.contract(x, &root[0])?,
+            slate.calculus.residuals(x, &root, all.paths())?,
+        );
+        let (before, after) = (
+            slate.calculus.develop(x, all.paths())?,
+            slate.calculus.develop(middle, &rest)?,
+        );
+        slate.underlined("", x, (1, 0), &[(all.paths(), GIVEN)]);
+        slate.underlined("", middle, (-1, 1), &[(&rest, BUILT)]);
+        slate.term("", before.term, (1, 2));
+        slate.join(
+            0,
+            2,
+            arrow(Parallel, GIVEN, format!("label {}", before.label)),
+        );
+        slate.join(0, 1, arrow(Step, BUILT, "the root"));
+        slate.join(
+            1,
+            2,
+            arrow(Parallel, BUILT, format!("label {}", after.label)),
+        );
+        Ok(format!(
+            "{rule} It is needed because a step copies. In {}, the step on the root leaves {} where there were {}, so counting redexes shows no progress. The label had counted each copy in advance, and falls from {} to {}.",
+            slate.quote(x),
+            counted(rest.len(), "redex"),
+            all.len(),
+            before.label,
+            after.label
+        ))
+    }
+
+    fn call(&self, at: usize, slate: &mut Slate) -> Result<String> {
+        let call = &self.proof.calls[at];
+        let x = slate.quote(call.arguments.x);
+        Ok(match call.case {
+            PrependCase::Empty => {
+                Standardization::given(call, slate, IN_A_COLUMN)?;
+                format!(
+                    "The parallel step contracts nothing in {x}, so `X` is `X′`. The standard sequence that we have is the answer already."
+                )
+            }
+            PrependCase::Root => {
+                let next = &self.proof.calls[at + 1];
+                Standardization::given(call, slate, [(1, 0), (1, 2), (1, 3)])?;
+                let middle = slate.underlined(
+                    "",
+                    next.arguments.x,
+                    (-1, 1),
+                    &[(next.arguments.set.paths(), BUILT)],
+                );
+                slate.join(0, middle, arrow(Step, BUILT, "the root"));
+                slate.join(
+                    middle,
+                    1,
+                    arrow(Parallel, BUILT, format!("label {}", next.label)),
+                );
+                format!(
+                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. By Lemma 29, what remains is a parallel step with a smaller label: {} in place of {}. We go on with that one.",
+                    next.label, call.label
+                )
+            }
+            PrependCase::Left => {
+                let next = &self.proof.calls[at + 1];
+                let store = &mut slate.calculus.store;
+                let reduct = call.arguments.set.contract(store, call.arguments.x)?;
+                let corner = store.step(reduct, &call.arguments.xs[0])?;
+                slate.underlined(
+                    "X",
+                    call.arguments.x,
+                    (0, 0),
+                    &[(call.arguments.set.paths(), GIVEN)],
+                );
+                slate.underlined("X′", reduct, (1, 1), &[(&call.arguments.xs[..1], OTHER)]);
+                slate.underlined(
+                    "",
+                    next.arguments.x,
+                    (-1, 1),
+                    &[(next.arguments.set.paths(), BUILT)],
+                );
+                slate.term("", corner, (0, 2));
+                slate.join(
+                    0,
+                    1,
+                    arrow(Parallel, GIVEN, format!("label {}", call.label)),
+                );
+                slate.join(1, 3, steps(1, OTHER, "left step"));
+                slate.join(0, 2, steps(call.emitted.len(), BUILT, "left step"));
+                slate.join(
+                    2,
+                    3,
+                    arrow(Parallel, BUILT, format!("label {}", next.label)),
+                );
+                format!(
+                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label may be larger, and here it goes from {} to {}. But the sequence behind it has lost its first step, and the length counts before the label.",
+                    call.label, next.label
+                )
+            }
+            PrependCase::Parts => {
+                Standardization::given(call, slate, IN_A_COLUMN)?;
+                let parts = match slate.calculus.store.shape(call.arguments.x) {
+                    Shape::Lm(..) => {
+                        "its body. We go on in there, and put the λ back round the result"
+                    }
+                    _ => {
+                        "its function and its argument. We go on in each, and make the steps of the function first"
+                    }
+                };
+                format!(
+                    "The parallel step leaves the root of {x} alone, and no left step follows it. So all happens in {parts}. No length or label grows, and a part has less depth."
+                )
+            }
+        })
+    }
+
+    fn normalization(&self, slate: &mut Slate) -> String {
+        let rule = "A standard sequence never comes back to a redex that it has passed. If it ends in a normal form it has passed none, so it always took the leftmost, outermost one. So normal order finds the normal form whenever there is one.";
+        self.whole(slate, true);
+        if Strategy::Normal
+            .next_redex(&slate.calculus.store, self.end())
+            .is_some()
+        {
+            return format!(
+                "{rule} This reduction has not reached a normal form: make more steps to see it happen."
+            );
+        }
+        let end = slate.calculus.reduce(
+            self.terms[0],
+            Strategy::Normal,
+            self.proof.paths.len() as u64,
+        );
+        format!(
+            "{rule} Here normal order reaches {} in {}.",
+            slate.quote(end.term),
+            counted(end.steps, "step")
+        )
+    }
+}
+
+impl Proof for Standardization {
+    fn outline(&self) -> Vec<Heading> {
+        let heading = |&(beat, depth): &(Beat, usize)| match beat {
+            Beat::Statement => Heading::new("The theorem", depth),
+            Beat::Measure => Heading::new("The plan, and why it ends", depth),
+            Beat::Label => Heading::new("What the label counts", depth),
+            Beat::Step { number, .. } => Heading::new(format!("Put step {number} in front"), depth),
+            Beat::Call(at) => {
+                let call = &self.proof.calls[at];
+                let before = call.parent.map(|it| measure(&self.proof.calls[it]));
+                let fallen =
+                    before.and_then(|before| (0..3).find(|&nth| measure(call)[nth] < before[nth]));
+                Heading {
+                    measure: Some((measure(call), fallen)),
+                    ..Heading::new(CASES[call.case as usize].1, depth)
+                }
+            }
+            Beat::Result => Heading::new("The standard sequence", depth),
+            Beat::Normalization => Heading::new("So normal order finds the normal form", depth),
+        };
+        self.beats.iter().map(heading).collect()
+    }
+
+    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<String> {
+        Ok(match self.beats[beat].0 {
+            Beat::Statement => {
+                self.whole(slate, false);
+                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, those of plain evaluation, and then works in the parts, from left to right. The proof is by Plotkin. It rests on Lemma 29, which takes the root out of a parallel step, and on Lemma 30, which moves a left step in front of one.".to_owned()
+            }
+            Beat::Measure => {
+                match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
+                    Some(call) => Standardization::given(call, slate, IN_A_COLUMN)?,
+                    None => self.whole(slate, false),
+                }
+                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. The work ends because three numbers fall as words do in a dictionary: the length of the sequence, then the label of the step, then the depth of the term.".to_owned()
+            }
+            Beat::Label => self.label(slate)?,
+            Beat::Step {
+                number,
+                call,
+                length,
+            } => {
+                let call = &self.proof.calls[call];
+                Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
+                slate.join(0, 2, steps(length, BUILT, "standard step"));
+                format!(
+                    "After step {number} we have a standard sequence of {}. Proposition 28 puts the step in front, and gives a standard sequence of {} from {} to the same end.",
+                    counted(call.length, "step"),
+                    counted(length, "step"),
+                    slate.quote(call.arguments.x)
+                )
+            }
+            Beat::Call(at) => self.call(at, slate)?,
+            Beat::Result => {
+                self.whole(slate, true);
+                format!(
+                    "Every step is in front now. In place of {} we have a standard sequence of {}, with the same two ends.",
+                    counted(self.terms.len() - 1, "step"),
+                    counted(self.proof.paths.len(), "step")
+                )
+            }
+            Beat::Normalization => self.normalization(slate),
+        })
+    }
+
+    fn cases(&self) -> Vec<ProofCase> {
+        let is_met = |case| self.proof.calls.iter().any(|it| it.case == case);
+        CASES
+            .map(|(case, title, document, steps)| ProofCase {
+                title,
+                is_met: is_met(case),
+                document,
+                steps,
+            })
+            .into()
+    }
+}

@@ -1,0 +1,40 @@
+// What a proof and a broken one have in common.
+
+import type { VNode } from "preact";
+import { createContext } from "preact";
+import { Choice } from "../../parts/controls";
+import type { Setup } from "../../state/setup";
+import { select, work } from "../../state/store";
+
+/** Opens a small term in the place of the user's, which is kept. */
+export const OpenSetup = createContext<(setup: Setup) => void>(() => {});
+
+const SIDES = [
+  ["result", "the result"],
+  ["proof", "its proof"],
+] as const;
+
+export function ProofSwitch(): VNode {
+  return (
+    <Choice
+      label="Result or proof"
+      options={SIDES}
+      value={work.value.selection.proof ? "proof" : "result"}
+      onChange={(to) => select({ proof: to === "proof" })}
+    />
+  );
+}
+
+/** In the text, backticks set a term. */
+export function Sentences({ text = "" }: { text: string | undefined }): VNode {
+  const keepsName = (part: string): string => (part.startsWith("cdev") ? "set-u" : "");
+  const set = (part: string, at: number): VNode | string =>
+    at % 2 === 0 ? (
+      part
+    ) : (
+      <code key={at} class={keepsName(part)}>
+        {part}
+      </code>
+    );
+  return <>{text.split("`").map(set)}</>;
+}
