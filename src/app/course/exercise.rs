@@ -173,8 +173,8 @@ pub(crate) enum Presentation {
     Given,
     /// Given, with de Bruijn indices.
     Nameless,
-    /// Given, with a redex underlined in the colour with this number.
-    Underlined(Path, usize),
+    /// Given, with some redexes underlined in the colour with this number.
+    Underlined(Vec<Path>, usize),
     /// The student clicks its redexes, or says yes or no to it.
     Open,
     /// The student clicks these places, which all look alike. One more may be shaded.

@@ -35,7 +35,7 @@ const PAGES: [&str; 24] = [
 ];
 
 /// The kinds that version 3 of lessons has added.
-const LATER_PAGES: [&str; 7] = [
+const LATER_PAGES: [&str; 11] = [
     "derivation @term I a @given step",
     "derivation @term I a @given left",
     "derivation @term I a @given parallel",
@@ -43,6 +43,10 @@ const LATER_PAGES: [&str; 7] = [
     "derivation @term I a @given standard",
     "derivation @term I a @given encoded",
     "derivation @term I a @given type",
+    "tile @term (λx. f x x) (λz. I z) @steps ab @steps root fab",
+    "label @term I a",
+    "cases @term (λx. x x) (λz. I z) @steps ab root",
+    "flip @term (λx. x x) (λz. I z) @steps ab root",
 ];
 
 fn questions(pages: &[&str], version: u32) -> String {

@@ -363,6 +363,20 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("'a -> 'a -> 'a")),
         ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
+        ("flip @term (λx. x x) (I a) @steps a root", picked(&["a"])),
+        (
+            "tile @term (λx. f x x) (I (I a)) @steps a @steps root faa",
+            marked(&[]),
+        ),
+        ("label @term (λx. x x) (I a)", typed("2")),
+        (
+            "cases @term (λx. x x) (I a) @steps a root",
+            typed("left root"),
+        ),
+        (
+            "counterexample @term (λx y. x) (I a) @given reduction-under-lambda",
+            typed("I (I a)"),
+        ),
         (
             "derivation @term I a @given parallel",
             typed(":derivation\nI a ⇒ I a by Refl"),

@@ -3,14 +3,18 @@
 mod alpha;
 mod binder;
 mod brackets;
+mod cases;
 mod cdev;
+mod counterexample;
 mod define;
 mod derivation;
 mod diamond;
+mod flip;
 mod free;
 mod graph;
 mod indices;
 mod inhabit;
+mod label;
 mod next;
 mod redex;
 mod reduction;
@@ -50,6 +54,11 @@ pub(super) const KINDS: &[Kind] = &[
     typing::KIND,
     inhabit::KIND,
     derivation::KIND,
+    diamond::TILE,
+    flip::KIND,
+    label::KIND,
+    cases::KIND,
+    counterexample::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.
@@ -59,6 +68,7 @@ enum Needs {
     OneStep,
     TwoSteps,
     Reduction,
+    TwoReductions,
 }
 
 type Set = Result<Box<dyn Exercise>>;
@@ -104,12 +114,12 @@ impl Kind {
         let (count, lines) = match self.needs {
             Needs::Nothing => (0, "no @steps"),
             Needs::OneStep | Needs::Reduction => (1, "one line of @steps"),
-            Needs::TwoSteps => (2, "two lines of @steps"),
+            Needs::TwoSteps | Needs::TwoReductions => (2, "two lines of @steps"),
         };
         if branches.len() != count {
             return Some((count, format!("The exercise “{self}” takes {lines}.")));
         }
-        if matches!(self.needs, Needs::Reduction) {
+        if matches!(self.needs, Needs::Reduction | Needs::TwoReductions) {
             return None;
         }
         let at = branches.iter().position(|steps| steps.len() != 1)?;

@@ -52,7 +52,7 @@ impl Exercise for MarkResiduals {
                 (
                     "",
                     self.term,
-                    Presentation::Underlined(self.step.clone(), 0),
+                    Presentation::Underlined(vec![self.step.clone()], 0),
                 ),
                 ("→", self.reduct, Presentation::Open),
             ],

@@ -168,9 +168,9 @@ pub(in crate::session) fn sheet(
                 );
                 ShownTerm::new(store, printed, plain, Showing::Tagged, &[])
             }
-            Presentation::Underlined(path, colour) => {
-                let tagged = Tagged::one(term, &path, colour);
-                display.show(store, &tagged, WHOLE, Showing::Tagged, &[path])
+            Presentation::Underlined(paths, colour) => {
+                let tagged = Tagged::alike(term, &paths, colour);
+                display.show(store, &tagged, WHOLE, Showing::Tagged, &paths)
             }
             Presentation::Among(places, shaded) => {
                 let needed = places

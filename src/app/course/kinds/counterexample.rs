@@ -1,0 +1,99 @@
+//! Find a term on which a theorem fails without the ingredient that `@given` names.
+
+use super::{Kind, Needs, Set};
+use crate::course::exercise::*;
+use crate::course::typed_term::read_term;
+use crate::course::writer::Writer;
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::proofs::Ingredient;
+
+pub const KIND: Kind = Kind {
+    name: "counterexample",
+    needs: Needs::Nothing,
+    needs_term: true,
+    is_about_steps: false,
+    set,
+    draw: None,
+};
+
+struct FindCounterexample {
+    /// The author's, which is not shown.
+    term: Term,
+    without: Ingredient,
+}
+
+fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
+    let names = Ingredient::ALL.map(|it| it.0).join(", ");
+    let without = Ingredient::named(problem.given("renaming")?.trim());
+    let without = without.ok_or_else(|| invalid(format!("@given names one of {names} here.")))?;
+    if without.failure(&mut calculus.store, term, true)?.is_none() {
+        return Err(invalid(
+            "The page's term must be a counterexample, to serve as the solution.",
+        ));
+    }
+    Ok(Box::new(FindCounterexample { term, without }))
+}
+
+impl Exercise for FindCounterexample {
+    fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
+        let task = match self.without {
+            Ingredient::ParallelSteps => {
+                "Find a term with two steps that cannot be joined by at most one step on each side."
+            }
+            Ingredient::NestedRedexes => {
+                "Let a parallel step never contract one redex inside another. Find a term whose diamond then stays open."
+            }
+            Ingredient::ReductionUnderLambda => {
+                "Let no redex under a λ be contracted. Find a term that can then end in two different ways."
+            }
+            Ingredient::Renaming => {
+                "Let a substitution never rename a binder. Find a term that then has two normal forms."
+            }
+            Ingredient::Occurrences => {
+                "Let a label only count redexes. Find a redex whose own step does not lower the label of the step on all that it holds."
+            }
+            Ingredient::FirstCorrection => {
+                "Let `cdev` go on into the result of a δ-rule. Find a term whose triangle then stays open."
+            }
+            Ingredient::SecondCorrection => {
+                "Let parallel β take an argument that only becomes a value in that step. Find a term whose triangle then stays open."
+            }
+        };
+        Ok(Sheet {
+            task: task.to_owned(),
+            lines: Vec::new(),
+            input: Input::Typing,
+        })
+    }
+
+    fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        let term = match read_term(calculus, self.term, answer.typed()?) {
+            Ok(term) => term,
+            Err(error) => return wrong(error.to_string()),
+        };
+        match self.without.failure(&mut calculus.store, term, true) {
+            Ok(Some(_)) => Ok(Verdict::Right),
+            Ok(None) => wrong(
+                "Nothing fails on this term. Try one in which a step changes what another step has to do.",
+            ),
+            Err(limit) => undecided(limit.to_string()),
+        }
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let failure = self
+            .without
+            .failure(&mut writer.calculus.store, self.term, true)?;
+        let sides = failure
+            .into_iter()
+            .flat_map(|it| it.sides)
+            .map(|it| format!("`{}`", writer.text(it)));
+        let words = format!(
+            "It leads to {}.",
+            sides.collect::<Vec<_>>().join(" and to ")
+        );
+        worked(Answer::Typed(writer.text(self.term)), words)
+    }
+}
