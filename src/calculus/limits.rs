@@ -71,6 +71,8 @@ pub const MAX_COMBINATOR_SIZE: u32 = 1_000_000;
 pub const MAX_JUDGEMENTS: usize = 20_000;
 /// Of one that is searched for. The search recurses so deep.
 pub const MAX_DERIVATION_DEPTH: usize = 250;
+/// Nodes of a type in one that is searched for. A type can double with each application.
+pub const MAX_DERIVED_TYPE: u32 = 2_000;
 /// Premises that a search may try, and nodes that checking one derivation may visit.
 pub const MAX_SEARCH_WORK: usize = 300_000;
 pub const MAX_JUDGING_WORK: usize = 20_000_000;

@@ -7,7 +7,7 @@ use super::judge::{Premise, examine};
 use super::judgement::{Derivation, Inference, Judgement};
 use super::rules::rules_of;
 use super::spelling::Speller;
-use crate::error::{Result, invalid};
+use crate::error::{Limit, Result, invalid};
 use crate::limits::MAX_TEXT_BYTES;
 use crate::read::{Form, HEADING, WrittenDerivation, WrittenPart};
 use crate::reduce::Calculus;
@@ -112,6 +112,13 @@ pub fn apply_rule(
             premises: Vec::new(),
         });
         derivation.0[at].premises.push(premise);
+    }
+    if derivation
+        .0
+        .iter()
+        .any(|it| it.judgement.has_huge_type(&calculus.store))
+    {
+        return Err(Limit::Search.into());
     }
     if flows {
         derivation.flow_down(calculus, at)?;

@@ -128,7 +128,7 @@ impl Search<'_> {
         if let Some(known) = self.known.get(goal) {
             return Ok(known.clone());
         }
-        if depth > MAX_DERIVATION_DEPTH {
+        if depth > MAX_DERIVATION_DEPTH || goal.judgement.has_huge_type(&self.calculus.store) {
             return Err(Limit::Search);
         }
         let (mut solutions, mut results) = (Vec::new(), FxHashSet::default());

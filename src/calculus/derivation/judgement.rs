@@ -3,6 +3,7 @@
 use super::rules::{CTAPP, CTLM, rules_of};
 use super::schema::Rule;
 use crate::error::Bounded;
+use crate::limits::MAX_DERIVED_TYPE;
 use crate::read::{Assumption, Form, WrittenDerivation, WrittenPart};
 use crate::term::{Store, Symbol, Term};
 
@@ -87,6 +88,10 @@ impl Judgement {
                 None,
             ],
         }
+    }
+
+    pub(super) fn has_huge_type(&self, store: &Store) -> bool {
+        matches!(self.parts.last(), Some(Some(Value::Type(ty))) if store.size(*ty) > MAX_DERIVED_TYPE)
     }
 
     pub fn is_complete(&self) -> bool {

@@ -163,7 +163,9 @@ impl Plotkin {
                     + set.weight()
                     + store.size(*x).min(1 << 16) as usize,
             )?;
-            let label = derive(store, *x, set)?[0].label;
+            let derivation = derive(store, *x, set)?;
+            budget.spend(derivation.iter().map(|it| it.path.0.len()).sum())?;
+            let label = derivation[0].label;
             let case = arguments.case(store)?;
             let (emitted, calls) = arguments.prepend(store, case)?;
             self.paths

@@ -10,6 +10,7 @@ use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::derivation::{Derivation, Speller, Spelling, Value, words};
 use lambda_diamond::error::Bounded;
+use lambda_diamond::limits::MAX_QUOTED_TYPE;
 use lambda_diamond::print::{Phrase, Style};
 use lambda_diamond::read::Form;
 use lambda_diamond::term::{Store, Symbol, Term};
@@ -65,7 +66,11 @@ impl Speller for Shorthand<'_> {
     }
 
     fn type_text(&mut self, ty: Term) -> String {
-        self.store.type_text(ty, &self.types)
+        let text = self.store.type_text(ty, &self.types);
+        match text.char_indices().nth(MAX_QUOTED_TYPE) {
+            Some((end, _)) => format!("{}…", &text[..end]),
+            None => text,
+        }
     }
 
     fn context_text(&mut self, context: &[(Symbol, Term)]) -> Bounded<String> {
