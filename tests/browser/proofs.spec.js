@@ -30,7 +30,7 @@ test("Standardize: the measure falls while the sequence grows", async ({ app, pa
   await app.step("", "c c");
   await app.press("its proof");
   await app.button("open").last().click();
-  await expect(words(page)).toContainText("it goes from 1 to 2");
+  await expect(words(page)).toContainText("it was 1, and is now 2");
   await expect(page.locator(".measure .fallen")).toHaveText("0");
   await app.press("The standard sequence");
   await expect(words(page)).toContainText("In place of 2 steps we have a standard sequence of 3 steps");

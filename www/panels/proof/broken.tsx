@@ -47,7 +47,7 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
     <Panes picture={picture}>
       {children}
       <p>
-        <Sentences text={view?.change} /> Can you find a term on which the theorem now fails?
+        <Sentences text={view?.change} /> {view?.question}
       </p>
       <div class="row">
         <Button onClick={() => hunt().catch(complain)}>Search for a smallest one</Button>

@@ -38,31 +38,9 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
 
 impl Exercise for FindCounterexample {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let task = match self.without {
-            Ingredient::ParallelSteps => {
-                "Find a term with two steps that cannot be joined by at most one step on each side."
-            }
-            Ingredient::NestedRedexes => {
-                "Let a parallel step never contract one redex inside another. Find a term whose diamond then stays open."
-            }
-            Ingredient::ReductionUnderLambda => {
-                "Let no redex under a λ be contracted. Find a term that can then end in two different ways."
-            }
-            Ingredient::Renaming => {
-                "Let a substitution never rename a binder. Find a term that then has two normal forms."
-            }
-            Ingredient::Occurrences => {
-                "Let a label only count redexes. Find a redex whose own step does not lower the label of the step on all that it holds."
-            }
-            Ingredient::FirstCorrection => {
-                "Let `cdev` go on into the result of a δ-rule. Find a term whose triangle then stays open."
-            }
-            Ingredient::SecondCorrection => {
-                "Let parallel β take an argument that only becomes a value in that step. Find a term whose triangle then stays open."
-            }
-        };
+        let task = format!("{} {}", self.without.change(), self.without.challenge());
         Ok(Sheet {
-            task: task.to_owned(),
+            task,
             lines: Vec::new(),
             input: Input::Typing,
         })

@@ -242,6 +242,46 @@ impl Ingredient {
             .map(|it| it.1)
     }
 
+    /// What is different without it. Backticks set a term.
+    pub fn change(self) -> &'static str {
+        match self {
+            Ingredient::ParallelSteps => "Each side of a diamond may be one single step at most.",
+            Ingredient::NestedRedexes => {
+                "A parallel step may not contract one redex inside another."
+            }
+            Ingredient::ReductionUnderLambda => "No redex under a λ is contracted.",
+            Ingredient::Renaming => "A substitution never renames a binder, so it can capture.",
+            Ingredient::Occurrences => {
+                "The label of β counts its argument once, however often the variable occurs."
+            }
+            Ingredient::FirstCorrection => {
+                "A δ-rule, such as `:delta f c = I c`, says what two constants reduce to. As the paper prints it, `cdev` goes on into that result."
+            }
+            Ingredient::SecondCorrection => {
+                "As the paper prints it, parallel β by value takes an argument that only becomes a value in that step."
+            }
+        }
+    }
+
+    /// What a counterexample has to show.
+    pub fn challenge(self) -> &'static str {
+        match self {
+            Ingredient::ParallelSteps => "Find a term whose diamond then stays open.",
+            Ingredient::NestedRedexes => {
+                "Find a term whose diamond then stays open. One step has to carry a redex into another."
+            }
+            Ingredient::ReductionUnderLambda | Ingredient::Renaming => {
+                "Find a term that can then end in two different ways."
+            }
+            Ingredient::Occurrences => {
+                "Find a redex whose own step then does not lower the label of the step on all that it holds."
+            }
+            Ingredient::FirstCorrection | Ingredient::SecondCorrection => {
+                "Find a term whose triangle then stays open."
+            }
+        }
+    }
+
     /// Tries the theorem that this ingredient is for on a term. The store must be without η.
     pub fn failure(
         self,

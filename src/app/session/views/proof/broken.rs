@@ -26,6 +26,8 @@ pub struct BrokenRequest {
 pub struct BrokenView {
     /// What is different in the broken calculus.
     change: &'static str,
+    /// What to hunt for.
+    question: &'static str,
     is_counterexample: bool,
     words: String,
     picture: Picture,
@@ -33,24 +35,6 @@ pub struct BrokenView {
 
 fn named(name: &str) -> Result<Ingredient> {
     Ingredient::named(name).ok_or_else(|| invalid("There is no such ingredient."))
-}
-
-fn change(without: Ingredient) -> &'static str {
-    match without {
-        Ingredient::ParallelSteps => "Each side of a diamond may be one single step at most.",
-        Ingredient::NestedRedexes => "A parallel step may not contract one redex inside another.",
-        Ingredient::ReductionUnderLambda => "No redex under a λ is contracted.",
-        Ingredient::Renaming => "A substitution never renames a binder, so it can capture.",
-        Ingredient::Occurrences => {
-            "The label of β counts its argument once, however often the variable occurs."
-        }
-        Ingredient::FirstCorrection => {
-            "As the paper prints it, `cdev` goes on into the result of a δ-rule."
-        }
-        Ingredient::SecondCorrection => {
-            "As the paper prints it, parallel β by value takes an argument that only becomes a value in that step."
-        }
-    }
 }
 
 fn draw(without: Ingredient, failure: &Failure, slate: &mut Slate) {
@@ -150,7 +134,7 @@ pub(in crate::session) fn broken(
         }
         None => {
             slate.term("", term, (0, 0));
-            "The theorem still holds on this term. Type another one, and it is tried at once."
+            "Nothing fails on this term as it stands. Type another one, and it is tried at once."
                 .to_owned()
         }
     };
@@ -159,7 +143,8 @@ pub(in crate::session) fn broken(
         request.room,
     )?;
     Ok(BrokenView {
-        change: change(without),
+        change: without.change(),
+        question: without.challenge(),
         is_counterexample: failure.is_some(),
         words,
         picture,

@@ -242,8 +242,12 @@ impl Confluence {
                     .contract(store, store.part(call.x, &Path(vec![Dir::Function])))?;
                 let copies = store.no_bound(store.part(function, &Path(vec![Dir::Body])))?;
                 format!(
-                    "The step contracted {x}, and put the argument in {}. {} The substitution lemma says that the body and all copies of the argument can make these steps at once.{}",
-                    counted(copies, "place"),
+                    "The step contracted {x}, and {}. {} The substitution lemma says: if `M ⇒ M′` and `N ⇒ N′`, then `M[N / y] ⇒ M′[N′ / y]`, in one step however many copies there are.{}",
+                    if copies == 0 {
+                        "threw the argument away".to_owned()
+                    } else {
+                        format!("put the argument in {}", counted(copies, "place"))
+                    },
                     both("body"),
                     if copies > 1 {
                         " This is the case in which single steps fail."
@@ -356,8 +360,13 @@ impl Proof for Confluence {
                 let [reduct, cdev] =
                     Confluence::triangle(call, slate, [&captions[0], &captions[1]])?
                         .map(|it| slate.quote(it));
+                let here = if call.closing.is_empty() {
+                    format!("Here nothing is left, and {reduct} is `cdev X` already.")
+                } else {
+                    format!("Here it takes {reduct} to {cdev}.")
+                };
                 format!(
-                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. Here it takes {reduct} to {cdev}. The proof is by induction on the depth of `X`."
+                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`."
                 )
             }
             Beat::Case { side, call } => {

@@ -41,6 +41,7 @@ enum Beat {
     Statement,
     Measure,
     Label,
+    Occurrences,
     /// A given step, counted from 1, with its first call and the length of what that gives.
     Step {
         number: usize,
@@ -75,7 +76,12 @@ impl Standardization {
         let terms = check_steps(&mut calculus.store, start, &given, "the sequence")?;
         let proof = calculus.plotkin(start, &given)?;
         let calls = &proof.calls;
-        let mut beats = vec![(Beat::Statement, 0), (Beat::Measure, 0), (Beat::Label, 0)];
+        let mut beats = vec![
+            (Beat::Statement, 0),
+            (Beat::Measure, 0),
+            (Beat::Label, 0),
+            (Beat::Occurrences, 0),
+        ];
         let (mut depths, mut number) = (Vec::new(), given.len());
         for (at, call) in calls.iter().enumerate() {
             if call.parent.is_none() {
@@ -150,8 +156,8 @@ impl Standardization {
         Ok(())
     }
 
-    fn label(&self, slate: &mut Slate) -> Result<String> {
-        let rule = "The label of a parallel step is a bound on the single steps that it takes when outer redexes go first. For a β-redex that is 1, plus the label of the body, plus the label of the argument once for each occurrence of the variable. The paper calls the number of occurrences `no`.";
+    /// Draws a step that copies. Gives the sum that its label is, and why no smaller one would do.
+    fn label(&self, slate: &mut Slate) -> Result<[String; 2]> {
         let store = &mut slate.calculus.store;
         let own = self.terms.iter().find_map(|&it| {
             Ingredient::Occurrences
@@ -186,14 +192,27 @@ impl Standardization {
             2,
             arrow(Parallel, BUILT, format!("label {}", after.label)),
         );
-        Ok(format!(
-            "{rule} It is needed because a step copies. In {}, the step on the root leaves {} where there were {}, so counting redexes shows no progress. The label had counted each copy in advance, and falls from {} to {}.",
+        let [body, argument] =
+            [0, 1].map(|nth| &before.derivation[before.derivation[0].premises[nth]]);
+        let copies = slate.calculus.store.no_bound(body.reduct)?;
+        let sum = format!(
+            "Here that is `1 + {} + {} × {copies} = {}`.",
+            body.label, argument.label, before.label
+        );
+        let lead = if own.is_some() {
+            "Take"
+        } else {
+            "Your reduction does not show this, so take"
+        };
+        let why = format!(
+            "Why not just count redexes? {lead} {}. It has {}, and after the outer step {} are left, because the argument was copied. So a count shows no progress. The label has counted each copy in advance, and falls from {} to {}. The paper writes `no X′ y` for the number of copies.",
             slate.quote(x),
-            counted(rest.len(), "redex"),
-            all.len(),
+            counted(all.len(), "redex"),
+            rest.len(),
             before.label,
             after.label
-        ))
+        );
+        Ok([sum, why])
     }
 
     fn call(&self, at: usize, slate: &mut Slate) -> Result<String> {
@@ -258,7 +277,7 @@ impl Standardization {
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
                 format!(
-                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label may be larger, and here it goes from {} to {}. But the sequence behind it has lost its first step, and the length counts before the label.",
+                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label could grow: it was {}, and is now {}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
                     call.label, next.label
                 )
             }
@@ -309,6 +328,7 @@ impl Proof for Standardization {
             Beat::Statement => Heading::new("The theorem", depth),
             Beat::Measure => Heading::new("The plan, and why it ends", depth),
             Beat::Label => Heading::new("What the label counts", depth),
+            Beat::Occurrences => Heading::new("Why it counts each copy", depth),
             Beat::Step { number, .. } => Heading::new(format!("Put step {number} in front"), depth),
             Beat::Call(at) => {
                 let call = &self.proof.calls[at];
@@ -330,16 +350,25 @@ impl Proof for Standardization {
         Ok(match self.beats[beat].0 {
             Beat::Statement => {
                 self.whole(slate, false);
-                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, those of plain evaluation, and then works in the parts, from left to right. The proof is by Plotkin. It rests on Lemma 29, which takes the root out of a parallel step, and on Lemma 30, which moves a left step in front of one.".to_owned()
+                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front, 29 and 30.".to_owned()
             }
             Beat::Measure => {
                 match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
                     Some(call) => Standardization::given(call, slate, IN_A_COLUMN)?,
                     None => self.whole(slate, false),
                 }
-                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. The work ends because three numbers fall as words do in a dictionary: the length of the sequence, then the label of the step, then the depth of the term.".to_owned()
+                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. Why does the work end? Each time the length of the sequence falls; or that stays and the label of the step falls; or both stay and the depth of the term falls.".to_owned()
             }
-            Beat::Label => self.label(slate)?,
+            Beat::Label => {
+                let [sum, _] = self.label(slate)?;
+                format!(
+                    "A parallel step that contracts the whole term is split: that redex goes first, and then the rest. The sequence is no shorter then, and the term may be deeper, so the label has to fall. The label of β is 1, plus that of the body, plus that of the argument for each occurrence of the variable after the step of the body. {sum}"
+                )
+            }
+            Beat::Occurrences => {
+                let [_, why] = self.label(slate)?;
+                why
+            }
             Beat::Step {
                 number,
                 call,
@@ -359,9 +388,14 @@ impl Proof for Standardization {
             Beat::Result => {
                 self.whole(slate, true);
                 format!(
-                    "Every step is in front now. In place of {} we have a standard sequence of {}, with the same two ends.",
+                    "Every step is in front now. In place of {} we have a standard sequence of {}, with the same two ends.{}",
                     counted(self.terms.len() - 1, "step"),
-                    counted(self.proof.paths.len(), "step")
+                    counted(self.proof.paths.len(), "step"),
+                    if slate.calculus.store.passing == Passing::Name {
+                        ""
+                    } else {
+                        " By name it follows that normal order finds any normal form. By value the proof claims no such thing."
+                    }
                 )
             }
             Beat::Normalization => self.normalization(slate),
