@@ -42,7 +42,8 @@ export interface GraphOptions {
 export type ChainVerdict = "right" | "wrong" | "undecided";
 
 export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
-| "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other";
+| "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other"
+| "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished";
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 
@@ -73,9 +74,39 @@ export interface BohmRequest {
 /**
  * @internal
  */
+export interface BrokenRequest {
+    moves: Move[];
+    without: string;
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface BrokenView {
+    /**
+     * What is different in the broken calculus.
+     */
+    change: string;
+    /**
+     * What to hunt for.
+     */
+    question: string;
+    isCounterexample: boolean;
+    words: string;
+    picture: Picture;
+}
+
+/**
+ * @internal
+ */
 export interface CheckView {
     text: string;
     chains: ShownChain[];
+    /**
+     * The first line of each derivation.
+     */
+    derivations: string[];
 }
 
 /**
@@ -87,6 +118,34 @@ export interface CompareRequest {
      * Without one, the last term is compared with the first.
      */
     other: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface DerivationRequest {
+    moves: Move[];
+    claim: Claim;
+    /**
+     * The judgement that the picture stands on, if that is not the conclusion.
+     */
+    foot?: number;
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface DerivationView {
+    judgement: string;
+    /**
+     * Absent if there is no derivation.
+     */
+    figure: Figure | undefined;
+    /**
+     * Where each rule then gets stuck, and how many premises up that is.
+     */
+    obstacles: [number, string][];
 }
 
 /**
@@ -121,7 +180,6 @@ export interface DevelopView {
      */
     sequence: string[];
     label: string;
-    proof: Proof;
     /**
      * The terms of the user's own order, each with what remains of the set.
      */
@@ -170,10 +228,57 @@ export interface DiamondView {
 /**
  * @internal
  */
+export interface DraftRequest {
+    draft: Draft;
+    /**
+     * The line to work on. Unless it is open, that is the first open one.
+     */
+    goal?: number;
+    foot?: number;
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface DraftView {
+    /**
+     * The one that the spans are in.
+     */
+    text: string;
+    figure: Figure;
+    /**
+     * The lines that have no rule yet, the one to work on, and the rules of its relation.
+     */
+    open: number[];
+    goal: number | undefined;
+    rules: RuleCard[];
+    /**
+     * On the other lines that are not right, each with whether it is wrong.
+     */
+    remarks: [Span, string, boolean][];
+}
+
+/**
+ * @internal
+ */
 export interface Fact {
     name: string;
     value: string;
     isTerm: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface Figure {
+    picture: Picture;
+    judgements: ShownJudgement[];
+    /**
+     * The one that the whole derivation is about. A sequence has none.
+     */
+    term: Formula | undefined;
+    latex: string;
 }
 
 /**
@@ -356,22 +461,6 @@ export interface HoasRequest {
 export interface HoasView {
     verdict: string;
     picture: Picture;
-}
-
-/**
- * @internal
- */
-export interface Inference {
-    rule: string;
-    conclusion: string;
-    /**
-     * How its label comes about, or which steps it derives.
-     */
-    note: string;
-    /**
-     * Positions in the proof. One beyond its end is a premise that is left out.
-     */
-    premises: number[];
 }
 
 /**
@@ -608,9 +697,49 @@ export interface Picture {
 /**
  * @internal
  */
-export interface Proof {
-    inferences: Inference[];
-    latex: string;
+export interface ProofBeat {
+    number: number;
+    /**
+     * How many opened beats it is under.
+     */
+    depth: number;
+    title: string;
+    /**
+     * For a call of `prepend`: its measure, and the part of it that has fallen.
+     */
+    measure: [[number, number, number], number | undefined] | undefined;
+    canOpen: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface ProofRequest {
+    moves: Move[];
+    theorem: Theorem;
+    /**
+     * The numbers of the beats that are opened, and not taken on trust.
+     */
+    opened: number[];
+    /**
+     * A position among the beats that can be seen.
+     */
+    at: number;
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface ProofView {
+    beats: ProofBeat[];
+    /**
+     * The position of the beat at hand, and its sentences.
+     */
+    at: number;
+    words: string;
+    picture: Picture;
+    cases: ProofCase[];
 }
 
 /**
@@ -656,6 +785,33 @@ export interface Reports {
      * One for each row.
      */
     gradescope: GradescopeResult[];
+}
+
+/**
+ * @internal
+ */
+export interface RuleCard {
+    name: string;
+    premises: Formula[];
+    conclusion: Formula;
+    remarks: Formula[];
+    /**
+     * Such as `X = a b`.
+     */
+    values: Formula[];
+}
+
+/**
+ * @internal
+ */
+export interface RuleRequest {
+    draft: Draft;
+    goal: number;
+    rule: string;
+    /**
+     * Whether results are filled in as soon as they follow.
+     */
+    flows: boolean;
 }
 
 /**
@@ -788,6 +944,7 @@ export interface ShownSheet {
     task: string;
     lines: SheetLine[];
     input: Input;
+    opening: Opening | undefined;
 }
 
 /**
@@ -839,10 +996,6 @@ export interface StageView {
      * The steps at the stage that is shown.
      */
     steps: string[];
-    /**
-     * Only at the last stage.
-     */
-    proof: Proof | undefined;
     picture: Picture;
 }
 
@@ -1046,7 +1199,6 @@ export interface TypesView {
      * The clash, and what the steps so far did to the type.
      */
     remarks: string[];
-    proof: Proof | undefined;
 }
 
 /**
@@ -1111,12 +1263,12 @@ export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { proof: ProofRequest } | { proofAsLatex: ProofRequest } | { broken: BrokenRequest } | { hunt: string } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { derivation: DerivationRequest } | { draft: DraftRequest } | { applyRule: RuleRequest } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { proof: ProofView } | { proofAsLatex: string } | { broken: BrokenView } | { hunt: [string, boolean] | undefined } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { derivation: DerivationView } | { draft: DraftView } | { applyRule: string } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
 
 /**
  * @internal
@@ -1126,7 +1278,26 @@ export type Stride = "step" | "definition";
 /**
  * @internal
  */
+export type Theorem = { about: "confluence"; sides: [string[], string[]] } | { about: "standardization" };
+
+/**
+ * @internal
+ */
 export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string; cause: string | undefined; witness: string | undefined } | { verdict: "undecided"; diagnosis: string; witness: string | undefined } | { verdict: "unfinished" };
+
+/**
+ * A case of the induction, with a term that meets it in both calculi.
+ * @internal
+ */
+export interface ProofCase {
+    title: string;
+    isMet: boolean;
+    document: string;
+    /**
+     * The left side of a diamond, or a reduction.
+     */
+    steps: string[];
+}
 
 /**
  * A document, and how to read it.
@@ -1315,6 +1486,20 @@ export interface Pace {
 export type Input = "typing" | "writing" | "onePlace" | "steps" | "sets" | "choices";
 
 /**
+ * Its measure is `[length, label, depth]`, which is below that of its parent.
+ */
+export interface PrependCall {
+    /**
+     * A position among the calls. The first call for each given step has none.
+     */
+    parent: number | null;
+    case: "empty" | "root" | "left" | "parts";
+    length: number;
+    label: number;
+    depth: number;
+}
+
+/**
  * Its spans are in the document's text.
  * @internal
  */
@@ -1332,6 +1517,23 @@ export interface ShownChain {
      * The history that it makes, as far as it is right and goes forwards.
      */
     moves: Move[];
+}
+
+/**
+ * Judgement `n` of these is node `n` of the picture.
+ * @internal
+ */
+export interface ShownJudgement {
+    /**
+     * Its position in the derivation.
+     */
+    at: number;
+    isFolded: boolean;
+    /**
+     * Of the figure's term.
+     */
+    part: Span | undefined;
+    card: RuleCard | undefined;
 }
 
 /**
@@ -1362,6 +1564,28 @@ export interface Spot {
      * chosen.
      */
     key: string | undefined;
+}
+
+/**
+ * Text that is set like a term, with some stretches in numbered colours.
+ * @internal
+ */
+export interface Formula {
+    text: string;
+    kinds: string;
+    coloured: [Span, number][];
+}
+
+/**
+ * The goal that the answer starts from, if that is a derivation.
+ * @internal
+ */
+export interface Opening {
+    text: string;
+    /**
+     * Whether results are filled in for the student.
+     */
+    flows: boolean;
 }
 
 /**
@@ -1410,6 +1634,24 @@ export interface WhereLine {
  */
 export type Subject = { about: "history"; others: Move[][] } | { about: "development"; chosen: string[] } | { about: "joining"; sides: [Move[], Move[]]; fork: number; laid: number } | { about: "tightening"; moves: Move[]; flips: number };
 
+/**
+ * What is to be derived of a branch.
+ * @internal
+ */
+export type Claim = { about: "step" } | { about: "left" } | { about: "parallel"; chosen: string[] } | { about: "standard" } | { about: "encoded" } | { about: "typing" };
+
+/**
+ * Which derivation is meant.
+ * @internal
+ */
+export interface Draft {
+    /**
+     * An answer to an exercise, which is read after the document. Without one it is the document.
+     */
+    answer?: string;
+    nth: number;
+}
+
 export interface Assumption {
     name: string;
     type: string;
@@ -1417,10 +1659,14 @@ export interface Assumption {
 
 export interface Checked {
     /**
-     * Whether every chain is right.
+     * Whether every chain and every derivation is right.
      */
     ok: boolean;
     chains: CheckedChain[];
+    /**
+     * Absent if the document has none.
+     */
+    derivations?: CheckedDerivation[];
     /**
      * How ambiguous text was read, and what was not checked.
      */
@@ -1434,6 +1680,15 @@ export interface CheckedChain {
     name: string | null;
     line: number;
     verdict: ChainVerdict;
+    steps: CheckedStep[];
+}
+
+export interface CheckedDerivation {
+    line: number;
+    verdict: ChainVerdict;
+    /**
+     * One for each judgement, in the order of the text.
+     */
     steps: CheckedStep[];
 }
 
@@ -1501,6 +1756,11 @@ export interface ParallelInference {
      * Positions in the derivation.
      */
     premises: number[];
+}
+
+export interface Plotkin {
+    paths: string[];
+    calls: PrependCall[];
 }
 
 export interface Reading {
@@ -1577,7 +1837,7 @@ export class Calculus {
      */
     cdev(term: string): string;
     /**
-     * Checks each step of each chain in a document.
+     * Checks each step of each chain, and each line of each derivation, in a document.
      */
     check(text: string): Checked;
     /**
@@ -1592,6 +1852,11 @@ export class Calculus {
      * The inverse of `encode`.
      */
     decode(term: string): string;
+    /**
+     * The text of a derivation of a judgement, or `null` if it has none. A `?` stands for a result,
+     * a label or a type that is to be found.
+     */
+    derive(judgement: string): string | null;
     /**
      * The parallel step that contracts exactly these redexes.
      */
@@ -1623,6 +1888,10 @@ export class Calculus {
      * say otherwise.
      */
     normalize(term: string, options?: NormalizeOptions): Normalization;
+    /**
+     * The standard sequence that the paper's proof builds, and each call that it makes.
+     */
+    plotkin(term: string, paths: readonly string[]): Plotkin;
     /**
      * The terms of a document, and how its ambiguities were settled.
      */

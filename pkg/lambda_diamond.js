@@ -51,7 +51,7 @@ export class Calculus {
         }
     }
     /**
-     * Checks each step of each chain in a document.
+     * Checks each step of each chain, and each line of each derivation, in a document.
      * @param {string} text
      * @returns {Checked}
      */
@@ -131,6 +131,19 @@ export class Calculus {
         } finally {
             wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
+    }
+    /**
+     * The text of a derivation of a judgement, or `null` if it has none. A `?` stands for a result,
+     * a label or a type that is to be found.
+     * @param {string} judgement
+     * @returns {string | null}
+     */
+    derive(judgement) {
+        const ret = wasm.calculus_derive(this.__wbg_ptr, judgement);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * The parallel step that contracts exactly these redexes.
@@ -244,6 +257,19 @@ export class Calculus {
      */
     normalize(term, options) {
         const ret = wasm.calculus_normalize(this.__wbg_ptr, term, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * The standard sequence that the paper's proof builds, and each call that it makes.
+     * @param {string} term
+     * @param {readonly string[]} paths
+     * @returns {Plotkin}
+     */
+    plotkin(term, paths) {
+        const ret = wasm.calculus_plotkin(this.__wbg_ptr, term, paths);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
