@@ -63,7 +63,7 @@ const VIEWS = {
   derivation: (ask) => derivation(ask).picture,
 };
 
-/** @param {string} text @param {import("./index.js").Passing} passing */
+/** @param {string} text @param {import("../../pkg/lambda_diamond.js").Passing} passing */
 function withDerivation(text, passing) {
   if (/^\s*:derivation/m.test(text)) return text;
   const derived = new Calculus({ passing }).derive(text);
