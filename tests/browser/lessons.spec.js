@@ -106,17 +106,14 @@ test("every page of the course shows its view without a complaint", { tag: "@swe
   const folder = new URL("../../www/lessons/texts/", import.meta.url);
   for (const name of readdirSync(folder)) {
     const text = readFileSync(new URL(name, folder), "utf8");
-    const pages = text
-      .split(/^## /m)
-      .slice(1)
-      .filter((part) => !part.includes("@exercise"));
+    const pages = text.split(/^## /m).slice(1);
     await app.openFile(text);
     for (const part of pages) {
       await expect(page.locator(".lesson h2")).toContainText(part.split("\n")[0]);
       if (part.includes("@predict")) await app.press("Show me");
-      await expect(page.locator(".side .term").first()).toBeVisible();
+      await expect(page.locator(part.includes("@exercise") ? ".exercise .task" : ".side .term").first()).toBeVisible();
       await expect(page.locator(".problem, .findings .error")).toHaveCount(0);
-      await app.press("Next");
+      if (part !== pages.at(-1)) await app.press("Next");
     }
   }
 });

@@ -40,7 +40,7 @@ test("a broken calculus is marked, takes the class's counterexample, and stays i
   await app.open("I (I a)", { view: "church-rosser", proof: "1" });
   await page.getByLabel("An ingredient to take away").selectOption("reduction-under-lambda");
   await expect(page.getByText("A broken calculus", { exact: true })).toBeVisible();
-  await expect(words(page)).toContainText("still holds");
+  await expect(words(page)).toContainText("Nothing fails on this term");
   await app.type("K (I b)");
   await expect(words(page)).toContainText("A counterexample.");
   await app.press("Search for a smallest one");

@@ -155,7 +155,7 @@ test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, pag
     const view = title.startsWith("Graphs") ? "reduce" : title.toLowerCase().replace("–", "-");
     await app.menu("Examples", name);
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
-    if (view === "check") await expect(app.verdict.first()).toBeVisible();
+    if (view === "check") await expect(page.locator(".chain, .builder canvas").first()).toBeVisible();
     else if (view === "types") await expect(page.locator(".principal, .verdict").first()).toBeVisible();
     else await expect.poll(app.ink, name).toBeGreaterThan(100);
     await expect(page.locator(".problem, .toast.error, .findings .error")).toHaveCount(0);
