@@ -7,6 +7,7 @@ use lambda_diamond::read::Edition;
 
 pub(super) const HEADER: &str = "lambda-diamond lesson";
 const VERSION: u32 = 3;
+const FENCE: &str = "```";
 
 #[derive(Debug)]
 pub(crate) struct Lesson {
@@ -19,6 +20,14 @@ pub(crate) struct Lesson {
     usual: Page,
 }
 
+/// What the line before has left open.
+#[derive(Clone, Copy, PartialEq)]
+enum Open {
+    Nothing,
+    Paragraph,
+    Code,
+}
+
 fn is_blank(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
@@ -28,11 +37,10 @@ impl Lesson {
     /// may choose, or is empty if any will do.
     pub fn read(text: &str, views: &[String]) -> Result<Lesson> {
         let text = text.replace("\r\n", "\n");
-        let lines = text
-            .split(['\n', '\r'])
-            .map(|line| line.trim_matches(is_blank));
-        let mut lines = (1..).zip(lines).skip_while(|(_, line)| line.is_empty());
+        let lines = (1..).zip(text.split(['\n', '\r']));
+        let mut lines = lines.skip_while(|(_, line)| line.chars().all(is_blank));
         let (first, header) = lines.next().unwrap_or((1, ""));
+        let header = header.trim_matches(is_blank);
         let version = version_of(header, first)?;
 
         let mut lesson = Lesson {
@@ -42,11 +50,11 @@ impl Lesson {
             warnings: Vec::new(),
             usual: Page::default(),
         };
-        let mut is_in_paragraph = false;
+        let mut open = Open::Nothing;
         let mut last = first;
         for (number, line) in lines {
-            is_in_paragraph = lesson
-                .take(number, line, is_in_paragraph, views)
+            open = lesson
+                .take(number, line, open, views)
                 .map_err(|error| mistake(number, error))?;
             last = number;
         }
@@ -68,21 +76,37 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// Takes in one line, and tells whether a paragraph is open after it.
+    /// Takes in one line, and tells what is open after it.
     fn take(
         &mut self,
         number: usize,
-        line: &str,
-        is_in_paragraph: bool,
+        indented: &str,
+        open: Open,
         views: &[String],
-    ) -> Result<bool> {
+    ) -> Result<Open> {
+        let line = indented.trim_matches(is_blank);
         let (marker, rest) = line.split_once(is_blank).unwrap_or((line, ""));
+        // A new page ends code too, so that a fence which is never closed spoils only its own page.
+        if open == Open::Code && marker != "##" {
+            let code = self
+                .pages
+                .last_mut()
+                .and_then(|page| page.paragraphs.last_mut());
+            if let Some(code) = code {
+                *code += &format!("\n{}", indented.trim_end());
+            }
+            return Ok(if line == FENCE {
+                Open::Nothing
+            } else {
+                Open::Code
+            });
+        }
         if marker == "#" || marker == "##" {
             self.begin(marker, rest.trim(), number)?;
-            return Ok(false);
+            return Ok(Open::Nothing);
         }
         if line.is_empty() {
-            return Ok(false);
+            return Ok(Open::Nothing);
         }
         let is_second_exercise = marker == "@exercise"
             && self
@@ -109,15 +133,23 @@ impl Lesson {
         };
         if let Some(name) = marker.strip_prefix('@') {
             page.apply(name, rest, number, views)?;
-            return Ok(false);
+            return Ok(Open::Nothing);
+        }
+        if self.version > 2
+            && line
+                .strip_prefix(FENCE)
+                .is_some_and(|rest| !rest.contains('`'))
+        {
+            page.paragraphs.push(line.to_owned());
+            return Ok(Open::Code);
         }
         // In version 2 the lines of a paragraph can be the items of a list.
         let joint = if self.version == 1 { ' ' } else { '\n' };
         match page.paragraphs.last_mut() {
-            Some(paragraph) if is_in_paragraph => *paragraph += &format!("{joint}{line}"),
+            Some(paragraph) if open == Open::Paragraph => *paragraph += &format!("{joint}{line}"),
             _ => page.paragraphs.push(line.to_owned()),
         }
-        Ok(true)
+        Ok(Open::Paragraph)
     }
 
     fn slip(&mut self, line: usize, complaint: &str) -> Result<()> {

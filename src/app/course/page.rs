@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @reveal, @hide";
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @reveal, @hide, @note, @work";
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
 ];
@@ -41,6 +41,10 @@ pub(crate) struct Page {
     /// What to ask before the view is shown, and what to say then.
     pub prediction: Option<String>,
     pub reveal: Option<String>,
+    /// For the speaker alone.
+    pub notes: Vec<String>,
+    /// Fields of the work's own format, as JSON, for what no other directive says.
+    pub work: Option<String>,
     pub hints: Vec<String>,
     pub allows_solution: bool,
     pub points: Option<f64>,
@@ -183,6 +187,7 @@ impl Page {
         };
         match name {
             "hint" => self.hints.push(text()?),
+            "note" => self.notes.push(text()?),
             "predict" => self.prediction = Some(text()?),
             "reveal" => self.reveal = Some(text()?),
             "given" => self.givens.push(text()?),
@@ -259,6 +264,12 @@ impl Page {
                     .map(strategy)
                     .collect::<Result<_>>()?;
                 self.shows_lacking = !lacking.is_empty();
+            }
+            "work" => {
+                if !serde_json::from_str(value).is_ok_and(|work: Value| work.is_object()) {
+                    return Err(invalid("@work takes a JSON object, all on one line."));
+                }
+                self.work = Some(value.to_owned());
             }
             "view" if views.is_empty() => self.view = Some(value.to_owned()),
             "view" => self.view = Some(one_of(name, value, views)?),

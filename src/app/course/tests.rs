@@ -507,3 +507,21 @@ fn slips_are_refused_in_version_2_and_reported_in_version_1() {
             .contains("header line is missing")
     );
 }
+
+#[test]
+fn code_keeps_its_lines_and_ends_with_its_page() {
+    let text = "lambda-diamond lesson 3\n# T\n## A\nSee:\n```py\n@cache\n  # f\n\n```\n@note Slowly.\n```\nopen\n## B";
+    let pages = read(text).unwrap().pages;
+    assert_eq!(
+        pages[0].paragraphs,
+        ["See:", "```py\n@cache\n  # f\n\n```", "```\nopen"]
+    );
+    assert_eq!(pages[0].notes, ["Slowly."]);
+    assert_eq!(pages[1].title, "B");
+}
+
+#[test]
+fn work_that_is_no_object_is_reported_at_its_line() {
+    let error = read("lambda-diamond lesson 3\n# T\n## A\n@term x\n@work [1]").unwrap_err();
+    assert!(error.starts_with("Line 5 of the lesson: @work takes"));
+}

@@ -59,6 +59,8 @@ pub struct LessonPage {
     hidden: Vec<&'static str>,
     prediction: Option<String>,
     reveal: Option<String>,
+    notes: Vec<String>,
+    work: Option<String>,
     /// What answers and progress are kept under.
     question: Option<String>,
     hints: Vec<String>,
@@ -83,6 +85,8 @@ pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Res
         hidden: page.hidden,
         prediction: page.prediction,
         reveal: page.reveal,
+        notes: page.notes,
+        work: page.work,
         hints: page.hints,
         allows_solution: page.allows_solution,
         points: page.points,
