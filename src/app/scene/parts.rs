@@ -1,6 +1,6 @@
 //! Scenes made from the parts of others, for the beats of a motion.
 
-use super::model::{Node, Slice};
+use super::model::{Link, Node, Slice};
 use super::{Identity, Ink, Item, Key, Kind, Label, Point, Scene};
 
 impl Scene {
@@ -61,6 +61,33 @@ impl Scene {
             ends.is_some()
         });
         scene
+    }
+
+    /// A diagram that is partly drawn: some of its terms, and the arrows between those with their
+    /// captions. The "where" lines stay.
+    pub fn with_terms(&self, shows: impl Fn(usize) -> bool) -> Scene {
+        let distance = |link: &Link, caption: &Node| {
+            let [from, to] = [link.from, link.to].map(|end| self.nodes[end as usize].at);
+            (from.towards(to, 0.5) - caption.at).length()
+        };
+        self.only(|at| {
+            let node = &self.nodes[at];
+            if node.kind != Kind::Caption {
+                return shows(at);
+            }
+            let nearer = |a: &&Link, b: &&Link| distance(a, node).total_cmp(&distance(b, node));
+            let arrow = self.links.iter().min_by(nearer);
+            let is_where_line = node.rank == 0;
+            is_where_line
+                || arrow.is_some_and(|it| shows(it.from as usize) && shows(it.to as usize))
+        })
+    }
+
+    /// Without one link and its caption.
+    pub(super) fn without_arrow(&self, link: usize, caption: usize) -> Scene {
+        let mut scene = self.clone();
+        scene.links.remove(link);
+        scene.only(|at| at != caption)
     }
 
     /// The nodes that are no lower than this one.

@@ -153,3 +153,37 @@ pub(crate) fn diamond_beats(diamond: &Scene) -> [Scene; 3] {
         parted,
     ]
 }
+
+/// As a lecturer draws it: the top, the left side, the right side, and then the question.
+/// `first_on_right` is the node of the right side's term. After those beats the diamond is whole.
+pub(crate) fn diamond_so_far(diamond: &Scene, first_on_right: usize, beat: usize) -> Option<Scene> {
+    let order = [TOP, FIRST_ON_LEFT, first_on_right];
+    let drawn = |count: usize| diamond.with_terms(|node| order[..count].contains(&node));
+    match beat {
+        0..=2 => Some(drawn(beat + 1)),
+        3 => {
+            let mut scene = drawn(order.len());
+            scene.node(
+                diamond.nodes[CORNER].at,
+                Kind::Term,
+                Ink::ACCENT,
+                &Label::statement("?"),
+            );
+            Some(scene)
+        }
+        _ => None,
+    }
+}
+
+/// As a lecturer draws it: `X`, the step to `Y`, and the step to `cdev X`. After those beats the
+/// triangle is whole.
+pub(crate) fn triangle_so_far(triangle: &Scene, beat: usize) -> Option<Scene> {
+    const CLOSING_ARROW: usize = 1;
+    // The three terms come first among the nodes, and then the caption of each arrow.
+    const CLOSING_CAPTION: usize = 3 + CLOSING_ARROW;
+    match beat {
+        0 | 1 => Some(triangle.with_terms(|node| node <= beat)),
+        2 => Some(triangle.without_arrow(CLOSING_ARROW, CLOSING_CAPTION)),
+        _ => None,
+    }
+}

@@ -22,7 +22,7 @@ mod tromp;
 
 pub(crate) use arrows::Arrow;
 pub(crate) use cast::{Actor, Cast, Casting, Knob};
-pub(crate) use diamond::{Diamond, diamond_beats, triangle};
+pub(crate) use diamond::{Diamond, diamond_beats, diamond_so_far, triangle, triangle_so_far};
 pub(crate) use fitting::{Fitted, Room, Script};
 pub(crate) use graph::{Arrangement, Drawing, Placement};
 pub(crate) use lattice::Lattice;

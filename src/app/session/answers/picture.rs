@@ -58,6 +58,17 @@ pub struct Picture {
     pub(in crate::session) spots: Vec<Spot>,
 }
 
+impl Picture {
+    /// A part of a picture, which a lecture has drawn so far. Nothing in it can be chosen yet.
+    pub(in crate::session) fn unfinished(scene: Scene, summary: &str) -> Picture {
+        Picture {
+            scene,
+            summary: summary.to_owned(),
+            spots: Vec::new(),
+        }
+    }
+}
+
 /// A scene that a motion passes through, after so many beats.
 /// @internal
 #[derive(Serialize, Tsify)]

@@ -101,3 +101,23 @@ fn by_value_the_missing_steps_are_ghosts() {
     assert_eq!(has_ghosts(PAPER, Passing::Name), false);
     assert_eq!(has_ghosts("f (I a) (I b)", Passing::Value), false);
 }
+
+#[test]
+fn a_lecture_draws_the_diamond_and_the_triangle_beat_by_beat() {
+    for (question, last) in [("diamond", 4), ("develop", 3)] {
+        let at = |beat: Option<usize>| {
+            let request = json!({
+                "moves": [], "singly": true, "withCdev": false, "order": [], "asOrders": false, "beat": beat,
+            });
+            ask(&mut open(PAPER, Passing::Name), question, request)["picture"].take()
+        };
+        // A scene begins with the lengths of its sections, and the second is that of its nodes.
+        let nodes = |picture: &Value| [5, 4].map(|byte| picture["scene"][byte].as_u64());
+        for beat in 0..last {
+            let (now, next) = (at(Some(beat)), at(Some(beat + 1)));
+            assert!(nodes(&now) < nodes(&next), "{question} {beat}");
+            assert_ne!(now["summary"], next["summary"]);
+        }
+        assert_eq!(at(Some(last)), at(None));
+    }
+}

@@ -1,7 +1,7 @@
 //! The Develop view: a parallel step beside the complete development.
 
 use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, SPOT, WHOLE};
-use crate::scene::layout::{Appearance, Arrow, Room, Shape, triangle};
+use crate::scene::layout::{Appearance, Arrow, Room, Shape, triangle, triangle_so_far};
 use crate::scene::{Ink, Item, Kind, Manner, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot, parallel_arrow};
@@ -32,6 +32,10 @@ pub struct DevelopRequest {
     /// The steps so far of the user's own order.
     pub order: Vec<Path>,
     pub as_orders: bool,
+    /// How much of the triangle is drawn. Without one, all is.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub beat: Option<usize>,
     pub room: Room,
 }
 
@@ -80,10 +84,8 @@ pub(in crate::session) fn develop(
             request.room,
         )?
     } else {
-        (
-            triangle_of(store, display, corners, &set, &closing, request.room),
-            Vec::new(),
-        )
+        let whole = triangle_of(store, display, corners, &set, &closing, request.room);
+        (so_far(whole, request.beat, &set, &all), Vec::new())
     };
     let derivation = derive(store, term, &set)?;
     let sequence = set.sequence();
@@ -185,6 +187,24 @@ fn triangle_of(
         summary,
         spots,
     }
+}
+
+/// The triangle at one beat of a lecture, with what is said then.
+fn so_far(whole: Picture, beat: Option<usize>, set: &RedexSet, all: &RedexSet) -> Picture {
+    let Some(scene) = beat.and_then(|beat| triangle_so_far(&whole.scene, beat)) else {
+        return whole;
+    };
+    let words = match beat {
+        Some(0) => format!(
+            "X has {}, and we choose {}.",
+            counted(all.len(), "redex"),
+            set.len()
+        ),
+        Some(1) => "One parallel step contracts what we have chosen, and gives Y.".to_owned(),
+        _ => "Contracting all the redexes of X gives cdev X. Can Y get there in one parallel step?"
+            .to_owned(),
+    };
+    Picture::unfinished(scene, &words)
 }
 
 fn label_text(label: u64) -> String {

@@ -32,6 +32,10 @@ pub struct DiamondRequest {
     /// Whether each side is one redex, and not a set.
     pub singly: bool,
     pub with_cdev: bool,
+    /// How much is drawn. Without one, all is.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub beat: Option<usize>,
     pub room: Room,
 }
 
@@ -127,6 +131,7 @@ pub(in crate::session) fn diamond(
         right,
         singly,
         with_cdev,
+        beat,
         room,
     } = request;
     let term = session.go_to(&moves)?;
@@ -157,8 +162,16 @@ pub(in crate::session) fn diamond(
         all,
         both,
     };
-    let verdict = diamond.verdict(store, singly)?;
-    let picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
+    let mut verdict = diamond.verdict(store, singly)?;
+    let mut picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
+    let beats = Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]);
+    let first_on_right = 2 + diamond.flanks[0].terms.len();
+    if let Some(beat) = beat
+        && let Some(scene) = layout::diamond_so_far(&picture.scene, first_on_right, beat)
+    {
+        verdict = diamond.lead_in(beat, singly);
+        picture = Picture::unfinished(scene, &verdict);
+    }
     Ok(DiamondView {
         term: display.show(
             store,
@@ -168,7 +181,7 @@ pub(in crate::session) fn diamond(
             diamond.both.paths(),
         ),
         sides: diamond.sets.each_ref().map(|set| set.paths().to_vec()),
-        beats: Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]),
+        beats,
         picture,
         verdict,
         sequences: diamond.sets.each_ref().map(RedexSet::sequence),
@@ -186,6 +199,22 @@ fn meet_in_one_step(store: &mut Store, left: Term, right: Term) -> Bounded<bool>
 }
 
 impl Diamond {
+    /// What is said at each beat before the diamond closes.
+    fn lead_in(&self, beat: usize, singly: bool) -> String {
+        let [left, right] = self.sets.each_ref().map(|set| counted(set.len(), "redex"));
+        match (beat, singly) {
+            (0, _) => format!("This term has {}.", counted(self.all.len(), "redex")),
+            (1, true) => "One step goes to the left.".to_owned(),
+            (1, false) => format!("One parallel step goes to the left, and contracts {left}."),
+            (2, true) => "Another goes to the right.".to_owned(),
+            (2, false) => format!("Another goes to the right, and contracts {right}."),
+            (_, true) => "Can the two meet again? In how many steps on each side?".to_owned(),
+            (_, false) => {
+                "Can the two meet again? Which redexes must each side contract?".to_owned()
+            }
+        }
+    }
+
     fn verdict(&self, store: &mut Store, singly: bool) -> Bounded<String> {
         if self.all.is_empty() {
             return Ok("This term has no redex, so there is nothing to join.".to_owned());
