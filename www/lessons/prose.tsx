@@ -1,7 +1,8 @@
 // A lesson's text. Only the markup that is listed here becomes elements, and all else stays text.
 
-import { Lexer, type MarkedToken, type Token } from "marked";
+import { Lexer, Marked, type MarkedToken, type Token, type TokenizerExtension, type Tokens } from "marked";
 import type { ComponentChildren, VNode } from "preact";
+import { Formula } from "./formula";
 
 /** So many characters of a term fit on a line of a phone. */
 const PHONE_COLUMNS = 32;
@@ -17,9 +18,61 @@ export function WithTerms({ text }: { text: string }): VNode {
 
 const isSafe = (address: string): boolean => /^(https?:\/\/|mailto:|\?)/i.test(address);
 
+interface FormulaToken {
+  type: "formula";
+  raw: string;
+  tex: string;
+  isDisplayed: boolean;
+}
+
+function formulaAt(pattern: RegExp, text: string): FormulaToken | undefined {
+  const [raw, tex = ""] = pattern.exec(text) ?? [];
+  return raw ? { type: "formula", raw, tex, isDisplayed: raw.startsWith("$$") } : undefined;
+}
+
+const DISPLAYED = /^\$\$([^$]+)\$\$/;
+/** As in Pandoc, no space stands just inside a dollar and no digit after the last, so that prices stay text. */
+const IN_LINE = /^\$(?!\s)([^$`]*[^$`\s])\$(?!\d)/;
+
+const FORMULAS: TokenizerExtension[] = [
+  { name: "formula", level: "block", tokenizer: (text) => formulaAt(DISPLAYED, text) },
+  {
+    name: "formula",
+    level: "inline",
+    start: (text) => text.indexOf("$"),
+    tokenizer: (text) => formulaAt(DISPLAYED, text) ?? formulaAt(IN_LINE, text),
+  },
+];
+
+function Table({ table: { header, rows } }: { table: Tokens.Table }): VNode {
+  const row = (cells: Tokens.TableCell[], Cell: "th" | "td"): VNode => (
+    <tr>
+      {cells.map(({ tokens, align }, at) => (
+        <Cell key={at} style={{ textAlign: align }}>
+          {render(tokens)}
+        </Cell>
+      ))}
+    </tr>
+  );
+  return (
+    <table>
+      <thead>{row(header, "th")}</thead>
+      <tbody>{rows.map((cells) => row(cells, "td"))}</tbody>
+    </table>
+  );
+}
+
 function render(tokens: Token[]): ComponentChildren {
-  return (tokens as MarkedToken[]).map((token, at) => {
+  return (tokens as (MarkedToken | FormulaToken)[]).map((token, at) => {
     switch (token.type) {
+      case "formula":
+        return <Formula key={at} tex={token.tex} isDisplayed={token.isDisplayed} />;
+      case "table":
+        return <Table key={at} table={token} />;
+      case "blockquote":
+        return <blockquote key={at}>{render(token.tokens)}</blockquote>;
+      case "code":
+        return <pre key={at}>{token.text}</pre>;
       case "paragraph":
         return <p key={at}>{render(token.tokens)}</p>;
       case "list": {
@@ -59,14 +112,24 @@ function render(tokens: Token[]): ComponentChildren {
 /** Markup is nested by recursion, so a longer paragraph has only its terms set. */
 const LONGEST_MARKED = 3_000;
 
+const FENCE = /^```[^`\n]*\n/;
+const OF_VERSION_2 = ["paragraph", "list", "space"];
+const OF_VERSION_3 = [...OF_VERSION_2, "formula", "table", "blockquote", "code"];
+const forSlides = new Marked({ gfm: true, extensions: FORMULAS });
+
 export function Prose({ text, version }: { text: string; version: number }): ComponentChildren {
-  if (version === 1 || text.length > LONGEST_MARKED)
+  const isCode = version > 2 && FENCE.test(text);
+  if (version === 1 || (text.length > LONGEST_MARKED && !isCode))
     return (
       <p>
         <WithTerms text={text} />
       </p>
     );
-  const tokens = Lexer.lex(text, { gfm: false });
-  const isKnown = tokens.every(({ type }) => ["paragraph", "list", "space"].includes(type));
-  return isKnown ? render(tokens) : <p>{render(Lexer.lexInline(text, { gfm: false }))}</p>;
+  const [options, known] = version > 2 ? [forSlides.defaults, OF_VERSION_3] : [{ gfm: false }, OF_VERSION_2];
+  const tokens = Lexer.lex(text, options);
+  return tokens.every(({ type }) => known.includes(type)) ? (
+    render(tokens)
+  ) : (
+    <p>{render(Lexer.lexInline(text, options))}</p>
+  );
 }
