@@ -24,6 +24,9 @@ export const latestBranches = (): string[][] => {
     .map((end) => movesTo(steps, end));
 };
 
+/** The steps that lie ahead are no other way to the same term, even if they come back to it. */
+const goesOn = (other: string[], branch: string[]): boolean => branch.every((move, nth) => move === other[nth]);
+
 /** Without a subject, the picture is about the user's own path. */
 export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { tidy: () => Promise<void> } {
   const room = pictureRoom.value;
@@ -56,7 +59,7 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
         // Once the graph has been along a branch it stays so.
         branches: known.current ? [] : others,
         moves: branch,
-        subject: subject ?? { about: "history", others },
+        subject: subject ?? { about: "history", others: others.filter((other) => !goesOn(other, branch)) },
         strategies,
         byForce: layout === "force",
         lacking,
