@@ -1,12 +1,18 @@
+import { effect } from "@preact/signals";
 import { render } from "preact";
+import { resumeDeck } from "./decks/state";
 import { wasm } from "./engine/module";
 import { hasUnkeptAnswers } from "./lessons/state";
 import { complain } from "./platform/messages";
+import { inOrder } from "./present/clicker";
+import { watchRoom } from "./present/room";
+import { keepTalk, resumeTalk } from "./present/talk";
 import { App } from "./shell/app";
-import { onKey } from "./shell/keys";
+import { onClickerKey, onKey } from "./shell/keys";
 import { openAfterNavigation, openFiles, openFirst } from "./shell/opening";
 import { isSupported, showUnsupported } from "./shell/support";
 import { startKeeping } from "./state/keeping";
+import { unanswered } from "./state/query";
 import "./style/index.css";
 
 /** Set by the build: only the hosted site has a service worker. */
@@ -24,6 +30,7 @@ async function start(): Promise<void> {
   root.replaceChildren();
   render(<App />, root);
 
+  addEventListener("keydown", onClickerKey, { capture: true });
   addEventListener("keydown", onKey);
   addEventListener("popstate", openAfterNavigation);
   addEventListener("unhandledrejection", (event) => complain(event.reason));
@@ -31,8 +38,15 @@ async function start(): Promise<void> {
   addEventListener("drop", openDropped);
   addEventListener("beforeunload", (event) => hasUnkeptAnswers() && event.preventDefault());
 
+  effect(() => void root.toggleAttribute("data-busy", unanswered.value > 0));
+  watchRoom();
   startKeeping();
-  await openFirst();
+  await inOrder(async () => {
+    await openFirst();
+    resumeTalk();
+    resumeDeck();
+  });
+  keepTalk();
   // The page works without it, so a refusal needs no message.
   if (IS_HOSTED) wasm.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
 }

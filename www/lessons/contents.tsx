@@ -5,9 +5,9 @@ import { Item } from "../parts/controls";
 import { dialog } from "../parts/dialog";
 import { complain } from "../platform/messages";
 import { Exchange } from "./hand-in";
-import { GLOSSARY, LESSONS } from "./library";
+import { GLOSSARY, LECTURES, LESSONS, titleOf } from "./library";
 import { WithTerms } from "./prose";
-import { type Lesson, openLesson, progressIn, turnTo } from "./state";
+import { type Lesson, openLesson, progressIn, reading, turnTo } from "./state";
 
 function go(opening: Promise<void>): void {
   dialog.value = undefined;
@@ -31,19 +31,31 @@ export function LessonList(): VNode {
   return <>{LESSONS.map(item)}</>;
 }
 
-function Contents({ lesson }: { lesson: Lesson }): VNode {
-  const { solved, page: current } = progressIn(lesson.title);
+export function LectureList(): VNode {
+  const item = (text: string): VNode => (
+    <Item key={text} onClick={() => go(openLesson(text, 0))}>
+      {titleOf(text)}
+    </Item>
+  );
+  return <>{LECTURES.map(item)}</>;
+}
+
+function Contents({ lesson, more }: { lesson: Lesson; more: VNode }): VNode {
+  const [{ solved }, current] = [progressIn(lesson.title), reading.value?.at];
   return (
     <div class="contents">
       <div>
         <h3>{lesson.title}</h3>
+        <div class="row">
+          <Exchange lesson={lesson} />
+          {more}
+        </div>
         {lesson.pages.map(({ title, question }, at) => (
           <Item key={at} onClick={() => go(turnTo(lesson, at))}>
             {at === current ? <b>{title}</b> : title}{" "}
             {question && (solved.includes(question) ? <span class="done">✓ solved</span> : <small>exercise</small>)}
           </Item>
         ))}
-        <Exchange lesson={lesson} />
       </div>
       <div>
         <h3>The course</h3>
@@ -53,8 +65,8 @@ function Contents({ lesson }: { lesson: Lesson }): VNode {
   );
 }
 
-export function showContents(lesson: Lesson): void {
-  dialog.value = { title: "Contents", content: <Contents lesson={lesson} /> };
+export function showContents(lesson: Lesson, more: VNode): void {
+  dialog.value = { title: "Contents", content: <Contents lesson={lesson} more={more} /> };
 }
 
 export function showGlossary(): void {

@@ -10,7 +10,7 @@ import { type Basis, CURRENT_EDITION, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Attempt, type Task } from "./attempt";
 import { NameForm } from "./hand-in";
-import { workOf } from "./setup";
+import { plainWorkOf } from "./setup";
 import { answersIn, editionOf, type Lesson, progressIn, record, recordAnswer } from "./state";
 
 const SEEDS = 9000;
@@ -46,7 +46,7 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
   const { question = "", isPersonal } = page;
   const kept = answersIn(title);
   const { name, answers } = kept;
-  const basis = workOf(page);
+  const basis = plainWorkOf(page);
   const { value: task, error } = useAnswer([isPersonal && name], async (): Promise<Task | undefined> => {
     if (!isPersonal) return { basis, problem };
     if (name === "") return undefined;
@@ -81,7 +81,7 @@ export function Exercise(props: ExerciseProps): VNode {
   const [practice, setPractice] = useState<{ task: Task; seed: number; level: Level }>();
   const practise = (level: Level): void => {
     const seed = 1 + (practice?.seed ?? Math.floor(Math.random() * SEEDS));
-    const basis = workOf(page);
+    const basis = plainWorkOf(page);
     askAbout(sourceOf(basis), "generate", { like: problem, level: Number(level), seed }).then((made) => {
       setPractice({ task: taskOf(basis, made), seed, level });
       onPractice(true);

@@ -1,11 +1,16 @@
-// The built-in lessons, in the order of their files, and their glossary.
+// The built-in lessons and lectures, in the order of their files, and their glossary.
 
 import glossary from "./glossary.txt?raw";
 
 const texts = import.meta.glob<string>("./texts/*.lesson", { query: "?raw", import: "default", eager: true });
+const lectures = import.meta.glob<string>("./lectures/*.lesson", { query: "?raw", import: "default", eager: true });
+
+export const titleOf = (text: string): string => /^# (.*)/m.exec(text)?.[1] ?? "";
+
+export const LECTURES = Object.values(lectures);
 
 export const LESSONS = Object.values(texts).map((text) => ({
-  title: /^# (.*)/m.exec(text)?.[1] ?? "",
+  title: titleOf(text),
   exercises: text.match(/^@exercise /gm)?.length ?? 0,
   text,
 }));

@@ -4,15 +4,30 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
+import { Term } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { complain, counted, inform } from "../platform/messages";
-import { editorText } from "../state/store";
+import { isPresenting } from "../platform/presenting";
+import { useQuery } from "../state/query";
+import { ask, editorText } from "../state/store";
 import { showContents, showGlossary } from "./contents";
 import { Exercise } from "./exercise";
+import { mathml } from "./formula";
 import { Exchange, showHandIn } from "./hand-in";
 import { LESSONS } from "./library";
 import { Prose } from "./prose";
-import { closeLesson, type Lesson, openLesson, predicted, progressIn, reading, record, turnTo } from "./state";
+import {
+  closeLesson,
+  isAsking,
+  isTextPage,
+  type Lesson,
+  openLesson,
+  predicted,
+  progressIn,
+  reading,
+  record,
+  turnTo,
+} from "./state";
 import "./style.css";
 
 function finish(lesson: Lesson): void {
@@ -33,6 +48,17 @@ function finish(lesson: Lesson): void {
   closeLesson();
 }
 
+/** The room must see what it is asked about. */
+function TermInQuestion(): VNode | null {
+  const pace = { strategy: "normal", stride: "step" } as const;
+  const { value: view } = useQuery([], () => ask("steps", { moves: [], pace, maxRows: 0 }));
+  return view ? (
+    <div class="in-question">
+      <Term term={view.current} label="The term in question" numbers="position" />
+    </div>
+  ) : null;
+}
+
 function Prediction({ page, version }: { page: Page; version: number }): VNode {
   const [guess, setGuess] = useState("");
   const commit = (event: Event): void => {
@@ -43,12 +69,14 @@ function Prediction({ page, version }: { page: Page; version: number }): VNode {
     <div class="prediction">
       <Prose text={page.prediction ?? ""} version={version} />
       {predicted.value === undefined ? (
-        <form class="row" onSubmit={commit}>
-          <TermInput label="Your prediction" value={guess} onChange={setGuess} />
-          <button type="submit" class="button primary">
-            Show me
-          </button>
-        </form>
+        !isPresenting.value && (
+          <form class="row" onSubmit={commit}>
+            <TermInput label="Your prediction" value={guess} onChange={setGuess} />
+            <button type="submit" class="button primary">
+              Show me
+            </button>
+          </form>
+        )
       ) : (
         <>
           {predicted.value && <p class="guess">You said: {predicted.value}</p>}
@@ -59,19 +87,23 @@ function Prediction({ page, version }: { page: Page; version: number }): VNode {
   );
 }
 
-export function LessonPage(): VNode | null {
+/** `more` is what else can be done with the lesson. The contents offer it. */
+export function LessonPage({ more }: { more: VNode }): VNode | null {
   // A page's words may be about its own term, so they go when another takes its place.
   const [practisingAt, setPractisingAt] = useState<unknown>();
   const page = reading.value?.lesson.pages[reading.value.at];
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
   const { version } = lesson;
+  // A later page must not show its TeX while the library comes.
+  if (version > 2 && lesson.text.includes("$")) mathml();
   const isLast = at === lesson.pages.length - 1;
   const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
   const isPractising = practisingAt === reading.value;
+  const kind = !isTextPage.value ? "" : page.title === lesson.title ? "text-page title-page" : "text-page";
   return (
     <>
-      <section class="lesson" aria-label="Lesson">
+      <section class={`lesson ${kind}`} aria-label="Lesson">
         <div aria-live="polite">
           <h2>
             {page.title}
@@ -88,7 +120,7 @@ export function LessonPage(): VNode | null {
             </Button>
           )}
         </div>
-        <div class="turning">
+        <div class="turning" hidden={isPresenting.value}>
           <Button onClick={() => turnTo(lesson, at - 1)} disabled={at === 0}>
             Previous
           </Button>
@@ -98,7 +130,7 @@ export function LessonPage(): VNode | null {
           <Button kind="quiet" onClick={closeLesson}>
             Leave
           </Button>
-          <Button kind="quiet" onClick={() => showContents(lesson)}>
+          <Button kind="quiet" onClick={() => showContents(lesson, more)}>
             Contents
           </Button>
           <Button kind="quiet" onClick={showGlossary}>
@@ -107,6 +139,7 @@ export function LessonPage(): VNode | null {
           {!LESSONS.some(({ text }) => text === lesson.text) && <Exchange lesson={lesson} />}
         </div>
       </section>
+      {isPresenting.value && isAsking.value && page.document !== undefined && !page.problem && <TermInQuestion />}
       {page.problem && (
         <Exercise
           key={`${lesson.title} ${at} ${page.question}`}

@@ -1,5 +1,5 @@
 // What `course.ts` fetches.
 
-export { LessonList } from "./contents";
+export { LectureList, LessonList, showContents } from "./contents";
 export { markFiles } from "./marks";
 export { LessonPage } from "./page";

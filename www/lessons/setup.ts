@@ -2,12 +2,15 @@
 
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
 import { LAYOUTS } from "../panels/graph/fields";
+import { isPresenting } from "../platform/presenting";
 import { isOneOf } from "../state/checks";
+import { revised, type Salvage } from "../state/format";
 import type { Selection } from "../state/selection";
 import { setUp } from "../state/setup";
 import type { Work } from "../state/work";
 import { SIDES } from "../views/church-rosser/definition";
 import { DEVELOP_PICTURES } from "../views/develop/definition";
+import { isAboutSteps } from "../views/list";
 import { PICTURES } from "../views/reduce/definition";
 
 function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {
@@ -23,13 +26,16 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
   return selection;
 }
 
-export function workOf(page: LessonPage): Work {
+/** An exercise is about this, since marking reads no `@work`. */
+export function plainWorkOf(page: LessonPage): Work {
   const { document = "", passing, names, strategy, branches, view, edition } = page;
-  return setUp({
-    document,
-    view,
-    settings: { passing, names, strategy, edition },
-    selection: selectionOf(page),
-    branches,
-  });
+  const settings = { passing, names, strategy, edition };
+  return setUp({ document, view, settings, selection: selectionOf(page), branches });
+}
+
+export function workOf(page: LessonPage): Salvage {
+  const plain = plainWorkOf(page);
+  // In a lecture the steps are yet to be taken.
+  if (isPresenting.peek() && isAboutSteps(plain.view)) plain.current = 0;
+  return page.work ? revised(plain, JSON.parse(page.work)) : { work: plain, damage: undefined };
 }

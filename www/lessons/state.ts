@@ -3,12 +3,13 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Answer, Edition, LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
-import { inform } from "../platform/messages";
+import { complain, inform } from "../platform/messages";
+import { isPresenting } from "../platform/presenting";
 import { askToPersist, isEmbedded, recall, remember } from "../platform/storage";
 import { openWork } from "../state/keeping";
 import { viewNames } from "../state/selection";
 import { forgetAddress, recallHere, rememberHere } from "../state/tab";
-import { CURRENT_EDITION, newWork, sourceOf } from "../state/work";
+import { CURRENT_EDITION, newWork, sourceOf, type Work } from "../state/work";
 import { workOf } from "./setup";
 
 const MOST_WARNINGS = 3;
@@ -22,8 +23,14 @@ interface Progress {
   finished: boolean;
 }
 
-export const reading = signal<{ lesson: Lesson; at: number } | undefined>(undefined);
-export const isExercising = computed(() => reading.value?.lesson.pages[reading.value.at]?.problem !== undefined);
+export interface Reading {
+  lesson: Lesson;
+  at: number;
+}
+
+export const reading = signal<Reading | undefined>(undefined);
+export const openPage = computed(() => reading.value?.lesson.pages[reading.value.at]);
+export const isExercising = computed(() => openPage.value?.problem !== undefined);
 
 interface Answers {
   /** The student's, for a hand-in and for questions of their own. */
@@ -84,41 +91,67 @@ export const hasUnkeptAnswers = (): boolean =>
   !isEmbedded && Object.entries(known.peek()).some(([key, { isStored }]) => key.startsWith("answers") && !isStored);
 
 /** The controls that the open page does without. */
-export const hiddenControls = computed(() => reading.value?.lesson.pages[reading.value.at]?.hidden.join(" "));
+export const hiddenControls = computed(() => openPage.value?.hidden.join(" "));
 /** What the student has predicted on the open page. Until then, its view is covered. */
 export const predicted = signal<string | undefined>(undefined);
-export const isCovered = computed(
-  () =>
-    isExercising.value ||
-    (reading.value?.lesson.pages[reading.value.at]?.prediction !== undefined && predicted.value === undefined),
-);
+export const isAsking = computed(() => openPage.value?.prediction !== undefined && predicted.value === undefined);
 
-async function readLesson(text: string): Promise<Lesson> {
+/** Before version 3, a page without a term goes on with the work. Only a lecture can tell that there is none. */
+export const isTextPage = computed(() => {
+  const [now, page] = [reading.value, openPage.value];
+  if (!now || !page || page.problem || page.document !== undefined) return false;
+  return now.lesson.version > 2 || (isPresenting.value && !sourcePage(now));
+});
+
+export async function readLesson(text: string): Promise<Lesson> {
   return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: viewNames })), text };
 }
 
 /** From version 2 on an exercise leaves the work alone, since its term may be the answer. */
-const opensWork = ({ version }: Lesson, { document, problem }: LessonPage): boolean =>
+export const opensWork = ({ version }: Lesson, { document, problem }: LessonPage): boolean =>
   document !== undefined && (!problem || version === 1);
 
-export async function turnTo(lesson: Lesson, at: number): Promise<void> {
+/** The last page so far that has opened work. */
+export const sourcePage = ({ lesson, at }: Reading): LessonPage | undefined =>
+  lesson.pages.slice(0, at + 1).findLast((page) => opensWork(lesson, page));
+
+/** A page as it was left. */
+export interface Moment {
+  work: Work;
+  predicted: string | undefined;
+}
+
+export async function openWorkOf(page: LessonPage): Promise<void> {
+  const { work, damage } = workOf(page);
+  if (damage) complain(`In the @work of “${page.title}”, ${damage}.`);
+  await openWork(work, { isBuiltIn: true });
+}
+
+/** It counts as no progress. */
+export async function showPage(lesson: Lesson, at: number, left?: Moment): Promise<void> {
   const page = lesson.pages[at];
-  if (page && opensWork(lesson, page)) await openWork(workOf(page), { isBuiltIn: true });
+  if (left) await openWork(left.work, { isBuiltIn: true });
+  else if (page && opensWork(lesson, page)) await openWorkOf(page);
   batch(() => {
-    predicted.value = undefined;
+    predicted.value = left?.predicted;
     reading.value = { lesson, at };
   });
-  record(lesson.title, { page: at });
   rememberHere("lesson", lesson.text);
 }
 
-export async function openLesson(text: string): Promise<void> {
+export async function turnTo(lesson: Lesson, at: number, left?: Moment): Promise<void> {
+  await showPage(lesson, at, left);
+  record(lesson.title, { page: at });
+}
+
+/** Without a page, it goes on where the reader has stopped. */
+export async function openLesson(text: string, wanted?: number): Promise<void> {
   const lesson = await readLesson(text);
-  const { page } = progressIn(lesson.title);
+  const page = wanted ?? progressIn(lesson.title).page;
   const at = lesson.pages[page] ? page : 0;
-  // A page without a term goes on with the last one before it.
-  const source = lesson.pages.slice(0, at + 1).findLast((it) => opensWork(lesson, it));
-  if (source !== lesson.pages[at]) await openWork(source ? workOf(source) : newWork(""), { isBuiltIn: true });
+  const source = sourcePage({ lesson, at });
+  if (!source) await openWork(newWork(""), { isBuiltIn: true });
+  else if (source !== lesson.pages[at]) await openWorkOf(source);
   await turnTo(lesson, at);
   if (lesson.warnings.length > 0) inform(lesson.warnings.slice(0, MOST_WARNINGS).join(" "));
 }

@@ -9,7 +9,7 @@ interface ButtonProps {
   onClick: () => unknown;
   children: ComponentChildren;
   disabled?: boolean;
-  label?: string;
+  label?: string | undefined;
   kind?: "primary" | "quiet" | "chip";
 }
 

@@ -1,14 +1,13 @@
 // Play, pause, step and scrub through tiles or stages.
 
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { motionPace } from "../platform/modes";
+import { useBeats } from "../state/beats";
 import { perform, scrubTo, takeBeat, untilStill } from "../state/motion";
+import { work } from "../state/store";
+import type { Work } from "../state/work";
 import { Button } from "./controls";
-
-/** While a player is on the page, the keys for forward and back move it, and not the history. */
-export const player = signal<((by: number) => void) | undefined>(undefined);
 
 interface PlayerProps {
   noun: string;
@@ -16,7 +15,9 @@ interface PlayerProps {
   /** Of the motion from each to the next. */
   beats: number;
   /** Read anew on each key, since keys can come faster than renders. */
-  at: () => number;
+  at: (work: Work) => number;
+  /** Their titles, if they have such. */
+  titles?: string[] | undefined;
   last: number;
   onChange: (at: number) => void;
 }
@@ -25,27 +26,27 @@ interface PlayerProps {
 const MOST_PLAYED = 20;
 const PAUSE_MS = 350;
 
-export function Player({ noun, playLabel, beats, at, last, onChange }: PlayerProps): VNode {
+export function Player({ noun, playLabel, beats, at, titles, last, onChange }: PlayerProps): VNode {
   const [isPlaying, setPlaying] = useState(false);
   /** Where the slider is, while a pointer holds it. */
   const [held, setHeld] = useState<number>();
-  const position = Math.min(at(), last);
+  const position = Math.min(at(work.peek()), last);
   const go = (to: number): void => {
-    const from = Math.min(at(), last);
+    const from = Math.min(at(work.peek()), last);
     const subject = { name: `${noun} ${Math.max(from, to)}`, beats, isBackwards: to < from };
     if (Math.abs(to - from) === 1) perform(subject, () => onChange(to));
     else onChange(to);
   };
   const move = (by: number): void => {
     setPlaying(false);
-    if (!takeBeat(by < 0)) go(Math.max(0, Math.min(last, Math.min(at(), last) + by)));
+    if (!takeBeat(by < 0)) go(Math.max(0, Math.min(last, Math.min(at(work.peek()), last) + by)));
   };
-  useLayoutEffect(() => {
-    player.value = last > 0 ? move : undefined;
-    return () => {
-      player.value = undefined;
-    };
-  });
+  const jump = (to: number): void => {
+    setPlaying(false);
+    go(to);
+  };
+  const describe = (nth: number): string => titles?.[nth] ?? `The next ${noun}: ${nth} of ${last}`;
+  useBeats(last > 0 ? { at, last, go: jump, describe } : undefined);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new `onChange` must not restart the wait
   useEffect(() => {
     if (!isPlaying) return;

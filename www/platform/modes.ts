@@ -1,4 +1,4 @@
-// The theme, the pace of motion and Present mode.
+// The theme, and the pace of motion.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { FACES, face } from "./face";
@@ -48,36 +48,7 @@ export function choosePace(pace: Pace): void {
   remember("localStorage", "pace", pace);
 }
 
-export const isPresenting = signal(false);
-
-export function present(on: boolean): void {
-  isPresenting.value = on;
-  // Space must move on, and not press the button that began the talk.
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  // A browser may refuse full screen; the mode works in a window too.
-  if (on) document.documentElement.requestFullscreen?.().catch(() => {});
-  else if (document.fullscreenElement) void document.exitFullscreen();
-}
-
-export const isOverlaid = (): boolean => document.querySelector(":popover-open, dialog[open]") !== null;
-
-// The browser leaves full screen on Escape, even one that was meant for a menu.
-document.addEventListener("fullscreenchange", () => {
-  if (!document.fullscreenElement && !isOverlaid()) isPresenting.value = false;
-});
-
-// After a click, too, Space must move on.
-addEventListener("click", (event) => {
-  if (!isPresenting.peek() || event.detail === 0) return;
-  setTimeout(() => {
-    const focused = document.activeElement;
-    if (!isOverlaid() && focused instanceof HTMLElement && focused.matches("button, summary, [type=checkbox]"))
-      focused.blur();
-  });
-});
-
 effect(() => {
   document.documentElement.dataset.theme = theme.value;
   document.documentElement.dataset.face = face.value;
-  document.documentElement.classList.toggle("presenting", isPresenting.value);
 });

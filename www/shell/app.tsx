@@ -2,26 +2,32 @@
 
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
+import { isEditing } from "../decks/state";
 import { Editor } from "../editor/editor";
 import { isSlow } from "../engine/client";
 import { progress, stop } from "../engine/slices";
 import { course } from "../lessons/course";
-import { hiddenControls, isCovered, isExercising, reading } from "../lessons/state";
+import { hiddenControls, isAsking, isExercising, isTextPage, reading } from "../lessons/state";
 import { ShowExample } from "../panels/panes";
 import { OpenSetup } from "../panels/proof/parts";
 import { Button, Menu, Problem, Select } from "../parts/controls";
 import { Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
+import { fetched, onDemand } from "../platform/later";
 import { announcement, message } from "../platform/messages";
-import { isPresenting, present } from "../platform/modes";
+import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
+import { isBlank, move } from "../present/clicker";
+import { DetourLine } from "../present/detour";
+import { showNotes } from "../present/notes";
+import { detour, fillScreen, isFullScreen, present } from "../present/talk";
 import { openWork } from "../state/keeping";
 import { configure, loadingFailure, outline } from "../state/reading";
 import { type Setup, setUp } from "../state/setup";
 import { edition, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { showKeys, showQrCode } from "./dialogs";
-import { Examples, Files, Lessons, Options } from "./menus";
+import { Examples, Files, Lessons, LessonTools, Options } from "./menus";
 
 const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import: "View", eager: true });
 
@@ -29,6 +35,11 @@ const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import
 const view = computed(() => work.value.view);
 const passing = computed(() => work.value.settings.passing);
 const hasTerm = computed(() => edition.value !== undefined);
+const showsDeckEditor = computed(() => isEditing.value && !isPresenting.value);
+/** Whether the lesson's page has the screen to itself. */
+const isCovered = computed(() => isExercising.value || isAsking.value || (isTextPage.value && !showsDeckEditor.value));
+
+const deckEditor = onDemand(() => fetched(import("../decks/editor")));
 
 function Passing(): VNode | null {
   // An exercise names its own calculus.
@@ -73,23 +84,35 @@ function Tabs(): VNode {
           {title}
         </button>
       ))}
-      {isPresenting.value && (
-        <div class="row">
-          <Menu label="Examples">{() => <Examples />}</Menu>
-          <Passing />
-          <PaceSelect />
-          <Button kind="quiet" onClick={showQrCode}>
-            QR
-          </Button>
-          <Button kind="quiet" label="Keys" onClick={showKeys}>
-            ?
-          </Button>
-          <Button kind="quiet" onClick={() => present(false)}>
-            End
-          </Button>
-        </div>
-      )}
     </nav>
+  );
+}
+
+/** All the controls of a talk. They show when the pointer moves. */
+function Bar(): VNode {
+  const [now, showContents] = [reading.value, reading.value && course().module?.showContents];
+  const quiet = (name: string, onClick: () => unknown, label?: string): VNode => (
+    <Button kind="quiet" label={label} onClick={onClick}>
+      {name}
+    </Button>
+  );
+  return (
+    <div class="bar">
+      {!isCovered.value && <Tabs />}
+      <div class="row">
+        <Menu label="Examples">{() => <Examples />}</Menu>
+        {!isCovered.value && <Passing />}
+        <PaceSelect />
+        {now && quiet("Slides", () => showContents?.(now.lesson, <LessonTools />))}
+        {now && quiet("Notes", () => showNotes())}
+        {quiet("QR", showQrCode)}
+        {quiet("?", showKeys, "Keys")}
+        {!isFullScreen.value && quiet("⛶", fillScreen, "Full screen")}
+        {quiet("‹", () => move(-1), "One beat back")}
+        {quiet("›", () => move(1), "One beat on")}
+        {quiet("End", () => present(false))}
+      </div>
+    </div>
   );
 }
 
@@ -118,7 +141,7 @@ function CurrentView(): VNode {
   return (
     <p class="blank">
       {read.errors.length > 0
-        ? `There is no term to show yet. ${isEmbedded ? read.errors[0]?.message : "Mend the mistake above."}`
+        ? `There is no term to show yet. ${isEmbedded || isPresenting.value ? read.errors[0]?.message : "Mend the mistake above."}`
         : "Type a term, or choose an example."}
     </p>
   );
@@ -156,20 +179,27 @@ function Messages(): VNode {
 export function App(): VNode {
   const isBare = isEmbedded || isPresenting.value;
   const LessonPage = reading.value && course().module?.LessonPage;
+  const DeckEditor = showsDeckEditor.value && deckEditor().module?.DeckEditor;
   return (
     <>
       {!isBare && <Header />}
       <main data-view={isCovered.value ? undefined : view.value} data-hidden={hiddenControls.value}>
         {isBare && <h1 class="unseen">Lambda Diamond</h1>}
-        {LessonPage && <LessonPage />}
+        {isPresenting.value && <Bar />}
+        {detour.value && <DetourLine />}
+        {LessonPage && <LessonPage more={<LessonTools />} />}
         {!isCovered.value && (
           <>
             {!isBare && <Editor />}
-            {!isEmbedded && <Tabs />}
+            {!isBare && <Tabs />}
             <CurrentView />
           </>
         )}
       </main>
+      {DeckEditor && <DeckEditor />}
+      {isBlank.value && (
+        <button type="button" class="blackout" aria-label="Show the slide again" onClick={() => move(1)} />
+      )}
       <Messages />
       <Dialog />
     </>

@@ -10,13 +10,15 @@ import { work } from "../state/store";
 
 const KEYS = [
   ["1 to 9", "Pick the redex with that number"],
-  ["→  ↓  Space  PageDown", "Forward: the next step, tile, stage or beat"],
-  ["←  ↑  PageUp", "Back"],
-  ["Home", "Back to the first term"],
+  ["→  PageDown", "Next: a step, a tile, a stage or a beat, and in Present mode then a slide"],
+  ["←  PageUp", "Back"],
   ["T  F", "In the graph: point at the next tile beside your path, and flip it"],
   ["W", "In the graph: take the step that is pointed at, and show why it is one"],
   ["[  ]", "The previous or the next view"],
+  ["A", "Add the screen to your deck, as a slide"],
   ["P", "Start or end Present mode"],
+  ["D  R", "In Present mode: a detour to a term that you type, and the return from it"],
+  ["B  .  N  Home", "In Present mode: blank the screen (B or .), open the notes, go to the start"],
   ["Q", "A QR code of what is on the screen"],
   ["Tab, Enter", "Reach and press anything, redexes included"],
   ["Arrows  +  −  0", "In a picture: pan, zoom and fit. While presenting, pan with Shift"],
@@ -42,7 +44,7 @@ export function showKeys(): void {
     content: (
       <>
         <dl class="keys">{rows}</dl>
-        <p>Space, ↑, ↓, PageUp, PageDown and Home do this in Present mode only.</p>
+        <p>PageDown and PageUp, and with them Space, ↓ and ↑, do this only in Present mode and in an embed.</p>
         <Button kind="quiet" onClick={showLicences}>
           Licences
         </Button>

@@ -1,26 +1,21 @@
 // The keys that work anywhere on the page.
 
-import { isCovered, reading, turnTo } from "../lessons/state";
+import { addScreenAsSlide } from "../decks/state";
 import { tileKeys } from "../panels/graph/flips";
 import { pointedStep } from "../panels/graph/why";
-import { player } from "../parts/player";
-import { isOverlaid, isPresenting, present } from "../platform/modes";
-import { forward } from "../state/jobs";
-import { takeBeat } from "../state/motion";
+import { dialog } from "../parts/dialog";
+import { isPresenting } from "../platform/presenting";
+import { isEmbedded } from "../platform/storage";
+import { isBlank, isCatchingUp, move, moveHome } from "../present/clicker";
+import { typeOnDetour } from "../present/detour";
+import { showNotes } from "../present/notes";
+import { isOverlaid } from "../present/room";
+import { comeBack, detour, present } from "../present/talk";
 import { viewNames } from "../state/selection";
-import { goBack, goTo, inTurn, isBehind, update, work } from "../state/store";
+import { update, work } from "../state/store";
 import { showKeys, showQrCode } from "./dialogs";
 
-function move(by: number): void {
-  if (takeBeat(by < 0)) return;
-  const [own, { lesson, at = 0 } = {}] = [player.peek(), reading.peek()];
-  if (isCovered.peek()) {
-    // An exercise or a prediction hides the history, so a clicker turns the page.
-    if (isPresenting.peek() && lesson?.pages[at + by]) void turnTo(lesson, at + by);
-  } else if (own) own(by);
-  else if (by > 0) forward();
-  else void inTurn(async () => goBack());
-}
+type Keys = Record<string, () => void>;
 
 function turnView(by: number): void {
   const view = viewNames.at((viewNames.indexOf(work.peek().view) + by) % viewNames.length);
@@ -33,10 +28,15 @@ function pickRedex(number: string): void {
   term?.querySelector<HTMLElement>(`[data-key="${number}"]`)?.click();
 }
 
-const ALWAYS: Record<string, () => void> = {
+function toggleBlank(): void {
+  isBlank.value = !isBlank.peek();
+}
+
+const ALWAYS: Keys = {
   "?": showKeys,
   q: showQrCode,
   p: () => present(!isPresenting.peek()),
+  a: () => isEmbedded || addScreenAsSlide(),
   t: () => tileKeys.peek()?.point(),
   f: () => tileKeys.peek()?.flip(),
   w: () => pointedStep.peek()?.(),
@@ -46,37 +46,64 @@ const ALWAYS: Record<string, () => void> = {
   ArrowLeft: () => move(-1),
 };
 
-/** Outside Present mode these scroll. */
-const PRESENTING: Record<string, () => void> = {
+/** What clickers send. At a desk most of these scroll. */
+const CLICKER: Keys = {
   PageDown: () => move(1),
+  ArrowRight: () => move(1),
   ArrowDown: () => move(1),
   " ": () => move(1),
   PageUp: () => move(-1),
+  ArrowLeft: () => move(-1),
   ArrowUp: () => move(-1),
-  Home: () => goTo(0),
-  Escape: () => present(false),
 };
 
-export function onKey(event: KeyboardEvent): void {
-  const { key, target } = event;
-  const isIn = (selector: string): boolean => target instanceof Element && target.closest(selector) !== null;
-  if (event.defaultPrevented || isOverlaid() || isIn("input[type=text], textarea, [contenteditable]")) return;
-  // A key that is held down must not ask for more than the engine can keep up with.
-  if (event.repeat && isBehind()) {
-    event.preventDefault();
-    return;
-  }
-  // AltGr, which some keyboards need for brackets, reports as Control and Alt.
-  const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
-  if (isCommand && key.toLowerCase() === "z") move(event.shiftKey ? 1 : -1);
-  if (isCommand || (event.altKey && key.startsWith("Arrow"))) return;
-  // A clicker sends PageDown wherever the focus is. Other keys belong to a control that uses them.
-  if (!key.startsWith("Page") && (isIn("select, input[type=range]") || (key === " " && isIn("button, summary, input"))))
-    return;
-  const action = /^[1-9]$/.test(key)
-    ? () => pickRedex(key)
-    : (ALWAYS[key.length === 1 ? key.toLowerCase() : key] ?? (isPresenting.peek() ? PRESENTING[key] : undefined));
+const PRESENTING: Keys = {
+  b: toggleBlank,
+  ".": toggleBlank,
+  d: typeOnDetour,
+  r: comeBack,
+  n: () => showNotes(),
+  Home: moveHome,
+  Escape: () => (detour.peek() ? comeBack() : present(false)),
+};
+
+const TEXT_FIELD = "input[type=text], textarea, [contenteditable]";
+
+const isIn = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
+
+function act(event: KeyboardEvent, action: (() => void) | undefined): void {
   if (!action) return;
   event.preventDefault();
-  action();
+  // A key that is held down must not ask for more than the engine can keep up with.
+  if (!event.repeat || !isCatchingUp()) action();
+}
+
+/** It hears a key before any control does, so that none can keep the clicker from the talk. */
+export function onClickerKey(event: KeyboardEvent): void {
+  const { key } = event;
+  const isModified = event.shiftKey || event.altKey || event.ctrlKey || event.metaKey;
+  if (!(isPresenting.peek() || isEmbedded) || isModified || !CLICKER[key]) return;
+  const isForControl =
+    isOverlaid() || isIn(event, TEXT_FIELD) || (key === " " && isIn(event, "button, summary, input"));
+  // In an embed the controls keep their arrows, as at a desk.
+  const isForEmbed = !isPresenting.peek() && isIn(event, "select, input, canvas, .divider");
+  if (!key.startsWith("Page") && (isForControl || isForEmbed)) return;
+  event.stopPropagation();
+  document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
+  dialog.value = undefined;
+  act(event, CLICKER[key]);
+}
+
+export function onKey(event: KeyboardEvent): void {
+  const { key } = event;
+  if (event.defaultPrevented || isOverlaid() || isIn(event, TEXT_FIELD)) return;
+  // AltGr, which some keyboards need for brackets, reports as Control and Alt.
+  const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
+  if (isCommand && key.toLowerCase() === "z") act(event, () => move(event.shiftKey ? 1 : -1));
+  if (isCommand || (event.altKey && key.startsWith("Arrow"))) return;
+  if (!isPresenting.peek() && isIn(event, "select, input[type=range]")) return;
+  const name = key.length === 1 ? key.toLowerCase() : key;
+  const action = ALWAYS[name] ?? (isPresenting.peek() ? PRESENTING[name] : undefined);
+  act(event, /^[1-9]$/.test(key) ? () => pickRedex(key) : action);
 }

@@ -2,19 +2,27 @@
 
 import type { VNode } from "preact";
 import { activeStage } from "../canvas/canvas";
+import { Decks } from "../decks/kept";
+import { addScreenAsSlide, editLesson } from "../decks/state";
 import { course } from "../lessons/course";
+import { reading } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
-import { copy } from "../parts/dialog";
+import { copy, dialog } from "../parts/dialog";
+import { Kept } from "../parts/kept";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
 import { FACES, face } from "../platform/face";
 import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
-import { isPersistent } from "../platform/storage";
+import { isPresenting } from "../platform/presenting";
+import { isEmbedded, isPersistent } from "../platform/storage";
+import { printOpenDeck } from "../present/printing";
+import { beginDetour } from "../present/talk";
 import { exportWork, readWork } from "../state/format";
 import { workLink } from "../state/link";
 import { chooseFace, configure } from "../state/reading";
-import { begunAt, discard, shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
+import type { Setup } from "../state/setup";
+import { shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
 import { ask, moves, work } from "../state/store";
 import { NAMINGS } from "../state/work";
 import type { ViewDefinition } from "../views/definition";
@@ -25,12 +33,18 @@ import { openFiles, openSetup, openShelved } from "./opening";
 
 const attempt = (job: () => Promise<unknown>) => (): Promise<unknown> => job().catch(complain);
 
+/** In a lecture an example is a detour, which leaves the deck where it is. */
+function openExample(setup: Setup): Promise<void> {
+  if (isPresenting.peek() && reading.peek()) beginDetour();
+  return openSetup(setup);
+}
+
 export function Examples(): VNode {
   const group = ({ name: view, title, examples }: Omit<ViewDefinition, "fields">): VNode => (
     <div key={title}>
       <h2>{title}</h2>
       {examples.map((example) => (
-        <Item key={example.name} onClick={() => openSetup({ ...example, view })}>
+        <Item key={example.name} onClick={() => openExample({ ...example, view })}>
           {example.name} {example.why && <small>{example.why}</small>}
         </Item>
       ))}
@@ -57,15 +71,46 @@ function Impermanence({ children }: { children: string }): VNode | null {
 export function Lessons(): VNode {
   const { module, hasFailed } = course();
   if (hasFailed) return <Item onClick={() => location.reload()}>Reload the page, to get the lessons</Item>;
-  const LessonList = module?.LessonList;
+  if (!module) return <p class="aside">Loading…</p>;
+  return (
+    <div class="file-menu">
+      <div>
+        <module.LessonList />
+        <Impermanence>your progress</Impermanence>
+      </div>
+      <div>
+        <h2>From a teacher</h2>
+        <Item onClick={pickFile}>Open a lesson file…</Item>
+        <h2>Lectures, ready to give</h2>
+        <module.LectureList />
+        <h2>For a teacher</h2>
+        <Decks />
+        <Item onClick={() => pickFiles(true)}>Mark a sheet and its hand-ins…</Item>
+      </div>
+    </div>
+  );
+}
+
+/** What a teacher can do with the open lesson. */
+export function LessonTools(): VNode {
+  const closing = (action: () => void) => (): void => {
+    dialog.value = undefined;
+    action();
+  };
+  const edit = (): void => {
+    const now = reading.peek();
+    if (now) editLesson(now);
+  };
   return (
     <>
-      {LessonList ? <LessonList /> : <p class="aside">Loading…</p>}
-      <Impermanence>your progress</Impermanence>
-      <h2>From a teacher</h2>
-      <Item onClick={pickFile}>Open a lesson file…</Item>
-      <h2>For a teacher</h2>
-      <Item onClick={() => pickFiles(true)}>Mark a sheet and its hand-ins…</Item>
+      <Button kind="quiet" onClick={closing(printOpenDeck)}>
+        Print
+      </Button>
+      {!isEmbedded && !isPresenting.value && (
+        <Button kind="quiet" onClick={closing(edit)}>
+          Edit
+        </Button>
+      )}
     </>
   );
 }
@@ -101,6 +146,7 @@ function Keeping(): VNode {
       <h2>This work</h2>
       <Item onClick={async () => copy(workLink(work.peek()), "The link")}>Copy a link</Item>
       <Item onClick={showQrCode}>Show a QR code</Item>
+      <Item onClick={addScreenAsSlide}>Add as a slide</Item>
       <Item onClick={pickFile}>Open a file…</Item>
       <Item
         onClick={attempt(async () => download("work.lambda-diamond.json", exportWork(work.peek()), "application/json"))}
@@ -110,15 +156,7 @@ function Keeping(): VNode {
       {keys.length > 0 && <h2>Kept in this browser</h2>}
       {keys.length > 0 && <Impermanence>these, so save what matters to a file</Impermanence>}
       {keys.map((key) => (
-        <div key={key} class="kept">
-          <Item onClick={attempt(() => openShelved(key))}>
-            {summarize(key)}{" "}
-            <small>{begunAt(key).toLocaleString(undefined, { dateStyle: "short", timeStyle: "short" })}</small>
-          </Item>
-          <Button kind="quiet" label={`Delete ${summarize(key)}`} onClick={() => discard(key)}>
-            ×
-          </Button>
-        </div>
+        <Kept key={key} shelfKey={key} name={summarize(key)} onOpen={attempt(() => openShelved(key))} />
       ))}
     </>
   );

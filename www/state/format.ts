@@ -94,10 +94,19 @@ function salvage(source: Partial<Record<keyof Work, unknown>>, damaged = new Set
   return withSoundSteps(work, damaged);
 }
 
-function withoutDefaults<T extends object>(value: T, defaults: T): Partial<T> {
+export function withoutDefaults<T extends object>(value: T, defaults: T): Partial<T> {
   const differs = ([key, field]: [string, unknown]): boolean =>
     JSON.stringify(field) !== JSON.stringify(defaults[key as keyof T]);
   return Object.fromEntries(Object.entries(value).filter(differs)) as Partial<T>;
+}
+
+/** Some work, with other values for some of its fields, settings and choices. */
+export function revised(work: Work, change: Record<string, unknown>): Salvage {
+  const within = (key: "settings" | "selection"): object => ({ ...work[key], ...(change[key] as object) });
+  const damaged = new Set<string>();
+  const result = salvage({ ...work, ...change, settings: within("settings"), selection: within("selection") }, damaged);
+  const [first] = damaged;
+  return { work: result, damage: first && `its “${first}” makes no sense` };
 }
 
 /** It passes the reader's own checks first, so nothing is written that cannot be read back. */

@@ -38,12 +38,14 @@ export function step(): Promise<unknown> {
 }
 
 /** Along the history where it goes on, and else by the strategy. */
-export function forward(): void {
-  void inTurn(async () => {
+export async function forward(): Promise<void> {
+  let stepping: Promise<unknown> | undefined;
+  await inTurn(async () => {
     const next = nextNode();
-    if (next === undefined) void step();
+    if (next === undefined) stepping = step();
     else goTo(next);
   });
+  await stepping;
 }
 
 let isRunning = false;

@@ -1,10 +1,28 @@
 // Keeps a component's answer from the engine up to date.
 
+import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { revivals } from "../engine/client";
 import { describe } from "../platform/messages";
 import { type Cue, currentCue } from "./motion";
-import { edition } from "./store";
+import { edition, isBehind } from "./store";
+
+/** How many answers the page is waiting for. */
+export const unanswered = signal(0);
+
+/** An answer leads to a render, and that perhaps to another question. Both come within this time. */
+const QUIET_MS = 20;
+/** A job that takes longer, such as a large graph, must not hold up a lecture. */
+const MOST_PATIENCE_MS = 8_000;
+
+/** Waits until the page shows the work as it is now. */
+export async function untilSettled(): Promise<void> {
+  const end = performance.now() + MOST_PATIENCE_MS;
+  for (let quietLooks = 0; quietLooks < 2 && performance.now() < end; ) {
+    await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+    quietLooks = isBehind() || unanswered.peek() > 0 ? 0 : quietLooks + 1;
+  }
+}
 
 export interface Query<T> {
   /** While a new answer is on its way this is the last one, so that nothing flickers. */
@@ -32,6 +50,7 @@ export function useQuery<T>(
       const [asked, askedIn] = [state.key, edition.peek()];
       if (state.isBusy || !state.isMounted || askedIn === undefined) return;
       state.isBusy = true;
+      unanswered.value = unanswered.peek() + 1;
       const cue = currentCue.peek();
       const result = await state
         .request(cue, () => state.key !== asked)
@@ -40,6 +59,7 @@ export function useQuery<T>(
           (error: unknown) => ({ error: describe(error) }),
         );
       state.isBusy = false;
+      unanswered.value = unanswered.peek() - 1;
       if (state.key !== asked) await pump();
       else if (edition.peek() === askedIn) setAnswer({ key: asked, ...result });
     }

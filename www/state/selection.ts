@@ -34,6 +34,8 @@ const SHARED = {
   derivation: flagField(),
   /** The number of the step whose derivation is open. */
   why: field<number | null>("term", null, orNull(isCount)),
+  /** The beat up to which a diagram is drawn. Null is the first in Present mode, and else the last. */
+  drawn: field<number | null>("term", null, orNull(isCount)),
   /** For scrambled steps. */
   seed: field("work", 1, isCount),
 };

@@ -1,9 +1,9 @@
-// Work kept in the browser. Each piece has a key of its own, so nothing that is opened overwrites another.
+// Work and decks kept in the browser. Each piece has a key of its own, so nothing that is opened overwrites another.
 
 import { signal } from "@preact/signals";
 import { askToPersist, forget, recall, remember, storedKeys } from "../platform/storage";
 
-const WORK = "work:";
+type Kind = "work" | "deck";
 
 /** What storage refused. */
 const unstored = new Map<string, string>();
@@ -12,9 +12,9 @@ export const shelfVersion = signal(0);
 let lastKeyTime = 0;
 
 /** Keys sort by the time at which the work was begun, even if two are made at once. */
-export function newKey(): string {
+export function newKey(kind: Kind = "work"): string {
   lastKeyTime = Math.max(Date.now(), lastKeyTime + 1);
-  return `${WORK}${lastKeyTime}-${Math.random().toString(36).slice(2, 8)}`;
+  return `${kind}:${lastKeyTime}-${Math.random().toString(36).slice(2, 8)}`;
 }
 
 /** Tells whether it was stored. If not, it stays on the shelf for as long as the tab is open. */
@@ -36,6 +36,9 @@ export function discard(key: string): void {
 }
 
 /** Newest first. */
-export const shelvedKeys = (): string[] => [...new Set([...storedKeys(WORK), ...unstored.keys()])].sort().reverse();
+export function shelvedKeys(kind: Kind = "work"): string[] {
+  const waiting = [...unstored.keys()].filter((key) => key.startsWith(kind));
+  return [...new Set([...storedKeys(`${kind}:`), ...waiting])].sort().reverse();
+}
 
-export const begunAt = (key: string): Date => new Date(Number.parseInt(key.slice(WORK.length), 10));
+export const begunAt = (key: string): Date => new Date(Number.parseInt(key.slice(key.indexOf(":") + 1), 10));

@@ -12,6 +12,8 @@ export interface ViewDefinition {
   /** Its folder's name, which links and stored work use too. */
   name: string;
   title: string;
+  /** Whether the steps of the history are its beats. In other views a step would take away what is being shown. */
+  isAboutSteps?: boolean;
   /** What it keeps in the work's selection. */
   fields: Fields;
   /** For the Examples menu. The view itself offers the first. */

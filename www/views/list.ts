@@ -13,3 +13,5 @@ import { types } from "./types/definition";
 export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas, types, check];
 
 for (const { name, fields } of VIEWS) registerView(name, fields);
+
+export const isAboutSteps = (view: string): boolean => VIEWS.some((it) => it.name === view && it.isAboutSteps);

@@ -49,7 +49,7 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
       <p>
         <Sentences text={view?.change} /> {view?.question}
       </p>
-      <div class="row">
+      <div class="row controls">
         <Button onClick={() => hunt().catch(complain)}>Search for a smallest one</Button>
       </div>
     </Panes>

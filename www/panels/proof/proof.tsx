@@ -129,7 +129,8 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
       noun="beat"
       playLabel="Play"
       beats={1}
-      at={() => work.peek().selection.beat}
+      at={({ selection }) => selection.beat}
+      titles={view?.beats.map(({ title }) => title)}
       last={(view?.beats.length ?? 1) - 1}
       onChange={(to) => select({ beat: to })}
     />

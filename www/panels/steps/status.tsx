@@ -30,14 +30,15 @@ export function Status({ view, isStart }: { view: StepsView; isStart: boolean })
   ].filter(Boolean);
   const prompt =
     isStart && term.redexes.length > 0
-      ? [remark("call") ? "Press Step, or click a redex." : "Click an underlined redex to take a step."]
-      : [];
+      ? `${remark("call") ? "Press Step, or click a redex." : "Click an underlined redex to take a step."} `
+      : "";
   if (isUnhurried.value && beatCaption.value) return <p class="status beat">{beatCaption}</p>;
   if (isFolding.value)
     return <p class="status">Click a shaded bracket, dot or space to fold, and a name or … to unfold.</p>;
   return (
     <p class="status" data-testid="status">
-      {redex ? explain(term, redex) : [...prompt, ...sentences].join(" ")}
+      {!redex && <span class="prompt">{prompt}</span>}
+      {redex ? explain(term, redex) : sentences.join(" ")}
     </p>
   );
 }

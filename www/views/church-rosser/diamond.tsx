@@ -9,6 +9,7 @@ import { Wheres } from "../../panels/rows";
 import { useSteps } from "../../panels/steps/query";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
+import { DRAWING, useDrawing } from "../../state/beats";
 import { movesTo } from "../../state/history";
 import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
@@ -16,6 +17,7 @@ import { ask, goTo, select, work } from "../../state/store";
 import { Figure } from "./shared";
 
 const CLOSING = { name: "diamond", beats: STEP_BEATS };
+const PARTS = ["The top", "The left side", "The right side", "The question: do they meet?", "The corner"];
 
 export function Diamond(): VNode {
   const room = pictureRoom.value;
@@ -25,14 +27,15 @@ export function Diamond(): VNode {
   const [top, singly] = [selection.top ?? current, selection.sides === "steps"];
   const [plays, setPlays] = useState(0);
   const branch = movesTo(steps, top);
+  const beat = useDrawing(PARTS, !selection.overGraph);
   const {
     value: view,
     error,
     isFresh,
     cue,
-  } = useQuery([branch, left, right, singly, withCdev, room, plays], async () => {
+  } = useQuery([branch, left, right, singly, withCdev, beat, room, plays], async (due) => {
     const sides = { left: left ?? undefined, right: right ?? undefined };
-    const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, room });
+    const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, beat, room });
     const [toLeft, toRight] = answer.sequences;
     const onGraph: Subject = {
       about: "joining",
@@ -43,7 +46,7 @@ export function Diamond(): VNode {
       fork: branch.length,
       laid: toLeft.length * toRight.length,
     };
-    return { ...answer, onGraph };
+    return { ...answer, onGraph, beats: due?.name === CLOSING.name && beat === undefined ? answer.beats : [] };
   });
   const plain = now?.plain ?? null;
 
@@ -80,9 +83,9 @@ export function Diamond(): VNode {
     <Figure
       top={top}
       view={view}
-      cue={cue?.name === CLOSING.name ? cue : undefined}
+      cue={cue?.name === CLOSING.name || cue?.name === DRAWING.name ? cue : undefined}
       isFresh={isFresh}
-      pinned={{ top, left, right }}
+      pinned={{ top, left, right, drawn: selection.drawn }}
       subject={[view?.sides, singly, withCdev]}
       onGraph={view?.onGraph}
       tools={tools}
@@ -105,7 +108,7 @@ export function Diamond(): VNode {
           <Wheres lines={now.wheres} />
           <div class="row">
             <Button onClick={() => goTo(current)}>Make a diamond from here</Button>
-            <Button onClick={() => goTo(top, [], { left, right })}>Back to the top</Button>
+            <Button onClick={() => goTo(top, [], { left, right, drawn: selection.drawn })}>Back to the top</Button>
           </div>
         </>
       )}

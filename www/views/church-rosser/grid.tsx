@@ -108,7 +108,7 @@ export function Grid(): VNode {
         noun="tile"
         playLabel="Play"
         beats={STEP_BEATS}
-        at={() => work.peek().selection.tile}
+        at={(some) => some.selection.tile}
         last={view?.tiles ?? 0}
         onChange={(to) => select({ tile: to })}
       />

@@ -13,6 +13,7 @@ import { Button } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Term, toggled } from "../../parts/term";
 import { ACCENT, OWN_INK } from "../../platform/palette";
+import { useDrawing } from "../../state/beats";
 import { isPath } from "../../state/checks";
 import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { useQuery } from "../../state/query";
@@ -41,8 +42,11 @@ function OneAtATime({ view }: { view: DevelopView }): VNode {
 const CHOOSING = { name: "choosing", beats: STEP_BEATS };
 const TAKING = { name: "taking", beats: STEP_BEATS };
 
+const PARTS = ["X", "The parallel step to Y", "The step to cdev X", "The triangle closes"];
+
 interface TermsProps {
-  view: DevelopView & { frames: TextFrame[] | undefined };
+  /** With a beat, it is drawn only so far. */
+  view: DevelopView & { frames: TextFrame[] | undefined; beat: number | undefined };
   cue: Cue | undefined;
   plain: string | null;
   isFresh: boolean;
@@ -62,6 +66,7 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
   const isChoosing = cue?.name === CHOOSING.name;
   const asOrders = selection.developPicture === "orders";
   const creates = [y, cdev].some((term) => term.redexes.some((redex) => redex.family === undefined));
+  const isBefore = (beat: number): boolean => view.beat !== undefined && view.beat < beat;
   return (
     <>
       <Named name="X">
@@ -92,19 +97,19 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
           </Button>
         )}
       </div>
-      <div data-testid="parallel-step">
+      <div data-testid="parallel-step" hidden={isBefore(1)}>
         <Named name="⇒ Y">
           <Moving frames={view.frames} cue={isChoosing ? cue : undefined} startOffset={offsetOfX}>
             <Term term={y} numbers="family" />
           </Moving>
         </Named>
       </div>
-      <div data-testid="cdev">
+      <div data-testid="cdev" hidden={isBefore(2)}>
         <Named name="cdev X">
           <Term term={cdev} numbers="family" />
         </Named>
       </div>
-      <p class="status">
+      <p class="status" hidden={isBefore(3)}>
         {y.redexes.some((redex) => redex.family !== undefined)
           ? "The numbered redexes of Y are residuals, and they lead on to cdev\u00a0X."
           : "No residual is left in Y, so Y is cdev\u00a0X."}
@@ -140,6 +145,7 @@ export function View(): VNode {
   const { current, selection } = work.value;
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];
   const asOrders = developPicture === "orders";
+  const beat = useDrawing(PARTS, !asOrders && !selection.overGraph && !selection.derivation);
   const [plays, setPlays] = useState(0);
   const taken = useRef<ParallelFilmRequest>(undefined);
   const {
@@ -147,11 +153,12 @@ export function View(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branch, chosen, order, asOrders, room, plays], async (due) => {
-    const answer = await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, room });
+  } = useQuery([branch, chosen, order, asOrders, beat, room, plays], async (due) => {
+    const answer = await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, beat, room });
     const filmed = due?.name === CHOOSING.name ? { moves: branch, chosen: answer.chosen } : stepOf(due, taken.current);
     return {
       ...answer,
+      beat,
       frames: filmed && (await ask("parallelFilm", filmed)),
       subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
     };
@@ -188,7 +195,7 @@ export function View(): VNode {
           isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
         }
       />
-      <p class="legend">{view?.picture.summary}</p>
+      <p class="legend sentence">{view?.picture.summary}</p>
     </>
   );
   return (

@@ -5,6 +5,7 @@ import type { ViewDefinition } from "../definition";
 export const hoas: ViewDefinition = {
   name: "hoas",
   title: "HOAS",
+  isAboutSteps: true,
   fields: {},
   examples: [
     { name: "A β-step, encoded", document: "(λx. x x) c" },

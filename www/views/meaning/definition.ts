@@ -17,6 +17,7 @@ declare module "../../state/selection" {
 export const meaning: ViewDefinition = {
   name: "meaning",
   title: "Meaning",
+  isAboutSteps: true,
   fields,
   examples: [
     { name: "Y f, an infinite tree", document: "Y f", selection: { compare: "Θ f" } },

@@ -52,6 +52,7 @@ export const GALLERY: Example[] = [
 export const reduce: ViewDefinition = {
   name: "reduce",
   title: "Reduce",
+  isAboutSteps: true,
   fields,
   examples: [
     { name: "The paper’s example", document: PAPER_TERM },

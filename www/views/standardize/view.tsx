@@ -15,17 +15,18 @@ import { Button, Check, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
 import { counted } from "../../platform/messages";
-import { isPresenting } from "../../platform/modes";
+import { isPresenting } from "../../platform/presenting";
 import { fromCurrent } from "../../state/jobs";
 import { scrubbedName } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
+import type { Work } from "../../state/work";
 
 /** A stage beyond the last one stands for the last. */
 const LAST_STAGE = 1_000_000;
 /** In a lecture the result is not given away, and the clicker leads to it. */
-const stageNow = (): number => work.peek().selection.stage ?? (isPresenting.value ? 0 : LAST_STAGE);
+const stageOf = ({ selection }: Work): number => selection.stage ?? (isPresenting.value ? 0 : LAST_STAGE);
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =
@@ -46,7 +47,7 @@ function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing
       <b class={`badge ${tone}`} data-testid="standard-badge">
         {name}
       </b>{" "}
-      {sentences.filter(Boolean).join(" ")}
+      <span>{sentences.filter(Boolean).join(" ")}</span>
     </p>
   );
 }
@@ -84,7 +85,7 @@ export const View = (): VNode => (work.value.selection.proof ? <PlotkinsProof />
 function Result(): VNode {
   const room = pictureRoom.value;
   const steps = useSteps();
-  const [branch, { seed, derivation, showsRules }, stage] = [moves.value, work.value.selection, stageNow()];
+  const [branch, { seed, derivation, showsRules }, stage] = [moves.value, work.value.selection, stageOf(work.value)];
   const { overGraph } = work.value.selection;
   // On the graph the player counts flips, and the buttons are about the standard order.
   const ownStage = overGraph ? LAST_STAGE : stage;
@@ -118,7 +119,7 @@ function Result(): VNode {
         noun={overGraph ? "flip" : "stage"}
         playLabel="Standardize"
         beats={1}
-        at={stageNow}
+        at={stageOf}
         last={last}
         onChange={(to) => select({ stage: to })}
       />

@@ -18,6 +18,7 @@ declare module "../../state/selection" {
 export const types: ViewDefinition = {
   name: "types",
   title: "Types",
+  isAboutSteps: true,
   fields,
   examples: [
     { name: "A type grows more general", document: "(λf x. K x (f x)) (λn:N. n)" },

@@ -25,7 +25,7 @@ function Inferred(): VNode {
         noun="stage"
         playLabel="Infer"
         beats={0}
-        at={() => work.peek().selection.inferenceStage}
+        at={({ selection }) => selection.inferenceStage}
         last={view.lastStage}
         onChange={(to) => select({ inferenceStage: to })}
       />

@@ -1,0 +1,116 @@
+// The deck's editor, beside the page that previews it.
+
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Button, Choice, Item, Menu, Problem } from "../parts/controls";
+import { copy } from "../parts/dialog";
+import { download } from "../platform/files";
+import { printOpenDeck } from "../present/printing";
+import { lessonLink } from "../state/link";
+import { SlideForm } from "./form";
+import { usePreview } from "./preview";
+import { Source } from "./source";
+import {
+  addScreenAsSlide,
+  addSlide,
+  changeDeck,
+  chooseSlide,
+  deck,
+  draft,
+  future,
+  past,
+  redo,
+  revision,
+  showEditor,
+  undo,
+} from "./state";
+import { blankSlide, readSlide, titleIn, withTitle } from "./text";
+import "./style.css";
+
+function Title(): VNode {
+  const [title, setTitle] = useState(titleIn(deck.peek().head));
+  const change = (typed: string): void => {
+    setTitle(typed);
+    changeDeck({ text: withTitle(draft.peek().text, typed) }, "title");
+  };
+  return (
+    <label class="field">
+      <span>The deck’s title</span>
+      <input type="text" value={title} onInput={(event) => change(event.currentTarget.value)} />
+    </label>
+  );
+}
+
+function Slides(): VNode {
+  const [{ slides }, { at }] = [deck.value, draft.value];
+  const list = useRef<HTMLOListElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the slide at hand is found in the list
+  useLayoutEffect(() => list.current?.children[at]?.scrollIntoView({ block: "nearest" }), [at, revision.value]);
+  // A slide with the deck's own title is set as a title page.
+  const addText = (): number => addSlide(blankSlide(slides.length === 0 ? titleIn(deck.peek().head) : "A text"));
+  return (
+    <>
+      <Title key={revision.value} />
+      <ol ref={list} class="slides" aria-label="Slides">
+        {slides.map((text, nth) => (
+          <li key={nth}>
+            <button type="button" class="item" aria-current={nth === at || undefined} onClick={() => chooseSlide(nth)}>
+              <span>{nth + 1}</span> {readSlide(text).title}
+            </button>
+            {nth === at && <SlideForm key={revision.value} at={at} />}
+          </li>
+        ))}
+      </ol>
+      {slides.length === 0 && <p class="status">Set up the page as the room should see it, and add it as a slide.</p>}
+      <div class="row">
+        <Button kind="primary" onClick={addScreenAsSlide}>
+          Add as a slide
+        </Button>
+        <Button onClick={addText}>{slides.length === 0 ? "Add a title page" : "Add a text"}</Button>
+      </div>
+    </>
+  );
+}
+
+function Sharing(): VNode {
+  const { text } = draft.value;
+  const name = titleIn(text)
+    .replace(/[^\p{L}\p{N} -]/gu, "")
+    .slice(0, 100);
+  return (
+    <>
+      <Item onClick={() => copy(lessonLink(text), "The deck’s link")}>Copy its link</Item>
+      <Item onClick={() => download(`${name || "deck"}.lesson`, text)}>Save it to a file</Item>
+      <Item onClick={printOpenDeck}>Print it, or save it as PDF</Item>
+    </>
+  );
+}
+
+const WAYS = [
+  ["slides", "slides"],
+  ["text", "text"],
+] as const;
+
+export function DeckEditor(): VNode {
+  const [way, setWay] = useState<"slides" | "text">("slides");
+  const mistake = usePreview();
+  return (
+    <aside class="deck-editor" aria-label="Deck">
+      <div class="row">
+        <Choice label="Edit the deck as" options={WAYS} value={way} onChange={setWay} />
+        <Button kind="quiet" onClick={undo} disabled={past.value.length === 0}>
+          Undo
+        </Button>
+        <Button kind="quiet" onClick={redo} disabled={future.value.length === 0}>
+          Redo
+        </Button>
+        <Menu label="Share">{() => <Sharing />}</Menu>
+        <Button kind="quiet" label="Close the deck’s editor" onClick={() => showEditor(false)}>
+          ×
+        </Button>
+      </div>
+      {way === "slides" ? <Slides /> : <Source key={revision.value} mistake={mistake} />}
+      <Problem>{mistake?.message}</Problem>
+    </aside>
+  );
+}
