@@ -4,7 +4,7 @@ import { resumeDeck } from "./decks/state";
 import { wasm } from "./engine/module";
 import { hasUnkeptAnswers } from "./lessons/state";
 import { complain } from "./platform/messages";
-import { inOrder } from "./present/clicker";
+import { inOrder, unfinished } from "./present/clicker";
 import { watchRoom } from "./present/room";
 import { keepTalk, resumeTalk } from "./present/talk";
 import { App } from "./shell/app";
@@ -38,7 +38,7 @@ async function start(): Promise<void> {
   addEventListener("drop", openDropped);
   addEventListener("beforeunload", (event) => hasUnkeptAnswers() && event.preventDefault());
 
-  effect(() => void root.toggleAttribute("data-busy", unanswered.value > 0));
+  effect(() => void root.toggleAttribute("data-busy", unanswered.value + unfinished.value > 0));
   watchRoom();
   startKeeping();
   await inOrder(async () => {

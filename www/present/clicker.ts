@@ -25,7 +25,7 @@ import { type Beats, ownBeats, placeIn } from "../state/beats";
 import { childOf, movesTo } from "../state/history";
 import { forward } from "../state/jobs";
 import { takeBeat } from "../state/motion";
-import { untilSettled } from "../state/query";
+import { unanswered, untilSettled } from "../state/query";
 import { ask, goBack, goTo, inTurn, isBehind, moves, nextNode, work } from "../state/store";
 import { paceOf, type Work } from "../state/work";
 import { isAboutSteps } from "../views/list";
@@ -36,21 +36,28 @@ const MOST_STEPS_IN_EMBED = 12;
 export const isBlank = signal(false);
 
 let queue: Promise<unknown> = Promise.resolve();
-let waiting = 0;
+/** How many presses wait for their turn, or for their picture. */
+export const unfinished = signal(0);
 /** Each page of the deck as it was left, so that Back finds it so. */
 const moments = new WeakMap<LessonPage, Moment>();
 
+/** A view knows its beats once its picture has come. Outside a deck, a step needs no picture. */
+async function untilBeatsAreKnown(): Promise<void> {
+  if (reading.peek() || !isAboutSteps(work.peek().view)) await untilSettled();
+}
+
 /** A press may depend on what the one before it has brought to the screen. */
 export function inOrder(job: () => Promise<unknown>): Promise<unknown> {
-  waiting++;
+  unfinished.value++;
   queue = queue
     .then(job)
+    .then(untilBeatsAreKnown)
     .catch(complain)
-    .finally(() => waiting--);
+    .finally(() => unfinished.value--);
   return queue;
 }
 
-export const isCatchingUp = (): boolean => waiting > 0 || isBehind();
+export const isCatchingUp = (): boolean => unfinished.peek() > 0 || isBehind();
 export const thisMoment = (): Moment => ({ work: work.peek(), predicted: predicted.peek() });
 
 /** The steps that a slide has prepared. */
@@ -159,8 +166,7 @@ export function move(by: 1 | -1): void {
   else if (!isPresenting.peek() && !isEmbedded) moveAtDesk(by);
   else
     void inOrder(async () => {
-      // A view knows its beats once its picture has come. A step needs no picture.
-      if (reading.peek() || !isAboutSteps(work.peek().view)) await untilSettled();
+      if (isBehind() || unanswered.peek() > 0) await untilBeatsAreKnown();
       const hasMoved = await press(by);
       if (!hasMoved && isEmbedded)
         parent.postMessage({ type: "lambda-diamond", reached: by > 0 ? "end" : "start" }, "*");

@@ -3,7 +3,7 @@
 import { activeStage } from "../canvas/canvas";
 import { loadFormulas } from "../lessons/formula";
 import { type Reading, showPage } from "../lessons/state";
-import { inform } from "../platform/messages";
+import { inform, message } from "../platform/messages";
 import { themeChoice } from "../platform/modes";
 import { isPresenting } from "../platform/presenting";
 import { finish } from "../state/motion";
@@ -44,6 +44,7 @@ export async function printDeck({ lesson, at }: Reading): Promise<void> {
       handout.append(await copyOfSlide({ lesson, at: nth }));
     }
   } finally {
+    message.value = undefined;
     document.documentElement.classList.remove("on-paper");
     isPresenting.value = before.isPresenting;
     await showPage(lesson, at, before.moment);
