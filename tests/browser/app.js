@@ -36,6 +36,13 @@ export function drive(page, url) {
       ),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
 
+    /** Waits until no answer is on its way, and a few frames have brought no new question. */
+    settled: () =>
+      page.evaluate(async () => {
+        for (let quiet = 0; quiet < 4; quiet = document.querySelector("[data-busy]") ? 0 : quiet + 1)
+          await new Promise(requestAnimationFrame);
+      }),
+
     async open(term, more = {}) {
       await page.goto(term === undefined ? url : `${url}?${new URLSearchParams({ term, ...more })}`);
       await app.painted();
@@ -79,7 +86,7 @@ export function drive(page, url) {
     },
     /** Node n is item 2n of a picture, and link n is item 2n + 1. */
     async where(item) {
-      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+      await app.settled();
       const [x, y] = await app.canvas.evaluate((canvas, it) => [...canvas.positionOf(it)].map(Math.round), item);
       return { position: { x, y } };
     },

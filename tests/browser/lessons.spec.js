@@ -162,8 +162,8 @@ test("on a phone, a lesson's picture starts on the screen", async ({ app, page }
     await app.press("Leave");
   }
   for (const [title, turns] of [
-    ["Church–Rosser", 2],
-    ["Standardization", 1],
+    [/^\d+\. Church–Rosser/, 2],
+    [/^\d+\. Standardization/, 1],
   ]) {
     await app.menu("Lessons", title);
     for (let turn = 0; turn < turns; turn++) await app.press("Next");
