@@ -243,3 +243,12 @@ test("inside reveal.js, with the guide's lines, a clicker goes through an embed 
   await page.keyboard.press("PageUp");
   await expect(slide.locator("iframe")).toBeVisible();
 });
+
+test("a long text shrinks to fit, and at home a question shows its term too", async ({ app, page }) => {
+  const items = Array.from({ length: 14 }, (_, nth) => `- Point ${nth}`).join("\n");
+  await begin(app, `lambda-diamond lesson 3\n# Long\n## Points\n${items}\n## Ask\n@term I a\n@predict And now?`);
+  await expect(page.getByText("Point 13")).toBeInViewport({ ratio: 1 });
+  await click(app, "PageDown");
+  await page.keyboard.press("p");
+  await expect(page.locator(".in-question")).toHaveText("I a");
+});

@@ -3,8 +3,12 @@
 import { useEffect, useLayoutEffect } from "preact/hooks";
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
 import { useAnswer } from "../lessons/asking";
+import { loadFormulas } from "../lessons/formula";
+import { formulasIn } from "../lessons/prose";
 import { workOf } from "../lessons/setup";
 import { closeLesson, type Lesson, openPage, predicted, reading, readLesson, showPage } from "../lessons/state";
+import { complain } from "../platform/messages";
+import { isPresenting } from "../platform/presenting";
 import { inOrder } from "../present/clicker";
 import { writeWork } from "../state/format";
 import { rememberHere } from "../state/tab";
@@ -27,6 +31,25 @@ async function preview(lesson: Lesson, at: number): Promise<void> {
   rememberHere("lesson", lesson.text);
 }
 
+/** The engine does not read TeX, and nobody wants to find this mistake in front of a room. */
+async function mistakeInFormulas({ text, version, pages }: Lesson): Promise<string | undefined> {
+  if (version < 3 || !text.includes("$")) return undefined;
+  const { setFormula } = await loadFormulas();
+  const words = pages.flatMap(({ paragraphs, prediction, reveal, notes }) => [
+    ...paragraphs,
+    prediction,
+    reveal,
+    ...notes,
+  ]);
+  for (const { raw, tex, isDisplayed } of words.flatMap((part) => formulasIn(part ?? ""))) {
+    const mistake = setFormula(document.createElement("span"), tex, isDisplayed);
+    if (mistake === undefined) continue;
+    const line = text.split("\n").findIndex((it) => it.includes(raw.split("\n", 1)[0] ?? "")) + 1;
+    return `Line ${line} of the lesson: a formula cannot be read. ${mistake}`;
+  }
+  return undefined;
+}
+
 /** Gives the first mistake of the text. The page shows the last text that had none. */
 export function usePreview(): Mistake | undefined {
   // After a talk, the editor takes up the slide that it has ended on.
@@ -42,6 +65,15 @@ export function usePreview(): Mistake | undefined {
     else if (lesson && isFresh) void inOrder(() => preview(lesson, Math.min(at, lesson.pages.length - 1)));
   }, [lesson, at, isFresh, isEmpty]);
 
-  const complaint = isEmpty ? undefined : (error ?? lesson?.warnings[0]);
+  const { value: inFormulas } = useAnswer([lesson?.text], async () => lesson && mistakeInFormulas(lesson));
+  const complaint = isEmpty ? undefined : (error ?? lesson?.warnings[0] ?? inFormulas);
+  // Present mode takes the editor away, and with it this message.
+  useLayoutEffect(
+    () => () => {
+      if (error && !isEmpty && isPresenting.peek())
+        complain(`This is not your latest text, which has a mistake. ${error}`);
+    },
+    [error, isEmpty],
+  );
   return complaint ? { line: Number(/^Line (\d+)/.exec(complaint)?.[1] ?? 1), message: complaint } : undefined;
 }

@@ -12,7 +12,7 @@ export function Formula({ tex, isDisplayed }: { tex: string; isDisplayed: boolea
   const setFormula = mathml().module?.setFormula;
   useLayoutEffect(() => {
     if (!element.current) return;
-    const isSet = setFormula?.(element.current, tex, isDisplayed);
+    const isSet = setFormula && setFormula(element.current, tex, isDisplayed) === undefined;
     if (!isSet) element.current.textContent = tex;
   }, [setFormula, tex, isDisplayed]);
   return <span ref={element} class={isDisplayed ? "tex displayed" : "tex"} />;

@@ -12,6 +12,7 @@ import { useQuery } from "../state/query";
 import { ask, editorText } from "../state/store";
 import { showContents, showGlossary } from "./contents";
 import { Exercise } from "./exercise";
+import { useFitting } from "./fitting";
 import { mathml } from "./formula";
 import { Exchange, showHandIn } from "./hand-in";
 import { LESSONS } from "./library";
@@ -91,6 +92,7 @@ function Prediction({ page, version }: { page: Page; version: number }): VNode {
 export function LessonPage({ more }: { more: VNode }): VNode | null {
   // A page's words may be about its own term, so they go when another takes its place.
   const [practisingAt, setPractisingAt] = useState<unknown>();
+  const section = useFitting(isPresenting.value && isTextPage.value);
   const page = reading.value?.lesson.pages[reading.value.at];
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
@@ -100,10 +102,13 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   const isLast = at === lesson.pages.length - 1;
   const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
   const isPractising = practisingAt === reading.value;
+  // At a desk, a question that quotes its term needs no more.
+  const isQuoted = !isPresenting.value && (version < 3 || page.prediction?.includes(page.document ?? ""));
+  const needsTerm = page.document !== undefined && !page.problem && !isQuoted;
   const kind = !isTextPage.value ? "" : page.title === lesson.title ? "text-page title-page" : "text-page";
   return (
     <>
-      <section class={`lesson ${kind}`} aria-label="Lesson">
+      <section ref={section} class={`lesson ${kind}`} aria-label="Lesson">
         <div aria-live="polite">
           <h2>
             {page.title}
@@ -139,7 +144,7 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
           {!LESSONS.some(({ text }) => text === lesson.text) && <Exchange lesson={lesson} />}
         </div>
       </section>
-      {isPresenting.value && isAsking.value && page.document !== undefined && !page.problem && <TermInQuestion />}
+      {isAsking.value && needsTerm && <TermInQuestion />}
       {page.problem && (
         <Exercise
           key={`${lesson.title} ${at} ${page.question}`}

@@ -117,6 +117,16 @@ const OF_VERSION_2 = ["paragraph", "list", "space"];
 const OF_VERSION_3 = [...OF_VERSION_2, "formula", "table", "blockquote", "code"];
 const forSlides = new Marked({ gfm: true, extensions: FORMULAS });
 
+export function formulasIn(text: string): FormulaToken[] {
+  const found: FormulaToken[] = [];
+  if (text.length > LONGEST_MARKED) return found;
+  forSlides.walkTokens(
+    forSlides.lexer(text),
+    (token) => void (token.type === "formula" && found.push(token as FormulaToken)),
+  );
+  return found;
+}
+
 export function Prose({ text, version }: { text: string; version: number }): ComponentChildren {
   const isCode = version > 2 && FENCE.test(text);
   if (version === 1 || (text.length > LONGEST_MARKED && !isCode))

@@ -47,7 +47,7 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
     <Panes picture={picture}>
       {children}
       <p>
-        <Sentences text={view?.change} /> {view?.question}
+        <Sentences text={view?.change} /> <span class="prompt">{view?.question}</span>
       </p>
       <div class="row controls">
         <Button onClick={() => hunt().catch(complain)}>Search for a smallest one</Button>
