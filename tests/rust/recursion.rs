@@ -124,3 +124,56 @@ fn a_model_that_is_not_alpha_invariant_is_rejected_with_a_counterexample() {
         );
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(20))]
+
+    #[test]
+    fn enc_reverses_freshness_and_is_injective(tree in tree(), passing in passing()) {
+        let mut lab = Lab::new(passing);
+        let (terms, store) = ([lab.of(&tree)], lab.store());
+        let failures = [check_freshness_reversing(&EncModel, store, &terms)?, check_constructor_injective(&EncModel, store, &terms)?, check_freshness_reversing(&NoModel, store, &terms)?];
+        assert!(failures.iter().all(Option::is_none), "{failures:?}");
+    }
+}
+
+#[test]
+fn cdev_and_depth_reflect_no_freshness_and_are_not_injective() {
+    let mut lab = Lab::plain(Passing::Name);
+    let (terms, store) = ([lab.text("(λx. y) z")], lab.store());
+    let clause = |failure: Result<Option<Counterexample>, Limit>| failure.unwrap().unwrap().clause;
+    assert_eq!(
+        clause(check_freshness_reversing(&CdevModel, store, &terms)),
+        "F3c"
+    );
+    assert_eq!(
+        clause(check_freshness_reversing(&DepthModel, store, &terms)),
+        "F2c"
+    );
+    let failure = check_constructor_injective(&CdevModel, store, &terms)
+        .unwrap()
+        .unwrap();
+    let [a, b] = [0, 1].map(|nth| recurse(&CdevModel, store, failure.terms[nth]).unwrap());
+    assert!(store.alpha_equal(a, b).unwrap());
+    assert!(
+        !store
+            .alpha_equal(failure.terms[0], failure.terms[1])
+            .unwrap()
+    );
+}
+
+/// As printed, Definition 9 would fail for the paper's own example, and for terms themselves.
+#[test]
+fn correction_4_lm_is_injective_only_up_to_renaming() {
+    let mut lab = Lab::plain(Passing::Name);
+    let (names, store) = ([lab.symbol("x"), lab.symbol("y")], lab.store());
+    let [(term_x, image_x), (term_y, image_y)] = names.map(|name| {
+        let body = store.var(name);
+        (
+            store.lm(name, body).unwrap(),
+            EncModel.lm(store, name, (body, &body)).unwrap(),
+        )
+    });
+    assert!(store.alpha_equal(term_x, term_y).unwrap());
+    assert!(EncModel.equal(store, &image_x, &image_y).unwrap());
+}

@@ -144,3 +144,17 @@ fn a_divergent_term_stops_with_a_reason() {
         assert_eq!(lab.normalize(term), Err(stop), "{text}");
     }
 }
+
+/// Closures that know no rule meet condition 1 as printed, since no rule here gives a constant.
+/// They meet the other two as well. Yet the δ-step changes the meaning.
+#[test]
+fn correction_5_condition_1_must_cover_every_rule() {
+    let meanings_agree = |declarations: &str| {
+        let mut lab = Lab::plain(Passing::Name);
+        let sides = ["k c", "λx. x"].map(|term| lab.text(&format!("{declarations}\n{term}")));
+        let [before, after] = sides.map(|term| meaning(lab.store(), term, None).unwrap());
+        lab.store().alpha_equal(before, after).unwrap()
+    };
+    assert!(!meanings_agree(":const k c"));
+    assert!(meanings_agree(":const k c\n:delta k c = λx. x"));
+}

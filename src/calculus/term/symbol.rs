@@ -122,3 +122,14 @@ impl Symbols {
         self.names.len()
     }
 }
+
+impl Symbol {
+    /// The paper's `x[z1 ∧ z2]`.
+    pub(crate) fn swapped(self, z1: Symbol, z2: Symbol) -> Symbol {
+        match self {
+            _ if self == z1 => z2,
+            _ if self == z2 => z1,
+            _ => self,
+        }
+    }
+}

@@ -9,7 +9,8 @@ use crate::term::{Shape, Store, Symbol, Term};
 #[non_exhaustive]
 pub struct Counterexample {
     /// The paper's name: `F1` to `F5`, `Sb1` to `Sb4`, `SbRn`, `Sw1` to `Sw4` or `SwCg`; or `SbCt`,
-    /// which it omits.
+    /// which it omits. Of Definition 9 it is `F2c`, `F3c` or `F4_5c`; `CT`, `VAR`, `APP` or `LM`, if that is
+    /// not injective; or `distinctness`, if two constructors give one element.
     pub clause: &'static str,
     /// The terms in the clause.
     pub terms: Vec<Term>,
@@ -112,8 +113,55 @@ impl<M: Model> Checker<'_, M> {
         Ok(())
     }
 
-    /// Tries the clauses on each subterm, with its neighbour as the second term, and on all
-    /// triples of variables.
+    fn reversed_freshness(&mut self, instance: &Instance<M::D>) -> Trial {
+        let [x_term, y_term] = instance.terms;
+        let [x, _, z] = instance.variables;
+        let fresh_in_x = self.fresh(z, x_term)?;
+        let fresh_in_y = self.fresh(z, y_term)?;
+        // Each clause has a term, and what must hold if `z` is fresh in it.
+        let clauses = [
+            ("F2c", self.var(x)?, x != z),
+            ("F3c", self.app(x_term, y_term)?, fresh_in_x && fresh_in_y),
+            ("F4_5c", self.lm(x, x_term)?, x == z || fresh_in_x),
+        ];
+        for (name, term, conclusion) in clauses {
+            require(conclusion || !self.fresh(z, &term)?, name, &[term.0], &[z])?;
+        }
+        Ok(())
+    }
+
+    /// Two elements that the constructors make are equal only if their terms are. So `LM` is
+    /// injective up to renaming, which corrects the paper.
+    fn injectivity(&mut self, instance: &Instance<M::D>) -> Trial {
+        let [x_term, y_term] = instance.terms;
+        let [x, y, _] = instance.variables;
+        let made = [
+            ("CT", self.ct(instance.c)?),
+            ("CT", self.ct(x)?),
+            ("VAR", self.var(x)?),
+            ("VAR", self.var(y)?),
+            ("APP", self.app(x_term, y_term)?),
+            ("APP", self.app(y_term, x_term)?),
+            ("LM", self.lm(x, x_term)?),
+            ("LM", self.lm(y, x_term)?),
+            ("LM", self.lm(y, y_term)?),
+        ];
+        for (nth, (name, a)) in made.iter().enumerate() {
+            for (other_name, b) in &made[..nth] {
+                let holds = !self.equal(a, b)? || self.store.alpha_equal(a.0, b.0)?;
+                let clause = if name == other_name {
+                    name
+                } else {
+                    "distinctness"
+                };
+                require(holds, clause, &[b.0, a.0], &[])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Tries the clauses on each subterm, with its neighbour as the second term, on the two parts
+    /// of each application, and on all triples of variables.
     fn run(&mut self, terms: &[Term], clauses: fn(&mut Self, &Instance<M::D>) -> Trial) -> Trial {
         for &term in terms {
             let mut variables = Vec::new();
@@ -133,14 +181,23 @@ impl<M: Model> Checker<'_, M> {
             let hint = self.store.symbol("z");
             variables.push(self.store.fresh_name(hint, &mut taken));
             variables.push(self.store.fresh_name(hint, &mut taken));
-            for (x_term, y_term) in samples.iter().zip(samples.iter().cycle().skip(1)) {
+            let neighbours = (0..samples.len()).map(|at| (at, (at + 1) % samples.len()));
+            let applied = samples.iter().enumerate().filter_map(|(at, sample)| {
+                match self.store.shape(sample.0) {
+                    Shape::App(function, _) => {
+                        Some((at + 1, at + 1 + self.store.size(function) as usize))
+                    }
+                    _ => None,
+                }
+            });
+            for (first, second) in Vec::from_iter(neighbours.chain(applied)) {
+                let (x_term, y_term) = (&samples[first], &samples[second]);
                 for variables in triples(&variables) {
                     let instance = Instance {
                         terms: [x_term, y_term],
                         c,
                         variables,
                     };
-                    self.freshness(&instance)?;
                     clauses(self, &instance)?;
                 }
             }
@@ -170,6 +227,7 @@ impl<M: FSbModel> Checker<'_, M> {
     }
 
     fn substitution(&mut self, instance: &Instance<M::D>) -> Trial {
+        self.freshness(instance)?;
         let [x_term, z_term] = instance.terms;
         let [x, y, z] = instance.variables;
         // A clause says what `term[Z / z]` is.
@@ -224,15 +282,10 @@ impl<M: FSwModel> Checker<'_, M> {
     }
 
     fn swapping(&mut self, instance: &Instance<M::D>) -> Trial {
+        self.freshness(instance)?;
         let [x_term, y_term] = instance.terms;
         let [x, y, z] = instance.variables;
-        let swapped = if x == y {
-            z
-        } else if x == z {
-            y
-        } else {
-            x
-        };
+        let swapped = x.swapped(y, z);
         let in_x = self.swap(x_term, y, z)?;
         let in_y = self.swap(y_term, y, z)?;
         // Each clause has a term, and what swapping `y` and `z` in it must give.
@@ -289,4 +342,24 @@ pub fn check_fsw<M: FSwModel>(
     terms: &[Term],
 ) -> Result<Option<Counterexample>, Limit> {
     outcome(Checker { model, store }.run(terms, Checker::swapping))
+}
+
+/// As [`check_fsb`], for the clauses by which a model is freshness-reversing (Definition 9). Its
+/// function then reflects freshness.
+pub fn check_freshness_reversing<M: Model>(
+    model: &M,
+    store: &mut Store,
+    terms: &[Term],
+) -> Result<Option<Counterexample>, Limit> {
+    outcome(Checker { model, store }.run(terms, Checker::reversed_freshness))
+}
+
+/// As [`check_fsb`], for the clauses by which a model is constructor-injective (Definition 9), with
+/// `LM` injective up to renaming. Its function is then injective.
+pub fn check_constructor_injective<M: Model>(
+    model: &M,
+    store: &mut Store,
+    terms: &[Term],
+) -> Result<Option<Counterexample>, Limit> {
+    outcome(Checker { model, store }.run(terms, Checker::injectivity))
 }

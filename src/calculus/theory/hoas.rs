@@ -7,7 +7,7 @@ use crate::error::{Bounded, Error, Limit, Result, excerpt};
 use crate::print::{Style, print_with};
 use crate::read::Names;
 use crate::reduce::Calculus;
-use crate::term::{Dir, Parts, Passing, Path, Shape, Store, Term};
+use crate::term::{Dir, Parts, Passing, Path, Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 
 const RESERVED: char = '⌜';
@@ -35,8 +35,17 @@ enum Encoded {
 }
 
 impl Store {
+    pub(crate) fn reserved_symbol(&mut self, name: &str) -> Symbol {
+        self.symbol(&format!("{RESERVED}{name}"))
+    }
+
+    /// A name, or that of `ctapp` or `ctlm` as the paper has it.
+    pub(crate) fn spoken_name(&self, symbol: Symbol) -> &str {
+        self.name(symbol).trim_start_matches(RESERVED)
+    }
+
     fn reserved(&mut self, name: &str) -> Term {
-        let symbol = self.symbol(&format!("{RESERVED}{name}"));
+        let symbol = self.reserved_symbol(name);
         self.ct(symbol)
     }
 

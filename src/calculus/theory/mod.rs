@@ -19,11 +19,13 @@ mod split;
 mod standard;
 mod standardize;
 
-pub use clauses::{Counterexample, check_fsb, check_fsw};
+pub use clauses::{
+    Counterexample, check_constructor_injective, check_freshness_reversing, check_fsb, check_fsw,
+};
 pub use confluence::Join;
 pub use confluence::{GridPoint, Tiling};
 pub use hoas::EncodedStep;
-pub use models::{CdevModel, DepthModel, EncModel, NoModel};
+pub use models::{BoundVariablesModel, CdevModel, DepthModel, EncModel, NoModel};
 pub use parallel::{Development, ParallelInference, ParallelRule};
 pub use recursion::{FSbModel, FSwModel, Model, Pair, recurse};
 pub use residual::{RedexSet, check_nesting, check_steps};

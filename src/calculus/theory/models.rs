@@ -3,7 +3,7 @@
 use super::{FSbModel, FSwModel, Model, Pair};
 use crate::error::Bounded;
 use crate::term::{Shape, Store, Symbol, Term};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// `no`, as an FSb model. The carrier maps each variable that occurs to its count.
 pub struct NoModel;
@@ -198,5 +198,71 @@ impl FSbModel for EncModel {
         z: Symbol,
     ) -> Bounded<Term> {
         store.substitute(image, by, z)
+    }
+}
+
+/// The set of bound variables. It is no model: it tells `λx. x` from `λy. y`.
+pub struct BoundVariablesModel;
+
+type Variables = BTreeSet<Symbol>;
+
+impl Model for BoundVariablesModel {
+    type D = Variables;
+
+    fn var(&self, _: &mut Store, _: Symbol) -> Bounded<Variables> {
+        Ok(Variables::new())
+    }
+
+    fn ct(&self, _: &mut Store, _: Symbol) -> Bounded<Variables> {
+        Ok(Variables::new())
+    }
+
+    fn app(
+        &self,
+        _: &mut Store,
+        (_, function): Pair<Variables>,
+        (_, argument): Pair<Variables>,
+    ) -> Bounded<Variables> {
+        Ok(function | argument)
+    }
+
+    fn lm(&self, _: &mut Store, x: Symbol, (_, body): Pair<Variables>) -> Bounded<Variables> {
+        Ok(body | &Variables::from([x]))
+    }
+
+    fn fresh(&self, store: &mut Store, x: Symbol, (term, _): Pair<Variables>) -> Bounded<bool> {
+        store.fresh(x, term)
+    }
+
+    fn equal(&self, _: &mut Store, a: &Variables, b: &Variables) -> Bounded<bool> {
+        Ok(a == b)
+    }
+}
+
+impl FSbModel for BoundVariablesModel {
+    fn subst(
+        &self,
+        store: &mut Store,
+        (term, own): Pair<Variables>,
+        (_, added): Pair<Variables>,
+        z: Symbol,
+    ) -> Bounded<Variables> {
+        Ok(if store.fresh(z, term)? {
+            own.clone()
+        } else {
+            own | added
+        })
+    }
+}
+
+impl FSwModel for BoundVariablesModel {
+    fn swap(
+        &self,
+        _: &mut Store,
+        (_, bound): Pair<Variables>,
+        z1: Symbol,
+        z2: Symbol,
+    ) -> Bounded<Variables> {
+        Ok(bound.iter().map(|&x| x.swapped(z1, z2)).collect())
     }
 }
