@@ -6,6 +6,8 @@ pub mod types;
 // The app is built on the insides of these modules. What is hidden from the docs may change in any
 // release, and all else stays.
 #[doc(hidden)]
+pub mod calculation;
+#[doc(hidden)]
 pub mod derivation;
 #[doc(hidden)]
 pub mod error;
@@ -45,6 +47,6 @@ pub mod semantics {
 pub mod recursion {
     pub use crate::theory::{
         CdevModel, Counterexample, DepthModel, EncModel, FSbModel, FSwModel, Model, NoModel, Pair,
-        check_fsb, check_fsw, recurse,
+        check_constructor_injective, check_freshness_reversing, check_fsb, check_fsw, recurse,
     };
 }

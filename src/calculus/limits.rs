@@ -99,3 +99,12 @@ pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;
 /// Of a reduction that is flipped, at any time on the way, and of the flips that are listed.
 pub const MAX_FLIPPED_STEPS: usize = 400;
 pub const MAX_FLIPS: usize = 10_000;
+/// Of a term in a calculation, and of a whole line. They bound the recursion on either.
+pub const MAX_CALCULATED_SIZE: u32 = 80;
+pub const MAX_EXPRESSION_SIZE: usize = 600;
+pub const MAX_CALCULATED_LINES: usize = 400;
+/// The numbers in the table of any part of a term, and the parts of its type.
+pub const MAX_TABLE_ENTRIES: usize = 10_000;
+pub const MAX_TABLE_TYPE: u32 = 400;
+/// The parts that are evaluated for one table.
+pub const MAX_TABLE_WORK: u64 = 1_000_000;
