@@ -124,7 +124,7 @@ test("a step opens into its substitution", async ({ app, page }) => {
   await app.step("", "λy'. y y'");
   expect(await moving(page).count()).toBe(0);
   await app.press("The substitution of step 1");
-  await expect(page.locator(".substitution .term")).toHaveText([
+  await expect(page.locator(".equations .term")).toHaveText([
     "(λy. x y)[x := y]",
     "(λy'. x y')[x := y]",
     "λy'. (x y')[x := y]",

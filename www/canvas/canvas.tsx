@@ -40,6 +40,8 @@ export interface CanvasProps {
   cue?: Cue | undefined;
   beats?: Beat[] | undefined;
   holdCamera?: boolean | undefined;
+  /** How many times further than usual a small picture may grow. */
+  growth?: number;
   /** Controls above the canvas, and those that wait in its menu. */
   tools?: ComponentChildren;
   menu?: ComponentChildren;
@@ -68,6 +70,7 @@ export function Canvas({
   cue,
   beats,
   holdCamera,
+  growth = 1,
   tools,
   menu,
   whole,
@@ -117,7 +120,7 @@ export function Canvas({
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;
-    Object.assign(stage, { fetchLabels, fetchTerms });
+    Object.assign(stage, { fetchLabels, fetchTerms, growth });
     stage.show(picture.scene);
     stage.showWhole(whole?.scene, whole?.place);
     if (holdCamera) stage.isMoved.value = true;

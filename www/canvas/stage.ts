@@ -33,6 +33,8 @@ export class Stage {
   fetchTerms: (() => Promise<string[]>) | undefined;
   /** Exports have it. On the page it is text beside the canvas. */
   legend: Legend = [];
+  /** How many times further than usual a small picture may grow. */
+  growth = 1;
   /** A drag that begins on one of these items does not move the camera. */
   draggable: number[] = [];
   private readonly painter = new Painter();
@@ -143,7 +145,7 @@ export class Stage {
   }
 
   private largestScale(): number {
-    return (MOST_GROWTH * this.readable) / EM;
+    return (this.growth * MOST_GROWTH * this.readable) / EM;
   }
 
   private limitZoom(): void {

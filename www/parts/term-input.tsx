@@ -29,7 +29,7 @@ export function SignKeys({ onPress, hasArrows }: { onPress: (text: string) => vo
 
 interface TermInputProps {
   label: string;
-  hint?: string;
+  hint?: string | undefined;
   /** Whether it takes several lines. */
   isLong?: boolean;
   value: string;

@@ -65,7 +65,7 @@ questions! {
 
     Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
     StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
-    Substitution(Vec<Move>) -> Vec<substitution::SubstitutionLine> = substitution::substitution;
+    Substitution(Vec<Move>) -> Vec<calculation::ShownLine> = substitution::substitution;
     OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
     TermPicture(term::TermPictureRequest) -> Picture = term::picture;
     TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
@@ -90,6 +90,8 @@ questions! {
     BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
     Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
     Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
+    Calculation(calculation::CalculationRequest) -> calculation::CalculationView = calculation::calculation;
+    CalculationAsLatex(calculation::CalculationRequest) -> String = calculation::as_latex;
     Check(()) -> check::CheckView = check::check;
     Derivation(derivation::DerivationRequest) -> derivation::DerivationView = derivation::derivation;
     Draft(derivation::written::DraftRequest) -> derivation::written::DraftView = derivation::written::draft;

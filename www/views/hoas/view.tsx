@@ -1,38 +1,47 @@
-// The HOAS view: the adequacy square.
+// The HOAS view: the adequacy square, and the theory of binding that it rests on.
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
+import { Calculation } from "../../panels/calculation/calculation";
+import { FROM_THE_START } from "../../panels/calculation/fields";
 import { Derived } from "../../panels/derivation/derived";
 import { Panes } from "../../panels/panes";
-import { useSteps } from "../../panels/steps/query";
+import { type Steps, useSteps } from "../../panels/steps/query";
 import { StepList } from "../../panels/steps/steps";
-import { Button, Choice, named, Problem } from "../../parts/controls";
+import { Button, Choice, Problem, Select } from "../../parts/controls";
 import { useQuery } from "../../state/query";
 import { ask, goTo, moves, select, work } from "../../state/store";
+import { type HoasTopic, TOPICS } from "./definition";
 
-export function View(): VNode {
+const PICTURES = [
+  ["square", "square"],
+  ["nextLeft", "why ↬"],
+  ["encoded", "why ↬h"],
+] as const;
+
+function Square({ steps, topics }: { steps: Steps; topics: VNode }): VNode {
   const room = pictureRoom.value;
-  const steps = useSteps();
   const branch = moves.value;
   const { value: view, error } = useQuery([branch, room], () => ask("hoas", { moves: branch, room }));
   const { left, node = 0 } = steps.value ?? {};
-  const { derivation } = work.value.selection;
+  const { derivation, derived } = work.value.selection;
   const tools = (
     <>
+      {topics}
       <Choice
         label="Kind of picture"
-        options={named(["square", "derivation"])}
-        value={derivation ? "derivation" : "square"}
-        onChange={(to) => select({ derivation: to === "derivation" })}
+        options={PICTURES}
+        value={derivation ? derived : "square"}
+        onChange={(to) => select(to === "square" ? { derivation: false } : { derivation: true, derived: to })}
       />
       <Button onClick={() => left !== undefined && steps.isFresh && goTo(node, [left])} disabled={left === undefined}>
         Take the left step
       </Button>
     </>
   );
-  const picture = derivation ? (
-    <Derived claim={{ about: "encoded" }} tools={tools} />
+  return derivation ? (
+    <Derived claim={{ about: derived }} tools={tools} />
   ) : (
     <>
       <Canvas picture={view?.picture} subject={view?.picture.spots[0]?.text ?? ""} tools={tools}>
@@ -43,12 +52,32 @@ export function View(): VNode {
       </p>
     </>
   );
+}
+
+const OF_ENCODING =
+  "A term is encoded with two constants, and the host’s own λ does its binding. Each left step, boxed here, has an encoded twin.";
+const OF_BINDING = "The names of bound variables do not matter. Each of the paper’s operators must respect that.";
+
+export function View(): VNode {
+  const steps = useSteps();
+  const topic = work.value.selection.hoasTopic;
+  const topics = (
+    <Select
+      label="Topic"
+      options={Object.entries(TOPICS).map(([key, [name]]) => [key as HoasTopic, name])}
+      value={topic}
+      onChange={(to) => select({ hoasTopic: to, given: "", ...FROM_THE_START })}
+    />
+  );
+  const isSquare = topic === "square";
+  const picture = isSquare ? (
+    <Square steps={steps} topics={topics} />
+  ) : (
+    <Calculation topic={topic} takes={TOPICS[topic].at(1)} tools={topics} />
+  );
   return (
-    <Panes
-      about="A term is encoded with two constants, and the host’s own λ does its binding. Each left step, boxed here, has an encoded twin."
-      picture={picture}
-    >
-      <StepList steps={steps} marksLeft />
+    <Panes about={isSquare ? OF_ENCODING : OF_BINDING} picture={picture}>
+      <StepList steps={steps} marksLeft={isSquare} />
     </Panes>
   );
 }

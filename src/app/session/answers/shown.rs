@@ -5,7 +5,7 @@ use crate::scene::nesting_levels;
 use crate::session::history::replay::tag_at;
 use crate::session::text::kinds::kinds_of;
 use crate::session::text::tagged::{Tag, Tagged};
-use lambda_diamond::print::{Extent, Look, PieceKind, Printed, Space};
+use lambda_diamond::print::{Extent, Look, Phrase, PieceKind, Printed, Space};
 use lambda_diamond::term::{Dir, Holds, Path, RedexKind, Shape, Store, Term};
 use serde::Serialize;
 use std::ops::Range;
@@ -122,6 +122,26 @@ impl ShownTerm {
 }
 
 impl ShownTerm {
+    /// A text in which nothing can be clicked, with remarks on some of its bytes.
+    pub(in crate::session) fn of_phrase(
+        phrase: Phrase,
+        remarks: impl IntoIterator<Item = (RemarkKind, Range<usize>)>,
+    ) -> ShownTerm {
+        let positions = utf16_positions(&phrase.text);
+        let remark = |(kind, bytes): (RemarkKind, Range<usize>)| Remark {
+            kind,
+            span: Span(positions[bytes.start], positions[bytes.end]),
+        };
+        ShownTerm {
+            kinds: kinds_of(&phrase),
+            text: phrase.text,
+            redexes: Vec::new(),
+            remarks: remarks.into_iter().map(remark).collect(),
+            bindings: Vec::new(),
+            elided: false,
+        }
+    }
+
     /// Makes these bytes of the text all that can be clicked. They have no rule, and all look alike.
     pub(in crate::session) fn with_places(
         self,

@@ -189,7 +189,7 @@ fn substitution_lines(
     text: &str,
     step: &Path,
     passing: Passing,
-) -> Vec<substitution::SubstitutionLine> {
+) -> Vec<crate::session::views::calculation::ShownLine> {
     substitution::substitution(&mut open(text, passing), vec![Move::Step(step.clone())]).unwrap()
 }
 

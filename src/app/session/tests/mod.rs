@@ -1,5 +1,6 @@
 //! Each test puts questions to a session as the page would, and keeps the answers in a snapshot.
 
+mod calculations;
 mod derivations;
 mod figures;
 mod proofs;

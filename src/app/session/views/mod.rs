@@ -1,5 +1,6 @@
 //! One file for each view or picture, from a typed request to plain data.
 
+pub mod calculation;
 pub mod check;
 pub mod combinators;
 pub mod derivation;

@@ -4,30 +4,18 @@
 
 use crate::limits::{BRIEF, WHOLE};
 use crate::session::Session;
-use crate::session::answers::shown::{Remark, RemarkKind, ShownTerm, Span};
+use crate::session::answers::shown::{RemarkKind, ShownTerm};
 use crate::session::history::moves::Move;
 use crate::session::motion::{Change, Staging};
-use crate::session::text::kinds::kinds_of;
+use crate::session::views::calculation::ShownLine;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::print::{Extent, Look, Phrase, PieceKind, Printed, Space, Style};
 use lambda_diamond::term::{Dir, Path, RedexKind, Shape, Store};
 use lambda_diamond::theory::RedexSet;
-use serde::Serialize;
-use tsify::Tsify;
+use std::ops::Range;
 
 /// A longer argument is written as a letter until the last line.
 const LONGEST_WRITTEN_ARGUMENT: usize = 14;
-
-/// @internal
-#[derive(Serialize, Tsify)]
-pub struct SubstitutionLine {
-    /// The part that the next line changes is marked.
-    pub term: ShownTerm,
-    /// The equation that gives this line.
-    pub clause: String,
-    /// Why the equation applies.
-    pub condition: String,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum State {
@@ -56,7 +44,7 @@ struct Pushing<'a> {
 pub(in crate::session) fn substitution(
     session: &mut Session,
     moves: Vec<Move>,
-) -> Result<Vec<SubstitutionLine>> {
+) -> Result<Vec<ShownLine>> {
     session.go_to(&moves)?;
     let Some((Move::Step(path), lead)) = moves.split_last() else {
         return Err(invalid("This move is no single step."));
@@ -122,7 +110,7 @@ impl<'a> Pushing<'a> {
         pushing
     }
 
-    fn lines(mut self, store: &Store) -> Vec<SubstitutionLine> {
+    fn lines(mut self, store: &Store) -> Vec<ShownLine> {
         let argument = self.printed.text_of(&self.printed.extents[self.argument]);
         let meaning = match &self.replacement {
             (letter, true) => format!("where {letter} = {argument}"),
@@ -222,29 +210,29 @@ impl<'a> Pushing<'a> {
         name
     }
 
-    fn line(&self, clause: &str, condition: String) -> SubstitutionLine {
+    fn line(&self, clause: &str, condition: String) -> ShownLine {
         let mut phrase = Phrase::default();
         let mut remarks = Vec::new();
         self.write(self.body, None, &mut phrase, &mut remarks);
-        SubstitutionLine {
-            term: ShownTerm {
-                kinds: kinds_of(&phrase),
-                text: phrase.text,
-                redexes: Vec::new(),
-                remarks,
-                bindings: Vec::new(),
-                elided: false,
-            },
+        ShownLine {
+            sign: if clause == "β" { "" } else { "=" },
+            term: ShownTerm::of_phrase(phrase, remarks),
+            stride: None,
             clause: clause.to_owned(),
             condition,
         }
     }
 
     /// The recursion is no deeper than a term that moves is large.
-    fn write(&self, at: usize, dir: Option<Dir>, out: &mut Phrase, remarks: &mut Vec<Remark>) {
-        let length = |phrase: &Phrase| phrase.text.encode_utf16().count() as u32;
+    fn write(
+        &self,
+        at: usize,
+        dir: Option<Dir>,
+        out: &mut Phrase,
+        remarks: &mut Vec<(RemarkKind, Range<usize>)>,
+    ) {
         let state = self.states[at];
-        let start = length(out);
+        let start = out.text.len();
         let shape = match state {
             State::Replaced if self.replacement.1 => [None; 2],
             State::Replaced => self.printed.extents[self.argument].children,
@@ -290,17 +278,10 @@ impl<'a> Pushing<'a> {
         if state == State::Pending {
             self.write_substitution(out);
         }
-        let span = Span(start, length(out));
         if self.next_pending() == Some(at) {
-            remarks.push(Remark {
-                kind: RemarkKind::Call,
-                span,
-            });
+            remarks.push((RemarkKind::Call, start..out.text.len()));
         } else if state == State::Replaced {
-            remarks.push(Remark {
-                kind: RemarkKind::Copy,
-                span,
-            });
+            remarks.push((RemarkKind::Copy, start..out.text.len()));
         }
     }
 

@@ -36,7 +36,8 @@ pub enum Claim {
     },
     /// That its standardization is standard.
     Standard,
-    /// The encoded step of its last term.
+    /// The left step of its last term, and the encoded step of that term's encoding.
+    NextLeft,
     Encoded,
     Typing,
 }
@@ -100,6 +101,7 @@ fn goal_of(
             let terms = check_steps(&mut calculus.store, session.start, &paths, "the sequence")?;
             (Judgement::standard(terms), None)
         }
+        Claim::NextLeft => (Judgement::step(Form::Left, term, None), None),
         Claim::Encoded => {
             let encoded = calculus.encode(term)?;
             (

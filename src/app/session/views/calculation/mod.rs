@@ -1,0 +1,161 @@
+//! Calculations on the current term, for Meaning and HOAS: one, or two side by side.
+
+mod binding;
+mod lines;
+mod meaning;
+mod operands;
+
+pub use lines::ShownLine;
+
+use crate::session::Session;
+use crate::session::history::moves::Move;
+use lambda_diamond::calculation::{Calculation, Expression};
+use lambda_diamond::error::Result;
+use lambda_diamond::reduce::Calculus;
+use lambda_diamond::term::Term;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// @internal
+#[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Topic {
+    Sem,
+    Soundness,
+    Substitution,
+    Composition,
+    Swapping,
+    Equivariance,
+    Freshness,
+    Occurrences,
+    Alpha,
+    Depth,
+    No,
+    Enc,
+    Cdev,
+    BoundVariables,
+    Compositionality,
+}
+
+/// @internal
+#[derive(Deserialize, Tsify)]
+pub struct CalculationRequest {
+    pub moves: Vec<Move>,
+    pub topic: Topic,
+    pub domain: meaning::Domain,
+    /// The valuation, or what else the topic takes. Where it is blank, something is suggested.
+    pub given: String,
+    /// A term whose table stands beside that of the current one.
+    pub other: String,
+    /// The lines from which a part is worked out at once, each after the number of its calculation.
+    pub strides: Vec<(usize, usize)>,
+}
+
+/// In all its words, backticks set a term.
+#[derive(Default)]
+struct Worked {
+    /// The statement of the paper that it is about.
+    statement: String,
+    /// What `given` has been taken for.
+    given: String,
+    calculations: Vec<Calculation>,
+    verdict: String,
+    table: Option<meaning::ShownTable>,
+    /// The corners of a square that commutes, row by row.
+    square: Vec<String>,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
+pub struct CalculationView {
+    statement: String,
+    given: String,
+    calculations: Vec<Vec<ShownLine>>,
+    verdict: String,
+    table: Option<meaning::ShownTable>,
+    square: Vec<String>,
+}
+
+/// The current term, in a calculus that is dropped afterwards.
+struct Desk<'a> {
+    calculus: Calculus,
+    term: Term,
+    named: Expression,
+    given: &'a str,
+}
+
+impl Desk<'_> {
+    fn text(&self, expression: &Expression) -> String {
+        expression.text(&self.calculus.store)
+    }
+}
+
+fn work_out(session: &mut Session, request: &CalculationRequest) -> Result<(Calculus, Worked)> {
+    let mut term = session.go_to(&request.moves)?;
+    let mut step = None;
+    if let (Topic::Soundness, Some((Move::Step(path), lead))) =
+        (request.topic, request.moves.split_last())
+    {
+        term = session.replay.states[lead.len()].term;
+        step = Some(path.clone());
+    }
+    let mut calculus = session.scratch();
+    let mut desk = Desk {
+        named: Expression::named(&mut calculus.store, term)?,
+        calculus,
+        term,
+        given: request.given.trim(),
+    };
+    let worked = match request.topic {
+        Topic::Sem => desk.meaning(request.domain, request.other.trim(), session.start)?,
+        Topic::Soundness => desk.soundness(request.domain, step)?,
+        Topic::Substitution => desk.substitution()?,
+        Topic::Composition => desk.composition()?,
+        Topic::Swapping => desk.swapping()?,
+        Topic::Equivariance => desk.equivariance()?,
+        Topic::Freshness => desk.freshness()?,
+        Topic::Occurrences => desk.occurrences()?,
+        Topic::Alpha => desk.alpha_equality()?,
+        Topic::Compositionality => desk.compositionality()?,
+        function => desk.recursion(function)?,
+    };
+    Ok((desk.calculus, worked))
+}
+
+fn strides_in(request: &CalculationRequest, nth: usize) -> Vec<usize> {
+    request
+        .strides
+        .iter()
+        .filter(|it| it.0 == nth)
+        .map(|it| it.1)
+        .collect()
+}
+
+pub(in crate::session) fn calculation(
+    session: &mut Session,
+    request: CalculationRequest,
+) -> Result<CalculationView> {
+    let (calculus, worked) = work_out(session, &request)?;
+    let show =
+        |(nth, calculation)| lines::shown(&calculus.store, calculation, &strides_in(&request, nth));
+    Ok(CalculationView {
+        calculations: worked.calculations.iter().enumerate().map(show).collect(),
+        statement: worked.statement,
+        given: worked.given,
+        verdict: worked.verdict,
+        table: worked.table,
+        square: worked.square,
+    })
+}
+
+pub(in crate::session) fn as_latex(
+    session: &mut Session,
+    request: CalculationRequest,
+) -> Result<String> {
+    let (calculus, worked) = work_out(session, &request)?;
+    let mut out = "% Needs \\usepackage{amsmath}\n\\begingroup\n\\allowdisplaybreaks\n".to_owned();
+    for (nth, calculation) in worked.calculations.iter().enumerate() {
+        out += &lines::latex(&calculus.store, calculation, &strides_in(&request, nth));
+    }
+    Ok(out + "\\endgroup\n")
+}
