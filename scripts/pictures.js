@@ -26,6 +26,7 @@ const PICTURES = [
   ["tiling", "Tiling two branches", ["text=Play"]],
   ["standardize", "It gets longer", []],
   ["meaning", "Y f, an infinite tree", []],
+  ["soundness", "A step keeps the meaning", []],
   ["hoas", "A β-step, encoded", []],
   ["types", "A type grows more general", []],
   ["check", "A chain with a mistake", []],
@@ -49,6 +50,17 @@ for (const [name, example, clicks] of PICTURES) {
   await page.screenshot({ path: join(root, "docs", "pictures", `${name}.png`) });
   await page.close();
 }
+
+const hall = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
+await hall.addInitScript(`localStorage.setItem("lambda-diamond:pace", "instant")`);
+await hall.goto(PAGE);
+for (const name of ["Lessons", "The Church–Rosser theorem", "Contents", "One redex inside the other"]) {
+  await hall.getByRole("button", { name }).click();
+}
+await hall.waitForTimeout(500);
+for (const key of ["p", ...Array(3).fill("PageDown")]) await hall.keyboard.press(key);
+await hall.waitForTimeout(1500);
+await hall.screenshot({ path: join(root, "docs", "pictures", "lecture.png") });
 
 // The page's clock is held, so that frames are evenly spaced however long a screenshot takes.
 const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });
