@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @reveal, @hide, @note, @work";
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work";
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
 ];
@@ -41,6 +41,8 @@ pub(crate) struct Page {
     /// What to ask before the view is shown, and what to say then.
     pub prediction: Option<String>,
     pub reveal: Option<String>,
+    /// What can be predicted. A wrong choice has a reply.
+    pub choices: Vec<(String, Option<String>)>,
     /// For the speaker alone.
     pub notes: Vec<String>,
     /// Fields of the work's own format, as JSON, for what no other directive says.
@@ -189,6 +191,14 @@ impl Page {
             "hint" => self.hints.push(text()?),
             "note" => self.notes.push(text()?),
             "predict" => self.prediction = Some(text()?),
+            "right" => self.choices.push((text()?, None)),
+            "wrong" => {
+                let (choice, reply) = value.split_once(" :: ").ok_or_else(|| {
+                    invalid("@wrong takes a choice, then “ :: ”, and then the reply to it.")
+                })?;
+                self.choices
+                    .push((choice.to_owned(), Some(reply.to_owned())));
+            }
             "reveal" => self.reveal = Some(text()?),
             "given" => self.givens.push(text()?),
             "test" => self.tests.push(text()?),
@@ -295,6 +305,13 @@ impl Page {
     /// Whether the page's term, steps and exercise make sense. Gives the warnings.
     pub(super) fn check(&self) -> Result<Vec<String>> {
         let lines = &self.lines;
+        let has_right_choice = self.choices.iter().any(|(_, reply)| reply.is_none());
+        if !(self.choices.is_empty() || self.prediction.is_some() && has_right_choice) {
+            return Err(mistake(
+                lines.title,
+                "A page with choices needs a @predict and a @right.",
+            ));
+        }
         let Some(first_directive) = lines.first_directive else {
             return Ok(Vec::new());
         };

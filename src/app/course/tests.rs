@@ -156,7 +156,7 @@ fn exercises() -> Vec<Page> {
 
 #[test]
 fn every_built_in_exercise_is_solved_by_its_worked_solution_and_has_a_hint() {
-    assert!(course().len() >= 14 && exercises().len() >= 70);
+    assert!(course().len() >= 26 && exercises().len() >= 110);
     for page in exercises() {
         let posed = Posed::of(&page);
         assert_eq!(posed.mark(&posed.solve()), Verdict::Right, "{}", page.title);
@@ -171,11 +171,55 @@ fn every_built_in_exercise_is_solved_by_its_worked_solution_and_has_a_hint() {
             lesson
                 .pages
                 .iter()
-                .any(|page| page.prediction.is_some() && page.reveal.is_some()),
+                .any(|page| page.choices.len() > 1 && page.reveal.is_some()),
             "{}",
             lesson.title
         );
     }
+}
+
+#[test]
+fn no_blind_method_gets_through_a_lesson() {
+    for lesson in course() {
+        let exercises = lesson.pages.iter().filter(|page| page.exercise.is_some());
+        let is_proof = |page: &Page| !Posed::of(page).blind_wins().contains(&true);
+        assert!(exercises.into_iter().any(is_proof), "{}", lesson.title);
+    }
+}
+
+#[test]
+fn a_name_may_be_written_out_after_an_arrow_and_lambda_may_be_spelt() {
+    let cases = [
+        (
+            "reduction @term TRUE a b",
+            "TRUE a b -> (\\t f. t) a b -> (\\f. a) b -> a",
+            true,
+        ),
+        (
+            "reduction @term TRUE a b",
+            "-> (\\t f. t) a b\n-> (\\f. a) b\n-> a",
+            true,
+        ),
+        ("reduction @term (λx. x) a", "-> (λy. y) a -> a", false),
+        ("brackets @term λx. f x", "(lambda x. (f x))", true),
+        ("brackets @term λx. f x", "lambda x. f x", false),
+    ];
+    for (exercise, answer, is_right) in cases {
+        let verdict = Posed::of(&page(&format!("@exercise {exercise}")))
+            .mark(&Answer::Typed(answer.to_owned()));
+        assert_eq!(verdict == Verdict::Right, is_right, "{answer}: {verdict:?}");
+    }
+}
+
+#[test]
+fn a_puzzle_allows_any_order_and_no_more_steps() {
+    let puzzle = Posed::of(&page(
+        "@exercise reach @term (λx. f x x) (I a) @steps a root",
+    ));
+    let verdict = |steps| puzzle.mark(&Answer::Picked(paths(steps)));
+    assert_eq!(verdict(&["a", ""]), Verdict::Right);
+    assert_eq!(verdict(&[""]), Verdict::Unfinished);
+    assert!(matches!(verdict(&["", "a", "fa"]), Verdict::Wrong { .. }));
 }
 
 #[test]
@@ -291,6 +335,7 @@ fn wrong_answers_get_their_diagnosis() {
         ("brackets @term f x y", typed("(f x y)")),
         ("free @term x (λx. x y)", marked(&["f", "abf"])),
         ("free @term x (λx. x y)", marked(&["f"])),
+        ("reach @term I (I a) @steps root", picked(&["", ""])),
         ("binder @term λx. λx. x @given 1", picked(&[""])),
         (
             "alpha @term λx. x y @given λz. z y @given λy. y y",

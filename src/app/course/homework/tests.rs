@@ -330,8 +330,7 @@ fn a_zip_gives_its_files_and_names_what_is_no_text() {
     ));
 }
 
-/// A table can be told from the function only where an input is left to try. `XOR` and `IMPLIES`
-/// show all four of theirs.
+/// For each function of one number. `ONE` asks for no more than its two tests.
 #[test]
 fn each_built_in_definition_refuses_a_table_of_its_tests() {
     let mut tried = Vec::new();
@@ -356,8 +355,10 @@ fn each_built_in_definition_refuses_a_table_of_its_tests() {
                 .iter()
                 .map(|test| test[name.len()..].split_once(" = ").unwrap())
                 .collect();
-            if ["XOR", "IMPLIES"].contains(&name.as_str()) {
-                assert_eq!(rows.len(), 4);
+            let is_on_numbers = rows
+                .iter()
+                .all(|(input, _)| input.trim().parse::<u32>().is_ok());
+            if !is_on_numbers || name == "ONE" {
                 continue;
             }
             // It compares numbers with no help from the prelude, which an exercise may forbid.
@@ -378,5 +379,5 @@ fn each_built_in_definition_refuses_a_table_of_its_tests() {
             tried.push(name.clone());
         }
     }
-    assert_eq!(tried.len(), 6, "{tried:?}");
+    assert_eq!(tried.len(), 7, "{tried:?}");
 }

@@ -38,6 +38,17 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 
 /// The brackets and λs of a text, and a dash for each run of other marks between them.
 fn skeleton(text: &str) -> String {
+    let text = text.replace("\\lambda", "λ");
+    let words = text.split_inclusive(|it: char| !it.is_alphanumeric());
+    let text: String = words
+        .map(|word| {
+            if word.trim_end() == "lambda" {
+                "λ"
+            } else {
+                word
+            }
+        })
+        .collect();
     let mut marks: Vec<char> = (text.chars().filter(|it| !it.is_whitespace()))
         .map(|character| match character {
             '(' | '[' => '(',

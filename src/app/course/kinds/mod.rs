@@ -59,6 +59,7 @@ pub(super) const KINDS: &[Kind] = &[
     label::KIND,
     cases::KIND,
     counterexample::KIND,
+    standard::REACH,
 ];
 
 /// The lines of `@steps` that a kind takes.

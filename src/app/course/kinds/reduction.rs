@@ -75,6 +75,10 @@ fn draw(drawing: &mut Drawing) -> Drawn {
     )
 }
 
+fn lambdas_in(text: &str) -> usize {
+    text.matches(['λ', '\\']).count() + text.matches("lambda").count()
+}
+
 impl WriteOut {
     /// The student may begin with the question's term, or with the first arrow.
     fn with_first_term(&self, calculus: &mut Calculus, typed: &str) -> Result<String> {
@@ -159,20 +163,26 @@ impl Exercise for WriteOut {
         if !calculus.store.alpha_equal(chain.first.term, self.start)? {
             return wrong("Begin with the term of the question, or with the first arrow.");
         }
+        let question = Writer::new(calculus, self.start).text(self.start);
         let mut judge = Judge::new(calculus);
         let mut readings = Readings::of(&chain.first);
+        let mut before = question.as_str();
         for (number, link) in (1..).zip(&chain.links) {
+            let after = &text[link.to.span.clone()];
+            let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
             let (outcome, _) = readings.step_to(&link.to, |from, to| {
                 self.judge_line(&mut judge, link.relation, from, to)
             });
             match outcome {
                 Outcome::Right(_) => {}
+                // Many books write an arrow for writing a name out.
+                Outcome::Wrong(fault) if fault.cause == Cause::NoStep && unfolds => {}
                 Outcome::Undecided => {
                     return undecided(format!("Step {number} is too large to check."));
                 }
                 Outcome::Wrong(mut fault) => {
                     if fault.cause == Cause::NoStep {
-                        fault.words += " To write a name out, or to rename, put “=” for the arrow.";
+                        fault.words += " To rename, put “=” for the arrow.";
                     }
                     let quoted = fault
                         .part

@@ -1,10 +1,10 @@
-//! Reach the end of a reduction by a standard sequence.
+//! Reach the end of a reduction by clicking redexes: by a standard sequence, or in few steps.
 
 use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
-use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
 use lambda_diamond::term::{Path, Store, Term};
 use lambda_diamond::theory::{Progress, RedexSet, check_steps};
@@ -14,10 +14,18 @@ pub const KIND: Kind = Kind {
     ..Kind::new("standard", set, draw)
 };
 
+/// A puzzle: any order will do, in no more steps than the author has taken.
+pub const REACH: Kind = Kind {
+    needs: Needs::Reduction,
+    draw: None,
+    ..Kind::new("reach", set, draw)
+};
+
 /// Within so many clicks, always taking the first redex or always the last must not reach the goal.
 const BLIND_CLICKS: usize = 12;
 
-struct ReachStandardly {
+struct Reach {
+    must_be_standard: bool,
     term: Term,
     steps: Vec<Path>,
     goal: Term,
@@ -31,7 +39,12 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
         ));
     }
     let goal = check_steps(&mut calculus.store, term, &steps, "the reduction")?[steps.len()];
-    Ok(Box::new(ReachStandardly { term, steps, goal }))
+    Ok(Box::new(Reach {
+        must_be_standard: problem.kind.name == KIND.name,
+        term,
+        steps,
+        goal,
+    }))
 }
 
 fn draw(drawing: &mut Drawing) -> Drawn {
@@ -61,16 +74,36 @@ fn draw(drawing: &mut Drawing) -> Drawn {
     Ok(Some(term))
 }
 
-impl ReachStandardly {
+impl Reach {
+    fn mark_puzzle(&self, store: &mut Store, reached: Term, made: usize) -> Result<Verdict> {
+        let allowed = self.steps.len();
+        if made <= allowed && store.alpha_equal(self.goal, reached)? {
+            return Ok(Verdict::Right);
+        }
+        if made >= allowed {
+            return wrong("Your steps are used up. Undo them, and try another order.");
+        }
+        match Redexes::first(store, reached, 1).is_empty() {
+            true => wrong("No redex is left, and this is not the goal. Undo a step."),
+            false => Ok(Verdict::Unfinished),
+        }
+    }
+
     fn reached(&self, store: &mut Store, made: &[Path]) -> Result<Term> {
         Ok(check_steps(store, self.term, made, "the answer")?[made.len()])
     }
 }
 
-impl Exercise for ReachStandardly {
+impl Exercise for Reach {
     fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Click redexes to reach the goal by a standard sequence.".to_owned(),
+            task: match self.must_be_standard {
+                true => "Click redexes to reach the goal by a standard sequence.".to_owned(),
+                false => format!(
+                    "Click redexes to reach the goal within {}.",
+                    counted(self.steps.len(), "step")
+                ),
+            },
             lines: vec![
                 ("Goal", self.goal, Presentation::Given),
                 ("Now", self.reached(store, made)?, Presentation::Open),
@@ -83,6 +116,9 @@ impl Exercise for ReachStandardly {
         let store = &mut calculus.store;
         let made = answer.picked()?;
         let reached = self.reached(store, made)?;
+        if !self.must_be_standard {
+            return self.mark_puzzle(store, reached, made.len());
+        }
         let progress = Progress::of(store, self.term, made)?;
         if let Some(offence) = progress.offences.first() {
             return wrong(offence.explain());
@@ -98,7 +134,10 @@ impl Exercise for ReachStandardly {
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
-        let paths = writer.calculus.standardize(self.term, &self.steps)?.paths;
+        let paths = match self.must_be_standard {
+            true => writer.calculus.standardize(self.term, &self.steps)?.paths,
+            false => self.steps.clone(),
+        };
         let terms = check_steps(
             &mut writer.calculus.store,
             self.term,

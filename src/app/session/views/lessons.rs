@@ -59,6 +59,7 @@ pub struct LessonPage {
     hidden: Vec<&'static str>,
     prediction: Option<String>,
     reveal: Option<String>,
+    choices: Vec<(String, Option<String>)>,
     notes: Vec<String>,
     work: Option<String>,
     /// What answers and progress are kept under.
@@ -85,6 +86,7 @@ pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Res
         hidden: page.hidden,
         prediction: page.prediction,
         reveal: page.reveal,
+        choices: page.choices,
         notes: page.notes,
         work: page.work,
         hints: page.hints,
