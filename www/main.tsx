@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { resumeDeck } from "./decks/state";
 import { wasm } from "./engine/module";
-import { hasUnkeptAnswers } from "./lessons/state";
+import { hasUnkeptAnswers } from "./lessons/records";
 import { complain } from "./platform/messages";
 import { inOrder, unfinished } from "./present/clicker";
 import { watchRoom } from "./present/room";

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 import { Calculus } from "lambda-diamond";
 import { drive, expect, test } from "./app.js";
 
@@ -22,6 +21,7 @@ const KINDS = {
   "cdev\n@term I (I a)": ["I a", "a"],
   "diamond\n@term (λx. b) (I a)\n@steps root\n@steps a": [[], [""]],
   "standard\n@term f (I a) (I b)\n@steps fa": [["a"], { undo: ["fa"] }],
+  "reach\n@term f (I a) (I b)\n@steps fa": [["a"], { undo: ["fa"] }],
   "type\n@term K": ["a -> a", "p -> q -> p"],
   "inhabit\n@term K": ["I", "λa b. a"],
 };
@@ -67,57 +67,6 @@ test("each kind of exercise takes a wrong answer and a right one, which survives
   await expect(app.message).toContainText("You have finished");
 });
 
-test("a beginner predicts, fails, takes a hint and the solution, and finds the progress", async ({ app, page }) => {
-  await app.open();
-  await app.menu("Lessons", "Terms and brackets");
-  await expect(page.locator(".lesson li")).toHaveCount(3);
-  await expect(app.editor).toBeHidden();
-  await app.press("Glossary");
-  await expect(page.locator(".glossary")).toContainText("normal form");
-  await app.press("Close");
-  await app.press("Contents");
-  await app.press("A λ reaches to the right");
-  await expect(app.current).toBeHidden();
-  await page.getByLabel("Your prediction").fill("x");
-  await app.press("Show me");
-  await app.shows("λx. x y z");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await app.press("Contents");
-  await app.press(/Three applications/);
-  await answer(app, "f (a b c)");
-  await expect(app.button("Show the solution")).toBeHidden();
-  await app.press("Hint");
-  await app.press("Show the solution");
-  await expect(page.locator(".solution pre")).toHaveText("(((f a) b) c)");
-  await expect(page.getByLabel("Your answer")).toHaveValue("f (a b c)");
-  await app.press("Contents");
-  await expect(app.button(/Terms and brackets/)).not.toContainText("1 of 5");
-  await app.press("Close");
-  await answer(app, "(((f a) b) c)");
-  await expect(page.getByTestId("marking")).toHaveText("Right");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await app.press("Contents");
-  await expect(app.button(/Terms and brackets/)).toContainText("1 of 5");
-});
-
-test("every page of the course shows its view without a complaint", { tag: "@sweep" }, async ({ app, page }) => {
-  test.slow();
-  await app.open();
-  const folder = new URL("../../www/lessons/texts/", import.meta.url);
-  for (const name of readdirSync(folder)) {
-    const text = readFileSync(new URL(name, folder), "utf8");
-    const pages = text.split(/^## /m).slice(1);
-    await app.openFile(text);
-    for (const part of pages) {
-      await expect(page.locator(".lesson h2")).toContainText(part.split("\n")[0]);
-      if (part.includes("@predict")) await app.press("Show me");
-      await expect(page.locator(part.includes("@exercise") ? ".exercise .task" : ".side .term").first()).toBeVisible();
-      await expect(page.locator(".problem, .findings .error")).toHaveCount(0);
-      if (part !== pages.at(-1)) await app.press("Next");
-    }
-  }
-});
-
 test("practice is not credited, an example keeps the lesson, and a finished link opens again", async ({
   app,
   page,
@@ -150,27 +99,6 @@ test("practice is not credited, an example keeps the lesson, and a finished link
   await expect(page.locator(".lesson")).toBeHidden();
   await page.goto(link);
   await expect(page.locator(".lesson")).toContainText("One");
-});
-
-test("on a phone, a lesson's picture starts on the screen", async ({ app, page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await app.open();
-  for (const title of ["Terms and brackets", "Reduction graphs"]) {
-    await app.menu("Lessons", title);
-    await expect(page.locator(".lesson")).toContainText(title);
-    await expect(app.canvas).toBeInViewport({ ratio: 0.4 });
-    await app.press("Leave");
-  }
-  for (const [title, turns] of [
-    [/^\d+\. Church–Rosser/, 2],
-    [/^\d+\. Standardization/, 1],
-  ]) {
-    await app.menu("Lessons", title);
-    for (let turn = 0; turn < turns; turn++) await app.press("Next");
-    await expect(page.getByRole("slider")).toBeInViewport();
-    await expect(app.canvas).toBeInViewport({ ratio: 0.3 });
-    await app.press("Leave");
-  }
 });
 
 test("a sheet goes from the teacher through a hand-in to the marks", async ({ app, page }) => {

@@ -21,12 +21,17 @@ import { workLink } from "../state/link";
 import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Building } from "./building";
+import { Bracketing, Dropping } from "./pieces";
 import { Prose, WithTerms } from "./prose";
+import { ReadAs } from "./read-as";
 
 const YES_NO = [
   ["true", "yes"],
   ["false", "no"],
 ] as const;
+
+/** For other kinds, how a text is read would give the answer away, or it is no term. */
+const READ_ALOUD = ["next", "cdev", "define", "graph", "inhabit", "counterexample"];
 
 export interface Task {
   basis: Basis;
@@ -42,7 +47,8 @@ interface AttemptProps {
   /** Of the lesson that the hints are from. */
   version: number;
   onAnswer?: (answer: Answer) => void;
-  onSolved?: () => void;
+  onSolved?: (answer: Answer) => void;
+  onWrong?: () => void;
 }
 
 function partsOf(answer: Answer | undefined): {
@@ -114,6 +120,7 @@ export function Attempt({
   version,
   onAnswer,
   onSolved,
+  onWrong,
 }: AttemptProps): VNode {
   const source = sourceOf(basis);
   const [answer, setAnswer] = useState(saved);
@@ -140,7 +147,8 @@ export function Attempt({
     askAbout(source, "mark", { problem, answer: given, edition }).then((verdict) => {
       setMarking(verdict);
       if (verdict.verdict === "wrong" || verdict.verdict === "undecided") setHasFailed(true);
-      if (verdict.verdict === "right") onSolved?.();
+      if (verdict.verdict === "right") onSolved?.(given);
+      if (verdict.verdict === "wrong" && given !== saved) onWrong?.();
     }, complain);
   };
   const give = (given: Answer): void => {
@@ -181,6 +189,8 @@ export function Attempt({
       />
     );
   };
+  const type = (text: string): void => change({ typed: text });
+  const start = lines[0]?.term;
   const isTyped = input === "typing" || input === "writing";
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -197,8 +207,10 @@ export function Attempt({
           {show(line)}
         </Named>
       ))}
-      {opening && (
-        <Building source={source} answer={typed} flows={opening.flows} onChange={(text) => change({ typed: text })} />
+      {opening && <Building source={source} answer={typed} flows={opening.flows} onChange={type} />}
+      {problem.kind === "brackets" && start && <Bracketing start={start} text={written} onChange={type} />}
+      {problem.kind === "substitute" && start && (
+        <Dropping start={start} given={problem.givens?.[0] ?? ""} onChange={type} />
       )}
       {isTyped && (
         <TermInput
@@ -206,9 +218,10 @@ export function Attempt({
           hint="A backslash becomes λ"
           isLong={input === "writing"}
           value={typed}
-          onChange={(text) => change({ typed: text })}
+          onChange={type}
         />
       )}
+      {READ_ALOUD.includes(problem.kind) && <ReadAs basis={basis} text={written} />}
       <Problem>{error}</Problem>
       <div class="row">
         {input === "steps" && (
@@ -216,6 +229,7 @@ export function Attempt({
             Undo the step
           </Button>
         )}
+        {input === "steps" && picked.length > 1 && <Button onClick={() => give({ picked: [] })}>Start again</Button>}
         {(isTyped || input === "sets" || input === "choices") && (
           <button type="submit" class="button primary">
             Check

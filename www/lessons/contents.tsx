@@ -1,34 +1,18 @@
-// The course's contents with the student's progress, and its glossary.
+// A lesson's contents with the student's progress, the lectures, and the glossary.
 
 import type { VNode } from "preact";
 import { Item } from "../parts/controls";
 import { dialog } from "../parts/dialog";
 import { complain } from "../platform/messages";
 import { Exchange } from "./hand-in";
-import { GLOSSARY, LECTURES, LESSONS, titleOf } from "./library";
+import { GLOSSARY, LECTURES, titleOf } from "./library";
 import { WithTerms } from "./prose";
-import { type Lesson, openLesson, progressIn, reading, turnTo } from "./state";
+import { progressIn } from "./records";
+import { type Lesson, openLesson, reading, turnTo } from "./state";
 
 function go(opening: Promise<void>): void {
   dialog.value = undefined;
   opening.catch(complain);
-}
-
-export function LessonList(): VNode {
-  const item = ({ title, text, exercises }: (typeof LESSONS)[number], at: number): VNode => {
-    const { solved, finished } = progressIn(title);
-    return (
-      <Item key={title} onClick={() => go(openLesson(text))}>
-        {at + 1}. {title} {finished && <span class="done">✓ done</span>}
-        {!finished && solved.length > 0 && (
-          <small>
-            {Math.min(solved.length, exercises)} of {exercises}
-          </small>
-        )}
-      </Item>
-    );
-  };
-  return <>{LESSONS.map(item)}</>;
 }
 
 export function LectureList(): VNode {
@@ -56,10 +40,6 @@ function Contents({ lesson, more }: { lesson: Lesson; more: VNode }): VNode {
             {question && (solved.includes(question) ? <span class="done">✓ solved</span> : <small>exercise</small>)}
           </Item>
         ))}
-      </div>
-      <div>
-        <h3>The course</h3>
-        <LessonList />
       </div>
     </div>
   );

@@ -2,18 +2,21 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Generated, LessonPage, Problem as Posed } from "../../pkg/lambda_diamond.js";
+import type { Answer, LessonPage, Problem as Posed } from "../../pkg/lambda_diamond.js";
 import { askAbout } from "../engine/session";
 import { Button, Choice, Problem } from "../parts/controls";
 import { complain } from "../platform/messages";
-import { type Basis, CURRENT_EDITION, sourceOf } from "../state/work";
+import { sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Attempt, type Task } from "./attempt";
+import { earn } from "./earned";
 import { NameForm } from "./hand-in";
+import { freshTask, taskOf } from "./practice";
+import { answersIn, editionOf, progressIn, record, recordAnswer } from "./records";
+import { miss } from "./review";
 import { plainWorkOf } from "./setup";
-import { answersIn, editionOf, type Lesson, progressIn, record, recordAnswer } from "./state";
+import type { Lesson } from "./state";
 
-const SEEDS = 9000;
 const LEVELS = [
   ["1", "easy"],
   ["2", "medium"],
@@ -27,17 +30,6 @@ interface ExerciseProps {
   page: LessonPage;
   problem: Posed;
   onPractice: (isOn: boolean) => void;
-}
-
-function taskOf({ settings }: Basis, { document, problem }: Generated): Task {
-  return {
-    basis: {
-      document,
-      term: null,
-      settings: { ...settings, names: "auto", edition: problem.edition ?? CURRENT_EDITION },
-    },
-    problem,
-  };
 }
 
 /** Only an answer to this one is kept, and counts. */
@@ -60,6 +52,10 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
       </>
     );
   }
+  const solved = (answer: Answer): void => {
+    record(title, { solved: [...new Set([...progressIn(title).solved, question])] });
+    if (lesson.name && "typed" in answer) earn(page, answer.typed);
+  };
   if (!task) return <Problem>{error}</Problem>;
   return (
     <Attempt
@@ -71,7 +67,8 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
       allowsSolution={page.allowsSolution}
       version={lesson.version}
       onAnswer={(answer) => recordAnswer(title, question, answer)}
-      onSolved={() => record(title, { solved: [...new Set([...progressIn(title).solved, question])] })}
+      onSolved={solved}
+      onWrong={() => page.isGenerated && miss(lesson, page)}
     />
   );
 }
@@ -80,10 +77,8 @@ export function Exercise(props: ExerciseProps): VNode {
   const { page, problem, onPractice } = props;
   const [practice, setPractice] = useState<{ task: Task; seed: number; level: Level }>();
   const practise = (level: Level): void => {
-    const seed = 1 + (practice?.seed ?? Math.floor(Math.random() * SEEDS));
-    const basis = plainWorkOf(page);
-    askAbout(sourceOf(basis), "generate", { like: problem, level: Number(level), seed }).then((made) => {
-      setPractice({ task: taskOf(basis, made), seed, level });
+    freshTask(page, Number(level)).then((fresh) => {
+      setPractice({ ...fresh, level });
       onPractice(true);
     }, complain);
   };

@@ -8,7 +8,8 @@ import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
 import { counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
-import { answersIn, editionOf, type Lesson, recordName } from "./state";
+import { answersIn, editionOf, recordName } from "./records";
+import type { Lesson } from "./state";
 
 interface NameFormProps {
   lesson: Lesson;

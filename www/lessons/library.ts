@@ -9,7 +9,16 @@ export const titleOf = (text: string): string => /^# (.*)/m.exec(text)?.[1] ?? "
 
 export const LECTURES = Object.values(lectures);
 
-export const LESSONS = Object.values(texts).map((text) => ({
+export interface CourseLesson {
+  /** That of its file, without the number. Addresses use it. */
+  name: string;
+  title: string;
+  exercises: number;
+  text: string;
+}
+
+export const LESSONS: CourseLesson[] = Object.entries(texts).map(([file, text]) => ({
+  name: file.replace(/^.*\/\d+-|\.lesson$/g, ""),
   title: titleOf(text),
   exercises: text.match(/^@exercise /gm)?.length ?? 0,
   text,

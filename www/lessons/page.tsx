@@ -1,35 +1,23 @@
 // A page of the open lesson.
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Button } from "../parts/controls";
-import { Term } from "../parts/term";
-import { TermInput } from "../parts/term-input";
-import { complain, counted, inform } from "../platform/messages";
+import { counted, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
-import { useQuery } from "../state/query";
-import { ask, editorText } from "../state/store";
+import { editorText } from "../state/store";
 import { showContents, showGlossary } from "./contents";
+import { showEnding, showMap } from "./course-map";
 import { Exercise } from "./exercise";
 import { useFitting } from "./fitting";
 import { mathml } from "./formula";
 import { Exchange, showHandIn } from "./hand-in";
-import { LESSONS } from "./library";
+import { Prediction, TermInQuestion } from "./prediction";
 import { Prose } from "./prose";
-import {
-  closeLesson,
-  isAsking,
-  isTextPage,
-  type Lesson,
-  openLesson,
-  predicted,
-  progressIn,
-  reading,
-  record,
-  turnTo,
-} from "./state";
+import { progressIn, record } from "./records";
+import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
 import "./style.css";
+import "./book.css";
 
 function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
@@ -40,50 +28,26 @@ function finish(lesson: Lesson): void {
     return;
   }
   record(lesson.title, { finished: true, page: 0 });
+  if (lesson.name) {
+    showEnding(lesson.name);
+    return;
+  }
   inform(`You have finished “${lesson.title}”.`);
-  const place = LESSONS.findIndex(({ text }) => text === lesson.text);
-  const next = place < 0 ? undefined : LESSONS[place + 1];
-  if (next) return void openLesson(next.text).catch(complain);
   // A sheet with points is homework, which is not done until it is handed in.
   if (lesson.pages.some(({ points }) => points !== undefined)) showHandIn(lesson);
   closeLesson();
 }
 
-/** The room must see what it is asked about. */
-function TermInQuestion(): VNode | null {
-  const pace = { strategy: "normal", stride: "step" } as const;
-  const { value: view } = useQuery([], () => ask("steps", { moves: [], pace, maxRows: 0 }));
-  return view ? (
-    <div class="in-question">
-      <Term term={view.current} label="The term in question" numbers="position" />
-    </div>
-  ) : null;
-}
-
-function Prediction({ page, version }: { page: Page; version: number }): VNode {
-  const [guess, setGuess] = useState("");
-  const commit = (event: Event): void => {
-    event.preventDefault();
-    predicted.value = guess.trim();
-  };
+/** A mark for each page, which is filled once it is read, or its exercise is solved. */
+function Pages({ lesson, at }: Reading): VNode {
+  const { solved } = progressIn(lesson.title);
+  const stateOf = (question: string | undefined, nth: number): string =>
+    question ? (solved.includes(question) ? "solved" : "open") : nth <= at ? "read" : "";
   return (
-    <div class="prediction">
-      <Prose text={page.prediction ?? ""} version={version} />
-      {predicted.value === undefined ? (
-        !isPresenting.value && (
-          <form class="row" onSubmit={commit}>
-            <TermInput label="Your prediction" value={guess} onChange={setGuess} />
-            <button type="submit" class="button primary">
-              Show me
-            </button>
-          </form>
-        )
-      ) : (
-        <>
-          {predicted.value && <p class="guess">You said: {predicted.value}</p>}
-          <Prose text={page.reveal ?? ""} version={version} />
-        </>
-      )}
+    <div class="page-marks" aria-hidden="true">
+      {lesson.pages.map(({ question }, nth) => (
+        <span key={nth} class={`${stateOf(question, nth)}${nth === at ? " here" : ""}`} />
+      ))}
     </div>
   );
 }
@@ -93,6 +57,8 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   // A page's words may be about its own term, so they go when another takes its place.
   const [practisingAt, setPractisingAt] = useState<unknown>();
   const section = useFitting(isPresenting.value && isTextPage.value);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each page is read from its top
+  useLayoutEffect(() => void (section.current?.closest(".book") && scrollTo(0, 0)), [reading.value]);
   const page = reading.value?.lesson.pages[reading.value.at];
   if (!reading.value || !page) return null;
   const { lesson, at } = reading.value;
@@ -103,13 +69,15 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
   const isPractising = practisingAt === reading.value;
   // At a desk, a question that quotes its term needs no more.
-  const isQuoted = !isPresenting.value && (version < 3 || page.prediction?.includes(page.document ?? ""));
+  const isQuoted =
+    !isPresenting.value && (version < 3 || lesson.name !== undefined || page.prediction?.includes(page.document ?? ""));
   const needsTerm = page.document !== undefined && !page.problem && !isQuoted;
   const kind = !isTextPage.value ? "" : page.title === lesson.title ? "text-page title-page" : "text-page";
   return (
     <>
       <section ref={section} class={`lesson ${kind}`} aria-label="Lesson">
         <div aria-live="polite">
+          {lesson.name && <Pages lesson={lesson} at={at} />}
           <h2>
             {page.title}
             <small>
@@ -118,7 +86,7 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
             </small>
           </h2>
           {!isPractising && page.paragraphs.map((text, nth) => <Prose key={nth} text={text} version={version} />)}
-          {page.prediction && <Prediction key={`${lesson.title} ${at}`} page={page} version={version} />}
+          {page.prediction && <Prediction key={`${lesson.title} ${at}`} lesson={lesson} page={page} />}
           {hasStrayed && (
             <Button kind="chip" onClick={() => turnTo(lesson, at)}>
               Back to this page’s term
@@ -141,7 +109,13 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
           <Button kind="quiet" onClick={showGlossary}>
             Glossary
           </Button>
-          {!LESSONS.some(({ text }) => text === lesson.text) && <Exchange lesson={lesson} />}
+          {lesson.name ? (
+            <Button kind="quiet" onClick={showMap}>
+              Map
+            </Button>
+          ) : (
+            <Exchange lesson={lesson} />
+          )}
         </div>
       </section>
       {isAsking.value && needsTerm && <TermInQuestion />}

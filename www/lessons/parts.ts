@@ -1,5 +1,6 @@
 // What `course.ts` fetches.
 
-export { LectureList, LessonList, showContents } from "./contents";
+export { LectureList, showContents } from "./contents";
+export { goOn, LessonList, openAddressed } from "./course-map";
 export { markFiles } from "./marks";
 export { LessonPage } from "./page";

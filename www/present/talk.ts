@@ -72,7 +72,6 @@ export function comeBack(): void {
 interface StoredTalk {
   isPresenting: boolean;
   hasNotes: boolean;
-  at: number | undefined;
   predicted: string | undefined;
   /** The work that a detour has left. */
   left: string | undefined;
@@ -81,10 +80,8 @@ interface StoredTalk {
 /** The work and the lesson are back already. */
 export function resumeTalk(): void {
   const talk: Partial<StoredTalk> = JSON.parse(recallHere("talk") ?? "{}");
-  const lesson = reading.peek()?.lesson;
   batch(() => {
     isPresenting.value = talk.isPresenting || isPresenting.peek();
-    if (lesson && talk.at !== undefined && lesson.pages[talk.at]) reading.value = { lesson, at: talk.at };
     predicted.value = talk.predicted;
     if (talk.left === undefined) return;
     detour.value = { work: readWork(talk.left).work, predicted: talk.predicted, reading: reading.peek() };
@@ -99,10 +96,11 @@ export function keepTalk(): void {
     const talk: StoredTalk = {
       isPresenting: isPresenting.value,
       hasNotes: hasNotes.value,
-      at: (left?.reading ?? reading.value)?.at,
       predicted: left ? left.predicted : predicted.value,
       left: left && writeWork(left.work),
     };
+    // Each page of the course is an entry of the tab's history, with a record of its own.
+    void reading.value;
     rememberHere("talk", JSON.stringify(talk));
   });
 }

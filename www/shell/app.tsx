@@ -6,17 +6,17 @@ import { isEditing } from "../decks/state";
 import { Editor } from "../editor/editor";
 import { isSlow } from "../engine/client";
 import { progress, stop } from "../engine/slices";
-import { course } from "../lessons/course";
-import { hiddenControls, isAsking, isExercising, isTextPage, reading } from "../lessons/state";
+import { course, loadCourse } from "../lessons/course";
+import { hiddenControls, isAsking, isExercising, isInBook, isTextPage, reading } from "../lessons/state";
 import { ShowExample } from "../panels/panes";
 import { OpenSetup } from "../panels/proof/parts";
 import { Button, Menu, Problem, Select } from "../parts/controls";
 import { Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
 import { fetched, onDemand } from "../platform/later";
-import { announcement, message } from "../platform/messages";
+import { announcement, complain, message } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
-import { isEmbedded } from "../platform/storage";
+import { isEmbedded, storedKeys } from "../platform/storage";
 import { isBlank, move } from "../present/clicker";
 import { DetourLine } from "../present/detour";
 import { showNotes } from "../present/notes";
@@ -53,6 +53,11 @@ function Passing(): VNode | null {
   );
 }
 
+/** Whoever has been here before knows where the course is. */
+const isNewcomer = storedKeys("").length === 0;
+
+const startCourse = (): Promise<void> => loadCourse().then(({ goOn }) => goOn(), complain);
+
 function Header(): VNode {
   return (
     <header>
@@ -64,6 +69,11 @@ function Header(): VNode {
         <Menu label="Options">{() => <Options />}</Menu>
       </div>
       <div class="row">
+        {isNewcomer && !reading.value && (
+          <Button kind="quiet" onClick={startCourse}>
+            New to λ? Start here
+          </Button>
+        )}
         <Passing />
         <Button onClick={() => present(true)}>Present</Button>
       </div>
@@ -183,7 +193,11 @@ export function App(): VNode {
   return (
     <>
       {!isBare && <Header />}
-      <main data-view={isCovered.value ? undefined : view.value} data-hidden={hiddenControls.value}>
+      <main
+        class={isInBook.value ? "book" : undefined}
+        data-view={isCovered.value ? undefined : view.value}
+        data-hidden={hiddenControls.value}
+      >
         {isBare && <h1 class="unseen">Lambda Diamond</h1>}
         {isPresenting.value && <Bar />}
         {detour.value && <DetourLine />}

@@ -62,6 +62,8 @@ async function withoutStrayMarks(url: URL, linked: Work): Promise<Work> {
 /** Each way to begin tells whether it found something to open. */
 async function openAddress(): Promise<boolean> {
   const url = new URL(location.href);
+  const name = url.searchParams.get("lesson");
+  if (name !== null) return (await loadCourse()).openAddressed(name, url.searchParams.get("page"));
   const linked = readLink(url, PAPER_TERM);
   if (!linked) return false;
   if ("lesson" in linked) await openLesson(linked.lesson);

@@ -8,7 +8,7 @@ import { continues, holds, isDeletion, isMostlyGone } from "./likeness";
 import { catchUp, load } from "./reading";
 import { discard, newKey, shelve, shelvedKeys, unshelve } from "./shelf";
 import { inTurn, setAside, work } from "./store";
-import { forgetAddress, recallHere, rememberHere } from "./tab";
+import { forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "./tab";
 import { textOf, type Work } from "./work";
 
 const KEEPING_DELAY_MS = 250;
@@ -79,7 +79,7 @@ export function keep(): void {
 
 function keepAndTidy(): void {
   keep();
-  if (place) forgetAddress();
+  if (place && !isAtPageOfCourse()) forgetAddress();
 }
 
 /** What the work is about to lose stays on the shelf, and the work goes on under a new key. */

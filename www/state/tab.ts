@@ -8,7 +8,7 @@ interface Entry {
   unstored: Record<string, string>;
 }
 
-type Name = "tab" | "lesson" | "talk" | "deck";
+type Name = "tab" | "lesson" | "page" | "talk" | "deck";
 
 const isEntry = (state: unknown): state is Entry =>
   typeof state === "object" && state !== null && "id" in state && "unstored" in state;
@@ -62,6 +62,8 @@ export function rememberHere(name: Name, text: string): void {
   entry = { ...entry, unstored: isStored ? others : { ...others, [name]: text } };
   if (isHere() && (!isStored || stale !== undefined)) saveEntry();
 }
+
+export const isAtPageOfCourse = (): boolean => new URLSearchParams(location.search).has("lesson");
 
 /** The address would go on promising the work as it was opened. It stays if a reload could not do without it. */
 export function forgetAddress(): void {
