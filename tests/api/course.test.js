@@ -86,6 +86,9 @@ const CLAIMS = {
   "Here that is 1 + 0 + 1 × 2": () => calculus.derive("(λx. x x) (I c) ⇒_3 c c") !== null,
   "so `a → b → a` is its": () => calculus.typeOf("λx y. x").type === "a → b → a",
   "So `Ω` and `Y` have no type either": () => ["λx. x x", "Ω", "Y"].every((term) => !calculus.typeOf(term).type),
+  "so `f` need no longer be a function": () =>
+    calculus.typeOf("λf x. (λy. x) (f x)").type === "(a → b) → a → a" &&
+    calculus.typeOf("λf x. x").type === "a → b → b",
   "The proof is `λf x y. f y x`": () => calculus.typeOf("λf x y. f y x").type === "(a → b → c) → b → a → c",
   "@right All four": () =>
     ["I", "NOT", "K TRUE", "K FALSE"].every((f) =>

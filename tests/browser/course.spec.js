@@ -30,6 +30,7 @@ const violations = async (page) => (await new AxeBuilder({ page }).analyze()).vi
 test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes Back", async ({ app, page }) => {
   await app.open();
   await app.press("New to λ? Start here");
+  await app.shows("(λx. hello x) world");
   await app.step("", "hello world");
   await app.press("Next");
   await expect(page).toHaveURL(/\?lesson=first-steps&page=2$/);
@@ -141,7 +142,7 @@ for (const [device, viewport, lessons] of [
         if (right !== undefined) await page.locator(".choices button").nth(right).click();
         await expect(
           page
-            .locator(part.includes("@exercise") ? ".exercise .task" : ".side :is(.term, .outline, p)")
+            .locator(part.includes("@exercise") ? ".exercise .task" : ".panes :is(.term, .outline, p)")
             .filter({ visible: true })
             .first(),
         ).toHaveText(/./);
