@@ -5,6 +5,7 @@ use super::Kind;
 use super::writer::Writer;
 use lambda_diamond::check::{Cause, Fault};
 use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::print::Style;
 use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
@@ -145,6 +146,8 @@ pub enum Input {
     Typing,
     /// Several lines.
     Writing,
+    /// Several lines, which are no terms.
+    Words,
     OnePlace,
     /// Each click makes a step, and the sheet follows.
     Steps,
@@ -173,12 +176,31 @@ pub(crate) enum Presentation {
     Given,
     /// Given, with de Bruijn indices.
     Nameless,
+    /// Given, with all its brackets.
+    Bracketed,
     /// Given, with some redexes underlined in the colour with this number.
     Underlined(Vec<Path>, usize),
     /// The student clicks its redexes, or says yes or no to it.
     Open,
     /// The student clicks these places, which all look alike. One more may be shaded.
     Among(Vec<Place>, Option<Path>),
+}
+
+impl Presentation {
+    /// The style that is a part of the question, whatever the student prefers.
+    pub(crate) fn style(&self) -> Option<Style<'static>> {
+        match self {
+            Presentation::Nameless => Some(Style {
+                de_bruijn: true,
+                ..Style::PLAIN
+            }),
+            Presentation::Bracketed => Some(Style {
+                has_all_brackets: true,
+                ..Style::PLAIN
+            }),
+            _ => None,
+        }
+    }
 }
 
 /// What the student sees: a task, and terms that each have a word before them. In a task, backticks
@@ -224,11 +246,23 @@ pub struct Opening {
     pub flows: bool,
 }
 
+pub(super) fn share_of(right: usize, all: usize) -> f64 {
+    right as f64 / all.max(1) as f64
+}
+
 pub(crate) trait Exercise {
     /// `made` holds the steps so far of an answer that is a reduction.
     fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet>;
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict>;
     fn solve(&self, writer: &mut Writer) -> Result<Worked>;
+    /// The part of its points that a wrong answer has earned, where a sheet gives partial credit.
+    fn share(&self, _: &mut Calculus, _: &Answer) -> Result<f64> {
+        Ok(0.0)
+    }
+    /// Sentences to say yes or no to.
+    fn statements(&self) -> Vec<String> {
+        Vec::new()
+    }
     fn opening(&self) -> Option<Opening> {
         None
     }
@@ -247,6 +281,11 @@ impl Problem {
         RedexSet::all(&calculus.store, term)?;
         calculus.edition = self.edition;
         (self.kind.set)(calculus, term, self)
+    }
+
+    /// Before version 3 these kinds took no `@given`, and ignored one.
+    pub(super) fn has_option(&self, option: &str) -> bool {
+        self.edition == Edition::Current && self.givens == [option]
     }
 
     /// The one line of `@given` that a kind takes.

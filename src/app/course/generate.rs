@@ -283,7 +283,7 @@ fn vary(document: &str, rng: &mut Rng, level: u32) -> String {
 
 /// Whether an answer that needs no thought is right. The kinds that are answered click by click see
 /// to that as they draw.
-fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Result<bool> {
+pub(crate) fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Result<bool> {
     let sheet = exercise.sheet(&mut calculus.store, &[])?;
     let clickable = |(_, term, role): &(_, Term, Presentation)| match role {
         Presentation::Open => Some(Redexes::first(&calculus.store, *term, usize::MAX)),
@@ -308,7 +308,7 @@ fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Resul
             marking(|all| all.rchunks(1).next()),
         ],
         Input::Choices => [true, false]
-            .map(|it| Answer::Chosen(vec![Some(it); open.len()]))
+            .map(|it| Answer::Chosen(vec![Some(it); open.len() + exercise.statements().len()]))
             .into(),
         Input::Typing | Input::Writing => {
             let copied = sheet
@@ -324,7 +324,7 @@ fn yields_to_guessing(exercise: &dyn Exercise, calculus: &mut Calculus) -> Resul
                 .map(Answer::Typed)
                 .collect()
         }
-        Input::OnePlace | Input::Steps => Vec::new(),
+        Input::OnePlace | Input::Steps | Input::Words => Vec::new(),
     };
     for guess in guesses {
         if exercise.mark(calculus, &guess)? == Verdict::Right {

@@ -58,6 +58,12 @@ impl Lesson {
                 .map_err(|error| mistake(number, error))?;
             last = number;
         }
+        for at in 0..lesson.pages.len() {
+            let (earlier, later) = lesson.pages.split_at_mut(at);
+            if let Some(question) = later[0].part_of {
+                later[0].inherit(&earlier[question]);
+            }
+        }
         if lesson.title.is_empty() {
             return Err(mistake(
                 first + 1,
@@ -87,6 +93,7 @@ impl Lesson {
         let line = indented.trim_matches(is_blank);
         let (marker, rest) = line.split_once(is_blank).unwrap_or((line, ""));
         // A new page ends code too, so that a fence which is never closed spoils only its own page.
+        let begins_part = marker == "###" && self.version > 2;
         if open == Open::Code && marker != "##" {
             let code = self
                 .pages
@@ -101,7 +108,7 @@ impl Lesson {
                 Open::Code
             });
         }
-        if marker == "#" || marker == "##" {
+        if marker == "#" || marker == "##" || begins_part {
             self.begin(marker, rest.trim(), number)?;
             return Ok(Open::Nothing);
         }
@@ -121,7 +128,8 @@ impl Lesson {
         } else if marker.starts_with("##") && !marker.starts_with("###") {
             self.slip(number, "A space must follow “##”, to begin a page.")?;
         }
-        let is_for_all = self.version > 1 && (marker == "@hide" || line == "@solution");
+        let is_for_all = self.version > 1
+            && (marker == "@hide" || ["@solution", "@partial", "@withhold"].contains(&line));
         let Some(page) = self
             .pages
             .last_mut()
@@ -177,9 +185,36 @@ impl Lesson {
             )));
         }
         let edition = Edition::numbered(self.version).unwrap_or_default();
-        self.pages
-            .push(Page::new(title, number, edition, &self.usual));
+        let mut page = Page::new(title, number, edition, &self.usual);
+        if marker == "###" {
+            page.part_of = self.pages.iter().rposition(|it| it.part_of.is_none());
+            if page
+                .part_of
+                .is_none_or(|question| self.pages[question].exercise.is_some())
+            {
+                return Err(invalid(
+                    "A part follows a page that begins with “##”, and has no @exercise of its own.",
+                ));
+            }
+        }
+        self.pages.push(page);
         Ok(())
+    }
+
+    /// The number of each exercise, such as `3` or `4b`.
+    pub fn numbers(&self) -> Vec<Option<String>> {
+        let (mut question, mut letters, mut last_stem) = (0, ('a'..='z').cycle(), None);
+        let number = |page: &Page| {
+            page.exercise?;
+            if page.part_of.is_none() || page.part_of != last_stem {
+                (question, letters, last_stem) = (question + 1, ('a'..='z').cycle(), page.part_of);
+            }
+            Some(format!(
+                "{question}{}",
+                String::from_iter(page.part_of.and_then(|_| letters.next()))
+            ))
+        };
+        self.pages.iter().map(number).collect()
     }
 }
 

@@ -1,7 +1,7 @@
 //! A page of a lesson, and its directives. See docs/formats.md.
 
 use super::generate::LEVELS;
-use super::kinds::KINDS;
+use super::kinds::{KINDS, without_truth};
 use super::{Answer, Kind, Problem, Verdict};
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
 use lambda_diamond::read::{Edition, Names};
@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work";
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold";
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
 ];
@@ -50,6 +50,12 @@ pub(crate) struct Page {
     pub hints: Vec<String>,
     pub allows_solution: bool,
     pub points: Option<f64>,
+    /// Whether a wrong answer can earn some of them.
+    pub gives_partial_credit: bool,
+    /// Whether the student gets no verdict before handing in.
+    pub withholds: bool,
+    /// For a part of a question, the position of the page that begins the question.
+    pub part_of: Option<usize>,
     /// The level at which each student gets a term of their own.
     pub personal: Option<u32>,
     pub edition: Edition,
@@ -113,9 +119,41 @@ impl Page {
             },
             hidden: usual.hidden.clone(),
             allows_solution: usual.allows_solution,
+            gives_partial_credit: usual.gives_partial_credit,
+            withholds: usual.withholds,
             edition,
             ..Page::default()
         }
+    }
+
+    /// A part has its question's term and calculus, unless it has a term of its own.
+    pub(super) fn inherit(&mut self, question: &Page) {
+        if self.document.is_none() && question.document.is_some() {
+            self.document = question.document.clone();
+            self.lines.document = question.lines.document.clone();
+            self.options.names = question.options.names;
+            if self.options.passing == Passing::Name {
+                self.options.passing = question.options.passing;
+            }
+        }
+    }
+
+    /// What its document says before the term that is asked about.
+    pub(super) fn definitions(&self) -> Option<String> {
+        let lines: Vec<&str> = self
+            .document
+            .as_deref()
+            .filter(|_| self.personal.is_none())?
+            .lines()
+            .collect();
+        let given = lines
+            .iter()
+            .filter(|line| line.contains(" = ") && !line.starts_with(' '));
+        Some(Vec::from_iter(given.copied()).join("\n")).filter(|text| !text.is_empty())
+    }
+
+    pub(super) fn calculus_in_words(&self) -> Option<&'static str> {
+        (self.options.passing == Passing::Value).then_some("The calculus is by value.")
     }
 
     pub fn problem(&self) -> Option<Problem> {
@@ -153,10 +191,16 @@ impl Page {
         ];
         if !self.givens.is_empty() || self.personal.is_some() {
             fields.extend([
-                json!(self.givens),
+                json!(Vec::from_iter(
+                    self.givens.iter().map(|given| without_truth(given))
+                )),
                 json!(tests),
                 json!(self.personal.unwrap_or(0)),
             ]);
+        }
+        // Nothing else tells two questions in words apart.
+        if self.exercise?.is_in_words() {
+            fields.push(json!([&self.title, &self.paragraphs.join("\n")]));
         }
         Some(json!(fields).to_string())
     }
@@ -189,6 +233,8 @@ impl Page {
         };
         match name {
             "hint" => self.hints.push(text()?),
+            "partial" => self.gives_partial_credit = true,
+            "withhold" => self.withholds = true,
             "note" => self.notes.push(text()?),
             "predict" => self.prediction = Some(text()?),
             "right" => self.choices.push((text()?, None)),

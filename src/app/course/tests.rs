@@ -116,7 +116,7 @@ impl Posed {
                     ))
                 })
                 .into(),
-            Input::Typing | Input::Writing => {
+            Input::Typing | Input::Writing | Input::Words => {
                 let copied = self.calculus.print(self.term).unwrap();
                 let is_shown = !matches!(
                     self.problem.kind.to_string().as_str(),
@@ -335,6 +335,15 @@ fn wrong_answers_get_their_diagnosis() {
         ("brackets @term f x y", typed("(f x y)")),
         ("free @term x (λx. x y)", marked(&["f", "abf"])),
         ("free @term x (λx. x y)", marked(&["f"])),
+        ("list @term f (I a) @given redexes", typed("I a\nf (I a)")),
+        ("list @term λx. f x @given subterms", typed("λy. f y, f")),
+        ("variant @term λx. x (λx. y)", typed("λy. y (λz. y)")),
+        ("variant @term λx. x (λx. y)", typed("λx. x (λx. y)")),
+        (
+            "tick @given I a → a @given K a → a",
+            Answer::Chosen(vec![Some(true); 2]),
+        ),
+        ("words @points 2", typed(" ")),
         ("reach @term I (I a) @steps root", picked(&["", ""])),
         ("binder @term λx. λx. x @given 1", picked(&[""])),
         (
@@ -569,4 +578,30 @@ fn code_keeps_its_lines_and_ends_with_its_page() {
 fn work_that_is_no_object_is_reported_at_its_line() {
     let error = read("lambda-diamond lesson 3\n# T\n## A\n@term x\n@work [1]").unwrap_err();
     assert!(error.starts_with("Line 5 of the lesson: @work takes"));
+}
+
+#[test]
+fn on_paper_a_formula_runs_no_command_of_its_own() {
+    let set = |text| typesetting::latex_of(text, true);
+    assert_eq!(
+        set("$\\lambda x.\\, x$ costs 5%"),
+        "$\\lambda x.\\, x$ costs 5\\%\n\n"
+    );
+    for text in [
+        "$\\input{a}$",
+        "$^^5cinput{a}$",
+        "\\input{a}",
+        "`\\input{a}`",
+        "$\\lambdainput{a}$",
+        "```\n\\input{a}\n```",
+        "$\\begin{input}$",
+    ] {
+        let latex = set(text);
+        assert!(
+            !["\\input", "^^", "\\lambdainput", "\\begin{input"]
+                .iter()
+                .any(|it| latex.contains(it)),
+            "{latex}"
+        );
+    }
 }

@@ -6,7 +6,8 @@ use super::views::lessons::{
 };
 use super::views::*;
 use super::{Session, prefer};
-use crate::course::homework::{Homework, Marks};
+use crate::course::homework::{Gradebook, Homework, Marked, Marks};
+use crate::course::paper::{Paper, PaperRequest};
 use crate::course::{Problem, Verdict, Worked};
 use crate::session::answers::outline::{self, Outline};
 use crate::session::answers::picture::{Beat, Labels, Picture};
@@ -106,5 +107,8 @@ questions! {
     Generate(GenerateRequest) -> Generated = lessons::generate;
     Solve(Problem) -> Worked = lessons::solve;
     Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
-    MarkHomework(Homework) -> Marks = lessons::mark_homework;
+    YieldsToGuessing(Problem) -> bool = lessons::is_trivial;
+    Paper(PaperRequest) -> Paper = lessons::paper;
+    MarkHomework(Homework) -> Marked = lessons::mark_homework;
+    CloseGradebook(Gradebook) -> Marks = lessons::close_gradebook;
 }

@@ -1,7 +1,9 @@
 //! Files, for the page and the command line.
 
 use super::boundary::{Result, plain, typed};
-use crate::course::homework::{FileKind, HandIn, Submission, decode, is_archive, submissions_in};
+use crate::course::homework::{
+    FileKind, HandIn, Submission, decode, is_archive, submissions_in, zipped,
+};
 use crate::limits::{MAX_ARCHIVE_BYTES, MAX_FILE_BYTES};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -40,4 +42,15 @@ pub fn most_bytes(file: &str) -> usize {
 #[wasm_bindgen]
 pub fn unpack(file: &str, bytes: &[u8]) -> Result<Vec<Ts<Submission>>> {
     submissions_in(file, bytes).into_iter().map(plain).collect()
+}
+
+/// A zip of some files, from their names and their contents.
+/// @internal
+#[wasm_bindgen]
+pub fn pack(names: Vec<String>, contents: Vec<js_sys::Uint8Array>) -> Result<Vec<u8>> {
+    let files: Vec<_> = names
+        .into_iter()
+        .zip(contents.iter().map(js_sys::Uint8Array::to_vec))
+        .collect();
+    Ok(zipped(&files)?)
 }

@@ -6,7 +6,7 @@ use super::diagnosis::Fault;
 use super::judge::{Judge, Leg, Outcome, Settled};
 use crate::read::{ElsaClaim, ElsaOperator, Line, NormalForm, Relation, Rules};
 use crate::reduce::Strategy;
-use crate::term::{Passing, Path, RedexKind, Term};
+use crate::term::{Path, RedexKind, Term};
 use rustc_hash::FxHashSet;
 
 const BETA: Rules = Rules {
@@ -37,7 +37,7 @@ impl Judge<'_> {
             (left, right)
         };
         let with_eta = operator.claim == ElsaClaim::Eta;
-        let outcome = self.settle(Passing::Name, with_eta, |judge| {
+        let outcome = self.settle(self.document.passing_in_elsa, with_eta, |judge| {
             judge.decide_elsa(operator, from, to)
         });
         match outcome {
@@ -57,14 +57,14 @@ impl Judge<'_> {
         }
     }
 
-    /// The fault of a term that is not in a normal form, by name.
+    /// The fault of a term that is not in a normal form.
     pub(super) fn unfinished(&mut self, term: Term, form: NormalForm) -> Option<Fault> {
         let (strategy, name) = match form {
             NormalForm::Strong => (Strategy::Normal, "normal form"),
             NormalForm::Weak => (Strategy::CallByValue, "weak normal form"),
             NormalForm::Head => (Strategy::Head, "head normal form"),
         };
-        let path = self.with_other_rules(Passing::Name, false, |judge| {
+        let path = self.with_other_rules(self.document.passing_in_elsa, false, |judge| {
             judge.calculus.next_redex(term, strategy)
         });
         Some(Fault::at(

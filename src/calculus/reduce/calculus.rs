@@ -66,6 +66,9 @@ pub struct Calculus {
     /// What `read` and `term` go by.
     #[doc(hidden)]
     pub edition: Edition,
+    /// Elsa is by name in either calculus, unless a teacher marks by value.
+    #[doc(hidden)]
+    pub passing_in_elsa: Passing,
     /// Kept for its buffers: allocating them costs more than normalizing a small term.
     pub(crate) machine: Machine,
 }
@@ -93,6 +96,7 @@ impl Calculus {
             scope,
             names: options.names,
             edition: Edition::Current,
+            passing_in_elsa: Passing::Name,
             machine: Machine::default(),
         }
     }

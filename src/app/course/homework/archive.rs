@@ -3,8 +3,10 @@
 use super::files::decode;
 use super::marks::{Content, Submission};
 use crate::limits::{MAX_ARCHIVE_BYTES, MAX_ARCHIVE_FILES, MAX_FILE_BYTES};
-use std::io::{Cursor, Read};
-use zip::ZipArchive;
+use lambda_diamond::error::{Result, invalid};
+use std::io::{Cursor, Read, Write};
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
 /// The platform's zip may hold a student's own.
 const MOST_NESTED: usize = 2;
@@ -98,4 +100,25 @@ pub(crate) fn submissions_in(file: &str, bytes: &[u8]) -> Vec<Submission> {
     let mut unpacking = Unpacking::default();
     unpacking.add(file, bytes, 0);
     unpacking.files
+}
+
+/// A file that begins with `#!` can be run.
+pub(crate) fn zipped(files: &[(String, Vec<u8>)]) -> Result<Vec<u8>> {
+    let write = || -> zip::result::ZipResult<Vec<u8>> {
+        let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, bytes) in files {
+            let mode = if bytes.starts_with(b"#!") {
+                0o755
+            } else {
+                0o644
+            };
+            writer.start_file(
+                name.as_str(),
+                SimpleFileOptions::default().unix_permissions(mode),
+            )?;
+            writer.write_all(bytes)?;
+        }
+        Ok(writer.finish()?.into_inner())
+    };
+    write().map_err(|error| invalid(format!("The zip could not be written. {error}")))
 }

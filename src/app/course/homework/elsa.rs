@@ -10,12 +10,13 @@ use lambda_diamond::read::{
     Chain, Diagnostic, Document, Edition, ElsaClaim, Line, OLD_ELSA, Relation, elsa_blocks,
 };
 use lambda_diamond::reduce::{Calculus, Options};
-use lambda_diamond::term::{Store, Symbol, Term};
+use lambda_diamond::term::{Passing, Store, Symbol, Term};
 use std::ops::Range;
 
 /// What sheets write for a term that the student is to find.
 const PLACEHOLDERS: [&str; 2] = ["TODO", "undefined"];
-const POINTS_PER_BLOCK: f64 = 1.0;
+const USUAL_POINTS: f64 = 1.0;
+const MOST_POINTS: f64 = 1_000.0;
 /// It makes a text of definitions an Elsa file.
 const EMPTY_BLOCK: &str = "\nconf x : x";
 
@@ -134,20 +135,63 @@ fn with_only(text: &str, blocks: &[Block], kept: Option<usize>) -> String {
     out + &text[copied..]
 }
 
+/// A block, without the comments that lead up to the next.
+fn written<'a>(text: &'a str, span: &Range<usize>) -> &'a str {
+    let mut block = text[span.clone()].trim_end();
+    while let Some((earlier, _)) = block
+        .rsplit_once('\n')
+        .filter(|(_, last)| last.trim_start().starts_with("--"))
+    {
+        block = earlier.trim_end();
+    }
+    block
+}
+
 /// Courses still use Elsa 0.2, which lets a name be repeated.
 fn leniently(text: &str) -> String {
     format!("{text}\n{OLD_ELSA}")
 }
 
-pub(super) struct ElsaSheet {
+/// From a comment such as `-- 3 points`, on the first line of a block or on the line before it.
+fn points_of(text: &str, start: usize) -> f64 {
+    let before = text[..start]
+        .trim_end_matches([' ', '\t'])
+        .lines()
+        .next_back()
+        .filter(|line| line.trim_start().starts_with("--"));
+    let in_comment = |line: &str| {
+        let words: Vec<&str> = line
+            .split_once("--")?
+            .1
+            .split([' ', '(', ')', ',', ':'])
+            .filter(|it| !it.is_empty())
+            .collect();
+        let number = words
+            .windows(2)
+            .find(|pair| pair[1].to_lowercase().starts_with("point"))?[0];
+        number
+            .parse()
+            .ok()
+            .filter(|points| (0.0..=MOST_POINTS).contains(points))
+    };
+    [text[start..].lines().next(), before]
+        .into_iter()
+        .flatten()
+        .find_map(in_comment)
+        .unwrap_or(USUAL_POINTS)
+}
+
+struct ElsaSheet {
     /// Each answer is read into a copy of it, so that its terms compare with the sheet's.
     calculus: Calculus,
     document: Document,
+    questions: Vec<Question>,
 }
 
 impl ElsaSheet {
-    pub fn read(text: &str) -> Result<ElsaSheet> {
+    fn read(text: &str, passing: Passing) -> Result<ElsaSheet> {
         let mut calculus = Calculus::new(Options::default());
+        calculus.passing_in_elsa = passing;
         let (blank_scope, text) = (calculus.scope.clone(), &leniently(text));
         let document = calculus.read_document(text, Edition::Current);
         if !document.is_elsa {
@@ -157,7 +201,22 @@ impl ElsaSheet {
             return Err(error.to_error(text));
         }
         calculus.scope = blank_scope;
-        Ok(ElsaSheet { calculus, document })
+        let question = |(name, span): Block| Question {
+            name,
+            points: points_of(text, span.start),
+            text: format!("`{}`", written(text, &span)),
+            document: None,
+            passing,
+        };
+        let questions: Vec<Question> = elsa_blocks(text).into_iter().map(question).collect();
+        if questions.len() != document.chains.len() {
+            return Err(invalid("Each block of the sheet needs a term."));
+        }
+        Ok(ElsaSheet {
+            calculus,
+            document,
+            questions,
+        })
     }
 
     fn name_of(&self, chain: &Chain) -> &str {
@@ -177,7 +236,7 @@ impl ElsaSheet {
     }
 
     /// `text` has the student's definitions and one block.
-    fn mark_block(&self, asked: &Chain, text: &str) -> Mark {
+    fn mark_block(&self, asked: &Chain, points: f64, text: &str) -> Mark {
         let mut calculus = self.calculus.clone();
         let document = calculus.read_document(text, Edition::Current);
         if let Some(error) = first_error(&document, text) {
@@ -202,7 +261,7 @@ impl ElsaSheet {
             .steps;
         let first = |verdict| steps.iter().find(|step| step.verdict == verdict);
         let Some(step) = first(Verdict::Wrong).or(first(Verdict::Undecided)) else {
-            return Mark::right(POINTS_PER_BLOCK);
+            return Mark::right(points);
         };
         let message = format!("Line {}: {}", step.place.line, step.message);
         if step.verdict == Verdict::Undecided {
@@ -214,16 +273,6 @@ impl ElsaSheet {
                 .filter(|&cause| cause != Cause::Other)
                 .map(Cause::name),
         )
-    }
-}
-
-impl Sheet for ElsaSheet {
-    fn questions(&self) -> Vec<Question> {
-        let question = |chain: &Chain| Question {
-            name: self.name_of(chain).to_owned(),
-            points: POINTS_PER_BLOCK,
-        };
-        self.document.chains.iter().map(question).collect()
     }
 
     fn mark(&self, file: &str, text: &str) -> MarkedFile {
@@ -255,12 +304,114 @@ impl Sheet for ElsaSheet {
                 store.name(name)
             )
         });
-        let mark = |(asked, block): (&Chain, Option<usize>)| match (block, &tampered) {
-            (None, _) => Mark::missing(),
-            (_, Some(message)) => Mark::wrong(message, None),
-            (_, None) => self.mark_block(asked, &leniently(&with_only(text, &blocks, block))),
+        let mark = |(nth, block): (usize, Option<usize>)| {
+            let Some(at) = block else {
+                return Mark::missing();
+            };
+            let (asked, points) = (&self.document.chains[nth], self.questions[nth].points);
+            let mark = match &tampered {
+                Some(message) => Mark::wrong(message, None),
+                None => {
+                    self.mark_block(asked, points, &leniently(&with_only(text, &blocks, block)))
+                }
+            };
+            let mut mark = mark.of(written(text, &blocks[at].1).to_owned());
+            // With other definitions, the same steps are another answer.
+            mark.key += &format!(
+                "\n{}",
+                Vec::from_iter(definitions.split_whitespace()).join(" ")
+            );
+            mark
         };
-        let marks = self.document.chains.iter().zip(answers).map(mark).collect();
+        let marks = answers.into_iter().enumerate().map(mark).collect();
         MarkedFile::marked(file, file, marks, tampered.unwrap_or_default())
+    }
+}
+
+/// The files of one homework, each with its name.
+pub(super) struct ElsaSheets(Vec<(String, ElsaSheet)>);
+
+const SEPARATORS: [char; 2] = ['/', '\\'];
+
+impl ElsaSheets {
+    pub fn read(files: &[(String, String)], passing: Passing) -> Result<ElsaSheets> {
+        let read = |(path, text): &(String, String)| {
+            let name = path.rsplit(SEPARATORS).next().unwrap_or_default();
+            let sheet = ElsaSheet::read(text, passing).map_err(|error| match files.len() {
+                1 => error,
+                _ => invalid(format!("{name}: {error}")),
+            })?;
+            Ok((name.to_owned(), sheet))
+        };
+        Ok(ElsaSheets(files.iter().map(read).collect::<Result<_>>()?))
+    }
+
+    pub fn title(&self) -> String {
+        Vec::from_iter(self.0.iter().map(|(name, _)| name.as_str())).join(", ")
+    }
+}
+
+impl Sheet for ElsaSheets {
+    fn questions(&self) -> Vec<Question> {
+        let mut questions = Vec::new();
+        for (file, sheet) in &self.0 {
+            let lead = if self.0.len() > 1 {
+                format!("{file}: ")
+            } else {
+                String::new()
+            };
+            questions.extend(sheet.questions.iter().map(|it| Question {
+                name: format!("{lead}{}", it.name),
+                ..it.clone()
+            }));
+        }
+        questions
+    }
+
+    /// An Elsa file has no name in it. What comes before the sheet's name in its path stands for the student's.
+    fn mark(&self, file: &str, text: &str) -> MarkedFile {
+        if let [(_, only)] = &self.0[..] {
+            return only.mark(file, text);
+        }
+        let by_name = (0..self.0.len())
+            .filter(|&at| file.ends_with(&self.0[at].0))
+            .max_by_key(|&at| self.0[at].0.len());
+        let blocks = elsa_blocks(text);
+        let by_blocks = || {
+            self.0
+                .iter()
+                .position(|(_, sheet)| sheet.answers_among(&blocks).iter().any(Option::is_some))
+        };
+        let Some(at) = by_name.or_else(by_blocks) else {
+            return MarkedFile::refused(
+                file,
+                file,
+                FileStatus::Foreign,
+                "It has no block of the files that were handed out.",
+            );
+        };
+        let row = self.0[at].1.mark(file, text);
+        if row.status != FileStatus::Marked {
+            return row;
+        }
+        let lead = file
+            .strip_suffix(&self.0[at].0)
+            .or_else(|| Some(file.rsplit_once(SEPARATORS)?.0))
+            .unwrap_or(file);
+        let unanswered = |sheets: &[(String, ElsaSheet)]| {
+            vec![Mark::missing(); sheets.iter().map(|it| it.1.questions.len()).sum()]
+        };
+        let marks = [
+            unanswered(&self.0[..at]),
+            row.marks,
+            unanswered(&self.0[at + 1..]),
+        ]
+        .concat();
+        MarkedFile::marked(
+            file,
+            lead.trim_end_matches(['/', '\\', '_', '-', ' ']),
+            marks,
+            row.remark,
+        )
     }
 }

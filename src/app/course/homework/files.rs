@@ -1,5 +1,6 @@
 //! What a file is, and its text.
 
+use super::gradebook;
 use super::hand_in::FORMAT;
 use crate::course::lesson::HEADER;
 use lambda_diamond::error::{Result, invalid};
@@ -18,6 +19,7 @@ const ZERO_SHARE: usize = 12;
 pub enum FileKind {
     Lesson,
     HandIn,
+    Marking,
     Elsa,
     Other,
 }
@@ -30,6 +32,8 @@ impl FileKind {
         let has_pages = has_line("##") && (has_line("@term ") || has_line("@exercise "));
         if start.starts_with('{') && text.contains(&format!("\"{FORMAT}\"")) {
             FileKind::HandIn
+        } else if start.starts_with('{') && text.contains(&format!("\"{}\"", gradebook::FORMAT)) {
+            FileKind::Marking
         } else if start.starts_with(HEADER) || has_pages {
             FileKind::Lesson
         } else if has_elsa_block(text) {

@@ -3,13 +3,15 @@
 use super::hand_in::{Answered, HandIn};
 use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
 use super::student::{identity, seed_of};
+use crate::course::exercise::Exercise;
 use crate::course::generate::Generated;
-use crate::course::{Lesson, Page, Verdict};
-use lambda_diamond::error::{Result, counted};
+use crate::course::{Lesson, Page, Problem, Verdict, Writer, wording};
+use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
 
 const USUAL_POINTS: f64 = 1.0;
+const HUNDREDTHS: f64 = 100.0;
 
 impl Page {
     /// The exercise that a student of this name gets, if each gets their own.
@@ -21,32 +23,34 @@ impl Page {
         )
     }
 
-    fn mark(
+    /// `opened` is the page's own calculus and term.
+    pub(crate) fn posed_to(
         &self,
-        (calculus, term): &(Calculus, Term),
         name: &str,
-        given: &Answered,
-    ) -> Result<Verdict> {
-        let (mut calculus, term, problem) = match self.personal_to(name).transpose()? {
-            Some(Generated { document, problem }) => {
-                let mut calculus = Calculus::new(self.options);
-                let term = calculus.read_as(&document, problem.edition)?.last()?;
-                (calculus, term, problem)
-            }
-            None => (
-                calculus.clone(),
-                *term,
-                self.problem().expect("only exercises are marked"),
-            ),
+        opened: &(Calculus, Term),
+    ) -> Result<(Calculus, Term, Problem)> {
+        let Some(Generated { document, problem }) = self.personal_to(name).transpose()? else {
+            let problem = self
+                .problem()
+                .ok_or_else(|| invalid("This page has no exercise."))?;
+            return Ok((opened.0.clone(), opened.1, problem));
         };
-        let exercise = problem.set(&mut calculus, term)?;
-        calculus.edition = given.edition;
-        exercise.mark(&mut calculus, &given.answer)
+        let mut calculus = Calculus::new(self.options);
+        let term = calculus.read_as(&document, problem.edition)?.last()?;
+        Ok((calculus, term, problem))
+    }
+
+    pub(crate) fn worth(&self) -> f64 {
+        self.points.unwrap_or(USUAL_POINTS)
     }
 }
 
 struct Asked<'a> {
     page: &'a Page,
+    /// Such as `4b`.
+    number: String,
+    /// The words of the page, after those of the question that it is a part of.
+    words: Vec<String>,
     /// What a hand-in calls it.
     question: String,
     opened: (Calculus, Term),
@@ -55,34 +59,113 @@ struct Asked<'a> {
 pub(super) struct LessonSheet<'a> {
     title: &'a str,
     asked: Vec<Asked<'a>>,
+    questions: Vec<Question>,
     submitters: &'a [String],
 }
 
 impl Asked<'_> {
-    fn points(&self) -> f64 {
-        self.page.points.unwrap_or(USUAL_POINTS)
+    fn text(&self, exercise: &dyn Exercise, writer: &mut Writer) -> Result<String> {
+        let mut paragraphs = self.words.clone();
+        paragraphs.extend(
+            self.page
+                .definitions()
+                .iter()
+                .flat_map(|text| text.lines())
+                .map(|line| format!("`{line}`")),
+        );
+        paragraphs.extend(wording::question(exercise, writer)?);
+        paragraphs.extend(self.page.calculus_in_words().map(str::to_owned));
+        Ok(paragraphs.join("\n"))
+    }
+
+    fn question(&self) -> Result<Question> {
+        let (mut calculus, term) = self.opened.clone();
+        let problem = self
+            .page
+            .problem()
+            .ok_or_else(|| invalid("This page has no exercise."))?;
+        let exercise = problem.set(&mut calculus, term)?;
+        let has_shared_term = problem.kind.needs_term && self.page.personal.is_none();
+        Ok(Question {
+            name: format!("{}. {}", self.number, self.page.title),
+            points: self.page.worth(),
+            text: self.text(&*exercise, &mut Writer::new(&mut calculus, term))?,
+            document: self.page.document.clone().filter(|_| has_shared_term),
+            passing: self.page.options.passing,
+        })
+    }
+
+    fn try_to_mark(
+        &self,
+        name: &str,
+        Answered {
+            answer, edition, ..
+        }: &Answered,
+    ) -> Result<Mark> {
+        let (mut calculus, term, problem) = self.page.posed_to(name, &self.opened)?;
+        let exercise = problem.set(&mut calculus, term)?;
+        // An answer's definitions stay in the calculus that reads it.
+        let needs_spare = self.page.gives_partial_credit
+            || self.page.personal.is_some()
+            || answer.typed().is_err();
+        let mut spare = needs_spare.then(|| calculus.clone());
+        calculus.edition = *edition;
+        let mut mark = match exercise.mark(&mut calculus, answer)? {
+            Verdict::Undecided { diagnosis, .. } => Mark::undecided(diagnosis),
+            Verdict::Right => Mark::right(self.page.worth()),
+            Verdict::Wrong {
+                diagnosis, cause, ..
+            } => Mark::wrong(diagnosis, cause),
+            Verdict::Unfinished => Mark::wrong("The answer is unfinished.", None),
+        };
+        let Some(spare) = &mut spare else {
+            return Ok(mark.of(answer.typed()?.trim().to_owned()));
+        };
+        let writer = &mut Writer::new(spare, term);
+        mark = mark.of(wording::answer(&*exercise, writer, answer)?);
+        if answer.typed().is_err() {
+            // Two places that look alike are different answers.
+            mark.key = serde_json::json!(answer).to_string();
+        }
+        if self.page.personal.is_some() {
+            mark.asked = self.text(&*exercise, writer)?;
+            mark.key = format!(
+                "{}\n{}",
+                wording::question(&*exercise, writer)?.join(" "),
+                mark.key
+            );
+        }
+        if self.page.gives_partial_credit && mark.status == MarkStatus::Wrong {
+            spare.edition = *edition;
+            let score = self.page.worth() * exercise.share(spare, answer).unwrap_or(0.0);
+            mark.score = (score * HUNDREDTHS).round() / HUNDREDTHS;
+        }
+        Ok(mark)
     }
 
     fn mark_for(&self, name: &str, given: &Answered) -> Mark {
-        match self.page.mark(&self.opened, name, given) {
-            Ok(Verdict::Undecided { diagnosis, .. }) => Mark::undecided(diagnosis),
-            Ok(Verdict::Right) => Mark::right(self.points()),
-            Ok(Verdict::Wrong {
-                diagnosis, cause, ..
-            }) => Mark::wrong(diagnosis, cause),
-            Ok(Verdict::Unfinished) => Mark::wrong("The answer is unfinished.", None),
-            Err(error) => Mark::wrong(error.to_string(), None),
-        }
+        self.try_to_mark(name, given).unwrap_or_else(|error| {
+            Mark::wrong(error.to_string(), None).of(given
+                .answer
+                .typed()
+                .unwrap_or_default()
+                .to_owned())
+        })
     }
 }
 
 impl<'a> LessonSheet<'a> {
     pub fn new(lesson: &'a Lesson, submitters: &'a [String]) -> Result<LessonSheet<'a>> {
         let mut asked = Vec::new();
-        for page in &lesson.pages {
-            if let Some(question) = page.question() {
+        for (page, number) in lesson.pages.iter().zip(lesson.numbers()) {
+            if let Some((question, number)) = page.question().zip(number) {
+                let stem = page
+                    .part_of
+                    .map_or(&[][..], |at| &lesson.pages[at].paragraphs);
                 asked.push(Asked {
                     page,
+                    number,
+                    words: [stem, &page.paragraphs].concat(),
                     question,
                     opened: page.open()?,
                 });
@@ -91,6 +174,7 @@ impl<'a> LessonSheet<'a> {
         Ok(LessonSheet {
             title: &lesson.title,
             submitters,
+            questions: asked.iter().map(Asked::question).collect::<Result<_>>()?,
             asked,
         })
     }
@@ -139,7 +223,8 @@ impl<'a> LessonSheet<'a> {
             return Mark::undecided(format!(
                 "This answers the question for “{}”, and not the one for “{sender}”.",
                 hand_in.name
-            ));
+            ))
+            .of(as_named.answer);
         }
         as_sent
     }
@@ -166,11 +251,7 @@ impl<'a> LessonSheet<'a> {
 
 impl Sheet for LessonSheet<'_> {
     fn questions(&self) -> Vec<Question> {
-        let question = |(number, asked): (usize, &Asked)| Question {
-            name: format!("{number}. {}", asked.page.title),
-            points: asked.points(),
-        };
-        (1..).zip(&self.asked).map(question).collect()
+        self.questions.clone()
     }
 
     fn mark(&self, file: &str, text: &str) -> MarkedFile {
@@ -192,6 +273,9 @@ impl Sheet for LessonSheet<'_> {
             .iter()
             .map(|asked| self.mark_answer(&hand_in, asked))
             .collect();
-        MarkedFile::marked(file, &hand_in.name, marks, self.remark_on(&hand_in))
+        MarkedFile {
+            student: identity(&hand_in.name),
+            ..MarkedFile::marked(file, &hand_in.name, marks, self.remark_on(&hand_in))
+        }
     }
 }

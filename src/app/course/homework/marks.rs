@@ -1,13 +1,11 @@
-//! The table of a class's marks: a row for each file, and a mark for each question.
+//! Marks each file by itself: a row for each, with a mark for each question.
 
-use super::elsa::ElsaSheet;
+use super::elsa::ElsaSheets;
 use super::files::FileKind;
 use super::lesson::LessonSheet;
-use super::reports::Reports;
-use super::student::identity;
 use crate::course::Lesson;
-use lambda_diamond::error::Result;
-use rustc_hash::FxHashMap;
+use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::term::Passing;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -18,7 +16,10 @@ const PRECISION: f64 = 1e6;
 /// @internal
 #[derive(Deserialize, Tsify)]
 pub struct Homework {
-    pub sheet: String,
+    /// The name and the text of each of its files. Only Elsa homework has several.
+    pub sheets: Vec<(String, String)>,
+    /// For Elsa homework. A lesson names its own calculus.
+    pub passing: Passing,
     pub files: Vec<Submission>,
     /// Who sent the files, where a platform knows. It may be a group.
     #[serde(default)]
@@ -43,14 +44,19 @@ pub enum Content {
 }
 
 /// @internal
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
 pub struct Question {
     pub name: String,
     pub points: f64,
+    /// What it asks. Backticks set a term.
+    pub text: String,
+    /// The document that it is about, if it has a term that all students share.
+    pub document: Option<String>,
+    pub passing: Passing,
 }
 
 /// @internal
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum MarkStatus {
     Right,
@@ -61,17 +67,26 @@ pub enum MarkStatus {
 }
 
 /// @internal
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Mark {
     pub status: MarkStatus,
     pub score: f64,
     pub message: String,
     /// Where it is one of the checker's causes.
-    pub cause: Option<&'static str>,
+    pub cause: Option<String>,
+    /// The student's own question, if it is personal.
+    pub asked: String,
+    pub answer: String,
+    /// The same for equal answers.
+    pub key: String,
+    /// The teacher's words, and whether the score is the teacher's too.
+    pub comment: String,
+    pub is_decided: bool,
 }
 
 /// @internal
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub enum FileStatus {
     Marked,
@@ -82,10 +97,12 @@ pub enum FileStatus {
 
 /// A file that is not marked has no marks and no total.
 /// @internal
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize, Deserialize, Tsify)]
 pub struct MarkedFile {
     pub file: String,
     pub name: String,
+    /// The same for the files of one student.
+    pub student: String,
     pub status: FileStatus,
     pub marks: Vec<Mark>,
     pub total: Option<f64>,
@@ -93,13 +110,15 @@ pub struct MarkedFile {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
-pub struct Marks {
+#[derive(Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Marked {
+    pub title: String,
     pub questions: Vec<Question>,
-    /// Of all the questions together.
-    pub points: f64,
     pub rows: Vec<MarkedFile>,
-    pub reports: Reports,
+    pub has_several_files: bool,
+    /// Whether students are to get no verdicts before the teacher gives them out.
+    pub withholds: bool,
     /// About the sheet.
     pub warnings: Vec<String>,
 }
@@ -120,8 +139,7 @@ impl Mark {
         Mark {
             status: MarkStatus::Right,
             score: points,
-            message: String::new(),
-            cause: None,
+            ..Mark::wrong("", None)
         }
     }
 
@@ -130,7 +148,21 @@ impl Mark {
             status: MarkStatus::Wrong,
             score: 0.0,
             message: message.into(),
-            cause,
+            cause: cause.map(str::to_owned),
+            asked: String::new(),
+            answer: String::new(),
+            key: String::new(),
+            comment: String::new(),
+            is_decided: false,
+        }
+    }
+
+    /// Spaces and line ends make no other answer.
+    pub(super) fn of(self, answer: String) -> Mark {
+        Mark {
+            key: Vec::from_iter(answer.split_whitespace()).join(" "),
+            answer,
+            ..self
         }
     }
 
@@ -161,31 +193,13 @@ impl FileStatus {
 }
 
 impl MarkedFile {
-    pub(super) fn marked(
-        file: &str,
-        name: &str,
-        marks: Vec<Mark>,
-        mut remark: String,
-    ) -> MarkedFile {
-        let undecided = (1..)
-            .zip(&marks)
-            .filter(|(_, mark)| mark.status == MarkStatus::Undecided);
-        let numbers: Vec<String> = undecided
-            .map(|(number, _): (u32, _)| number.to_string())
-            .collect();
-        if !numbers.is_empty() {
-            remark = format!(
-                "{remark} Undecided, for the teacher to mark: question {}.",
-                numbers.join(", ")
-            )
-            .trim_start()
-            .to_owned();
-        }
+    pub(super) fn marked(file: &str, name: &str, marks: Vec<Mark>, remark: String) -> MarkedFile {
         MarkedFile {
             file: file.to_owned(),
             name: name.to_owned(),
+            student: name.to_owned(),
             status: FileStatus::Marked,
-            total: Some(total_of(marks.iter().map(|mark| mark.score))),
+            total: None,
             marks,
             remark,
         }
@@ -195,61 +209,57 @@ impl MarkedFile {
         let remark = format!("{}: {why}", status.name());
         MarkedFile {
             status,
-            total: None,
             ..MarkedFile::marked(file, name, Vec::new(), remark)
         }
     }
 }
 
 impl Homework {
-    pub fn mark(&self) -> Result<Marks> {
-        if FileKind::of(&self.sheet) == FileKind::Lesson {
-            let lesson = Lesson::read(&self.sheet, &[])?;
-            let sheet = LessonSheet::new(&lesson, self.submitters.as_deref().unwrap_or(&[]))?;
-            return Ok(Marks {
-                warnings: lesson.warnings.clone(),
-                ..self.mark_against(&sheet, identity)
-            });
+    pub fn mark(&self) -> Result<Marked> {
+        let is_lesson = |(_, text): &(String, String)| FileKind::of(text) == FileKind::Lesson;
+        if !self.sheets.iter().any(is_lesson) {
+            let sheets = ElsaSheets::read(&self.sheets, self.passing)?;
+            return Ok(self.mark_against(&sheets, sheets.title()));
         }
-        // An Elsa file has no name in it, so its own name stands for the student's.
-        Ok(self.mark_against(&ElsaSheet::read(&self.sheet)?, str::to_owned))
+        let [(_, text)] = &self.sheets[..] else {
+            return Err(invalid(
+                "A sheet is one lesson, or any number of Elsa files.",
+            ));
+        };
+        let lesson = Lesson::read(text, &[])?;
+        let sheet = LessonSheet::new(&lesson, self.submitters.as_deref().unwrap_or(&[]))?;
+        Ok(Marked {
+            warnings: lesson.warnings.clone(),
+            withholds: lesson.pages.iter().any(|page| page.withholds),
+            ..self.mark_against(&sheet, lesson.title.clone())
+        })
     }
 
-    /// Of the files of one student, the first is marked.
-    fn mark_against(&self, sheet: &dyn Sheet, student_of: fn(&str) -> String) -> Marks {
-        let mut rows = Vec::<MarkedFile>::new();
-        let mut first_files = FxHashMap::<String, usize>::default();
-        for Submission { file, content } in &self.files {
-            let mut row = match content {
-                Content::Text(text) if text.trim().is_empty() => {
-                    MarkedFile::refused(file, file, FileStatus::Damaged, "It is empty.")
-                }
-                Content::Text(text) => sheet.mark(file, text),
-                Content::Unreadable(why) => {
-                    MarkedFile::refused(file, file, FileStatus::Damaged, why)
-                }
-            };
-            if row.status == FileStatus::Marked {
-                let first = *first_files
-                    .entry(student_of(&row.name))
-                    .or_insert(rows.len());
-                if let Some(first) = rows.get(first) {
-                    let why = format!(
-                        "{file} has the same name as {}, which is marked.",
-                        first.file
-                    );
-                    row = MarkedFile::refused(file, &row.name, FileStatus::Duplicate, &why);
-                }
+    fn mark_against(&self, sheet: &dyn Sheet, title: String) -> Marked {
+        let mark = |Submission { file, content }: &Submission| match content {
+            Content::Text(text) if text.trim().is_empty() => {
+                MarkedFile::refused(file, file, FileStatus::Damaged, "It is empty.")
             }
-            rows.push(row);
-        }
-        let questions = sheet.questions();
-        Marks {
-            points: total_of(questions.iter().map(|it| it.points)),
-            reports: Reports::new(&questions, &rows),
-            questions,
-            rows,
+            Content::Text(text) => sheet.mark(file, text),
+            Content::Unreadable(why) => MarkedFile::refused(file, file, FileStatus::Damaged, why),
+        };
+        Marked {
+            title,
+            questions: sheet.questions(),
+            rows: self.files.iter().map(mark).collect(),
+            has_several_files: self.sheets.len() > 1,
+            withholds: false,
             warnings: Vec::new(),
+        }
+    }
+}
+
+impl Question {
+    /// As its name begins, or else its position from 1.
+    pub(super) fn number(&self, position: usize) -> String {
+        match self.name.split_once(". ") {
+            Some((number, _)) if number.starts_with(char::is_numeric) => number.to_owned(),
+            _ => position.to_string(),
         }
     }
 }

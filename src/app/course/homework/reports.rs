@@ -1,5 +1,6 @@
 //! The marks as a table for a terminal, as CSV and for Gradescope.
 
+use super::class::Class;
 use super::marks::{MarkStatus, MarkedFile, Question, total_of};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -14,18 +15,34 @@ const MOST_MISTAKES: usize = 5;
 #[derive(Serialize, Tsify)]
 pub struct Reports {
     /// The most common first.
-    pub mistakes: Vec<String>,
+    pub mistakes: Vec<CommonMistake>,
     /// The answers that the teacher has to mark.
     pub undecided: Vec<String>,
     pub table: String,
     pub csv: String,
+    /// With a class list: who has handed in nothing, the names that fit nobody, and the marks for Canvas and Moodle.
+    pub missing: Vec<String>,
+    pub strangers: Vec<String>,
+    pub canvas: Option<String>,
+    pub moodle: Option<String>,
     /// One for each row.
     pub gradescope: Vec<GradescopeResult>,
 }
 
 /// @internal
 #[derive(Serialize, Tsify)]
+pub struct CommonMistake {
+    pub text: String,
+    /// Where its first example is in the table.
+    pub row: usize,
+    pub question: usize,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
 pub struct GradescopeResult {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    visibility: Option<&'static str>,
     score: f64,
     output: String,
     output_format: &'static str,
@@ -45,16 +62,40 @@ pub struct GradescopeTest {
 }
 
 impl Reports {
-    pub(super) fn new(questions: &[Question], rows: &[MarkedFile]) -> Reports {
+    pub(super) fn new(
+        title: &str,
+        questions: &[Question],
+        rows: &[MarkedFile],
+        class: Option<&Class>,
+        withholds: bool,
+    ) -> Reports {
         let mistakes = common_mistakes(questions, rows);
         let undecided = undecided(questions, rows);
+        let attendance = class.map(|class| class.attendance(rows));
+        let missing = attendance.as_ref().map_or(Vec::new(), |it| it.missing());
+        let strangers = attendance
+            .as_ref()
+            .map_or(Vec::new(), |it| it.strangers.clone());
+        let points = total_of(questions.iter().map(|it| it.points));
         Reports {
             table: table(questions, rows)
                 + &section("Undecided, and so far without points:", &undecided)
-                + &section("The most common mistakes:", &mistakes),
+                + &section(
+                    "The most common mistakes:",
+                    &Vec::from_iter(mistakes.iter().map(|it| it.text.clone())),
+                )
+                + &section("On the class list, and without a hand-in:", &missing)
+                + &section("Not found on the class list:", &strangers),
             undecided,
             csv: csv(questions, rows),
-            gradescope: rows.iter().map(|row| gradescope(questions, row)).collect(),
+            canvas: attendance.as_ref().map(|it| it.for_canvas(title, points)),
+            moodle: attendance.as_ref().map(|it| it.for_moodle(title)),
+            missing,
+            strangers,
+            gradescope: rows
+                .iter()
+                .map(|row| gradescope(questions, row, withholds))
+                .collect(),
             mistakes,
         }
     }
@@ -68,29 +109,43 @@ fn printable(text: &str) -> String {
 }
 
 /// Mistakes with one cause on one question count as the same.
-fn common_mistakes(questions: &[Question], rows: &[MarkedFile]) -> Vec<String> {
-    let mut found = Vec::<(usize, String)>::new();
+fn common_mistakes(questions: &[Question], rows: &[MarkedFile]) -> Vec<CommonMistake> {
+    let mut found = Vec::<(usize, CommonMistake)>::new();
     let mut positions = FxHashMap::default();
-    let marks = rows.iter().flat_map(|row| row.marks.iter().enumerate());
-    for (question, mark) in marks.filter(|(_, mark)| mark.status == MarkStatus::Wrong) {
-        let key = (question, mark.cause.unwrap_or(&mark.message));
+    let marks = rows.iter().enumerate().flat_map(|(row, it)| {
+        it.marks
+            .iter()
+            .enumerate()
+            .map(move |(question, mark)| (row, question, mark))
+    });
+    for (row, question, mark) in
+        marks.filter(|it| it.2.status == MarkStatus::Wrong && !it.2.message.is_empty())
+    {
+        let key = (question, mark.cause.as_ref().unwrap_or(&mark.message));
         let at = *positions.entry(key).or_insert_with(|| {
             let cause = mark
                 .cause
+                .as_ref()
                 .map_or(String::new(), |cause| format!(" ({cause})"));
+            let text = format!("{}{cause}: {}", questions[question].name, mark.message);
             found.push((
                 0,
-                format!("{}{cause}: {}", questions[question].name, mark.message),
+                CommonMistake {
+                    text,
+                    row,
+                    question,
+                },
             ));
             found.len() - 1
         });
         found[at].0 += 1;
     }
     found.sort_by_key(|&(count, _)| Reverse(count));
-    let commonest = found.iter().take(MOST_MISTAKES);
-    commonest
-        .map(|(count, example)| format!("{count} × {example}"))
-        .collect()
+    let counted = |(count, it): (usize, CommonMistake)| CommonMistake {
+        text: format!("{count} × {}", it.text),
+        ..it
+    };
+    found.into_iter().take(MOST_MISTAKES).map(counted).collect()
 }
 
 fn undecided(questions: &[Question], rows: &[MarkedFile]) -> Vec<String> {
@@ -118,7 +173,11 @@ fn scores(questions: &[Question], row: &MarkedFile, absent: &str) -> Vec<String>
 
 fn table(questions: &[Question], rows: &[MarkedFile]) -> String {
     let mut heading = vec!["name".to_owned()];
-    heading.extend((1..=questions.len()).map(|number| number.to_string()));
+    heading.extend(
+        (1..)
+            .zip(questions)
+            .map(|(position, question)| question.number(position)),
+    );
     heading.push(format!(
         "of {}",
         total_of(questions.iter().map(|it| it.points))
@@ -182,19 +241,29 @@ fn csv(questions: &[Question], rows: &[MarkedFile]) -> String {
         &["total", "remark"],
     ]
     .concat();
-    let mut lines = vec![Vec::from_iter(heading.into_iter().map(csv_cell))];
+    let mut lines = vec![Vec::from_iter(heading.into_iter().map(str::to_owned))];
     for row in rows {
-        let mut line = [&row.name, &row.file, row.status.name()]
-            .map(csv_cell)
-            .to_vec();
-        line.extend(scores(questions, row, ""));
-        line.push(csv_cell(&row.remark));
-        lines.push(line);
+        let lead = [&row.name, &row.file, row.status.name()].map(str::to_owned);
+        lines.push(
+            [
+                &lead[..],
+                &scores(questions, row, ""),
+                std::slice::from_ref(&row.remark),
+            ]
+            .concat(),
+        );
     }
-    lines.iter().map(|line| line.join(",") + "\r\n").collect()
+    csv_of(&lines)
 }
 
-fn gradescope(questions: &[Question], row: &MarkedFile) -> GradescopeResult {
+pub(super) fn csv_of(lines: &[Vec<String>]) -> String {
+    let line = |cells: &Vec<String>| {
+        Vec::from_iter(cells.iter().map(|cell| csv_cell(cell))).join(",") + "\r\n"
+    };
+    lines.iter().map(line).collect()
+}
+
+fn gradescope(questions: &[Question], row: &MarkedFile, withholds: bool) -> GradescopeResult {
     let test = |(at, question): (usize, &Question)| {
         let mark = row.marks.get(at);
         let is_right = mark.is_some_and(|mark| mark.status == MarkStatus::Right);
@@ -209,6 +278,8 @@ fn gradescope(questions: &[Question], row: &MarkedFile) -> GradescopeResult {
         }
     };
     GradescopeResult {
+        // A student must still learn at once that their file cannot be marked.
+        visibility: (withholds && row.total.is_some()).then_some("after_published"),
         score: row.total.unwrap_or(0.0),
         output: printable(&row.remark),
         output_format: PLAIN_TEXT,

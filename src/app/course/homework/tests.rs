@@ -4,6 +4,7 @@ use super::*;
 use crate::course::{Answer, Lesson};
 use fastrand::Rng;
 use lambda_diamond::read::Edition;
+use lambda_diamond::term::Passing;
 use std::io::{Cursor, Write};
 
 fn mark_as(sheet: &str, texts: &[&str], submitters: &[&str]) -> Marks {
@@ -12,11 +13,22 @@ fn mark_as(sheet: &str, texts: &[&str], submitters: &[&str]) -> Marks {
         content: Content::Text(text.to_string()),
     };
     let homework = Homework {
-        sheet: sheet.to_owned(),
+        sheets: vec![("sheet".to_owned(), sheet.to_owned())],
+        passing: Passing::Name,
         files: texts.iter().enumerate().map(file).collect(),
         submitters: Some(submitters.iter().map(|it| it.to_string()).collect()),
     };
-    homework.mark().unwrap()
+    closed(&homework, &[], None)
+}
+
+fn closed(homework: &Homework, markings: &[String], class: Option<&str>) -> Marks {
+    let gradebook = Gradebook {
+        marked: homework.mark().unwrap(),
+        markings: markings.to_vec(),
+        class: class.map(str::to_owned),
+        wants_feedback: true,
+    };
+    gradebook.close().unwrap()
 }
 
 fn statuses(sheet: &str, text: &str) -> Vec<MarkStatus> {
@@ -380,4 +392,184 @@ fn each_built_in_definition_refuses_a_table_of_its_tests() {
         }
     }
     assert_eq!(tried.len(), 7, "{tried:?}");
+}
+
+fn score(exercise: &str, typed: &str) -> f64 {
+    let sheet = lesson(&exercise.replace(" @", "\n@"));
+    mark_as(&sheet, &[&hand_in(&sheet, "A", &[typed])], &[]).rows[0].marks[0].score
+}
+
+#[test]
+fn partial_credit_is_given_only_where_the_sheet_asks_for_it() {
+    let reduction = "@exercise reduction @points 4 @term I (I (I (I a)))";
+    let define = "@exercise define @points 4 @given N @test N TRUE = FALSE @test N FALSE = TRUE @without NOT";
+    let derivation = "@exercise derivation @points 3 @given step @term f (g (I a))";
+    let cases = [
+        (reduction, "-> I (I (I a)) -> I (I a)", 2.0),
+        // One slip, and then all follows rightly from it.
+        (reduction, "-> I (I (I a)) -> I (I b) -> I b -> b", 3.0),
+        (reduction, "-> a", 0.0),
+        (reduction, "= I (I (I (I a))) = I (I (I (I a)))", 0.0),
+        (define, "λb. FALSE", 2.0),
+        (define, "λb. NOT b", 0.0),
+        (
+            derivation,
+            ":derivation\nf (g (I a)) → f (g a) by AppL\n  g (I a) → g a by AppR\n    I a → a by β",
+            2.0,
+        ),
+        (
+            "@exercise list @points 4 @given subterms @term λx. f x",
+            "f\nx\nf x",
+            3.0,
+        ),
+    ];
+    for (exercise, answer, expected) in cases {
+        assert_eq!(
+            score(&format!("{exercise} @partial"), answer),
+            expected,
+            "{answer}"
+        );
+        assert_eq!(score(exercise, answer), 0.0, "{answer}");
+    }
+}
+
+#[test]
+fn options_widen_brackets_and_reductions() {
+    let fewest = "@exercise brackets @given fewest @term (f a) (λx. (g x))";
+    let cases = [
+        (fewest, "f a (λx. g x)", 1.0),
+        (fewest, "f a λx. g x", 1.0),
+        (fewest, "(f a) (λx. g x)", 0.0),
+        (fewest, "f (a λx. g x)", 0.0),
+        ("@exercise reduction @given result @term K a Ω", "a", 1.0),
+        ("@exercise reduction @given result @term K a Ω", "none", 0.0),
+        (
+            "@exercise reduction @given result @term K a Ω",
+            "(λy. a) Ω",
+            0.0,
+        ),
+        (
+            "@exercise reduction @given result @passing value @term K a Ω",
+            "No normal form.",
+            1.0,
+        ),
+        (
+            "@exercise reduction @given result @term Y f @solution none",
+            "none",
+            1.0,
+        ),
+        (
+            "@exercise variant @term x (λx. x (λx. x))",
+            "x (λy. y (λz. z))",
+            1.0,
+        ),
+    ];
+    for (exercise, answer, expected) in cases {
+        assert_eq!(score(exercise, answer), expected, "{exercise}: {answer}");
+    }
+}
+
+fn homework(sheets: &[(&str, &str)], files: &[(&str, &str)]) -> Homework {
+    let file = |&(file, text): &(&str, &str)| Submission {
+        file: file.to_owned(),
+        content: Content::Text(text.to_owned()),
+    };
+    Homework {
+        sheets: sheets
+            .iter()
+            .map(|it| (it.0.to_owned(), it.1.to_owned()))
+            .collect(),
+        passing: Passing::Name,
+        files: files.iter().map(file).collect(),
+        submitters: None,
+    }
+}
+
+fn totals(marks: &Marks) -> Vec<Option<f64>> {
+    marks.rows.iter().map(|row| row.total).collect()
+}
+
+#[test]
+fn a_stored_marking_holds_for_late_hand_ins_and_not_for_changed_answers() {
+    let sheet =
+        lesson("Why?\n### Say\n@exercise words\n@points 2\n### Show\n@exercise next\n@term I a");
+    let files = [
+        ("A", ["It  copies.", "b"]),
+        ("Late", ["It copies.", "b"]),
+        ("<b>C", ["It erases.", "a"]),
+    ];
+    let texts = files.map(|(name, answers)| hand_in(&sheet, name, &answers));
+    let homework = homework(
+        &[("s", &sheet)],
+        &texts.each_ref().map(|text| ("f", text.as_str())),
+    );
+    let marking = include_str!("../../../../tests/formats/marking-1.json").to_owned();
+    let marks = closed(&homework, &[marking], None);
+    assert_eq!(totals(&marks), [Some(2.0), Some(1.5), Some(1.0)]);
+    assert_eq!(
+        marks.rows[2].remark,
+        "Undecided, for the teacher to mark: question 1a."
+    );
+    assert!(
+        marks.feedback[1]
+            .1
+            .contains("<blockquote>Say what is copied.</blockquote>")
+    );
+    assert_eq!(marks.feedback[2].0, "3--b-C.html");
+    assert!(marks.feedback[2].1.contains("&lt;b&gt;C: 1 of 3 points"));
+}
+
+#[test]
+fn a_class_list_gives_identifiers_and_shows_who_is_missing() {
+    let sheet = lesson("@exercise next\n@term I a");
+    let texts =
+        ["student one", "s2", "Student Twin", "Nobody"].map(|name| hand_in(&sheet, name, &["a"]));
+    let homework = homework(
+        &[("s", &sheet)],
+        &texts.each_ref().map(|text| ("f", text.as_str())),
+    );
+    let of_canvas = "Student,ID,SIS User ID,SIS Login ID,Section,Quiz\n    Points Possible,,,,,5\n\"One, Student\",1,u1,s1,A,3\n\
+                     \"Two, Student\",2,u2,s2,A,\n\"Twin, Student\",3,u3,s3,A,\n\"Twin, Student\",4,u4,s4,B,\n";
+    let reports = closed(&homework, &[], Some(of_canvas)).reports;
+    assert_eq!(reports.missing, ["Twin, Student u3", "Twin, Student u4"]);
+    assert_eq!(reports.strangers, ["Student Twin", "Nobody"]);
+    let lines = "Student,ID,SIS User ID,SIS Login ID,Section,Sheet\r\nPoints Possible,,,,,1\r\n\"One, Student\",1,u1,s1,A,1\r\n";
+    assert!(reports.canvas.unwrap().starts_with(lines));
+    let of_moodle =
+        "First name;Last name;ID number;Email address\nStudent;One;007;one@example.org\n";
+    let moodle = closed(&homework, &[], Some(of_moodle))
+        .reports
+        .moodle
+        .unwrap();
+    assert_eq!(
+        moodle,
+        "Full name,ID number,Email address,Sheet\r\nStudent One,007,one@example.org,1\r\n"
+    );
+}
+
+#[test]
+fn elsa_homework_has_several_files_weights_and_a_calculus() {
+    let first =
+        "-- 3 points\neval q : (\\x -> x) a =d> a\n\neval r : -- (0.5 points)\n (\\x -> x) b =d> b";
+    let second = "eval q : (\\x -> c) ((\\y -> y) c) =d> c";
+    let [one, two] = [first, second].map(|text| text.replace("=d>", "=b>"));
+    let files = [
+        ("ada/1.lc", &*one),
+        ("bob_2.lc", &two),
+        ("ada/2.lc", &two),
+        ("bob_1.lc", first),
+        ("ada/2.lc", &two),
+    ];
+    let mut homework = homework(&[("sheet/1.lc", first), ("sheet/2.lc", second)], &files);
+    let marks = closed(&homework, &[], None);
+    assert_eq!(
+        (marks.points, totals(&marks)),
+        (4.5, vec![Some(4.5), Some(1.0), None])
+    );
+    assert_eq!(
+        (&*marks.rows[1].name, &*marks.questions[2].name),
+        ("bob", "2.lc: q")
+    );
+    homework.passing = Passing::Value;
+    assert_eq!(closed(&homework, &[], None).rows[0].total, Some(3.5));
 }

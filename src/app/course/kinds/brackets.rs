@@ -1,4 +1,4 @@
-//! Put in all the brackets.
+//! Put in all the brackets, or with `@given fewest` leave out all that can go.
 
 use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
@@ -21,7 +21,12 @@ const ALL_BRACKETS: Style = Style {
 
 struct Bracket(Term);
 
-fn set(_: &mut Calculus, term: Term, _: &Problem) -> Set {
+struct Unbracket(Term);
+
+fn set(_: &mut Calculus, term: Term, problem: &Problem) -> Set {
+    if problem.has_option("fewest") {
+        return Ok(Box::new(Unbracket(term)));
+    }
     Ok(Box::new(Bracket(term)))
 }
 
@@ -61,25 +66,57 @@ fn skeleton(text: &str) -> String {
     String::from_iter(marks)
 }
 
+fn mark_grouping(calculus: &mut Calculus, term: Term, text: &str) -> Result<Verdict> {
+    let grouping = "Your brackets make another term. Application groups to the left, and a λ reaches as far right as it can.";
+    mark_term(calculus, term, text, |judge, typed| {
+        match judge.claim(Relation::Alpha, term, typed) {
+            Outcome::Wrong(fault) => Outcome::Wrong(Fault {
+                cause: Cause::Brackets,
+                words: grouping.to_owned(),
+                ..fault
+            }),
+            other => other,
+        }
+    })
+}
+
+impl Exercise for Unbracket {
+    fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
+        Ok(Sheet {
+            task: "Write this term with as few brackets as you can.".to_owned(),
+            lines: vec![("", self.0, Presentation::Bracketed)],
+            input: Input::Typing,
+        })
+    }
+
+    /// Courses differ on whether a λ that is the last argument needs brackets, so both ways count.
+    fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
+        let text = result_in(calculus, answer.typed()?);
+        let same_term = mark_grouping(calculus, self.0, text)?;
+        let pairs = |text: &str| skeleton(text).matches('(').count();
+        if same_term == Verdict::Right
+            && pairs(text) > pairs(&Writer::new(calculus, self.0).text(self.0))
+        {
+            return wrong("That is the same term, but some of its brackets can still go.");
+        }
+        Ok(same_term)
+    }
+
+    fn solve(&self, writer: &mut Writer) -> Result<Worked> {
+        let words = "Brackets stay only round an argument that is no single name, and round a λ that is applied.";
+        worked(Answer::Typed(writer.text(self.0)), words)
+    }
+}
+
 impl Exercise for Bracket {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let task = "Write this term with brackets round every application and every abstraction, and a λ for each name that follows one.";
+        let task = "Write this term with brackets round every application and every abstraction. Each binder has a λ of its own.";
         Sheet::typed(task, self.0)
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let text = result_in(calculus, answer.typed()?);
-        let grouping = "Your brackets make another term. Application groups to the left, and a λ reaches as far right as it can.";
-        let same_term = mark_term(calculus, self.0, text, |judge, typed| {
-            match judge.claim(Relation::Alpha, self.0, typed) {
-                Outcome::Wrong(fault) => Outcome::Wrong(Fault {
-                    cause: Cause::Brackets,
-                    words: grouping.to_owned(),
-                    ..fault
-                }),
-                other => other,
-            }
-        })?;
+        let same_term = mark_grouping(calculus, self.0, text)?;
         let (typed, full) = (
             skeleton(text),
             skeleton(&Writer::new(calculus, self.0).text_in(ALL_BRACKETS, self.0)),

@@ -7,7 +7,9 @@ use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
 use crate::limits::WHOLE;
 use lambda_diamond::check::Verdict as Judged;
-use lambda_diamond::derivation::{Explainer, Judgement, Speller, find, judge};
+use lambda_diamond::derivation::{
+    Explainer, Judged as JudgedLine, Judgement, Speller, find, judge,
+};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::{Edition, Form, HEADING};
 use lambda_diamond::reduce::{Calculus, Redexes, Strategy};
@@ -103,6 +105,43 @@ fn draw(drawing: &mut Drawing) -> Drawn {
     Ok(redex.filter(|it| it.0.len() >= least_depth).map(|_| term))
 }
 
+type Lines<'a> = Vec<(JudgedLine, &'a str)>;
+
+impl Derive {
+    /// Each line with its verdict, or why the text is no derivation of the goal.
+    fn judged<'a>(
+        &self,
+        calculus: &mut Calculus,
+        text: &'a str,
+    ) -> Result<std::result::Result<Lines<'a>, String>> {
+        let rules = calculus.store.signature.clone();
+        let document = calculus.read_document(text, Edition::Current);
+        // An answer may define names, but its own δ-rules do not count.
+        calculus.store.signature = rules;
+        if let Some(error) = document.errors.first() {
+            return Ok(Err(error.to_error(text).to_string()));
+        }
+        let [written] = &document.derivations[..] else {
+            return Ok(Err(format!(
+                "Write one derivation, which begins with the line `{HEADING}`."
+            )));
+        };
+        let (derivation, verdicts) = judge(calculus, written, text)?;
+        let mut goal = self.goal.clone();
+        // The student chooses types for the free variables.
+        if goal.form == Form::Typing {
+            goal.parts[0] = None;
+        }
+        if !goal.agrees_with(&derivation.0[0].judgement, &mut calculus.store)? {
+            return Ok(Err(
+                "Your first line is not the judgement that is asked for.".to_owned(),
+            ));
+        }
+        let lines = written.lines.iter().map(|line| &text[line.span.clone()]);
+        Ok(Ok(verdicts.into_iter().zip(lines).collect()))
+    }
+}
+
 impl Exercise for Derive {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         let more = if self.opening.flows {
@@ -122,33 +161,15 @@ impl Exercise for Derive {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let (text, rules) = (answer.typed()?, calculus.store.signature.clone());
-        let document = calculus.read_document(text, Edition::Current);
-        // An answer may define names, but its own δ-rules do not count.
-        calculus.store.signature = rules;
-        if let Some(error) = document.errors.first() {
-            return wrong(error.to_error(text).to_string());
-        }
-        let [written] = &document.derivations[..] else {
-            return wrong(format!(
-                "Write one derivation, which begins with the line `{HEADING}`."
-            ));
+        let lines = match self.judged(calculus, answer.typed()?)? {
+            Ok(lines) => lines,
+            Err(objection) => return wrong(objection),
         };
-        let (derivation, verdicts) = judge(calculus, written, text)?;
-        let mut goal = self.goal.clone();
-        // The student chooses types for the free variables.
-        if goal.form == Form::Typing {
-            goal.parts[0] = None;
-        }
-        if !goal.agrees_with(&derivation.0[0].judgement, &mut calculus.store)? {
-            return wrong("Your first line is not the judgement that is asked for.");
-        }
         // A line's premises come after it, and they are mended first.
-        let mut lines = verdicts.iter().zip(&written.lines);
-        let Some((judged, line)) = lines.rfind(|it| it.0.verdict != Judged::Right) else {
+        let Some((judged, line)) = lines.iter().rfind(|it| it.0.verdict != Judged::Right) else {
             return Ok(Verdict::Right);
         };
-        let diagnosis = format!("At `{}`: {}", &text[line.span.clone()], judged.message);
+        let diagnosis = format!("At `{line}`: {}", judged.message);
         match judged.cause {
             Some(cause) => Ok(Verdict::Wrong {
                 diagnosis,
@@ -157,6 +178,17 @@ impl Exercise for Derive {
             }),
             None => undecided(diagnosis),
         }
+    }
+
+    /// Each right line counts, out of those that the derivation has or needs.
+    fn share(&self, calculus: &mut Calculus, answer: &Answer) -> Result<f64> {
+        let lines = self.judged(calculus, answer.typed()?)?.unwrap_or_default();
+        let right = lines
+            .iter()
+            .filter(|it| it.0.verdict == Judged::Right)
+            .count();
+        let needed = self.solution.lines().count() - 1;
+        Ok(share_of(right.min(needed - 1), lines.len().max(needed)))
     }
 
     fn solve(&self, _: &mut Writer) -> Result<Worked> {

@@ -15,15 +15,21 @@ mod graph;
 mod indices;
 mod inhabit;
 mod label;
+mod list;
 mod next;
 mod redex;
 mod reduction;
 mod residuals;
+mod result;
 mod standard;
 mod substitute;
+mod tick;
 mod typing;
+mod variant;
+mod words;
 
 pub(super) use substitute::as_redex as substitution_as_redex;
+pub(super) use tick::without_truth;
 
 use super::exercise::{Exercise, Problem};
 use super::generate::Drawing;
@@ -60,6 +66,10 @@ pub(super) const KINDS: &[Kind] = &[
     cases::KIND,
     counterexample::KIND,
     standard::REACH,
+    list::KIND,
+    variant::KIND,
+    tick::KIND,
+    words::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.
@@ -97,13 +107,38 @@ impl Kind {
         draw: fn(&mut Drawing) -> Drawn,
     ) -> Kind {
         Kind {
+            draw: Some(draw),
+            ..Kind::ungenerated(name, set)
+        }
+    }
+
+    const fn ungenerated(
+        name: &'static str,
+        set: fn(&mut Calculus, Term, &Problem) -> Set,
+    ) -> Kind {
+        Kind {
             name,
             needs: Needs::Nothing,
             needs_term: true,
             is_about_steps: false,
             set,
-            draw: Some(draw),
+            draw: None,
         }
+    }
+
+    /// Its page may have definitions.
+    const fn without_term(
+        name: &'static str,
+        set: fn(&mut Calculus, Term, &Problem) -> Set,
+    ) -> Kind {
+        Kind {
+            needs_term: false,
+            ..Kind::ungenerated(name, set)
+        }
+    }
+
+    pub(super) fn is_in_words(self) -> bool {
+        self.name == words::KIND.name
     }
 
     pub(crate) fn is_generated(self) -> bool {

@@ -45,6 +45,9 @@ fn run_of(
 }
 
 fn set(calculus: &mut Calculus, start: Term, problem: &Problem) -> Set {
+    if problem.has_option("result") {
+        return super::result::set(calculus, start, problem);
+    }
     let Problem {
         strategy,
         in_any_order,
@@ -98,6 +101,76 @@ impl WriteOut {
         })
     }
 
+    /// The verdict on each step and the last term, or why the text is no reduction of the question.
+    /// A line that only renames or unfolds is no step.
+    fn judged(
+        &self,
+        calculus: &mut Calculus,
+        typed: &str,
+        goes_past_mistakes: bool,
+    ) -> Result<std::result::Result<(Vec<Verdict>, Term), String>> {
+        let text = self.with_first_term(calculus, typed.trim())?;
+        let read = keeping_rules(calculus, |calculus| {
+            let document = calculus.read_document(&text, calculus.edition);
+            document
+                .errors
+                .first()
+                .map_or(Ok(()), |error| Err(error.to_error(&text)))?;
+            Ok(document)
+        });
+        let document = match read {
+            Ok(document) => document,
+            Err(error) => return Ok(Err(error.to_string())),
+        };
+        let ([chain], [_]) = (&document.chains[..], &document.terms[..]) else {
+            return Ok(Err("Put `->` before each new term.".to_owned()));
+        };
+        if !calculus.store.alpha_equal(chain.first.term, self.start)? {
+            return Ok(Err(
+                "Begin with the term of the question, or with the first arrow.".to_owned(),
+            ));
+        }
+        let question = Writer::new(calculus, self.start).text(self.start);
+        let mut judge = Judge::new(calculus);
+        let mut readings = Readings::of(&chain.first);
+        let (mut before, mut steps) = (question.as_str(), Vec::new());
+        for (number, link) in (1..).zip(&chain.links) {
+            let after = &text[link.to.span.clone()];
+            let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
+            let (outcome, _) = readings.step_to(&link.to, |from, to| {
+                self.judge_line(&mut judge, link.relation, from, to)
+            });
+            steps.push(match outcome {
+                Outcome::Right(_)
+                    if matches!(
+                        link.relation,
+                        Relation::Alpha | Relation::Convertible { .. }
+                    ) =>
+                {
+                    continue;
+                }
+                Outcome::Right(_) => Verdict::Right,
+                // Many books write an arrow for writing a name out.
+                Outcome::Wrong(fault) if fault.cause == Cause::NoStep && unfolds => continue,
+                Outcome::Undecided => undecided(format!("Step {number} is too large to check."))?,
+                Outcome::Wrong(mut fault) => {
+                    if fault.cause == Cause::NoStep {
+                        fault.words += " To rename, put “=” for the arrow.";
+                    }
+                    let quoted = fault
+                        .part
+                        .as_ref()
+                        .map(|path| &text[link.to.span_of(path, &text)]);
+                    faulty(&fault, format!("Step {number}: {}", fault.message(quoted)))?
+                }
+            });
+            if !goes_past_mistakes && steps.last() != Some(&Verdict::Right) {
+                break;
+            }
+        }
+        Ok(Ok((steps, readings.term())))
+    }
+
     fn judge_line(&self, judge: &mut Judge, relation: Relation, from: Term, to: Term) -> Outcome {
         let is_one_step = matches!(
             relation,
@@ -144,62 +217,33 @@ impl Exercise for WriteOut {
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        let text = self.with_first_term(calculus, answer.typed()?.trim())?;
-        let read = keeping_rules(calculus, |calculus| {
-            let document = calculus.read_document(&text, calculus.edition);
-            document
-                .errors
-                .first()
-                .map_or(Ok(()), |error| Err(error.to_error(&text)))?;
-            Ok(document)
-        });
-        let document = match read {
-            Ok(document) => document,
-            Err(error) => return wrong(error.to_string()),
+        let (steps, end) = match self.judged(calculus, answer.typed()?, false)? {
+            Ok(judged) => judged,
+            Err(objection) => return wrong(objection),
         };
-        let ([chain], [_]) = (&document.chains[..], &document.terms[..]) else {
-            return wrong("Put `->` before each new term.");
-        };
-        if !calculus.store.alpha_equal(chain.first.term, self.start)? {
-            return wrong("Begin with the term of the question, or with the first arrow.");
+        if let Some(mistake) = steps.into_iter().find(|step| *step != Verdict::Right) {
+            return Ok(mistake);
         }
-        let question = Writer::new(calculus, self.start).text(self.start);
-        let mut judge = Judge::new(calculus);
-        let mut readings = Readings::of(&chain.first);
-        let mut before = question.as_str();
-        for (number, link) in (1..).zip(&chain.links) {
-            let after = &text[link.to.span.clone()];
-            let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
-            let (outcome, _) = readings.step_to(&link.to, |from, to| {
-                self.judge_line(&mut judge, link.relation, from, to)
-            });
-            match outcome {
-                Outcome::Right(_) => {}
-                // Many books write an arrow for writing a name out.
-                Outcome::Wrong(fault) if fault.cause == Cause::NoStep && unfolds => {}
-                Outcome::Undecided => {
-                    return undecided(format!("Step {number} is too large to check."));
-                }
-                Outcome::Wrong(mut fault) => {
-                    if fault.cause == Cause::NoStep {
-                        fault.words += " To rename, put “=” for the arrow.";
-                    }
-                    let quoted = fault
-                        .part
-                        .as_ref()
-                        .map(|path| &text[link.to.span_of(path, &text)]);
-                    return faulty(&fault, format!("Step {number}: {}", fault.message(quoted)));
-                }
-            }
-        }
-        if calculus
-            .next_redex(readings.term(), self.strategy)
-            .is_some()
-        {
+        if calculus.next_redex(end, self.strategy).is_some() {
             let words = "Each step is right, but the last term still has a redex to take. Go on.";
             return faulty(&Fault::whole(Cause::NotNormal, words), words.to_owned());
         }
         Ok(Verdict::Right)
+    }
+
+    /// Each step that follows rightly from the line before it counts, out of those that are written
+    /// or are still to do. A short cut by a mistake gains nothing.
+    fn share(&self, calculus: &mut Calculus, answer: &Answer) -> Result<f64> {
+        let Ok((steps, end)) = self.judged(calculus, answer.typed()?, true)? else {
+            return Ok(0.0);
+        };
+        let to_do = run_of(&mut calculus.store, self.strategy, end, MOST_STEPS)?
+            .map_or(MOST_STEPS, |run| run.len());
+        let right = steps.iter().filter(|step| **step == Verdict::Right).count();
+        Ok(share_of(
+            right.min(self.run.len() - 1),
+            self.run.len().max(steps.len() + to_do),
+        ))
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {

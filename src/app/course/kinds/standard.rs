@@ -17,8 +17,7 @@ pub const KIND: Kind = Kind {
 /// A puzzle: any order will do, in no more steps than the author has taken.
 pub const REACH: Kind = Kind {
     needs: Needs::Reduction,
-    draw: None,
-    ..Kind::new("reach", set, draw)
+    ..Kind::ungenerated("reach", set)
 };
 
 /// Within so many clicks, always taking the first redex or always the last must not reach the goal.

@@ -25,7 +25,8 @@ fn symbol(character: char) -> String {
         '#' => return "\\#".to_owned(),
         '-' => return "\\mbox{-}".to_owned(),
         ' ' => return "\\;".to_owned(),
-        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' | '<' | '[' | ']' | ';' | '/' => {
+        '(' | ')' | '.' | ',' | ':' | '?' | '+' | '=' | '@' | '*' | '<' | '>' | '!' | '|' | '['
+        | ']' | ';' | '/' => {
             return character.to_string();
         }
         _ if character.is_ascii_alphanumeric() => return character.to_string(),
@@ -36,6 +37,8 @@ fn symbol(character: char) -> String {
         '×' => Some("times"),
         '⊢' => Some("vdash"),
         '∀' => Some("forall"),
+        '↠' => Some("twoheadrightarrow"),
+        '\\' => Some("backslash"),
         '←' => Some("leftarrow"),
         '⇔' => Some("Leftrightarrow"),
         '≠' => Some("neq"),

@@ -1,6 +1,8 @@
 //! Lessons as the page shows them, and exercises on the session's term.
 
-use crate::course::homework::{Homework, Marks};
+use crate::course::homework::{Gradebook, Homework, Marked, Marks};
+use crate::course::paper::{Paper, PaperRequest};
+use crate::course::yields_to_guessing;
 use crate::course::{
     Answer, Handle, Input, Lesson, Opening, Page, Place, Presentation, Problem, Sheet, Verdict,
     Worked, Writer,
@@ -67,6 +69,8 @@ pub struct LessonPage {
     hints: Vec<String>,
     allows_solution: bool,
     points: Option<f64>,
+    withholds: bool,
+    part_of: Option<usize>,
     is_personal: bool,
     is_generated: bool,
 }
@@ -92,6 +96,8 @@ pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Res
         hints: page.hints,
         allows_solution: page.allows_solution,
         points: page.points,
+        withholds: page.withholds,
+        part_of: page.part_of,
         is_personal: page.personal.is_some(),
         is_generated: page.exercise.is_some_and(|kind| kind.is_generated()),
         title: page.title,
@@ -129,6 +135,7 @@ pub struct SheetRequest {
 pub struct ShownSheet {
     task: String,
     lines: Vec<SheetLine>,
+    statements: Vec<String>,
     input: Input,
     opening: Option<Opening>,
 }
@@ -163,15 +170,9 @@ pub(in crate::session) fn sheet(
             Presentation::Given | Presentation::Open => {
                 display.show(store, plain, WHOLE, Showing::Tagged, &[])
             }
-            Presentation::Nameless => {
-                let printed = Printed::new(
-                    store,
-                    term,
-                    Style {
-                        de_bruijn: true,
-                        ..Style::PLAIN.within(WHOLE)
-                    },
-                );
+            Presentation::Nameless | Presentation::Bracketed => {
+                let style = role.style().unwrap_or(Style::PLAIN);
+                let printed = Printed::new(store, term, style.within(WHOLE));
                 ShownTerm::new(store, printed, plain, Showing::Tagged, &[])
             }
             Presentation::Underlined(paths, colour) => {
@@ -203,6 +204,7 @@ pub(in crate::session) fn sheet(
     }
     Ok(ShownSheet {
         opening: exercise.opening(),
+        statements: exercise.statements(),
         task,
         lines: shown,
         input,
@@ -317,6 +319,20 @@ pub(in crate::session) fn personal(_: &mut Session, request: PersonalRequest) ->
     })
 }
 
-pub(in crate::session) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marks> {
+pub(in crate::session) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marked> {
     homework.mark()
+}
+
+pub(in crate::session) fn close_gradebook(_: &mut Session, gradebook: Gradebook) -> Result<Marks> {
+    gradebook.close()
+}
+
+pub(in crate::session) fn paper(_: &mut Session, request: PaperRequest) -> Result<Paper> {
+    request.set()
+}
+
+pub(in crate::session) fn is_trivial(session: &mut Session, problem: Problem) -> Result<bool> {
+    let calculus = &mut session.calculus.clone();
+    let exercise = problem.set(calculus, session.start)?;
+    yields_to_guessing(&*exercise, calculus)
 }

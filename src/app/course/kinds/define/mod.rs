@@ -3,7 +3,7 @@
 mod cases;
 mod names;
 
-use super::{Kind, Needs, Set};
+use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::{keeping_rules, notice_about, trial_reading};
 use crate::course::writer::Writer;
@@ -16,14 +16,7 @@ use lambda_diamond::reduce::{Calculus, Stop, Strategy};
 use lambda_diamond::term::{Passing, Path, Shape, Store, Symbol, Term};
 use names::Allowance;
 
-pub const KIND: Kind = Kind {
-    name: "define",
-    needs: Needs::Nothing,
-    needs_term: false,
-    is_about_steps: false,
-    set,
-    draw: None,
-};
+pub const KIND: Kind = Kind::without_term("define", set);
 
 /// A wrong result of up to so many nodes is told.
 const SHOWN_SIZE: u32 = 60;
@@ -280,6 +273,24 @@ impl Exercise for Define {
             }
         }
         objection.map_or(Ok(Verdict::Right), wrong)
+    }
+
+    /// Each `@test` counts once, and so do all the inputs that the student has not seen.
+    fn share(&self, calculus: &mut Calculus, answer: &Answer) -> Result<f64> {
+        let Ok((term, None)) = self.read_with_names(calculus, answer.typed()?) else {
+            return Ok(0.0);
+        };
+        let (shown, unseen): (Vec<&Case>, Vec<&Case>) = self
+            .cases
+            .iter()
+            .partition(|case| case.expected_text.is_some());
+        let mut passes = |case: &&Case| matches!(self.verdict_on(calculus, term, case), Ok(None));
+        let mut results: Vec<bool> = shown.iter().map(&mut passes).collect();
+        results.extend((!unseen.is_empty()).then(|| unseen.iter().all(passes)));
+        Ok(share_of(
+            results.iter().filter(|&&it| it).count(),
+            results.len(),
+        ))
     }
 
     fn warnings(&self) -> Vec<String> {
