@@ -20,8 +20,8 @@ if (!process.argv.includes("--keep-native"))
 const browser = await chromium.launch(chromiumOptions());
 const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
 
-/** 300 students answer the 20 exercises of a sheet, of which 5 are their own. It times the whole command. */
-function timeMarking() {
+/** Some students answer the 20 exercises of a sheet, of which 5 are their own. It times the whole command. */
+function timeMarking(students) {
   const page = (at) =>
     `## Question\n@exercise reduction\n@term (λx y. y x x) a${at} K${at % 4 === 0 ? "\n@personal 2" : ""}`;
   const sheet = ["lambda-diamond lesson 2", "# Sheet", ...Array.from({ length: 20 }, (_, at) => page(at))].join("\n");
@@ -34,7 +34,7 @@ function timeMarking() {
   const scratch = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
   const texts = [
     sheet,
-    ...Array.from({ length: 300 }, (_, at) => writeHandIn({ lesson: "Sheet", name: `Student ${at}`, answers })),
+    ...Array.from({ length: students }, (_, at) => writeHandIn({ lesson: "Sheet", name: `Student ${at}`, answers })),
   ];
   const files = texts.map((text, at) => writeFileSync(join(scratch, `${at}`), text) ?? join(scratch, `${at}`));
   const start = performance.now();
@@ -126,7 +126,11 @@ const rows = [
   ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
   ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
   ["`typeOf` of 10,000 nodes", `${ms(engine.typing)}; 100,000 take ${ms(engine.largerTyping)}`, "50 ms"],
-  ["`mark` of 300 hand-ins with 20 answers", ms(timeMarking()), "10 s"],
+  [
+    "`mark` of 300 hand-ins with 20 answers",
+    `${ms(timeMarking(300))}; 3,000 take ${ms(timeMarking(3000))}`,
+    "3 s, 30 s",
+  ],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
   ...Object.entries(motion).map(([picture, { fps, wait }]) => [
     `A step in motion, 200 nodes, beside the ${picture}`,

@@ -8,7 +8,9 @@ const COMMANDS = {
   check: () => import("./check.js"),
   reduce: () => import("./reduce.js"),
   draw: () => import("./draw.js"),
+  print: () => import("./print.js"),
   mark: () => import("./mark.js"),
+  autograder: () => import("./autograder.js"),
 };
 
 process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {

@@ -1,21 +1,30 @@
 // `lambda-diamond mark`
 
-import { resolve } from "node:path";
-import { unpack } from "../../pkg/lambda_diamond.js";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { kindOfFile, unpack } from "../../pkg/lambda_diamond.js";
 import { expand, Oversized, readBytes, readText } from "./files.js";
 import { submittersOf } from "./gradescope.js";
 import { messageOf, printable, readCall, WRONG_CALL, WrongCall } from "./input.js";
 import { openSession } from "./session.js";
 
-const HELP = `Usage: lambda-diamond mark SHEET HAND-IN… [--csv | --gradescope]
+const HELP = `Usage: lambda-diamond mark SHEET HAND-IN… [--csv | --canvas | --moodle | --gradescope] [OPTIONS]
 
-Checks each hand-in again, against your own copy of the questions, and prints a table. The sheet is a lesson file, or the
-Elsa file that you handed out. A HAND-IN may be a folder, a zip or a wildcard, and - is standard input.
+Checks each hand-in again, against your own copy of the questions, and prints a table. The sheet is a lesson file, the
+Elsa file that you handed out, or a folder of those. A HAND-IN may be a folder, a zip or a wildcard, and - is standard input.
 A damaged, duplicate or foreign hand-in is listed as such. If one cannot be opened, the rest are marked, and it exits with 2.
 
-  --csv          print the table as CSV
-  --gradescope   print Gradescope's results.json. In an autograder, personal questions are those of the submitter.
-                 Elsewhere, several hand-ins give a list of results`;
+  --csv              print the table as CSV
+  --canvas           print the totals as Canvas imports them. It needs --class
+  --moodle           print the totals as Moodle imports them. It needs --class
+  --gradescope       print Gradescope's results.json. In an autograder, personal questions are those of the submitter.
+                     Elsewhere, several hand-ins give a list of results
+  --class FILE       the class list as CSV, which also shows who is missing
+  --marking FILE     your own marks and comments, as the page has saved them
+  --feedback FOLDER  write a page for each student there
+  --by-value         check Elsa's steps by value`;
+
+const FORMATS = /** @type {const} */ (["csv", "canvas", "moodle", "gradescope"]);
 
 /** @typedef {import("../../pkg/lambda_diamond.js").Submission} Submission */
 
@@ -40,25 +49,66 @@ function gradescopeResults({ rows, reports }, isOneSubmission) {
   return reports.gradescope[Math.max(marked, 0)];
 }
 
+/** @param {string} given @param {"name" | "value"} passing @returns {Promise<[string, string][]>} */
+export async function readSheets(given, passing) {
+  /** @type {[string, string][]} */
+  const all = [];
+  for (const file of expand(given)) all.push([file, await readText(file)]);
+  // A folder may hold notes beside the files of the homework.
+  const sheets = all.length > 1 ? all.filter(([, text]) => ["lesson", "elsa"].includes(kindOfFile(text))) : all;
+  if (sheets.length === 0) throw new WrongCall(`There is no sheet in ${given}.`);
+  if (passing === "value" && sheets.some(([, text]) => kindOfFile(text) === "lesson"))
+    throw new WrongCall("A sheet names its own calculus, with @passing.");
+  return sheets;
+}
+
+/** @param {import("../../pkg/lambda_diamond.js").Homework} homework @param {string} sheetFile */
+export function markAll(homework, sheetFile) {
+  const marked = openSession("", "name")("markHomework", homework);
+  for (const warning of marked.warnings) console.error(printable(`${sheetFile}: warning: ${warning}`));
+  return marked;
+}
+
 /** @param {string[]} args */
 export async function run(args) {
-  const call = readCall(args, HELP, { csv: { type: "boolean" }, gradescope: { type: "boolean" } });
+  const [flag, file] = /** @type {const} */ ([{ type: "boolean" }, { type: "string" }]);
+  const options = {
+    csv: flag,
+    canvas: flag,
+    moodle: flag,
+    gradescope: flag,
+    class: file,
+    marking: file,
+    feedback: file,
+  };
+  const call = readCall(args, HELP, options);
   if (!call) return;
-  const { csv, gradescope } = call.values;
+  const { values, passing } = call;
   const [sheetFile, ...given] = call.positionals;
-  if (sheetFile === undefined || given[0] === undefined || (csv && gradescope)) throw new WrongCall(HELP);
-  if (call.passing === "value") throw new WrongCall("A sheet names its own calculus, with @passing.");
-  const sheet = await readText(sheetFile);
+  const [format = "table", ...more] = FORMATS.filter((name) => values[name]);
+  if (sheetFile === undefined || given[0] === undefined || more.length > 0) throw new WrongCall(HELP);
+  if ((values.canvas || values.moodle) && !values.class)
+    throw new WrongCall(`--${format} needs the class list: add --class FILE.`);
+  const sheets = await readSheets(sheetFile, passing);
+  // The teacher's own files may lie in the folder of hand-ins.
+  const own = [...sheets.map(([name]) => name), values.class, values.marking].flatMap((name) =>
+    name ? resolve(name) : [],
+  );
   /** @type {Submission[]} */
   const files = [];
-  for (const file of given.flatMap(expand)) {
-    // The sheet may lie in the folder of hand-ins.
-    if (given.includes(file) || resolve(file) !== resolve(sheetFile)) files.push(...(await read(file)));
+  for (const name of given.flatMap(expand)) {
+    if (given.includes(name) || !own.includes(resolve(name))) files.push(...(await read(name)));
   }
   if (files.length === 0) throw new WrongCall(`There is no hand-in in ${given.join(", ")}.`);
-  const submitters = gradescope ? submittersOf(given[0]) : undefined;
-  const marks = openSession("", "name")("markHomework", { sheet, files, ...(submitters && { submitters }) });
-  for (const warning of marks.warnings) console.error(printable(`${sheetFile}: warning: ${warning}`));
-  if (gradescope) console.log(JSON.stringify(gradescopeResults(marks, !!submitters || files.length === 1), null, 2));
-  else process.stdout.write(csv ? marks.reports.csv : marks.reports.table);
+  const submitters = values.gradescope ? submittersOf(given[0]) : undefined;
+  const marks = openSession("", "name")("closeGradebook", {
+    marked: markAll({ sheets, passing, files, ...(submitters && { submitters }) }, sheetFile),
+    markings: values.marking ? [await readText(values.marking)] : [],
+    ...(values.class && { class: await readText(values.class) }),
+    wantsFeedback: values.feedback !== undefined,
+  });
+  if (values.feedback) mkdirSync(values.feedback, { recursive: true });
+  for (const [name, html] of marks.feedback) writeFileSync(join(values.feedback ?? "", name), html);
+  if (format !== "gradescope") process.stdout.write(marks.reports[format] ?? "");
+  else console.log(JSON.stringify(gradescopeResults(marks, !!submitters || files.length === 1), null, 2));
 }

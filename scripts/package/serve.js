@@ -20,7 +20,9 @@ Commands, each with its own --help:
   check      check the written reductions in files, or Elsa's files
   reduce     reduce a term
   draw       write a picture of a term as SVG or TikZ
-  mark       mark the hand-ins of a class`;
+  print      set a sheet for paper, or its answer key
+  mark       mark the hand-ins of a class
+  autograder write an autograder for Gradescope`;
 
 /** @type {Record<string, string>} */
 const TYPES = {
