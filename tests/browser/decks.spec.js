@@ -92,7 +92,7 @@ test("slides are moved and removed with undo, and the deck is kept", async ({ ap
   await app.menu("Lessons", "My deck, 2 slides");
   await app.shows(PAPER);
 
-  await page.getByLabel("Exercise", { exact: true }).selectOption("next");
+  await page.getByLabel("Kind of exercise").selectOption("next");
   await page.getByLabel("Your answer").fill("(λy. y) c ((λy. y) c)");
   await page.keyboard.press("Enter");
   await expect(page.getByTestId("marking")).toHaveText("Right");

@@ -1,6 +1,7 @@
 // Marks that can be trusted, and answers that are not lost.
 
 import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
 import { drive, expect, test } from "./app.js";
 import { serveSite } from "./site.js";
 
@@ -84,5 +85,115 @@ test("stored answers of version 2 are read as they were typed", async ({ app, pa
   await page.evaluate((it) => localStorage.setItem("lambda-diamond:answers-2:Sheet 3", it), sample("answers-2.json"));
   await app.openFile(sample("lesson-3.lesson"));
   await expect(page.getByLabel("Your answer")).toHaveValue("--> k k (by β)");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
+});
+
+test("homework goes the whole way: set, answer, hand in, mark, override, export, feedback", async ({
+  app,
+  page,
+  browser,
+}) => {
+  test.slow();
+  const editor = page.getByRole("complementary", { name: "Deck" });
+  await app.open("(λx y. x y) y a");
+  await page.keyboard.press("a");
+  await editor.getByLabel("Title", { exact: true }).fill("Reduce");
+  await editor.getByLabel("Kind of exercise").selectOption("reduction");
+  await editor.getByLabel("Points").fill("4");
+  await expect(editor.getByRole("region", { name: "Its answer" })).toContainText("-> y a");
+  await app.press("Add a text");
+  await editor.getByLabel("Title", { exact: true }).fill("Why");
+  await editor.getByLabel("Kind of exercise").selectOption("words");
+  for (const option of ["Partial credit", "No verdicts"]) await editor.getByLabel(option).check();
+  await expect(page.locator(".lesson h2")).toContainText("Why");
+  const sheet = await app.downloaded(() => app.menu("Share", "Save it to a file"));
+  await app.menu("Share", "Print it");
+  await page.getByLabel("The answer key").check();
+  await page.evaluate(() => Object.assign(window, { print() {} }));
+  await app.press("Print, or save as PDF");
+  await expect(page.locator(".on-sheets")).toContainText(/My deck, answers.*1\. Reduce \(4 points\).*y a/s);
+  expect(String(await app.downloaded(() => app.press("Save as LaTeX")))).toContain("\\end{document}");
+  await app.press("Close");
+
+  async function handIn(name, steps) {
+    const student = drive(await browser.newPage(), app.url);
+    await student.open();
+    await student.openFile(sheet);
+    await student.page.getByLabel("Your answer").fill(steps);
+    await expect(student.button("Check")).toHaveCount(0);
+    await student.press("Next");
+    await student.page.locator(".in-words textarea").fill("It renames.");
+    await student.press("Hand in");
+    await student.page.getByLabel("Your name").fill(name);
+    const file = await student.downloaded(() => student.press("Save the hand-in"));
+    await student.press("Previous");
+    await expect(student.page.getByTestId("marking")).toHaveText(/Right|Not yet/);
+    await student.page.close();
+    return file;
+  }
+  async function mark(teacher, files) {
+    const chooser = teacher.page.waitForEvent("filechooser");
+    await teacher.menu("Lessons", "Mark a sheet");
+    await (await chooser).setFiles(
+      Object.entries(files).map(([name, content]) => ({ name, buffer: Buffer.from(content), mimeType: "text/plain" })),
+    );
+    await teacher.press("Mark");
+  }
+  const files = {
+    "a.json": await handIn("Student One", "-> (λz. y z) a -> y a"),
+    "b.json": await handIn("Student Two", "-> (λy. y y) a -> a a"),
+    "class.csv":
+      'Student,ID,SIS User ID,SIS Login ID,Section\n"One, Student",1,,s1,A\n"Two, Student",2,,s2,A\n"Three, Student",3,,s3,A\n',
+  };
+  await mark(app, files);
+  const totals = (on) => on.locator(".marks tbody td:nth-last-child(2)");
+  await expect(totals(page)).toHaveText(["4", "2"]);
+  await expect(page.locator(".marks")).toContainText("Three, Student 3");
+  await app.press("2. Why: 2 to mark");
+  const answers = page.getByRole("region", { name: "Answers" });
+  await expect(answers.getByRole("listitem")).toContainText(["Student One, Student Two"]);
+  await answers.getByLabel("Points").fill("1");
+  await app.press("Back to the table");
+  await expect(totals(page)).toHaveText(["5", "3"]);
+  await page.locator(".marks td.wrong button").click();
+  await expect(answers).toContainText(/Reduce this term.*λy. y y.*captur/s);
+  await answers.getByLabel("Points").fill("3");
+  await answers.getByLabel("Comment").fill("Rename <first>.");
+  await app.press("Back to the table");
+  await expect(totals(page)).toHaveText(["5", "4"]);
+  expect(String(await app.downloaded(() => app.press("For Canvas")))).toContain('"Two, Student",2,,s2,A,4\r\n');
+  const feedback = unzipSync(await app.downloaded(() => app.press("Feedback for each student")));
+  expect(strFromU8(feedback["2-Student-Two.html"])).toMatch(/4 of 5 points.*Rename &lt;first&gt;/s);
+  const marking = await app.downloaded(() => app.press("Save your marking"));
+  await app.press("Open as a slide");
+  await expect(page.locator("main .lesson")).toContainText(/λy. y y.*What is wrong with this answer/s);
+
+  const other = drive(await browser.newPage(), app.url);
+  await other.open();
+  const late = await handIn("Student Three", "-> (λy. y y) a -> a a");
+  await mark(other, { ...files, "c.json": late, "sheet.lesson": sheet, "marking.json": marking });
+  await expect(totals(other.page)).toHaveText(["5", "4", "3"]);
+  await other.page.close();
+});
+
+test("the editor warns of a trivial question, and of one without an answer", async ({ app, page }) => {
+  await app.open("x");
+  await page.keyboard.press("a");
+  const kind = page.getByLabel("Kind of exercise");
+  await kind.selectOption("reduction result");
+  await expect(page.getByRole("region", { name: "Its answer" })).toContainText("trivial");
+  await kind.selectOption("next");
+  await expect(page.getByRole("alert")).toContainText("takes no single step");
+});
+
+test("a part shows its question, and statements are ticked", async ({ app, page }) => {
+  await app.open();
+  await app.openFile(
+    "lambda-diamond lesson 3\n# T\n## Steps\nAbout `I`.\n### True?\n@exercise tick\n@given I a → a\n@given It loops. :: no",
+  );
+  await app.press("Next");
+  await expect(page.locator(".lesson")).toContainText(/Steps: True\?.*About I/s);
+  for (const [nth, word] of ["yes", "no"].entries()) await app.button(word).nth(nth).click();
+  await app.press("Check");
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });

@@ -2,13 +2,14 @@
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Button, Choice, Item, Menu, Problem } from "../parts/controls";
+import { Button, Check, Choice, Item, Menu, Problem } from "../parts/controls";
 import { copy } from "../parts/dialog";
 import { download } from "../platform/files";
 import { printOpenDeck } from "../present/printing";
 import { lessonLink } from "../state/link";
 import { SlideForm } from "./form";
 import { usePreview } from "./preview";
+import { Solution } from "./solution";
 import { Source } from "./source";
 import {
   addScreenAsSlide,
@@ -24,7 +25,7 @@ import {
   showEditor,
   undo,
 } from "./state";
-import { blankSlide, readSlide, titleIn, withTitle } from "./text";
+import { blankSlide, readSlide, titleIn, withOption, withTitle } from "./text";
 import "./style.css";
 
 function Title(): VNode {
@@ -46,11 +47,25 @@ function Slides(): VNode {
   const list = useRef<HTMLOListElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the slide at hand is found in the list
   useLayoutEffect(() => list.current?.children[at]?.scrollIntoView({ block: "nearest" }), [at, revision.value]);
+  const option = (directive: string, name: string): VNode => (
+    <Check
+      checked={deck.value.head.split("\n").includes(directive)}
+      onChange={(isOn) => changeDeck({ text: withOption(deck.peek(), directive, isOn) })}
+    >
+      {name}
+    </Check>
+  );
   // A slide with the deck's own title is set as a title page.
   const addText = (): number => addSlide(blankSlide(slides.length === 0 ? titleIn(deck.peek().head) : "A text"));
   return (
     <>
       <Title key={revision.value} />
+      {slides.some((text) => readSlide(text).exercise) && (
+        <div class="row">
+          {option("@partial", "Partial credit")}
+          {option("@withhold", "No verdicts until handed in")}
+        </div>
+      )}
       <ol ref={list} class="slides" aria-label="Slides">
         {slides.map((text, nth) => (
           <li key={nth}>
@@ -110,6 +125,7 @@ export function DeckEditor(): VNode {
         </Button>
       </div>
       {way === "slides" ? <Slides /> : <Source key={revision.value} mistake={mistake} />}
+      {!mistake && <Solution />}
       <Problem>{mistake?.message}</Problem>
     </aside>
   );

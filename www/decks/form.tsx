@@ -2,26 +2,51 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Button, Select } from "../parts/controls";
+import { Button, Check, Select } from "../parts/controls";
 import { edition, work } from "../state/store";
 import { directivesOf, isOfPicture } from "./screen";
 import { changeSlides, deck } from "./state";
 import { readSlide, type Slide, writeSlide } from "./text";
 
-/** The kinds of exercise that need nothing but the slide's term. The text can ask for any. */
+/** The exercises that need nothing but the slide's term, each with its `@given`. The text can ask for any. */
 const EXERCISES: [string, string][] = [
   ["", "No exercise"],
   ["next", "Type the next step"],
   ["reduction", "Write the whole reduction"],
+  ["reduction result", "Give the normal form"],
   ["redex", "Click the strategy’s redex"],
+  ["list redexes", "List the redexes"],
+  ["list subterms", "List the subterms"],
   ["brackets", "Put in all brackets"],
+  ["brackets fewest", "Leave out brackets"],
   ["free", "Mark the free variables"],
+  ["variant", "Give each binder its own name"],
   ["to-indices", "Convert to indices"],
   ["cdev", "Type the complete development"],
   ["type", "Give the type"],
+  ["derivation type", "Derive the type"],
+  ["words", "Answer in words"],
 ];
 
-type Typed = Exclude<keyof Slide, "directives">;
+const GIVEN = /^\s*@given\s+/;
+/** These say how a figure is shown, and an exercise has none. */
+const OF_FIGURE = /^\s*@(steps|work|view|given)\b/;
+
+function exerciseOf({ exercise, directives }: Slide): string {
+  const withGiven = `${exercise} ${directives.find((line) => GIVEN.test(line))?.replace(GIVEN, "")}`;
+  return EXERCISES.some(([key]) => key === withGiven) ? withGiven : exercise;
+}
+
+function withExercise(slide: Slide, key: string): Partial<Slide> {
+  const [exercise = "", given] = key.split(" ");
+  const directives = [
+    ...slide.directives.filter((line) => !OF_FIGURE.test(line)),
+    ...(given ? [`@given ${given}`] : []),
+  ];
+  return { exercise, directives, points: exercise && (slide.points || "1") };
+}
+
+type Typed = Exclude<keyof Slide, "directives" | "isPart">;
 
 /** It keeps what is typed as it is typed, since the deck's text drops spaces and empty lines at the ends. */
 export function SlideForm({ at }: { at: number }): VNode {
@@ -50,7 +75,7 @@ export function SlideForm({ at }: { at: number }): VNode {
     changeSlides(slides.toSpliced(at, 1).toSpliced(at + by, 0, slides[at] ?? ""), at + by);
   const takeScreen = (): void =>
     change({ directives: [...directivesOf(work.peek()), ...slide.directives.filter((line) => !isOfPicture(line))] });
-  const isListed = EXERCISES.some(([kind]) => kind === slide.exercise);
+  const isListed = EXERCISES.some(([key]) => key === exerciseOf(slide));
   const hasTerm = slide.directives.some(isOfPicture);
   return (
     <div class="slide-form">
@@ -64,16 +89,19 @@ export function SlideForm({ at }: { at: number }): VNode {
       {!slide.exercise && field("question", "A question for the room")}
       {!slide.exercise && slide.question && field("answer", "Its answer")}
       {field("notes", "Notes for the speaker", 2)}
-      {(hasTerm || slide.exercise) && (
-        <div class="row">
-          <Select
-            label="Exercise"
-            options={isListed ? EXERCISES : [...EXERCISES, [slide.exercise, slide.exercise]]}
-            value={slide.exercise}
-            onChange={(exercise) => change({ exercise, points: exercise && (slide.points || "1") })}
-          />
-          {slide.exercise && field("points", "Points")}
-        </div>
+      <div class="row">
+        <Select
+          label="Kind of exercise"
+          options={isListed ? EXERCISES : [...EXERCISES, [slide.exercise, slide.exercise]]}
+          value={exerciseOf(slide)}
+          onChange={(key) => change(withExercise(slide, key))}
+        />
+        {slide.exercise && field("points", "Points")}
+      </div>
+      {slide.exercise && at > 0 && (
+        <Check checked={slide.isPart} onChange={(isPart) => change({ isPart })}>
+          A part of the question before
+        </Check>
       )}
       <div class="row">
         <Button label="Move the slide up" onClick={() => moveBy(-1)} disabled={at === 0}>

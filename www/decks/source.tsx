@@ -20,8 +20,9 @@ function follow({ state, docChanged, selectionSet }: ViewUpdate): void {
 
 function startOfSlide(): number {
   const { text, at } = draft.peek();
-  const headings = [...text.matchAll(/^[ \t]*##(?:\s|$)/gm)];
-  return deck.peek().slides.length > 0 ? (headings[at]?.index ?? 0) : text.length;
+  const { slides } = deck.peek();
+  const afterEarlier = slides.slice(0, at).reduce((from, slide) => text.indexOf(slide, from) + slide.length, 0);
+  return slides[at] === undefined ? text.length : Math.max(0, text.indexOf(slides[at], afterEarlier));
 }
 
 /** The deck has one history, whether it is changed here or in the forms. */

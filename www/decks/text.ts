@@ -8,6 +8,8 @@ export interface Deck {
 
 export interface Slide {
   title: string;
+  /** Whether it is a part of the question before it. */
+  isPart: boolean;
   words: string;
   question: string;
   answer: string;
@@ -33,7 +35,14 @@ export const UNTITLED = "Untitled";
 export const newDeck = (): string => "lambda-diamond lesson 3\n# My deck\n";
 
 export function splitDeck(text: string): Deck {
-  const [head = "", ...slides] = text.split(/\n(?=[ \t]*##(?:\s|$))/).map((part) => part.trimEnd());
+  const hasParts = !/^\s*lambda-diamond lesson [12]\b/.test(text);
+  const parts: string[][] = [[]];
+  for (const [line, isCode] of withCode(text.split("\n"))) {
+    const [marker] = line.trim().split(/\s/, 1);
+    if (marker === "##" || (marker === "###" && hasParts && !isCode)) parts.push([]);
+    parts.at(-1)?.push(line);
+  }
+  const [head = "", ...slides] = parts.map((lines) => lines.join("\n").trimEnd());
   return { head, slides };
 }
 
@@ -50,7 +59,7 @@ function withCode(lines: string[]): [line: string, isCode: boolean][] {
   let isInside = false;
   return lines.map((line) => {
     const wasInside = isInside;
-    isInside = wasInside ? line.trim() !== "```" : /^```[^`]*$/.test(line.trim());
+    isInside = wasInside ? line.trim() !== "```" && !/^\s*##(\s|$)/.test(line) : /^```[^`]*$/.test(line.trim());
     return [line, wasInside || isInside];
   });
 }
@@ -67,7 +76,8 @@ export function readSlide(text: string): Slide {
     else directives.push(line);
   }
   return {
-    title: heading.trim().slice(2).trim(),
+    title: heading.replace(/^\s*#+/, "").trim(),
+    isPart: heading.trim().startsWith("###"),
     words: words.join("\n").trim(),
     question: found.question.at(-1) ?? "",
     answer: found.answer.at(-1) ?? "",
@@ -86,7 +96,15 @@ export function writeSlide(slide: Slide): string {
   const words = withCode(slide.words.split("\n")).map(([line, isCode]) =>
     line.replace(isCode ? /^\s*(?=##(\s|$))/ : /^\s*(?=[@#])/, "\\"),
   );
-  return [`## ${slide.title.trim() || UNTITLED}`, ...slide.directives, ...fields, ...words].join("\n").trimEnd();
+  return [`${slide.isPart ? "###" : "##"} ${slide.title.trim() || UNTITLED}`, ...slide.directives, ...fields, ...words]
+    .join("\n")
+    .trimEnd();
 }
 
 export const blankSlide = (title: string): Slide => readSlide(`## ${title}`);
+
+/** Turns a directive for all the pages on or off. */
+export function withOption({ head, slides }: Deck, option: string, isOn: boolean): string {
+  const lines = head.split("\n").filter((line) => line.trim() !== option);
+  return joinDeck({ head: [...lines, ...(isOn ? [option] : [])].join("\n"), slides });
+}

@@ -1,6 +1,6 @@
 // Answering one question of any kind. The engine says what to show, and marks each answer.
 
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type {
   Answer,
@@ -44,6 +44,8 @@ interface AttemptProps {
   savedEdition?: Edition;
   hints: string[];
   allowsSolution: boolean;
+  /** Whether answers are only kept, and get no verdict. */
+  isWithheld?: boolean;
   /** Of the lesson that the hints are from. */
   version: number;
   onAnswer?: (answer: Answer) => void;
@@ -102,6 +104,7 @@ function Solution({ task: { basis, problem }, worked }: { task: Task; worked: Wo
         <b>Solution.</b> <WithTerms text={worked.words} />
       </p>
       {typed && <pre>{typed}</pre>}
+      {lines.length === 0 && <p>{chosen.map((choice, nth) => `${nth + 1}: ${choice ? "yes" : "no"}`).join(", ")}</p>}
       {lines.map(({ name, term }, nth) => (
         <Named key={nth} name={chosen[nth] === undefined ? name : chosen[nth] ? "yes" : "no"}>
           <Term term={term} chosen={placesIn(nth)} />
@@ -117,6 +120,7 @@ export function Attempt({
   savedEdition,
   hints,
   allowsSolution,
+  isWithheld,
   version,
   onAnswer,
   onSolved,
@@ -134,7 +138,7 @@ export function Attempt({
     error,
     isFresh,
   } = useAnswer([picked], () => askAbout(source, "sheet", { problem, made: picked }));
-  const { input, lines = [], opening } = sheet ?? {};
+  const { input, lines = [], statements = [], opening } = sheet ?? {};
   const typed = written || (opening?.text ?? "");
   const openLines = lines.filter((line) => line.isOpen);
 
@@ -144,6 +148,7 @@ export function Attempt({
     onAnswer?.(to);
   };
   const mark = (given: Answer, edition: Edition = CURRENT_EDITION): void => {
+    if (isWithheld || problem.kind === "words") return;
     askAbout(source, "mark", { problem, answer: given, edition }).then((verdict) => {
       setMarking(verdict);
       if (verdict.verdict === "wrong" || verdict.verdict === "undecided") setHasFailed(true);
@@ -165,19 +170,20 @@ export function Attempt({
     if (input === "sets")
       change({ marked: openLines.map((_, at) => (at === nth ? toggled(marked[at] ?? [], path) : (marked[at] ?? []))) });
   };
+  const option = (nth: number, content: ComponentChildren): VNode => {
+    const choose = (word: string): void =>
+      change({ chosen: [...openLines, ...statements].map((_, at) => (at === nth ? word === "true" : chosen[at])) });
+    return (
+      <div class="row option">
+        <Choice label={`Answer ${nth + 1}`} options={YES_NO} value={String(chosen[nth])} onChange={choose} />
+        {content}
+      </div>
+    );
+  };
   const show = (line: SheetLine): VNode => {
     const nth = openLines.indexOf(line);
     if (nth < 0) return <Term term={line.term} />;
-    if (input === "choices") {
-      const choose = (word: string): void =>
-        change({ chosen: openLines.map((_, at) => (at === nth ? word === "true" : chosen[at])) });
-      return (
-        <div class="row option">
-          <Choice label={`Answer ${nth + 1}`} options={YES_NO} value={String(chosen[nth])} onChange={choose} />
-          <Term term={line.term} />
-        </div>
-      );
-    }
+    if (input === "choices") return option(nth, <Term term={line.term} />);
     const selected = { sets: marked[nth] ?? [], onePlace: picked }[input as string];
     return (
       <Term
@@ -207,8 +213,21 @@ export function Attempt({
           {show(line)}
         </Named>
       ))}
+      {statements.map((text, nth) => (
+        <Named key={nth} name={nth + 1}>
+          {option(nth, <Prose text={text} version={version} />)}
+        </Named>
+      ))}
+      {input === "words" && (
+        <label class="in-words">
+          Your answer
+          <textarea rows={7} value={written} onInput={(event) => type(event.currentTarget.value)} />
+        </label>
+      )}
       {opening && <Building source={source} answer={typed} flows={opening.flows} onChange={type} />}
-      {problem.kind === "brackets" && start && <Bracketing start={start} text={written} onChange={type} />}
+      {problem.kind === "brackets" && problem.givens?.[0] !== "fewest" && start && (
+        <Bracketing start={start} text={written} onChange={type} />
+      )}
       {problem.kind === "substitute" && start && (
         <Dropping start={start} given={problem.givens?.[0] ?? ""} onChange={type} />
       )}
@@ -221,7 +240,9 @@ export function Attempt({
           onChange={type}
         />
       )}
-      {READ_ALOUD.includes(problem.kind) && <ReadAs basis={basis} text={written} />}
+      {READ_ALOUD.includes(problem.kind) && (
+        <ReadAs basis={problem.kind === "define" ? { ...basis, document: "" } : basis} text={written} />
+      )}
       <Problem>{error}</Problem>
       <div class="row">
         {input === "steps" && (
@@ -230,7 +251,7 @@ export function Attempt({
           </Button>
         )}
         {input === "steps" && picked.length > 1 && <Button onClick={() => give({ picked: [] })}>Start again</Button>}
-        {(isTyped || input === "sets" || input === "choices") && (
+        {!isWithheld && (isTyped || input === "sets" || input === "choices") && (
           <button type="submit" class="button primary">
             Check
           </button>
@@ -240,6 +261,12 @@ export function Attempt({
           <Button onClick={() => showSolution().catch(complain)}>Show the solution</Button>
         )}
       </div>
+      {(isWithheld || input === "words") && (
+        <p class="status">
+          Your answer is kept as you go.{" "}
+          {input === "words" ? "Your teacher will mark it." : "You get its verdict once you have handed in."}
+        </p>
+      )}
       <Marking marking={marking} basis={basis} />
       <div class="help" aria-live="polite">
         {hints.slice(0, hintCount).map((hint) => (

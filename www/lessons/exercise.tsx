@@ -32,6 +32,8 @@ interface ExerciseProps {
   onPractice: (isOn: boolean) => void;
 }
 
+const isWithheld = ({ title }: Lesson, page: LessonPage): boolean => page.withholds && !progressIn(title).handedIn;
+
 /** Only an answer to this one is kept, and counts. */
 function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
   const { title, text } = lesson;
@@ -59,7 +61,8 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
   if (!task) return <Problem>{error}</Problem>;
   return (
     <Attempt
-      key={task.basis.document}
+      key={`${task.basis.document} ${isWithheld(lesson, page)}`}
+      isWithheld={isWithheld(lesson, page)}
       task={task}
       saved={answers[question]}
       savedEdition={editionOf(kept, question)}

@@ -8,7 +8,7 @@ import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
 import { counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
-import { answersIn, editionOf, recordName } from "./records";
+import { answersIn, editionOf, record, recordName } from "./records";
 import type { Lesson } from "./state";
 
 interface NameFormProps {
@@ -56,6 +56,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   const save = (name: string): void => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
     download(`${file}.hand-in.json`, writeHandIn({ lesson: lesson.title, name, answers: given }), "application/json");
+    record(lesson.title, { handedIn: true });
     dialog.value = undefined;
   };
   return (

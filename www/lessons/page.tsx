@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { counted, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
@@ -14,14 +15,19 @@ import { mathml } from "./formula";
 import { Exchange, showHandIn } from "./hand-in";
 import { Prediction, TermInQuestion } from "./prediction";
 import { Prose } from "./prose";
-import { progressIn, record } from "./records";
+import { answersIn, progressIn, record } from "./records";
 import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
 import "./style.css";
 import "./book.css";
 
 function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
-  const open = lesson.pages.flatMap(({ question }, at) => (question && !solved.includes(question) ? at : []));
+  const { answers } = answersIn(lesson.title);
+  // Where no verdict is given, any answer will do.
+  const isOpen = ({ question, withholds, problem }: Page): boolean =>
+    question !== undefined &&
+    (withholds || problem?.kind === "words" ? !answers[question] : !solved.includes(question));
+  const open = lesson.pages.flatMap((page, at) => (isOpen(page) ? at : []));
   if (open[0] !== undefined) {
     inform(`${counted(open.length, "exercise")} to go.`);
     void turnTo(lesson, open[0]);
@@ -34,7 +40,7 @@ function finish(lesson: Lesson): void {
   }
   inform(`You have finished “${lesson.title}”.`);
   // A sheet with points is homework, which is not done until it is handed in.
-  if (lesson.pages.some(({ points }) => points !== undefined)) showHandIn(lesson);
+  if (lesson.pages.some(({ points, withholds }) => points !== undefined || withholds)) showHandIn(lesson);
   closeLesson();
 }
 
@@ -65,6 +71,7 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   const { version } = lesson;
   // A later page must not show its TeX while the library comes.
   if (version > 2 && lesson.text.includes("$")) mathml();
+  const stem = lesson.pages[page.partOf ?? -1];
   const isLast = at === lesson.pages.length - 1;
   const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
   const isPractising = practisingAt === reading.value;
@@ -79,13 +86,17 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
         <div aria-live="polite">
           {lesson.name && <Pages lesson={lesson} at={at} />}
           <h2>
+            {stem && `${stem.title}: `}
             {page.title}
             <small>
               {lesson.title}, page {at + 1} of {lesson.pages.length}
               {page.points !== undefined && `, ${counted(page.points, "point")}`}
             </small>
           </h2>
-          {!isPractising && page.paragraphs.map((text, nth) => <Prose key={nth} text={text} version={version} />)}
+          {!isPractising &&
+            [...(stem?.paragraphs ?? []), ...page.paragraphs].map((text, nth) => (
+              <Prose key={nth} text={text} version={version} />
+            ))}
           {page.prediction && <Prediction key={`${lesson.title} ${at}`} lesson={lesson} page={page} />}
           {hasStrayed && (
             <Button kind="chip" onClick={() => turnTo(lesson, at)}>

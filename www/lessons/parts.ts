@@ -2,5 +2,5 @@
 
 export { LectureList, showContents } from "./contents";
 export { goOn, LessonList, openAddressed } from "./course-map";
-export { markFiles } from "./marks";
 export { LessonPage } from "./page";
+export { showPaper } from "./paper";

@@ -10,6 +10,8 @@ interface Progress {
   /** The exercises that have been answered rightly, by their questions. */
   solved: string[];
   finished: boolean;
+  /** A sheet may withhold its verdicts until then. */
+  handedIn?: boolean;
 }
 
 interface Answers {

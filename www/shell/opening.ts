@@ -6,6 +6,7 @@ import { askAbout } from "../engine/session";
 import { loadCourse } from "../lessons/course";
 import { closeLesson, openLesson, resumeLesson } from "../lessons/state";
 import { readFile } from "../platform/files";
+import { fetched } from "../platform/later";
 import { complain } from "../platform/messages";
 import { looksLikeWork, readWork, type Salvage } from "../state/format";
 import { keep, keepAgain, type Origin, openWork, workOfEntry } from "../state/keeping";
@@ -38,7 +39,8 @@ export async function openFiles(files: File[]): Promise<void> {
   await wasm;
   const text = files.length > 1 || /\.zip$/i.test(file.name) ? undefined : await readFile(file);
   const kind = kindOfFile(text ?? "");
-  if (text === undefined || kind === "handIn") return (await loadCourse()).markFiles(files);
+  if (text === undefined || kind === "handIn" || kind === "marking")
+    return (await fetched(import("../marking/files"))).markFiles(files);
   if (kind === "lesson") return openLesson(text);
   if (looksLikeWork(text)) return openInstead(readWork(text));
   const { settings } = work.peek();
