@@ -100,6 +100,39 @@ export interface BrokenView {
 /**
  * @internal
  */
+export interface CalculationRequest {
+    moves: Move[];
+    topic: Topic;
+    domain: Domain;
+    /**
+     * The valuation, or what else the topic takes. Where it is blank, something is suggested.
+     */
+    given: string;
+    /**
+     * A term whose table stands beside that of the current one.
+     */
+    other: string;
+    /**
+     * The lines from which a part is worked out at once, each after the number of its calculation.
+     */
+    strides: [number, number][];
+}
+
+/**
+ * @internal
+ */
+export interface CalculationView {
+    statement: string;
+    given: string;
+    calculations: ShownLine[][];
+    verdict: string;
+    table: ShownTable | undefined;
+    square: string[];
+}
+
+/**
+ * @internal
+ */
 export interface CheckView {
     text: string;
     chains: ShownChain[];
@@ -107,6 +140,18 @@ export interface CheckView {
      * The first line of each derivation.
      */
     derivations: string[];
+}
+
+/**
+ * @internal
+ */
+export interface CommonMistake {
+    text: string;
+    /**
+     * Where its first example is in the table.
+     */
+    row: number;
+    question: number;
 }
 
 /**
@@ -162,6 +207,10 @@ export interface DevelopRequest {
      */
     order: string[];
     asOrders: boolean;
+    /**
+     * How much of the triangle is drawn. Without one, all is.
+     */
+    beat?: number;
     room: Room;
 }
 
@@ -207,6 +256,10 @@ export interface DiamondRequest {
      */
     singly: boolean;
     withCdev: boolean;
+    /**
+     * How much is drawn. Without one, all is.
+     */
+    beat?: number;
     room: Room;
 }
 
@@ -329,7 +382,24 @@ export interface Glyph {
 /**
  * @internal
  */
+export interface Gradebook {
+    marked: Marked;
+    /**
+     * The texts of files of marking. A later decision wins.
+     */
+    markings: string[];
+    /**
+     * The class list, as CSV.
+     */
+    class?: string;
+    wantsFeedback: boolean;
+}
+
+/**
+ * @internal
+ */
 export interface GradescopeResult {
+    visibility?: string;
     score: number;
     output: string;
     output_format: string;
@@ -517,6 +587,9 @@ export interface LessonPage {
     hidden: string[];
     prediction: string | undefined;
     reveal: string | undefined;
+    choices: [string, string | undefined][];
+    notes: string[];
+    work: string | undefined;
     /**
      * What answers and progress are kept under.
      */
@@ -524,6 +597,8 @@ export interface LessonPage {
     hints: string[];
     allowsSolution: boolean;
     points: number | undefined;
+    withholds: boolean;
+    partOf: number | undefined;
     isPersonal: boolean;
     isGenerated: boolean;
 }
@@ -550,6 +625,20 @@ export interface Mark {
      * Where it is one of the checker's causes.
      */
     cause: string | undefined;
+    /**
+     * The student's own question, if it is personal.
+     */
+    asked: string;
+    answer: string;
+    /**
+     * The same for equal answers.
+     */
+    key: string;
+    /**
+     * The teacher's words, and whether the score is the teacher's too.
+     */
+    comment: string;
+    isDecided: boolean;
 }
 
 /**
@@ -567,6 +656,24 @@ export interface MarkRequest {
 /**
  * @internal
  */
+export interface Marked {
+    title: string;
+    questions: Question[];
+    rows: MarkedFile[];
+    hasSeveralFiles: boolean;
+    /**
+     * Whether students are to get no verdicts before the teacher gives them out.
+     */
+    withholds: boolean;
+    /**
+     * About the sheet.
+     */
+    warnings: string[];
+}
+
+/**
+ * @internal
+ */
 export interface Marks {
     questions: Question[];
     /**
@@ -576,8 +683,13 @@ export interface Marks {
     rows: MarkedFile[];
     reports: Reports;
     /**
-     * About the sheet.
+     * All the decisions, as one file.
      */
+    marking: Marking;
+    /**
+     * A page of HTML for each student, after the name of its file.
+     */
+    feedback: [string, string][];
     warnings: string[];
 }
 
@@ -671,6 +783,52 @@ export interface Outline {
 /**
  * @internal
  */
+export interface Paper {
+    versions: PaperVersion[];
+    /**
+     * A whole document.
+     */
+    latex: string;
+}
+
+/**
+ * @internal
+ */
+export interface PaperItem {
+    heading: string;
+    /**
+     * In the markup of a lesson.
+     */
+    paragraphs: string[];
+    /**
+     * The lines that are left for the answer.
+     */
+    room: number;
+}
+
+/**
+ * @internal
+ */
+export interface PaperRequest {
+    sheet: string;
+    /**
+     * How many numbered versions to make, if questions are personal.
+     */
+    versions: number;
+    isKey: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface PaperVersion {
+    title: string;
+    items: PaperItem[];
+}
+
+/**
+ * @internal
+ */
 export interface ParallelFilmRequest {
     moves: Move[];
     chosen: string[];
@@ -748,6 +906,15 @@ export interface ProofView {
 export interface Question {
     name: string;
     points: number;
+    /**
+     * What it asks. Backticks set a term.
+     */
+    text: string;
+    /**
+     * The document that it is about, if it has a term that all students share.
+     */
+    document: string | undefined;
+    passing: Passing;
 }
 
 /**
@@ -774,13 +941,20 @@ export interface Reports {
     /**
      * The most common first.
      */
-    mistakes: string[];
+    mistakes: CommonMistake[];
     /**
      * The answers that the teacher has to mark.
      */
     undecided: string[];
     table: string;
     csv: string;
+    /**
+     * With a class list: who has handed in nothing, the names that fit nobody, and the marks for Canvas and Moodle.
+     */
+    missing: string[];
+    strangers: string[];
+    canvas: string | undefined;
+    moodle: string | undefined;
     /**
      * One for each row.
      */
@@ -898,6 +1072,32 @@ export interface ShownLesson {
 /**
  * @internal
  */
+export interface ShownLine {
+    /**
+     * Between it and the line before.
+     */
+    sign: string;
+    /**
+     * The part that has changed is marked, and so is the one that will.
+     */
+    term: ShownTerm;
+    /**
+     * The equation that gives this line.
+     */
+    clause: string;
+    /**
+     * Why the equation applies. Backticks set a term.
+     */
+    condition: string;
+    /**
+     * The number of the line, if a stride can begin on it, and whether one does.
+     */
+    stride: [number, boolean] | undefined;
+}
+
+/**
+ * @internal
+ */
 export interface ShownLink {
     sign: Span;
     term: Span;
@@ -943,8 +1143,23 @@ export interface ShownRedex {
 export interface ShownSheet {
     task: string;
     lines: SheetLine[];
+    statements: string[];
     input: Input;
     opening: Opening | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface ShownTable {
+    /**
+     * The argument's type, and then each term.
+     */
+    heads: string[];
+    /**
+     * An argument, with the result of each term, and whether those differ.
+     */
+    rows: [string[], boolean][];
 }
 
 /**
@@ -1065,24 +1280,6 @@ export interface StepsView {
 export interface Submission {
     file: string;
     content: Content;
-}
-
-/**
- * @internal
- */
-export interface SubstitutionLine {
-    /**
-     * The part that the next line changes is marked.
-     */
-    term: ShownTerm;
-    /**
-     * The equation that gives this line.
-     */
-    clause: string;
-    /**
-     * Why the equation applies.
-     */
-    condition: string;
 }
 
 /**
@@ -1233,7 +1430,12 @@ export type Content = { text: string } | { unreadable: string };
 /**
  * @internal
  */
-export type FileKind = "lesson" | "handIn" | "elsa" | "other";
+export type Domain = "closures" | "tables-of-two" | "tables-of-three" | "counting";
+
+/**
+ * @internal
+ */
+export type FileKind = "lesson" | "handIn" | "marking" | "elsa" | "other";
 
 /**
  * @internal
@@ -1263,12 +1465,12 @@ export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { proof: ProofRequest } | { proofAsLatex: ProofRequest } | { broken: BrokenRequest } | { hunt: string } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { derivation: DerivationRequest } | { draft: DraftRequest } | { applyRule: RuleRequest } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { markHomework: Homework };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { proof: ProofRequest } | { proofAsLatex: ProofRequest } | { broken: BrokenRequest } | { hunt: string } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { calculation: CalculationRequest } | { calculationAsLatex: CalculationRequest } | { check: undefined } | { derivation: DerivationRequest } | { draft: DraftRequest } | { applyRule: RuleRequest } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { yieldsToGuessing: Problem } | { paper: PaperRequest } | { markHomework: Homework } | { closeGradebook: Gradebook };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: SubstitutionLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { proof: ProofView } | { proofAsLatex: string } | { broken: BrokenView } | { hunt: [string, boolean] | undefined } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { derivation: DerivationView } | { draft: DraftView } | { applyRule: string } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { markHomework: Marks };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: ShownLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { proof: ProofView } | { proofAsLatex: string } | { broken: BrokenView } | { hunt: [string, boolean] | undefined } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { calculation: CalculationView } | { calculationAsLatex: string } | { check: CheckView } | { derivation: DerivationView } | { draft: DraftView } | { applyRule: string } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { yieldsToGuessing: boolean } | { paper: Paper } | { markHomework: Marked } | { closeGradebook: Marks };
 
 /**
  * @internal
@@ -1279,6 +1481,11 @@ export type Stride = "step" | "definition";
  * @internal
  */
 export type Theorem = { about: "confluence"; sides: [string[], string[]] } | { about: "standardization" };
+
+/**
+ * @internal
+ */
+export type Topic = "sem" | "soundness" | "substitution" | "composition" | "swapping" | "equivariance" | "freshness" | "occurrences" | "alpha" | "depth" | "no" | "enc" | "cdev" | "bound-variables" | "compositionality";
 
 /**
  * @internal
@@ -1320,6 +1527,10 @@ export interface Source {
 export interface MarkedFile {
     file: string;
     name: string;
+    /**
+     * The same for the files of one student.
+     */
+    student: string;
     status: FileStatus;
     marks: Mark[];
     total: number | undefined;
@@ -1382,7 +1593,14 @@ export interface Fold {
  * @internal
  */
 export interface Homework {
-    sheet: string;
+    /**
+     * The name and the text of each of its files. Only Elsa homework has several.
+     */
+    sheets: [string, string][];
+    /**
+     * For Elsa homework. A lesson names its own calculus.
+     */
+    passing: Passing;
     files: Submission[];
     /**
      * Who sent the files, where a platform knows. It may be a group.
@@ -1483,7 +1701,7 @@ export interface Pace {
  * How the student answers.
  * @internal
  */
-export type Input = "typing" | "writing" | "onePlace" | "steps" | "sets" | "choices";
+export type Input = "typing" | "writing" | "words" | "onePlace" | "steps" | "sets" | "choices";
 
 /**
  * Its measure is `[length, label, depth]`, which is below that of its parent.
@@ -1577,6 +1795,17 @@ export interface Formula {
 }
 
 /**
+ * The file in which the teacher's work is kept, and moved to another machine.
+ * @internal
+ */
+export interface Marking {
+    format: string;
+    version: number;
+    sheet: string;
+    decisions: Decision[];
+}
+
+/**
  * The goal that the answer starts from, if that is a derivation.
  * @internal
  */
@@ -1595,6 +1824,25 @@ export interface Opening {
 export interface Room {
     width: number;
     height: number;
+}
+
+/**
+ * The teacher's own mark or comment. It is about an answer, so it holds for a late hand-in with
+ * the same one, and for no answer that has changed.
+ * @internal
+ */
+export interface Decision {
+    question: string;
+    /**
+     * The `key` of a mark.
+     */
+    answer: string;
+    /**
+     * Without one it is for all who gave this answer.
+     */
+    student?: string;
+    score?: number;
+    comment?: string;
 }
 
 /**
@@ -1638,7 +1886,7 @@ export type Subject = { about: "history"; others: Move[][] } | { about: "develop
  * What is to be derived of a branch.
  * @internal
  */
-export type Claim = { about: "step" } | { about: "left" } | { about: "parallel"; chosen: string[] } | { about: "standard" } | { about: "encoded" } | { about: "typing" };
+export type Claim = { about: "step" } | { about: "left" } | { about: "parallel"; chosen: string[] } | { about: "standard" } | { about: "nextLeft" } | { about: "encoded" } | { about: "typing" };
 
 /**
  * Which derivation is meant.
@@ -2053,6 +2301,12 @@ export function kindOfFile(text: string): FileKind;
  * @internal
  */
 export function mostBytes(file: string): number;
+
+/**
+ * A zip of some files, from their names and their contents.
+ * @internal
+ */
+export function pack(names: string[], contents: Uint8Array[]): Uint8Array;
 
 /**
  * The dash and the gap of the route in a lane, for a key beside the canvas.
