@@ -1,8 +1,10 @@
 // The divider between the text and the picture.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { recall, remember } from "../platform/storage";
+import { PAPER_TERM } from "../state/setup";
+import { editorText, work } from "../state/store";
 
 const USUAL = 41;
 /** A pane that is dragged narrower than this closes. */
@@ -48,7 +50,13 @@ function press(event: KeyboardEvent): void {
   divide(moves[event.key]);
 }
 
+/** The term that the page opens with has all the room that it needs. */
+const isNeeded = computed(
+  () => share.value !== undefined || editorText.value !== PAPER_TERM || work.value.steps.length > 0,
+);
+
 export function Divider(): VNode {
+  if (!isNeeded.value) return <div class="divider" inert />;
   return (
     <hr
       class="divider"
