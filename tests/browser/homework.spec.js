@@ -50,7 +50,9 @@ test("with full storage, leaving the page asks first", async ({ app, page }) => 
   await page.locator('.exercise [data-path="fa"]').click();
   const asking = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
-  expect((await asking).type()).toBe("beforeunload");
+  const question = await asking;
+  expect(question.type()).toBe("beforeunload");
+  await question.dismiss();
 });
 
 test("a tab whose release is gone offers to reload for the lessons", async ({ browser }) => {

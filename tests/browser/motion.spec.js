@@ -132,7 +132,7 @@ test("a step opens into its substitution", async ({ app, page }) => {
     "λy'. y y'[x := y]",
     "λy'. y y'",
   ]);
-  await expect(page.locator(".clause").nth(2)).toHaveText("Lm y' ≠ x, and y' is not free in y");
+  await expect(page.locator(".clause").nth(2)).toHaveText("Lm: y' ≠ x, and y' is not free in y");
 });
 
 test("in Develop all chosen redexes contract at once, and residuals keep their colours", async ({ app, page }) => {

@@ -144,6 +144,9 @@ test("HOAS: the adequacy square", async ({ app, page }) => {
   await expect(app.verdict).toContainText("no left step");
 });
 
+/** These examples are calculations, which are set as text. */
+const CALCULATED = /clause by clause|one table|keeps the meaning|no model|must rename|do not commute|define nothing/;
+
 test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, page }) => {
   await app.open();
   await app.press("Examples");
@@ -157,6 +160,7 @@ test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, pag
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     if (view === "check") await expect(page.locator(".chain, .builder canvas").first()).toBeVisible();
     else if (view === "types") await expect(page.locator(".principal, .verdict").first()).toBeVisible();
+    else if (CALCULATED.test(name)) await expect(page.locator(".equations").first(), name).toBeVisible();
     else await expect.poll(app.ink, name).toBeGreaterThan(100);
     await expect(page.locator(".problem, .toast.error, .findings .error")).toHaveCount(0);
   }
