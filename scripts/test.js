@@ -10,7 +10,7 @@ installPackages();
 await installChromium();
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
-run("cargo", ["test", "--locked"]);
+run("cargo", ["test", "--locked", "--workspace", "--exclude", "lambda-diamond-benches"]);
 runNodeTests("tests/api");
 runNodeTests("tests/state");
 run("npx", ["playwright", "test", "--config", "tests/browser", ...(wantsAll ? [] : ["--grep-invert", "@sweep"])]);
