@@ -10,7 +10,7 @@ const CURRENT = '[data-testid="current-term"]';
 const VIEWS = {
   Develop: /cdev|complete development/,
   "Church–Rosser": /meet|closes|join/i,
-  Standardize: /Standard The left/,
+  Standardize: /Your order is standard The left/,
   Meaning: /Böhm/,
   HOAS: /enc|lm/,
   Reduce: /Step/,
