@@ -49,6 +49,14 @@ function gradescopeResults({ rows, reports }, isOneSubmission) {
   return reports.gradescope[Math.max(marked, 0)];
 }
 
+/** @param {import("../../pkg/lambda_diamond.js").Marks} marks */
+function whatTotalsHide({ reports: { strangers, undecided } }) {
+  return [
+    ...strangers.map((name) => `“${name}” fits no single student on the class list, so that mark is left out.`),
+    ...undecided.map((line) => `Undecided, and counted as 0: ${line}`),
+  ];
+}
+
 /** @param {string} given @param {"name" | "value"} passing @returns {Promise<[string, string][]>} */
 export async function readSheets(given, passing) {
   /** @type {[string, string][]} */
@@ -101,12 +109,16 @@ export async function run(args) {
   }
   if (files.length === 0) throw new WrongCall(`There is no hand-in in ${given.join(", ")}.`);
   const submitters = values.gradescope ? submittersOf(given[0]) : undefined;
+  const marked = markAll({ sheets, passing, files, ...(submitters && { submitters }) }, sheetFile);
   const marks = openSession("", "name")("closeGradebook", {
-    marked: markAll({ sheets, passing, files, ...(submitters && { submitters }) }, sheetFile),
+    marked,
     markings: values.marking ? [await readText(values.marking)] : [],
     ...(values.class && { class: await readText(values.class) }),
     wantsFeedback: values.feedback !== undefined,
   });
+  const warnings = marks.warnings.slice(marked.warnings.length);
+  if (values.canvas || values.moodle) warnings.push(...whatTotalsHide(marks));
+  for (const warning of warnings) console.error(printable(`lambda-diamond: warning: ${warning}`));
   if (values.feedback) mkdirSync(values.feedback, { recursive: true });
   for (const [name, html] of marks.feedback) writeFileSync(join(values.feedback ?? "", name), html);
   if (format !== "gradescope") process.stdout.write(marks.reports[format] ?? "");

@@ -122,6 +122,17 @@ pub(super) fn wrong(diagnosis: impl Into<String>) -> Result<Verdict> {
     })
 }
 
+/// The cause of a verdict that says nothing about what the student meant.
+pub(super) const UNREADABLE: &str = "unreadable";
+
+pub(super) fn unreadable(diagnosis: impl Into<String>) -> Result<Verdict> {
+    Ok(Verdict::Wrong {
+        diagnosis: diagnosis.into(),
+        cause: Some(UNREADABLE),
+        witness: None,
+    })
+}
+
 pub(super) fn undecided(diagnosis: impl Into<String>) -> Result<Verdict> {
     Ok(Verdict::Undecided {
         diagnosis: diagnosis.into(),

@@ -79,6 +79,14 @@ impl Lesson {
         for page in &lesson.pages {
             lesson.warnings.extend(page.check()?);
         }
+        let stems: Vec<usize> = lesson
+            .pages
+            .iter()
+            .filter_map(|page| page.part_of)
+            .collect();
+        for at in stems {
+            lesson.pages[at].quote_term();
+        }
         Ok(lesson)
     }
 

@@ -2,6 +2,7 @@
 
 use super::generate::LEVELS;
 use super::kinds::{KINDS, without_truth};
+use super::wording::as_block;
 use super::{Answer, Kind, Problem, Verdict};
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
 use lambda_diamond::read::{Edition, Names};
@@ -135,6 +136,14 @@ impl Page {
             if self.options.passing == Passing::Name {
                 self.options.passing = question.options.passing;
             }
+        }
+    }
+
+    /// The page that begins a question only shows its term. A view of it would answer the parts.
+    pub(super) fn quote_term(&mut self) {
+        if self.prediction.is_none() {
+            self.paragraphs
+                .extend(self.document.take().map(|it| as_block(&it)));
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::page::Page;
 use super::typesetting::{latex_of, words};
+use super::wording::as_block;
 use super::{Lesson, Writer, wording};
 use crate::course::Input;
 use lambda_diamond::error::{Result, counted, invalid};
@@ -43,14 +44,6 @@ pub struct PaperItem {
     pub paragraphs: Vec<String>,
     /// The lines that are left for the answer.
     pub room: usize,
-}
-
-/// A long answer keeps its lines and their indentation.
-fn as_block(answer: &str) -> String {
-    match answer.contains('\n') {
-        true => format!("```\n{answer}\n```"),
-        false => format!("`{answer}`"),
-    }
 }
 
 impl Page {
@@ -111,10 +104,22 @@ impl PaperRequest {
         }
         let is_personal = lesson.pages.iter().any(|page| page.personal.is_some());
         let numbers = lesson.numbers();
+        let number_of_whole = |at: usize| {
+            let first_part = lesson.pages.iter().position(|it| it.part_of == Some(at))?;
+            Some(
+                numbers[first_part]
+                    .as_ref()?
+                    .trim_end_matches(char::is_alphabetic),
+            )
+        };
         let version = |number: usize| {
             let name = format!("version {number}");
-            let item = |(page, number): (&Page, &Option<String>)| {
-                page.on_paper(number.as_ref(), &name, self.is_key)
+            let item = |(at, page): (usize, &Page)| {
+                let mut item = page.on_paper(numbers[at].as_ref(), &name, self.is_key)?;
+                if let Some(number) = number_of_whole(at) {
+                    item.heading = format!("{number}. {}", item.heading);
+                }
+                Ok(item)
             };
             let title = [
                 Some(lesson.title.as_str()),
@@ -126,7 +131,7 @@ impl PaperRequest {
                 items: lesson
                     .pages
                     .iter()
-                    .zip(&numbers)
+                    .enumerate()
                     .map(item)
                     .collect::<Result<_>>()?,
             })
@@ -153,7 +158,7 @@ fn document(versions: &[PaperVersion], is_key: bool, has_formulas: bool) -> Stri
             out += "Name: \\rule{8cm}{0.4pt}\n";
         }
         for item in &version.items {
-            out += &format!("\n\\subsection*{{{}}}\n", words(&item.heading));
+            out += &format!("\n\\filbreak\\subsection*{{{}}}\n", words(&item.heading));
             out.extend(
                 item.paragraphs
                     .iter()

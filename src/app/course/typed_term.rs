@@ -1,6 +1,6 @@
 //! Marks an answer that is a term.
 
-use super::exercise::{Verdict, faulty, undecided, wrong};
+use super::exercise::{Verdict, faulty, undecided, unreadable};
 use super::writer::quote;
 use lambda_diamond::check::{Judge, Outcome};
 use lambda_diamond::error::{Result, invalid};
@@ -82,7 +82,7 @@ pub(super) fn mark_term(
 ) -> Result<Verdict> {
     let answer = match read_term(calculus, question, text) {
         Ok(answer) => answer,
-        Err(error) => return wrong(error.to_string()),
+        Err(error) => return unreadable(error.to_string()),
     };
     match judge(&mut Judge::new(calculus), answer) {
         Outcome::Right(_) => Ok(Verdict::Right),

@@ -84,7 +84,8 @@ pub(super) fn latex_of(paragraph: &str, has_formulas: bool) -> String {
             Event::Text(text) if is_code => code(&text),
             Event::Code(term) => format!(
                 "${}$",
-                Latex::math(&term.replace("->", "→")).replace("\\;", "\\;\\allowbreak ")
+                Latex::math(&term.replace("->>", "↠").replace("->", "→"))
+                    .replace("\\;", "\\;\\allowbreak ")
             ),
             Event::InlineMath(tex) if is_harmless(&tex) => format!("${tex}$"),
             Event::DisplayMath(tex) if is_harmless(&tex) => format!("\\[{tex}\\]"),

@@ -25,7 +25,8 @@ pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<V
     let task = sheet
         .task
         .replace("Click", "Mark")
-        .replace("Type ", "Write ");
+        .replace("Type ", "Write ")
+        .replace("type the result", "write the result");
     let mut paragraphs: Vec<String> = task.lines().map(str::to_owned).collect();
     for (name, term, presentation) in sheet.lines {
         let text = writer.text_in(presentation.style().unwrap_or(Style::PLAIN), term);
@@ -114,3 +115,11 @@ pub(super) fn answer(
 }
 
 const MOST_CLICKS: usize = 40;
+
+/// A long text keeps its lines and their indentation.
+pub(super) fn as_block(text: &str) -> String {
+    match text.contains('\n') {
+        true => format!("```\n{text}\n```"),
+        false => format!("`{text}`"),
+    }
+}

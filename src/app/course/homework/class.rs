@@ -5,6 +5,7 @@ use super::reports::csv_of;
 use super::student::identity;
 use lambda_diamond::error::{Result, invalid};
 use rustc_hash::FxHashMap;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 /// Canvas wants these first, and in this order.
 const OF_CANVAS: [&str; 5] = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"];
@@ -25,9 +26,10 @@ pub(super) struct Attendance<'a> {
     pub strangers: Vec<String>,
 }
 
-/// “Lovelace, Ada” is “Ada Lovelace”.
+/// “Lovelace, Ada” is “Ada Lovelace”. A class list may have lost its accents.
 fn in_any_order(name: &str) -> String {
     let name = identity(&name.replace(',', " "));
+    let name: String = name.nfd().filter(|&it| !is_combining_mark(it)).collect();
     let mut words: Vec<&str> = name.split(' ').collect();
     words.sort_unstable();
     words.join(" ")
@@ -189,6 +191,7 @@ impl Attendance<'_> {
         for &(student, row) in &self.students {
             let mut cells = OF_CANVAS.map(|heading| student.cell(&[heading]));
             cells[0] = &student.name;
+            cells[2] = student.cell(&["SIS User ID", "ID number"]);
             lines.push(line(cells, &total(row)));
         }
         csv_of(&lines)

@@ -203,6 +203,7 @@ impl ElsaSheet {
         calculus.scope = blank_scope;
         let question = |(name, span): Block| Question {
             name,
+            fingerprint: None,
             points: points_of(text, span.start),
             text: format!("`{}`", written(text, &span)),
             document: None,

@@ -18,6 +18,8 @@ const VERSION: u32 = 1;
 #[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
 pub struct Decision {
     pub question: String,
+    #[tsify(optional)]
+    pub fingerprint: Option<String>,
     /// The `key` of a mark.
     pub answer: String,
     /// Without one it is for all who gave this answer.
@@ -82,6 +84,25 @@ fn read_marking(text: &str, title: &str) -> Result<Vec<Decision>> {
         )));
     }
     Ok(marking.decisions)
+}
+
+impl Decision {
+    /// Finds its question again, which may have another number or title by now.
+    fn attach(&mut self, questions: &[Question]) -> bool {
+        let is_named = |it: &&Question| it.name == self.question;
+        let is_renamed =
+            |it: &&Question| it.fingerprint.is_some() && it.fingerprint == self.fingerprint;
+        let Some(question) = questions
+            .iter()
+            .find(is_named)
+            .or(questions.iter().find(is_renamed))
+        else {
+            return false;
+        };
+        self.question = question.name.clone();
+        self.fingerprint = question.fingerprint.clone();
+        true
+    }
 }
 
 impl MarkedFile {
@@ -181,7 +202,7 @@ impl Gradebook {
             rows,
             has_several_files,
             withholds,
-            warnings,
+            mut warnings,
         } = self.marked;
         if rows.iter().any(|row| row.marks.len() > questions.len()) {
             return Err(invalid("These marks are those of another sheet."));
@@ -189,6 +210,17 @@ impl Gradebook {
         let mut decisions = Vec::new();
         for text in &self.markings {
             decisions.extend(read_marking(text, &title)?);
+        }
+        for decision in &mut decisions {
+            if !decision.attach(&questions) {
+                let warning = format!(
+                    "Your marks for “{}” count for nothing: the sheet no longer has that question.",
+                    decision.question
+                );
+                if !warnings.contains(&warning) {
+                    warnings.push(warning);
+                }
+            }
         }
         let about = |it: &Decision| (it.question.clone(), it.answer.clone(), it.student.clone());
         let latest: FxHashMap<_, usize> = decisions.iter().map(about).zip(0..).collect();

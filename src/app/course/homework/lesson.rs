@@ -3,7 +3,7 @@
 use super::hand_in::{Answered, HandIn};
 use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
 use super::student::{identity, seed_of};
-use crate::course::exercise::Exercise;
+use crate::course::exercise::{Exercise, UNREADABLE};
 use crate::course::generate::Generated;
 use crate::course::{Lesson, Page, Problem, Verdict, Writer, wording};
 use lambda_diamond::error::{Result, counted, invalid};
@@ -88,6 +88,7 @@ impl Asked<'_> {
         let has_shared_term = problem.kind.needs_term && self.page.personal.is_none();
         Ok(Question {
             name: format!("{}. {}", self.number, self.page.title),
+            fingerprint: Some(format!("{:x}", seed_of("", &self.question))),
             points: self.page.worth(),
             text: self.text(&*exercise, &mut Writer::new(&mut calculus, term))?,
             document: self.page.document.clone().filter(|_| has_shared_term),
@@ -113,6 +114,14 @@ impl Asked<'_> {
         let mut mark = match exercise.mark(&mut calculus, answer)? {
             Verdict::Undecided { diagnosis, .. } => Mark::undecided(diagnosis),
             Verdict::Right => Mark::right(self.page.worth()),
+            // The student got no warning, or the part that is right cannot be told.
+            Verdict::Wrong {
+                diagnosis,
+                cause: Some(UNREADABLE),
+                ..
+            } if self.page.withholds || self.page.gives_partial_credit => {
+                Mark::undecided(format!("It cannot be read. {diagnosis}"))
+            }
             Verdict::Wrong {
                 diagnosis, cause, ..
             } => Mark::wrong(diagnosis, cause),

@@ -47,6 +47,8 @@ pub enum Content {
 #[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
 pub struct Question {
     pub name: String,
+    /// It stays when the question gets another number or title. An Elsa block has none.
+    pub fingerprint: Option<String>,
     pub points: f64,
     /// What it asks. Backticks set a term.
     pub text: String,

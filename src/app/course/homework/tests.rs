@@ -409,6 +409,12 @@ fn partial_credit_is_given_only_where_the_sheet_asks_for_it() {
         // One slip, and then all follows rightly from it.
         (reduction, "-> I (I (I a)) -> I (I b) -> I b -> b", 3.0),
         (reduction, "-> a", 0.0),
+        // These steps are right, and have nothing to do with the question.
+        (
+            reduction,
+            "-> g ((λu. u u) p) ((λv. h) q) -> g (p p) ((λv. h) q) -> g (p p) h",
+            0.0,
+        ),
         (reduction, "= I (I (I (I a))) = I (I (I (I a)))", 0.0),
         (define, "λb. FALSE", 2.0),
         (define, "λb. NOT b", 0.0),
@@ -572,4 +578,90 @@ fn elsa_homework_has_several_files_weights_and_a_calculus() {
     );
     homework.passing = Passing::Value;
     assert_eq!(closed(&homework, &[], None).rows[0].total, Some(3.5));
+}
+
+#[test]
+fn an_answer_that_cannot_be_read_goes_to_the_teacher_where_the_sheet_is_lenient() {
+    for (option, expected) in [
+        ("", MarkStatus::Wrong),
+        ("@partial", MarkStatus::Undecided),
+        ("@withhold", MarkStatus::Undecided),
+    ] {
+        for (kind, answer) in [
+            ("reduction", "-> I (a"),
+            ("reduction", "I a\na"),
+            ("next", "I (a"),
+            ("type", "a ->"),
+        ] {
+            let sheet = lesson(&format!("@exercise {kind}\n@term I (I a)\n{option}"));
+            assert_eq!(
+                statuses(&sheet, &hand_in(&sheet, "A", &[answer])),
+                [expected],
+                "{option} {answer}"
+            );
+        }
+    }
+}
+
+#[test]
+fn other_spellings_of_a_right_answer_earn_its_points() {
+    assert_eq!(
+        score("@exercise to-indices @term λx y. x (λz. z y)", "λλ1(λ01)"),
+        1.0
+    );
+    assert_eq!(
+        score("@exercise type @term λx y. x", "forall a b. a -> b -> a"),
+        1.0
+    );
+    assert_eq!(
+        score("@exercise type @term λx y. x", "∀a. a -> a -> a"),
+        0.0
+    );
+}
+
+#[test]
+fn a_marking_follows_a_question_to_its_new_number_and_title() {
+    let question = "@exercise next\n@term I a";
+    let sheet = lesson(&format!("@exercise next\n@term I c\n## Old\n{question}"));
+    let text = hand_in(&sheet, "A", &["b", "b"]);
+    let marked = |sheet: &str, marking: String| {
+        closed(
+            &homework(&[("s", sheet)], &[("f", &text)]),
+            &[marking],
+            None,
+        )
+    };
+    let decision = serde_json::json!({ "question": "2. Old", "answer": "b", "score": 0.5 });
+    let marking = serde_json::json!({ "format": "lambda-diamond marking", "version": 1, "sheet": "Sheet", "decisions": [decision] });
+    let saved = serde_json::json!(marked(&sheet, marking.to_string()).marking).to_string();
+    assert_eq!(
+        totals(&marked(&lesson(question), saved.clone())),
+        [Some(0.5)]
+    );
+    let without = marked(&lesson("@exercise next\n@term I c"), saved);
+    assert_eq!(totals(&without), [Some(0.0)]);
+    assert!(without.warnings[0].contains("“2. Old” count for nothing"));
+}
+
+#[test]
+fn a_class_list_without_accents_fits_and_feedback_shows_no_tex() {
+    let sheet = lesson("@term I a\nLet $M \\to_\\beta N$.\n### Why\n@exercise words");
+    let text = hand_in(&sheet, "Zoë Müller", &["So."]);
+    let marks = closed(
+        &homework(&[("s", &sheet)], &[("f", &text)]),
+        &[],
+        Some("Name,ID number\nZoe Muller,1001\n"),
+    );
+    assert!(
+        marks
+            .reports
+            .canvas
+            .unwrap()
+            .ends_with("Zoe Muller,,1001,,,0\r\n")
+    );
+    assert!(
+        marks.feedback[0]
+            .1
+            .contains("Let <i>M →_β N</i>.\n<code>I a</code>")
+    );
 }

@@ -99,7 +99,10 @@ impl Exercise for Convert {
             }
         })?;
         let expected = Writer::new(calculus, self.term).text_in(NAMELESS, self.term);
-        if verdict == Verdict::Right && self.is_to_indices && typed != numbers(&expected) {
+        if verdict == Verdict::Right
+            && self.is_to_indices
+            && typed.concat() != numbers(&expected).concat()
+        {
             return wrong("Count from 0: the nearest λ is 0.");
         }
         Ok(verdict)

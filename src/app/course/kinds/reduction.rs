@@ -18,6 +18,8 @@ pub const KIND: Kind = Kind {
 
 /// Nobody writes out more.
 const MOST_STEPS: usize = 40;
+/// A wrong line is a slip if it shares this much of its text with the right one.
+const LIKENESS_OF_A_SLIP: f64 = 0.5;
 
 struct WriteOut {
     strategy: Strategy,
@@ -137,9 +139,12 @@ impl WriteOut {
         for (number, link) in (1..).zip(&chain.links) {
             let after = &text[link.to.span.clone()];
             let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
+            let from = readings.term();
             let (outcome, _) = readings.step_to(&link.to, |from, to| {
                 self.judge_line(&mut judge, link.relation, from, to)
             });
+            let is_unexplained =
+                matches!(&outcome, Outcome::Wrong(fault) if fault.cause == Cause::Other);
             steps.push(match outcome {
                 Outcome::Right(_)
                     if matches!(
@@ -167,8 +172,21 @@ impl WriteOut {
             if !goes_past_mistakes && steps.last() != Some(&Verdict::Right) {
                 break;
             }
+            // What follows rightly from an unrelated term is no work on the question.
+            if is_unexplained && !self.is_slip(&mut judge.calculus, from, readings.term())? {
+                break;
+            }
         }
         Ok(Ok((steps, readings.term())))
+    }
+
+    fn is_slip(&self, calculus: &mut Calculus, from: Term, written: Term) -> Result<bool> {
+        let right = match calculus.next_redex(from, self.strategy) {
+            Some(path) => calculus.store.step(from, &path)?,
+            None => from,
+        };
+        let likeness = strsim::sorensen_dice(&calculus.print(right)?, &calculus.print(written)?);
+        Ok(likeness >= LIKENESS_OF_A_SLIP)
     }
 
     fn judge_line(&self, judge: &mut Judge, relation: Relation, from: Term, to: Term) -> Outcome {
@@ -219,7 +237,7 @@ impl Exercise for WriteOut {
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let (steps, end) = match self.judged(calculus, answer.typed()?, false)? {
             Ok(judged) => judged,
-            Err(objection) => return wrong(objection),
+            Err(objection) => return unreadable(objection),
         };
         if let Some(mistake) = steps.into_iter().find(|step| *step != Verdict::Right) {
             return Ok(mistake);
@@ -231,7 +249,7 @@ impl Exercise for WriteOut {
         Ok(Verdict::Right)
     }
 
-    /// Each step that follows rightly from the line before it counts, out of those that are written
+    /// Each step that follows rightly from the line before it counts, even after a slip, out of those that are written
     /// or are still to do. A short cut by a mistake gains nothing.
     fn share(&self, calculus: &mut Calculus, answer: &Answer) -> Result<f64> {
         let Ok((steps, end)) = self.judged(calculus, answer.typed()?, true)? else {

@@ -85,6 +85,14 @@ fn without_quotes(typed: &str) -> String {
     text
 }
 
+/// Haskell writes `forall a b.` before a type, and logic `∀a b.`.
+fn without_quantifier(typed: &str) -> &str {
+    let quantified = typed.strip_prefix("forall ").or(typed.strip_prefix('∀'));
+    quantified
+        .and_then(|rest| rest.rsplit_once('.'))
+        .map_or(typed, |(_, body)| body)
+}
+
 impl Exercise for GiveType {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Sheet::typed(
@@ -104,9 +112,9 @@ impl Exercise for GiveType {
                 )
             };
         }
-        let written = match read_type(&without_quotes(typed), store) {
+        let written = match read_type(&without_quotes(without_quantifier(typed)), store) {
             Ok(written) => written,
-            Err(mistake) => return wrong(mistake.message),
+            Err(mistake) => return unreadable(mistake.message),
         };
         let principal = self
             .principal
