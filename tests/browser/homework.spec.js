@@ -199,3 +199,23 @@ test("a part shows its question, and statements are ticked", async ({ app, page 
   await app.press("Check");
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });
+
+test("a question in parts only quotes its term, and a withheld answer is told when it cannot be read", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.openFile(
+    "lambda-diamond lesson 3\n# Sheet\n@withhold\n## Whole\n@term I (I a)\nTake this term.\n### Part\n@exercise reduction",
+  );
+  await expect(page.locator(".lesson")).toContainText("I (I a)");
+  await expect(app.current).toBeHidden();
+  await app.press("Next");
+  await app.press("Hand in");
+  await expect(page.getByRole("dialog")).toContainText("Still without an answer: “Part”.");
+  await app.press("Close");
+  await page.getByLabel("Your answer").fill("-> I (a");
+  await expect(page.getByTestId("legibility")).toContainText("never closed");
+  await page.getByLabel("Your answer").fill("-> b");
+  await expect(page.getByTestId("legibility")).toBeEmpty();
+});

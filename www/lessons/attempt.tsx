@@ -87,6 +87,20 @@ function Marking({ marking, basis }: { marking: Verdict | undefined; basis: Basi
   );
 }
 
+/** Where verdicts are withheld, a student must still learn that their answer cannot be read. */
+function Legibility({ task: { basis, problem }, typed }: { task: Task; typed: string }): VNode {
+  const { value: verdict } = useAnswer([typed], () =>
+    askAbout(sourceOf(basis), "mark", { problem, answer: { typed }, edition: CURRENT_EDITION }),
+  );
+  return (
+    <p class="status" data-testid="legibility">
+      {verdict?.verdict === "wrong" && verdict.cause === "unreadable" && (
+        <WithTerms text={`So far this cannot be read. ${verdict.diagnosis}`} />
+      )}
+    </p>
+  );
+}
+
 /** It stands below the student's own answer, which stays as it is and is all that counts. */
 function Solution({ task: { basis, problem }, worked }: { task: Task; worked: Worked }): VNode {
   const { typed, picked, marked, chosen } = partsOf(worked.answer);
@@ -261,6 +275,7 @@ export function Attempt({
           <Button onClick={() => showSolution().catch(complain)}>Show the solution</Button>
         )}
       </div>
+      {isWithheld && isTyped && written.trim() !== "" && <Legibility task={{ basis, problem }} typed={written} />}
       {(isWithheld || input === "words") && (
         <p class="status">
           Your answer is kept as you go.{" "}

@@ -52,6 +52,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
     const answer = answers[question];
     return answer ? { question, answer, edition: editionOf(kept, question) } : [];
   });
+  const open = lesson.pages.filter(({ question }) => question !== undefined && !answers[question]);
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = (name: string): void => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
@@ -65,6 +66,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
         You have answered {given.length} of {counted(questions.length, "exercise")}. The file holds your name and your
         answers. Send it to your teacher.
       </p>
+      {open.length > 0 && <p>Still without an answer: {open.map(({ title }) => `“${title}”`).join(", ")}.</p>}
       {isPersonal && (
         <p>Some questions were made for the name below. With another name, their answers would not fit.</p>
       )}
