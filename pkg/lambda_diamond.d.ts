@@ -905,6 +905,10 @@ export interface ProofView {
  */
 export interface Question {
     name: string;
+    /**
+     * It stays when the question gets another number or title. An Elsa block has none.
+     */
+    fingerprint: string | undefined;
     points: number;
     /**
      * What it asks. Backticks set a term.
@@ -1833,6 +1837,7 @@ export interface Room {
  */
 export interface Decision {
     question: string;
+    fingerprint?: string;
     /**
      * The `key` of a mark.
      */
