@@ -239,7 +239,13 @@ async function motionTimes() {
 
 export async function measureInChromium(browser, corpus) {
   const sizes = new Map();
-  const site = await serveSite((name, body) => sizes.set(name, gzipSync(body).length) && body);
+  const ofEditor = new Set();
+  const site = await serveSite((name, body) => {
+    sizes.set(name, gzipSync(body).length);
+    // CodeMirror's own file has no name to know it by.
+    if (name.endsWith(".js") && (name.includes("/mount-") || body.includes("cm-content"))) ofEditor.add(name);
+    return body;
+  });
   async function visit(term, pace = "instant") {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     await page.addInitScript(instrument);
@@ -255,7 +261,7 @@ export async function measureInChromium(browser, corpus) {
   const total = (files) => files.reduce((sum, [, size]) => sum + size, 0);
   const download = {
     all: total([...sizes]),
-    needed: total([...sizes].filter(([name]) => !name.includes("/mount-"))),
+    needed: total([...sizes].filter(([name]) => !ofEditor.has(name))),
     wasm: [...sizes].find(([name]) => name.endsWith(".wasm"))[1],
   };
   const small = {

@@ -48,7 +48,8 @@ const native = (id) =>
   JSON.parse(readFileSync(new URL(`../target/criterion/${id}/new/estimates.json`, import.meta.url))).median
     .point_estimate / 1e6;
 const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: value < 100 ? 2 : 3 });
-const ms = (value) => `${figure(value)} ms`;
+// A browser's clock ticks in tenths of a millisecond.
+const ms = (value) => (value === 0 ? "under 0.1 ms" : `${figure(value)} ms`);
 const versus = (name, job) => {
   const [ours, theirs] = [native(`${name}/${job}`), native(`${name}/crate`)];
   return `${ms(ours)}, ${figure(theirs / ours)} times the crate's speed`;
