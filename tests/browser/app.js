@@ -13,7 +13,7 @@ export function drive(page, url) {
     page,
     url,
     current: page.getByTestId("current-term"),
-    editor: page.locator(".cm-content"),
+    editor: page.locator(".editor .cm-content"),
     canvas: page.locator("canvas"),
     status: page.getByTestId("status"),
     message: page.getByTestId("message"),

@@ -69,7 +69,7 @@ test("brackets are put and an argument is dragged, after a hint and a solution",
   await expect(page.locator(".solution pre")).toHaveText("(((f a) b) c)");
   await app.press("Start again");
   for (const at of [0, 1, 0, 4]) await page.locator(".pieces > button").nth(at).click();
-  await expect(page.getByLabel("Your answer")).toHaveValue("((f a) b) c");
+  await expect(page.getByLabel("Your answer")).toHaveText("((f a) b) c");
   await app.press("Check");
   await expect(marking(app)).toHaveText("Right");
 

@@ -78,7 +78,7 @@ test("an exercise is built, and marked", async ({ app, page }) => {
   await app.openFile("lambda-diamond lesson 3\n# Rules\n## One\n@exercise derivation\n@term f (I a)\n@given left");
   await ready(page);
   await app.press("AppR");
-  await expect(page.getByLabel("Your answer")).toHaveValue(/by AppR/);
+  await expect(page.getByLabel("Your answer")).toHaveText(/by AppR/);
   await page.locator("form").getByRole("button", { name: "Check" }).click();
   await expect(page.getByTestId("marking")).toContainText("no rule yet");
   await ready(page);

@@ -86,7 +86,7 @@ test("stored answers of version 2 are read as they were typed", async ({ app, pa
   await app.open();
   await page.evaluate((it) => localStorage.setItem("lambda-diamond:answers-2:Sheet 3", it), sample("answers-2.json"));
   await app.openFile(sample("lesson-3.lesson"));
-  await expect(page.getByLabel("Your answer")).toHaveValue("--> k k (by β)");
+  await expect(page.getByLabel("Your answer")).toHaveText("--> k k (by β)");
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });
 

@@ -58,9 +58,9 @@ test("each kind of exercise takes a wrong answer and a right one, which survives
     if (at < pages.length - 1) await app.press("Next");
   }
   await page.reload();
-  await expect(page.getByLabel("Your answer")).toHaveValue("λa b. a");
+  await expect(page.getByLabel("Your answer")).toHaveText("λa b. a");
   await app.press("Previous");
-  await expect(page.getByLabel("Your answer")).toHaveValue("p -> q -> p");
+  await expect(page.getByLabel("Your answer")).toHaveText("p -> q -> p");
   await expect(page.getByLabel("Your answer")).toHaveCSS("font-variant-ligatures", "none");
   await app.press("Next");
   await app.press("Finish");
@@ -226,6 +226,19 @@ test("stored answers of version 1 are there again", async ({ app, page }) => {
   await app.open();
   await page.evaluate((it) => localStorage.setItem("lambda-diamond:answers-1:Week 1", it), answers);
   await app.openFile(WEEK);
-  await expect(page.getByLabel("Your answer")).toHaveValue("a");
+  await expect(page.getByLabel("Your answer")).toHaveText("a");
+  await expect(page.getByTestId("marking")).toHaveText("Right");
+});
+
+test("an answer is typed in the editor, which matches brackets, undoes, and checks on Enter", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("lambda-diamond lesson 3\n# Sheet\n## Step\n@exercise next\n@term K a");
+  const field = page.getByLabel("Your answer");
+  await field.pressSequentially("(\\lambda y. a)");
+  await expect(field).toHaveText("(λ y. a)");
+  await expect(field.locator(".cm-matchingBracket")).toHaveText(["(", ")"]);
+  await field.press("ControlOrMeta+z");
+  await field.press("ControlOrMeta+y");
+  await field.press("Enter");
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });

@@ -30,15 +30,20 @@ function completeName(context: CompletionContext): CompletionResult | null {
   return { from: word?.from ?? context.pos, options };
 }
 
-export const extensions: Extension[] = [
+/** What the document's editor shares with that of an answer. */
+export const forTerms = (label: string, hint: string): Extension[] => [
   lambdaKey,
   history(),
   bracketMatching({ brackets: "()[]" }),
-  autocompletion({ override: [completeName], icons: false }),
   keymap.of([...standardKeymap, ...historyKeymap]),
   EditorView.lineWrapping,
-  EditorView.contentAttributes.of({ "aria-label": "Term and definitions", tabindex: "0" }),
+  EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
   // A dropped file is opened by the page, not pasted.
   EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
-  placeholder("Type a term. A backslash becomes λ."),
+  placeholder(hint),
+];
+
+export const extensions: Extension[] = [
+  autocompletion({ override: [completeName], icons: false }),
+  forTerms("Term and definitions", "Type a term. A backslash becomes λ."),
 ];

@@ -11,11 +11,11 @@ import type {
   Verdict,
   Worked,
 } from "../../pkg/lambda_diamond.js";
+import { AnswerEditor } from "../editor/answer";
 import { askAbout } from "../engine/session";
 import { Named } from "../panels/panes";
 import { Button, Choice, Problem } from "../parts/controls";
 import { Term, toggled } from "../parts/term";
-import { TermInput } from "../parts/term-input";
 import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
 import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
@@ -245,15 +245,7 @@ export function Attempt({
       {problem.kind === "substitute" && start && (
         <Dropping start={start} given={problem.givens?.[0] ?? ""} onChange={type} />
       )}
-      {isTyped && (
-        <TermInput
-          label="Your answer"
-          hint="A backslash becomes λ"
-          isLong={input === "writing"}
-          value={typed}
-          onChange={type}
-        />
-      )}
+      {isTyped && <AnswerEditor isLong={input === "writing"} value={typed} onChange={type} />}
       {READ_ALOUD.includes(problem.kind) && (
         <ReadAs basis={problem.kind === "define" ? { ...basis, document: "" } : basis} text={written} />
       )}

@@ -3,8 +3,6 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 
-const LEAST_ROWS = 3;
-
 /** Each with what it types. */
 const SIGNS = { λ: "λ", "(": "(", ")": ")", "→": " → ", "↠": " ↠ ", "⇒": " ⇒ " };
 
@@ -30,14 +28,12 @@ export function SignKeys({ onPress, hasArrows }: { onPress: (text: string) => vo
 interface TermInputProps {
   label: string;
   hint?: string | undefined;
-  /** Whether it takes several lines. */
-  isLong?: boolean;
   value: string;
   onChange: (text: string) => void;
 }
 
-export function TermInput({ label, hint, isLong, value, onChange }: TermInputProps): VNode {
-  const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+export function TermInput({ label, hint, value, onChange }: TermInputProps): VNode {
+  const element = useRef<HTMLInputElement>(null);
   /** Puts a text for the selection, and for so many characters before it. */
   const put = (text: string, replaced = 0): void => {
     const field = element.current;
@@ -57,16 +53,11 @@ export function TermInput({ label, hint, isLong, value, onChange }: TermInputPro
   } as const;
   return (
     <div class="term-input">
-      {/* biome-ignore lint/a11y/noLabelWithoutControl: it holds one of the two */}
       <label>
         {label}
-        {isLong ? (
-          <textarea {...field} rows={Math.max(LEAST_ROWS, value.split("\n").length + 1)} />
-        ) : (
-          <input type="text" {...field} />
-        )}
+        <input type="text" {...field} />
       </label>
-      <SignKeys onPress={put} hasArrows={isLong === true} />
+      <SignKeys onPress={put} hasArrows={false} />
     </div>
   );
 }
