@@ -16,7 +16,11 @@ export const flipAt = (flips: ShownFlip[], item: number | undefined): ShownFlip 
 /** The old path stays in the history, as a branch. */
 export const flip = ({ steps }: ShownFlip): void => perform({ name: "flip", beats: 1 }, () => goTo(0, steps));
 
-export function useTileKeys(flips: ShownFlip[], pointed: ShownFlip | undefined, onPoint: (item: number) => void): void {
+export function useTileKeys(
+  flips: ShownFlip[],
+  pointed: ShownFlip | undefined,
+  onPoint: (item: number | undefined) => void,
+): void {
   useLayoutEffect(() => {
     const [first] = flips;
     const point = (): void => {
@@ -25,7 +29,12 @@ export function useTileKeys(flips: ShownFlip[], pointed: ShownFlip | undefined, 
       onPoint(next.handle);
       announcement.value = next.text;
     };
-    tileKeys.value = first && { point, flip: () => flip(pointed ?? first) };
+    const flipPointed = (tile: ShownFlip): void => {
+      // The caption is then about the new path, and not about the tile.
+      onPoint(undefined);
+      flip(tile);
+    };
+    tileKeys.value = first && { point, flip: () => flipPointed(pointed ?? first) };
     return () => {
       tileKeys.value = undefined;
     };
