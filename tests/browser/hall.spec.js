@@ -73,6 +73,13 @@ test("the hosted site picks up a new release, and works offline after one visit"
   await page.reload();
   await expect(page).toHaveTitle(/^second/);
   await expect.poll(cached).toMatch(/second/);
+  // The cache has its name before it has its files.
+  const isUpdating = () =>
+    page.evaluate(async () => {
+      const { installing, waiting, active } = await navigator.serviceWorker.ready;
+      return installing !== null || waiting !== null || active.state !== "activated";
+    });
+  await expect.poll(isUpdating).toBe(false);
   site.close();
   await app.open("I offline");
   await expect(page).toHaveTitle(/^second/);

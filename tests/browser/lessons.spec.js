@@ -85,7 +85,10 @@ test("practice is not credited, an example keeps the lesson, and a finished link
   await app.press("Next");
   await expect(page.locator(".exercise .term")).toHaveText("I b");
   await app.press("Another one");
+  const seed = page.locator(".practice .status");
+  const ofEasy = await seed.textContent();
   await app.press("hard");
+  await expect(seed).not.toHaveText(ofEasy);
   await answer(app, "(");
   await app.press("Show the solution");
   await answer(app, await page.locator(".solution pre").textContent());
