@@ -44,7 +44,7 @@ impl Vocabulary {
         let mut definitions: Vec<&Definition> = scope.definitions().collect();
         definitions.retain(|it| store.size(it.term) > 1);
         // Where two names fit, the document's own wins, then one that it mentions.
-        definitions.sort_by_key(|it| (it.from_prelude, !is_known(it)));
+        definitions.sort_by_cached_key(|it| (it.from_prelude, !is_known(it)));
         let known = definitions.iter().filter(|it| is_known(it));
         let named: FxHashSet<Term> = known.map(|it| it.term).collect();
         let free = store.names_in(start);

@@ -296,7 +296,7 @@ impl Frame<'_> {
             .keys()
             .filter(|it| it.is_link() && it.index() < self.scene.links.len());
         links.extend(marked.map(|item| item.index() as u32));
-        links.sort_by_key(|&link| {
+        links.sort_by_cached_key(|&link| {
             (
                 self.scene.links[link as usize].stroke.height(),
                 is_marked(link),

@@ -158,7 +158,7 @@ impl Frame<'_> {
             let node = &self.scene.nodes[node as usize];
             node.has_label() && node.kind != Kind::Stop
         });
-        nodes.sort_by_key(|&node| {
+        nodes.sort_by_cached_key(|&node| {
             let rank = self.scene.nodes[node as usize].rank;
             (
                 rank > 0,

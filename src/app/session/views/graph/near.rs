@@ -64,7 +64,7 @@ fn neighbours(
     let printed = session.display.print(store, term, LABEL, &letters, &[]);
     let is_in_name = |path: &Path| printed.at(path).is_none_or(|it| it.look != Look::Written);
     let is_chosen = |path: &Path| chosen == Some(Move::Step(path.clone()));
-    redexes.sort_by_key(|(path, _)| (!is_chosen(path), is_in_name(path)));
+    redexes.sort_by_cached_key(|(path, _)| (!is_chosen(path), is_in_name(path)));
     let readable = redexes.partition_point(|(path, _)| is_chosen(path) || !is_in_name(path));
     redexes.truncate(readable.max(1));
     redexes.truncate(most.saturating_sub(found.len()));
