@@ -16,12 +16,12 @@ impl Heap {
         env: Env,
     ) -> Closure {
         // A closed term must not keep an environment alive.
-        let needed = if store.loose(term) == 0 { EMPTY } else { env };
+        let needed = || if store.loose(term) == 0 { EMPTY } else { env };
         match store.shape(term) {
             // Passing a variable on as it is keeps chains of closures from growing.
             Shape::Bound(index) => self.lookup(env, index),
-            Shape::App(..) if LAZY => self.thunk(Closure::code(term, needed)),
-            _ => Closure::code(term, needed),
+            Shape::App(..) if LAZY => self.thunk(Closure::code(term, needed())),
+            _ => Closure::code(term, needed()),
         }
     }
 }
@@ -54,6 +54,8 @@ impl Machine {
 
     /// The usual transitions. It gives a value as soon as anything else is due: a constant, a stuck
     /// application, a collection, a look for a cycle, or the end of the budget.
+    // On its own, the loop has the processor's registers to itself.
+    #[inline(never)]
     fn hurry<const LAZY: bool>(&mut self, store: &Store, mut focus: Closure) -> Closure {
         let allowed = self.max_steps.min(self.watch.next_snapshot) - self.steps;
         let mut left = allowed;
@@ -71,29 +73,29 @@ impl Machine {
                 _ => break focus,
             };
             focus = loop {
-                while let Shape::App(function, argument) = store.shape(term) {
-                    let argument = self.heap.suspend::<LAZY>(store, argument, env);
-                    self.stack
-                        .push(Continuation::new(Waiting::Argument(argument)));
-                    term = function;
-                }
-                while let Shape::Lm(_, body) = store.shape(term) {
-                    let is_due = left == 0 || self.is_crowded() || (!LAZY && self.is_watched());
-                    match self.stack.last().map(|frame| frame.waiting()) {
-                        Some(Waiting::Argument(argument)) if !is_due => {
-                            left -= 1;
-                            env = self.heap.extend(env, argument);
-                            term = body;
-                        }
-                        Some(Waiting::Update(thunk)) if LAZY => {
-                            self.heap.update(thunk, Closure::code(term, env));
-                        }
-                        _ => break 'transitions Closure::code(term, env),
-                    }
-                    self.stack.pop();
-                }
                 match store.shape(term) {
-                    Shape::App(..) => {}
+                    Shape::App(function, argument) => {
+                        let argument = self.heap.suspend::<LAZY>(store, argument, env);
+                        self.stack
+                            .push(Continuation::new(Waiting::Argument(argument)));
+                        term = function;
+                    }
+                    Shape::Lm(_, body) => {
+                        let is_due = left == 0 || self.is_crowded() || (!LAZY && self.is_watched());
+                        match self.stack.last().map(|frame| frame.waiting()) {
+                            Some(Waiting::Argument(argument)) if !is_due => {
+                                self.stack.pop();
+                                left -= 1;
+                                env = self.heap.extend(env, argument);
+                                term = body;
+                            }
+                            Some(Waiting::Update(thunk)) if LAZY => {
+                                self.stack.pop();
+                                self.heap.update(thunk, Closure::code(term, env));
+                            }
+                            _ => break 'transitions Closure::code(term, env),
+                        }
+                    }
                     Shape::Bound(index) => break self.heap.lookup(env, index),
                     _ => break 'transitions Closure::code(term, EMPTY),
                 }
