@@ -134,7 +134,7 @@ impl Heap {
     }
 
     /// The closure, with its new address. An evaluated thunk gives way to its value.
-    #[inline]
+    #[inline(always)]
     pub fn keep(&mut self, mut closure: Closure) -> Closure {
         if let Form::Thunk(thunk) = closure.form() {
             let link = self.old[thunk.0 as usize];
@@ -150,7 +150,7 @@ impl Heap {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn keep_link(&mut self, address: Address) -> Address {
         if (address.0 as usize) < RESERVED {
             return address;

@@ -21,7 +21,7 @@ use quote::Task;
 
 /// The links and frames that may be added between two collections, at least. So few stay in the
 /// processor's cache.
-const LEAST_ROOM: usize = 1 << 13;
+const LEAST_ROOM: usize = 1 << 15;
 /// Buffers beyond this size are given back after a job.
 const KEPT_ENTRIES: usize = 1 << 20;
 
