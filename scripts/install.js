@@ -83,18 +83,16 @@ export function installWasmToolchain() {
   installTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
   installTool("wasm-bindgen-cli", "wasm-bindgen", bindgen ?? fail("Cargo.lock has no wasm-bindgen."), []);
   const path = [join(tools, "bin"), join(root, "node_modules", ".bin")];
-  // Two compilers that share a target folder rebuild each other's work.
-  const env = { ...process.env, CARGO_TARGET_DIR: join(root, "target", "wasm") };
   const hasTarget = existsSync(join(sysroot, "lib", "rustlib", WASM_TARGET));
   if (hasTarget || output("rustup", ["target", "add", WASM_TARGET]) !== undefined) {
-    return { ...env, PATH: [...path, process.env.PATH].join(delimiter) };
+    return { ...process.env, PATH: [...path, process.env.PATH].join(delimiter) };
   }
   if (!onPath("apt-get")) fail(`Add the wasm target with:\n  rustup target add ${WASM_TARGET}`);
   const packages = ["rustc-web", "cargo-web", "rust-web-src"];
   if (output("dpkg", ["--status", ...packages]) === undefined) installFromDebian(packages);
   const host = /host: (.+)/.exec(output("rustc", ["-vV"]) ?? "")?.[1] ?? "";
   return {
-    ...env,
+    ...process.env,
     PATH: [...path, "/usr/bin", process.env.PATH].join(delimiter),
     RUSTC_BOOTSTRAP: "1",
     CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",

@@ -1,6 +1,7 @@
 // Running other programs from the scripts.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,6 +18,17 @@ const needsShell = (command) => process.platform === "win32" && /^np[mx]$/.test(
 export function run(command, args, env = process.env) {
   const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", shell: needsShell(command) });
   if (status !== 0) fail(`${command} ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
+}
+
+/**
+ * As `run`, but other work may go on meanwhile.
+ * @param {string} command @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export async function runBeside(command, args, env = process.env) {
+  const child = spawn(command, args, { cwd: root, env, stdio: "inherit", shell: needsShell(command) });
+  process.once("exit", () => child.kill());
+  const [status] = await once(child, "exit").catch((error) => fail(`${command} failed: ${error.message}`));
+  if (status !== 0) fail(`${command} ${args.join(" ")} failed.`);
 }
 
 /** @param {string} folder */

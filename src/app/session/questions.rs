@@ -23,14 +23,17 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// Each line names a question, the types of its request and its answer, and the function between
-/// them.
+/// them. The `later` ones are left out of the build that a first visit loads, and
+/// `www/engine/session.ts` must list them too.
 macro_rules! questions {
-    ($($name:ident($request:ty) -> $answer:ty = $function:path;)*) => {
+    (first { $($first:ident($first_request:ty) -> $first_answer:ty = $first_function:path;)* }
+     later { $($name:ident($request:ty) -> $answer:ty = $function:path;)* }) => {
         /// @internal
         #[derive(Deserialize, Tsify)]
         #[serde(rename_all = "camelCase")]
         pub enum Request {
-            $($name($request),)*
+            $($first($first_request),)*
+            $(#[cfg(feature = "whole")] $name($request),)*
         }
 
         /// @internal
@@ -38,13 +41,16 @@ macro_rules! questions {
         #[serde(rename_all = "camelCase")]
         #[allow(clippy::large_enum_variant, reason = "only one is held at a time")]
         pub enum Response {
-            $($name($answer),)*
+            $($first($first_answer),)*
+            $(#[cfg(feature = "whole")] $name($answer),)*
         }
 
         impl Request {
             pub(super) fn answer(self, session: &mut Session) -> Result<Response> {
                 match self {
-                    $(Request::$name(request) => $function(session, request).map(Response::$name),)*
+                    $(Request::$first(request) => $first_function(session, request).map(Response::$first),)*
+                    $(#[cfg(feature = "whole")]
+                    Request::$name(request) => $function(session, request).map(Response::$name),)*
                 }
             }
         }
@@ -52,63 +58,67 @@ macro_rules! questions {
 }
 
 questions! {
-    Outline(()) -> Outline = outline::outline;
-    Prefer(Preferences) -> () = prefer;
-    ValidMoves(Vec<String>) -> usize = replay::valid_moves;
-    AdvanceReplay(u32) -> Option<u32> = replay::advance;
+    first {
+        Outline(()) -> Outline = outline::outline;
+        Prefer(Preferences) -> () = prefer;
+        ValidMoves(Vec<String>) -> usize = replay::valid_moves;
+        AdvanceReplay(u32) -> Option<u32> = replay::advance;
 
-    StartRun(RunRequest) -> () = run::start;
-    AdvanceRun(u32) -> Option<u32> = run::advance;
-    FinishRun(()) -> Outcome = run::finish;
-    RunByDefinition(Vec<Move>) -> Outcome = run::by_definition;
-    Evaluate(Vec<Move>) -> Outcome = run::evaluate;
-    Transcript(TranscriptRequest) -> String = transcript::transcript;
+        StartRun(RunRequest) -> () = run::start;
+        AdvanceRun(u32) -> Option<u32> = run::advance;
+        FinishRun(()) -> Outcome = run::finish;
+        RunByDefinition(Vec<Move>) -> Outcome = run::by_definition;
+        Evaluate(Vec<Move>) -> Outcome = run::evaluate;
+        Transcript(TranscriptRequest) -> String = transcript::transcript;
 
-    Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
-    StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
-    Substitution(Vec<Move>) -> Vec<calculation::ShownLine> = substitution::substitution;
-    OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
-    TermPicture(term::TermPictureRequest) -> Picture = term::picture;
-    TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
-    Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
-    GrowGraph(usize) -> Option<usize> = graph::grow;
-    ForgetPlaces(()) -> () = graph::forget_places;
-    WayTo(graph::WayRequest) -> graph::Way = graph::way_to;
-    GraphItem(u32) -> ShownTerm = graph::item;
-    GraphLabels(Vec<usize>) -> Labels = graph::labels;
-    GraphTerms(()) -> Vec<String> = graph::plain_terms;
-    Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
-    ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
-    Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;
-    Tiling(tiling::TilingRequest) -> tiling::TilingView = tiling::tiling;
-    Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;
-    Standing(Vec<Move>) -> standardize::Standing = standardize::standing;
-    Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
-    Proof(proof::ProofRequest) -> proof::ProofView = proof::proof;
-    ProofAsLatex(proof::ProofRequest) -> String = proof::as_latex;
-    Broken(proof::broken::BrokenRequest) -> proof::broken::BrokenView = proof::broken::broken;
-    Hunt(String) -> Option<(String, bool)> = proof::broken::hunt;
-    BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
-    Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
-    Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
-    Calculation(calculation::CalculationRequest) -> calculation::CalculationView = calculation::calculation;
-    CalculationAsLatex(calculation::CalculationRequest) -> String = calculation::as_latex;
-    Check(()) -> check::CheckView = check::check;
-    Derivation(derivation::DerivationRequest) -> derivation::DerivationView = derivation::derivation;
-    Draft(derivation::written::DraftRequest) -> derivation::written::DraftView = derivation::written::draft;
-    ApplyRule(derivation::written::RuleRequest) -> String = derivation::written::apply;
-    Types(Vec<Move>) -> types::TypesView = types::types;
-    Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
-    Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;
+        Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
+        StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
+        Substitution(Vec<Move>) -> Vec<calculation::ShownLine> = substitution::substitution;
+        OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
+        TermPicture(term::TermPictureRequest) -> Picture = term::picture;
+        TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
+        Graph(graph::GraphRequest) -> graph::GraphAnswer = graph::graph;
+        GrowGraph(usize) -> Option<usize> = graph::grow;
+        ForgetPlaces(()) -> () = graph::forget_places;
+        WayTo(graph::WayRequest) -> graph::Way = graph::way_to;
+        GraphItem(u32) -> ShownTerm = graph::item;
+        GraphLabels(Vec<usize>) -> Labels = graph::labels;
+        GraphTerms(()) -> Vec<String> = graph::plain_terms;
+        Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
+        ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
+        Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;
+        Tiling(tiling::TilingRequest) -> tiling::TilingView = tiling::tiling;
+        Standardize(standardize::StageRequest) -> standardize::StageView = standardize::stage;
+        Standing(Vec<Move>) -> standardize::Standing = standardize::standing;
+        Scramble(standardize::ScrambleRequest) -> Vec<Path> = standardize::scramble;
+        BohmTree(meaning::BohmRequest) -> Picture = meaning::bohm_tree;
+        Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
+        Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
+        Check(()) -> check::CheckView = check::check;
+        Derivation(derivation::DerivationRequest) -> derivation::DerivationView = derivation::derivation;
+        Draft(derivation::written::DraftRequest) -> derivation::written::DraftView = derivation::written::draft;
+        ApplyRule(derivation::written::RuleRequest) -> String = derivation::written::apply;
+        Types(Vec<Move>) -> types::TypesView = types::types;
+        Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
+        Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;
+    }
+    later {
+        Proof(proof::ProofRequest) -> proof::ProofView = proof::proof;
+        ProofAsLatex(proof::ProofRequest) -> String = proof::as_latex;
+        Broken(proof::broken::BrokenRequest) -> proof::broken::BrokenView = proof::broken::broken;
+        Hunt(String) -> Option<(String, bool)> = proof::broken::hunt;
+        Calculation(calculation::CalculationRequest) -> calculation::CalculationView = calculation::calculation;
+        CalculationAsLatex(calculation::CalculationRequest) -> String = calculation::as_latex;
 
-    Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
-    Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
-    Mark(MarkRequest) -> Verdict = lessons::mark;
-    Generate(GenerateRequest) -> Generated = lessons::generate;
-    Solve(Problem) -> Worked = lessons::solve;
-    Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
-    YieldsToGuessing(Problem) -> bool = lessons::is_trivial;
-    Paper(PaperRequest) -> Paper = lessons::paper;
-    MarkHomework(Homework) -> Marked = lessons::mark_homework;
-    CloseGradebook(Gradebook) -> Marks = lessons::close_gradebook;
+        Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
+        Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
+        Mark(MarkRequest) -> Verdict = lessons::mark;
+        Generate(GenerateRequest) -> Generated = lessons::generate;
+        Solve(Problem) -> Worked = lessons::solve;
+        Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
+        YieldsToGuessing(Problem) -> bool = lessons::is_trivial;
+        Paper(PaperRequest) -> Paper = lessons::paper;
+        MarkHomework(Homework) -> Marked = lessons::mark_homework;
+        CloseGradebook(Gradebook) -> Marks = lessons::close_gradebook;
+    }
 }
