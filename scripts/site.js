@@ -67,6 +67,8 @@ async function buildSingleFile(licences) {
   const built = await build({
     root,
     logLevel: "warn",
+    // One file has nothing to fetch later, so it holds the whole engine alone.
+    resolve: { alias: [{ find: /first_visit\.wasm/, replacement: "lambda_diamond_bg.wasm" }] },
     build: { write: false, assetsInlineLimit: () => true, rolldownOptions: { output: { codeSplitting: false } } },
   });
   const files = "output" in built ? built.output : fail("Vite gave no output.");

@@ -11,7 +11,8 @@ const MS_PER_EVENT = 10;
 
 const STAND_INS = {
   "worker?worker&inline": "export default globalThis.SimulatedWorker;",
-  "/module": "export const wasm = Promise.resolve(globalThis.compiled);",
+  "/module":
+    "export const wasm = Promise.resolve(globalThis.compiled), firstBuild = () => wasm, wholeBuild = firstBuild;",
 };
 
 async function bundle(entry) {

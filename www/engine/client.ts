@@ -1,17 +1,16 @@
-// The page's side of the worker. If the worker dies or must be stopped, a new one takes over.
+// The page's side of the workers. If one dies or must be stopped, a new one takes over.
 
 import { signal } from "@preact/signals";
 import { type Remote, wrap } from "comlink";
-import { inform, Stopped } from "../platform/messages";
-import { wasm } from "./module";
+import { inform, PATIENCE_MS, Stopped } from "../platform/messages";
+import type { Build } from "./module";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
-/** A call that takes longer than this shows a Stop button. */
-const PATIENCE_MS = 700;
 /** After two deaths within this time, questions are not asked again: one of them may be what kills the engine. */
 const RELAPSE_MS = 10_000;
 
+/** Whether a call has taken long enough for a Stop button. */
 export const isSlow = signal(false);
 /** Changes when questions should be asked again. */
 export const revivals = signal(0);
@@ -23,31 +22,38 @@ export interface Life {
   waiting: Set<(error: Error) => void>;
 }
 
-let life: Life | undefined;
+const lives = new Map<Build, Life>();
 let lastDeath = Number.NEGATIVE_INFINITY;
 const slowCalls = new Set<unknown>();
 
-function spawn(): Life {
+function spawn(build: Build): Life {
   const worker = new EngineWorker();
   const remote = wrap<Engine>(worker);
   const lock = `lambda-diamond engine ${Math.random()}`;
   const died = (): void => {
-    if (life?.worker === worker) revive();
+    if (lives.get(build)?.worker === worker) revive();
   };
   worker.addEventListener("error", died);
-  const ready = wasm.then(async (module) => {
+  const ready = build().then(async (module) => {
     // WebKit rejects a waiting request when the page is left. That is no news about the worker.
     if (await remote.start(module, lock)) navigator.locks.request(lock, died).catch(() => {});
+  });
+  // The build did not come. The next call asks for it again.
+  ready.catch(() => {
+    if (lives.get(build)?.worker === worker) lives.delete(build);
+    worker.terminate();
   });
   return { worker, remote, ready, waiting: new Set() };
 }
 
 /** Ends whatever the engine is doing. The next call starts a new worker. */
-export function endWorker(reason: Error = new Stopped()): void {
-  const old = life;
-  life = undefined;
-  old?.worker.terminate();
-  for (const reject of old?.waiting ?? []) reject(reason);
+export function endWorkers(reason: Error = new Stopped()): void {
+  const old = [...lives.values()];
+  lives.clear();
+  for (const { worker, waiting } of old) {
+    worker.terminate();
+    for (const reject of waiting) reject(reason);
+  }
 }
 
 export function askAgain(): void {
@@ -55,16 +61,16 @@ export function askAgain(): void {
 }
 
 function revive(): void {
-  endWorker(new Error("The engine stopped on this job. Your work is kept."));
+  endWorkers(new Error("The engine stopped on this job. Your work is kept."));
   inform("The engine stopped, and has been started again. Your work is kept.");
   if (performance.now() - lastDeath > RELAPSE_MS) askAgain();
   lastDeath = performance.now();
 }
 
-/** Calls reach the worker in the order in which they are made. */
-export function call<T>(request: (life: Life) => Promise<T>): Promise<T> {
-  life ??= spawn();
-  const called = life;
+/** Calls reach a worker in the order in which they are made. */
+export function call<T>(build: Build, request: (life: Life) => Promise<T>): Promise<T> {
+  const called = lives.get(build) ?? spawn(build);
+  lives.set(build, called);
   return new Promise<T>((resolve, reject) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     // The wait for the download does not count: Stop could not shorten it.
@@ -88,14 +94,14 @@ export function call<T>(request: (life: Life) => Promise<T>): Promise<T> {
     called.waiting.add(fail);
     called.ready.then(begin).then(settle(resolve), (error: Error) => {
       const isTrap = error.name === "RuntimeError" || error.name === "RangeError";
-      if (isTrap && life === called) revive();
+      if (isTrap && lives.get(build) === called) revive();
       else fail(error);
     });
   });
 }
 
 // A browser may freeze or end the worker of a page that it keeps for Back, so such a page starts a new one.
-addEventListener("pagehide", () => endWorker());
+addEventListener("pagehide", () => endWorkers());
 addEventListener("pageshow", (event) => {
   if (event.persisted) askAgain();
 });

@@ -1,7 +1,16 @@
 // The engine's side of the worker. It holds nothing that the page cannot give again.
 
 import { expose, transfer } from "comlink";
-import { initSync, type Request, type Response, Session, type Source } from "../../pkg/lambda_diamond.js";
+import {
+  initSync,
+  pack,
+  type Request,
+  type Response,
+  Session,
+  type Source,
+  unpack,
+  writeHandIn,
+} from "../../pkg/lambda_diamond.js";
 
 let memory: WebAssembly.Memory | undefined;
 const sessions = new Map<number, Session>();
@@ -35,6 +44,10 @@ const engine = {
     const scene = response && "graph" in response ? response.graph.view?.picture.scene : undefined;
     return scene ? transfer(response, [scene.buffer]) : response;
   },
+
+  writeHandIn,
+  unpack,
+  pack,
 };
 
 export type Engine = typeof engine;

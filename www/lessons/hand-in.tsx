@@ -2,11 +2,11 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { writeHandIn } from "../../pkg/lambda_diamond.js";
+import { writeHandIn } from "../engine/homework";
 import { Button } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
-import { counted } from "../platform/messages";
+import { complain, counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
 import { answersIn, editionOf, record, recordName } from "./records";
 import type { Lesson } from "./state";
@@ -54,9 +54,10 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   });
   const open = lesson.pages.filter(({ question }) => question !== undefined && !answers[question]);
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
-  const save = (name: string): void => {
+  const save = async (name: string): Promise<void> => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
-    download(`${file}.hand-in.json`, writeHandIn({ lesson: lesson.title, name, answers: given }), "application/json");
+    const text = await writeHandIn({ lesson: lesson.title, name, answers: given });
+    download(`${file}.hand-in.json`, text, "application/json");
     record(lesson.title, { handedIn: true });
     dialog.value = undefined;
   };
@@ -70,7 +71,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
       {isPersonal && (
         <p>Some questions were made for the name below. With another name, their answers would not fit.</p>
       )}
-      <NameForm lesson={lesson} action="Save the hand-in" onNamed={save} />
+      <NameForm lesson={lesson} action="Save the hand-in" onNamed={(name) => save(name).catch(complain)} />
     </>
   );
 }

@@ -2,7 +2,8 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { kindOfFile, type Submission, unpack } from "../../pkg/lambda_diamond.js";
+import { kindOfFile, type Submission } from "../../pkg/lambda_diamond.js";
+import { unpack } from "../engine/homework";
 import { reading } from "../lessons/state";
 import { dialog } from "../parts/dialog";
 import { toggled } from "../parts/term";

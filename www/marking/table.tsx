@@ -2,9 +2,10 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { type CommonMistake, type Marks, pack } from "../../pkg/lambda_diamond.js";
+import type { CommonMistake, Marks } from "../../pkg/lambda_diamond.js";
 import { addSlide, showEditor } from "../decks/state";
 import { blankSlide } from "../decks/text";
+import { pack } from "../engine/homework";
 import { WithTerms } from "../lessons/prose";
 import { Button } from "../parts/controls";
 import { dialog } from "../parts/dialog";
@@ -50,7 +51,7 @@ function openAsSlide({ questions, rows }: Marks, mistake: CommonMistake): void {
 
 async function saveFeedback(now: Desk): Promise<void> {
   const { feedback } = await close(now, [JSON.stringify(now.marks.marking)], true);
-  const zip = pack(
+  const zip = await pack(
     feedback.map(([name]) => name),
     feedback.map(([, html]) => new TextEncoder().encode(html)),
   );
