@@ -175,7 +175,7 @@ test("a new worker takes over from a dead one", async ({ app, page }) => {
   }).toPass();
 });
 
-test("memory stays level over 1,000 edits and runs", async ({ app, page }) => {
+test("memory stays level over 1,000 edits and runs", { tag: "@sweep" }, async ({ app, page }) => {
   test.slow();
   await app.open();
   const rounds = (from, to) =>
