@@ -5,7 +5,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { writeHandIn } from "../pkg/lambda_diamond.js";
-import { chromiumOptions } from "../scripts/install.js";
+import { chromiumOptions, WHOLE_BROWSER } from "../scripts/install.js";
 import { openSession } from "../scripts/package/session.js";
 import { output, run } from "../scripts/shell.js";
 import { measureInChromium } from "./chromium.js";
@@ -17,7 +17,7 @@ const corpus = Object.fromEntries(names.map((name) => [name, readFileSync(new UR
 
 if (!process.argv.includes("--keep-native"))
   run("cargo", ["bench", "--package", "lambda-diamond-benches", "--bench", "native", "--", "--quiet"]);
-const browser = await chromium.launch(chromiumOptions());
+const browser = await chromium.launch(chromiumOptions(WHOLE_BROWSER));
 const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
 
 /** Some students answer the 20 exercises of a sheet, of which 5 are their own. It times the whole command. */

@@ -1,9 +1,9 @@
 // `npm run bench`
 
-import { installChromium, installPackages } from "./install.js";
+import { installChromium, installPackages, WHOLE_BROWSER } from "./install.js";
 import { run } from "./shell.js";
 
 installPackages();
-await installChromium();
+await installChromium(WHOLE_BROWSER);
 run("npm", ["run", "build"]);
 run(process.execPath, ["benches/table.js", ...process.argv.slice(2)]);

@@ -39,21 +39,29 @@ function installFromDebian(packages) {
   run("apt-get", args, { ...process.env, DEBIAN_FRONTEND: "noninteractive" });
 }
 
-/** Undefined stands for Playwright's own download. */
-const findChromium = () => process.env.CHROMIUM ?? onPath("chromium");
+/** Benchmarks and pictures use the browser that people have. */
+export const WHOLE_BROWSER = "chromium";
+/** Tests use Chromium without its windows, in which a page opens for half the work. Playwright's own download is this too. */
+export const HEADLESS_SHELL = "chromium-headless-shell";
 
-export const chromiumOptions = () => ({
-  executablePath: findChromium(),
+/** Undefined stands for Playwright's own download. @param {string} program */
+const findChromium = (program) => process.env.CHROMIUM ?? onPath(program) ?? onPath(WHOLE_BROWSER);
+
+/** @param {string} program */
+export const chromiumOptions = (program) => ({
+  executablePath: findChromium(program),
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
 });
 
-export async function installChromium() {
+/** @param {string} program */
+export async function installChromium(program) {
   const { chromium } = await import("@playwright/test");
-  if (findChromium() || existsSync(chromium.executablePath())) return;
+  const hasDownload = existsSync(chromium.executablePath());
+  if (process.env.CHROMIUM || onPath(program) || hasDownload) return;
   const isDebianRoot =
     process.getuid?.() === 0 && output("grep", ["-qx", "ID=debian", "/etc/os-release"]) !== undefined;
-  if (isDebianRoot) installFromDebian(["chromium"]);
-  else run("npx", ["playwright", "install", "chromium"]);
+  if (isDebianRoot) installFromDebian([program]);
+  else if (!findChromium(program)) run("npx", ["playwright", "install", "chromium"]);
 }
 
 /** Playwright cannot drive the system's Firefox or WebKit, so each has a driver of its own in tests/engines. */

@@ -1,11 +1,11 @@
 // `npm run pictures`: takes the screenshots and the moving picture in docs/pictures/ from a fresh build.
 
 import { join } from "node:path";
-import { chromiumOptions, installChromium, installPackages } from "./install.js";
+import { chromiumOptions, installChromium, installPackages, WHOLE_BROWSER } from "./install.js";
 import { root, run } from "./shell.js";
 
 installPackages();
-await installChromium();
+await installChromium(WHOLE_BROWSER);
 run("npm", ["run", "build"]);
 const { chromium } = await import("@playwright/test");
 const { default: sharp } = await import("sharp");
@@ -32,7 +32,7 @@ const PICTURES = [
   ["check", "A chain with a mistake", []],
 ];
 
-const browser = await chromium.launch(chromiumOptions());
+const browser = await chromium.launch(chromiumOptions(WHOLE_BROWSER));
 for (const [name, example, clicks] of PICTURES) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
   await page.addInitScript(`localStorage.setItem("lambda-diamond:pace", "instant")`);

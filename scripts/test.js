@@ -1,13 +1,13 @@
 // `npm test`: runs the tests, with Chromium as the browser. It builds the wasm only if pkg/ is stale.
 // `npm test -- --all` adds the slow sweeps, and the installs of the package.
 
-import { installChromium, installPackages } from "./install.js";
+import { HEADLESS_SHELL, installChromium, installPackages } from "./install.js";
 import { run, runNodeTests } from "./shell.js";
 
 const wantsAll = process.argv.includes("--all");
 
 installPackages();
-await installChromium();
+await installChromium(HEADLESS_SHELL);
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
 run("cargo", ["test", "--locked", "--workspace", "--exclude", "lambda-diamond-benches"]);

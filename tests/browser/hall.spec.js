@@ -58,32 +58,36 @@ test("the single file works from disk with the network off", async ({ app, page,
   expect([page.workers().length, requests]).toEqual([1, [file]]);
 });
 
-test("the hosted site picks up a new release, and works offline after one visit", { tag: "@sweep" }, async ({
-  page,
-}) => {
-  let release = "first";
-  const site = await serveSite((name, body) =>
-    /^(index.html|offline.js)$/.test(name) ? String(body).replace(/<title>|"RELEASE":"/, `$&${release} `) : body,
-  );
-  const app = drive(page, site.url);
-  const cached = () => page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()).join());
-  await app.open();
-  await expect.poll(cached).toMatch(/first/);
-  release = "second";
-  await page.reload();
-  await expect(page).toHaveTitle(/^second/);
-  await expect.poll(cached).toMatch(/second/);
-  // The cache has its name before it has its files.
-  const isUpdating = () =>
-    page.evaluate(async () => {
-      const { installing, waiting, active } = await navigator.serviceWorker.ready;
-      return installing !== null || waiting !== null || active.state !== "activated";
-    });
-  await expect.poll(isUpdating).toBe(false);
-  site.close();
-  await app.open("I offline");
-  await expect(page).toHaveTitle(/^second/);
-  await app.step("", "offline");
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the hosted site picks up a new release, and works offline after one visit", { tag: "@sweep" }, async ({
+    page,
+  }) => {
+    let release = "first";
+    const site = await serveSite((name, body) =>
+      /^(index.html|offline.js)$/.test(name) ? String(body).replace(/<title>|"RELEASE":"/, `$&${release} `) : body,
+    );
+    const app = drive(page, site.url);
+    const cached = () => page.evaluate(async () => navigator.serviceWorker.controller && (await caches.keys()).join());
+    await app.open();
+    await expect.poll(cached).toMatch(/first/);
+    release = "second";
+    await page.reload();
+    await expect(page).toHaveTitle(/^second/);
+    await expect.poll(cached).toMatch(/second/);
+    // The cache has its name before it has its files.
+    const isUpdating = () =>
+      page.evaluate(async () => {
+        const { installing, waiting, active } = await navigator.serviceWorker.ready;
+        return installing !== null || waiting !== null || active.state !== "activated";
+      });
+    await expect.poll(isUpdating).toBe(false);
+    site.close();
+    await app.open("I offline");
+    await expect(page).toHaveTitle(/^second/);
+    await app.step("", "offline");
+  });
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -111,8 +111,6 @@ test("with storage blocked, a reload keeps the linked term and its steps", async
 });
 
 test.describe("on a slow network", () => {
-  test.use({ serviceWorkers: "block" });
-
   for (const storage of ["working", "blocked"]) {
     test(`a reload just after the first step keeps it, with storage ${storage}`, async ({ app, page }) => {
       if (storage === "blocked") await page.addInitScript(blockStorage);

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "../../scripts/install.js";
+import { chromiumOptions, HEADLESS_SHELL } from "../../scripts/install.js";
 
 export default defineConfig({
   outputDir: "../../test-results",
@@ -12,6 +12,8 @@ export default defineConfig({
     actionTimeout: 20_000,
     viewport: { width: 1366, height: 768 },
     permissions: ["clipboard-read", "clipboard-write"],
-    launchOptions: chromiumOptions(),
+    // It would store the whole site for every test. The one that is about it allows it.
+    serviceWorkers: "block",
+    launchOptions: chromiumOptions(HEADLESS_SHELL),
   },
 });

@@ -10,7 +10,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { build, createServer, preview } from "vite";
-import { chromiumOptions } from "../../scripts/install.js";
+import { chromiumOptions, HEADLESS_SHELL } from "../../scripts/install.js";
 import { root } from "../../scripts/shell.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "lambda-diamond-"));
@@ -99,7 +99,7 @@ test("a Vite project imports it with types, in development and when built", asyn
     "main.ts",
   ]);
   await build(options);
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(chromiumOptions(HEADLESS_SHELL));
   t.after(() => browser.close());
   for (const server of [await (await createServer(options)).listen(), await preview(options)]) {
     t.after(() => server.close());

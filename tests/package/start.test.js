@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { chromium } from "@playwright/test";
 import { createLogger, createServer } from "vite";
-import { chromiumOptions } from "../../scripts/install.js";
+import { chromiumOptions, HEADLESS_SHELL } from "../../scripts/install.js";
 import { root } from "../../scripts/shell.js";
 import { drive } from "../browser/app.js";
 
@@ -17,7 +17,7 @@ test("the development server starts with no complaint, failed request or reload"
   const note = (message) => troubles.push(message);
   const customLogger = { ...createLogger("silent"), warn: note, error: note };
   const server = await (await createServer({ root, cacheDir, customLogger, server: { port: 0 } })).listen();
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(chromiumOptions(HEADLESS_SHELL));
   t.after(async () => {
     await Promise.all([browser.close(), server.close()]);
     rmSync(cacheDir, { recursive: true });
