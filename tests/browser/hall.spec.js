@@ -87,6 +87,9 @@ test.describe("with the service worker", () => {
     await app.open("I offline");
     await expect(page).toHaveTitle(/^second/);
     await app.step("", "offline");
+    await app.press("Standardize");
+    await app.press("its proof");
+    await expect(page.getByTestId("proof-words")).toContainText("standard");
   });
 });
 

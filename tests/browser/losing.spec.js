@@ -161,12 +161,6 @@ test("a browser without popovers gets a plain message", async ({ app, page }) =>
   await expect(page.getByText(/Safari 17, Firefox 125/)).toBeVisible();
 });
 
-test("a missing wasm file gets a plain message", async ({ app, page }) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404, body: "Not found" }));
-  await page.goto(app.url);
-  await expect(page.getByRole("alert")).toContainText(".wasm file is missing");
-});
-
 for (const colorScheme of ["light", "dark"]) {
   test(`forced ${colorScheme} colours keep the picture and the underlines`, async ({ app, page }) => {
     await page.emulateMedia({ forcedColors: "active", colorScheme });

@@ -1,0 +1,105 @@
+// The two builds of the engine: which is fetched when, and what happens if one does not come.
+
+import { expect, PAPER, test } from "./app.js";
+
+const WHOLE = /lambda_diamond_bg.*\.wasm$/;
+const words = (page) => page.getByTestId("proof-words");
+
+/** The list grows as the page fetches. */
+function buildsFetchedBy(page) {
+  const builds = [];
+  page.on("request", (request) => {
+    if (request.url().endsWith(".wasm")) builds.push(WHOLE.test(request.url()) ? "whole" : "first");
+  });
+  return builds;
+}
+
+test("every view opens on the smaller build, and the whole one comes once for a proof and a lesson", async ({
+  app,
+  page,
+}) => {
+  const builds = buildsFetchedBy(page);
+  await app.open();
+  await app.step("a", "(λx. x x) c");
+  const tabs = await page.getByRole("navigation", { name: "Views" }).getByRole("button").all();
+  expect(tabs).toHaveLength(8);
+  for (const tab of tabs) {
+    await tab.click();
+    await app.settled();
+  }
+  expect(builds).toEqual(["first"]);
+  await app.press("Standardize");
+  await app.press("its proof");
+  await expect(words(page)).toContainText("standard");
+  await app.press("New to λ? Start here");
+  await app.shows("(λx. hello x) world");
+  expect(builds).toEqual(["first", "whole"]);
+});
+
+test("a link to a lesson fetches the whole build alone, and one worker serves it", async ({ app, page }) => {
+  const builds = buildsFetchedBy(page);
+  await page.goto(`${app.url}?lesson=first-steps`);
+  await app.step("", "hello world");
+  expect([builds, page.workers().length]).toEqual([["whole"], 1]);
+});
+
+test("a slow download is mentioned while it lasts, and steps go on meanwhile", async ({ app, page }) => {
+  let letThrough;
+  const isLetThrough = new Promise((resolve) => {
+    letThrough = resolve;
+  });
+  await page.route(WHOLE, (route) => isLetThrough.then(() => route.continue()));
+  await app.open(PAPER, { view: "standardize" });
+  await app.press("its proof");
+  await expect(app.message).toContainText("Loading the rest of the engine");
+  await app.press("Reduce");
+  await app.step("a", "(λx. x x) c");
+  await app.step("", "c c");
+  await app.press("Standardize");
+  letThrough();
+  await app.press("The standard sequence");
+  await expect(words(page)).toContainText("In place of 2 steps");
+  await expect(app.message).toBeHidden();
+});
+
+test("a missing wasm file gets a plain message", async ({ app, page }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404, body: "Not found" }));
+  await page.goto(app.url);
+  await expect(page.getByRole("alert")).toContainText(".wasm file is missing");
+});
+
+test("if the whole build does not come, the views go on, and the next try fetches it again", async ({ app, page }) => {
+  await page.route(WHOLE, (route) => route.abort());
+  await app.open();
+  await app.press("New to λ? Start here");
+  await expect(app.message).toContainText("could not be loaded");
+  await app.step("a", "(λx. x x) c");
+  await page.unroute(WHOLE);
+  await app.press("New to λ? Start here");
+  await app.shows("(λx. hello x) world");
+});
+
+test("the second worker follows the options, and is replaced when it dies", async ({ app, page }) => {
+  await app.open("ADD 1 1", { view: "standardize" });
+  await app.press("Run");
+  await app.press("its proof");
+  await expect(words(page)).toContainText("standard");
+  await app.toggleText();
+  const picture = page.locator(".spots");
+  await expect(picture).toContainText("ADD 1 1");
+  await app.set("Options", (menu) => menu.getByText("Fold known terms").click());
+  await expect(picture).not.toContainText("ADD");
+  await page.workers()[1].evaluate(() => void setTimeout(close));
+  await expect(app.message).toContainText("started again");
+  await app.press("The standard sequence");
+  await expect(words(page)).toContainText("standard sequence of");
+});
+
+test("the second worker replays a long run for itself", async ({ app, page }) => {
+  await app.open("POW 2 10 NOT TRUE a b");
+  await app.press("Run");
+  await app.shows("a");
+  await app.press("Meaning");
+  await app.press("sem X ρ");
+  await expect(page.locator(".calculation .term").first()).toHaveText("sem a ρ");
+});
