@@ -37,9 +37,9 @@ interface ChoiceProps<T> {
 }
 
 /** One of a few, all in sight. */
-export function Choice<T extends string>({ label, options, value, onChange }: ChoiceProps<T>): VNode {
+export function Choice<T extends string>({ label, options, value, onChange, kind = "" }: ChoiceProps<T> & { kind?: string }): VNode {
   return (
-    <fieldset class="choice" aria-label={label}>
+    <fieldset class={`choice ${kind}`} aria-label={label}>
       {options.map(([option, name]) => (
         <button type="button" key={option} aria-pressed={option === value} onClick={() => onChange(option)}>
           {name}

@@ -89,6 +89,7 @@ export function renderLines(marking: Marking, lines: Line[], role: "nothing" | "
         </span>
       );
     }
+    // A step renumbers most of these labels. If any style selected on `aria-label`, it would restyle the whole term.
     const notes = `${redex.path === left ? ", the left redex" : ""}${dimmedSet.has(redex.path) ? ", passed" : ""}`;
     return (
       <button

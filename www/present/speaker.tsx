@@ -54,12 +54,12 @@ function Speaker(): VNode {
         <Clock />
       </div>
       <h1>{page?.title ?? "No deck is open"}</h1>
-      <section aria-label="Notes">
+      <section class="notes" aria-label="Notes">
         {page?.notes.map((text, nth) => (
           <Prose key={nth} text={text} version={version} />
         ))}
       </section>
-      <section aria-label="Next">
+      <section class="coming" aria-label="Next">
         <h2>Next</h2>
         <Prose text={next ?? ""} version={3} />
       </section>

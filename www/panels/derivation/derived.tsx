@@ -56,7 +56,7 @@ export function Why({ count }: { count: number }): VNode {
   const tools = (
     <>
       <span ref={title}>Step {count}, as</span>
-      <Choice label="Relation" options={RELATIONS} value={about} onChange={setAbout} />
+      <Choice kind="relation" label="Relation" options={RELATIONS} value={about} onChange={setAbout} />
       <Button kind="quiet" label="Close the derivation" onClick={() => select({ why: null })}>
         ×
       </Button>
