@@ -7,4 +7,4 @@ installPackages();
 installOtherBrowsers();
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
-runNodeTests("tests/engines");
+runNodeTests(["tests/engines"], 1);

@@ -3,6 +3,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism, constants, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -21,20 +22,25 @@ export function run(command, args, env = process.env) {
 }
 
 /**
- * As `run`, but other work may go on meanwhile.
+ * As `run`, but other work may go on meanwhile, and has the processor first.
  * @param {string} command @param {string[]} args @param {NodeJS.ProcessEnv} [env]
  */
 export async function runBeside(command, args, env = process.env) {
   const child = spawn(command, args, { cwd: root, env, stdio: "inherit", shell: needsShell(command) });
+  if (child.pid !== undefined) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   process.once("exit", () => child.kill());
   const [status] = await once(child, "exit").catch((error) => fail(`${command} failed: ${error.message}`));
   if (status !== 0) fail(`${command} ${args.join(" ")} failed.`);
 }
 
-/** @param {string} folder */
-export function runNodeTests(folder) {
-  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => `${folder}/${name}`)]);
+/** @param {string[]} folders @param {number} [atOnce] How many files. */
+export function runNodeTests(folders, atOnce = availableParallelism()) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((name) => name.endsWith(".test.js"))
+      .map((name) => `${folder}/${name}`),
+  );
+  run(process.execPath, ["--test", "--test-reporter=spec", `--test-concurrency=${atOnce}`, ...files]);
 }
 
 /**

@@ -2,16 +2,20 @@
 // `npm test -- --all` adds the slow sweeps, and the installs of the package.
 
 import { HEADLESS_SHELL, installChromium, installPackages } from "./install.js";
-import { run, runNodeTests } from "./shell.js";
+import { run, runBeside, runNodeTests } from "./shell.js";
 
 const wantsAll = process.argv.includes("--all");
 
+const rustTests = ["test", "--locked", "--workspace", "--exclude", "lambda-diamond-benches"];
+
+// Compiling takes longest, so it fills the gaps that the other tests leave.
+const compiled = runBeside("cargo", [...rustTests, "--no-run", "--quiet"]);
 installPackages();
 await installChromium(HEADLESS_SHELL);
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
-run("cargo", ["test", "--locked", "--workspace", "--exclude", "lambda-diamond-benches"]);
-runNodeTests("tests/api");
-runNodeTests("tests/state");
+runNodeTests(["tests/api", "tests/state"]);
 run("npx", ["playwright", "test", "--config", "tests/browser", ...(wantsAll ? [] : ["--grep-invert", "@sweep"])]);
-if (wantsAll) runNodeTests("tests/package");
+await compiled;
+run("cargo", rustTests);
+if (wantsAll) runNodeTests(["tests/package"], 1);
