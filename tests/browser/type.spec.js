@@ -31,6 +31,17 @@ test("a line breaks only when it is full, in either face, and copied text reads 
   expect(lineCounts[0]).toBeLessThan(lineCounts[1]);
 });
 
+test("the lines of a term are evenly spaced, whether or not they hold a redex", async ({ app, page }) => {
+  const words = " alpha beta gamma delta".repeat(6);
+  for (const redexes of [2, 8]) {
+    await app.open(`f${" ((λx. x) a)".repeat(redexes)}${words}`);
+    await page.evaluate(() => document.fonts.ready);
+    const lines = await app.current.locator(":scope > div").evaluateAll((all) => all.map((it) => it.offsetHeight));
+    expect(lines.length).toBeGreaterThan(3);
+    expect(Math.max(...lines) - Math.min(...lines)).toBeLessThanOrEqual(1);
+  }
+});
+
 test("Copy as LaTeX gives the diagram of a theorem", async ({ app }) => {
   for (const view of ["develop", "church-rosser"]) {
     await app.open(PAPER, { view });

@@ -37,7 +37,13 @@ interface ChoiceProps<T> {
 }
 
 /** One of a few, all in sight. */
-export function Choice<T extends string>({ label, options, value, onChange, kind = "" }: ChoiceProps<T> & { kind?: string }): VNode {
+export function Choice<T extends string>({
+  label,
+  options,
+  value,
+  onChange,
+  kind = "",
+}: ChoiceProps<T> & { kind?: string }): VNode {
   return (
     <fieldset class={`choice ${kind}`} aria-label={label}>
       {options.map(([option, name]) => (
