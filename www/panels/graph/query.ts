@@ -7,10 +7,11 @@ import { countOf, inSlices } from "../../engine/slices";
 import { Stopped } from "../../platform/messages";
 import { branchEnds, movesTo } from "../../state/history";
 import { type Query, useQuery } from "../../state/query";
-import { ask, engine, moves, select, work } from "../../state/store";
+import { ask, edition, engine, moves, select, work } from "../../state/store";
 import { paceOf } from "../../state/work";
 
-const LEAST_PATIENCE_MS = 30;
+/** After a step, the new term has the page to itself for this long. */
+const AFTER_STEP_MS = 30;
 const MOST_PATIENCE_MS = 300;
 /** Of the history's branches, the graph takes in only the latest. */
 const MOST_BRANCHES = 50;
@@ -35,7 +36,7 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
   const strategies = subject ? [] : selection.strategies;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
   const known = useRef<GraphView>(undefined);
-  const patience = useRef(LEAST_PATIENCE_MS);
+  const drawn = useRef({ edition: edition.peek(), ms: 0 });
 
   const [tidyings, setTidyings] = useState(0);
   const tidy = async (): Promise<void> => {
@@ -47,8 +48,10 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
   const query = useQuery(
     [pace, room, branch, graphSize, layout, strategies, lacking, subject, tidyings],
     async (_cue, isStale) => {
-      // The new term is painted first, and quick clicks must not wait in line behind a slow picture.
-      await new Promise((resolve) => setTimeout(resolve, known.current ? patience.current : 0));
+      // Quick clicks and keys must not wait in line behind a slow picture.
+      const isSameDocument = known.current && drawn.current.edition === edition.peek();
+      const patience = Math.min(MOST_PATIENCE_MS, (isSameDocument ? AFTER_STEP_MS : 0) + 2 * drawn.current.ms);
+      await new Promise((resolve) => setTimeout(resolve, patience));
       if (isStale()) throw new Stopped();
       const start = performance.now();
       const session = engine();
@@ -68,8 +71,7 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
         hasPicture: known.current !== undefined,
       });
       // The first picture waits for the engine to warm up, so its time says little about the next.
-      const drawingMs = known.current ? performance.now() - start : 0;
-      patience.current = Math.min(MOST_PATIENCE_MS, LEAST_PATIENCE_MS + 2 * drawingMs);
+      drawn.current = { edition: edition.peek(), ms: known.current ? performance.now() - start : 0 };
       const view = answer.view ?? known.current;
       if (!view) throw new Error("The graph could not be drawn.");
       known.current = view;
