@@ -1,3 +1,8 @@
+//! What an answer to a sheet earns.
+
+mod elsa;
+mod gradebook;
+
 use super::hand_in::{Answered, HandIn};
 use super::marks::{Content, FileStatus, MarkStatus};
 use super::*;
@@ -5,7 +10,6 @@ use crate::course::{Answer, Lesson};
 use fastrand::Rng;
 use lambda_diamond::read::Edition;
 use lambda_diamond::term::Passing;
-use std::io::{Cursor, Write};
 
 fn mark_as(sheet: &str, texts: &[&str], submitters: &[&str]) -> Marks {
     let file = |(at, text): (usize, &&str)| Submission {
@@ -228,120 +232,6 @@ fn a_name_in_two_unicode_forms_is_one_student_and_stays_text() {
     assert!(!(marks.reports.csv + &marks.reports.table).contains('\u{1b}'));
 }
 
-const DEFINITIONS: &str = "let T = \\x y -> x\nlet ID = \\x -> x\nlet SND = undefined\n";
-
-fn elsa(answers: &[&str]) -> String {
-    let blocks = answers
-        .iter()
-        .enumerate()
-        .map(|(at, body)| format!("eval q{at} :\n  {body}\n\n"));
-    DEFINITIONS.to_owned() + &String::from_iter(blocks)
-}
-
-#[test]
-fn elsa_is_marked_as_courses_use_it() {
-    let sheet = elsa(&["T ID a =d> ID", "SND a b =~> b"]);
-    let solved = elsa(&[
-        "T ID a =d> (\\x y -> x) ID a =b> (\\y -> ID) a =b> ID =d> \\x -> x =a> \\z -> z",
-        "SND a b =~> b",
-    ]);
-    assert_eq!(statuses(&sheet, &solved), [Right, Wrong]);
-    let solved = solved.replace("undefined", "\\x y -> y");
-    for text in [
-        solved.clone(),
-        format!("– My answers\n{solved}— That is all\n"),
-        format!("let SND = \\x -> x\nlet T = \\x y -> x\n{solved}"),
-        format!("{solved}eval q0 : ID\n"),
-    ] {
-        assert_eq!(statuses(&sheet, &text), [Right, Right], "{text}");
-    }
-    assert_eq!(
-        statuses(&sheet, &format!("{solved}let T = \\x y -> y")),
-        [Wrong, Wrong]
-    );
-    assert_eq!(
-        statuses(&sheet.replace("q1", "q0"), &solved.replace("q1", "q0")),
-        [Right, Right]
-    );
-}
-
-#[test]
-fn a_mark_does_not_depend_on_the_other_answers() {
-    const GROWS: &str = "(\\x -> x x x) (\\x -> x x x)";
-    let slow = "(\\f x -> f (f (f x))) (\\f x -> f (f x)) (\\f x -> f (f x)) ID a";
-    let blocks = [
-        format!("{slow} =*> a"),
-        format!("{slow} =*> b"),
-        format!("{slow} =*> {GROWS} =~> a"),
-        format!("{slow} =*> (a"),
-        "( =b> a".to_owned(),
-    ];
-    let typed = [
-        "λn. n NOT TRUE",
-        "λn. TRUE",
-        "EVEN n = EVEN (SUCC n)",
-        "let NOT = I\nλn. n NOT TRUE",
-        ":const a\n:delta a a = I\n(",
-    ];
-    let lesson_sheet = lesson(
-        &[0, 1, 2]
-            .map(|at| format!("{EVEN}@test EVEN {} = TRUE\n", 2 * at + 2))
-            .join("## Page\n"),
-    );
-    let elsa_sheet = elsa(&[&*blocks[0]; 3]);
-    let marks_of = |choices: [usize; 3]| {
-        let in_elsa = statuses(&elsa_sheet, &elsa(&choices.map(|it| &*blocks[it])));
-        let in_lesson = statuses(
-            &lesson_sheet,
-            &hand_in(&lesson_sheet, "A", &choices.map(|it| typed[it])),
-        );
-        Vec::from_iter(in_elsa.into_iter().zip(in_lesson))
-    };
-    let alone = [0, 1, 2, 3, 4].map(|choice| marks_of([choice, 0, 0])[0]);
-    assert_eq!(alone[..2], [(Right, Right), (Wrong, Wrong)]);
-    for seed in 0..6 {
-        let rng = &mut Rng::with_seed(seed);
-        let choices = [(); 3].map(|()| rng.usize(..blocks.len()));
-        assert_eq!(
-            marks_of(choices),
-            choices.map(|it| alone[it]),
-            "{choices:?}"
-        );
-    }
-}
-
-fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut writer = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, bytes) in files {
-        writer
-            .start_file(name, zip::write::SimpleFileOptions::default())
-            .unwrap();
-        writer.write_all(bytes).unwrap();
-    }
-    writer.finish().unwrap().into_inner()
-}
-
-#[test]
-fn a_zip_gives_its_files_and_names_what_is_no_text() {
-    let own = zipped(&[("hw.lc", b"second")]);
-    let large = vec![b' '; crate::limits::MAX_FILE_BYTES + 1];
-    let all = zipped(&[
-        ("Ada_1/hw.lc", b"first"),
-        ("__MACOSX/x", b""),
-        ("Bob_2/work.zip", &own),
-        ("a.pdf", b"%PDF-1.7"),
-        ("b.lc", b"{\\rtf1"),
-        ("c.lc", &large),
-    ]);
-    let mut files = submissions_in("all.zip", &all);
-    files.extend(submissions_in("cut.zip", &all[..40]));
-    insta::assert_snapshot!(String::from_iter(
-        files
-            .iter()
-            .map(|it| format!("{}: {:?}\n", it.file, it.content))
-    ));
-}
-
 /// For each function of one number. `ONE` asks for no more than its two tests.
 #[test]
 fn each_built_in_definition_refuses_a_table_of_its_tests() {
@@ -496,91 +386,6 @@ fn totals(marks: &Marks) -> Vec<Option<f64>> {
 }
 
 #[test]
-fn a_stored_marking_holds_for_late_hand_ins_and_not_for_changed_answers() {
-    let sheet =
-        lesson("Why?\n### Say\n@exercise words\n@points 2\n### Show\n@exercise next\n@term I a");
-    let files = [
-        ("A", ["It  copies.", "b"]),
-        ("Late", ["It copies.", "b"]),
-        ("<b>C", ["It erases.", "a"]),
-    ];
-    let texts = files.map(|(name, answers)| hand_in(&sheet, name, &answers));
-    let homework = homework(
-        &[("s", &sheet)],
-        &texts.each_ref().map(|text| ("f", text.as_str())),
-    );
-    let marking = include_str!("../../../../tests/formats/marking-1.json").to_owned();
-    let marks = closed(&homework, &[marking], None);
-    assert_eq!(totals(&marks), [Some(2.0), Some(1.5), Some(1.0)]);
-    assert_eq!(
-        marks.rows[2].remark,
-        "Undecided, for the teacher to mark: question 1a."
-    );
-    assert!(
-        marks.feedback[1]
-            .1
-            .contains("<blockquote>Say what is copied.</blockquote>")
-    );
-    assert_eq!(marks.feedback[2].0, "3--b-C.html");
-    assert!(marks.feedback[2].1.contains("&lt;b&gt;C: 1 of 3 points"));
-}
-
-#[test]
-fn a_class_list_gives_identifiers_and_shows_who_is_missing() {
-    let sheet = lesson("@exercise next\n@term I a");
-    let texts =
-        ["student one", "s2", "Student Twin", "Nobody"].map(|name| hand_in(&sheet, name, &["a"]));
-    let homework = homework(
-        &[("s", &sheet)],
-        &texts.each_ref().map(|text| ("f", text.as_str())),
-    );
-    let of_canvas = "Student,ID,SIS User ID,SIS Login ID,Section,Quiz\n    Points Possible,,,,,5\n\"One, Student\",1,u1,s1,A,3\n\
-                     \"Two, Student\",2,u2,s2,A,\n\"Twin, Student\",3,u3,s3,A,\n\"Twin, Student\",4,u4,s4,B,\n";
-    let reports = closed(&homework, &[], Some(of_canvas)).reports;
-    assert_eq!(reports.missing, ["Twin, Student u3", "Twin, Student u4"]);
-    assert_eq!(reports.strangers, ["Student Twin", "Nobody"]);
-    let lines = "Student,ID,SIS User ID,SIS Login ID,Section,Sheet\r\nPoints Possible,,,,,1\r\n\"One, Student\",1,u1,s1,A,1\r\n";
-    assert!(reports.canvas.unwrap().starts_with(lines));
-    let of_moodle =
-        "First name;Last name;ID number;Email address\nStudent;One;007;one@example.org\n";
-    let moodle = closed(&homework, &[], Some(of_moodle))
-        .reports
-        .moodle
-        .unwrap();
-    assert_eq!(
-        moodle,
-        "Full name,ID number,Email address,Sheet\r\nStudent One,007,one@example.org,1\r\n"
-    );
-}
-
-#[test]
-fn elsa_homework_has_several_files_weights_and_a_calculus() {
-    let first =
-        "-- 3 points\neval q : (\\x -> x) a =d> a\n\neval r : -- (0.5 points)\n (\\x -> x) b =d> b";
-    let second = "eval q : (\\x -> c) ((\\y -> y) c) =d> c";
-    let [one, two] = [first, second].map(|text| text.replace("=d>", "=b>"));
-    let files = [
-        ("ada/1.lc", &*one),
-        ("bob_2.lc", &two),
-        ("ada/2.lc", &two),
-        ("bob_1.lc", first),
-        ("ada/2.lc", &two),
-    ];
-    let mut homework = homework(&[("sheet/1.lc", first), ("sheet/2.lc", second)], &files);
-    let marks = closed(&homework, &[], None);
-    assert_eq!(
-        (marks.points, totals(&marks)),
-        (4.5, vec![Some(4.5), Some(1.0), None])
-    );
-    assert_eq!(
-        (&*marks.rows[1].name, &*marks.questions[2].name),
-        ("bob", "2.lc: q")
-    );
-    homework.passing = Passing::Value;
-    assert_eq!(closed(&homework, &[], None).rows[0].total, Some(3.5));
-}
-
-#[test]
 fn an_answer_that_cannot_be_read_goes_to_the_teacher_where_the_sheet_is_lenient() {
     for (option, expected) in [
         ("", MarkStatus::Wrong),
@@ -616,52 +421,5 @@ fn other_spellings_of_a_right_answer_earn_its_points() {
     assert_eq!(
         score("@exercise type @term λx y. x", "∀a. a -> a -> a"),
         0.0
-    );
-}
-
-#[test]
-fn a_marking_follows_a_question_to_its_new_number_and_title() {
-    let question = "@exercise next\n@term I a";
-    let sheet = lesson(&format!("@exercise next\n@term I c\n## Old\n{question}"));
-    let text = hand_in(&sheet, "A", &["b", "b"]);
-    let marked = |sheet: &str, marking: String| {
-        closed(
-            &homework(&[("s", sheet)], &[("f", &text)]),
-            &[marking],
-            None,
-        )
-    };
-    let decision = serde_json::json!({ "question": "2. Old", "answer": "b", "score": 0.5 });
-    let marking = serde_json::json!({ "format": "lambda-diamond marking", "version": 1, "sheet": "Sheet", "decisions": [decision] });
-    let saved = serde_json::json!(marked(&sheet, marking.to_string()).marking).to_string();
-    assert_eq!(
-        totals(&marked(&lesson(question), saved.clone())),
-        [Some(0.5)]
-    );
-    let without = marked(&lesson("@exercise next\n@term I c"), saved);
-    assert_eq!(totals(&without), [Some(0.0)]);
-    assert!(without.warnings[0].contains("“2. Old” count for nothing"));
-}
-
-#[test]
-fn a_class_list_without_accents_fits_and_feedback_shows_no_tex() {
-    let sheet = lesson("@term I a\nLet $M \\to_\\beta N$.\n### Why\n@exercise words");
-    let text = hand_in(&sheet, "Zoë Müller", &["So."]);
-    let marks = closed(
-        &homework(&[("s", &sheet)], &[("f", &text)]),
-        &[],
-        Some("Name,ID number\nZoe Muller,1001\n"),
-    );
-    assert!(
-        marks
-            .reports
-            .canvas
-            .unwrap()
-            .ends_with("Zoe Muller,,1001,,,0\r\n")
-    );
-    assert!(
-        marks.feedback[0]
-            .1
-            .contains("Let <i>M →_β N</i>.\n<code>I a</code>")
     );
 }
