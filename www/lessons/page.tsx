@@ -18,6 +18,8 @@ import { Prose } from "./prose";
 import { answersIn, progressIn, record } from "./records";
 import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
 import "./style.css";
+import "./exercise.css";
+import "./phone.css";
 import "./book.css";
 
 function finish(lesson: Lesson): void {
