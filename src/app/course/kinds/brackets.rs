@@ -110,7 +110,7 @@ impl Exercise for Unbracket {
 
 impl Exercise for Bracket {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let task = "Write this term with brackets round every application and every abstraction. Each binder has a λ of its own.";
+        let task = "Write this term with brackets round every application and every abstraction. Write `λx y.` as `λx. λy.`, with a pair for each λ.";
         Sheet::typed(task, self.0)
     }
 
