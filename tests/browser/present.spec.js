@@ -37,6 +37,9 @@ For the room
 @cache
   def f(): pass
 \`\`\`
+
+- outer
+  - inner
 `;
 
 const fragment = (text) => `#lesson=${gzipSync(text).toString("base64url")}`;
@@ -190,6 +193,7 @@ test("a page of text has formulas, tables and code, and all else stays text", as
   await expect(text.locator("td").first()).toHaveText("<b>bold</b>");
   await expect(text.locator("[href], b")).toHaveCount(0);
   expect(await text.locator("pre").textContent()).toBe("@cache\n  def f(): pass");
+  await expect(text.locator("li li")).toHaveText("inner");
   await expect(page.locator(".blank, .panes")).toHaveCount(0);
 });
 

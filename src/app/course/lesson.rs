@@ -7,7 +7,7 @@ use lambda_diamond::read::Edition;
 
 pub(super) const HEADER: &str = "lambda-diamond lesson";
 const VERSION: u32 = 3;
-const FENCE: &str = "```";
+pub(super) const FENCE: &str = "```";
 
 #[derive(Debug)]
 pub(crate) struct Lesson {
@@ -28,7 +28,13 @@ enum Open {
     Code,
 }
 
-fn is_blank(character: char) -> bool {
+/// Whether a line's first word is a bullet, or a number such as `2.`.
+fn begins_item(word: &str) -> bool {
+    let number = word.strip_suffix(['.', ')']);
+    matches!(word, "-" | "*" | "+") || number.is_some_and(|it| it.parse::<u32>().is_ok())
+}
+
+pub(super) fn is_blank(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
 
@@ -161,8 +167,17 @@ impl Lesson {
         }
         // In version 2 the lines of a paragraph can be the items of a list.
         let joint = if self.version == 1 { ' ' } else { '\n' };
+        // In version 3 an indented item belongs to the one above it.
+        let keeps_indent = self.version > 2 && begins_item(marker);
+        let further = if keeps_indent {
+            indented.trim_end_matches(is_blank)
+        } else {
+            line
+        };
         match page.paragraphs.last_mut() {
-            Some(paragraph) if open == Open::Paragraph => *paragraph += &format!("{joint}{line}"),
+            Some(paragraph) if open == Open::Paragraph => {
+                *paragraph += &format!("{joint}{further}")
+            }
             _ => page.paragraphs.push(line.to_owned()),
         }
         Ok(Open::Paragraph)

@@ -2,6 +2,7 @@
 
 use super::generate::LEVELS;
 use super::kinds::{KINDS, without_truth};
+use super::lesson::{FENCE, is_blank};
 use super::wording::as_block;
 use super::{Answer, Kind, Problem, Verdict};
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
@@ -209,9 +210,26 @@ impl Page {
         }
         // Nothing else tells two questions in words apart.
         if self.exercise?.is_in_words() {
-            fields.push(json!([&self.title, &self.paragraphs.join("\n")]));
+            fields.push(json!([&self.title, self.words_as_stored()]));
         }
         Some(json!(fields).to_string())
+    }
+
+    /// Stored answers name their question by its words, in which only code is indented.
+    fn words_as_stored(&self) -> String {
+        let mut lines = Vec::new();
+        for paragraph in &self.paragraphs {
+            if paragraph.starts_with(FENCE) {
+                lines.push(paragraph.as_str());
+            } else {
+                lines.extend(
+                    paragraph
+                        .lines()
+                        .map(|line| line.trim_start_matches(is_blank)),
+                );
+            }
+        }
+        lines.join("\n")
     }
 
     /// Whether a student's question is this one with some of its tests left out.

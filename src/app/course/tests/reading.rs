@@ -119,3 +119,16 @@ fn on_paper_a_formula_runs_no_command_of_its_own() {
         );
     }
 }
+
+#[test]
+fn a_list_nests_from_version_3_on_and_its_question_stays_the_same() {
+    let page = |version: u32, lines: &str| {
+        let text = format!("lambda-diamond lesson {version}\n# T\n## A\n{lines}");
+        read(&text).unwrap().pages.remove(0)
+    };
+    let (nested, flat) = ("- a\n  - b\n    1. c\n- d", "- a\n- b\n1. c\n- d");
+    assert_eq!(page(3, nested).paragraphs, [nested]);
+    assert_eq!(page(2, nested).paragraphs, [flat]);
+    let question = |list| page(3, &format!("@exercise words\n{list}")).question();
+    assert_eq!(question(nested).unwrap(), question(flat).unwrap());
+}
