@@ -43,12 +43,18 @@ test("a link to a lesson fetches the whole build alone, and one worker serves it
   expect([builds, page.workers().length]).toEqual([["whole"], 1]);
 });
 
-test("a slow download is mentioned while it lasts, and steps go on meanwhile", async ({ app, page }) => {
+/** The whole build does not come until the function that this gives is called. */
+async function holdBackWhole(page) {
   let letThrough;
   const isLetThrough = new Promise((resolve) => {
     letThrough = resolve;
   });
   await page.route(WHOLE, (route) => isLetThrough.then(() => route.continue()));
+  return letThrough;
+}
+
+test("a slow download is mentioned while it lasts, and steps go on meanwhile", async ({ app, page }) => {
+  const letThrough = await holdBackWhole(page);
   await app.open(PAPER, { view: "standardize" });
   await app.press("its proof");
   await expect(app.message).toContainText("Loading the rest of the engine");
@@ -103,3 +109,25 @@ test("the second worker replays a long run for itself", async ({ app, page }) =>
   await app.press("sem X ρ");
   await expect(page.locator(".calculation .term").first()).toHaveText("sem a ρ");
 });
+
+for (const [how, moveOn, term] of [
+  ["opened an example", (app) => app.menu("Examples", "Three redexes that"), /^f /],
+  ["typed a term", (app) => app.type("I mine"), /mine$/],
+]) {
+  test(`a lesson that comes after the user has ${how} does not open`, async ({ app, page }) => {
+    const letThrough = await holdBackWhole(page);
+    await app.open();
+    await app.press("New to λ? Start here");
+    await expect(app.message).toContainText("Loading the rest of the engine");
+    await moveOn(app);
+    await app.shows(term);
+    letThrough();
+    // The worker answers in order, so the lesson has been read by the time that the proof shows.
+    await app.press("Church–Rosser");
+    await app.press("its proof");
+    await expect(words(page)).not.toBeEmpty();
+    await app.press("Reduce");
+    await app.shows(term);
+    await expect(page.locator(".lesson")).toHaveCount(0);
+  });
+}

@@ -8,6 +8,7 @@ import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
 import { keep, keepAgain, openWork } from "../state/keeping";
 import { viewNames } from "../state/selection";
+import { watchHistory } from "../state/store";
 import { arrive, forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "../state/tab";
 import { newWork, sourceOf, type Work } from "../state/work";
 import { withLibrary } from "./earned";
@@ -102,9 +103,27 @@ export async function turnTo(lesson: Lesson, at: number, left?: Moment): Promise
   record(lesson.title, { page: at });
 }
 
+/** The text that was last asked to open, until the engine has read it. */
+let awaited: { text: string } | undefined;
+
+/** The engine may have to be fetched first. Gives nothing if the user has opened something else meanwhile. */
+async function readIfStillWanted(text: string): Promise<Lesson | undefined> {
+  const request = { text };
+  awaited = request;
+  try {
+    const lesson = await readLesson(text);
+    return awaited === request ? lesson : undefined;
+  } finally {
+    if (awaited === request) awaited = undefined;
+  }
+}
+
 /** Without a page, it goes on where the reader has stopped. */
 export async function openLesson(text: string, wanted?: number, name?: string): Promise<void> {
-  const lesson = { ...(await readLesson(text)), name };
+  const isSameWork = watchHistory();
+  const read = await readIfStillWanted(text);
+  if (!read || !isSameWork()) return;
+  const lesson = { ...read, name };
   if (!name && isAtPageOfCourse()) forgetAddress();
   const page = wanted ?? progressIn(lesson.title).page;
   const at = lesson.pages[page] ? page : 0;
@@ -120,7 +139,9 @@ export async function openLesson(text: string, wanted?: number, name?: string): 
 export async function resumeLesson(): Promise<void> {
   const text = recallHere("lesson");
   const { at, name }: { at?: number; name?: string } = JSON.parse(recallHere("page") ?? "{}");
-  const lesson = text ? withLibrary({ ...(await readLesson(text)), name }) : undefined;
+  const read = text ? await readIfStillWanted(text) : undefined;
+  if (text && !read) return;
+  const lesson = read && withLibrary({ ...read, name });
   batch(() => {
     predicted.value = undefined;
     reading.value = lesson && { lesson, at: Math.min(at ?? progressIn(lesson.title).page, lesson.pages.length - 1) };
@@ -128,7 +149,8 @@ export async function resumeLesson(): Promise<void> {
 }
 
 export function closeLesson(): void {
-  if (!reading.peek()) return;
+  if (!reading.peek() && !awaited) return;
+  awaited = undefined;
   rememberHere("lesson", "");
   // With the lesson's link still in the address, following that link again would do nothing.
   if (location.hash.startsWith("#lesson") || isAtPageOfCourse()) forgetAddress();
