@@ -131,3 +131,13 @@ for (const [how, moveOn, term] of [
     await expect(page.locator(".lesson")).toHaveCount(0);
   });
 }
+
+test("a reload in a lesson keeps its work, even if the whole build does not come", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("lambda-diamond lesson 3\n# Title\n## Page\n@term I (I ours)\nText.");
+  await app.shows("(λx. x) ((λx. x) ours)");
+  await page.route(WHOLE, (route) => route.abort());
+  await page.reload();
+  await expect(app.message).toContainText("could not be loaded");
+  await app.step("", "(λx. x) ours");
+});

@@ -78,7 +78,8 @@ async function openEntry(): Promise<boolean> {
   if (!found) return false;
   if (found.damage) complain(found.damage);
   await openWork(found.work, found.origin);
-  await resumeLesson();
+  // The work is open, whatever becomes of its lesson.
+  await resumeLesson().catch(complain);
   return true;
 }
 
