@@ -52,8 +52,10 @@ export class RemoteSession {
 
   async prefer(preferences: Preferences): Promise<void> {
     this.source = { ...this.source, preferences };
-    const builds = new Set([firstBuild, ...this.opened.keys()]);
-    await Promise.all([...builds].map((build) => this.send(build, "prefer", preferences)));
+    // A long job in the second worker must not hold up the page. Its next question comes after this all the same.
+    if (wholeBuild !== firstBuild && this.opened.has(wholeBuild))
+      this.send(wholeBuild, "prefer", preferences).catch(() => {});
+    await this.send(firstBuild, "prefer", preferences);
   }
 
   ask<Q extends Question>(question: Q, request: RequestOf<Q>): Promise<AnswerTo<Q>> {
