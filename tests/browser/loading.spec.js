@@ -61,6 +61,7 @@ test("a slow download is mentioned while it lasts, and steps go on meanwhile", a
   await app.press("Reduce");
   await app.step("a", "(λx. x x) c");
   await app.step("", "c c");
+  await expect(page.locator("[data-busy]")).toHaveCount(0);
   await app.press("Standardize");
   letThrough();
   await app.press("The standard sequence");

@@ -58,6 +58,7 @@ export function useQuery<T>(
           (value) => ({ value, cue }),
           (error: unknown) => ({ error: describe(error) }),
         );
+      if (!state.isMounted) return;
       state.isBusy = false;
       unanswered.value = unanswered.peek() - 1;
       if (state.key !== asked) await pump();
@@ -68,6 +69,8 @@ export function useQuery<T>(
   useLayoutEffect(
     () => () => {
       latest.current.isMounted = false;
+      // Nobody waits for this answer any more, and a clicker must not either.
+      if (latest.current.isBusy) unanswered.value = unanswered.peek() - 1;
     },
     [],
   );
