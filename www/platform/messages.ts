@@ -19,11 +19,11 @@ export function inform(text: string): void {
 /** A wait that is shorter than this is not worth a word. */
 export const PATIENCE_MS = 700;
 
-/** The message shows only if the wait is long, and goes when the wait is over. */
+/** The message shows only if the wait is long, and goes when the wait is over. It replaces no error. */
 export async function informWhile<T>(text: string, waiting: Promise<T>): Promise<T> {
   const shown = { text, isError: false };
   const timer = setTimeout(() => {
-    message.value = shown;
+    if (!message.peek()?.isError) message.value = shown;
   }, PATIENCE_MS);
   try {
     return await waiting;
