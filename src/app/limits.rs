@@ -1,4 +1,4 @@
-//! The limits of what the page shows, and the defaults of the JavaScript API.
+//! The limits of what the page shows and of what a lesson may ask, and the defaults of the JavaScript API.
 
 const MIB: usize = 1 << 20;
 
@@ -44,6 +44,10 @@ pub const MAX_PLAIN_SIZE: u32 = 300_000;
 pub const MAX_OUTLINED: usize = 500;
 
 pub const MAX_SHOWN_INFERENCES: usize = 300;
+/// Type inference is shown step by step for a term with up to so many applications.
+pub const MAX_SHOWN_EQUATIONS: usize = 60;
+/// Of a function's table.
+pub const MAX_TABLE_ROWS: usize = 256;
 pub const MAX_DEVELOPMENT_STATES: usize = 300;
 pub const MAX_TILES: usize = 2_500;
 /// Of one reduction in a picture: a column, an edge that is opened, or a route over the graph.
@@ -60,3 +64,22 @@ pub const BOHM_HEAD_STEPS: u64 = 1_000;
 /// TeX runs out of memory not far beyond this.
 pub const MAX_TIKZ_LINKS: usize = 3_000;
 pub const MAX_SVG_LINKS: usize = 50_000;
+
+/// Of one sheet that is printed for a class.
+pub const MAX_PAPER_VERSIONS: usize = 1_000;
+/// Of one question.
+pub const MAX_POINTS: f64 = 1_000.0;
+/// Of a question in which the true ones are ticked.
+pub const MAX_STATEMENTS: usize = 12;
+/// Calls of the proof whose cases a student lists.
+pub const MAX_LISTED_CALLS: usize = 12;
+/// Of a reduction that a student writes out. Nobody writes out more.
+pub const MAX_WRITTEN_STEPS: usize = 40;
+/// Flips that make the reduction of an exercise standard.
+pub const MAX_ASKED_FLIPS: usize = 8;
+/// Of a graph that an exercise asks about.
+pub const MAX_COUNTED_TERMS: usize = 50;
+/// Of a strategy whose result an exercise asks for.
+pub const MAX_STEPS_TO_RESULT: u64 = 10_000;
+/// Tests that one `@spec` makes.
+pub const MAX_SPEC_INSTANCES: usize = 500;

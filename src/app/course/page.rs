@@ -5,6 +5,7 @@ use super::kinds::{KINDS, without_truth};
 use super::lesson::{FENCE, is_blank};
 use super::wording::as_block;
 use super::{Answer, Kind, Problem, Verdict};
+use crate::limits::MAX_POINTS;
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
 use lambda_diamond::read::{Edition, Names};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
@@ -18,7 +19,6 @@ const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @st
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
 ];
-const MOST_POINTS: f64 = 1_000.0;
 const SIDES: [&str; 3] = ["steps", "sets", "branches"];
 const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
 
@@ -297,9 +297,9 @@ impl Page {
                 let points = value
                     .parse()
                     .ok()
-                    .filter(|points| (0.0..=MOST_POINTS).contains(points));
+                    .filter(|points| (0.0..=MAX_POINTS).contains(points));
                 self.points = Some(points.ok_or_else(|| {
-                    invalid(format!("@points takes a number from 0 to {MOST_POINTS}."))
+                    invalid(format!("@points takes a number from 0 to {MAX_POINTS}."))
                 })?);
             }
             "personal" => self.personal = Some(one_of(name, value, &Vec::from_iter(1..=LEVELS))?),

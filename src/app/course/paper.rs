@@ -5,11 +5,10 @@ use super::typesetting::{latex_of, words};
 use super::wording::as_block;
 use super::{Lesson, Writer, wording};
 use crate::course::Input;
+use crate::limits::MAX_PAPER_VERSIONS;
 use lambda_diamond::error::{Result, counted, invalid};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-
-const MOST_VERSIONS: usize = 1_000;
 
 /// @internal
 #[derive(Deserialize, Tsify)]
@@ -97,9 +96,9 @@ impl Page {
 impl PaperRequest {
     pub fn set(&self) -> Result<Paper> {
         let lesson = Lesson::read(&self.sheet, &[])?;
-        if !(1..=MOST_VERSIONS).contains(&self.versions) {
+        if !(1..=MAX_PAPER_VERSIONS).contains(&self.versions) {
             return Err(invalid(format!(
-                "A sheet has 1 to {MOST_VERSIONS} versions."
+                "A sheet has 1 to {MAX_PAPER_VERSIONS} versions."
             )));
         }
         let is_personal = lesson.pages.iter().any(|page| page.personal.is_some());

@@ -4,6 +4,7 @@
 //! stay. Each block is read and checked apart from the others, so no other answer can change its mark.
 
 use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
+use crate::limits::MAX_POINTS;
 use lambda_diamond::check::{Cause, Verdict, mark_chains};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::{
@@ -16,7 +17,6 @@ use std::ops::Range;
 /// What sheets write for a term that the student is to find.
 const PLACEHOLDERS: [&str; 2] = ["TODO", "undefined"];
 const USUAL_POINTS: f64 = 1.0;
-const MOST_POINTS: f64 = 1_000.0;
 /// It makes a text of definitions an Elsa file.
 const EMPTY_BLOCK: &str = "\nconf x : x";
 
@@ -172,7 +172,7 @@ fn points_of(text: &str, start: usize) -> f64 {
         number
             .parse()
             .ok()
-            .filter(|points| (0.0..=MOST_POINTS).contains(points))
+            .filter(|points| (0.0..=MAX_POINTS).contains(points))
     };
     [text[start..].lines().next(), before]
         .into_iter()

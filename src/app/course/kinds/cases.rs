@@ -4,6 +4,7 @@ use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::{Writer, quote};
+use crate::limits::MAX_LISTED_CALLS;
 use lambda_diamond::PrependCall;
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
@@ -14,8 +15,6 @@ pub const KIND: Kind = Kind {
     needs: Needs::Reduction,
     ..Kind::new("cases", set, draw)
 };
-
-const MOST_CALLS: usize = 12;
 
 struct NameCases {
     terms: Vec<Term>,
@@ -38,9 +37,9 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
             .rposition(|it| it.parent.is_none())
             .unwrap_or(0),
     );
-    if calls.len() > MOST_CALLS {
+    if calls.len() > MAX_LISTED_CALLS {
         return Err(invalid(format!(
-            "The proof makes more than {MOST_CALLS} calls for these steps."
+            "The proof makes more than {MAX_LISTED_CALLS} calls for these steps."
         )));
     }
     Ok(Box::new(NameCases {

@@ -5,6 +5,7 @@ use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
+use crate::limits::MAX_ASKED_FLIPS;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
 use lambda_diamond::term::{Path, Store, Term};
@@ -14,8 +15,6 @@ pub const KIND: Kind = Kind {
     needs: Needs::Reduction,
     ..Kind::new("flip", set, draw)
 };
-
-const MOST_FLIPS: usize = 8;
 
 /// The reduction after some flips.
 struct Stage {
@@ -29,7 +28,7 @@ struct FlipUntilStandard(Vec<Stage>);
 
 fn stages(store: &mut Store, term: Term, mut steps: Vec<Path>) -> Result<Vec<Stage>> {
     let mut stages = Vec::new();
-    while stages.len() <= MOST_FLIPS {
+    while stages.len() <= MAX_ASKED_FLIPS {
         let terms = check_steps(store, term, &steps, "the reduction")?;
         let Some(late) = Progress::of(store, term, &steps)?
             .offences
@@ -66,7 +65,7 @@ fn stages(store: &mut Store, term: Term, mut steps: Vec<Path>) -> Result<Vec<Sta
         });
     }
     Err(invalid(format!(
-        "This reduction takes more than {MOST_FLIPS} flips."
+        "This reduction takes more than {MAX_ASKED_FLIPS} flips."
     )))
 }
 

@@ -5,14 +5,13 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
+use crate::limits::MAX_COUNTED_TERMS;
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
 use lambda_diamond::graph::Graph;
 use lambda_diamond::reduce::{Calculus, Redexes};
 use lambda_diamond::term::{Path, Store, Term};
 
 pub const KIND: Kind = Kind::new("graph", set, draw);
-
-const MOST_TERMS: usize = 50;
 
 #[derive(Clone, Copy, PartialEq)]
 struct Size {
@@ -28,7 +27,7 @@ struct FindGraph {
 
 fn size_of(calculus: &Calculus, term: Term) -> Bounded<Option<Size>> {
     let mut graph = Graph::new(calculus, term)?;
-    graph.grow(MOST_TERMS);
+    graph.grow(MAX_COUNTED_TERMS);
     Ok(graph.is_complete().then(|| Size {
         terms: graph.node_count(),
         steps: graph.edge_count(),
@@ -54,7 +53,7 @@ impl Size {
 fn set(calculus: &mut Calculus, term: Term, _: &Problem) -> Set {
     let size = size_of(calculus, term)?.ok_or_else(|| {
         invalid(format!(
-            "The term's graph must have up to {MOST_TERMS} terms."
+            "The term's graph must have up to {MAX_COUNTED_TERMS} terms."
         ))
     })?;
     Ok(Box::new(FindGraph { term, size }))
@@ -86,7 +85,7 @@ impl Exercise for FindGraph {
         let mut diagnosis = match size {
             Ok(size) if size == Some(self.size) => return Ok(Verdict::Right),
             Ok(Some(size)) => format!("Its graph has {}.", size.words()),
-            Ok(None) => format!("Its graph has more than {MOST_TERMS} nodes."),
+            Ok(None) => format!("Its graph has more than {MAX_COUNTED_TERMS} nodes."),
             Err(error) => return wrong(error.to_string()),
         };
         // A misspelt name is only a variable, and then the graph is a surprise.

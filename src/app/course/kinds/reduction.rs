@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
+use crate::limits::MAX_WRITTEN_STEPS;
 use lambda_diamond::check::{Cause, Fault, Judge, Outcome, Readings};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
 use lambda_diamond::read::{Relation, Rules, after_first_sign};
@@ -16,8 +17,6 @@ pub const KIND: Kind = Kind {
     ..Kind::new("reduction", set, draw)
 };
 
-/// Nobody writes out more.
-const MOST_STEPS: usize = 40;
 /// A wrong line is a slip if it shares this much of its text with the right one.
 const LIKENESS_OF_A_SLIP: f64 = 0.5;
 
@@ -55,11 +54,11 @@ fn set(calculus: &mut Calculus, start: Term, problem: &Problem) -> Set {
         in_any_order,
         ..
     } = *problem;
-    let run =
-        run_of(&mut calculus.store, strategy, start, MOST_STEPS)?.filter(|run| !run.is_empty());
+    let run = run_of(&mut calculus.store, strategy, start, MAX_WRITTEN_STEPS)?
+        .filter(|run| !run.is_empty());
     let run = run.ok_or_else(|| {
         invalid(format!(
-            "The strategy must end on this term after 1 to {MOST_STEPS} steps."
+            "The strategy must end on this term after 1 to {MAX_WRITTEN_STEPS} steps."
         ))
     })?;
     Ok(Box::new(WriteOut {
@@ -255,8 +254,8 @@ impl Exercise for WriteOut {
         let Ok((steps, end)) = self.judged(calculus, answer.typed()?, true)? else {
             return Ok(0.0);
         };
-        let to_do = run_of(&mut calculus.store, self.strategy, end, MOST_STEPS)?
-            .map_or(MOST_STEPS, |run| run.len());
+        let to_do = run_of(&mut calculus.store, self.strategy, end, MAX_WRITTEN_STEPS)?
+            .map_or(MAX_WRITTEN_STEPS, |run| run.len());
         let right = steps.iter().filter(|step| **step == Verdict::Right).count();
         Ok(share_of(
             right.min(self.run.len() - 1),

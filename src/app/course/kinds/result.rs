@@ -4,13 +4,13 @@ use super::Set;
 use crate::course::exercise::*;
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::limits::MAX_STEPS_TO_RESULT;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::read::Relation;
 use lambda_diamond::reduce::{Calculus, Stop, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
 
-const MOST_STEPS: u64 = 10_000;
 const NONE: &str = "none";
 
 struct End {
@@ -22,7 +22,7 @@ struct End {
 
 pub(super) fn set(calculus: &mut Calculus, start: Term, problem: &Problem) -> Set {
     let strategy = problem.strategy;
-    let run = calculus.reduce(start, strategy, MOST_STEPS);
+    let run = calculus.reduce(start, strategy, MAX_STEPS_TO_RESULT);
     let end = match run.stop {
         Stop::Done => Some((run.term, run.steps)),
         Stop::Cycle => None,
@@ -30,7 +30,7 @@ pub(super) fn set(calculus: &mut Calculus, start: Term, problem: &Problem) -> Se
         _ => {
             return Err(invalid(format!(
                 "This reduction has neither ended nor come back after {}. If it never ends, say so with “@solution none”.",
-                counted(MOST_STEPS, "step")
+                counted(MAX_STEPS_TO_RESULT, "step")
             )));
         }
     };

@@ -4,14 +4,13 @@
 use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::writer::Writer;
+use crate::limits::MAX_STATEMENTS;
 use lambda_diamond::check::Verdict as Judged;
 use lambda_diamond::error::{Result, excerpt, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Store, Term};
 
 pub const KIND: Kind = Kind::without_term("tick", set);
-
-const MOST_STATEMENTS: usize = 12;
 
 struct Statement {
     text: String,
@@ -64,9 +63,9 @@ fn statement(calculus: &Calculus, given: &str) -> Result<Statement> {
 }
 
 fn set(calculus: &mut Calculus, _: Term, problem: &Problem) -> Set {
-    if !(1..=MOST_STATEMENTS).contains(&problem.givens.len()) {
+    if !(1..=MAX_STATEMENTS).contains(&problem.givens.len()) {
         return Err(invalid(format!(
-            "The exercise “tick” takes 1 to {MOST_STATEMENTS} lines such as “@given I a → a”."
+            "The exercise “tick” takes 1 to {MAX_STATEMENTS} lines such as “@given I a → a”."
         )));
     }
     let statements = problem

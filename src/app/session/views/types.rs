@@ -1,6 +1,6 @@
 //! The Types view: the current term's principal type, and how it is inferred.
 
-use crate::limits::WHOLE;
+use crate::limits::{MAX_SHOWN_EQUATIONS, WHOLE};
 use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
 use crate::session::history::moves::Move;
@@ -14,9 +14,6 @@ use lambda_diamond::term::{Dir, Path, Store, Term};
 use lambda_diamond::types::{Equations, Solution, Typed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-
-/// Inference is shown step by step for a term with up to so many applications.
-const MOST_EQUATIONS: usize = 60;
 
 /// A term whose parts can be pointed at.
 /// @internal
@@ -184,9 +181,9 @@ pub(in crate::session) fn inference(
     let calculus = &mut session.scratch();
     let all = Equations::of(&mut calculus.store, term)?;
     let count = all.list.len();
-    if count > MOST_EQUATIONS {
+    if count > MAX_SHOWN_EQUATIONS {
         return Err(invalid(format!(
-            "Inference is shown for up to {MOST_EQUATIONS} applications, and this term has {count}."
+            "Inference is shown for up to {MAX_SHOWN_EQUATIONS} applications, and this term has {count}."
         )));
     }
     let solvable = all.solve().err().unwrap_or(count);

@@ -6,12 +6,11 @@
 //! @spec XOR a b = XOR b a for a b in TRUE, FALSE
 //! ```
 
+use crate::limits::MAX_SPEC_INSTANCES;
 use lambda_diamond::error::{Result, excerpt, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Shape, Symbol, Term};
 
-/// Of one `@spec`.
-const MOST_INSTANCES: usize = 500;
 const TEST_FORM: &str = "A test has two terms, as in “@test XOR TRUE TRUE = FALSE”.";
 const SPEC_FORM: &str = "A specification is an equation and the values to try, as in “@spec DOUBLE n = ADD n n for n in 0..20”.";
 
@@ -55,7 +54,7 @@ fn values(text: &str) -> Vec<String> {
         .and_then(|(from, to)| from.trim().parse::<u64>().ok().zip(to.trim().parse().ok()));
     match ends {
         Some((from, to)) => (from..=to)
-            .take(MOST_INSTANCES + 1)
+            .take(MAX_SPEC_INSTANCES + 1)
             .map(|it| it.to_string())
             .collect(),
         None => text.split(',').map(|it| it.trim().to_owned()).collect(),
@@ -108,9 +107,9 @@ pub(super) fn instances(calculus: &mut Calculus, line: &str) -> Result<Vec<Case>
     }];
     calculus.scope = scope;
     for (name, symbol, values) in ranges {
-        if values.is_empty() || cases.len() * values.len() > MOST_INSTANCES {
+        if values.is_empty() || cases.len() * values.len() > MAX_SPEC_INSTANCES {
             return Err(invalid(format!(
-                "A @spec is tried on 1 to {MOST_INSTANCES} inputs. Change the values of “{}”.",
+                "A @spec is tried on 1 to {MAX_SPEC_INSTANCES} inputs. Change the values of “{}”.",
                 excerpt(name)
             )));
         }

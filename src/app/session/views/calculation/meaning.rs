@@ -1,6 +1,7 @@
 //! `sem X ρ` and the soundness of a step, in each of the domains.
 
 use super::{Desk, Worked};
+use crate::limits::MAX_TABLE_ROWS;
 use lambda_diamond::calculation::{
     Calculation, Calculator, Element, Expression, Head, Interpretation, Line, Tables,
 };
@@ -12,7 +13,6 @@ use tsify::Tsify;
 
 /// For reading a value back. A term of a lecture needs far fewer.
 const READ_BACK_STEPS: u64 = 100_000;
-const MOST_ROWS: usize = 256;
 
 /// @internal
 #[derive(Clone, Copy, PartialEq, Deserialize, Tsify)]
@@ -274,7 +274,7 @@ impl Desk<'_> {
                     .elements(store, from)
                     .into_iter()
                     .enumerate()
-                    .take(MOST_ROWS)
+                    .take(MAX_TABLE_ROWS)
                     .map(row)
                     .collect(),
             }
@@ -292,8 +292,8 @@ impl Desk<'_> {
             }
             _ => String::new(),
         };
-        if matches!(&values[0], Element::Table(rows) if rows.len() > MOST_ROWS) {
-            verdict += &format!(" The first {MOST_ROWS} rows are shown.");
+        if matches!(&values[0], Element::Table(rows) if rows.len() > MAX_TABLE_ROWS) {
+            verdict += &format!(" The first {MAX_TABLE_ROWS} rows are shown.");
         }
         Ok(Worked {
             given: self.listed(&model.valuation),
