@@ -18,7 +18,7 @@ async function picture(app) {
   return [await app.canvas.getAttribute("aria-label"), await app.page.locator(".side .term").allTextContents()];
 }
 
-test("ten slides are made without a directive, and their link shows what the screen did", async ({
+test("ten slides are made without a directive, and their link shows what the screen did", { tag: "@sweep" }, async ({
   app,
   page,
   context,

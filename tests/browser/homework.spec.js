@@ -90,7 +90,7 @@ test("stored answers of version 2 are read as they were typed", async ({ app, pa
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });
 
-test("homework goes the whole way: set, answer, hand in, mark, override, export, feedback", async ({
+test("homework goes the whole way: set, answer, hand in, mark, override, export, feedback", { tag: "@sweep" }, async ({
   app,
   page,
   browser,

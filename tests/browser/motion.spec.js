@@ -144,7 +144,10 @@ test("in Develop all chosen redexes contract at once, and residuals keep their c
   await expect(page.locator(".glyphs .tone-2").first()).toBeVisible();
 });
 
-test("the diamond, a tile and the graph each move, and come to rest as the still picture", async ({ app, page }) => {
+test("the diamond, a tile and the graph each move, and come to rest as the still picture", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   const picture = () => app.canvas.evaluate((canvas) => canvas.toDataURL());
   async function comesBack(action) {
     const before = await picture();
