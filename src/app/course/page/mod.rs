@@ -1,26 +1,18 @@
-//! A page of a lesson, and its directives. See docs/formats.md.
+//! A page of a lesson, and the question that it asks.
 
-use super::generate::LEVELS;
-use super::kinds::{KINDS, without_truth};
+mod directives;
+
+use super::kinds::without_truth;
 use super::lesson::{FENCE, is_blank};
 use super::wording::as_block;
 use super::{Answer, Kind, Problem, Verdict};
-use crate::limits::MAX_POINTS;
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
-use lambda_diamond::read::{Edition, Names};
+use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Path, Symbol, Term};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::fmt::Display;
-
-const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold";
-const CONTROLS: [&str; 7] = [
-    "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
-];
-const SIDES: [&str; 3] = ["steps", "sets", "branches"];
-const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
 
 #[derive(Debug, Default)]
 pub(crate) struct Page {
@@ -83,31 +75,6 @@ struct Lines {
 
 pub(super) fn mistake(line: usize, message: impl Display) -> Error {
     invalid(format!("Line {line} of the lesson: {message}"))
-}
-
-fn one_of<T: Display + Clone>(directive: &str, word: &str, choices: &[T]) -> Result<T> {
-    let names: Vec<String> = choices.iter().map(T::to_string).collect();
-    match names.iter().position(|name| name == word) {
-        Some(at) => Ok(choices[at].clone()),
-        None => Err(invalid(format!(
-            "@{directive} takes one of {}, not “{}”.",
-            names.join(", "),
-            excerpt(word)
-        ))),
-    }
-}
-
-fn read_paths(text: &str) -> Result<Vec<Path>> {
-    let read = |word: &str| match word {
-        "root" => Ok(Path::default()),
-        _ => word.parse().map_err(|_| {
-            let word = excerpt(word);
-            invalid(format!(
-                "“{word}” is not a path. A path is “root”, or is made of f, a and b."
-            ))
-        }),
-    };
-    text.split_whitespace().map(read).collect()
 }
 
 impl Page {
@@ -250,129 +217,6 @@ impl Page {
             _ => reading.last()?,
         };
         Ok((calculus, term))
-    }
-
-    /// The directives that only change what is said. Tells whether it was one of them.
-    fn apply_to_words(&mut self, name: &str, value: &str) -> Result<bool> {
-        let text = || match value {
-            "" => Err(invalid(format!("Some text must follow @{name}."))),
-            _ => Ok(value.to_owned()),
-        };
-        match name {
-            "hint" => self.hints.push(text()?),
-            "partial" => self.gives_partial_credit = true,
-            "withhold" => self.withholds = true,
-            "note" => self.notes.push(text()?),
-            "predict" => self.prediction = Some(text()?),
-            "right" => self.choices.push((text()?, None)),
-            "wrong" => {
-                let (choice, reply) = value.split_once(" :: ").ok_or_else(|| {
-                    invalid("@wrong takes a choice, then “ :: ”, and then the reply to it.")
-                })?;
-                self.choices
-                    .push((choice.to_owned(), Some(reply.to_owned())));
-            }
-            "reveal" => self.reveal = Some(text()?),
-            "given" => self.givens.push(text()?),
-            "test" => self.tests.push(text()?),
-            "spec" => self.specs.push(text()?),
-            "without" => self
-                .without
-                .extend(text()?.split_whitespace().map(str::to_owned)),
-            "only" => self
-                .only
-                .get_or_insert_default()
-                .extend(value.split_whitespace().map(str::to_owned)),
-            "solution" => {
-                self.allows_solution = true;
-                self.solution = text().ok();
-            }
-            "hide" => {
-                self.hidden = value
-                    .split_whitespace()
-                    .map(|word| one_of(name, word, &CONTROLS))
-                    .collect::<Result<_>>()?
-            }
-            "points" => {
-                let points = value
-                    .parse()
-                    .ok()
-                    .filter(|points| (0.0..=MAX_POINTS).contains(points));
-                self.points = Some(points.ok_or_else(|| {
-                    invalid(format!("@points takes a number from 0 to {MAX_POINTS}."))
-                })?);
-            }
-            "personal" => self.personal = Some(one_of(name, value, &Vec::from_iter(1..=LEVELS))?),
-            _ => return Ok(false),
-        }
-        Ok(true)
-    }
-
-    pub(super) fn apply(
-        &mut self,
-        name: &str,
-        rest: &str,
-        line: usize,
-        views: &[String],
-    ) -> Result<()> {
-        let value = rest.trim();
-        if self.apply_to_words(name, value)? {
-            return Ok(());
-        }
-        self.lines.first_directive.get_or_insert(line);
-        match name {
-            // A term keeps its indentation, which can continue the line before.
-            "term" => {
-                match &mut self.document {
-                    Some(document) => *document += &format!("\n{rest}"),
-                    None => self.document = Some(rest.to_owned()),
-                }
-                self.lines.document.push(line);
-            }
-            "steps" => {
-                self.branches.push(read_paths(value)?);
-                self.lines.branches.push(line);
-            }
-            "choose" => {
-                self.chosen = Some(read_paths(value)?);
-                self.lines.chosen = line;
-            }
-            "overlay" => {
-                let (lacking, strategies): (Vec<_>, Vec<_>) = value
-                    .split_whitespace()
-                    .partition(|&word| word == "lacking");
-                let strategy = |word| one_of(name, word, &Strategy::ALL);
-                self.overlay = strategies
-                    .into_iter()
-                    .map(strategy)
-                    .collect::<Result<_>>()?;
-                self.shows_lacking = !lacking.is_empty();
-            }
-            "work" => {
-                if !serde_json::from_str(value).is_ok_and(|work: Value| work.is_object()) {
-                    return Err(invalid("@work takes a JSON object, all on one line."));
-                }
-                self.work = Some(value.to_owned());
-            }
-            "view" if views.is_empty() => self.view = Some(value.to_owned()),
-            "view" => self.view = Some(one_of(name, value, views)?),
-            "exercise" => {
-                self.exercise = Some(one_of(name, value, KINDS)?);
-                self.lines.exercise = line;
-            }
-            "passing" => self.options.passing = one_of(name, value, &Passing::ALL)?,
-            "names" => self.options.names = one_of(name, value, &Names::ALL)?,
-            "strategy" => self.strategy = Some(one_of(name, value, &Strategy::ALL)?),
-            "sides" => self.sides = Some(one_of(name, value, &SIDES)?),
-            "picture" => self.pictures.push(one_of(name, value, &PICTURES)?),
-            _ => {
-                return Err(invalid(format!(
-                    "There is no @{}. There are {DIRECTIVES}.",
-                    excerpt(name)
-                )));
-            }
-        }
-        Ok(())
     }
 
     /// Whether the page's term, steps and exercise make sense. Gives the warnings.
