@@ -1,7 +1,8 @@
 //! Which part of a scene is on the screen, and how large.
 
+use super::geometry::point;
 use super::layout::Room;
-use super::model::{EM, Scaling, point};
+use super::model::{EM, Scaling};
 use super::{Point, Scene};
 
 pub(super) const MARGIN: f32 = 14.0;

@@ -1,6 +1,7 @@
 //! The text of a node, set in type, with its redexes underlined.
 
-use super::model::{COLUMN, EM, Underline, point};
+use super::geometry::point;
+use super::model::{COLUMN, EM, Underline};
 use super::typeface::{Face, Glyph, INDENT, Setting};
 use super::{Ink, Point};
 use lambda_diamond::print::Phrase;

@@ -2,8 +2,9 @@
 
 use super::camera::MARGIN;
 use super::frame::route_pen;
+use super::geometry::point;
 use super::label::width_of;
-use super::model::{EM, point};
+use super::model::EM;
 use super::shapes::polyline;
 use super::{Camera, Ink, Label, Pen, Point, Run, Surface};
 

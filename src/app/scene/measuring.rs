@@ -1,6 +1,7 @@
 //! The last thing that a layout does: it says how large its scene is, and how labels scale.
 
-use super::model::{EM, Node, Scaling, point, sort_by_key};
+use super::geometry::point;
+use super::model::{EM, Node, Scaling, sort_by_key};
 use super::{Kind, Label, Point, Scene};
 
 /// A dot has this radius at scale 1, unless its layout knows better.

@@ -1,6 +1,6 @@
 //! The shape of a whole graph in a corner of the canvas, beside a picture of a part of it.
 
-use super::model::point;
+use super::geometry::point;
 use super::shapes::rounded_box;
 use super::{Camera, Ink, Item, Kind, Pen, Point, Scene, Segment, Surface};
 

@@ -1,6 +1,6 @@
 //! The few things that an output must be able to draw, and the geometry that makes them.
 
-use super::model::point;
+use super::geometry::point;
 use super::typeface::Glyph;
 use super::{Ink, Point};
 

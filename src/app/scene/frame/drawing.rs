@@ -1,8 +1,9 @@
 //! Draws a frame on a surface: grounds, then links, then nodes.
 
 use super::{CROWDED, Frame, MOST_HEADS, Placed, Stand};
+use crate::scene::geometry::point;
 use crate::scene::label::{ASCENT, lines_of, width_of};
-use crate::scene::model::{EM, Link, Manner, Node, point};
+use crate::scene::model::{EM, Link, Manner, Node};
 use crate::scene::shapes::{
     along, barbs, circle, length, polyline, rounded_box, shifted, shortened, tip,
 };

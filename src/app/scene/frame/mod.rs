@@ -9,7 +9,8 @@ mod routes;
 pub(crate) use drawing::route_pen;
 pub(super) use placing::{Placed, Stand};
 
-use super::model::{EM, Scaling, point};
+use super::geometry::point;
+use super::model::{EM, Scaling};
 use super::shapes::{along, corners, distance, encloses};
 use super::{Camera, Emphasis, Item, Kind, Legend, Point, Scene, Stroke};
 use rustc_hash::FxHashMap;

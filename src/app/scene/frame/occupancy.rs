@@ -1,7 +1,7 @@
 //! What lies where on the screen, as a grid of small cells. It tells a label whether it has room.
 
 use crate::scene::Point;
-use crate::scene::model::point;
+use crate::scene::geometry::point;
 use std::ops::Range;
 
 const NOBODY: u32 = u32::MAX;

@@ -3,7 +3,8 @@
 
 use super::Frame;
 use super::occupancy::{Occupancy, Owners};
-use crate::scene::model::{COLUMN, EM, Node, Scaling, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, EM, Node, Scaling};
 use crate::scene::shapes::{corners, length};
 use crate::scene::{Camera, Emphasis, Kind, Point, Scene, Stroke};
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -1,7 +1,8 @@
 //! Where a link runs on the screen. It stops short of the labels and the dots at its ends.
 
 use super::{Frame, MOST_HEADS, Placed};
-use crate::scene::model::{COLUMN, Link, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, Link};
 use crate::scene::shapes::{polyline, spline};
 use crate::scene::{Point, Segment, Stroke};
 

@@ -1,7 +1,8 @@
 //! What the diagrams of the theorems are made of: terms, and arrows with captions.
 
 use super::Room;
-use crate::scene::model::{Scaling, point};
+use crate::scene::geometry::point;
+use crate::scene::model::Scaling;
 use crate::scene::{Ink, Kind, Label, Manner, Point, Scene, Stroke};
 
 pub(super) const LEFT: f32 = -1.0;

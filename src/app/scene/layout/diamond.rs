@@ -2,7 +2,8 @@
 
 use super::arrows::{LEFT, RIGHT, largest, spread_until_clear};
 use super::{Arrow, Room};
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Identity, Ink, Item, Key, Kind, Label, Point, Scene, Stroke};
 
 /// The least that is seen of an arrow, from top to bottom.

@@ -1,6 +1,7 @@
 //! Chooses how large a picture's labels may be, so that all of it fits the room that it has.
 
-use crate::scene::model::{COLUMN, Scaling, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, Scaling};
 use crate::scene::overview::OVERVIEW_ROOM;
 use crate::scene::{Label, LabelSize, Point, Scene, Wording, labels};
 use serde::Deserialize;

@@ -3,7 +3,7 @@
 
 use super::rows::Neighbours;
 use crate::scene::Point;
-use crate::scene::model::point;
+use crate::scene::geometry::point;
 use fastrand::Rng;
 
 /// A large graph has springs to a few pivots, not between all pairs.

@@ -3,7 +3,8 @@
 use super::force::relax;
 use super::layered::Layers;
 use super::rows::{DRAWN, Wish, settle};
-use crate::scene::model::{LINE, point, sort_by_key};
+use crate::scene::geometry::point;
+use crate::scene::model::{LINE, sort_by_key};
 use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke};
 
 /// Each node gets this width, and zooming in makes room for its label.

@@ -2,7 +2,8 @@
 
 use super::arrows::{LEFT, largest};
 use super::{Arrow, Room};
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Identity, Ink, Item, Key, Kind, Label, Point, Scene, Stroke};
 use lambda_diamond::theory::GridPoint;
 

@@ -2,7 +2,8 @@
 
 use super::arrows::{RIGHT, largest, spread_until_clear, stack};
 use super::{Arrow, Room};
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
 
 /// Side by side, each next term gets at least so many columns. Otherwise they are listed.

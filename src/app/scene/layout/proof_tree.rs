@@ -2,7 +2,8 @@
 //! name beside it. What does not fit is folded away, and a dotted line stands for it.
 
 use super::Room;
-use crate::scene::model::{COLUMN, EM, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, EM};
 use crate::scene::{Face, Ink, Kind, Label, Scene, Stroke};
 use lambda_diamond::print::Phrase;
 

@@ -1,6 +1,7 @@
 //! What is laid over the picture of a graph: a bold path, shaded tiles, handles and names.
 
-use crate::scene::model::{EM, Scaling, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{EM, Scaling};
 use crate::scene::{Identity, Ink, Item, Key, Kind, Label, Manner, Point, Scene, Stroke};
 
 /// A handle keeps so far from other handles and from nodes.

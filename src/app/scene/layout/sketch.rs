@@ -2,7 +2,8 @@
 
 use super::arrows::{LEFT, RIGHT, largest, spread_until_clear, stack};
 use super::{Arrow, Room};
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Identity, Key, Label, Scene};
 
 const GAPS: std::ops::Range<f32> = 1.1 * LINE..3.0 * LINE;

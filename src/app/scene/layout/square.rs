@@ -2,7 +2,8 @@
 
 use super::arrows::{LEFT, RIGHT, largest, spread_until_clear, stack};
 use super::{Arrow, Room};
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Ink, Label, Scene, Stroke};
 
 /// The least that is seen of a level arrow.

@@ -3,7 +3,8 @@
 use super::Room;
 use super::arrows::{LEFT, RIGHT, largest, stack};
 use super::fitting::AMPLE;
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Identity, Ink, Key, Kind, Label, Point, Scene, Stroke};
 use std::ops::Range;
 

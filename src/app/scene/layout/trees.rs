@@ -1,6 +1,7 @@
 //! A tree of labels.
 
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Ink, Kind, Label, Scene, Stroke};
 
 /// A tree is about so high for each unit of its width, within these distances between its levels.

@@ -2,7 +2,8 @@
 //! application joins two such lines.
 
 use super::Cast;
-use crate::scene::model::{COLUMN, LINE, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Ink, Item, Kind, Label, Scene, Stroke};
 use lambda_diamond::print::{Extent, Printed};
 use lambda_diamond::term::Dir;

@@ -2,7 +2,8 @@
 //! each pixel does not.
 
 use super::Palette;
-use crate::scene::model::{Link, Scaling, point};
+use crate::scene::geometry::point;
+use crate::scene::model::{Link, Scaling};
 use crate::scene::shapes::clip;
 use crate::scene::{Frame, Ink, Kind, Manner, Point, Stroke};
 

@@ -3,8 +3,9 @@
 
 use super::{Latex, Palette, Tenths};
 use crate::scene::frame::Stand;
+use crate::scene::geometry::point;
 use crate::scene::label::lines_of;
-use crate::scene::model::{EM, Link, Manner, Node, point};
+use crate::scene::model::{EM, Link, Manner, Node};
 use crate::scene::{Emphasis, Frame, Ink, Item, Kind, Pen, Segment, Stroke};
 
 /// Type of 20 px becomes 10 pt. Places spread a little more, because TeX's letters are wider.

@@ -1,10 +1,10 @@
 mod lettering;
 mod tweening;
 
+use super::geometry::point;
 use super::layout::{
     Actor, Arrangement, Cast, Drawing, Knob, Placement, syntax_tree, tromp_diagram,
 };
-use super::model::point;
 use super::output::{Latex, Palette, Raster, svg, tikz};
 use super::*;
 use lambda_diamond::graph::Ranking;

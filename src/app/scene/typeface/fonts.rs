@@ -1,7 +1,7 @@
 //! The widths and the outlines of characters, from the font files that the page uses too.
 
 use super::COLUMN_EMS;
-use crate::scene::model::point;
+use crate::scene::geometry::point;
 use crate::scene::{Point, Segment};
 use std::sync::LazyLock;
 use ttf_parser::{GlyphId, OutlineBuilder};

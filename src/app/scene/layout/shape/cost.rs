@@ -1,8 +1,8 @@
 //! What is wrong with a drawing, as a number, and which way each node should move to lessen that.
 
 use crate::scene::Point;
+use crate::scene::geometry::point;
 use crate::scene::layout::rows::Neighbours;
-use crate::scene::model::point;
 use std::collections::VecDeque;
 
 /// Two nodes should be as far apart as there are steps between them.

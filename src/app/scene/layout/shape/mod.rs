@@ -14,7 +14,7 @@ mod tests;
 pub(crate) use picture::Appearance;
 
 use crate::scene::Point;
-use crate::scene::model::point;
+use crate::scene::geometry::point;
 use cost::Cost;
 use lambda_diamond::graph::Ranking;
 use space::Space;

@@ -1,9 +1,10 @@
 //! A shape as a scene. It is stretched to fill the room, which leaves parallelograms parallelograms.
 
 use super::Shape;
+use crate::scene::geometry::point;
 use crate::scene::layout::Room;
 use crate::scene::layout::arrows::{largest, spread_until_clear};
-use crate::scene::model::{COLUMN, EM, LINE, point};
+use crate::scene::model::{COLUMN, EM, LINE};
 use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke};
 use rustc_hash::FxHashMap;
 

@@ -4,7 +4,7 @@
 use super::cost::{Cost, TOUCH, Tally};
 use super::space::Space;
 use crate::scene::Point;
-use crate::scene::model::point;
+use crate::scene::geometry::point;
 
 /// A round costs as much as there are pairs of nodes. All the starts together get about so many.
 const EFFORT: usize = 24_000;
