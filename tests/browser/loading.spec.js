@@ -139,6 +139,11 @@ test("a reload in a lesson keeps its work, even if the whole build does not come
   await app.shows("(λx. x) ((λx. x) ours)");
   await page.route(WHOLE, (route) => route.abort());
   await page.reload();
-  await expect(app.message).toContainText("could not be loaded");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.unroute(WHOLE);
+  const builds = buildsFetchedBy(page);
+  await page.reload();
   await app.step("", "(λx. x) ours");
+  await expect(page.locator(".lesson h2")).toContainText("Page");
+  expect(builds).toEqual(["whole"]);
 });

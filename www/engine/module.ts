@@ -21,8 +21,11 @@ async function compile(url: string): Promise<WebAssembly.Module> {
 
 const opensOnLesson = /[?&#]lesson\b/.test(location.search + location.hash);
 
-/** A link to a lesson needs the whole engine at once, and the page as a single file has no other. */
-const startsWhole = opensOnLesson || firstUrl === wholeUrl;
+/** A tab that comes back may have been in a talk, whose keys must work as soon as its term shows. */
+const isComingBack = history.state !== null;
+
+/** Those need the whole engine at once, and the page as a single file has no other. */
+const startsWhole = opensOnLesson || isComingBack || firstUrl === wholeUrl;
 
 /** The build that the page starts with. The painter runs it here, and the sessions in a worker. */
 export const wasm = compile(startsWhole ? wholeUrl : firstUrl).then((module) => {
