@@ -1,6 +1,9 @@
-//! Tests of the public Rust API. One binary, because linking is the slow part.
+//! All tests of the calculus, in one binary. A test inside the crate would have it compiled twice.
 
+mod bohm;
+mod calculations;
 mod cases;
+mod chains;
 mod corpus;
 mod derivations;
 mod generators;
@@ -8,6 +11,7 @@ mod graphs;
 mod hoas;
 mod limits;
 mod naive;
+mod notation;
 mod operators;
 mod parallel;
 mod permutation;
@@ -21,3 +25,5 @@ mod semantics;
 mod standardization;
 mod strategies;
 mod support;
+mod types;
+mod written;

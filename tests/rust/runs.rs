@@ -1,7 +1,10 @@
 //! A run that builds no terms must be plain stepping all the same, wherever it is cut.
 
 use crate::support::*;
-use lambda_diamond::{Limit, Passing, Stop, Strategy as Order, Term};
+use fastrand::Rng;
+use lambda_diamond::reduce::{OnCycle, Run};
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::{Calculus, Limit, Options, Passing, Stop, Strategy as Order, Term};
 use proptest::prelude::*;
 
 const FACT: &str = "fact = Y (λf n. IF (ISZERO n) 1 (MUL n (f (PRED n))))\n";
@@ -115,4 +118,37 @@ fn a_job_that_fills_its_memory_leaves_the_calculus_in_working_order() {
     let sum = lab.text("ADD 20 30");
     let normal = lab.normalize(sum).unwrap();
     lab.is(normal, "50");
+}
+
+/// Each term is applied to itself and to constants, so that some runs are long and have δ-steps.
+#[test]
+fn a_run_resumed_in_slices_is_plain_stepping() {
+    for seed in 0..600 {
+        let mut rng = Rng::with_seed(seed);
+        let mut calculus = Calculus::new(Options {
+            passing: [Passing::Name, Passing::Value][seed as usize % 2],
+            eta: seed % 3 == 0,
+            ..Options::default()
+        });
+        let user = calculus.term(":use arithmetic\nλm. m m (λn. succ (n 1)) (add 2)");
+        let store = &mut calculus.store;
+        let used = random_term(store, &mut rng, 14, 0);
+        let mut plain = store.app(user.unwrap(), used);
+        let mut run = Run::new(store, plain, Order::Normal, OnCycle::GoRound);
+        for count in 1..100 {
+            let next = Order::Normal.next_redex(store, plain);
+            let Some(path) = next.filter(|_| store.size(plain) < 5_000) else {
+                break;
+            };
+            plain = store.step(plain, &path).unwrap();
+            if rng.bool() {
+                run.advance(count);
+                assert_eq!(
+                    (run.steps(), run.term_in(store)),
+                    (count, Ok(plain)),
+                    "seed {seed}"
+                );
+            }
+        }
+    }
 }

@@ -10,8 +10,6 @@ mod operators;
 mod semantics;
 mod soundness;
 mod tables;
-#[cfg(test)]
-mod tests;
 
 pub use domains::{Element, Interpretation};
 pub use expression::{Expression, Head};

@@ -11,10 +11,6 @@ mod judge;
 mod likeness;
 mod mistakes;
 mod standard;
-#[cfg(test)]
-mod tests;
-#[cfg(test)]
-mod written_tests;
 
 #[doc(hidden)]
 pub use {

@@ -16,8 +16,6 @@ mod relation;
 mod scope;
 mod statements;
 mod sugar;
-#[cfg(test)]
-mod tests;
 mod written_type;
 
 pub use chain::{Chain, Line, Link, after_first_sign};

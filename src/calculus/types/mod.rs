@@ -6,8 +6,6 @@ mod equations;
 mod readings;
 mod simple;
 mod solution;
-#[cfg(test)]
-mod tests;
 
 #[doc(hidden)]
 pub use equations::Equations;

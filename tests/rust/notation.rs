@@ -1,9 +1,9 @@
 //! The notation of courses: what it means, what is said about it, and how it is shown again.
 
-use super::*;
-use crate::print::{Style, Vocabulary, print_with};
-use crate::theory::random_terms::random_term;
-use crate::{Calculus, Options, Passing, Strategy};
+use lambda_diamond::print::{Style, Vocabulary, print_with};
+use lambda_diamond::read::*;
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::{Calculus, Options, Passing, Strategy};
 
 fn calculus(names: Names, passing: Passing) -> Calculus {
     Calculus::new(Options {
@@ -41,7 +41,7 @@ fn after_click(text: &str, fix: &Fix) -> (String, Names) {
 #[test]
 fn the_notations_of_courses_are_read() {
     let file: serde_json::Value =
-        serde_json::from_str(include_str!("../../../tests/cases/notation.json")).unwrap();
+        serde_json::from_str(include_str!("../cases/notation.json")).unwrap();
     let fails = |case: &&serde_json::Value| {
         let text = case["text"].as_str().unwrap();
         let document = calculus(Names::Auto, Passing::Name).read_document(text, Edition::Current);
@@ -63,7 +63,12 @@ fn the_notations_of_courses_are_read() {
     assert!(failed.is_empty(), "{failed:#?}");
 }
 
-fn shown(calculus: &mut Calculus, start: crate::Term, term: crate::Term, style: Style) -> String {
+fn shown(
+    calculus: &mut Calculus,
+    start: lambda_diamond::Term,
+    term: lambda_diamond::Term,
+    style: Style,
+) -> String {
     let Calculus { store, scope, .. } = calculus;
     let vocabulary = Vocabulary::new(store, scope, start, &[]);
     let style = Style {
@@ -113,7 +118,7 @@ fn reports(file: &str, edition: Edition) -> String {
 #[test]
 fn notations() {
     insta::assert_snapshot!(reports(
-        include_str!("../../../tests/cases/notations.txt"),
+        include_str!("../cases/notations.txt"),
         Edition::Current
     ));
 }
@@ -121,7 +126,7 @@ fn notations() {
 #[test]
 fn texts_of_the_first_edition_keep_their_meaning() {
     let file: serde_json::Value =
-        serde_json::from_str(include_str!("../../../tests/cases/first-edition.json")).unwrap();
+        serde_json::from_str(include_str!("../cases/first-edition.json")).unwrap();
     for case in file["cases"].as_array().unwrap() {
         let read = |edition| {
             let mut calculus = calculus(Names::Auto, Passing::Name);

@@ -1,12 +1,14 @@
 //! Each line of a calculation is worked out in another way, by the store's own operators or by
 //! evaluation, and must come to the same as the line before it.
 
-use super::*;
-use crate::reduce::{Calculus, Options};
-use crate::semantics::{Domain, Function, sem};
-use crate::term::{Passing, Path, Term};
-use crate::theory::random_terms::random_term;
 use fastrand::Rng;
+use lambda_diamond::calculation::*;
+use lambda_diamond::error::Result;
+use lambda_diamond::reduce::{Calculus, Options};
+use lambda_diamond::semantics::{Domain, Function, sem};
+use lambda_diamond::term::{Passing, Path, Store, Symbol, Term};
+use lambda_diamond::theory::random_terms::random_term;
+use rustc_hash::FxHashSet;
 
 const SEEDS: u64 = 300;
 
@@ -102,10 +104,13 @@ fn worth(calculus: &mut Calculus, expression: &Expression) -> Worth {
 fn assert_lights_its_change(calculation: &Calculation) {
     for pair in calculation.0.windows(2) {
         let (before, after) = (&pair[0].expression, &pair[1]);
-        assert_eq!(
-            before.with(&after.place, after.expression.at(&after.place).clone()),
-            after.expression
-        );
+        let mut patched = before.clone();
+        let changed = after
+            .place
+            .iter()
+            .fold(&mut patched, |part, &nth| &mut part.parts[nth]);
+        *changed = after.expression.at(&after.place).clone();
+        assert_eq!(patched, after.expression);
     }
 }
 

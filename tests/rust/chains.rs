@@ -1,10 +1,10 @@
-use super::*;
-use crate::read::{Relation, Rules};
-use crate::theory::RedexSet;
-use crate::theory::generate::scramble;
-use crate::theory::random_terms::random_term;
-use crate::{Graph, Names, Options, Passing, Strategy, Term};
 use fastrand::Rng;
+use lambda_diamond::check::*;
+use lambda_diamond::read::{Relation, Rules};
+use lambda_diamond::theory::RedexSet;
+use lambda_diamond::theory::generate::scramble;
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::{Calculus, Graph, Names, Options, Passing, Strategy, Term};
 
 fn calculus(passing: Passing) -> Calculus {
     Calculus::new(Options {
@@ -16,7 +16,7 @@ fn calculus(passing: Passing) -> Calculus {
 #[test]
 fn the_usual_mistakes_get_their_causes() {
     let file: serde_json::Value =
-        serde_json::from_str(include_str!("../../../tests/cases/mistakes.json")).unwrap();
+        serde_json::from_str(include_str!("../cases/mistakes.json")).unwrap();
     let calculus = Calculus::new(Options {
         names: Names::Words,
         ..Options::default()
@@ -44,8 +44,7 @@ fn is_accepted(text: &str) -> bool {
 
 #[test]
 fn elsas_cases_get_elsas_verdicts() {
-    let file: serde_json::Value =
-        serde_json::from_str(include_str!("../../../tests/cases/elsa.json")).unwrap();
+    let file: serde_json::Value = serde_json::from_str(include_str!("../cases/elsa.json")).unwrap();
     let differs = |case: &&serde_json::Value| {
         let text = [&file["definitions"], &case["block"]]
             .map(|it| it.as_str().unwrap())
@@ -64,7 +63,7 @@ fn elsas_cases_get_elsas_verdicts() {
 #[test]
 fn verdicts_and_messages() {
     let mut report = String::new();
-    for line in include_str!("../../../tests/cases/chains.txt").lines() {
+    for line in include_str!("../cases/chains.txt").lines() {
         let by_value = line.strip_prefix("by value: ");
         let text = by_value.unwrap_or(line).replace(" ⏎ ", "\n");
         report += &format!("{line}\n");

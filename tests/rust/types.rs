@@ -1,9 +1,10 @@
-use super::*;
-use crate::read::read_type;
-use crate::reduce::Redexes;
-use crate::theory::random_terms::random_term;
-use crate::{Graph, Options, Passing};
 use fastrand::Rng;
+use lambda_diamond::read::read_type;
+use lambda_diamond::reduce::Redexes;
+use lambda_diamond::term::Shape;
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::types::*;
+use lambda_diamond::{Calculus, Graph, Limit, Options, Passing, Store, Term};
 use rustc_hash::FxHashMap;
 
 #[test]
@@ -38,7 +39,7 @@ fn types_and_clashes() {
         let mut calculus = Calculus::new(Options::default());
         let outcome = calculus.term(text).and_then(|term| Ok((term, calculus.type_of(term)?)));
         let words = match outcome {
-            Ok((term, Ok(typed))) => format!("{:?} ⊢ {} : {}", typed.context, crate::error::excerpt(&calculus.print(term).unwrap()), typed.ty),
+            Ok((term, Ok(typed))) => format!("{:?} ⊢ {} : {}", typed.context, lambda_diamond::error::excerpt(&calculus.print(term).unwrap()), typed.ty),
             Ok((_, Err(clash))) => format!("{:?} {}", clash.path, clash.message),
             Err(error) => format!("{error:?}"),
         };
@@ -63,7 +64,9 @@ fn check(
             format!("{from} → {to}")
         }
     };
-    let TypeInference { rule, ty, premises } = &typed.derivation[at];
+    let TypeInference {
+        rule, ty, premises, ..
+    } = &typed.derivation[at];
     let premise = |nth: usize| &typed.derivation[premises[nth]].ty;
     match (rule, store.shape(term)) {
         (TypeRule::Var, Shape::Bound(index)) => {

@@ -1,11 +1,11 @@
 //! Work as students write it.
 
-use super::{Checked, Verdict};
-use crate::error::excerpt;
-use crate::read::{Edition, Fix};
-use crate::theory::random_terms::random_term;
-use crate::{Calculus, Names, Options, Passing};
 use fastrand::Rng;
+use lambda_diamond::check::{Checked, Verdict};
+use lambda_diamond::error::excerpt;
+use lambda_diamond::read::{Edition, Fix};
+use lambda_diamond::theory::random_terms::random_term;
+use lambda_diamond::{Calculus, Names, Options, Passing};
 use serde_json::{Value, json};
 
 fn verdicts(checked: &Checked) -> Vec<&'static str> {
@@ -66,8 +66,7 @@ fn holds(case: &Value) -> bool {
 
 #[test]
 fn every_written_case_holds() {
-    let file: Value =
-        serde_json::from_str(include_str!("../../../tests/cases/written.json")).unwrap();
+    let file: Value = serde_json::from_str(include_str!("../cases/written.json")).unwrap();
     let cases = file["cases"].as_array().unwrap();
     let failed: Vec<&Value> = cases
         .iter()
@@ -106,9 +105,7 @@ fn more_of_each_kind() {
         out
     };
     insta::assert_snapshot!(String::from_iter(
-        include_str!("../../../tests/cases/written.txt")
-            .lines()
-            .map(report)
+        include_str!("../cases/written.txt").lines().map(report)
     ));
 }
 
@@ -257,7 +254,7 @@ fn a_count_is_right_exactly_if_a_path_of_the_graph_has_that_length() {
         });
         calculus.read(":const c d\n:delta c d = λx. x").unwrap();
         let start = random_term(&mut calculus.store, rng, 8, 0);
-        let mut graph = crate::Graph::new(&calculus, start).unwrap();
+        let mut graph = lambda_diamond::Graph::new(&calculus, start).unwrap();
         graph.grow(40);
         if !graph.is_complete() {
             continue;
