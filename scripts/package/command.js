@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `lambda-diamond` command. Without a subcommand it serves the page.
 
+import { setFlagsFromString } from "node:v8";
 import { describe, WRONG_CALL, WrongCall } from "./input.js";
 
 /** @type {Record<string, () => Promise<{ run: (args: string[]) => unknown }>>} */
@@ -12,6 +13,10 @@ const COMMANDS = {
   mark: () => import("./mark.js"),
   autograder: () => import("./autograder.js"),
 };
+
+// Node does not exit while it is optimizing the engine, which doubles the time of a short command.
+// With this budget it optimizes only what runs for long.
+setFlagsFromString("--wasm-tiering-budget=100000000");
 
 process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
   // A reader that has seen enough, such as `head`, is no failure.
