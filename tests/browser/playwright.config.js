@@ -1,6 +1,10 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions, HEADLESS_SHELL } from "../../scripts/install.js";
 
+const chromium = chromiumOptions(HEADLESS_SHELL);
+// Most tests end before the optimized engine would be ready, so only what runs for long is optimized.
+const OPTIMIZE_LATE = "--js-flags=--wasm-tiering-budget=400000000";
+
 export default defineConfig({
   outputDir: "../../test-results",
   fullyParallel: true,
@@ -14,6 +18,6 @@ export default defineConfig({
     permissions: ["clipboard-read", "clipboard-write"],
     // It would store the whole site for every test. The one that is about it allows it.
     serviceWorkers: "block",
-    launchOptions: chromiumOptions(HEADLESS_SHELL),
+    launchOptions: { ...chromium, args: [...chromium.args, OPTIMIZE_LATE] },
   },
 });
