@@ -1,7 +1,8 @@
 //! What the machine holds. A closure and a frame are two words each, since the machine does little
 //! but move them. `Form` and `Waiting` are the same things, unpacked.
 
-use crate::term::Term;
+use super::heap::EMPTY;
+use crate::term::{Store, Term};
 
 /// The place of a link in the heap.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -75,6 +76,17 @@ impl Closure {
         Closure::new(Form::Code(term, env))
     }
 
+    /// As `code`, but a closed term does not keep the environment alive.
+    #[inline(always)]
+    pub fn trimmed(store: &Store, term: Term, env: Env) -> Closure {
+        Closure::code(term, if store.loose(term) == 0 { EMPTY } else { env })
+    }
+
+    /// Whether it is a value that no argument makes a redex.
+    pub fn is_neutral(self) -> bool {
+        matches!(self.form(), Form::Variable(_) | Form::Stuck(_))
+    }
+
     #[inline(always)]
     pub fn form(self) -> Form {
         match self.0 {
@@ -97,6 +109,11 @@ impl Continuation {
             Waiting::Update(thunk) => Closure(UPDATE, thunk.0),
             Waiting::Delta(constant) => Closure(DELTA, constant.number()),
         })
+    }
+
+    #[inline(always)]
+    pub fn argument(closure: Closure) -> Continuation {
+        Continuation::new(Waiting::Argument(closure))
     }
 
     #[inline(always)]

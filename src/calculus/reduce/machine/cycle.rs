@@ -44,6 +44,12 @@ impl Watch {
         &mut self.snapshot
     }
 
+    /// Whether a stack of this height is to be compared with the snapshot.
+    #[inline(always)]
+    pub fn is_at(&self, height: usize) -> bool {
+        height == self.height
+    }
+
     pub fn forget(&mut self) {
         self.snapshot.clear();
         self.height = NO_HEIGHT;
@@ -55,19 +61,12 @@ impl Machine {
         self.watch.next_snapshot = self.steps.max(FIRST_SNAPSHOT);
     }
 
-    #[inline(always)]
-    pub(super) fn is_watched(&self) -> bool {
-        self.stack.len() == self.watch.height
-    }
-
     pub(super) fn take_snapshot(&mut self, focus: Closure) {
         self.watch.forget();
         self.watch.next_snapshot = self.steps.saturating_mul(2);
         if self.stack.len() <= self.max_depth as usize {
             self.watch.snapshot.extend(&self.stack);
-            self.watch
-                .snapshot
-                .push(Continuation::new(Waiting::Argument(focus)));
+            self.watch.snapshot.push(Continuation::argument(focus));
             self.watch.height = self.stack.len();
             self.watch.fuel = LEAST_FUEL.max(self.steps / STEPS_PER_COMPARISON);
         }
@@ -75,7 +74,7 @@ impl Machine {
 
     /// It may miss a return, but never claims a false one.
     pub(super) fn came_back(&mut self, store: &mut Store, focus: Closure) -> bool {
-        let on_top = Continuation::new(Waiting::Argument(focus));
+        let on_top = Continuation::argument(focus);
         let is_same = (0..=self.stack.len()).rev().all(|at| {
             let now = self.stack.get(at).unwrap_or(&on_top);
             match (self.watch.snapshot[at].waiting(), now.waiting()) {

@@ -1,30 +1,10 @@
 //! The machine's transitions, up to a weak head normal form.
 
 use super::closure::{Closure, Continuation, Env, Form, Waiting};
-use super::heap::{EMPTY, Heap};
+use super::heap::EMPTY;
 use super::{Machine, Sharing};
 use crate::reduce::Stop;
 use crate::term::{Shape, Store, Term};
-
-impl Heap {
-    /// A term as an argument.
-    #[inline(always)]
-    pub(super) fn suspend<const LAZY: bool>(
-        &mut self,
-        store: &Store,
-        term: Term,
-        env: Env,
-    ) -> Closure {
-        // A closed term must not keep an environment alive.
-        let needed = || if store.loose(term) == 0 { EMPTY } else { env };
-        match store.shape(term) {
-            // Passing a variable on as it is keeps chains of closures from growing.
-            Shape::Bound(index) => self.lookup(env, index),
-            Shape::App(..) if LAZY => self.thunk(Closure::code(term, needed())),
-            _ => Closure::code(term, needed()),
-        }
-    }
-}
 
 impl Machine {
     /// Evaluates the focus to an abstraction, an atom or a stuck application. On an error the
@@ -36,73 +16,61 @@ impl Machine {
     ) -> Result<Closure, Stop> {
         loop {
             self.focus = Some(match self.sharing {
+                _ if focus.is_neutral() => focus,
                 Sharing::None => self.hurry::<false>(store, focus),
                 Sharing::Lazy => self.hurry::<true>(store, focus),
             });
             if self.is_crowded() {
                 self.collect().map_err(Stop::Limit)?;
             }
-            let value = self.focus.expect("a collection keeps the focus");
+            focus = self.focus.expect("a collection keeps the focus");
+            if let Some(next) = self.look_inside(store, focus) {
+                focus = next;
+                continue;
+            }
             let Some(frame) = self.stack.last() else {
                 self.focus = None;
                 self.watch.forget();
-                return Ok(value);
+                return Ok(focus);
             };
-            focus = self.hand_over(store, value, frame.waiting())?;
+            focus = self.hand_over(store, focus, frame.waiting())?;
         }
     }
 
-    /// The usual transitions. It gives a value as soon as anything else is due: a constant, a stuck
-    /// application, a collection, a look for a cycle, or the end of the budget.
-    // On its own, the loop has the processor's registers to itself.
-    #[inline(never)]
-    fn hurry<const LAZY: bool>(&mut self, store: &Store, mut focus: Closure) -> Closure {
-        let allowed = self.max_steps.min(self.watch.next_snapshot) - self.steps;
-        let mut left = allowed;
-        let value = 'transitions: loop {
-            let (mut term, mut env) = match focus.form() {
-                Form::Code(term, env) => (term, env),
-                Form::Thunk(thunk) if LAZY => {
-                    let (content, is_pending) = self.heap.open(thunk);
-                    if is_pending {
-                        self.stack.push(Continuation::new(Waiting::Update(thunk)));
-                    }
-                    focus = content;
-                    continue;
+    /// The next focus, unless this one is a value.
+    fn look_inside(&mut self, store: &Store, focus: Closure) -> Option<Closure> {
+        match focus.form() {
+            Form::Code(term, env) => match store.shape(term) {
+                Shape::App(function, argument) => {
+                    let argument = self.suspend(store, argument, env);
+                    self.stack.push(Continuation::argument(argument));
+                    Some(Closure::code(function, env))
                 }
-                _ => break focus,
-            };
-            focus = loop {
-                match store.shape(term) {
-                    Shape::App(function, argument) => {
-                        let argument = self.heap.suspend::<LAZY>(store, argument, env);
-                        self.stack
-                            .push(Continuation::new(Waiting::Argument(argument)));
-                        term = function;
-                    }
-                    Shape::Lm(_, body) => {
-                        let is_due = left == 0 || self.is_crowded() || (!LAZY && self.is_watched());
-                        match self.stack.last().map(|frame| frame.waiting()) {
-                            Some(Waiting::Argument(argument)) if !is_due => {
-                                self.stack.pop();
-                                left -= 1;
-                                env = self.heap.extend(env, argument);
-                                term = body;
-                            }
-                            Some(Waiting::Update(thunk)) if LAZY => {
-                                self.stack.pop();
-                                self.heap.update(thunk, Closure::code(term, env));
-                            }
-                            _ => break 'transitions Closure::code(term, env),
-                        }
-                    }
-                    Shape::Bound(index) => break self.heap.lookup(env, index),
-                    _ => break 'transitions Closure::code(term, EMPTY),
+                Shape::Bound(index) => Some(self.heap.lookup(env, index)),
+                // An atom must not keep an environment alive.
+                Shape::Var(_) | Shape::Ct(_) if env != EMPTY => Some(Closure::code(term, EMPTY)),
+                _ => None,
+            },
+            Form::Thunk(thunk) => {
+                let (content, is_pending) = self.heap.open(thunk);
+                if is_pending {
+                    self.stack.push(Continuation::new(Waiting::Update(thunk)));
                 }
-            };
-        };
-        self.steps += allowed - left;
-        value
+                Some(content)
+            }
+            Form::Variable(_) | Form::Stuck(_) => None,
+        }
+    }
+
+    /// A term as an argument.
+    pub(super) fn suspend(&mut self, store: &Store, term: Term, env: Env) -> Closure {
+        let code = Closure::trimmed(store, term, env);
+        match (store.shape(term), self.sharing) {
+            // Passing a variable on as it is keeps chains of closures from growing.
+            (Shape::Bound(index), _) => self.heap.lookup(env, index),
+            (Shape::App(..), Sharing::Lazy) => self.heap.thunk(code),
+            _ => code,
+        }
     }
 
     /// Gives a value to the top frame, and finds the next focus.
@@ -149,7 +117,7 @@ impl Machine {
     }
 
     fn count_step(&mut self, store: &mut Store, focus: Closure) -> Result<(), Stop> {
-        if self.is_watched() && self.came_back(store, focus) {
+        if self.watch.is_at(self.stack.len()) && self.came_back(store, focus) {
             return Err(Stop::Cycle);
         }
         if self.steps == self.max_steps {

@@ -10,7 +10,7 @@ const EVALUATED: Address = Address(1);
 const RESERVED: usize = 2;
 
 /// A lookup walks fewer links than this. A longer way is made of remembered leaps.
-const LEAP: u32 = 32;
+pub(super) const LEAP: u32 = 32;
 
 #[derive(Clone, Copy)]
 struct Link {
@@ -47,6 +47,11 @@ impl Heap {
         self.links.capacity()
     }
 
+    #[inline(always)]
+    pub fn has_room(&self) -> bool {
+        self.links.len() != self.links.capacity()
+    }
+
     pub fn make_room_for(&mut self, count: usize) {
         self.old.reserve_exact(count);
         self.links.reserve_exact(count - self.links.len());
@@ -59,15 +64,24 @@ impl Heap {
         address
     }
 
-    #[inline(always)]
-    pub fn lookup(&mut self, mut env: Env, mut index: u32) -> Closure {
-        if index >= LEAP {
-            env = self.skip(env, index);
-            index = 0;
+    pub fn lookup(&mut self, env: Env, index: u32) -> Closure {
+        if index < LEAP {
+            return self.walk(env, index);
         }
+        let found = self.skip(env, index);
+        self.walk(found, 0)
+    }
+
+    /// A lookup that follows every link on the way.
+    #[inline(always)]
+    pub fn walk(&self, env: Env, index: u32) -> Closure {
         let mut link = &self.links[env.0 as usize];
-        for _ in 0..index {
+        // Most indices are 0 or 1, and those need no loop.
+        if index > 0 {
             link = &self.links[link.next.0 as usize];
+            for _ in 1..index {
+                link = &self.links[link.next.0 as usize];
+            }
         }
         link.closure
     }

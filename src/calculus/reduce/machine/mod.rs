@@ -8,6 +8,7 @@ mod closure;
 mod cycle;
 mod evaluate;
 mod heap;
+mod hurry;
 mod quote;
 mod spell;
 
@@ -91,10 +92,7 @@ impl Machine {
         for element in bound {
             env = self.heap.extend(env, self.elements[element.0 as usize]);
         }
-        let closure = match self.sharing {
-            Sharing::None => self.heap.suspend::<false>(store, term, env),
-            Sharing::Lazy => self.heap.suspend::<true>(store, term, env),
-        };
+        let closure = self.suspend(store, term, env);
         self.elements.push(closure);
         Element(self.elements.len() as u32 - 1)
     }
@@ -126,7 +124,6 @@ impl Machine {
         self.size = 0;
     }
 
-    #[inline(always)]
     fn is_crowded(&self) -> bool {
         self.heap.len() + self.stack.len() >= self.collect_at
     }
@@ -144,7 +141,7 @@ impl Machine {
         }
         for frame in self.stack.iter_mut().chain(self.watch.frames()) {
             if let Waiting::Argument(argument) = frame.waiting() {
-                *frame = Continuation::new(Waiting::Argument(heap.keep(argument)));
+                *frame = Continuation::argument(heap.keep(argument));
             }
         }
         heap.keep_reachable();
