@@ -27,7 +27,10 @@ async function type(app, text) {
 
 const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
 
-test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes Back", async ({ app, page }) => {
+test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes Back", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.press("New to λ? Start here");
   await app.shows("(λx. hello x) world");
@@ -60,7 +63,10 @@ test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes
   expect(await violations(page)).toEqual([]);
 });
 
-test("brackets are put and an argument is dragged, after a hint and a solution", async ({ app, page }) => {
+test("brackets are put and an argument is dragged, after a hint and a solution", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await visit(app, "terms", "Three applications");
   await type(app, "f (a b c)");
   await expect(app.button("Show the solution")).toBeHidden();
@@ -84,7 +90,9 @@ test("brackets are put and an argument is dragged, after a hint and a solution",
   await expect(page.getByTestId("read-as")).toHaveText("This is read as ((a g) a)");
 });
 
-test("a student's own definitions run in later lessons, and the rest are borrowed", async ({ app }) => {
+test("a student's own definitions run in later lessons, and the rest are borrowed", { tag: "@sweep" }, async ({
+  app,
+}) => {
   for (const [lesson, title, text] of [
     ["booleans", "Your own pairs", "λleft right pick. pick left right"],
     ["predecessor", "One round", "SHIFT old = PAIR (SND old) (SUCC (SND old))"],
@@ -101,7 +109,10 @@ test("a student's own definitions run in later lessons, and the rest are borrowe
   await expect(app.current).toHaveText("6");
 });
 
-test("what has gone wrong comes back after a later lesson, and practice does not repeat", async ({ app, page }) => {
+test("what has gone wrong comes back after a later lesson, and practice does not repeat", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await visit(app, "indices", "A chooser");
   await type(app, "λ λ λ 0");
   await expect(marking(app)).toContainText("Not yet");

@@ -131,7 +131,7 @@ for (const colorScheme of ["light", "dark"]) {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
-  test("every view fits, and takes taps", async ({ app, page }) => {
+  test("every view fits, and takes taps", { tag: "@sweep" }, async ({ app, page }) => {
     for (const view of VIEWS) {
       await app.open(PAPER, { view });
       const redex = app.current.locator('[data-path="a"]');

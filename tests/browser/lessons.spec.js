@@ -104,7 +104,7 @@ test("practice is not credited, an example keeps the lesson, and a finished link
   await expect(page.locator(".lesson")).toContainText("One");
 });
 
-test("a sheet goes from the teacher through a hand-in to the marks", async ({ app, page }) => {
+test("a sheet goes from the teacher through a hand-in to the marks", { tag: "@sweep" }, async ({ app, page }) => {
   const sheet = readFileSync(new URL("../formats/lesson-2.lesson", import.meta.url));
   await app.open();
   await app.openFile(sheet);
@@ -198,7 +198,10 @@ test("a mistake in a lesson is reported with its line", async ({ app }) => {
 
 const WEEK = "lambda-diamond lesson 1\n# Week 1\n## One\n@exercise next\n@term I\n@term   a\n## Two\nThe end.";
 
-test("stored progress of version 1 counts, except for an exercise that has been revised", async ({ app, page }) => {
+test("stored progress of version 1 counts, except for an exercise that has been revised", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   const progress = readFileSync(new URL("../formats/progress-1.json", import.meta.url), "utf8");
   await app.open();
   for (const [text, message] of [

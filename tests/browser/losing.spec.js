@@ -170,7 +170,7 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("the site and the single file show the licences of what they hold", async ({ app, page }) => {
+test("the site and the single file show the licences of what they hold", { tag: "@sweep" }, async ({ app, page }) => {
   for (const file of ["", "lambda-diamond.html"]) {
     await drive(page, app.url + file).open();
     await app.menu("Options", "Keys and licences…");

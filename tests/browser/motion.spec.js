@@ -48,7 +48,10 @@ test("a clicker takes a step beat by beat, and back again", async ({ app, page }
   await app.shows("(λx y. x y x) (f y)");
 });
 
-test("an action in mid-motion gives the right term, and each step is read out once", async ({ app, page }) => {
+test("an action in mid-motion gives the right term, and each step is read out once", { tag: "@sweep" }, async ({
+  app,
+  page,
+}) => {
   await open(app, "slow", PAPER);
   await page.getByTestId("announcement").evaluate((region) => {
     window.heard = [];
@@ -106,7 +109,7 @@ test("a key that is held down leaves no steps waiting, and no motion", async ({ 
   expect(await moving(page).count()).toBe(0);
 });
 
-test("Run plays each step in the diagram, until it is paused or done", async ({ app, page }) => {
+test("Run plays each step in the diagram, until it is paused or done", { tag: "@sweep" }, async ({ app, page }) => {
   await open(app, "fast", "ADD 1 1");
   await app.choosePicture("diagram");
   await app.set("Options", (menu) => menu.getByLabel("Run plays each step").check());

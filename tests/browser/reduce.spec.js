@@ -154,7 +154,7 @@ test("a dropped file opens, in any encoding that can be told", async ({ app, pag
   await app.shows("(λx. x) stray");
 });
 
-test("an astronomical term is shown elided, and still steps", async ({ app }) => {
+test("an astronomical term is shown elided, and still steps", { tag: "@sweep" }, async ({ app }) => {
   const tower = Array.from({ length: 90 }, (_, at) => `d${at + 1} = λz. d${at} z d${at}`).join("\n");
   await app.open(`${tower}\n(λu. done) d90`);
   await app.menu("Options", "Fold known terms");
