@@ -131,6 +131,17 @@ for (const colorScheme of ["light", "dark"]) {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 });
 
+  test("the header has the name and the settings on one line, and the menus on the next", async ({ app, page }) => {
+    await app.open(PAPER);
+    const lineOf = async (part) => {
+      const { y, height } = await part.boundingBox();
+      return Math.round(y + height / 2);
+    };
+    const name = await lineOf(page.getByRole("heading", { level: 1 }));
+    expect(await lineOf(app.button("Present"))).toBeCloseTo(name, -1);
+    expect(await lineOf(app.button("Options"))).toBe(await lineOf(app.button("Lessons")));
+  });
+
   test("every view fits, and takes taps", { tag: "@sweep" }, async ({ app, page }) => {
     for (const view of VIEWS) {
       await app.open(PAPER, { view });
