@@ -2,6 +2,7 @@
 
 use super::Room;
 use crate::scene::geometry::point;
+use crate::scene::model::EM;
 use crate::scene::model::Scaling;
 use crate::scene::{Ink, Kind, Label, Manner, Point, Scene, Stroke};
 
@@ -9,6 +10,9 @@ pub(super) const LEFT: f32 = -1.0;
 pub(super) const RIGHT: f32 = 1.0;
 /// A diagram is widened by these factors in turn, until none of its labels touches anything.
 const SPREADS: [f32; 8] = [1.0, 1.12, 1.25, 1.4, 1.6, 1.9, 2.3, 3.0];
+/// With less, a caption can share a cell of the occupancy grid with its own arrow, and then
+/// counts as touching it.
+const CAPTION_GAP: f32 = 0.1 * EM;
 
 #[derive(Clone)]
 pub(crate) struct Arrow {
@@ -61,7 +65,7 @@ impl Scene {
             let way = (end.at - start.at).unit();
             let surplus = (start.size - end.size) * 0.25;
             let shift = way * if is_level { surplus.x } else { surplus.y };
-            let at = start.at.towards(end.at, 0.5) + shift + outwards * clearance;
+            let at = start.at.towards(end.at, 0.5) + shift + outwards * (clearance + CAPTION_GAP);
             let node = self.node(at, Kind::Caption, arrow.ink, &caption);
             self.nodes[node].rank = 2;
         }
