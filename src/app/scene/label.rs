@@ -141,6 +141,34 @@ impl Label {
         self
     }
 
+    /// This label inside two pieces of text. Its further lines move in with its first.
+    pub fn between(&self, opening: &str, closing: &str) -> Label {
+        let mut label = Label::words(opening);
+        let indent = (width_of(&label.glyphs) / COLUMN).round() as usize;
+        // The new place of each glyph, and then of the end.
+        let mut places = Vec::new();
+        for &glyph in &self.glyphs {
+            places.push(label.glyphs.len() as u32);
+            label.glyphs.push(glyph);
+            if glyph.character == '\n' {
+                label.glyphs.extend(std::iter::repeat_n(
+                    Glyph::new(INDENT, Setting::Usual),
+                    indent,
+                ));
+            }
+        }
+        places.push(label.glyphs.len() as u32);
+        label
+            .underlines
+            .extend(self.underlines.iter().map(|it| Underline {
+                from: places[it.from as usize],
+                to: places[it.to as usize],
+                ..*it
+            }));
+        label.lost = self.lost;
+        label.then(&Label::words(closing))
+    }
+
     pub(super) fn lines(&self) -> usize {
         if self.glyphs.is_empty() {
             return 0;

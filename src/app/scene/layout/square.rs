@@ -5,6 +5,7 @@ use super::{Arrow, Room};
 use crate::scene::geometry::point;
 use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Ink, Label, Scene, Stroke};
+use lambda_diamond::term::RedexKind;
 
 /// The least that is seen of a level arrow.
 const LEAST_ARROW: f32 = 6.0 * COLUMN;
@@ -12,7 +13,8 @@ const GAPS: std::ops::Range<f32> = 1.3 * LINE..3.0 * LINE;
 
 /// The terms are `X` and `enc X`; then `Y` and `enc Y` if there is a step; and then the term after
 /// `↬h`, if the host still has to substitute.
-pub(crate) fn square(terms: &[Label], rule: &str, room: Room) -> Scene {
+pub(crate) fn square(terms: &[Label], redex: Option<RedexKind>, room: Room) -> Scene {
+    let rule = redex.map_or("", RedexKind::letter);
     let column = |first: usize| largest(terms.iter().skip(first).take(2));
     let row = |first: usize| largest(terms.iter().take(4).skip(first).step_by(2));
     let mut heights = vec![row(0).y, row(1).y];

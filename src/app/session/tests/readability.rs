@@ -305,3 +305,27 @@ fn laid_out_text_reads_back_with_its_where_lines() {
     }
     assert!(explained > 100, "{explained}");
 }
+
+#[test]
+fn the_square_of_a_long_term_shows_its_redex_in_a_context() {
+    let [camera, ..] = cameras();
+    let room = json!({ "width": camera.room().width, "height": camera.room().height });
+    let labels = |text: &str, passing: Passing| {
+        let request = json!({ "moves": [], "room": room });
+        let answer = ask(&mut open(text, passing), "hoas", request);
+        assert_readable(&scene_of(&answer["picture"]), camera, false).join("\n")
+    };
+    let shown = [
+        labels("ADD 2 3", Passing::Name),
+        labels(":use arithmetic\nadd 1 2", Passing::Name),
+        labels(
+            "S (K S) K (λx y. y x) (λf x. f (f (f x))) a b",
+            Passing::Name,
+        ),
+        labels(
+            ":use arithmetic\n(λx y z. z (y x) (x y)) (succ 1) (λu v. v u u) a b",
+            Passing::Value,
+        ),
+    ];
+    insta::assert_snapshot!(shown.join("\n\n"));
+}

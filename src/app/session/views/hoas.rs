@@ -1,8 +1,8 @@
 //! The HOAS view: the adequacy square of the current term's left step.
 
 use crate::limits::{BRIEF, LABEL};
-use crate::scene::layout::{Room, Script, square};
-use crate::scene::{Item, Wording};
+use crate::scene::layout::{Fitted, Room, Script, square};
+use crate::scene::{Item, Label, Wording};
 use crate::session::Session;
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::history::moves::Move;
@@ -12,7 +12,7 @@ use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result};
 use lambda_diamond::print::Look;
 use lambda_diamond::reduce::{Calculus, Strategy};
-use lambda_diamond::term::{Path, RedexKind};
+use lambda_diamond::term::{Path, RedexKind, Term};
 use lambda_diamond::theory::check_nesting;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -22,6 +22,10 @@ const BETA: &str = "The encoded step β′ only applies the function. \
                     A β-step of the host substitutes, and gives the encoded result.";
 const DELTA: &str =
     "The encoded step δ′ gives the encoded result at once: there is nothing to substitute.";
+/// With a taller corner than this, the redex is shown apart from its context.
+const MOST_LINES: usize = 3;
+/// What stands before each corner then, in the order that `square` takes them.
+const CONTEXTS: [&str; 5] = ["E[", "⌜E⌝[", "E[", "⌜E⌝[", "⌜E⌝["];
 
 /// @internal
 #[derive(Deserialize, Tsify)]
@@ -108,11 +112,13 @@ impl Corners<'_> {
     }
 }
 
-pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> Result<HoasView> {
-    let term = session.go_to(&request.moves)?;
-    let letters = session.letters_at(request.moves.len());
+/// The corners for a term's left step, and its kind of redex if there is one.
+fn corners_of<'a>(
+    session: &'a Session,
+    term: Term,
+    letters: &Abbreviations,
+) -> Result<(Corners<'a>, Option<RedexKind>)> {
     let mut calculus = session.scratch();
-    check_nesting(&calculus.store, term)?;
     let encoded = calculus.encode(term)?;
     let left = calculus.next_redex(term, Strategy::Left);
     let steps = left.zip(calculus.encoded_left_step(encoded)?);
@@ -124,13 +130,12 @@ pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> R
         nameless: Display::new(&mut calculus, term, &unfolded),
         calculus,
         display: &session.display,
-        letters,
+        letters: letters.clone(),
         quotations: Vec::new(),
         wordings: Vec::new(),
         spots: Vec::new(),
     };
-    let mut verdict = NO_STEP.to_owned();
-    let mut rule = "";
+    let mut rule = None;
     if let Some((left, step)) = steps {
         let kind = corners.calculus.store.redex_at(term, &left)?;
         let reduct = corners.calculus.store.step(term, &left)?;
@@ -146,8 +151,7 @@ pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> R
             Tagged::plain(step.normal),
             [Some(&left), Some(&step.path)],
         )?;
-        rule = kind.letter();
-        verdict = DELTA.to_owned();
+        rule = Some(kind);
         if kind == RedexKind::Beta {
             corners.add_encoded(
                 "After β′, the encoding",
@@ -156,7 +160,6 @@ pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> R
             )?;
             // As text, it is read between the two sides.
             corners.spots[2..].rotate_right(1);
-            verdict = BETA.to_owned();
         }
     } else {
         corners.add_side(
@@ -166,17 +169,79 @@ pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> R
             [None, None],
         )?;
     }
-    if !corners.quotations.is_empty() {
-        verdict += " ⌜M⌝ is the encoding of M.";
-    }
-    let script = Script::of(corners.wordings);
-    let fitted = script.fit(request.room, |labels, room| {
+    Ok((corners, rule))
+}
+
+/// The square of the redex alone, with each corner inside `E[ ]`. A long spine of arguments would
+/// otherwise hide the step among its `ctapp`s.
+fn in_context(
+    session: &mut Session,
+    term: Term,
+    redex: &Path,
+    letters: &Abbreviations,
+    room: Room,
+) -> Result<Fitted<()>> {
+    let store = &mut session.calculus.store;
+    let part = store
+        .subterm(term, redex)
+        .expect("a redex is a part of its term");
+    let hole = store.symbol("[ ]");
+    let hole = store.var(hole);
+    let context = Tagged::plain(store.replace(term, redex, hole));
+    let context = session
+        .display
+        .wording_with(store, &context, Some(redex), letters);
+    let (corners, rule) = corners_of(session, part, letters)?;
+    let script = Script {
+        terms: corners.wordings,
+        glosses: vec![("E[ ]".to_owned(), context)],
+    };
+    let fill = |(label, opening): (&Label, &str)| label.between(opening, "]");
+    Ok(script.fit(room, |labels, room| {
+        let filled: Vec<Label> = labels.iter().zip(CONTEXTS).map(fill).collect();
+        (square(&filled, rule, room), ())
+    }))
+}
+
+pub(in crate::session) fn hoas(session: &mut Session, request: HoasRequest) -> Result<HoasView> {
+    let term = session.go_to(&request.moves)?;
+    check_nesting(&session.calculus.store, term)?;
+    let letters = session.letters_at(request.moves.len());
+    let (corners, rule) = corners_of(session, term, &letters)?;
+    let Corners {
+        wordings,
+        spots,
+        quotations,
+        ..
+    } = corners;
+    let mut has_quotations = !quotations.is_empty();
+    let mut fitted = Script::of(wordings).fit(request.room, |labels, room| {
         (square(labels, rule, room), ())
     });
+
+    let is_crowded = !fitted.fits || fitted.loss > 0.0 || fitted.lines > MOST_LINES;
+    let redex = session.calculus.next_redex(term, Strategy::Left);
+    if is_crowded && let Some(redex) = redex.filter(|path| !path.0.is_empty()) {
+        let shorter = in_context(session, term, &redex, &letters, request.room)?;
+        if shorter.fits {
+            fitted = shorter;
+            has_quotations = true;
+        }
+    }
+
+    let mut verdict = match rule {
+        None => NO_STEP,
+        Some(RedexKind::Beta) => BETA,
+        Some(_) => DELTA,
+    }
+    .to_owned();
+    if has_quotations {
+        verdict += " ⌜M⌝ is the encoding of M.";
+    }
     let picture = Picture {
         scene: fitted.scene,
         summary: format!("Adequacy square. {verdict}"),
-        spots: corners.spots,
+        spots,
     };
     Ok(HoasView { verdict, picture })
 }
