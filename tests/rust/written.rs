@@ -8,6 +8,17 @@ use lambda_diamond::theory::random_terms::random_term;
 use lambda_diamond::{Calculus, Names, Options, Passing};
 use serde_json::{Value, json};
 
+/// By name or by value, as the seed has it.
+fn with_a_rule(seed: u64) -> Calculus {
+    let mut calculus = Calculus::new(Options {
+        passing: Passing::ALL[seed as usize % 2],
+        names: Names::Words,
+        ..Options::default()
+    });
+    calculus.read(":const c d\n:delta c d = λx. x").unwrap();
+    calculus
+}
+
 fn verdicts(checked: &Checked) -> Vec<&'static str> {
     let steps = checked.chains.iter().flat_map(|chain| &chain.steps);
     steps.map(|step| step.verdict.name()).collect()
@@ -200,12 +211,7 @@ fn a_verdict_does_not_depend_on_how_a_chain_is_dressed() {
     let (mut seen, mut failures) = (Vec::new(), Vec::new());
     for seed in 0..1500 {
         let rng = &mut Rng::with_seed(seed);
-        let mut calculus = Calculus::new(Options {
-            passing: Passing::ALL[seed as usize % 2],
-            names: Names::Words,
-            ..Options::default()
-        });
-        calculus.read(":const c d\n:delta c d = λx. x").unwrap();
+        let mut calculus = with_a_rule(seed);
         let mut terms = vec![random_term(&mut calculus.store, rng, 8, 0)];
         while terms.len() < 4
             && let Some(redex) = rng.choice(calculus.redexes(terms[terms.len() - 1]).unwrap())
@@ -247,12 +253,7 @@ fn a_verdict_does_not_depend_on_how_a_chain_is_dressed() {
 fn a_count_is_right_exactly_if_a_path_of_the_graph_has_that_length() {
     for seed in 0..200 {
         let rng = &mut Rng::with_seed(seed);
-        let mut calculus = Calculus::new(Options {
-            passing: Passing::ALL[seed as usize % 2],
-            names: Names::Words,
-            ..Options::default()
-        });
-        calculus.read(":const c d\n:delta c d = λx. x").unwrap();
+        let mut calculus = with_a_rule(seed);
         let start = random_term(&mut calculus.store, rng, 8, 0);
         let mut graph = lambda_diamond::Graph::new(&calculus, start).unwrap();
         graph.grow(40);
