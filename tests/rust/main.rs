@@ -20,6 +20,7 @@ mod reader;
 mod recursion;
 mod released_first;
 mod released_second;
+mod released_third;
 mod runs;
 mod semantics;
 mod standardization;
