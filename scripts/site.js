@@ -12,7 +12,7 @@ if (!process.argv.includes("--installed")) installPackages();
 const { build } = await import("vite");
 const dist = join(root, "dist");
 
-/** @param {string} text */
+/** @param {string | Buffer} text */
 const sha256 = (text) => createHash("sha256").update(text).digest("base64");
 
 /**
@@ -53,8 +53,9 @@ async function buildHosted() {
   writeFileSync(join(dist, "licences.txt"), licences);
   const html = withPolicy(readFileSync(join(dist, "index.html"), "utf8"), "'self'", "'self'");
   writeFileSync(join(dist, "index.html"), html);
-  const files = ["./", ...readdirSync(join(dist, "assets")).map((name) => `assets/${name}`)];
-  const constants = JSON.stringify({ FILES: files, RELEASE: sha256(html + files.join()) });
+  const assets = readdirSync(join(dist, "assets")).map((name) => `assets/${name}`);
+  const hashes = assets.map((name) => [name, `sha256-${sha256(readFileSync(join(dist, name)))}`]);
+  const constants = JSON.stringify({ ASSETS: hashes, RELEASE: sha256(html + assets.join()) });
   writeFileSync(
     join(dist, "offline.js"),
     `Object.assign(self, ${constants});\n{\n${readFileSync(join(root, "www", "offline.js"), "utf8")}}\n`,
@@ -67,8 +68,6 @@ async function buildSingleFile(licences) {
   const built = await build({
     root,
     logLevel: "warn",
-    // One file has nothing to fetch later, so it holds the whole engine alone.
-    resolve: { alias: [{ find: /first_visit\.wasm/, replacement: "lambda_diamond_bg.wasm" }] },
     build: { write: false, assetsInlineLimit: () => true, rolldownOptions: { output: { codeSplitting: false } } },
   });
   const files = "output" in built ? built.output : fail("Vite gave no output.");

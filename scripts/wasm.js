@@ -1,19 +1,15 @@
 // Builds pkg/ from the Rust sources. `--if-stale` skips a current one; `--check` only fails if it is stale.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { installPackages, installWasmToolchain } from "./install.js";
 import { crateLicences } from "./licences.js";
-import { fail, output, root, run, runBeside } from "./shell.js";
+import { fail, output, root, run } from "./shell.js";
 
 const BINARY = "lambda_diamond_bg.wasm";
-/** The engine without the proofs, the course, the marking and the public API, for a first visit to the page. */
-const FIRST_BINARY = "first_visit.wasm";
-
 const pkg = join(root, "pkg");
-const firstPkg = join(root, "target", "wasm-first", "pkg");
 const stamp = join(pkg, "sources.sha256");
 
 function hashSources() {
@@ -53,55 +49,25 @@ function tidyDeclarations() {
   for (const name of [".gitignore", "lambda_diamond_bg.wasm.d.ts"]) rmSync(join(pkg, name), { force: true });
 }
 
-/**
- * The page runs both builds with the whole one's JavaScript. That is sound if the smaller's is a part of it, line by line.
- * @param {string} smaller @param {string} whole
- */
-function isPartOf(smaller, whole) {
-  const wanted = smaller.split("\n");
-  let found = 0;
-  for (const line of whole.split("\n")) if (line === wanted[found]) found++;
-  return found === wanted.length;
-}
-
-async function build() {
+function build() {
   installPackages();
   const env = installWasmToolchain();
   run("cargo", ["fetch", "--locked"]);
   const folders = builderFolders(env);
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
-  /** @param {string} into @param {string} name @param {string[]} features */
-  const wasmPack = (into, name, features) => {
-    // The mode `force` skips the check for rustup's wasm target, which Debian's compiler does without.
-    const options = [
-      "--target",
-      "web",
-      "--mode",
-      "force",
-      "--no-pack",
-      "--out-dir",
-      into,
-      "--out-name",
-      "lambda_diamond",
-    ];
-    return runBeside("wasm-pack", ["build", "src/app", ...options, "--", "--locked", ...features], {
-      ...env,
-      // Builds that share a target folder wait for each other, and two compilers there redo each other's work.
-      CARGO_TARGET_DIR: join(root, "target", name),
-      CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
-    });
-  };
-  await Promise.all([wasmPack(pkg, "wasm", []), wasmPack(firstPkg, "wasm-first", ["--no-default-features"])]);
-
-  /** @param {string} folder */
-  const scriptIn = (folder) => readFileSync(join(folder, "lambda_diamond.js"), "utf8");
-  if (!isPartOf(scriptIn(firstPkg), scriptIn(pkg))) fail("The two builds of the engine need different JavaScript.");
-  copyFileSync(join(firstPkg, BINARY), join(pkg, FIRST_BINARY));
+  // The mode `force` skips the check for rustup's wasm target, which Debian's compiler does without.
+  const options = ["--target", "web", "--mode", "force", "--no-pack", "--out-dir", pkg, "--out-name", "lambda_diamond"];
+  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked"], {
+    ...env,
+    // Two compilers that share a target folder redo each other's work.
+    CARGO_TARGET_DIR: join(root, "target", "wasm"),
+    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+  });
   tidyDeclarations();
   writeFileSync(join(pkg, "licences.txt"), crateLicences());
-  const binaries = Buffer.concat([BINARY, FIRST_BINARY].map((name) => readFileSync(join(pkg, name))));
+  const binary = readFileSync(join(pkg, BINARY));
   const leak = [`${homedir()}/`, ...folders.map(([folder]) => `${folder}/`)].find(
-    (folder) => folder.length > 5 && binaries.includes(folder),
+    (folder) => folder.length > 5 && binary.includes(folder),
   );
   if (leak) fail(`The binary still holds the builder's path ${leak}`);
   writeFileSync(stamp, hashSources());
@@ -111,5 +77,5 @@ const isCurrent = existsSync(stamp) && readFileSync(stamp, "utf8") === hashSourc
 if (process.argv.includes("--check")) {
   if (!isCurrent) fail("pkg/ is stale. Run `npm run wasm`, and commit it.");
 } else if (!(isCurrent && process.argv.includes("--if-stale"))) {
-  await build();
+  build();
 }

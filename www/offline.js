@@ -1,17 +1,21 @@
-// The service worker. The build puts FILES and RELEASE before this text.
+// The service worker. The build puts ASSETS and RELEASE before this text.
 
 /* The network comes first, so that a new release shows at once. The cache answers when it fails or dawdles. */
 const PATIENCE_MS = 4000;
 const KEPT_RELEASES = 2;
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-const { FILES, RELEASE } = /** @type {{ FILES: string[], RELEASE: string }} */ (/** @type {unknown} */ (self));
+const { ASSETS, RELEASE } = /** @type {{ ASSETS: [name: string, hash: string][], RELEASE: string }} */ (
+  /** @type {unknown} */ (self)
+);
 // Several copies of the site can share an origin.
 const family = `lambda-diamond ${worker.registration.scope} `;
 const cacheName = family + RELEASE;
 
 async function install() {
   const cache = await caches.open(cacheName);
-  await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  // A file that does not have its hash fails the whole install, so nothing that was cut off is ever kept.
+  const assets = ASSETS.map(([name, integrity]) => new Request(name, { cache: "no-cache", integrity }));
+  await cache.addAll([new Request("./", { cache: "no-cache" }), ...assets]);
   await worker.skipWaiting();
 }
 
@@ -28,7 +32,8 @@ async function respond(request) {
   const address = url.origin + url.pathname.replace(/index\.html$/, "");
   const among = request.mode === "navigate" ? { cacheName } : {};
   const cached = await caches.match(address, { ...among, ignoreVary: true });
-  if (!cached) return fetch(request);
+  const wasRefused = request.cache === "reload" && request.mode !== "navigate";
+  if (!cached || wasRefused) return fetch(request);
   // The name of anything but the page holds a hash of its content.
   if (request.mode !== "navigate") return cached;
   const fresh = await fetch(url, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) }).catch(

@@ -13,7 +13,7 @@ import { editorText, update, work } from "../state/store";
 import { CURRENT_EDITION } from "../state/work";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
-const codeMirror = onDemand(() => wasm.catch(() => {}).then(() => fetched(import("./mount"))));
+const codeMirror = onDemand(() => wasm.then(() => fetched(import("./mount"))));
 
 export function Editor(): VNode {
   const element = useRef<HTMLDivElement>(null);

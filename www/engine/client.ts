@@ -1,9 +1,9 @@
-// The page's side of the workers. If one dies or must be stopped, a new one takes over.
+// The page's side of the worker. If it dies or must be stopped, a new one takes over.
 
 import { signal } from "@preact/signals";
 import { type Remote, wrap } from "comlink";
 import { inform, PATIENCE_MS, Stopped } from "../platform/messages";
-import type { Build } from "./module";
+import { wasm } from "./module";
 import type { Engine } from "./worker";
 import EngineWorker from "./worker?worker&inline";
 
@@ -22,38 +22,31 @@ export interface Life {
   waiting: Set<(error: Error) => void>;
 }
 
-const lives = new Map<Build, Life>();
+let life: Life | undefined;
 let lastDeath = Number.NEGATIVE_INFINITY;
 const slowCalls = new Set<unknown>();
 
-function spawn(build: Build): Life {
+function spawn(): Life {
   const worker = new EngineWorker();
   const remote = wrap<Engine>(worker);
   const lock = `lambda-diamond engine ${Math.random()}`;
   const died = (): void => {
-    if (lives.get(build)?.worker === worker) revive();
+    if (life?.worker === worker) revive();
   };
   worker.addEventListener("error", died);
-  const ready = build().then(async (module) => {
+  const ready = wasm.then(async (module) => {
     // WebKit rejects a waiting request when the page is left. That is no news about the worker.
     if (await remote.start(module, lock)) navigator.locks.request(lock, died).catch(() => {});
-  });
-  // The build did not come. The next call asks for it again.
-  ready.catch(() => {
-    if (lives.get(build)?.worker === worker) lives.delete(build);
-    worker.terminate();
   });
   return { worker, remote, ready, waiting: new Set() };
 }
 
 /** Ends whatever the engine is doing. The next call starts a new worker. */
-export function endWorkers(reason: Error = new Stopped()): void {
-  const old = [...lives.values()];
-  lives.clear();
-  for (const { worker, waiting } of old) {
-    worker.terminate();
-    for (const reject of waiting) reject(reason);
-  }
+export function endWorker(reason: Error = new Stopped()): void {
+  const old = life;
+  life = undefined;
+  old?.worker.terminate();
+  for (const reject of old?.waiting ?? []) reject(reason);
 }
 
 export function askAgain(): void {
@@ -61,16 +54,16 @@ export function askAgain(): void {
 }
 
 function revive(): void {
-  endWorkers(new Error("The engine stopped on this job. Your work is kept."));
+  endWorker(new Error("The engine stopped on this job. Your work is kept."));
   inform("The engine stopped, and has been started again. Your work is kept.");
   if (performance.now() - lastDeath > RELAPSE_MS) askAgain();
   lastDeath = performance.now();
 }
 
-/** Calls reach a worker in the order in which they are made. */
-export function call<T>(build: Build, request: (life: Life) => Promise<T>): Promise<T> {
-  const called = lives.get(build) ?? spawn(build);
-  lives.set(build, called);
+/** Calls reach the worker in the order in which they are made. */
+export function call<T>(request: (life: Life) => Promise<T>): Promise<T> {
+  life ??= spawn();
+  const called = life;
   return new Promise<T>((resolve, reject) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     // The wait for the download does not count: Stop could not shorten it.
@@ -94,14 +87,14 @@ export function call<T>(build: Build, request: (life: Life) => Promise<T>): Prom
     called.waiting.add(fail);
     called.ready.then(begin).then(settle(resolve), (error: Error) => {
       const isTrap = error.name === "RuntimeError" || error.name === "RangeError";
-      if (isTrap && lives.get(build) === called) revive();
+      if (isTrap && life === called) revive();
       else fail(error);
     });
   });
 }
 
 // A browser may freeze or end the worker of a page that it keeps for Back, so such a page starts a new one.
-addEventListener("pagehide", () => endWorkers());
+addEventListener("pagehide", () => endWorker());
 addEventListener("pageshow", (event) => {
   if (event.persisted) askAgain();
 });

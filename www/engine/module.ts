@@ -1,54 +1,77 @@
-// The engine's WebAssembly, in two builds. A first visit waits only for the smaller, which opens every view.
-// The whole engine adds the proofs, the course and the marking, and is fetched once one of those is asked for.
+// Fetches the engine's WebAssembly, and tells how far it has come.
 
-import firstUrl from "../../pkg/first_visit.wasm?url";
+import { signal } from "@preact/signals";
 import { initSync } from "../../pkg/lambda_diamond.js";
-import wholeUrl from "../../pkg/lambda_diamond_bg.wasm?url";
-import { informWhile } from "../platform/messages";
+import url from "../../pkg/lambda_diamond_bg.wasm?url";
 
-const IS_MISSING =
-  "The engine could not be loaded: its .wasm file is missing or damaged. Reload the page, or tell whoever hosts it.";
+/** Set by the build. A server that compresses the file cannot tell its size. */
+declare const ENGINE_BYTES: number;
 
-async function compile(url: string): Promise<WebAssembly.Module> {
+/** A download has stalled when nothing has come for so long. */
+const STALL_MS = 8_000;
+
+export interface Download {
+  /** From 0 to 1. */
+  share: number;
+  trouble?: "stalled" | "failed";
+}
+
+/** Undefined once the engine is here. */
+export const download = signal<Download | undefined>({ share: 0 });
+
+let arrive: (module: WebAssembly.Module) => void;
+let attempt = new AbortController();
+
+/** It waits through any failure, for the user to try again. The painter runs it here, and the sessions in a worker. */
+export const wasm = new Promise<WebAssembly.Module>((resolve) => {
+  arrive = resolve;
+});
+
+async function receive(cache: RequestCache, signal: AbortSignal): Promise<ArrayBuffer> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let received = 0;
+  let stalling: ReturnType<typeof setTimeout> | undefined;
+  function report(): void {
+    const share = received / ENGINE_BYTES;
+    download.value = { share };
+    clearTimeout(stalling);
+    stalling = setTimeout(() => {
+      download.value = { share, trouble: "stalled" };
+    }, STALL_MS);
+  }
   try {
-    const response = await fetch(url);
-    // An error page fails to compile, so the status needs no check of its own.
-    return await WebAssembly.compile(await response.arrayBuffer());
+    report();
+    const reader = (await fetch(url, { cache, signal })).body?.getReader();
+    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+      chunks.push(chunk.value);
+      received += chunk.value.length;
+      report();
+    }
+  } finally {
+    clearTimeout(stalling);
+  }
+  // A file that is cut off between two of its sections would still compile. While we develop, its size may change.
+  if (import.meta.env.PROD && received !== ENGINE_BYTES) throw new Error("The file is cut off.");
+  return new Blob(chunks).arrayBuffer();
+}
+
+async function fetchEngine(cache: RequestCache): Promise<void> {
+  attempt.abort();
+  attempt = new AbortController();
+  const { signal } = attempt;
+  try {
+    const module = await WebAssembly.compile(await receive(cache, signal));
+    initSync({ module });
+    download.value = undefined;
+    arrive(module);
   } catch {
-    throw new Error(IS_MISSING);
+    if (signal.aborted) return;
+    // The damaged file may have come from the browser's cache.
+    if (cache === "default") return fetchEngine("reload");
+    download.value = { share: 0, trouble: "failed" };
   }
 }
 
-const opensOnLesson = /[?&#]lesson\b/.test(location.search + location.hash);
+export const fetchEngineAgain = (): Promise<void> => fetchEngine("reload");
 
-/** A tab that comes back may have been in a talk, whose keys must work as soon as its term shows. */
-const isComingBack = history.state !== null;
-
-/** Those need the whole engine at once, and the page as a single file has no other. */
-const startsWhole = opensOnLesson || isComingBack || firstUrl === wholeUrl;
-
-/** The build that the page starts with. The painter runs it here, and the sessions in a worker. */
-export const wasm = compile(startsWhole ? wholeUrl : firstUrl).then((module) => {
-  initSync({ module });
-  return module;
-});
-
-// Whoever needs the engine reports its absence.
-wasm.catch(() => {});
-
-let whole: Promise<WebAssembly.Module> | undefined;
-
-/** After a failure, the next call tries again. */
-function fetchWhole(): Promise<WebAssembly.Module> {
-  whole ??= informWhile("Loading the rest of the engine…", compile(wholeUrl)).catch((error: unknown) => {
-    whole = undefined;
-    throw error;
-  });
-  return whole;
-}
-
-/** Each build has a worker of its own. */
-export type Build = () => Promise<WebAssembly.Module>;
-
-export const firstBuild: Build = () => wasm;
-export const wholeBuild: Build = startsWhole ? firstBuild : fetchWhole;
+void fetchEngine("default");

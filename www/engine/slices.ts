@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { counted } from "../platform/messages";
-import { endWorkers, isSlow } from "./client";
+import { endWorker, isSlow } from "./client";
 
 /** The time that one slice should take. */
 const SLICE_MS = 30;
@@ -27,7 +27,7 @@ export function endSlicedJobs(): void {
 export function stop(): void {
   endSlicedJobs();
   barred = isSlow.peek() ? "questions" : "replays";
-  if (isSlow.peek()) endWorkers();
+  if (isSlow.peek()) endWorker();
 }
 
 function allowJobs(): void {
