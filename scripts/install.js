@@ -6,7 +6,7 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fail, onPath, output, root, run } from "./shell.js";
 
-const WASM_TARGET = "wasm32-unknown-unknown";
+export const WASM_TARGET = "wasm32-unknown-unknown";
 const WASM_PACK = "0.15.1";
 const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
 
@@ -96,7 +96,7 @@ export function installWasmToolchain() {
     return { ...process.env, PATH: [...path, process.env.PATH].join(delimiter) };
   }
   if (!onPath("apt-get")) fail(`Add the wasm target with:\n  rustup target add ${WASM_TARGET}`);
-  const packages = ["rustc-web", "cargo-web", "rust-web-src"];
+  const packages = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"];
   if (output("dpkg", ["--status", ...packages]) === undefined) installFromDebian(packages);
   const host = /host: (.+)/.exec(output("rustc", ["-vV"]) ?? "")?.[1] ?? "";
   return {
