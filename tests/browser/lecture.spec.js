@@ -116,10 +116,6 @@ test("a graph too large to read opens round the current term, and one button sho
   await app.press("Whole graph");
   await expect(app.canvas).toHaveAttribute("aria-label", /^Reduction graph: 651 terms/);
   await app.press("Round the current term");
-  // Closing the text resizes the picture, which takes no click until it has been laid out again.
-  const earlier = await app.item(/^Earlier/);
-  await expect(async () => {
-    await app.canvas.click(await app.where(earlier));
-    await expect(app.current).toHaveText("ADD 3 (ADD 1 2)", { timeout: 2000 });
-  }).toPass();
+  await app.clickItem(/^Earlier/);
+  await expect(app.current).toHaveText("ADD 3 (ADD 1 2)");
 });

@@ -6,12 +6,12 @@ import type { RemoteSession } from "../engine/session";
 import { countOf, inSlices } from "../engine/slices";
 import { BUDGET_GROWTH, MAX_BUDGET } from "../platform/limits";
 import { complain } from "../platform/messages";
-import { edition, engine, goTo, inTurn, moves, nextNode, watchHistory, work } from "./store";
+import { engine, goTo, inTurn, moves, nextNode, revision, watchHistory, work } from "./store";
 import { paceOf } from "./work";
 
 /** How the last run ended. It is shown while its node is current. */
 export const outcome = signal<
-  { edition: number | undefined; node: number; message: string; nextBudget: number | undefined } | undefined
+  { revision: number | undefined; node: number; message: string; nextBudget: number | undefined } | undefined
 >(undefined);
 
 /**
@@ -55,7 +55,7 @@ function runJob(job: (session: RemoteSession, branch: string[]) => Promise<Outco
   function record(end: Outcome, from: number): void {
     goTo(from, end.moves);
     const nextBudget = end.resumable ? Math.min(BUDGET_GROWTH * budget, MAX_BUDGET) : undefined;
-    outcome.value = { edition: edition.peek(), node: work.peek().current, message: end.message, nextBudget };
+    outcome.value = { revision: revision.peek(), node: work.peek().current, message: end.message, nextBudget };
   }
   void inTurn(async () => {
     if (isRunning) return;

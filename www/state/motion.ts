@@ -3,7 +3,7 @@
 import { batch, computed, effect, type Signal, signal } from "@preact/signals";
 import { motionPace, type Pace, prefersStills } from "../platform/modes";
 import { parentOf } from "./history";
-import { edition, work } from "./store";
+import { revision, work } from "./store";
 
 export const STEP_BEATS = 3;
 const BEAT_MS: Record<Pace, number> = { instant: 0, fast: 130, normal: 400, slow: 1100, "beat by beat": 700 };
@@ -142,10 +142,10 @@ export function untilStill(): Promise<void> {
 }
 
 // One move forwards or back is played. Any other change ends the motion.
-let seen = { work: work.peek(), edition: edition.peek() };
+let seen = { work: work.peek(), edition: revision.peek() };
 effect(() => {
   const [before, { steps, current }] = [seen, work.value];
-  seen = { work: work.value, edition: edition.value };
+  seen = { work: work.value, edition: revision.value };
   if (isPerforming) return;
   const from = before.work.current;
   const isBackwards = from > 0 && steps === before.work.steps && parentOf(steps, from) === current;

@@ -2,10 +2,11 @@
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Room } from "../../pkg/lambda_diamond.js";
 import { revivals } from "../engine/client";
 import { describe } from "../platform/messages";
 import { type Cue, currentCue } from "./motion";
-import { edition, isBehind } from "./store";
+import { isBehind, revision } from "./store";
 
 /** How many answers the page is waiting for. */
 export const unanswered = signal(0);
@@ -33,12 +34,15 @@ export interface Query<T> {
   cue: Cue | undefined;
 }
 
+type Asking<T> = (cue: Cue | undefined, isStale: () => boolean) => Promise<T>;
+
 /** `request` runs when `inputs` or the document change. One is under way at a time, and only the latest is answered. */
-export function useQuery<T>(
-  inputs: unknown[],
-  request: (cue: Cue | undefined, isStale: () => boolean) => Promise<T>,
-): Query<T> {
-  const key = JSON.stringify([edition.value, revivals.value, inputs]);
+export const useQuery = <T>(inputs: unknown[], request: Asking<T>): Query<T> => usePicture(undefined, inputs, request);
+
+/** The same for an answer that is laid out in a room. One that only waits for a new room is still true, and takes clicks. */
+export function usePicture<T>(room: Room | undefined, inputs: unknown[], request: Asking<T>): Query<T> {
+  const content = JSON.stringify([revision.value, revivals.value, inputs]);
+  const key = content + JSON.stringify(room);
   const [answer, setAnswer] = useState<{ key?: string; value?: T; error?: string; cue?: Cue | undefined }>({});
   const latest = useRef({ key, request, isBusy: false, isMounted: true });
   Object.assign(latest.current, { key, request });
@@ -47,7 +51,7 @@ export function useQuery<T>(
   useLayoutEffect(() => {
     const state = latest.current;
     async function pump(): Promise<void> {
-      const [asked, askedIn] = [state.key, edition.peek()];
+      const [asked, askedIn] = [state.key, revision.peek()];
       if (state.isBusy || !state.isMounted || askedIn === undefined) return;
       state.isBusy = true;
       unanswered.value = unanswered.peek() + 1;
@@ -62,7 +66,7 @@ export function useQuery<T>(
       state.isBusy = false;
       unanswered.value = unanswered.peek() - 1;
       if (state.key !== asked) await pump();
-      else if (edition.peek() === askedIn) setAnswer({ key: asked, ...result });
+      else if (revision.peek() === askedIn) setAnswer({ key: asked, ...result });
     }
     void pump();
   }, [key]);
@@ -74,5 +78,10 @@ export function useQuery<T>(
     },
     [],
   );
-  return { value: answer.value, error: answer.error, isFresh: answer.key === key, cue: answer.cue };
+  return {
+    value: answer.value,
+    error: answer.error,
+    isFresh: answer.key?.startsWith(content) ?? false,
+    cue: answer.cue,
+  };
 }

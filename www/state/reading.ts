@@ -11,7 +11,7 @@ import { branchEnds, type History, lineage, merged, movesTo, NO_HISTORY, without
 import {
   editorText,
   inTurn,
-  newEdition,
+  newRevision,
   replaceHistory,
   replaceWork,
   session,
@@ -63,7 +63,7 @@ function switchSession(next: Read | undefined): void {
   session.value = next?.session;
   fingerprint.value = next?.outline.fingerprint;
   readerEdition.value = next?.outline.edition ?? CURRENT_EDITION;
-  newEdition();
+  newRevision();
 }
 
 /** The first invalid node of each branch. It fails if the engine is stopped or cannot tell: that is no verdict. */
@@ -173,7 +173,7 @@ export function chooseTerm(term: number | null): void {
 /** Tells the engine how terms are to look now. */
 async function showAfresh(): Promise<void> {
   await session.peek()?.prefer(preferencesOf(work.peek().settings));
-  newEdition();
+  newRevision();
 }
 
 export function configure(change: Partial<Settings>): void {

@@ -14,7 +14,7 @@ export const work = signal<Work>(newWork(""));
 /** The work's document in the engine. Undefined while there is no term to answer about. */
 export const session = signal<RemoteSession | undefined>(undefined);
 /** Changes whenever the engine would answer differently. Undefined with the session. */
-export const edition = signal<number | undefined>(undefined);
+export const revision = signal<number | undefined>(undefined);
 /** The work as it was when its history, or a part of it, last had to go. */
 export const setAside = signal<Work | undefined>(undefined);
 
@@ -23,7 +23,7 @@ export const moves = computed(() => movesTo(work.value.steps, work.value.current
 
 /** Where going forward leads after going back. */
 let furthest = 0;
-let editions = 0;
+let revisions = 0;
 let histories = 0;
 let waiting = 0;
 let queue: Promise<unknown> = Promise.resolve();
@@ -50,8 +50,8 @@ export async function ask<Q extends Question>(question: Q, request: RequestOf<Q>
   return engine().ask(question, request);
 }
 
-export function newEdition(): void {
-  edition.value = session.peek() && ++editions;
+export function newRevision(): void {
+  revision.value = session.peek() && ++revisions;
 }
 
 export function update(change: Partial<Work>): void {

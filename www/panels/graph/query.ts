@@ -6,8 +6,8 @@ import { pictureRoom } from "../../canvas/room";
 import { countOf, inSlices } from "../../engine/slices";
 import { Stopped } from "../../platform/messages";
 import { branchEnds, movesTo } from "../../state/history";
-import { type Query, useQuery } from "../../state/query";
-import { ask, edition, engine, moves, select, work } from "../../state/store";
+import { type Query, usePicture } from "../../state/query";
+import { ask, engine, moves, revision, select, work } from "../../state/store";
 import { paceOf } from "../../state/work";
 
 /** After a step, the new term has the page to itself for this long. */
@@ -36,7 +36,7 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
   const strategies = subject ? [] : selection.strategies;
   const [branch, lacking] = [moves.value, selection.lacking && settings.passing === "name"];
   const known = useRef<GraphView>(undefined);
-  const drawn = useRef({ edition: edition.peek(), ms: 0 });
+  const drawn = useRef({ revision: revision.peek(), ms: 0 });
 
   const [tidyings, setTidyings] = useState(0);
   const tidy = async (): Promise<void> => {
@@ -45,11 +45,12 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
   };
 
   const pace = paceOf(settings);
-  const query = useQuery(
-    [pace, room, branch, graphSize, layout, strategies, lacking, subject, tidyings],
+  const query = usePicture(
+    room,
+    [pace, branch, graphSize, layout, strategies, lacking, subject, tidyings],
     async (_cue, isStale) => {
       // Quick clicks and keys must not wait in line behind a slow picture.
-      const isSameDocument = known.current && drawn.current.edition === edition.peek();
+      const isSameDocument = known.current && drawn.current.revision === revision.peek();
       const patience = Math.min(MOST_PATIENCE_MS, (isSameDocument ? AFTER_STEP_MS : 0) + 2 * drawn.current.ms);
       await new Promise((resolve) => setTimeout(resolve, patience));
       if (isStale()) throw new Stopped();
@@ -71,7 +72,7 @@ export function useGraph(subject: Subject | undefined): Query<DrawnGraph> & { ti
         hasPicture: known.current !== undefined,
       });
       // The first picture waits for the engine to warm up, so its time says little about the next.
-      drawn.current = { edition: edition.peek(), ms: known.current ? performance.now() - start : 0 };
+      drawn.current = { revision: revision.peek(), ms: known.current ? performance.now() - start : 0 };
       const view = answer.view ?? known.current;
       if (!view) throw new Error("The graph could not be drawn.");
       known.current = view;

@@ -12,7 +12,7 @@ import { Term, toggled } from "../../parts/term";
 import { DRAWING, useDrawing } from "../../state/beats";
 import { movesTo } from "../../state/history";
 import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
-import { useQuery } from "../../state/query";
+import { usePicture } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
 import { Figure } from "./shared";
 
@@ -33,7 +33,7 @@ export function Diamond(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branch, left, right, singly, withCdev, beat, room, plays], async (due) => {
+  } = usePicture(room, [branch, left, right, singly, withCdev, beat, plays], async (due) => {
     const sides = { left: left ?? undefined, right: right ?? undefined };
     const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, beat, room });
     const [toLeft, toRight] = answer.sequences;

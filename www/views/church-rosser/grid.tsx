@@ -13,7 +13,7 @@ import { Player } from "../../parts/player";
 import { Term } from "../../parts/term";
 import { lineage, movesTo } from "../../state/history";
 import { STEP_BEATS, scrubbedName } from "../../state/motion";
-import { useQuery } from "../../state/query";
+import { usePicture } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
 import { Figure } from "./shared";
 
@@ -59,7 +59,7 @@ export function Grid(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branches, seed, tile, room, scrubbedName.value], async (due) => {
+  } = usePicture(room, [branches, seed, tile, scrubbedName.value], async (due) => {
     const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
     const after = (laid: number): Promise<TilingView> =>
       ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid, room });

@@ -16,7 +16,7 @@ import { ACCENT, OWN_INK } from "../../platform/palette";
 import { useDrawing } from "../../state/beats";
 import { isPath } from "../../state/checks";
 import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
-import { useQuery } from "../../state/query";
+import { usePicture } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
 
@@ -153,7 +153,7 @@ export function View(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branch, chosen, order, asOrders, beat, room, plays], async (due) => {
+  } = usePicture(room, [branch, chosen, order, asOrders, beat, plays], async (due) => {
     const answer = await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, beat, room });
     const filmed = due?.name === CHOOSING.name ? { moves: branch, chosen: answer.chosen } : stepOf(due, taken.current);
     return {

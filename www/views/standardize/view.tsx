@@ -18,7 +18,7 @@ import { counted } from "../../platform/messages";
 import { isPresenting } from "../../platform/presenting";
 import { fromCurrent } from "../../state/jobs";
 import { scrubbedName } from "../../state/motion";
-import { useQuery } from "../../state/query";
+import { usePicture, useQuery } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goTo, inTurn, moves, select, work } from "../../state/store";
 import type { Work } from "../../state/work";
@@ -95,7 +95,7 @@ function Result(): VNode {
     error,
     isFresh,
     cue,
-  } = useQuery([branch, ownStage, seed, room, showsRules, scrubbedName.value], async (due) => {
+  } = usePicture(room, [branch, ownStage, seed, showsRules, scrubbedName.value], async (due) => {
     const shown = branch.length > 0 ? branch : await ask("scramble", { moves: [], seed });
     const before = due?.isScrubbed ? await ask("standardize", { moves: shown, stage: ownStage - 1, room }) : undefined;
     return {
