@@ -1,4 +1,5 @@
 #![doc = include_str!("../../docs/rust.md")]
+#![warn(missing_docs)]
 
 pub mod check;
 pub mod types;

@@ -17,10 +17,12 @@ const WIDER: &str = "This is right if the substitution acts on the whole applica
 pub struct Readings(Vec<Term>);
 
 impl Readings {
+    /// Both readings of a line, before any step has been judged.
     pub fn of(line: &Line) -> Readings {
         Readings([line.term].into_iter().chain(line.wider).collect())
     }
 
+    /// The likeliest reading that is left.
     pub fn term(&self) -> Term {
         self.0[0]
     }
@@ -69,6 +71,7 @@ impl Readings {
 
 /// A checked chain, with what the page needs to show it.
 pub struct Marked {
+    /// What the public API gives.
     pub checked: CheckedChain,
     /// For each step, the faulty part of the text.
     pub parts: Vec<Option<Range<usize>>>,
@@ -76,6 +79,7 @@ pub struct Marked {
     pub legs: Vec<Leg>,
 }
 
+/// Judges each link of each chain. They share one budget.
 pub fn mark_chains(calculus: &Calculus, chains: &[Chain], text: &str) -> Vec<Marked> {
     let mut judge = Judge::new(calculus);
     let mut places = Places::new(text);

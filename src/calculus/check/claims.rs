@@ -17,13 +17,14 @@ pub(super) fn by_steps(paths: impl IntoIterator<Item = Path>) -> Outcome {
 }
 
 impl Judge<'_> {
+    /// Whether `from` stands in the relation to `to`, and if not, why.
     pub fn claim(&mut self, relation: Relation, from: Term, to: Term) -> Outcome {
-        let passing = self.document.store.passing;
+        let passing = self.document.store.passing();
         let with_eta = match relation {
             Relation::Step(rules) => rules.eta,
             Relation::Steps { with_eta }
             | Relation::Counted { with_eta, .. }
-            | Relation::Convertible { with_eta } => with_eta || self.document.store.eta,
+            | Relation::Convertible { with_eta } => with_eta || self.document.store.eta(),
             _ => false,
         };
         let settle = |judge: &mut Self, with_eta| {
@@ -50,7 +51,7 @@ impl Judge<'_> {
     }
 
     fn holds_with_eta(&mut self, relation: Relation, from: Term, to: Term) -> bool {
-        self.with_other_rules(self.calculus.store.passing, true, |judge| {
+        self.with_other_rules(self.calculus.store.passing(), true, |judge| {
             let holds = |judge: &mut Self| match relation {
                 Relation::Convertible { .. } => Ok(judge.are_convertible(from, to)?.then_some(())),
                 _ => Ok(judge.reduction(from, to)?.map(drop)),
@@ -109,7 +110,7 @@ impl Judge<'_> {
     /// That `to` is the next term of a strategy.
     pub fn claim_step_of(&mut self, strategy: Strategy, from: Term, to: Term) -> Outcome {
         let store = &self.document.store;
-        self.settle(store.passing, store.eta, |judge| {
+        self.settle(store.passing(), store.eta(), |judge| {
             judge.step_of(strategy, from, to)
         })
     }

@@ -22,7 +22,7 @@ impl Judge<'_> {
         {
             return self.are_same(normal, other);
         }
-        if self.calculus.store.eta {
+        if self.calculus.store.eta() {
             return self.reduction(a, b)?.map(|_| true).ok_or(Spent);
         }
         if self.have_different_trees(a, b) {

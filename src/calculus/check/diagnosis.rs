@@ -9,15 +9,19 @@ use crate::read::Rules;
 use crate::reduce::{Calculus, Strategy};
 use crate::term::{Dir, Holds, Passing, Path, RedexKind, Shape, Store, Term};
 
+/// Why a step is wrong.
 #[derive(Debug, Clone)]
 pub struct Fault {
+    /// The kind of mistake.
     pub cause: Cause,
     /// In the student's term.
     pub part: Option<Path>,
+    /// For the student.
     pub words: String,
 }
 
 impl Fault {
+    /// A mistake in one part of the student's term.
     pub fn at(cause: Cause, part: Path, words: impl Into<String>) -> Fault {
         Fault {
             cause,
@@ -26,6 +30,7 @@ impl Fault {
         }
     }
 
+    /// A mistake that has no place.
     pub fn whole(cause: Cause, words: impl Into<String>) -> Fault {
         Fault {
             cause,
@@ -34,6 +39,7 @@ impl Fault {
         }
     }
 
+    /// The same mistake in other words.
     pub fn saying(self, words: impl Into<String>) -> Fault {
         let words = words.into();
         Fault { words, ..self }
@@ -138,7 +144,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn diagnose_step(&mut self, from: Term, to: Term, rules: Rules) -> Fault {
-        let passing = self.calculus.store.passing;
+        let passing = self.calculus.store.passing();
         if self.are_same(from, to).is_ok_and(|same| same) {
             return Fault::whole(Cause::NoStep, words_for(Cause::NoStep));
         }
@@ -184,7 +190,7 @@ impl Judge<'_> {
     }
 
     pub(super) fn diagnose_reduction(&mut self, from: Term, to: Term) -> Fault {
-        let is_by_value = self.calculus.store.passing == Passing::Value;
+        let is_by_value = self.calculus.store.passing() == Passing::Value;
         if is_by_value
             && self.with_other_rules(Passing::Name, false, |judge| judge.is_reachable(from, to))
         {
@@ -217,7 +223,7 @@ impl Judge<'_> {
 
     pub(crate) fn diagnose_parallel_step(&mut self, from: Term, to: Term) -> Fault {
         let by_name = |judge: &mut Self| judge.look_for(|judge| judge.parallel_step(from, to));
-        if self.calculus.store.passing == Passing::Value
+        if self.calculus.store.passing() == Passing::Value
             && self
                 .with_other_rules(Passing::Name, false, by_name)
                 .is_some()

@@ -13,15 +13,20 @@ const FUEL_PER_STEP: u64 = 8;
 /// A step, or so many steps of a strategy on the part at a path.
 #[derive(Debug, Clone)]
 pub enum Leg {
+    /// The redex at this path is contracted.
     Step(Path),
+    /// The strategy takes so many steps at this path.
     Run(Strategy, u64, Path),
 }
 
+/// What became of one claim.
 #[derive(Debug)]
 pub enum Outcome {
     /// With the reduction that shows it, if there is one from left to right.
     Right(Option<Vec<Leg>>),
+    /// The claim does not hold.
     Wrong(Fault),
+    /// The budget ran out first.
     Undecided,
 }
 
@@ -37,7 +42,9 @@ impl From<Limit> for Spent {
 
 pub(crate) type Settled<T> = Result<T, Spent>;
 
+/// Settles claims about one document's terms.
 pub struct Judge<'a> {
+    /// The calculus that read the document.
     pub document: &'a Calculus,
     /// A copy of the document's, with the rules of the claim at hand.
     pub calculus: Calculus,
@@ -49,10 +56,11 @@ pub struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
+    /// With the whole budget of a document.
     pub fn new(document: &'a Calculus) -> Judge<'a> {
         Judge {
             document,
-            calculus: document.with_rules(document.store.passing, false),
+            calculus: document.with_rules(document.store.passing(), false),
             fuel: 0,
             chain_fuel: CHAIN_FUEL,
             document_fuel: DOCUMENT_FUEL,
@@ -66,7 +74,7 @@ impl<'a> Judge<'a> {
 
     /// Goes on in the copy with these rules. Only the document's own terms mean the same there.
     fn switch_to(&mut self, passing: Passing, eta: bool) {
-        let has_rules = |it: &Calculus| (it.store.passing, it.store.eta) == (passing, eta);
+        let has_rules = |it: &Calculus| (it.store.passing(), it.store.eta()) == (passing, eta);
         if has_rules(&self.calculus) {
             return;
         }
@@ -85,7 +93,7 @@ impl<'a> Judge<'a> {
         eta: bool,
         job: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let own = (self.calculus.store.passing, self.calculus.store.eta);
+        let own = (self.calculus.store.passing(), self.calculus.store.eta());
         self.switch_to(passing, eta);
         let result = job(self);
         self.switch_to(own.0, own.1);
@@ -173,7 +181,7 @@ impl<'a> Judge<'a> {
     pub(super) fn normal_form(&mut self, term: Term) -> Option<(Term, u64)> {
         self.attempt(4, |judge| {
             let store = &judge.calculus.store;
-            if store.passing == Passing::Value || store.eta {
+            if store.passing() == Passing::Value || store.eta() {
                 return judge.normal_form_by_steps(term);
             }
             let (most, nodes) = (judge.fuel * CLOSURE_STEPS_PER_FUEL, store.node_count());

@@ -203,7 +203,7 @@ impl Calculus {
         let mut derivations = Vec::new();
         let mut places = Places::new(text);
         let mut without_eta = (!document.derivations.is_empty())
-            .then(|| calculus.with_rules(self.store.passing, false));
+            .then(|| calculus.with_rules(self.store.passing(), false));
         for written in &document.derivations {
             let calculus = without_eta.as_mut().expect("there are derivations");
             let place = places.at(written.start);

@@ -66,7 +66,7 @@ impl Judge<'_> {
             let run = Leg::Run(Strategy::Normal, steps, Path::default());
             return Ok(self.are_same(normal, to)?.then(|| vec![run]));
         }
-        if self.calculus.store.eta {
+        if self.calculus.store.eta() {
             return self.breadth_first(goal);
         }
         if let Some(found) = self.attempt(2, |judge| judge.standard_reduction(goal)) {

@@ -76,9 +76,9 @@ pub struct Calculus {
 impl fmt::Debug for Calculus {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Calculus")
-            .field("passing", &self.store.passing)
+            .field("passing", &self.store.passing())
             .field("names", &self.names)
-            .field("eta", &self.store.eta)
+            .field("eta", &self.store.eta())
             .field("definitions", &self.scope.definitions().count())
             .finish_non_exhaustive()
     }
@@ -184,10 +184,7 @@ impl Calculus {
     #[doc(hidden)]
     pub fn with_rules(&self, passing: Passing, eta: bool) -> Calculus {
         let mut copy = self.clone();
-        if (passing, eta) != (self.store.passing, self.store.eta) {
-            (copy.store.passing, copy.store.eta) = (passing, eta);
-            copy.store.resummarize();
-        }
+        copy.store.set_rules(passing, eta);
         copy
     }
 }

@@ -145,7 +145,7 @@ impl Run {
 }
 
 fn fits_closures(store: &Store, strategy: Strategy) -> bool {
-    strategy == Strategy::Normal && store.passing == Passing::Name && !store.eta
+    strategy == Strategy::Normal && store.passing() == Passing::Name && !store.eta()
 }
 
 impl Calculus {

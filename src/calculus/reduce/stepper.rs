@@ -115,7 +115,7 @@ impl Stepper {
     /// That is all but its parent. With η it is also not its grandparent, nor a `λx. M x` from whose
     /// `M` it may erase the last `x`.
     fn unchanged_frames(&mut self) -> Bounded<usize> {
-        let near = if self.store.eta { 2 } else { 1 };
+        let near = if self.store.eta() { 2 } else { 1 };
         let unchanged = self.frames.len().saturating_sub(near);
         if let Some(almost_eta) = self.frames.last().and_then(|frame| frame.almost_eta)
             && let Shape::App(function, argument) = self.store.shape(self.focus)
@@ -134,7 +134,7 @@ impl Stepper {
         let argument = self.store.child(self.focus, Dir::Argument);
         let passes_variable = argument.is_some_and(|it| self.store.shape(it) == Shape::Bound(0));
         // The other strategies take an η-redex only after its body, so they come back to it anyway.
-        let matters = self.store.eta && self.strategy == Strategy::Normal;
+        let matters = self.store.eta() && self.strategy == Strategy::Normal;
         let is_one = matters && above.dir == Dir::Body && dir == Dir::Function && passes_variable;
         above.almost_eta.or(is_one.then(|| self.frames.len() - 1))
     }

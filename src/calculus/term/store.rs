@@ -55,10 +55,9 @@ pub struct Store {
     pub symbols: Symbols,
     #[doc(hidden)]
     pub signature: Signature,
-    #[doc(hidden)]
-    pub passing: Passing,
-    #[doc(hidden)]
-    pub eta: bool,
+    /// The summaries depend on these two, so only `set_rules` changes them.
+    passing: Passing,
+    eta: bool,
 }
 
 const UNKNOWN_CLASS: Term = Term(u32::MAX);
@@ -76,6 +75,16 @@ impl Store {
             passing,
             eta,
         }
+    }
+
+    #[doc(hidden)]
+    pub fn passing(&self) -> Passing {
+        self.passing
+    }
+
+    #[doc(hidden)]
+    pub fn eta(&self) -> bool {
+        self.eta
     }
 
     /// The symbol with this name.
@@ -148,6 +157,13 @@ impl Store {
     #[inline]
     pub(super) fn summary(&self, term: Term) -> &Summary {
         &self.summaries[term.0 as usize]
+    }
+
+    pub(crate) fn set_rules(&mut self, passing: Passing, eta: bool) {
+        if (passing, eta) != (self.passing, self.eta) {
+            (self.passing, self.eta) = (passing, eta);
+            self.resummarize();
+        }
     }
 
     /// Brings the summaries up to date after a change of what counts as a redex.

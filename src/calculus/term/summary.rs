@@ -105,7 +105,7 @@ impl Store {
             },
             Shape::Ct(_) => atom,
             Shape::Lm(name, body) => {
-                let (inner, is_eta) = (self.summary(body), self.eta && self.is_eta_body(body));
+                let (inner, is_eta) = (self.summary(body), self.eta() && self.is_eta_body(body));
                 let inherited = inner.holds & (Holds::ANYWHERE | Holds::HEAD.0 | Holds::SPINE.0);
                 Summary {
                     loose: inner.loose.saturating_sub(1),
@@ -128,7 +128,7 @@ impl Store {
             (Shape::Ct(c1), Shape::Ct(c2)) if self.has_rule(c1, c2) => Some(RedexKind::Delta),
             _ => None,
         };
-        let redex = by_name.filter(|_| self.passing == Passing::Name || self.is_value(argument));
+        let redex = by_name.filter(|_| self.passing() == Passing::Name || self.is_value(argument));
         let holds = (f.holds | a.holds) & (Holds::ANYWHERE | Holds::WEAK.0)
             | f.holds & (Holds::WEAK_HEAD.0 | Holds::SPINE.0 | Holds::LEFT.0)
             | Holds::HEAD.when(f.holds & Holds::WEAK_HEAD.0 != 0)
@@ -150,7 +150,7 @@ impl Store {
     pub(crate) fn left_passes(&self, function: Term) -> bool {
         match self.shape(function) {
             Shape::App(..) => false,
-            Shape::Lm(..) => self.passing == Passing::Value,
+            Shape::Lm(..) => self.passing() == Passing::Value,
             _ => true,
         }
     }
@@ -162,7 +162,7 @@ impl Store {
             return false;
         };
         if self.shape(argument) != Shape::Bound(0)
-            || (self.passing == Passing::Value && !self.is_value(function))
+            || (self.passing() == Passing::Value && !self.is_value(function))
         {
             return false;
         }

@@ -36,8 +36,10 @@ pub struct Equation {
     pub needed: Type,
 }
 
+/// All the equations of one term.
 #[derive(Default)]
 pub struct Equations {
+    /// Every type that occurs in them.
     pub nodes: Vec<TypeNode>,
     /// Leftmost-outermost first. A defined name has been written out, so each use has types of its own.
     pub subterms: Vec<Subterm>,
@@ -45,6 +47,7 @@ pub struct Equations {
     pub list: Vec<Equation>,
     /// The free variables and declared constants.
     pub context: Vec<(Symbol, Type)>,
+    /// The base types, by name.
     pub bases: FxHashMap<Box<str>, Type>,
 }
 
@@ -55,6 +58,7 @@ enum Visit {
 }
 
 impl Equations {
+    /// For a term of which nothing more is known.
     pub fn of(store: &mut Store, term: Term) -> Bounded<Equations> {
         Equations::given(store, term, None, &[])
     }
@@ -92,6 +96,7 @@ impl Equations {
         Ok(if other.is_solvable() { other } else { usual })
     }
 
+    /// Whether the term has a type.
     pub fn is_solvable(&self) -> bool {
         Solution::new(self, self.list.len()).is_ok()
     }
@@ -297,11 +302,13 @@ impl Equations {
         });
     }
 
+    /// The unknowns, oldest first.
     pub fn variables(&self) -> impl Iterator<Item = Type> {
         let all = (0..self.nodes.len() as u32).map(Type);
         all.filter(|ty| matches!(self.nodes[ty.0 as usize], TypeNode::Variable))
     }
 
+    /// The path of the subterm at a position in `subterms`.
     pub fn path_to(&self, store: &Store, position: usize) -> Path {
         let (mut path, mut at) = (Path::default(), 0);
         while at < position {

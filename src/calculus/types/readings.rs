@@ -9,6 +9,7 @@
 use crate::error::Bounded;
 use crate::term::{Parts, Shape, Store, Term};
 
+/// The base type of the two truth values.
 pub const BOOL: &str = "Bool";
 /// No document can spell these.
 pub(super) const BOOLEAN_MARK: &str = "⌜boolean";

@@ -14,6 +14,7 @@ pub enum Failure {
     Circular,
 }
 
+/// The most general solution of some equations.
 pub struct Solution<'a> {
     equations: &'a Equations,
     /// For each type, the one that stands for its class: a constructor, or else its oldest variable.
@@ -65,6 +66,7 @@ impl<'a> Solution<'a> {
         }
     }
 
+    /// The type that stands for all that must be equal to this one.
     pub fn meaning(&self, ty: Type) -> Type {
         self.meanings[ty.0 as usize]
     }
@@ -74,6 +76,7 @@ impl<'a> Solution<'a> {
         sides(self.equations, &self.meanings, self.meaning(ty)).map(|(from, _)| from)
     }
 
+    /// Whether it has been found to be a base type, such as `Nat`.
     pub fn is_base(&self, ty: Type) -> bool {
         matches!(
             self.equations.nodes[self.meaning(ty).0 as usize],
