@@ -4,9 +4,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { writeHandIn } from "../pkg/lambda_diamond.js";
+import { readLesson, writeHandIn } from "../pkg/lambda_diamond.js";
 import { chromiumOptions, WHOLE_BROWSER } from "../scripts/install.js";
-import { openSession } from "../scripts/package/session.js";
+import "../scripts/package/node.js";
 import { output, run } from "../scripts/shell.js";
 import { measureInChromium } from "./chromium.js";
 
@@ -25,7 +25,7 @@ function timeMarking(students) {
   const page = (at) =>
     `## Question\n@exercise reduction\n@term (λx y. y x x) a${at} K${at % 4 === 0 ? "\n@personal 2" : ""}`;
   const sheet = ["lambda-diamond lesson 2", "# Sheet", ...Array.from({ length: 20 }, (_, at) => page(at))].join("\n");
-  const answers = openSession("", "name")("lesson", { text: sheet, views: [] }).pages.map(({ question }, at) => ({
+  const answers = readLesson(sheet, []).pages.map(({ question }, at) => ({
     question,
     answer: {
       typed: `-> (λy. y a${at} a${at}) K\n-> K a${at} a${at}\n-> (λy. a${at}) a${at}\n-> ${at % 3 ? `a${at}` : "y"}`,
@@ -98,7 +98,7 @@ const rows = [
     ms(time),
     ["50 ms", "300 ms"][at],
   ]),
-  ["Graph of 651 terms: from typing to painted", ms(small.ms), "200 ms"],
+  ["Graph of 651 terms: from typing to painted", ms(small.ms), "100 ms"],
   ["Graph of 74,761 terms: computed", ms(engine.bigGraph), "1 s"],
   ["Graph of 74,761 terms: from “All” to painted", `${ms(big.ms)}, in ${figure(big.mib)} MiB`, "5 s, 400 MiB"],
   ["Panning them, at the slowest of five zooms", `${figure(small.fps)} and ${figure(big.fps)} frames a second`, "30"],
@@ -130,7 +130,7 @@ const rows = [
   [
     "`mark` of 300 hand-ins with 20 answers",
     `${ms(timeMarking(300))}; 3,000 take ${ms(timeMarking(3000))}`,
-    "3 s, 30 s",
+    "2 s, 8 s",
   ],
   ["Click to painted result, 1,000 nodes with 100 redexes", ms(click), "16 ms"],
   ...Object.entries(motion).map(([picture, { fps, wait }]) => [
@@ -141,7 +141,7 @@ const rows = [
   [
     "First visit, gzipped, until a redex can be clicked",
     `${figure(download.needed / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)}; ${figure(download.all / 1000)} with the editor`,
-    "1,200 KB",
+    "",
   ],
 ];
 console.log(

@@ -2,11 +2,10 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { kindOfFile, unpack } from "../../pkg/lambda_diamond.js";
+import { closeGradebook, kindOfFile, markHomework, unpack } from "../../pkg/lambda_diamond.js";
 import { expand, Oversized, readBytes, readText } from "./files.js";
 import { submittersOf } from "./gradescope.js";
 import { messageOf, printable, readCall, WRONG_CALL, WrongCall } from "./input.js";
-import { openSession } from "./session.js";
 
 const HELP = `Usage: lambda-diamond mark SHEET HAND-IN… [--csv | --canvas | --moodle | --gradescope] [OPTIONS]
 
@@ -72,7 +71,7 @@ export async function readSheets(given, passing) {
 
 /** @param {import("../../pkg/lambda_diamond.js").Homework} homework @param {string} sheetFile */
 export function markAll(homework, sheetFile) {
-  const marked = openSession("", "name")("markHomework", homework);
+  const marked = markHomework(homework);
   for (const warning of marked.warnings) console.error(printable(`${sheetFile}: warning: ${warning}`));
   return marked;
 }
@@ -110,7 +109,7 @@ export async function run(args) {
   if (files.length === 0) throw new WrongCall(`There is no hand-in in ${given.join(", ")}.`);
   const submitters = values.gradescope ? submittersOf(given[0]) : undefined;
   const marked = markAll({ sheets, passing, files, ...(submitters && { submitters }) }, sheetFile);
-  const marks = openSession("", "name")("closeGradebook", {
+  const marks = closeGradebook({
     marked,
     markings: values.marking ? [await readText(values.marking)] : [],
     ...(values.class && { class: await readText(values.class) }),

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { unzipSync } from "fflate";
-import { writeHandIn } from "../../pkg/lambda_diamond.js";
+import { personalQuestion, readLesson, writeHandIn } from "../../pkg/lambda_diamond.js";
 import { openSession } from "../../scripts/package/session.js";
 import { onPath, root } from "../../scripts/shell.js";
 
@@ -27,11 +27,10 @@ function write(path, content) {
 /** With the engine's own answers, or else with one text for all. */
 function handIn(sheet, name, typed) {
   const text = readFileSync(sample(sheet), "utf8");
-  const ask = openSession("", "name");
-  const { title, pages } = ask("lesson", { text, views: [] });
+  const { title, pages } = readLesson(text, []);
   const answers = pages.flatMap((page, at) => {
     if (!page.problem) return [];
-    const { document = "", problem } = page.isPersonal ? ask("personal", { lesson: text, page: at, name }) : page;
+    const { document = "", problem } = page.isPersonal ? personalQuestion(text, at, name) : page;
     const { answer } = openSession(document, page.passing)("solve", problem);
     const own = typed ?? (problem.kind === "words" ? "Because." : undefined);
     return { question: page.question, answer: own ? { typed: own } : answer, edition: 3 };
@@ -85,6 +84,32 @@ test("the sheets and their keys compile", { skip: !onPath("pdflatex") && "pdflat
       assert.match(readFileSync(join(scratch, "sheet.pdf"), "latin1"), /^%PDF/);
     }
   }
+});
+
+const TEXTS = String.raw`lambda-diamond lesson 3
+# Größe
+## Dvořák
+Чёрч, and ${"`x ∈ y ≤ z ^ a & b`"}. See [the notes](https://example.org/a_b).
+
+$M \xrightarrow{\beta} \llbracket N \rrbracket \coloneqq P$
+
+$$a \\ b$$
+
+3. three
+4. four
+`;
+
+test("ordinary text and formulas reach the PDF", { skip: !onPath("pdftotext") && "pdftotext is absent" }, (t) => {
+  if (!onPath("pdflatex")) return t.skip("pdflatex is absent");
+  const { status, stderr } = run("print", write("texts.lesson", TEXTS), "--output", "texts.pdf");
+  assert.equal(status, 0, stderr);
+  const text = spawnSync("pdftotext", ["texts.pdf", "-"], { cwd: scratch, encoding: "utf8" }).stdout.normalize();
+  for (const part of ["Größe", "Dvořák", "∈", "≤", "&", "example.org", "4."]) assert.ok(text.includes(part), part);
+  assert.ok(text.includes("Чёрч") || stderr.includes("Ч"), "Cyrillic is set, or is warned of");
+  assert.doesNotMatch(text, /U\+|\\/);
+
+  const failure = run("print", write("bad.lesson", `${TEXTS}\n$\\left( x$`), "--output", "bad.pdf");
+  assert.match(failure.stderr, /Line 13 of the lesson: LaTeX could not/);
 });
 
 /** Unpacks an autograder into the folders that Gradescope documents, and gives the way to submit to it. */

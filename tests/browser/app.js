@@ -1,5 +1,6 @@
 // The page as a user handles it. Any uncaught error, or breach of the content security policy, fails the test.
 
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "./site.js";
@@ -7,6 +8,9 @@ import { serveSite } from "./site.js";
 export { expect };
 export const PAPER = "(λx. x x) ((λy. y) c)";
 export const VIEWS = ["reduce", "develop", "church-rosser", "standardize", "meaning", "hoas"];
+
+/** A file as an earlier release stored it. */
+export const sample = (name) => readFileSync(new URL(`../formats/${name}`, import.meta.url), "utf8");
 
 export function drive(page, url) {
   const app = {
@@ -74,6 +78,14 @@ export function drive(page, url) {
       const chooser = page.waitForEvent("filechooser");
       await app.menu("Share and save", "Open a file…");
       await (await chooser).setFiles({ name: "file.txt", mimeType: "text/plain", buffer: Buffer.from(content) });
+    },
+    /** Opens the teacher's desk with some files, given by name. */
+    async mark(files) {
+      const chooser = page.waitForEvent("filechooser");
+      await app.menu("Lessons", "Mark a sheet");
+      const asFile = ([name, content]) => ({ name, buffer: Buffer.from(content), mimeType: "text/plain" });
+      await (await chooser).setFiles(Object.entries(files).map(asFile));
+      await app.press("Mark");
     },
     async downloaded(action) {
       const [download] = await Promise.all([page.waitForEvent("download"), action()]);

@@ -27,10 +27,7 @@ async function type(app, text) {
 
 const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
 
-test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes Back", { tag: "@sweep" }, async ({
-  app,
-  page,
-}) => {
+test("a newcomer makes a step in two clicks, predicts, solves a puzzle, and goes Back", async ({ app, page }) => {
   await app.open();
   await app.press("New to λ? Start here");
   await app.shows("(λx. hello x) world");
@@ -90,9 +87,7 @@ test("brackets are put and an argument is dragged, after a hint and a solution",
   await expect(page.getByTestId("read-as")).toHaveText("This is read as ((a g) a)");
 });
 
-test("a student's own definitions run in later lessons, and the rest are borrowed", { tag: "@sweep" }, async ({
-  app,
-}) => {
+test("a student's own definitions run in later lessons, and the rest are borrowed", async ({ app }) => {
   for (const [lesson, title, text] of [
     ["booleans", "Your own pairs", "λleft right pick. pick left right"],
     ["predecessor", "One round", "SHIFT old = PAIR (SND old) (SUCC (SND old))"],

@@ -69,7 +69,7 @@ test("ten slides are made without a directive, and their link shows what the scr
   }
 });
 
-test("slides are moved and removed with undo, and the deck is kept", { tag: "@sweep" }, async ({ app, page }) => {
+test("slides are moved and removed with undo, and the deck is kept", async ({ app, page }) => {
   const deck = editorOn(page);
   await app.open();
   await app.menu("Lessons", "A new deck or sheet");

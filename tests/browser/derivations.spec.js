@@ -37,7 +37,7 @@ test("an edge says why it is a step", async ({ app, page }) => {
   await expect(page.getByTestId("rule-card")).toContainText("AppR");
 });
 
-test("a derivation of each relation is built by clicks", { tag: "@sweep" }, async ({ app, page }) => {
+test("a derivation of each relation is built by clicks", async ({ app, page }) => {
   await app.open("I a → ?", { view: "check" });
   for (const [goal, rules, result] of [
     ["λy. I b → ?", "ξ β", "→ λy. b"],

@@ -1,11 +1,9 @@
 // Marks that can be trusted, and answers that are not lost.
 
-import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { drive, expect, test } from "./app.js";
+import { drive, expect, sample, test } from "./app.js";
 import { serveSite } from "./site.js";
 
-const sample = (name) => readFileSync(new URL(`../formats/${name}`, import.meta.url), "utf8");
 const SHEET =
   "lambda-diamond lesson 3\n# Week 1\n## One\n@exercise standard\n@term f (I a) (I b)\n@steps a fa\n@solution";
 
@@ -90,7 +88,7 @@ test("stored answers of version 2 are read as they were typed", async ({ app, pa
   await expect(page.getByTestId("marking")).toHaveText("Right");
 });
 
-test("homework goes the whole way: set, answer, hand in, mark, override, export, feedback", { tag: "@sweep" }, async ({
+test("homework goes the whole way: set, answer, hand in, mark, override, export, feedback", async ({
   app,
   page,
   browser,
@@ -133,21 +131,13 @@ test("homework goes the whole way: set, answer, hand in, mark, override, export,
     await student.page.close();
     return file;
   }
-  async function mark(teacher, files) {
-    const chooser = teacher.page.waitForEvent("filechooser");
-    await teacher.menu("Lessons", "Mark a sheet");
-    await (await chooser).setFiles(
-      Object.entries(files).map(([name, content]) => ({ name, buffer: Buffer.from(content), mimeType: "text/plain" })),
-    );
-    await teacher.press("Mark");
-  }
   const files = {
     "a.json": await handIn("Student One", "-> (λz. y z) a -> y a"),
     "b.json": await handIn("Student Two", "-> (λy. y y) a -> a a"),
     "class.csv":
       'Student,ID,SIS User ID,SIS Login ID,Section\n"One, Student",1,,s1,A\n"Two, Student",2,,s2,A\n"Three, Student",3,,s3,A\n',
   };
-  await mark(app, files);
+  await app.mark(files);
   const totals = (on) => on.locator(".marks tbody td:nth-last-child(2)");
   await expect(totals(page)).toHaveText(["4", "2"]);
   await expect(page.locator(".marks")).toContainText("Three, Student 3");
@@ -173,7 +163,7 @@ test("homework goes the whole way: set, answer, hand in, mark, override, export,
   const other = drive(await browser.newPage(), app.url);
   await other.open();
   const late = await handIn("Student Three", "-> (λy. y y) a -> a a");
-  await mark(other, { ...files, "c.json": late, "sheet.lesson": sheet, "marking.json": marking });
+  await other.mark({ ...files, "c.json": late, "sheet.lesson": sheet, "marking.json": marking });
   await expect(totals(other.page)).toHaveText(["5", "4", "3"]);
   await other.page.close();
 });

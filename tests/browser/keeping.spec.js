@@ -40,11 +40,7 @@ for (const source of ["link", "file"]) {
   });
 }
 
-test("work survives a reload, an example, a link and a second tab", { tag: "@sweep" }, async ({
-  app,
-  page,
-  context,
-}) => {
+test("work survives a reload, an example, a link and a second tab", async ({ app, page, context }) => {
   await app.open("start");
   await makeOwnWork(app);
   await page.reload();

@@ -40,10 +40,7 @@ async function answer(app, given) {
   if (await app.button("Check").isVisible()) await app.press("Check");
 }
 
-test("each kind of exercise takes a wrong answer and a right one, which survives a reload", { tag: "@sweep" }, async ({
-  app,
-  page,
-}) => {
+test("each kind of exercise takes a wrong answer and a right one, which survives a reload", async ({ app, page }) => {
   test.slow();
   const pages = Object.keys(KINDS).map((kind) => `## Page\n@exercise ${kind}`);
   await app.open();
@@ -104,7 +101,7 @@ test("practice is not credited, an example keeps the lesson, and a finished link
   await expect(page.locator(".lesson")).toContainText("One");
 });
 
-test("a sheet goes from the teacher through a hand-in to the marks", { tag: "@sweep" }, async ({ app, page }) => {
+test("a sheet goes from the teacher through a hand-in to the marks", async ({ app, page }) => {
   const sheet = readFileSync(new URL("../formats/lesson-2.lesson", import.meta.url));
   await app.open();
   await app.openFile(sheet);

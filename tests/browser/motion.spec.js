@@ -129,13 +129,14 @@ test("a step opens into its substitution", async ({ app, page }) => {
   await app.press("The substitution of step 1");
   await expect(page.locator(".equations .term")).toHaveText([
     "(λy. x y)[x := y]",
-    "(λy'. x y')[x := y]",
-    "λy'. (x y')[x := y]",
-    "λy'. x[x := y] y'[x := y]",
-    "λy'. y y'[x := y]",
+    "(λz. x z)[x := y]",
+    "λz. (x z)[x := y]",
+    "λz. x[x := y] z[x := y]",
+    "λz. y z[x := y]",
+    "λz. y z",
     "λy'. y y'",
   ]);
-  await expect(page.locator(".clause").nth(2)).toHaveText("Lm: y' ≠ x, and y' is not free in y");
+  await expect(page.locator(".clause").nth(2)).toHaveText("Lm: z ≠ x, and z is fresh for y");
 });
 
 test("in Develop all chosen redexes contract at once, and residuals keep their colours", async ({ app, page }) => {

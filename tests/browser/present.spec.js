@@ -68,7 +68,7 @@ async function click(app, key) {
 }
 
 for (const [nth, text] of LECTURES.entries()) {
-  test(`lecture ${nth + 1} is given by PageDown, and taken back by PageUp`, { tag: "@sweep" }, async ({
+  test(`lecture ${nth + 1} is given by PageDown, and taken back by PageUp`, { tag: nth > 0 ? "@sweep" : [] }, async ({
     app,
     page,
   }) => {

@@ -11,8 +11,7 @@ const MS_PER_EVENT = 10;
 
 const STAND_INS = {
   "worker?worker&inline": "export default globalThis.SimulatedWorker;",
-  "/module":
-    "export const wasm = Promise.resolve(globalThis.compiled), firstBuild = () => wasm, wholeBuild = firstBuild;",
+  "/module": "export const wasm = Promise.resolve(globalThis.compiled);",
 };
 
 async function bundle(entry) {

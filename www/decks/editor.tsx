@@ -21,7 +21,7 @@ import {
   future,
   past,
   redo,
-  revision,
+  refills,
   showEditor,
   undo,
 } from "./state";
@@ -46,7 +46,7 @@ function Slides(): VNode {
   const [{ slides }, { at }] = [deck.value, draft.value];
   const list = useRef<HTMLOListElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the slide at hand is found in the list
-  useLayoutEffect(() => list.current?.children[at]?.scrollIntoView({ block: "nearest" }), [at, revision.value]);
+  useLayoutEffect(() => list.current?.children[at]?.scrollIntoView({ block: "nearest" }), [at, refills.value]);
   const option = (directive: string, name: string): VNode => (
     <Check
       checked={deck.value.head.split("\n").includes(directive)}
@@ -59,7 +59,7 @@ function Slides(): VNode {
   const addText = (): number => addSlide(blankSlide(slides.length === 0 ? titleIn(deck.peek().head) : "A text"));
   return (
     <>
-      <Title key={revision.value} />
+      <Title key={refills.value} />
       {slides.some((text) => readSlide(text).exercise) && (
         <div class="row">
           {option("@partial", "Partial credit")}
@@ -72,7 +72,7 @@ function Slides(): VNode {
             <button type="button" class="item" aria-current={nth === at || undefined} onClick={() => chooseSlide(nth)}>
               <span>{nth + 1}</span> {readSlide(text).title}
             </button>
-            {nth === at && <SlideForm key={revision.value} at={at} />}
+            {nth === at && <SlideForm key={refills.value} at={at} />}
           </li>
         ))}
       </ol>
@@ -124,7 +124,7 @@ export function DeckEditor(): VNode {
           ×
         </Button>
       </div>
-      {way === "slides" ? <Slides /> : <Source key={revision.value} mistake={mistake} />}
+      {way === "slides" ? <Slides /> : <Source key={refills.value} mistake={mistake} />}
       {!mistake && <Solution />}
       <Problem>{mistake?.message}</Problem>
     </aside>

@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Check, Select } from "../parts/controls";
-import { edition, work } from "../state/store";
+import { revision, work } from "../state/store";
 import { directivesOf, isOfPicture } from "./screen";
 import { changeSlides, deck } from "./state";
 import { readSlide, type Slide, writeSlide } from "./text";
@@ -110,7 +110,7 @@ export function SlideForm({ at }: { at: number }): VNode {
         <Button label="Move the slide down" onClick={() => moveBy(1)} disabled={at === slides.length - 1}>
           ↓
         </Button>
-        <Button onClick={takeScreen} disabled={edition.value === undefined || slide.exercise !== ""}>
+        <Button onClick={takeScreen} disabled={revision.value === undefined || slide.exercise !== ""}>
           Take the screen anew
         </Button>
         <Button onClick={() => changeSlides(slides.toSpliced(at, 1), at)}>Remove</Button>

@@ -3,10 +3,9 @@
 import { useEffect, useLayoutEffect } from "preact/hooks";
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
 import { useAnswer } from "../lessons/asking";
-import { loadFormulas } from "../lessons/formula";
-import { formulasIn } from "../lessons/prose";
 import { workOf } from "../lessons/setup";
 import { closeLesson, type Lesson, openPage, predicted, reading, readLesson, showPage } from "../lessons/state";
+import { loadFormulas } from "../parts/formula";
 import { complain } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { inOrder } from "../present/clicker";
@@ -32,20 +31,10 @@ async function preview(lesson: Lesson, at: number): Promise<void> {
 }
 
 /** The engine does not read TeX, and nobody wants to find this mistake in front of a room. */
-async function mistakeInFormulas({ text, version, pages }: Lesson): Promise<string | undefined> {
-  if (version < 3 || !text.includes("$")) return undefined;
-  const { setFormula } = await loadFormulas();
-  const words = pages.flatMap(({ paragraphs, prediction, reveal, notes }) => [
-    ...paragraphs,
-    prediction,
-    reveal,
-    ...notes,
-  ]);
-  for (const { raw, tex, isDisplayed } of words.flatMap((part) => formulasIn(part ?? ""))) {
-    const mistake = setFormula(document.createElement("span"), tex, isDisplayed);
-    if (mistake === undefined) continue;
-    const line = text.split("\n").findIndex((it) => it.includes(raw.split("\n", 1)[0] ?? "")) + 1;
-    return `Line ${line} of the lesson: a formula cannot be read. ${mistake}`;
+async function mistakeInFormulas({ formulas }: Lesson): Promise<string | undefined> {
+  for (const [line, tex, isDisplayed] of formulas) {
+    const mistake = (await loadFormulas()).setFormula(document.createElement("span"), tex, isDisplayed);
+    if (mistake !== undefined) return `Line ${line} of the lesson: a formula cannot be read. ${mistake}`;
   }
   return undefined;
 }

@@ -3,15 +3,15 @@
 import type { VNode } from "preact";
 import { askAbout } from "../engine/session";
 import { useAnswer } from "../lessons/asking";
-import { WithTerms } from "../lessons/prose";
 import { plainWorkOf } from "../lessons/setup";
 import { openPage } from "../lessons/state";
+import { Words } from "../parts/prose";
 import { sourceOf } from "../state/work";
 
 export function Solution(): VNode | null {
   const page = openPage.value;
   const { value: found, error } = useAnswer([page?.problem, page?.question], async () => {
-    if (!page?.problem || page.problem.kind === "words") return undefined;
+    if (!page?.problem || page.isInWords) return undefined;
     const source = sourceOf(plainWorkOf(page));
     const isTrivial = await askAbout(source, "yieldsToGuessing", page.problem);
     return { isTrivial, ...(await askAbout(source, "solve", page.problem)) };
@@ -23,7 +23,7 @@ export function Solution(): VNode | null {
       {found?.isTrivial && <p class="note">This question is trivial: a guess, or the question copied, is right.</p>}
       {found && (
         <p>
-          <b>Its answer.</b> <WithTerms text={found.words} />
+          <b>Its answer.</b> <Words text={found.words} />
         </p>
       )}
       {found && "typed" in found.answer && <pre>{found.answer.typed}</pre>}

@@ -5,7 +5,7 @@ import type { Reading } from "../lessons/state";
 import { complain, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { newKey, shelve, shelvedKeys, unshelve } from "../state/shelf";
-import { edition, work } from "../state/store";
+import { revision, work } from "../state/store";
 import { recallHere, rememberHere } from "../state/tab";
 import { directivesOf } from "./screen";
 import { blankSlide, joinDeck, newDeck, type Slide, splitDeck, writeSlide } from "./text";
@@ -22,7 +22,7 @@ export const isEditing = signal(false);
 export const past = signal<Draft[]>([]);
 export const future = signal<Draft[]>([]);
 /** Counts the changes that were not typed. After one, the fields are filled afresh. */
-export const revision = signal(0);
+export const refills = signal(0);
 
 /** Its place on the shelf, once it has been changed. */
 let key: string | undefined;
@@ -45,7 +45,7 @@ function store(next: Draft): void {
 export function changeDeck(next: Partial<Draft>, field?: string): void {
   batch(() => {
     if (field === undefined || field !== lastField) past.value = [...past.peek(), draft.peek()];
-    if (field === undefined) revision.value++;
+    if (field === undefined) refills.value++;
     lastField = field;
     future.value = [];
     store({ ...draft.peek(), ...next });
@@ -58,7 +58,7 @@ function travel(from: typeof past, to: typeof past): void {
   batch(() => {
     from.value = from.peek().slice(0, -1);
     to.value = [...to.peek(), draft.peek()];
-    revision.value++;
+    refills.value++;
     lastField = undefined;
     store(other);
   });
@@ -90,7 +90,7 @@ export function openDeck(opened: Draft, shelfKey?: string): void {
     draft.value = opened;
     past.value = [];
     future.value = [];
-    revision.value++;
+    refills.value++;
     showEditor(true);
   });
 }
@@ -113,7 +113,7 @@ export function addSlide(slide: Slide): number {
 }
 
 export function addScreenAsSlide(): void {
-  if (edition.peek() === undefined) {
+  if (revision.peek() === undefined) {
     complain("There is no term on the screen to make a slide of.");
     return;
   }

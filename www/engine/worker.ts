@@ -2,15 +2,23 @@
 
 import { expose, transfer } from "comlink";
 import {
+  closeGradebook,
   initSync,
+  markHomework,
   pack,
+  personalQuestion,
   type Request,
   type Response,
+  readLesson,
   Session,
   type Source,
+  setPaper,
   unpack,
   writeHandIn,
 } from "../../pkg/lambda_diamond.js";
+
+const course = { readLesson, personalQuestion, setPaper, writeHandIn, unpack, pack, markHomework, closeGradebook };
+export type Course = typeof course;
 
 let memory: WebAssembly.Memory | undefined;
 const sessions = new Map<number, Session>();
@@ -45,9 +53,7 @@ const engine = {
     return scene ? transfer(response, [scene.buffer]) : response;
   },
 
-  writeHandIn,
-  unpack,
-  pack,
+  askCourse: (name: keyof Course, request: unknown[]): unknown => Reflect.apply(course[name], undefined, request),
 };
 
 export type Engine = typeof engine;

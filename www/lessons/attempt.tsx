@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type {
   Answer,
+  Prose as Blocks,
   Edition,
   Problem as Posed,
   SheetLine,
@@ -15,6 +16,7 @@ import { AnswerEditor } from "../editor/answer";
 import { askAbout } from "../engine/session";
 import { Named } from "../panels/panes";
 import { Button, Choice, Problem } from "../parts/controls";
+import { Prose, Words } from "../parts/prose";
 import { Term, toggled } from "../parts/term";
 import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
@@ -22,16 +24,12 @@ import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Building } from "./building";
 import { Bracketing, Dropping } from "./pieces";
-import { Prose, WithTerms } from "./prose";
 import { ReadAs } from "./read-as";
 
 const YES_NO = [
   ["true", "yes"],
   ["false", "no"],
 ] as const;
-
-/** For other kinds, how a text is read would give the answer away, or it is no term. */
-const READ_ALOUD = ["next", "cdev", "define", "graph", "inhabit", "counterexample"];
 
 export interface Task {
   basis: Basis;
@@ -42,12 +40,10 @@ interface AttemptProps {
   task: Task;
   saved?: Answer | undefined;
   savedEdition?: Edition;
-  hints: string[];
+  hints: Blocks[];
   allowsSolution: boolean;
   /** Whether answers are only kept, and get no verdict. */
   isWithheld?: boolean;
-  /** Of the lesson that the hints are from. */
-  version: number;
   onAnswer?: (answer: Answer) => void;
   onSolved?: (answer: Answer) => void;
   onWrong?: () => void;
@@ -75,7 +71,7 @@ function Marking({ marking, basis }: { marking: Verdict | undefined; basis: Basi
       {(marking?.verdict === "wrong" || marking?.verdict === "undecided") && (
         <>
           <b class="badge wrong">{marking.verdict === "wrong" ? "Not yet" : "Undecided"}</b>{" "}
-          <WithTerms text={marking.diagnosis} />{" "}
+          <Words text={marking.diagnosis} />{" "}
           {marking.witness && (
             <a href={linkTo(marking.witness)} target="_blank" rel="noreferrer">
               Open it in Reduce
@@ -95,7 +91,9 @@ function Legibility({ task: { basis, problem }, typed }: { task: Task; typed: st
   return (
     <p class="status" data-testid="legibility">
       {verdict?.verdict === "wrong" && verdict.cause === "unreadable" && (
-        <WithTerms text={`So far this cannot be read. ${verdict.diagnosis}`} />
+        <>
+          So far this cannot be read. <Words text={verdict.diagnosis} />
+        </>
       )}
     </p>
   );
@@ -115,7 +113,7 @@ function Solution({ task: { basis, problem }, worked }: { task: Task; worked: Wo
   return (
     <section class="solution" aria-label="Solution">
       <p>
-        <b>Solution.</b> <WithTerms text={worked.words} />
+        <b>Solution.</b> <Words text={worked.words} />
       </p>
       {typed && <pre>{typed}</pre>}
       {lines.length === 0 && <p>{chosen.map((choice, nth) => `${nth + 1}: ${choice ? "yes" : "no"}`).join(", ")}</p>}
@@ -135,7 +133,6 @@ export function Attempt({
   hints,
   allowsSolution,
   isWithheld,
-  version,
   onAnswer,
   onSolved,
   onWrong,
@@ -152,7 +149,7 @@ export function Attempt({
     error,
     isFresh,
   } = useAnswer([picked], () => askAbout(source, "sheet", { problem, made: picked }));
-  const { input, lines = [], statements = [], opening } = sheet ?? {};
+  const { input, lines = [], statements = [], opening, aid } = sheet ?? {};
   const typed = written || (opening?.text ?? "");
   const openLines = lines.filter((line) => line.isOpen);
 
@@ -162,7 +159,7 @@ export function Attempt({
     onAnswer?.(to);
   };
   const mark = (given: Answer, edition: Edition = CURRENT_EDITION): void => {
-    if (isWithheld || problem.kind === "words") return;
+    if (isWithheld || input === "words") return;
     askAbout(source, "mark", { problem, answer: given, edition }).then((verdict) => {
       setMarking(verdict);
       if (verdict.verdict === "wrong" || verdict.verdict === "undecided") setHasFailed(true);
@@ -175,7 +172,7 @@ export function Attempt({
     mark(given);
   };
   // biome-ignore lint/correctness/useExhaustiveDependencies: only an answer from before gets its verdict unasked
-  useEffect(() => saved && mark(saved, savedEdition), []);
+  useEffect(() => saved && input && mark(saved, savedEdition), [input]);
   const showSolution = async (): Promise<void> => setSolution(await askAbout(source, "solve", problem));
 
   const pick = (nth: number, path: string): void => {
@@ -210,7 +207,6 @@ export function Attempt({
     );
   };
   const type = (text: string): void => change({ typed: text });
-  const start = lines[0]?.term;
   const isTyped = input === "typing" || input === "writing";
   const submit = (event: Event): void => {
     event.preventDefault();
@@ -220,7 +216,7 @@ export function Attempt({
   return (
     <form onSubmit={submit}>
       <p class="verdict task">
-        <WithTerms text={sheet?.task ?? ""} /> {basis.settings.passing === "value" && "The calculus is by value."}
+        <Words text={sheet?.task} /> {basis.settings.passing === "value" && "The calculus is by value."}
       </p>
       {lines.map((line, at) => (
         <Named key={at} name={line.name}>
@@ -229,7 +225,7 @@ export function Attempt({
       ))}
       {statements.map((text, nth) => (
         <Named key={nth} name={nth + 1}>
-          {option(nth, <Prose text={text} version={version} />)}
+          {option(nth, <Prose text={text} />)}
         </Named>
       ))}
       {input === "words" && (
@@ -239,15 +235,11 @@ export function Attempt({
         </label>
       )}
       {opening && <Building source={source} answer={typed} flows={opening.flows} onChange={type} />}
-      {problem.kind === "brackets" && problem.givens?.[0] !== "fewest" && start && (
-        <Bracketing start={start} text={written} onChange={type} />
-      )}
-      {problem.kind === "substitute" && start && (
-        <Dropping start={start} given={problem.givens?.[0] ?? ""} onChange={type} />
-      )}
+      {aid?.aid === "bracketing" && <Bracketing start={aid.pieces} text={written} onChange={type} />}
+      {aid?.aid === "dropping" && <Dropping {...aid} text={written} onChange={type} />}
       {isTyped && <AnswerEditor isLong={input === "writing"} value={typed} onChange={type} />}
-      {READ_ALOUD.includes(problem.kind) && (
-        <ReadAs basis={problem.kind === "define" ? { ...basis, document: "" } : basis} text={written} />
+      {aid?.aid === "readAloud" && (
+        <ReadAs basis={aid.hasDefinitions ? basis : { ...basis, document: "" }} text={written} />
       )}
       <Problem>{error}</Problem>
       <div class="row">
@@ -276,8 +268,8 @@ export function Attempt({
       )}
       <Marking marking={marking} basis={basis} />
       <div class="help" aria-live="polite">
-        {hints.slice(0, hintCount).map((hint) => (
-          <Prose key={hint} text={hint} version={version} />
+        {hints.slice(0, hintCount).map((hint, nth) => (
+          <Prose key={nth} text={hint} />
         ))}
         {solution && <Solution task={{ basis, problem }} worked={solution} />}
       </div>

@@ -1,12 +1,13 @@
 // A lesson's contents with the student's progress, the lectures, and the glossary.
 
 import type { VNode } from "preact";
+import { readCaption } from "../../pkg/lambda_diamond.js";
 import { Item } from "../parts/controls";
 import { dialog } from "../parts/dialog";
+import { Words } from "../parts/prose";
 import { complain } from "../platform/messages";
 import { Exchange } from "./hand-in";
 import { GLOSSARY, LECTURES, titleOf } from "./library";
-import { WithTerms } from "./prose";
 import { progressIn } from "./records";
 import { type Lesson, openLesson, reading, turnTo } from "./state";
 
@@ -54,7 +55,7 @@ export function showGlossary(): void {
     <div key={word}>
       <dt>{word}</dt>
       <dd>
-        <WithTerms text={meaning} />
+        <Words text={readCaption(meaning)} />
       </dd>
     </div>
   ));

@@ -3,10 +3,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Answer, LessonPage, Problem as Posed } from "../../pkg/lambda_diamond.js";
-import { askAbout } from "../engine/session";
+import { askCourse } from "../engine/course";
 import { Button, Choice, Problem } from "../parts/controls";
 import { complain } from "../platform/messages";
-import { sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Attempt, type Task } from "./attempt";
 import { earn } from "./earned";
@@ -44,7 +43,7 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
   const { value: task, error } = useAnswer([isPersonal && name], async (): Promise<Task | undefined> => {
     if (!isPersonal) return { basis, problem };
     if (name === "") return undefined;
-    return taskOf(basis, await askAbout(sourceOf(basis), "personal", { lesson: text, page: at, name }));
+    return taskOf(basis, await askCourse("personalQuestion", text, at, name));
   });
   if (isPersonal && name === "") {
     return (
@@ -68,7 +67,6 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
       savedEdition={editionOf(kept, question)}
       hints={page.hints}
       allowsSolution={page.allowsSolution}
-      version={lesson.version}
       onAnswer={(answer) => recordAnswer(title, question, answer)}
       onSolved={solved}
       onWrong={() => page.isGenerated && miss(lesson, page)}
@@ -92,7 +90,7 @@ export function Exercise(props: ExerciseProps): VNode {
   return (
     <section class="exercise" aria-label="Exercise" data-kind={problem.kind}>
       {practice ? (
-        <Attempt key={practice.seed} task={practice.task} hints={[]} allowsSolution version={1} />
+        <Attempt key={practice.seed} task={practice.task} hints={[]} allowsSolution />
       ) : (
         <TeachersQuestion {...props} />
       )}

@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { writeHandIn } from "../engine/homework";
+import { askCourse } from "../engine/course";
 import { Button } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
@@ -56,7 +56,7 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = async (name: string): Promise<void> => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
-    const text = await writeHandIn({ lesson: lesson.title, name, answers: given });
+    const text = await askCourse("writeHandIn", { lesson: lesson.title, name, answers: given });
     download(`${file}.hand-in.json`, text, "application/json");
     record(lesson.title, { handedIn: true });
     dialog.value = undefined;

@@ -4,6 +4,8 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
+import { mathml } from "../parts/formula";
+import { Prose } from "../parts/prose";
 import { counted, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { editorText } from "../state/store";
@@ -11,10 +13,8 @@ import { showContents, showGlossary } from "./contents";
 import { showEnding, showMap } from "./course-map";
 import { Exercise } from "./exercise";
 import { useFitting } from "./fitting";
-import { mathml } from "./formula";
 import { Exchange, showHandIn } from "./hand-in";
 import { Prediction, TermInQuestion } from "./prediction";
-import { Prose } from "./prose";
 import { answersIn, progressIn, record } from "./records";
 import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
 import "./style.css";
@@ -26,9 +26,8 @@ function finish(lesson: Lesson): void {
   const { solved } = progressIn(lesson.title);
   const { answers } = answersIn(lesson.title);
   // Where no verdict is given, any answer will do.
-  const isOpen = ({ question, withholds, problem }: Page): boolean =>
-    question !== undefined &&
-    (withholds || problem?.kind === "words" ? !answers[question] : !solved.includes(question));
+  const isOpen = ({ question, withholds, isInWords }: Page): boolean =>
+    question !== undefined && (withholds || isInWords ? !answers[question] : !solved.includes(question));
   const open = lesson.pages.flatMap((page, at) => (isOpen(page) ? at : []));
   if (open[0] !== undefined) {
     inform(`${counted(open.length, "exercise")} to go.`);
@@ -72,14 +71,13 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   const { lesson, at } = reading.value;
   const { version } = lesson;
   // A later page must not show its TeX while the library comes.
-  if (version > 2 && lesson.text.includes("$")) mathml();
+  if (lesson.formulas.length > 0) mathml();
   const stem = lesson.pages[page.partOf ?? -1];
   const isLast = at === lesson.pages.length - 1;
   const hasStrayed = !page.problem && page.document !== undefined && page.document !== editorText.value;
   const isPractising = practisingAt === reading.value;
   // At a desk, a question that quotes its term needs no more.
-  const isQuoted =
-    !isPresenting.value && (version < 3 || lesson.name !== undefined || page.prediction?.includes(page.document ?? ""));
+  const isQuoted = !isPresenting.value && (version < 3 || lesson.name !== undefined || page.quotesTerm);
   const needsTerm = page.document !== undefined && !page.problem && !isQuoted;
   const kind = !isTextPage.value ? "" : page.title === lesson.title ? "text-page title-page" : "text-page";
   return (
@@ -95,10 +93,7 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
               {page.points !== undefined && `, ${counted(page.points, "point")}`}
             </small>
           </h2>
-          {!isPractising &&
-            [...(stem?.paragraphs ?? []), ...page.paragraphs].map((text, nth) => (
-              <Prose key={nth} text={text} version={version} />
-            ))}
+          {!isPractising && <Prose text={[...(stem?.words ?? []), ...page.words]} />}
           {page.prediction && <Prediction key={`${lesson.title} ${at}`} lesson={lesson} page={page} />}
           {hasStrayed && (
             <Button kind="chip" onClick={() => turnTo(lesson, at)}>

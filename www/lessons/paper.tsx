@@ -3,19 +3,18 @@
 import { render, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Paper } from "../../pkg/lambda_diamond.js";
-import { askAbout } from "../engine/session";
+import { askCourse } from "../engine/course";
 import { Button, Check } from "../parts/controls";
 import { dialog } from "../parts/dialog";
+import { loadFormulas } from "../parts/formula";
+import { Prose } from "../parts/prose";
 import { download } from "../platform/files";
 import { complain } from "../platform/messages";
 import { untilSettled } from "../state/query";
-import { newWork, sourceOf } from "../state/work";
-import { loadFormulas } from "./formula";
-import { Prose } from "./prose";
 import type { Lesson } from "./state";
 import "./paper.css";
 
-function Sheets({ paper, isKey, version }: { paper: Paper; isKey: boolean; version: number }): VNode[] {
+function Sheets({ paper, isKey }: { paper: Paper; isKey: boolean }): VNode[] {
   return paper.versions.map(({ title, items }) => (
     <article key={title} class="lesson">
       <h1>{title}</h1>
@@ -23,9 +22,7 @@ function Sheets({ paper, isKey, version }: { paper: Paper; isKey: boolean; versi
       {items.map(({ heading, paragraphs, room }, at) => (
         <section key={at} style={{ paddingBottom: `${room}lh` }}>
           <h2>{heading}</h2>
-          {paragraphs.map((text, nth) => (
-            <Prose key={nth} text={text} version={text.startsWith("```") ? 3 : Math.max(version, 2)} />
-          ))}
+          <Prose text={paragraphs.flatMap(([, words]) => words)} />
         </section>
       ))}
     </article>
@@ -50,9 +47,12 @@ async function printSheets(sheets: VNode): Promise<void> {
 function PaperForm({ lesson }: { lesson: Lesson }): VNode {
   const [[isKey, setKey], [versions, setVersions]] = [useState(false), useState(1)];
   const withPaper = (use: (paper: Paper) => unknown) => (): Promise<unknown> =>
-    askAbout(sourceOf(newWork("")), "paper", { sheet: lesson.text, versions, isKey })
-      .then(use)
-      .catch(complain);
+    askCourse("setPaper", { sheet: lesson.text, versions, isKey }).then(use).catch(complain);
+  const [warnings, setWarnings] = useState<string[]>([]);
+  const saveLatex = ({ latex, warnings: found, advice }: Paper): void => {
+    download(isKey ? "key.tex" : "sheet.tex", latex);
+    setWarnings(found.concat(advice ?? []));
+  };
   return (
     <div class="paper-form">
       <Check checked={isKey} onChange={setKey}>
@@ -70,15 +70,17 @@ function PaperForm({ lesson }: { lesson: Lesson }): VNode {
         </label>
       )}
       <div class="row">
-        <Button
-          kind="primary"
-          onClick={withPaper((paper) => printSheets(<Sheets paper={paper} isKey={isKey} version={lesson.version} />))}
-        >
+        <Button kind="primary" onClick={withPaper((paper) => printSheets(<Sheets paper={paper} isKey={isKey} />))}>
           Print, or save as PDF
         </Button>
-        <Button onClick={withPaper(({ latex }) => download(isKey ? "key.tex" : "sheet.tex", latex))}>
-          Save as LaTeX
-        </Button>
+        <Button onClick={withPaper(saveLatex)}>Save as LaTeX</Button>
+      </div>
+      <div role="status">
+        {warnings.map((warning) => (
+          <p key={warning} class="note">
+            {warning}
+          </p>
+        ))}
       </div>
     </div>
   );

@@ -2,13 +2,8 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ShownTerm } from "../../pkg/lambda_diamond.js";
+import type { Aid } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
-
-/** A λ with its binder, a name, or a bracket. */
-const piecesOf = (text: string): string[] => text.match(/[λ\\][^.()]*\.|[()]|[^\s()]+/g) ?? [];
-
-const isName = (piece: string): boolean => !/^[λ\\()]/.test(piece);
 
 function joined(pieces: string[]): string {
   return pieces
@@ -16,14 +11,18 @@ function joined(pieces: string[]): string {
     .join("");
 }
 
-/** `λx y.` becomes `λx. λy.`, since each λ has a body of its own. */
-const withEachLambda = (text: string): string =>
-  text.replace(/λ([^.:]+)\./g, (_, names: string) =>
-    names
-      .split(" ")
-      .map((name) => `λ${name}.`)
-      .join(" "),
-  );
+/** The engine's pieces, with the brackets that the text has between them. Nothing if the text has other words. */
+function withBracketsOf(text: string, start: string[]): string[] | undefined {
+  const words = start.filter((piece) => piece !== "(" && piece !== ")");
+  const pieces: string[] = [];
+  for (let rest = text.trim(); rest !== ""; ) {
+    const next = rest[0] === "(" || rest[0] === ")" ? rest[0] : words.shift();
+    if (next === undefined || !rest.startsWith(next)) return undefined;
+    pieces.push(next);
+    rest = rest.slice(next.length).trimStart();
+  }
+  return words.length === 0 ? pieces : undefined;
+}
 
 function isBalanced(pieces: string[]): boolean {
   let depth = 0;
@@ -35,14 +34,14 @@ function isBalanced(pieces: string[]): boolean {
 }
 
 interface BracketingProps {
-  start: ShownTerm;
+  start: string[];
   text: string;
   onChange: (text: string) => void;
 }
 
 export function Bracketing({ start, text, onChange }: BracketingProps): VNode {
   const [first, setFirst] = useState<number>();
-  const pieces = piecesOf(text || withEachLambda(start.text));
+  const pieces = withBracketsOf(text, start) ?? start;
   const between = (at: number): [number, number] => [Math.min(first ?? at, at), Math.max(first ?? at, at) + 1];
   const click = (at: number): void => {
     setFirst(first === undefined ? at : undefined);
@@ -74,26 +73,20 @@ export function Bracketing({ start, text, onChange }: BracketingProps): VNode {
   );
 }
 
-interface DroppingProps {
-  start: ShownTerm;
-  /** As in `x := g a`. */
-  given: string;
-  onChange: (text: string) => void;
-}
+type DroppingProps = Extract<Aid, { aid: "dropping" }> & { text: string; onChange: (text: string) => void };
 
 /** It goes wherever it is dropped. Knowing where it belongs is the exercise. */
-export function Dropping({ start, given, onChange }: DroppingProps): VNode | null {
-  const [filled, setFilled] = useState<number[]>([]);
-  const [variable = "", argument = ""] = given.split(":=").map((side) => side.trim());
-  const whole = /[\sλ\\]/.test(argument) ? `(${argument})` : argument;
-  const pieces = piecesOf(start.text);
-  if (!argument || start.text.includes("[")) return null;
-  const textOf = (at: number, among: number[]): string => (among.includes(at) ? whole : (pieces[at] ?? ""));
-  const fill = (at: number, isWanted: boolean): void => {
-    const now = [...filled.filter((other) => other !== at), ...(isWanted ? [at] : [])];
-    setFilled(now);
-    onChange(joined(pieces.map((_, nth) => textOf(nth, now))));
-  };
+export function Dropping({ pieces, variable, argument, bracketed: whole, text, onChange }: DroppingProps): VNode {
+  const textOf = (at: number, among: number[]): string => (among.includes(at) ? whole : (pieces[at]?.[0] ?? ""));
+  const upTo = (count: number, among: number[]): string =>
+    joined(pieces.slice(0, count).map((_, nth) => textOf(nth, among)));
+  // The answer's text is all that is kept, so the places are found again from it.
+  const filled: number[] = [];
+  for (const [at, [name, isName]] of pieces.entries()) {
+    if (isName && name !== whole && text.startsWith(upTo(at + 1, [...filled, at]))) filled.push(at);
+  }
+  const fill = (at: number, isWanted: boolean): void =>
+    onChange(upTo(pieces.length, [...filled.filter((other) => other !== at), ...(isWanted ? [at] : [])]));
   const place = (at: number): VNode => (
     <button
       type="button"
@@ -115,7 +108,7 @@ export function Dropping({ start, given, onChange }: DroppingProps): VNode | nul
         </code>{" "}
         onto each free <code>{variable}</code>, or click those places.
       </legend>
-      {pieces.map((piece, at) => (isName(piece) ? place(at) : <span key={at}>{piece}</span>))}
+      {pieces.map(([piece, isName], at) => (isName ? place(at) : <span key={at}>{piece}</span>))}
     </fieldset>
   );
 }

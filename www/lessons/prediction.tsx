@@ -3,12 +3,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
+import { Prose } from "../parts/prose";
 import { Term } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { isPresenting } from "../platform/presenting";
 import { useQuery } from "../state/query";
 import { ask } from "../state/store";
-import { Prose } from "./prose";
 import { miss } from "./review";
 import { type Lesson, predicted } from "./state";
 
@@ -50,13 +50,13 @@ function Choices({ lesson, page }: PredictionProps): VNode {
             aria-disabled={!isOpen}
             onClick={() => isOpen && choose(nth)}
           >
-            <Prose text={text} version={lesson.version} />
+            <Prose text={text} />
           </button>
         ))}
       </fieldset>
       {reply && (
         <div class="reply" data-testid="reply">
-          <Prose text={`**Not quite.** ${reply}`} version={lesson.version} />
+          <strong>Not quite.</strong> <Prose text={reply} />
         </div>
       )}
     </>
@@ -84,9 +84,9 @@ function Guess(): VNode | null {
 export function Prediction({ lesson, page }: PredictionProps): VNode {
   return (
     <div class="prediction">
-      <Prose text={page.prediction ?? ""} version={lesson.version} />
+      <Prose text={page.prediction} />
       {page.choices.length > 0 ? <Choices lesson={lesson} page={page} /> : <Guess />}
-      {predicted.value !== undefined && <Prose text={page.reveal ?? ""} version={lesson.version} />}
+      {predicted.value !== undefined && <Prose text={page.reveal} />}
     </div>
   );
 }

@@ -33,7 +33,7 @@ export function Review({ after }: { after: string }): VNode | null {
   return (
     <section class="exercise review" aria-label="Once more">
       <h3>Once more, from “{source?.title}”</h3>
-      <Attempt task={task} hints={[]} allowsSolution version={1} onSolved={() => forget(question)} />
+      <Attempt task={task} hints={[]} allowsSolution onSolved={() => forget(question)} />
     </section>
   );
 }

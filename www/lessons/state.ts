@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
-import { askAbout } from "../engine/session";
+import { askCourse } from "../engine/course";
 import { complain, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
@@ -10,7 +10,7 @@ import { keep, keepAgain, openWork } from "../state/keeping";
 import { viewNames } from "../state/selection";
 import { watchHistory } from "../state/store";
 import { arrive, forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "../state/tab";
-import { newWork, sourceOf, type Work } from "../state/work";
+import { newWork, type Work } from "../state/work";
 import { withLibrary } from "./earned";
 import { progressIn, record } from "./records";
 import { workOf } from "./setup";
@@ -50,7 +50,7 @@ export const isTextPage = computed(() => {
 });
 
 export async function readLesson(text: string): Promise<Lesson> {
-  return { ...(await askAbout(sourceOf(newWork("")), "lesson", { text, views: viewNames })), text };
+  return { ...(await askCourse("readLesson", text, viewNames)), text };
 }
 
 /** From version 2 on an exercise leaves the work alone, since its term may be the answer. */

@@ -2,9 +2,9 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Mark, MarkedFile, Marks, Question } from "../../pkg/lambda_diamond.js";
-import { Prose, WithTerms } from "../lessons/prose";
+import type { Prose as Blocks, Mark, MarkedFile, Marks, Question } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
+import { Prose, Words } from "../parts/prose";
 import { complain, counted } from "../platform/messages";
 import { decide } from "./desk";
 
@@ -16,10 +16,12 @@ interface Group {
   rows: MarkedFile[];
 }
 
-function Asked({ text }: { text: string }): VNode {
-  // A block of Elsa is one term over several lines.
-  const isBlock = /^`[^`]*\n[^`]*`$/.test(text);
-  return <div class="asked">{isBlock ? <pre>{text.slice(1, -1)}</pre> : <Prose text={text} version={3} />}</div>;
+function Asked({ text }: { text: Blocks }): VNode {
+  return (
+    <div class="asked">
+      <Prose text={text} />
+    </div>
+  );
 }
 
 function Answer({
@@ -46,10 +48,10 @@ function Answer({
         {names.join(", ")}
         {rows.length > MOST_NAMES && `, and ${rows.length - MOST_NAMES} more`}
       </b>
-      {mark.asked && <Asked text={mark.asked} />}
+      {mark.asked.length > 0 && <Asked text={mark.asked} />}
       {mark.answer && <pre>{mark.answer}</pre>}
       <p class="status">
-        <WithTerms text={mark.message} />
+        <Words text={mark.message} />
       </p>
       <div class="row">
         <label>
@@ -107,7 +109,7 @@ export function Answers({ marks: { questions, rows }, at, row }: AnswersProps): 
   return (
     <section class="answers" aria-label="Answers">
       <h3>{question.name}</h3>
-      {!groups[0]?.mark.asked && <Asked text={question.text} />}
+      {!groups[0]?.mark.asked.length && <Asked text={question.text} />}
       <ul>
         {groups.slice(0, shown).map((group) => (
           <Answer key={group.mark.key} question={question} group={group} isOne={isOne} />

@@ -2,11 +2,10 @@
 
 import { signal } from "@preact/signals";
 import type { Decision, Marked, Marks, Submission } from "../../pkg/lambda_diamond.js";
-import { askAbout } from "../engine/session";
+import { askCourse } from "../engine/course";
 import { inSlices } from "../engine/slices";
 import { Stopped } from "../platform/messages";
 import { askToPersist, recall, remember } from "../platform/storage";
-import { newWork, sourceOf } from "../state/work";
 
 export interface Desk {
   marked: Marked;
@@ -17,7 +16,6 @@ export interface Desk {
 
 export const desk = signal<Desk | undefined>(undefined);
 
-const NOTHING = sourceOf(newWork(""));
 /** Each slice reads the sheet again, so it should not be tiny. */
 const LEAST_SLICE = 20;
 
@@ -31,7 +29,7 @@ export async function close(
 ): Promise<Marks> {
   const kept = recall("localStorage", keyOf(marked));
   const markings = [...(kept ? [kept] : []), ...more];
-  const marks = await askAbout(NOTHING, "closeGradebook", { marked, markings, class: list, wantsFeedback });
+  const marks = await askCourse("closeGradebook", { marked, markings, class: list, wantsFeedback });
   if (more.length > 0) {
     remember("localStorage", keyOf(marked), JSON.stringify(marks.marking));
     askToPersist();
@@ -41,7 +39,7 @@ export async function close(
 
 export async function markAll(sheets: [string, string][], files: Submission[]): Promise<Marked> {
   const mark = (some: Submission[]): Promise<Marked> =>
-    askAbout(NOTHING, "markHomework", { sheets, passing: "name", files: some });
+    askCourse("markHomework", { sheets, passing: "name", files: some });
   const marked = await mark([]);
   const stoppedAt = await inSlices(
     (count) => `${count} of ${files.length} files marked`,

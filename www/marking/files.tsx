@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { kindOfFile, type Submission } from "../../pkg/lambda_diamond.js";
-import { unpack } from "../engine/homework";
+import { askCourse } from "../engine/course";
 import { reading } from "../lessons/state";
 import { dialog } from "../parts/dialog";
 import { toggled } from "../parts/term";
@@ -83,7 +83,7 @@ function withOwnNames(files: Submission[]): Submission[] {
 export async function markFiles(given: File[]): Promise<void> {
   const read = (file: File): Promise<Submission[]> =>
     readBytes(file).then(
-      (bytes) => unpack(file.name, bytes),
+      (bytes) => askCourse("unpack", file.name, bytes),
       (error: unknown) => [{ file: file.name, content: { unreadable: describe(error) } }],
     );
   const all = withOwnNames((await Promise.all(given.map(read))).flat());

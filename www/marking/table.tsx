@@ -5,10 +5,10 @@ import { useState } from "preact/hooks";
 import type { CommonMistake, Marks } from "../../pkg/lambda_diamond.js";
 import { addSlide, showEditor } from "../decks/state";
 import { blankSlide } from "../decks/text";
-import { pack } from "../engine/homework";
-import { WithTerms } from "../lessons/prose";
+import { askCourse } from "../engine/course";
 import { Button } from "../parts/controls";
 import { dialog } from "../parts/dialog";
+import { Words } from "../parts/prose";
 import { download } from "../platform/files";
 import { complain } from "../platform/messages";
 import { Answers } from "./answers";
@@ -26,7 +26,7 @@ function Listed({ title, lines }: { title: string; lines: ComponentChildren[] })
       <h3>{title}</h3>
       <ul class="listed">
         {lines.map((line, at) => (
-          <li key={at}>{typeof line === "string" ? <WithTerms text={line} /> : line}</li>
+          <li key={at}>{line}</li>
         ))}
       </ul>
     </>
@@ -40,9 +40,9 @@ function openAsSlide({ questions, rows }: Marks, mistake: CommonMistake): void {
   const terms = question.document?.split("\n").map((line) => `@term ${line}`);
   addSlide({
     ...blankSlide(question.name),
-    words: `${terms ? "" : mark.asked || question.text}\n\n\`\`\`\n${mark.answer.replaceAll("```", "")}\n\`\`\``,
+    words: `${terms ? "" : mistake.asked}\n\n\`\`\`\n${mark.answer.replaceAll("```", "")}\n\`\`\``,
     question: "What is wrong with this answer?",
-    answer: mark.message.replaceAll("\n", " "),
+    answer: mistake.diagnosis.replaceAll("\n", " "),
     directives: terms ? [...terms, `@passing ${question.passing}`] : [],
   });
   dialog.value = undefined;
@@ -51,7 +51,8 @@ function openAsSlide({ questions, rows }: Marks, mistake: CommonMistake): void {
 
 async function saveFeedback(now: Desk): Promise<void> {
   const { feedback } = await close(now, [JSON.stringify(now.marks.marking)], true);
-  const zip = await pack(
+  const zip = await askCourse(
+    "pack",
     feedback.map(([name]) => name),
     feedback.map(([, html]) => new TextEncoder().encode(html)),
   );
@@ -115,7 +116,7 @@ function Table({ marks: { questions, points, rows }, open }: { marks: Marks; ope
               {questions.map((_, at) => (
                 <td key={at} class={marks[at]?.status}>
                   {marks[at] && (
-                    <button type="button" title={marks[at].message} onClick={() => open(at, row)}>
+                    <button type="button" onClick={() => open(at, row)}>
                       {marks[at].status === "undecided" ? "?" : marks[at].score}
                     </button>
                   )}
@@ -153,7 +154,7 @@ export function MarksOfClass(): VNode | null {
   });
   const mistakes = reports.mistakes.map((mistake) => (
     <>
-      <WithTerms text={mistake.text} />{" "}
+      <Words text={mistake.text} />{" "}
       <Button kind="chip" onClick={() => openAsSlide(marks, mistake)}>
         Open as a slide
       </Button>

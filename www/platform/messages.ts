@@ -19,20 +19,6 @@ export function inform(text: string): void {
 /** A wait that is shorter than this is not worth a word. */
 export const PATIENCE_MS = 700;
 
-/** The message shows only if the wait is long, and goes when the wait is over. It replaces no error. */
-export async function informWhile<T>(text: string, waiting: Promise<T>): Promise<T> {
-  const shown = { text, isError: false };
-  const timer = setTimeout(() => {
-    if (!message.peek()?.isError) message.value = shown;
-  }, PATIENCE_MS);
-  try {
-    return await waiting;
-  } finally {
-    clearTimeout(timer);
-    if (message.peek() === shown) message.value = undefined;
-  }
-}
-
 /** A job that the user has stopped, or has made pointless. */
 export class Stopped extends Error {
   static readonly MESSAGE = "Stopped. Your work is kept.";

@@ -1,8 +1,8 @@
 // A deck on paper: each slide at its last beat, as the screen shows it, with its picture in vectors.
 
 import { activeStage } from "../canvas/canvas";
-import { loadFormulas } from "../lessons/formula";
 import { type Reading, showPage } from "../lessons/state";
+import { loadFormulas } from "../parts/formula";
 import { inform, message } from "../platform/messages";
 import { themeChoice } from "../platform/modes";
 import { isPresenting } from "../platform/presenting";
@@ -33,7 +33,7 @@ async function copyOfSlide(slide: Reading): Promise<HTMLElement> {
 export async function printDeck({ lesson, at }: Reading): Promise<void> {
   const before = { moment: thisMoment(), isPresenting: isPresenting.peek(), theme: themeChoice.peek() };
   const handout = Object.assign(document.createElement("div"), { className: "handout presenting" });
-  if (lesson.text.includes("$")) await loadFormulas();
+  if (lesson.formulas.length > 0) await loadFormulas();
   // The slides are laid out on the screen, at the size of the paper.
   document.documentElement.classList.add("on-paper");
   isPresenting.value = true;

@@ -1,25 +1,31 @@
 // What the speaker sees: the notes of the slide, what Next will show, and the time.
 
-import { render, type VNode } from "preact";
+import { type ComponentChildren, render, type VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useAnswer } from "../lessons/asking";
-import { Prose } from "../lessons/prose";
 import { isAsking, openPage, reading } from "../lessons/state";
 import { Button } from "../parts/controls";
+import { Prose } from "../parts/prose";
 import { ownBeats, placeIn } from "../state/beats";
-import { edition, work } from "../state/store";
+import { revision, work } from "../state/store";
 import { isBlank, move, slideBeats } from "./clicker";
 import { detour } from "./talk";
 
-async function whatComesNext(): Promise<string> {
+async function whatComesNext(): Promise<ComponentChildren> {
   const [now, page] = [reading.peek(), openPage.peek()];
   if (detour.peek()) return "You are on a detour. R returns.";
-  if (isAsking.peek()) return `The answer: ${page?.reveal ?? "the picture"}`;
+  if (isAsking.peek()) return <>The answer: {page?.reveal.length ? <Prose text={page.reveal} /> : "the picture"}</>;
   const beats = now ? slideBeats() : ownBeats.peek();
   if (beats && placeIn(beats) < beats.last) return beats.describe(placeIn(beats) + 1);
   if (!now) return beats ? "This is the last beat." : "The next step";
   const next = now.lesson.pages[now.at + 1];
-  return next ? `A new slide: **${next.title}**\n${next.prediction ?? next.paragraphs[0] ?? ""}` : "This is the end.";
+  if (!next) return "This is the end.";
+  return (
+    <>
+      A new slide: <strong>{next.title}</strong>
+      <Prose text={next.prediction ?? next.words.slice(0, 1)} />
+    </>
+  );
 }
 
 function Clock(): VNode {
@@ -38,10 +44,10 @@ function Clock(): VNode {
 
 function Speaker(): VNode {
   const { lesson, at = 0 } = detour.value?.reading ?? reading.value ?? {};
-  const [page, version] = [lesson?.pages[at], lesson?.version ?? 3];
+  const page = lesson?.pages[at];
   const { current, view, selection } = work.value;
   const place = [lesson?.title, at, isAsking.value, !detour.value, ownBeats.value?.last];
-  const { value: next } = useAnswer([place, edition.value, current, view, selection], whatComesNext);
+  const { value: next } = useAnswer([place, revision.value, current, view, selection], whatComesNext);
   return (
     <main class="speaker">
       <div class="row">
@@ -55,13 +61,11 @@ function Speaker(): VNode {
       </div>
       <h1>{page?.title ?? "No deck is open"}</h1>
       <section class="notes" aria-label="Notes">
-        {page?.notes.map((text, nth) => (
-          <Prose key={nth} text={text} version={version} />
-        ))}
+        <Prose text={page?.notes} />
       </section>
       <section class="coming" aria-label="Next">
         <h2>Next</h2>
-        <Prose text={next ?? ""} version={3} />
+        {next}
       </section>
     </main>
   );

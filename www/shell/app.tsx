@@ -5,6 +5,7 @@ import type { VNode } from "preact";
 import { isEditing } from "../decks/state";
 import { Editor } from "../editor/editor";
 import { isSlow } from "../engine/client";
+import { download } from "../engine/module";
 import { progress, stop } from "../engine/slices";
 import { course, loadCourse } from "../lessons/course";
 import { hiddenControls, isAsking, isExercising, isInBook, isTextPage, reading } from "../lessons/state";
@@ -24,9 +25,10 @@ import { detour, fillScreen, isFullScreen, present } from "../present/talk";
 import { openWork } from "../state/keeping";
 import { configure, loadingFailure, outline } from "../state/reading";
 import { type Setup, setUp } from "../state/setup";
-import { edition, update, work } from "../state/store";
+import { revision, update, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { showKeys, showQrCode } from "./dialogs";
+import { Loading } from "./loading";
 import { Examples, Files, Lessons, LessonTools, Options } from "./menus";
 
 const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import: "View", eager: true });
@@ -34,7 +36,7 @@ const COMPONENTS = import.meta.glob<() => VNode>("../views/*/view.tsx", { import
 // The shell follows only these, so that a step does not render it again.
 const view = computed(() => work.value.view);
 const passing = computed(() => work.value.settings.passing);
-const hasTerm = computed(() => edition.value !== undefined);
+const hasTerm = computed(() => revision.value !== undefined);
 const showsDeckEditor = computed(() => isEditing.value && !isPresenting.value);
 /** Whether the lesson's page has the screen to itself. */
 const isCovered = computed(() => isExercising.value || isAsking.value || (isTextPage.value && !showsDeckEditor.value));
@@ -145,6 +147,7 @@ function CurrentView(): VNode {
       </ShowExample.Provider>
     );
   }
+  if (download.value) return <Loading {...download.value} />;
   const read = outline.value;
   if (loadingFailure.value) return <Problem>{loadingFailure.value}</Problem>;
   if (!read || read.fingerprint !== undefined) return <p class="blank">Loading…</p>;

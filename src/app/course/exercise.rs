@@ -3,6 +3,7 @@
 
 use super::Kind;
 use super::writer::Writer;
+use crate::prose::{Caption, Prose};
 use lambda_diamond::check::{Cause, Fault};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::print::Style;
@@ -98,7 +99,7 @@ impl Answer {
 pub enum Verdict {
     Right,
     Wrong {
-        diagnosis: String,
+        diagnosis: Caption,
         /// Where it is one of the checker's causes.
         cause: Option<&'static str>,
         /// A document whose last term shows the failure.
@@ -106,14 +107,14 @@ pub enum Verdict {
     },
     /// The budget ran out, so a teacher has to look at it.
     Undecided {
-        diagnosis: String,
+        diagnosis: Caption,
         witness: Option<String>,
     },
     /// Nothing is wrong so far.
     Unfinished,
 }
 
-pub(super) fn wrong(diagnosis: impl Into<String>) -> Result<Verdict> {
+pub(super) fn wrong(diagnosis: impl Into<Caption>) -> Result<Verdict> {
     let diagnosis = diagnosis.into();
     Ok(Verdict::Wrong {
         diagnosis,
@@ -125,7 +126,7 @@ pub(super) fn wrong(diagnosis: impl Into<String>) -> Result<Verdict> {
 /// The cause of a verdict that says nothing about what the student meant.
 pub(super) const UNREADABLE: &str = "unreadable";
 
-pub(super) fn unreadable(diagnosis: impl Into<String>) -> Result<Verdict> {
+pub(super) fn unreadable(diagnosis: impl Into<Caption>) -> Result<Verdict> {
     Ok(Verdict::Wrong {
         diagnosis: diagnosis.into(),
         cause: Some(UNREADABLE),
@@ -133,17 +134,17 @@ pub(super) fn unreadable(diagnosis: impl Into<String>) -> Result<Verdict> {
     })
 }
 
-pub(super) fn undecided(diagnosis: impl Into<String>) -> Result<Verdict> {
+pub(super) fn undecided(diagnosis: impl Into<Caption>) -> Result<Verdict> {
     Ok(Verdict::Undecided {
         diagnosis: diagnosis.into(),
         witness: None,
     })
 }
 
-pub(super) fn faulty(fault: &Fault, diagnosis: String) -> Result<Verdict> {
+pub(super) fn faulty(fault: &Fault, diagnosis: impl Into<Caption>) -> Result<Verdict> {
     let cause = (fault.cause != Cause::Other).then(|| fault.cause.name());
     Ok(Verdict::Wrong {
-        diagnosis,
+        diagnosis: diagnosis.into(),
         cause,
         witness: None,
     })
@@ -214,17 +215,16 @@ impl Presentation {
     }
 }
 
-/// What the student sees: a task, and terms that each have a word before them. In a task, backticks
-/// set a term.
+/// What the student sees: a task, and terms that each have a word before them.
 pub(crate) struct Sheet {
-    pub task: String,
+    pub task: Caption,
     pub lines: Vec<(&'static str, Term, Presentation)>,
     pub input: Input,
 }
 
 impl Sheet {
     /// One term, and an answer to type.
-    pub(super) fn typed(task: impl Into<String>, term: Term) -> Result<Sheet> {
+    pub(super) fn typed(task: impl Into<Caption>, term: Term) -> Result<Sheet> {
         Ok(Sheet {
             task: task.into(),
             lines: vec![("", term, Presentation::Given)],
@@ -238,10 +238,10 @@ impl Sheet {
 #[derive(Debug, Serialize, Tsify)]
 pub struct Worked {
     pub answer: Answer,
-    pub words: String,
+    pub words: Caption,
 }
 
-pub(super) fn worked(answer: Answer, words: impl Into<String>) -> Result<Worked> {
+pub(super) fn worked(answer: Answer, words: impl Into<Caption>) -> Result<Worked> {
     Ok(Worked {
         answer,
         words: words.into(),
@@ -257,6 +257,29 @@ pub struct Opening {
     pub flows: bool,
 }
 
+/// What the page offers beside the field for a typed answer.
+/// @internal
+#[derive(Debug, Clone, Serialize, Tsify)]
+#[serde(tag = "aid", rename_all = "camelCase")]
+pub enum Aid {
+    /// It says how the answer is read, with all its brackets. For some kinds that would give the answer away.
+    #[serde(rename_all = "camelCase")]
+    ReadAloud { has_definitions: bool },
+    /// Two clicks put brackets round some of these pieces.
+    Bracketing { pieces: Vec<String> },
+    /// The argument is dropped on some of these pieces, each of which says whether it is a name.
+    Dropping {
+        pieces: Vec<(String, bool)>,
+        variable: String,
+        argument: String,
+        bracketed: String,
+    },
+}
+
+pub(super) const READ_ALOUD: Option<Aid> = Some(Aid::ReadAloud {
+    has_definitions: true,
+});
+
 pub(super) fn share_of(right: usize, all: usize) -> f64 {
     right as f64 / all.max(1) as f64
 }
@@ -271,8 +294,11 @@ pub(crate) trait Exercise {
         Ok(0.0)
     }
     /// Sentences to say yes or no to.
-    fn statements(&self) -> Vec<String> {
+    fn statements(&self) -> Vec<Prose> {
         Vec::new()
+    }
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        None
     }
     fn opening(&self) -> Option<Opening> {
         None

@@ -146,7 +146,8 @@ impl Drawing<'_> {
     /// Whether a term's first step has the point of the author's: a renaming, or by value a redex
     /// that is blocked.
     pub fn keeps_to_topic(&mut self, term: Term) -> Bounded<bool> {
-        let has_point = self.store.passing == Passing::Name || has_blocked_redex(self.store, term);
+        let has_point =
+            self.store.passing() == Passing::Name || has_blocked_redex(self.store, term);
         Ok(has_point
             && needs_renaming(self.store, term, self.problem.strategy)? == self.is_about_capture)
     }
@@ -165,7 +166,9 @@ pub(super) fn needs_renaming(store: &mut Store, term: Term, strategy: Strategy) 
 }
 
 /// A document, and a problem on its last term.
-pub(crate) struct Generated {
+/// @internal
+#[derive(serde::Serialize, tsify::Tsify)]
+pub struct Generated {
     pub document: String,
     pub problem: Problem,
 }

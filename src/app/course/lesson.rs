@@ -3,10 +3,9 @@
 use super::page::{Page, mistake};
 use crate::limits::MAX_LESSON_PAGES;
 use lambda_diamond::error::{Result, invalid};
-use lambda_diamond::read::Edition;
 
 pub(super) const HEADER: &str = "lambda-diamond lesson";
-const VERSION: u32 = 3;
+pub(crate) const VERSION: u32 = 3;
 pub(super) const FENCE: &str = "```";
 
 #[derive(Debug)]
@@ -113,7 +112,7 @@ impl Lesson {
                 .pages
                 .last_mut()
                 .and_then(|page| page.paragraphs.last_mut());
-            if let Some(code) = code {
+            if let Some((_, code)) = code {
                 *code += &format!("\n{}", indented.trim_end());
             }
             return Ok(if line == FENCE {
@@ -162,7 +161,7 @@ impl Lesson {
                 .strip_prefix(FENCE)
                 .is_some_and(|rest| !rest.contains('`'))
         {
-            page.paragraphs.push(line.to_owned());
+            page.paragraphs.push((number, line.to_owned()));
             return Ok(Open::Code);
         }
         // In version 2 the lines of a paragraph can be the items of a list.
@@ -175,10 +174,10 @@ impl Lesson {
             line
         };
         match page.paragraphs.last_mut() {
-            Some(paragraph) if open == Open::Paragraph => {
+            Some((_, paragraph)) if open == Open::Paragraph => {
                 *paragraph += &format!("{joint}{further}")
             }
-            _ => page.paragraphs.push(line.to_owned()),
+            _ => page.paragraphs.push((number, line.to_owned())),
         }
         Ok(Open::Paragraph)
     }
@@ -207,8 +206,7 @@ impl Lesson {
                 "A lesson has up to {MAX_LESSON_PAGES} pages."
             )));
         }
-        let edition = Edition::numbered(self.version).unwrap_or_default();
-        let mut page = Page::new(title, number, edition, &self.usual);
+        let mut page = Page::new(title, number, self.version, &self.usual);
         if marker == "###" {
             page.part_of = self.pages.iter().rposition(|it| it.part_of.is_none());
             if page

@@ -11,18 +11,21 @@ pub(crate) mod paper;
 mod places;
 #[cfg(test)]
 mod seeds;
+mod shown;
 #[cfg(test)]
 mod tests;
 mod typed_term;
-mod typesetting;
 mod wording;
 mod writer;
 
 pub(crate) use exercise::{
-    Answer, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict, Worked,
+    Aid, Answer, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict, Worked,
 };
-pub(crate) use generate::yields_to_guessing;
+pub(crate) use generate::{Generated, yields_to_guessing};
 pub(crate) use kinds::Kind;
 pub(crate) use lesson::Lesson;
+#[cfg(test)]
+pub(crate) use lesson::VERSION;
 pub(crate) use page::Page;
+pub(crate) use shown::ShownLesson;
 pub(crate) use writer::Writer;

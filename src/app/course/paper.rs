@@ -1,11 +1,11 @@
 //! A sheet for paper, or its answer key.
 
-use super::page::Page;
-use super::typesetting::{latex_of, words};
-use super::wording::as_block;
+use super::page::{Page, mistake};
 use super::{Lesson, Writer, wording};
 use crate::course::Input;
 use crate::limits::MAX_PAPER_VERSIONS;
+use crate::prose::{Caption, Prose};
+use crate::scene::output::Latex;
 use lambda_diamond::error::{Result, counted, invalid};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -26,6 +26,10 @@ pub struct Paper {
     pub versions: Vec<PaperVersion>,
     /// A whole document.
     pub latex: String,
+    /// What LaTeX will not set as the page does.
+    pub warnings: Vec<String>,
+    /// What pdfLaTeX cannot set.
+    pub advice: Option<String>,
 }
 
 /// @internal
@@ -39,19 +43,23 @@ pub struct PaperVersion {
 #[derive(Serialize, Tsify)]
 pub struct PaperItem {
     pub heading: String,
-    /// In the markup of a lesson.
-    pub paragraphs: Vec<String>,
+    /// Each after its line in the lesson.
+    pub paragraphs: Vec<(usize, Prose)>,
     /// The lines that are left for the answer.
     pub room: usize,
 }
 
 impl Page {
     fn on_paper(&self, number: Option<&String>, name: &str, is_key: bool) -> Result<PaperItem> {
-        let mut paragraphs = self.paragraphs.clone();
+        let mut paragraphs = self.placed_words();
+        let mut add = |words: Prose| paragraphs.push((self.line(), words));
         let Some(number) = number else {
-            paragraphs.extend(self.document.iter().map(|document| as_block(document)));
-            paragraphs.extend(self.prediction.clone());
-            paragraphs.extend(self.reveal.clone().filter(|_| is_key));
+            add(self.document.iter().map(|it| Prose::document(it)).collect());
+            let said = self
+                .prediction
+                .iter()
+                .chain(self.reveal.iter().filter(|_| is_key));
+            add(said.map(|it| self.prose(it)).collect());
             return Ok(PaperItem {
                 heading: self.title.clone(),
                 paragraphs,
@@ -62,9 +70,13 @@ impl Page {
         let exercise = problem.set(&mut calculus, term)?;
         let input = exercise.sheet(&mut calculus.store, &[])?.input;
         let writer = &mut Writer::new(&mut calculus, term);
-        paragraphs.extend(self.definitions().map(|text| as_block(&text)));
-        paragraphs.extend(wording::question(&*exercise, writer)?);
-        paragraphs.extend(self.calculus_in_words().map(str::to_owned));
+        add(self
+            .definitions()
+            .iter()
+            .map(|it| Prose::document(it))
+            .collect());
+        add(wording::question(&*exercise, writer)?);
+        add(self.calculus_in_words().unwrap_or_default().into());
         let solution = exercise.solve(writer).ok();
         let answer = solution
             .as_ref()
@@ -72,9 +84,13 @@ impl Page {
             .transpose()?;
         let lines = answer.as_ref().map_or(1, |it| it.lines().count());
         if is_key {
-            let words = solution.map_or("The sheet has no @solution.".to_owned(), |it| it.words);
-            paragraphs.push(format!("**Answer.** {words}"));
-            paragraphs.extend(answer.filter(|it| !it.is_empty()).map(|it| as_block(&it)));
+            let words = solution.map_or("The sheet has no @solution.".into(), |it| it.words);
+            add((Caption::strong("Answer.") + " " + words).into());
+            add(answer
+                .iter()
+                .filter(|it| !it.is_empty())
+                .map(|it| Prose::document(it))
+                .collect());
         }
         Ok(PaperItem {
             heading: format!(
@@ -137,34 +153,47 @@ impl PaperRequest {
         };
         let count = if is_personal { self.versions } else { 1 };
         let versions: Vec<PaperVersion> = (1..=count).map(version).collect::<Result<_>>()?;
+        let mut warnings = Vec::new();
+        let body = as_latex(&versions, self.is_key, &mut warnings);
         Ok(Paper {
-            latex: document(&versions, self.is_key, lesson.version > 2),
+            latex: Latex::document(HEAD, &body),
+            advice: Latex::warning_on(&body),
+            warnings,
             versions,
         })
     }
 }
 
-fn document(versions: &[PaperVersion], is_key: bool, has_formulas: bool) -> String {
-    let mut out = "\\documentclass[11pt]{article}\n\\usepackage[margin=2.2cm]{geometry}\n\\usepackage{amsmath,amssymb}\n\
-                   \\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.5em}\n\\raggedright\n\\begin{document}\n"
-        .to_owned();
+const HEAD: &str = "\\documentclass[11pt]{article}\n\\usepackage[margin=2.2cm]{geometry}\n\
+                    \\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.5em}\n\\raggedright\n";
+
+/// A comment before each paragraph gives its line in the lesson, so that a failure can name it.
+fn as_latex(versions: &[PaperVersion], is_key: bool, warnings: &mut Vec<String>) -> String {
+    let mut out = String::new();
     for version in versions {
-        out += &format!(
-            "\\clearpage\\setcounter{{page}}{{1}}\n\\section*{{{}}}\n",
-            words(&version.title)
-        );
+        let title = Latex::words(&version.title);
+        out += &format!("\\clearpage\\setcounter{{page}}{{1}}\n\\section*{{{title}}}\n");
         if !is_key {
             out += "Name: \\rule{8cm}{0.4pt}\n";
         }
         for item in &version.items {
-            out += &format!("\n\\filbreak\\subsection*{{{}}}\n", words(&item.heading));
-            out.extend(
-                item.paragraphs
-                    .iter()
-                    .map(|text| latex_of(text, has_formulas)),
+            out += &format!(
+                "\n\\filbreak\\subsection*{{{}}}\n",
+                Latex::words(&item.heading)
             );
+            for (line, words) in item
+                .paragraphs
+                .iter()
+                .filter(|(_, words)| !words.0.is_empty())
+            {
+                let mut found = Vec::new();
+                out += &format!("% Line {line} of the lesson\n{}", words.latex(&mut found));
+                let placed = found.iter().map(|it| mistake(*line, it).to_string());
+                let new: Vec<String> = placed.filter(|it| !warnings.contains(it)).collect();
+                warnings.extend(new);
+            }
             out += &format!("\\vspace*{{{}\\baselineskip}}\n", item.room);
         }
     }
-    out + "\\end{document}\n"
+    out
 }

@@ -1,33 +1,34 @@
-//! A question and an answer in plain words, for paper and for the teacher. Backticks set a term.
+//! A question and an answer in plain words, for paper and for the teacher.
 
 use super::exercise::{Answer, Exercise, Input, Presentation};
 use super::places;
 use super::writer::Writer;
+use crate::prose::{Caption, Prose, caption};
 use lambda_diamond::error::Result;
 use lambda_diamond::print::Style;
 use lambda_diamond::term::{Path, Term};
 
-fn quoted(writer: &mut Writer, term: Term, paths: &[Path]) -> String {
-    let parts: Vec<String> = paths
-        .iter()
-        .map(|path| format!("`{}`", writer.part(term, path)))
-        .collect();
-    if parts.is_empty() {
-        "nothing".to_owned()
-    } else {
-        parts.join(", ")
+fn quoted(writer: &mut Writer, term: Term, paths: &[Path]) -> Caption {
+    if paths.is_empty() {
+        return "nothing".into();
     }
+    Caption::joined(
+        paths
+            .iter()
+            .map(|path| Caption::term(writer.part(term, path))),
+        ", ",
+    )
 }
 
 /// The task, and then each of its terms and statements.
-pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<Vec<String>> {
+pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<Prose> {
     let sheet = exercise.sheet(&mut writer.calculus.store, &[])?;
-    let task = sheet
-        .task
-        .replace("Click", "Mark")
-        .replace("Type ", "Write ")
-        .replace("type the result", "write the result");
-    let mut paragraphs: Vec<String> = task.lines().map(str::to_owned).collect();
+    let without_screen = |words: &str| {
+        (words.replace("Click", "Mark"))
+            .replace("Type ", "Write ")
+            .replace("type the result", "write the result")
+    };
+    let mut words = Prose::of_lines(sheet.task.reworded(without_screen));
     for (name, term, presentation) in sheet.lines {
         let text = writer.text_in(presentation.style().unwrap_or(Style::PLAIN), term);
         let name = if name.is_empty() {
@@ -37,7 +38,10 @@ pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<V
         };
         let remark = match presentation {
             Presentation::Underlined(paths, _) => {
-                format!(", with {} underlined", quoted(writer, term, &paths))
+                caption!(
+                    ", with {parts} underlined",
+                    parts = quoted(writer, term, &paths)
+                )
             }
             Presentation::Among(_, Some(shaded)) => {
                 let variables = places::variables(&writer.calculus.store, term);
@@ -45,22 +49,23 @@ pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<V
                     .iter()
                     .position(|place| place.at == shaded)
                     .unwrap_or(0);
-                format!(", where variable {} from the left is shaded", position + 1)
+                caption!(
+                    ", where variable {nth} from the left is shaded",
+                    nth = position + 1
+                )
             }
-            _ => String::new(),
+            _ => Caption::default(),
         };
-        paragraphs.push(format!("{name}`{text}`{remark}"));
+        words.add(caption!("{name}`{text}`{remark}", name, text, remark));
     }
-    let goal = exercise
-        .opening()
-        .and_then(|opening| Some(format!("`{}`", opening.text.lines().last()?)));
-    paragraphs.extend(goal);
-    paragraphs.extend(
-        (1..)
-            .zip(exercise.statements())
-            .map(|(number, text): (u32, _)| format!("({number}) {text}")),
-    );
-    Ok(paragraphs)
+    let opening = exercise.opening();
+    if let Some(goal) = opening.as_ref().and_then(|it| it.text.lines().last()) {
+        words.add(Caption::term(goal));
+    }
+    for (number, statement) in (1..).zip(exercise.statements()) {
+        words.add(statement.after(caption!("({number}) ", number = number as usize)));
+    }
+    Ok(words)
 }
 
 /// What has been typed, or else what has been clicked.
@@ -94,7 +99,7 @@ pub(super) fn answer(
         }
         Answer::Marked(sets) => {
             for (term, paths) in open_terms(writer, &[])?.1.into_iter().zip(sets) {
-                parts.push(quoted(writer, term, paths));
+                parts.push(quoted(writer, term, paths).plain());
             }
         }
         Answer::Picked(paths) => {
@@ -103,7 +108,7 @@ pub(super) fn answer(
                 parts.extend(
                     terms
                         .first()
-                        .map(|&term| quoted(writer, term, std::slice::from_ref(path))),
+                        .map(|&term| quoted(writer, term, std::slice::from_ref(path)).plain()),
                 );
                 if input != Input::Steps {
                     break;
@@ -111,15 +116,7 @@ pub(super) fn answer(
             }
         }
     }
-    Ok(parts.join("; ").replace('`', ""))
+    Ok(parts.join("; "))
 }
 
 const MOST_CLICKS: usize = 40;
-
-/// A long text keeps its lines and their indentation.
-pub(super) fn as_block(text: &str) -> String {
-    match text.contains('\n') {
-        true => format!("```\n{text}\n```"),
-        false => format!("`{text}`"),
-    }
-}

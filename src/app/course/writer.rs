@@ -1,7 +1,7 @@
 //! Writes the terms of a worked solution, with the names that the question has.
 
 use crate::limits::WHOLE;
-use lambda_diamond::print::{Style, Vocabulary, print_with};
+use lambda_diamond::print::{Piece, PieceKind, Printed, Style, Vocabulary, print_with};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Shape, Store, Term};
 
@@ -35,6 +35,31 @@ impl<'a> Writer<'a> {
             ..style.within(WHOLE)
         };
         print_with(store, term, style)
+    }
+
+    /// The term cut into what a student can click: a λ with its binder, a name, or a bracket. Each
+    /// says whether it is a name.
+    pub fn pieces(&mut self, term: Term) -> Vec<(String, bool)> {
+        let Calculus { store, .. } = self.calculus;
+        let style = Style {
+            folding: Some(&self.vocabulary.folding),
+            shadows: true,
+            ..Style::PLAIN.within(WHOLE)
+        };
+        let printed = Printed::new(store, term, style);
+        let piece = |piece: &Piece| {
+            let text = printed.spelling(piece);
+            match piece.kind {
+                PieceKind::Binder => Some((format!("λ{text}."), false)),
+                PieceKind::Open | PieceKind::Close => Some((text.to_owned(), false)),
+                PieceKind::Variable
+                | PieceKind::Name
+                | PieceKind::Constant
+                | PieceKind::Numeral => Some((text.to_owned(), true)),
+                _ => None,
+            }
+        };
+        printed.pieces.iter().filter_map(piece).collect()
     }
 
     pub fn part(&mut self, term: Term, path: &Path) -> String {

@@ -221,7 +221,8 @@ impl Session {
 
     /// A copy without η for one of the theorems' views. Dropping it gives the memory back.
     fn scratch(&self) -> Calculus {
-        self.calculus.with_rules(self.calculus.store.passing, false)
+        self.calculus
+            .with_rules(self.calculus.store.passing(), false)
     }
 }
 

@@ -1,14 +1,9 @@
 //! All that the page can ask a session. None of it is public API.
 
 use super::motion::text::TextFrame;
-use super::views::lessons::{
-    GenerateRequest, Generated, LessonRequest, MarkRequest, SheetRequest, ShownLesson, ShownSheet,
-};
 use super::views::*;
 use super::{Session, prefer};
-use crate::course::homework::{Gradebook, Homework, Marked, Marks};
-use crate::course::paper::{Paper, PaperRequest};
-use crate::course::{Problem, Verdict, Worked};
+use crate::course::{Generated, Problem, Verdict, Worked};
 use crate::session::answers::outline::{self, Outline};
 use crate::session::answers::picture::{Beat, Labels, Picture};
 use crate::session::answers::shown::ShownTerm;
@@ -23,17 +18,14 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// Each line names a question, the types of its request and its answer, and the function between
-/// them. The `later` ones are left out of the build that a first visit loads, and
-/// `www/engine/session.ts` must list them too.
+/// them.
 macro_rules! questions {
-    (first { $($first:ident($first_request:ty) -> $first_answer:ty = $first_function:path;)* }
-     later { $($name:ident($request:ty) -> $answer:ty = $function:path;)* }) => {
+    ($($name:ident($request:ty) -> $answer:ty = $function:path;)*) => {
         /// @internal
         #[derive(Deserialize, Tsify)]
         #[serde(rename_all = "camelCase")]
         pub enum Request {
-            $($first($first_request),)*
-            $(#[cfg(feature = "whole")] $name($request),)*
+            $($name($request),)*
         }
 
         /// @internal
@@ -41,16 +33,13 @@ macro_rules! questions {
         #[serde(rename_all = "camelCase")]
         #[allow(clippy::large_enum_variant, reason = "only one is held at a time")]
         pub enum Response {
-            $($first($first_answer),)*
-            $(#[cfg(feature = "whole")] $name($answer),)*
+            $($name($answer),)*
         }
 
         impl Request {
             pub(super) fn answer(self, session: &mut Session) -> Result<Response> {
                 match self {
-                    $(Request::$first(request) => $first_function(session, request).map(Response::$first),)*
-                    $(#[cfg(feature = "whole")]
-                    Request::$name(request) => $function(session, request).map(Response::$name),)*
+                    $(Request::$name(request) => $function(session, request).map(Response::$name),)*
                 }
             }
         }
@@ -58,7 +47,6 @@ macro_rules! questions {
 }
 
 questions! {
-    first {
         Outline(()) -> Outline = outline::outline;
         Prefer(Preferences) -> () = prefer;
         ValidMoves(Vec<String>) -> usize = replay::valid_moves;
@@ -73,7 +61,7 @@ questions! {
 
         Steps(steps::StepsRequest) -> steps::StepsView = steps::steps;
         StepFilm(steps::StepFilmRequest) -> Vec<TextFrame> = steps::film;
-        Substitution(Vec<Move>) -> Vec<calculation::ShownLine> = substitution::substitution;
+        Substitution(Vec<Move>) -> Vec<calculation::ShownLine> = calculation::substitution;
         OpenRun(opened_run::OpenRunRequest) -> opened_run::OpenedRun = opened_run::open;
         TermPicture(term::TermPictureRequest) -> Picture = term::picture;
         TermBeats(term::TermPictureRequest) -> Vec<Beat> = term::beats;
@@ -101,8 +89,6 @@ questions! {
         Types(Vec<Move>) -> types::TypesView = types::types;
         Inference(types::InferenceRequest) -> types::InferenceView = types::inference;
         Combinators(Vec<Move>) -> combinators::Translation = combinators::combinators;
-    }
-    later {
         Proof(proof::ProofRequest) -> proof::ProofView = proof::proof;
         ProofAsLatex(proof::ProofRequest) -> String = proof::as_latex;
         Broken(proof::broken::BrokenRequest) -> proof::broken::BrokenView = proof::broken::broken;
@@ -110,15 +96,9 @@ questions! {
         Calculation(calculation::CalculationRequest) -> calculation::CalculationView = calculation::calculation;
         CalculationAsLatex(calculation::CalculationRequest) -> String = calculation::as_latex;
 
-        Lesson(LessonRequest) -> ShownLesson = lessons::lesson;
-        Sheet(SheetRequest) -> ShownSheet = lessons::sheet;
-        Mark(MarkRequest) -> Verdict = lessons::mark;
-        Generate(GenerateRequest) -> Generated = lessons::generate;
-        Solve(Problem) -> Worked = lessons::solve;
-        Personal(lessons::PersonalRequest) -> Generated = lessons::personal;
-        YieldsToGuessing(Problem) -> bool = lessons::is_trivial;
-        Paper(PaperRequest) -> Paper = lessons::paper;
-        MarkHomework(Homework) -> Marked = lessons::mark_homework;
-        CloseGradebook(Gradebook) -> Marks = lessons::close_gradebook;
-    }
+        Sheet(exercise::SheetRequest) -> exercise::ShownSheet = exercise::sheet;
+        Mark(exercise::MarkRequest) -> Verdict = exercise::mark;
+        Generate(exercise::GenerateRequest) -> Generated = exercise::generate;
+        Solve(Problem) -> Worked = exercise::solve;
+        YieldsToGuessing(Problem) -> bool = exercise::is_trivial;
 }

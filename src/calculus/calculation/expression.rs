@@ -6,6 +6,7 @@
 use super::domains::Element;
 use crate::error::{Result, invalid};
 use crate::limits::MAX_CALCULATED_SIZE;
+use crate::print::{Look, Printed};
 use crate::term::{Shape, Store, Symbol, Term};
 use rustc_hash::FxHashSet;
 
@@ -31,6 +32,8 @@ pub enum Head {
     Ct(Symbol),
     App,
     Lm(Binder),
+    /// A part that is written as a name, such as `MUL` or `3`, with its free variables.
+    Named(Symbol, Vec<Symbol>),
 
     /// `X[x := Y]`
     Substitute(Symbol),
@@ -111,10 +114,43 @@ impl Expression {
         })
     }
 
+    /// A part of a printed term, with the names that it has there. The print bounds the recursion.
+    pub fn as_printed(store: &mut Store, printed: &Printed, at: usize) -> Expression {
+        let extent = &printed.extents[at];
+        let name = store.symbol(match extent.children {
+            [None, _] => printed.text_of(extent),
+            _ => &printed.text[extent.binder.clone()],
+        });
+        let head = match store.shape(extent.term) {
+            _ if extent.look != Look::Written => {
+                return Expression::called(store, name, extent.term);
+            }
+            Shape::Var(_) | Shape::Bound(_) => Head::Var(name),
+            Shape::Ct(_) => Head::Ct(name),
+            Shape::App(..) => Head::App,
+            Shape::Lm(..) => Head::Lm(Binder { name, ty: None }),
+        };
+        let parts = extent.children.into_iter().flatten();
+        let parts = parts
+            .map(|part| Expression::as_printed(store, printed, part))
+            .collect();
+        Expression { head, parts }
+    }
+
+    /// A name that stands for a term.
+    pub fn called(store: &Store, name: Symbol, term: Term) -> Expression {
+        let variable = |atom| match atom {
+            Shape::Var(x) => Some(x),
+            _ => None,
+        };
+        let free = store.atoms(term).into_iter().filter_map(variable);
+        Head::Named(name, free.collect()).of([])
+    }
+
     pub fn is_term(&self) -> bool {
         matches!(
             self.head,
-            Head::Var(_) | Head::Ct(_) | Head::App | Head::Lm(_)
+            Head::Var(_) | Head::Ct(_) | Head::Named(..) | Head::App | Head::Lm(_)
         ) && self.parts.iter().all(Expression::is_term)
     }
 
@@ -165,6 +201,7 @@ impl Expression {
                 Head::Fresh(x) | Head::No(x) => names.extend([x]),
                 Head::Lm(binder) => names.extend([binder.name]),
                 Head::Swap(x, y) => names.extend([x, y]),
+                Head::Named(name, ref free) => names.extend(free.iter().chain([&name])),
                 _ => {}
             }
         }
@@ -174,6 +211,7 @@ impl Expression {
     pub fn has_free(&self, x: Symbol) -> bool {
         match self.head {
             Head::Var(y) | Head::Unknown(y) => x == y,
+            Head::Named(_, ref free) => free.contains(&x),
             Head::Lm(binder) | Head::SemLm(binder) if binder.name == x => false,
             _ => self.parts.iter().any(|part| part.has_free(x)),
         }

@@ -7,12 +7,14 @@ mod domains;
 mod expression;
 mod notation;
 mod operators;
+mod reason;
 mod semantics;
 mod soundness;
 mod tables;
 
 pub use domains::{Element, Interpretation};
 pub use expression::{Expression, Head};
+pub use reason::Reason;
 pub use tables::Tables;
 
 use crate::error::{Result, invalid};
@@ -29,8 +31,7 @@ pub struct Line {
     /// Where it differs from the line before.
     pub place: Place,
     pub clause: &'static str,
-    /// Why the clause applies. Backticks set a term.
-    pub reason: String,
+    pub reason: Reason,
     /// Only a domain that is no model has a line that does not equal the one before.
     pub holds: bool,
 }
@@ -43,19 +44,19 @@ pub struct Calculation(pub Vec<Line>);
 struct Rewriting {
     result: Expression,
     clause: &'static str,
-    reason: String,
+    reason: Reason,
 }
 
 fn by(clause: &'static str, result: Expression) -> Rewriting {
     Rewriting {
         result,
         clause,
-        reason: String::new(),
+        reason: Reason::None,
     }
 }
 
 impl Rewriting {
-    fn since(self, reason: String) -> Rewriting {
+    fn since(self, reason: Reason) -> Rewriting {
         Rewriting { reason, ..self }
     }
 }
@@ -66,7 +67,7 @@ impl Calculation {
             expression,
             place: Place::new(),
             clause: "",
-            reason: String::new(),
+            reason: Reason::None,
             holds: true,
         }])
     }

@@ -84,7 +84,7 @@ impl Expression {
         let function = |form| (form, Application, [Atom, Atom]);
         let atom = |form| (form, Atom, [Atom, Conjunction]);
         match self.head {
-            Head::Var(_) | Head::Ct(_) | Head::Unknown(_) => atom("x"),
+            Head::Var(_) | Head::Ct(_) | Head::Unknown(_) | Head::Named(..) => atom("x"),
             Head::App => ("0 1", Application, [Application, Postfix]),
             Head::Lm(_) => ("λx. 0", Abstraction, [Abstraction; 2]),
             Head::Substitute(_) => ("0[x_:=_1]", Postfix, [Postfix, Conjunction]),
@@ -120,7 +120,7 @@ impl Expression {
         match self.head {
             Head::Var(x) | Head::Ct(x) | Head::Unknown(x) | Head::SemCt(x) => [Some(x), None],
             Head::Substitute(x) | Head::Fresh(x) | Head::No(x) => [Some(x), None],
-            Head::Update(x) | Head::Lookup(x) => [Some(x), None],
+            Head::Update(x) | Head::Lookup(x) | Head::Named(x, _) => [Some(x), None],
             Head::Lm(binder) | Head::SemLm(binder) => [Some(binder.name), None],
             Head::Swap(x, y) => [Some(x), Some(y)],
             _ => [None; 2],
@@ -181,6 +181,7 @@ impl Writer<'_> {
     fn write_name(&mut self, expression: &Expression, nth: usize) {
         let kind = match expression.head {
             Head::Ct(_) | Head::SemCt(_) => PieceKind::Constant,
+            Head::Named(..) => PieceKind::Name,
             Head::Lm(_) | Head::SemLm(_) => PieceKind::Binder,
             _ => PieceKind::Variable,
         };

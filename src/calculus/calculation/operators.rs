@@ -1,7 +1,7 @@
 //! The clauses of the paper's operators on terms: one for each constructor.
 
 use super::expression::{Binder, Expression, Head};
-use super::{Calculator, Rewriting, by};
+use super::{Calculator, Reason, Rewriting, by};
 use crate::error::Result;
 use crate::term::{RedexKind, Symbol};
 
@@ -23,6 +23,10 @@ pub(super) fn constructor(term: &Expression) -> &'static str {
         Head::App => "App",
         _ => "Lm",
     }
+}
+
+pub(super) fn comparing(found: Symbol, wanted: Symbol) -> Reason {
+    Reason::Compared { found, wanted }
 }
 
 /// The same constructor, with an operator on each of its parts.
@@ -82,14 +86,6 @@ impl Calculator<'_> {
         })
     }
 
-    pub(super) fn comparing(&self, y: Symbol, x: Symbol) -> String {
-        let (y_name, x_name) = (self.store.name(y), self.store.name(x));
-        match y == x {
-            true => format!("this is `{x_name}`"),
-            false => format!("`{y_name}` ≠ `{x_name}`"),
-        }
-    }
-
     fn substitution(&mut self, term: &Expression, x: Symbol, argument: &Expression) -> Rewriting {
         let pushed = || {
             inside(term, |part| {
@@ -98,52 +94,45 @@ impl Calculator<'_> {
         };
         let Head::Lm(Binder { name: y, .. }) = term.head else {
             return match term.head {
-                Head::Var(y) if y == x => by("Var", argument.clone()).since(self.comparing(y, x)),
-                Head::Var(y) => by("Var", term.clone()).since(self.comparing(y, x)),
+                Head::Var(y) if y == x => by("Var", argument.clone()).since(comparing(y, x)),
+                Head::Var(y) => by("Var", term.clone()).since(comparing(y, x)),
+                Head::Named(..) => by("fresh", term.clone()).since(Reason::FreshForPart(x)),
                 _ => by(constructor(term), pushed()),
             };
         };
-        let (x_name, y_name) = (self.store.name(x).to_owned(), self.store.name(y).to_owned());
-        let text = argument.text(self.store);
         if y != x && !argument.has_free(y) {
-            let condition =
-                format!("`{y_name}` ≠ `{x_name}`, and `{y_name}` is fresh for `{text}`");
-            return by("Lm", pushed()).since(condition);
+            let argument = argument.clone();
+            return by("Lm", pushed()).since(Reason::SideCondition { y, x, argument });
         }
         if !term.has_free(x) {
-            return by("fresh", term.clone()).since(format!("`{x_name}` is not free in this part"));
+            return by("fresh", term.clone()).since(Reason::FreshForPart(x));
         }
         // Swapping with a name that is nowhere in use renames, and can capture nothing.
         let z = self.new_name(NEW_VARIABLES);
         let renamed = Head::Substitute(x).of([term.swapped(y, z), argument.clone()]);
-        by("α", renamed).since(format!(
-            "Lm does not apply, since `{y_name}` is free in `{text}`. So the binder becomes `{}`",
-            self.store.name(z)
-        ))
+        let argument = argument.clone();
+        by("α", renamed).since(Reason::Renamed { y, argument, z })
     }
 
     fn freshness(&self, x: Symbol, term: &Expression) -> Rewriting {
         match term.head {
-            Head::Var(y) => by("Var", truth(y != x)).since(self.comparing(y, x)),
+            Head::Var(y) => by("Var", truth(y != x)).since(comparing(y, x)),
             Head::Ct(_) => by("Ct", truth(true)),
-            Head::Lm(y) if y.name == x => by("Lm", truth(true)).since(self.binding(x)),
-            Head::Lm(y) => by("Lm", Head::Fresh(x).of([term.parts[0].clone()]))
-                .since(self.comparing(y.name, x)),
+            Head::Lm(y) if y.name == x => by("Lm", truth(true)).since(Reason::Binds(x)),
+            Head::Lm(y) => {
+                by("Lm", Head::Fresh(x).of([term.parts[0].clone()])).since(comparing(y.name, x))
+            }
             _ => by("App", on_both(Head::And, &Head::Fresh(x), term)),
         }
     }
 
-    fn binding(&self, x: Symbol) -> String {
-        format!("this λ binds `{}`", self.store.name(x))
-    }
-
     fn occurrences(&self, term: &Expression, x: Symbol) -> Rewriting {
         match term.head {
-            Head::Var(y) => by("Var", number((y == x).into())).since(self.comparing(y, x)),
+            Head::Var(y) => by("Var", number((y == x).into())).since(comparing(y, x)),
             Head::Ct(_) => by("Ct", number(0)),
-            Head::Lm(y) if y.name == x => by("Lm", number(0)).since(self.binding(x)),
+            Head::Lm(y) if y.name == x => by("Lm", number(0)).since(Reason::Binds(x)),
             Head::Lm(y) => {
-                by("Lm", Head::No(x).of([term.parts[0].clone()])).since(self.comparing(y.name, x))
+                by("Lm", Head::No(x).of([term.parts[0].clone()])).since(comparing(y.name, x))
             }
             _ => by("App", on_both(Head::Plus, &Head::No(x), term)),
         }
@@ -196,19 +185,18 @@ impl Calculator<'_> {
         match (&left.head, &right.head) {
             (Head::App, Head::App) => by("App", Head::And.of([equal(0), equal(1)])),
             (Head::Lm(x), Head::Lm(y)) if x.name == y.name => {
-                by("Lm", equal(0)).since("the binders have one name".to_owned())
+                by("Lm", equal(0)).since(Reason::Remark("the binders have one name"))
             }
             (Head::Lm(x), Head::Lm(y)) => {
                 let z = self.new_name(NEW_VARIABLES);
                 let bodies = [(x, left), (y, right)]
                     .map(|(binder, it)| Head::Swap(z, binder.name).of([it.parts[0].clone()]));
-                by("Lm", Head::AlphaEqual.of(bodies))
-                    .since(format!("`{}` is fresh for both", self.store.name(z)))
+                by("Lm", Head::AlphaEqual.of(bodies)).since(Reason::FreshForBoth(z))
             }
             _ if constructor(left) == constructor(right) => {
                 by(constructor(left), truth(left == right))
             }
-            _ => by("", truth(false)).since("the constructors differ".to_owned()),
+            _ => by("", truth(false)).since(Reason::Remark("the constructors differ")),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::expression::{Binder, Expression, Head, Sort};
 use super::operators::constructor;
-use super::{Calculator, Rewriting, by};
+use super::{Calculator, Reason, Rewriting, by};
 use crate::error::Result;
 use crate::term::{Passing, Symbol};
 
@@ -15,7 +15,7 @@ impl Calculator<'_> {
     }
 
     pub(super) fn sem(&self, term: Expression, valuation: Expression) -> Expression {
-        let sort = match self.store.passing {
+        let sort = match self.store.passing() {
             Passing::Name => Sort::Only,
             Passing::Value => Sort::Term,
         };
@@ -75,7 +75,7 @@ impl Calculator<'_> {
         };
         let element = interpretation.value(self.store, expression, &[])?;
         Ok(Some(
-            by(clause, Head::Element(element).of([])).since(reason.to_owned()),
+            by(clause, Head::Element(element).of([])).since(Reason::Remark(reason)),
         ))
     }
 }

@@ -5,7 +5,7 @@
 
 use super::domains::Element;
 use super::expression::{Expression, Head};
-use super::{Calculation, Calculator, Place, Rewriting, by};
+use super::{Calculation, Calculator, Place, Reason, Rewriting, by};
 use crate::error::{Result, invalid};
 use crate::term::{Dir, Passing, Path};
 
@@ -43,7 +43,7 @@ impl Calculator<'_> {
             sem.parts[0] = sem.parts[0].with(way, contractum.clone());
             calculation.rewrite(
                 &place,
-                by(clause, sem).since("read from right to left".to_owned()),
+                by(clause, sem).since(Reason::Remark("read from right to left")),
             )?;
         }
         Ok(calculation)
@@ -83,20 +83,19 @@ impl Calculator<'_> {
             let result = self.store.contractum(redex)?;
             let result = Expression::named(self.store, result)?;
             let rewriting = by("condition 1", self.sem(result.clone(), valuation));
-            let reason = "the constants of a model follow the δ-rules".to_owned();
+            let reason = Reason::Remark("the constants of a model follow the δ-rules");
             self.by_condition(calculation, place, rewriting.since(reason))?;
             return Ok(result);
         };
         let mut to_meaning = to_argument;
-        if self.store.passing == Passing::Value {
+        if self.store.passing() == Passing::Value {
             self.unfold(calculation, &to_meaning)?;
             to_meaning.push(0);
         }
         let meaning = calculation.result().at(&to_meaning).clone();
         let updated = Head::Update(y.name).of([valuation.clone(), meaning]);
         let rewriting = by(OF_BETA, self.sem(function.parts[0].clone(), updated));
-        let reason = "a function that a term gives is valid, and `app (lm f) = f` for a valid `f`";
-        self.by_condition(calculation, place, rewriting.since(reason.to_owned()))?;
+        self.by_condition(calculation, place, rewriting.since(Reason::ValidFunction))?;
 
         let substitution =
             Head::Substitute(y.name).of([function.parts[0].clone(), argument.clone()]);
@@ -129,14 +128,7 @@ impl Calculator<'_> {
             if rewriting.clause == OF_BETA {
                 rewriting.clause = "condition 2";
             }
-            rewriting.reason = match holds {
-                true => format!(
-                    "it does not hold in this domain, but here both sides happen to count {before}"
-                ),
-                false => format!(
-                    "this part counts {before} on the line above, and {after} here, so it fails"
-                ),
-            };
+            rewriting.reason = Reason::Counts(before, after);
         }
         calculation.rewrite(place, rewriting)?;
         if let Some(line) = calculation.0.last_mut() {

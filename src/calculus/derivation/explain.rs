@@ -81,7 +81,10 @@ impl Explainer {
         misfit: Misfit,
         goal: &Judgement,
     ) -> Bounded<Complaint> {
-        let (name, by_name) = (instance.rule.name, calculus.store.passing == Passing::Name);
+        let (name, by_name) = (
+            instance.rule.name,
+            calculus.store.passing() == Passing::Name,
+        );
         let condition = match misfit {
             Misfit::Condition(condition) => condition,
             Misfit::Part(nth) => {

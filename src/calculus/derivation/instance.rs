@@ -370,7 +370,7 @@ impl Instance {
 
     fn meets(&self, calculus: &mut Calculus, condition: Condition) -> Bounded<bool> {
         let store = &mut calculus.store;
-        let by_name = store.passing == Passing::Name;
+        let by_name = store.passing() == Passing::Name;
         let shape = |store: &Store, letter| self.term(letter).map(|it| store.shape(it));
         let is_atom = |store: &Store, letter| {
             matches!(shape(store, letter), Some(Shape::Var(_) | Shape::Ct(_)))

@@ -52,7 +52,7 @@ impl Calculus {
         } else {
             format!("{before}{HEADING}\n{goal}")
         };
-        let mut calculus = self.with_rules(self.store.passing, false);
+        let mut calculus = self.with_rules(self.store.passing(), false);
         let document = calculus.read_document(&text, Edition::Current);
         if let Some(error) = document.errors.first() {
             // The heading has moved the judgement down by one line.

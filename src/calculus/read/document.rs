@@ -28,6 +28,10 @@ pub enum Edition {
 }
 
 impl Edition {
+    pub fn number(self) -> u32 {
+        self as u32 + 1
+    }
+
     pub fn numbered(number: u32) -> Option<Edition> {
         let all = [Edition::First, Edition::Second, Edition::Current];
         all.get(number.checked_sub(1)? as usize).copied()
@@ -323,7 +327,7 @@ fn add_rule(elaborator: &mut Elaborator, c1: Word, c2: Word, statement: &Stateme
             "The result of a rule must be closed, but “{}” is a free variable in it.",
             excerpt(store.name(name))
         )
-    } else if store.passing == Passing::Value && !store.is_value(result) {
+    } else if store.passing() == Passing::Value && !store.is_value(result) {
         "By value, the result of a rule must be a value: a constant or an abstraction.".to_owned()
     } else if store
         .constapp(function, argument)

@@ -97,7 +97,7 @@ impl<'a> Elaborator<'a> {
                     let exists = match binding {
                         Binding::Lambda => true,
                         Binding::Recursion => used,
-                        Binding::Delay => self.store.passing == Passing::Value,
+                        Binding::Delay => self.store.passing() == Passing::Value,
                     };
                     scopes.push(exists.then_some((word, binding)));
                     depth += u32::from(exists);
@@ -208,7 +208,7 @@ impl<'a> Elaborator<'a> {
 
     fn desugar(&mut self, sugar: Sugar, span: [u32; 2], mut arguments: Vec<Term>) -> Term {
         let function = self.function_of(sugar, span);
-        if sugar == Sugar::Conditional && self.store.passing == Passing::Value {
+        if sugar == Sugar::Conditional && self.store.passing() == Passing::Value {
             let x = self.bound(0);
             arguments.push(self.lambda("x", x));
             if !std::mem::replace(&mut self.has_delayed, true) {
@@ -301,7 +301,7 @@ impl<'a> Elaborator<'a> {
     /// functional`.
     fn tie(&mut self, word: Word, functional: Term) -> Term {
         let (zero, one) = (self.bound(0), self.bound(1));
-        let (combinator, again) = match self.store.passing {
+        let (combinator, again) = match self.store.passing() {
             Passing::Name => ("Y", self.store.app(zero, zero)),
             Passing::Value => {
                 let doubled = self.store.app(one, one);

@@ -251,7 +251,7 @@ impl Calculus {
     /// The paper's `↬h` on an encoded term. By value it has the side conditions of left reduction
     /// by value.
     pub fn encoded_left_step(&mut self, term: Term) -> Result<Option<EncodedStep>, Limit> {
-        let by_name = self.store.passing == Passing::Name;
+        let by_name = self.store.passing() == Passing::Name;
         let mut trail = Vec::new();
         let mut part = term;
         while let Some(Encoded::App(x, y)) = self.store.encoded(part) {

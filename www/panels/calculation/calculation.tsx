@@ -6,13 +6,13 @@ import type { CalculationRequest, Domain, ShownTable, Topic } from "../../../pkg
 import { Button, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
+import { Words } from "../../parts/prose";
 import { TermInput } from "../../parts/term-input";
 import { complain } from "../../platform/messages";
 import { isPresenting } from "../../platform/presenting";
 import { useQuery } from "../../state/query";
 import { ask, moves, select, work } from "../../state/store";
 import type { Work } from "../../state/work";
-import { Sentences } from "../proof/parts";
 import { FROM_THE_START } from "./fields";
 import { Lines } from "./lines";
 
@@ -107,7 +107,7 @@ export function Calculation({ topic, domain = "closures", other = "", takes, too
       </div>
       <div class="premise">
         <p class="statement">
-          <Sentences text={view?.statement} />
+          <Words text={view?.statement} />
         </p>
         {takes && (
           <TermInput
@@ -131,7 +131,7 @@ export function Calculation({ topic, domain = "closures", other = "", takes, too
         <div class="outcome" />
       </section>
       <p class="verdict conclusion" role="status">
-        {at === last && <Sentences text={view?.verdict} />}
+        {at === last && <Words text={view?.verdict} />}
       </p>
     </>
   );

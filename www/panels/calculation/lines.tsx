@@ -3,8 +3,8 @@
 import type { VNode } from "preact";
 import type { ShownLine } from "../../../pkg/lambda_diamond.js";
 import { Button } from "../../parts/controls";
+import { Words } from "../../parts/prose";
 import { Term } from "../../parts/term";
-import { Sentences } from "../proof/parts";
 import "./style.css";
 
 interface LinesProps {
@@ -20,9 +20,9 @@ export function Lines({ lines, onStride }: LinesProps): VNode {
       <Term term={term} />
       <small class="clause">
         <b>{clause}</b>
-        {condition && (
+        {condition.length > 0 && (
           <span class="condition">
-            : <Sentences text={condition} />
+            : <Words text={condition} />
           </span>
         )}
         {stride && onStride && (

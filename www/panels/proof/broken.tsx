@@ -5,12 +5,13 @@ import { useContext } from "preact/hooks";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
 import { Button, Problem } from "../../parts/controls";
+import { Words } from "../../parts/prose";
 import { complain, inform } from "../../platform/messages";
 import { useQuery } from "../../state/query";
 import { ask, work } from "../../state/store";
 import { Panes } from "../panes";
 import type { Ingredient } from "./fields";
-import { OpenSetup, Sentences } from "./parts";
+import { OpenSetup } from "./parts";
 
 interface BrokenProps {
   without: Ingredient;
@@ -34,12 +35,16 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
   }
   const picture = (
     <>
-      <Canvas picture={view?.picture} subject={view?.words ?? ""} tools={<b class="badge wrong">A broken calculus</b>}>
+      <Canvas
+        picture={view?.picture}
+        subject={JSON.stringify(view?.words ?? [])}
+        tools={<b class="badge wrong">A broken calculus</b>}
+      >
         <Problem>{error}</Problem>
       </Canvas>
       <p class="proof-words" role="status" data-testid="proof-words">
         {view?.isCounterexample && <b>A counterexample. </b>}
-        <Sentences text={view?.words} />
+        <Words text={view?.words} />
       </p>
     </>
   );
@@ -47,7 +52,7 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
     <Panes picture={picture}>
       {children}
       <p>
-        <Sentences text={view?.change} /> <span class="prompt">{view?.question}</span>
+        <Words text={view?.change} /> <span class="prompt">{view?.question}</span>
       </p>
       <div class="row controls">
         <Button onClick={() => hunt().catch(complain)}>Search for a smallest one</Button>

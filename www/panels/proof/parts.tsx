@@ -24,17 +24,3 @@ export function ProofSwitch(): VNode {
     />
   );
 }
-
-/** In the text, backticks set a term. */
-export function Sentences({ text = "" }: { text: string | undefined }): VNode {
-  const keepsName = (part: string): string => (part.startsWith("cdev") ? "set-u" : "");
-  const set = (part: string, at: number): VNode | string =>
-    at % 2 === 0 ? (
-      part
-    ) : (
-      <code key={at} class={keepsName(part)}>
-        {part}
-      </code>
-    );
-  return <>{text.split("`").map(set)}</>;
-}

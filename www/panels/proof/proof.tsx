@@ -8,6 +8,7 @@ import { pictureRoom } from "../../canvas/room";
 import { Button, Item, Problem, Select } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
+import { Words } from "../../parts/prose";
 import { toggled } from "../../parts/term";
 import { useQuery } from "../../state/query";
 import type { Setup } from "../../state/setup";
@@ -15,7 +16,7 @@ import { ask, select, work } from "../../state/store";
 import { Panes } from "../panes";
 import { Broken } from "./broken";
 import { INGREDIENTS, type Ingredient } from "./fields";
-import { OpenSetup, ProofSwitch, Sentences } from "./parts";
+import { OpenSetup, ProofSwitch } from "./parts";
 import "./style.css";
 
 const MEASURE = ["length", "label", "depth"];
@@ -142,12 +143,12 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
   );
   const picture = (
     <>
-      <Canvas picture={view?.picture} subject={view?.words ?? ""} cue={cue} tools={tools} menu={menu}>
+      <Canvas picture={view?.picture} subject={JSON.stringify(view?.words ?? [])} cue={cue} tools={tools} menu={menu}>
         <Problem>{error}</Problem>
       </Canvas>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <p class="proof-words" role="status" data-testid="proof-words" tabIndex={0}>
-        <Sentences text={view?.words} />
+        <Words text={view?.words} />
       </p>
     </>
   );

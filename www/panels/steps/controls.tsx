@@ -12,7 +12,7 @@ import { outcome, run, step } from "../../state/jobs";
 import { currentCue, takeBeat } from "../../state/motion";
 import { pause, play, playing, playsRuns } from "../../state/playing";
 import { configure } from "../../state/reading";
-import { clearHistory, edition, goBack, goTo, nextNode, select, work } from "../../state/store";
+import { clearHistory, goBack, goTo, nextNode, revision, select, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
 import { isFolding } from "./query";
 
@@ -114,7 +114,7 @@ export function Controls({ canStep }: { canStep: boolean }): VNode {
 
 export function Outcome(): VNode | null {
   const ended = outcome.value;
-  if (!ended?.message || ended.node !== work.value.current || ended.edition !== edition.value) return null;
+  if (!ended?.message || ended.node !== work.value.current || ended.revision !== revision.value) return null;
   const { nextBudget } = ended;
   return (
     <p class="note" role="status">

@@ -8,7 +8,7 @@ import { announcement } from "../../platform/messages";
 import { lineage, movesTo } from "../../state/history";
 import type { Cue } from "../../state/motion";
 import { type Query, useQuery } from "../../state/query";
-import { ask, edition, moves, work } from "../../state/store";
+import { ask, moves, revision, work } from "../../state/store";
 import { paceOf, type Work } from "../../state/work";
 
 /** So many characters of a new term are read out. */
@@ -51,18 +51,18 @@ export function useSteps(maxRows = MAX_ROWS): Steps {
   const { current: node, settings } = work.value;
   const branch = moves.value;
   const manner = { pace: paceOf(settings), folds: foldsOnBranch(work.value, node), wantsFoldables: isFolding.value };
-  const last = useRef<{ edition: number | undefined; moves: string; rows: Row[] }>(undefined);
+  const last = useRef<{ revision: number | undefined; moves: string; rows: Row[] }>(undefined);
   const steps = useQuery([branch, manner], async (cue) => {
     // After one more step, only one row is new.
-    const [asked, before] = [edition.peek(), last.current];
+    const [asked, before] = [revision.peek(), last.current];
     const isNext =
-      branch.length > 0 && before?.edition === asked && before?.moves === JSON.stringify(branch.slice(0, -1));
+      branch.length > 0 && before?.revision === asked && before?.moves === JSON.stringify(branch.slice(0, -1));
     const [answer, frames] = await Promise.all([
       ask("steps", { moves: branch, ...manner, maxRows: isNext ? 1 : maxRows }),
       askForFilm(cue),
     ]);
     const rows = [...(isNext ? before.rows : []), ...answer.rows].slice(-maxRows);
-    last.current = { edition: asked, moves: JSON.stringify(branch), rows };
+    last.current = { revision: asked, moves: JSON.stringify(branch), rows };
     return { ...answer, rows, frames, node, earlier: branch.length - rows.length };
   });
   const view = steps.value;

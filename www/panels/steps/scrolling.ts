@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { edition } from "../../state/store";
+import { revision } from "../../state/store";
 
 /** So much of the row before stays visible. */
 const MARGIN = 48;
@@ -14,9 +14,9 @@ const presentTop = (box: HTMLElement): number =>
 /** A tall term is shown from as far down as the one before it was, so that the place of a step stays in sight. */
 export function useScrollToPresent(rows: unknown): { ref: RefObject<HTMLDivElement | null>; onScroll: () => void } {
   const ref = useRef<HTMLDivElement>(null);
-  const scrolled = useRef({ depth: 0, edition: edition.peek() });
+  const scrolled = useRef({ depth: 0, revision: revision.peek() });
   useLayoutEffect(() => {
-    if (scrolled.current.edition !== edition.peek()) scrolled.current = { depth: 0, edition: edition.peek() };
+    if (scrolled.current.revision !== revision.peek()) scrolled.current = { depth: 0, revision: revision.peek() };
     const box = ref.current;
     if (!rows || !box) return;
     const { depth } = scrolled.current;

@@ -5,6 +5,7 @@
 
 use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
 use crate::limits::MAX_POINTS;
+use crate::prose::Prose;
 use lambda_diamond::check::{Cause, Verdict, mark_chains};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::{
@@ -205,7 +206,7 @@ impl ElsaSheet {
             name,
             fingerprint: None,
             points: points_of(text, span.start),
-            text: format!("`{}`", written(text, &span)),
+            text: Prose::document(written(text, &span)),
             document: None,
             passing,
         };
@@ -311,7 +312,7 @@ impl ElsaSheet {
             };
             let (asked, points) = (&self.document.chains[nth], self.questions[nth].points);
             let mark = match &tampered {
-                Some(message) => Mark::wrong(message, None),
+                Some(message) => Mark::wrong(message.as_str(), None),
                 None => {
                     self.mark_block(asked, points, &leniently(&with_only(text, &blocks, block)))
                 }

@@ -1,73 +1,24 @@
 //! A page for each student: every question, their answer, its mark, and why.
 
 use super::marks::{FileStatus, Mark, MarkedFile, Question, total_of};
+use crate::course::lesson::VERSION;
+use crate::prose::{Prose, escaped};
 
 const STYLE: &str = "body{max-width:44rem;margin:2rem auto;padding:0 1rem;font:1.05rem/1.45 sans-serif}\
-    h2{margin:2rem 0 0;font-size:1.15rem}p,pre{white-space:pre-wrap;overflow-wrap:anywhere}\
-    pre{padding:.5rem .75rem;background:#f3f2ee}blockquote{margin:0;padding-left:.75rem;border-left:3px solid #3b3f9e}";
+    h2{margin:2rem 0 0;font-size:1.15rem}p,pre{overflow-wrap:anywhere}th,td{padding:0 .5rem}\
+    pre{white-space:pre-wrap;padding:.5rem .75rem;background:#f3f2ee}blockquote{margin:0;padding-left:.75rem;border-left:3px solid #3b3f9e}";
 const LONGEST_NAME: usize = 60;
-#[rustfmt::skip]
-const SYMBOLS: [(&str, char); 18] = [
-    ("alpha", 'α'), ("beta", 'β'), ("delta", 'δ'), ("eta", 'η'), ("lambda", 'λ'), ("sigma", 'σ'),
-    ("tau", 'τ'), ("Gamma", 'Γ'), ("Omega", 'Ω'), ("Theta", 'Θ'), ("to", '→'), ("Rightarrow", '⇒'),
-    ("twoheadrightarrow", '↠'), ("equiv", '≡'), ("neq", '≠'), ("vdash", '⊢'), ("in", '∈'), ("dots", '…'),
-];
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-}
-
-/// A page of feedback stands alone, with no library to set TeX. The usual symbols become characters.
-fn with_symbols(text: &str) -> String {
-    let formula = |tex: &str| {
-        let mut parts = tex.split('\\');
-        let mut out = parts.next().unwrap_or_default().to_owned();
-        for part in parts {
-            let rest = part.trim_start_matches(char::is_alphabetic);
-            let command = &part[..part.len() - rest.len()];
-            out += &match SYMBOLS.iter().find(|(name, _)| *name == command) {
-                Some((_, symbol)) => format!("{symbol}{rest}"),
-                None => format!("\\{part}"),
-            };
-        }
-        format!("<i>{}</i>", escaped(&out))
-    };
-    if text.matches('$').count() % 2 == 1 {
-        return escaped(text);
-    }
-    let part = |(nth, part): (usize, &str)| match nth % 2 {
-        0 => escaped(part),
-        _ => formula(part),
-    };
-    text.replace("$$", "$")
-        .split('$')
-        .enumerate()
-        .map(part)
-        .collect()
-}
-
-/// Backticks set a term.
-fn with_terms(text: &str) -> String {
-    let part = |(nth, part): (usize, &str)| match nth % 2 {
-        0 => with_symbols(part),
-        _ => format!("<code>{}</code>", escaped(part)),
-    };
-    text.split('`').enumerate().map(part).collect()
-}
-
 fn section(question: &Question, mark: &Mark) -> String {
-    let asked = if mark.asked.is_empty() {
+    let asked = if mark.asked.0.is_empty() {
         &question.text
     } else {
         &mark.asked
     };
     let parts = [
-        ("p", with_terms(asked)),
+        ("div", asked.html()),
         ("pre", escaped(&mark.answer)),
-        ("p", with_terms(&mark.message)),
-        ("blockquote", with_terms(&mark.comment)),
+        ("p", mark.message.html()),
+        ("blockquote", Prose::read(&mark.comment, VERSION).html()),
     ];
     let mut out = format!(
         "<h2>{}: {} of {}</h2>\n",

@@ -184,7 +184,7 @@ impl Mark {
         self.score = score.clamp(0.0, points);
         self.is_decided = true;
         if self.score == points || self.status == MarkStatus::Undecided {
-            (self.message, self.cause) = (String::new(), None);
+            (self.message, self.cause) = Default::default();
         }
         self.status = if self.score == points {
             MarkStatus::Right

@@ -6,6 +6,7 @@ use super::student::{identity, seed_of};
 use crate::course::exercise::{Exercise, UNREADABLE};
 use crate::course::generate::Generated;
 use crate::course::{Lesson, Page, Problem, Verdict, Writer, wording};
+use crate::prose::{Prose, caption};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
@@ -50,7 +51,7 @@ struct Asked<'a> {
     /// Such as `4b`.
     number: String,
     /// The words of the page, after those of the question that it is a part of.
-    words: Vec<String>,
+    words: Prose,
     /// What a hand-in calls it.
     question: String,
     opened: (Calculus, Term),
@@ -64,18 +65,14 @@ pub(super) struct LessonSheet<'a> {
 }
 
 impl Asked<'_> {
-    fn text(&self, exercise: &dyn Exercise, writer: &mut Writer) -> Result<String> {
-        let mut paragraphs = self.words.clone();
-        paragraphs.extend(
-            self.page
-                .definitions()
-                .iter()
-                .flat_map(|text| text.lines())
-                .map(|line| format!("`{line}`")),
-        );
-        paragraphs.extend(wording::question(exercise, writer)?);
-        paragraphs.extend(self.page.calculus_in_words().map(str::to_owned));
-        Ok(paragraphs.join("\n"))
+    fn text(&self, exercise: &dyn Exercise, writer: &mut Writer) -> Result<Prose> {
+        let mut words = self.words.clone();
+        if let Some(definitions) = self.page.definitions() {
+            words.add(Prose::document(&definitions));
+        }
+        words.add(wording::question(exercise, writer)?);
+        words.add(self.page.calculus_in_words().unwrap_or_default());
+        Ok(words)
     }
 
     fn question(&self) -> Result<Question> {
@@ -120,7 +117,7 @@ impl Asked<'_> {
                 cause: Some(UNREADABLE),
                 ..
             } if self.page.withholds || self.page.gives_partial_credit => {
-                Mark::undecided(format!("It cannot be read. {diagnosis}"))
+                Mark::undecided(caption!("It cannot be read. {diagnosis}", diagnosis))
             }
             Verdict::Wrong {
                 diagnosis, cause, ..
@@ -140,7 +137,9 @@ impl Asked<'_> {
             mark.asked = self.text(&*exercise, writer)?;
             mark.key = format!(
                 "{}\n{}",
-                wording::question(&*exercise, writer)?.join(" "),
+                wording::question(&*exercise, writer)?
+                    .marked()
+                    .replace("\n\n", " "),
                 mark.key
             );
         }
@@ -168,13 +167,11 @@ impl<'a> LessonSheet<'a> {
         let mut asked = Vec::new();
         for (page, number) in lesson.pages.iter().zip(lesson.numbers()) {
             if let Some((question, number)) = page.question().zip(number) {
-                let stem = page
-                    .part_of
-                    .map_or(&[][..], |at| &lesson.pages[at].paragraphs);
+                let stem = page.part_of.map(|at| lesson.pages[at].words());
                 asked.push(Asked {
                     page,
                     number,
-                    words: [stem, &page.paragraphs].concat(),
+                    words: stem.into_iter().chain([page.words()]).collect(),
                     question,
                     opened: page.open()?,
                 });

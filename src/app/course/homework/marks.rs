@@ -4,6 +4,7 @@ use super::elsa::ElsaSheets;
 use super::files::FileKind;
 use super::lesson::LessonSheet;
 use crate::course::Lesson;
+use crate::prose::{Caption, Prose};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::term::Passing;
 use serde::{Deserialize, Serialize};
@@ -50,8 +51,7 @@ pub struct Question {
     /// It stays when the question gets another number or title. An Elsa block has none.
     pub fingerprint: Option<String>,
     pub points: f64,
-    /// What it asks. Backticks set a term.
-    pub text: String,
+    pub text: Prose,
     /// The document that it is about, if it has a term that all students share.
     pub document: Option<String>,
     pub passing: Passing,
@@ -74,11 +74,11 @@ pub enum MarkStatus {
 pub struct Mark {
     pub status: MarkStatus,
     pub score: f64,
-    pub message: String,
+    pub message: Caption,
     /// Where it is one of the checker's causes.
     pub cause: Option<String>,
     /// The student's own question, if it is personal.
-    pub asked: String,
+    pub asked: Prose,
     pub answer: String,
     /// The same for equal answers.
     pub key: String,
@@ -145,13 +145,13 @@ impl Mark {
         }
     }
 
-    pub(super) fn wrong(message: impl Into<String>, cause: Option<&'static str>) -> Mark {
+    pub(super) fn wrong(message: impl Into<Caption>, cause: Option<&'static str>) -> Mark {
         Mark {
             status: MarkStatus::Wrong,
             score: 0.0,
             message: message.into(),
             cause: cause.map(str::to_owned),
-            asked: String::new(),
+            asked: Prose::default(),
             answer: String::new(),
             key: String::new(),
             comment: String::new(),
@@ -168,7 +168,7 @@ impl Mark {
         }
     }
 
-    pub(super) fn undecided(message: impl Into<String>) -> Mark {
+    pub(super) fn undecided(message: impl Into<Caption>) -> Mark {
         Mark {
             status: MarkStatus::Undecided,
             ..Mark::wrong(message, None)

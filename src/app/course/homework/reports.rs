@@ -2,6 +2,7 @@
 
 use super::class::Class;
 use super::marks::{MarkStatus, MarkedFile, Question, total_of};
+use crate::prose::{Caption, caption};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 use std::cmp::Reverse;
@@ -32,7 +33,10 @@ pub struct Reports {
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct CommonMistake {
-    pub text: String,
+    pub text: Caption,
+    /// For a slide, as a lesson writes them: the question, and what is wrong with the answer.
+    pub asked: String,
+    pub diagnosis: String,
     /// Where its first example is in the table.
     pub row: usize,
     pub question: usize,
@@ -82,7 +86,7 @@ impl Reports {
                 + &section("Undecided, and so far without points:", &undecided)
                 + &section(
                     "The most common mistakes:",
-                    &Vec::from_iter(mistakes.iter().map(|it| it.text.clone())),
+                    &Vec::from_iter(mistakes.iter().map(|it| it.text.marked())),
                 )
                 + &section("On the class list, and without a hand-in:", &missing)
                 + &section("Not found on the class list:", &strangers),
@@ -121,17 +125,35 @@ fn common_mistakes(questions: &[Question], rows: &[MarkedFile]) -> Vec<CommonMis
     for (row, question, mark) in
         marks.filter(|it| it.2.status == MarkStatus::Wrong && !it.2.message.is_empty())
     {
-        let key = (question, mark.cause.as_ref().unwrap_or(&mark.message));
+        let key = (
+            question,
+            mark.cause.clone().unwrap_or_else(|| mark.message.plain()),
+        );
         let at = *positions.entry(key).or_insert_with(|| {
             let cause = mark
                 .cause
                 .as_ref()
                 .map_or(String::new(), |cause| format!(" ({cause})"));
-            let text = format!("{}{cause}: {}", questions[question].name, mark.message);
+            let Question {
+                name, text: shared, ..
+            } = &questions[question];
+            let text = caption!(
+                "{name}{cause}: {message}",
+                name,
+                cause,
+                message = mark.message
+            );
+            let asked = if mark.asked.0.is_empty() {
+                shared
+            } else {
+                &mark.asked
+            };
             found.push((
                 0,
                 CommonMistake {
                     text,
+                    asked: asked.marked(),
+                    diagnosis: mark.message.marked(),
                     row,
                     question,
                 },
@@ -142,7 +164,7 @@ fn common_mistakes(questions: &[Question], rows: &[MarkedFile]) -> Vec<CommonMis
     }
     found.sort_by_key(|&(count, _)| Reverse(count));
     let counted = |(count, it): (usize, CommonMistake)| CommonMistake {
-        text: format!("{count} × {}", it.text),
+        text: caption!("{count} × {text}", count, text = it.text),
         ..it
     };
     found.into_iter().take(MOST_MISTAKES).map(counted).collect()
@@ -155,11 +177,9 @@ fn undecided(questions: &[Question], rows: &[MarkedFile]) -> Vec<String> {
             .iter()
             .zip(&row.marks)
             .filter(|(_, mark)| mark.status == MarkStatus::Undecided);
-        lines.extend(
-            open.map(|(question, mark)| {
-                format!("{}, {}: {}", row.name, question.name, mark.message)
-            }),
-        );
+        lines.extend(open.map(|(question, mark)| {
+            format!("{}, {}: {}", row.name, question.name, mark.message.marked())
+        }));
     }
     lines
 }
@@ -272,7 +292,7 @@ fn gradescope(questions: &[Question], row: &MarkedFile, withholds: bool) -> Grad
             score: mark.map_or(0.0, |mark| mark.score),
             max_score: question.points,
             status: if is_right { "passed" } else { "failed" },
-            output: printable(mark.map_or(&row.remark, |mark| &mark.message)),
+            output: printable(&mark.map_or(row.remark.clone(), |mark| mark.message.marked())),
             output_format: PLAIN_TEXT,
             name_format: PLAIN_TEXT,
         }

@@ -66,7 +66,7 @@ impl Exercise for SameOrNot {
             .zip(&self.others)
             .map(|(label, &(other, _))| (label, other, Presentation::Open));
         Ok(Sheet {
-            task: "Is each numbered term α-equal to the first?".to_owned(),
+            task: "Is each numbered term α-equal to the first?".into(),
             lines: [("", self.term, Presentation::Given)]
                 .into_iter()
                 .chain(others)

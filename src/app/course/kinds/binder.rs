@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::places;
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Dir, Path, Shape, Store, Term};
@@ -79,7 +80,7 @@ impl Exercise for FindBinder {
             Some(self.occurrence.clone()),
         );
         Ok(Sheet {
-            task: "Click the binder of the shaded variable.".to_owned(),
+            task: "Click the binder of the shaded variable.".into(),
             lines: vec![("", self.term, role)],
             input: Input::OnePlace,
         })
@@ -102,9 +103,9 @@ impl Exercise for FindBinder {
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
-        let words = format!(
-            "Go outwards to the first λ with its name. That is the one of `{}`.",
-            writer.part(self.term, &self.binder)
+        let words = caption!(
+            "Go outwards to the first λ with its name. That is the one of `{abstraction}`.",
+            abstraction = writer.part(self.term, &self.binder),
         );
         worked(Answer::Picked(vec![self.binder.clone()]), words)
     }

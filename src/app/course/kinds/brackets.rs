@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::Result;
 use lambda_diamond::print::Style;
@@ -83,7 +84,7 @@ fn mark_grouping(calculus: &mut Calculus, term: Term, text: &str) -> Result<Verd
 impl Exercise for Unbracket {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Write this term with as few brackets as you can.".to_owned(),
+            task: "Write this term with as few brackets as you can.".into(),
             lines: vec![("", self.0, Presentation::Bracketed)],
             input: Input::Typing,
         })
@@ -110,8 +111,19 @@ impl Exercise for Unbracket {
 
 impl Exercise for Bracket {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let task = "Write this term with brackets round every application and every abstraction. Write `λx y.` as `λx. λy.`, with a pair for each λ.";
+        let task = caption!(
+            "Write this term with brackets round every application and every abstraction. Write `λx y.` as `λx. λy.`, with a pair for each λ."
+        );
         Sheet::typed(task, self.0)
+    }
+
+    fn aid(&self, writer: &mut Writer) -> Option<Aid> {
+        let pieces = writer
+            .pieces(self.0)
+            .into_iter()
+            .map(|(text, _)| text)
+            .collect();
+        Some(Aid::Bracketing { pieces })
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
@@ -127,11 +139,11 @@ impl Exercise for Bracket {
         }
         let count = |text: &str, mark: char| text.matches(mark).count();
         wrong(if count(&typed, 'λ') < count(&full, 'λ') {
-            "That is the same term, but `λx y.` is short for `λx. λy.`: write each λ."
+            caption!("That is the same term, but `λx y.` is short for `λx. λy.`: write each λ.")
         } else if count(&typed, '(') < count(&full, '(') {
-            "That is the same term, but some application or abstraction has no brackets yet."
+            "That is the same term, but some application or abstraction has no brackets yet.".into()
         } else {
-            "That is the same term, but it has a pair too many. A variable needs none, and nothing needs two."
+            "That is the same term, but it has a pair too many. A variable needs none, and nothing needs two.".into()
         })
     }
 

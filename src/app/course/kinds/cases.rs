@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::{Writer, quote};
 use crate::limits::MAX_LISTED_CALLS;
+use crate::prose::{Caption, caption};
 use lambda_diamond::PrependCall;
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
@@ -77,7 +78,7 @@ impl Exercise for NameCases {
             (if at == 0 { "" } else { "→" }, term, look)
         };
         Ok(Sheet {
-            task: task.to_owned(),
+            task: task.into(),
             lines: self.terms.iter().enumerate().map(line).collect(),
             input: Input::Typing,
         })
@@ -101,24 +102,28 @@ impl Exercise for NameCases {
         };
         let call = &self.calls[at];
         let x = quote(&mut calculus.store, call.arguments.x, &Path::default()).unwrap_or_default();
-        wrong(format!(
-            "Call {} is on `{x}`, with a step on {} and {} after it. Is the step empty? If not, does it take the root? If not, does a left step follow?",
-            at + 1,
-            counted(call.arguments.set.len(), "redex"),
-            counted(call.length, "step")
+        wrong(caption!(
+            "Call {number} is on `{x}`, with a step on {redexes} and {steps} after it. Is the step empty? If not, does it take the root? If not, does a left step follow?",
+            number = at + 1,
+            redexes = counted(call.arguments.set.len(), "redex"),
+            steps = counted(call.length, "step"),
+            x
         ))
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
         let names: Vec<&str> = self.calls.iter().map(|it| it.case.name()).collect();
-        let terms: Vec<String> = self
+        let terms: Vec<Caption> = self
             .calls
             .iter()
-            .map(|it| format!("`{}`", writer.text(it.arguments.x)))
+            .map(|it| Caption::term(writer.text(it.arguments.x)))
             .collect();
         worked(
             Answer::Typed(names.join(", ")),
-            format!("The calls are on {}.", terms.join(", ")),
+            caption!(
+                "The calls are on {terms}.",
+                terms = Caption::joined(terms, ", ")
+            ),
         )
     }
 }

@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::Result;
 use lambda_diamond::read::Relation;
@@ -32,10 +33,14 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 impl Exercise for CompleteDevelopment {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Type the complete development of this term.".to_owned(),
+            task: "Type the complete development of this term.".into(),
             lines: vec![("", self.0, Presentation::Given)],
             input: Input::Typing,
         })
+    }
+
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        READ_ALOUD
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
@@ -63,14 +68,11 @@ impl Exercise for CompleteDevelopment {
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
         let developed = writer.calculus.store.cdev(self.0)?;
         let all = RedexSet::all(&writer.calculus.store, self.0)?;
-        let redexes: Vec<String> = all
-            .paths()
-            .iter()
-            .map(|path| format!("`{}`", writer.part(self.0, path)))
-            .collect();
-        let words = format!(
-            "Contract these from the inside out, and no redex that arises: {}.",
-            redexes.join(", ")
+        let quote = |path| Caption::term(writer.part(self.0, path));
+        let redexes = Caption::joined(all.paths().iter().map(quote), ", ");
+        let words = caption!(
+            "Contract these from the inside out, and no redex that arises: {redexes}.",
+            redexes,
         );
         worked(Answer::Typed(writer.text(developed)), words)
     }

@@ -4,6 +4,7 @@ use super::{Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::read_term;
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Store, Term};
@@ -38,12 +39,16 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
 
 impl Exercise for FindCounterexample {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
-        let task = format!("{} {}", self.without.change(), self.without.challenge());
+        let task = Caption::with_terms(self.without.change()) + " " + self.without.challenge();
         Ok(Sheet {
             task,
             lines: Vec::new(),
             input: Input::Typing,
         })
+    }
+
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        READ_ALOUD
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
@@ -67,10 +72,10 @@ impl Exercise for FindCounterexample {
         let sides = failure
             .into_iter()
             .flat_map(|it| it.sides)
-            .map(|it| format!("`{}`", writer.text(it)));
-        let words = format!(
-            "It leads to {}.",
-            sides.collect::<Vec<_>>().join(" and to ")
+            .map(|it| Caption::term(writer.text(it)));
+        let words = caption!(
+            "It leads to {sides}.",
+            sides = Caption::joined(sides, " and to ")
         );
         worked(Answer::Typed(writer.text(self.term)), words)
     }

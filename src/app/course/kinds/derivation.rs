@@ -6,6 +6,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
 use crate::limits::WHOLE;
+use crate::prose::{Caption, caption};
 use lambda_diamond::check::Verdict as Judged;
 use lambda_diamond::derivation::{
     Explainer, Judged as JudgedLine, Judgement, Speller, find, judge,
@@ -113,17 +114,18 @@ impl Derive {
         &self,
         calculus: &mut Calculus,
         text: &'a str,
-    ) -> Result<std::result::Result<Lines<'a>, String>> {
+    ) -> Result<std::result::Result<Lines<'a>, Caption>> {
         let rules = calculus.store.signature.clone();
         let document = calculus.read_document(text, Edition::Current);
         // An answer may define names, but its own δ-rules do not count.
         calculus.store.signature = rules;
         if let Some(error) = document.errors.first() {
-            return Ok(Err(error.to_error(text).to_string()));
+            return Ok(Err(error.to_error(text).to_string().into()));
         }
         let [written] = &document.derivations[..] else {
-            return Ok(Err(format!(
-                "Write one derivation, which begins with the line `{HEADING}`."
+            return Ok(Err(caption!(
+                "Write one derivation, which begins with the line `{HEADING}`.",
+                HEADING
             )));
         };
         let (derivation, verdicts) = judge(calculus, written, text)?;
@@ -134,7 +136,7 @@ impl Derive {
         }
         if !goal.agrees_with(&derivation.0[0].judgement, &mut calculus.store)? {
             return Ok(Err(
-                "Your first line is not the judgement that is asked for.".to_owned(),
+                "Your first line is not the judgement that is asked for.".into(),
             ));
         }
         let lines = written.lines.iter().map(|line| &text[line.span.clone()]);
@@ -150,7 +152,7 @@ impl Exercise for Derive {
             " Write each result in the place of its “?”."
         };
         Ok(Sheet {
-            task: format!("Derive this judgement: choose a rule for each open goal.{more}"),
+            task: format!("Derive this judgement: choose a rule for each open goal.{more}").into(),
             lines: Vec::new(),
             input: Input::Writing,
         })
@@ -169,7 +171,7 @@ impl Exercise for Derive {
         let Some((judged, line)) = lines.iter().rfind(|it| it.0.verdict != Judged::Right) else {
             return Ok(Verdict::Right);
         };
-        let diagnosis = format!("At `{line}`: {}", judged.message);
+        let diagnosis = caption!("At `{line}`: {message}", message = judged.message, line);
         match judged.cause {
             Some(cause) => Ok(Verdict::Wrong {
                 diagnosis,

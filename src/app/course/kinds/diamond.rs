@@ -86,7 +86,7 @@ impl Exercise for CloseDiamond {
             lines.push(("→", *reduct, Presentation::Open));
         }
         Ok(Sheet {
-            task: task.to_owned(),
+            task: task.into(),
             lines,
             input: Input::Sets,
         })

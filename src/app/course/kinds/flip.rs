@@ -126,7 +126,7 @@ impl Exercise for FlipUntilStandard {
         let mut lines: Vec<_> = terms.iter().enumerate().map(line).collect();
         let Some((top, _)) = flip else {
             return Ok(Sheet {
-                task: "The reduction is standard now.".to_owned(),
+                task: "The reduction is standard now.".into(),
                 lines,
                 input: Input::Steps,
             });
@@ -138,7 +138,7 @@ impl Exercise for FlipUntilStandard {
             top + 1
         );
         Ok(Sheet {
-            task,
+            task: task.into(),
             lines,
             input: Input::Steps,
         })

@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::places;
 use crate::course::writer::{Writer, quote};
+use crate::prose::caption;
 use lambda_diamond::error::{Result, counted};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Shape, Store, Term};
@@ -39,7 +40,7 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 impl Exercise for MarkFree {
     fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Click each occurrence of a variable that is free. There may be none.".to_owned(),
+            task: "Click each occurrence of a variable that is free. There may be none.".into(),
             lines: vec![(
                 "",
                 self.term,
@@ -53,8 +54,9 @@ impl Exercise for MarkFree {
         let marked = answer.marked(0)?;
         if let Some(bound) = marked.iter().find(|path| !self.free.contains(path)) {
             let name = quote(&mut calculus.store, self.term, bound).unwrap_or_default();
-            return wrong(format!(
-                "You marked a `{name}` that is in the body of a `λ{name}`, so it is bound."
+            return wrong(caption!(
+                "You marked a `{name}` that is in the body of a `λ{name}`, so it is bound.",
+                name
             ));
         }
         match self

@@ -71,10 +71,15 @@ impl Exercise for FindGraph {
             task: format!(
                 "Find a term whose reduction graph has {}.",
                 self.size.words()
-            ),
+            )
+            .into(),
             lines: Vec::new(),
             input: Input::Typing,
         })
+    }
+
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        READ_ALOUD
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
@@ -93,7 +98,7 @@ impl Exercise for FindGraph {
             diagnosis = format!("{diagnosis} {}", notice.message);
         }
         Ok(Verdict::Wrong {
-            diagnosis,
+            diagnosis: diagnosis.into(),
             cause: None,
             witness: Some(typed.to_owned()),
         })

@@ -6,6 +6,7 @@ use crate::course::generate::{Drawing, Mix};
 use crate::course::places;
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::Result;
 use lambda_diamond::print::Style;
@@ -66,7 +67,7 @@ impl Exercise for Convert {
             );
         }
         Ok(Sheet {
-            task: "Write this term with names. Its indices count from 0.".to_owned(),
+            task: "Write this term with names. Its indices count from 0.".into(),
             lines: vec![("", self.term, Presentation::Nameless)],
             input: Input::Typing,
         })
@@ -77,9 +78,11 @@ impl Exercise for Convert {
         let typed = numbers(text);
         if typed.is_empty() == self.is_to_indices && !text.trim().is_empty() {
             return wrong(if self.is_to_indices {
-                "Write a λ with no name, and a number for each bound variable, as in `λ λ 1 0`."
+                caption!(
+                    "Write a λ with no name, and a number for each bound variable, as in `λ λ 1 0`."
+                )
             } else {
-                "Give each λ a name, and write that name for each index."
+                "Give each λ a name, and write that name for each index.".into()
             });
         }
         let verdict = mark_term(calculus, self.term, text, |judge, typed| {
@@ -110,8 +113,10 @@ impl Exercise for Convert {
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
         let (named, nameless) = (writer.text(self.term), writer.text_in(NAMELESS, self.term));
-        let words = format!(
-            "`{named}` is `{nameless}`. Each index is the number of other λs between a variable and its own."
+        let words = caption!(
+            "`{named}` is `{nameless}`. Each index is the number of other λs between a variable and its own.",
+            named,
+            nameless,
         );
         worked(
             Answer::Typed(if self.is_to_indices { nameless } else { named }),

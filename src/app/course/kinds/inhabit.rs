@@ -5,6 +5,7 @@ use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::read_term;
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::{WrittenType, read_type};
 use lambda_diamond::reduce::Calculus;
@@ -32,10 +33,17 @@ fn set(calculus: &mut Calculus, term: Term, _: &Problem) -> Set {
 impl Exercise for Inhabit {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: format!("Find a closed term of the type `{}`.", self.ty),
+            task: caption!(
+                "Find a closed term of the type `{wanted}`.",
+                wanted = self.ty
+            ),
             lines: Vec::new(),
             input: Input::Typing,
         })
+    }
+
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        READ_ALOUD
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
@@ -55,9 +63,9 @@ impl Exercise for Inhabit {
             {
                 Ok(Verdict::Right)
             }
-            Ok(typed) => wrong(format!(
-                "The principal type of your term is `{}`, and no choice for its names gives the type above.",
-                typed.ty
+            Ok(typed) => wrong(caption!(
+                "The principal type of your term is `{found}`, and no choice for its names gives the type above.",
+                found = typed.ty
             )),
             Err(clash) => wrong(format!("Your term has no type. {}", clash.message)),
         }

@@ -4,6 +4,7 @@ use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::error::Result;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Store, Term};
@@ -64,12 +65,18 @@ impl Exercise for GiveLabel {
             .iter()
             .rev()
             .filter(|it| self.redexes.contains(&it.path));
-        let labels: Vec<String> = contracted
-            .map(|it| format!("`{}` has {}", writer.part(self.term, &it.path), it.label))
+        let labels: Vec<Caption> = contracted
+            .map(|it| {
+                caption!(
+                    "`{part}` has {label}",
+                    part = writer.part(self.term, &it.path),
+                    label = it.label
+                )
+            })
             .collect();
-        let words = format!(
-            "From the inside out, {}. Redexes side by side add up.",
-            labels.join(", ")
+        let words = caption!(
+            "From the inside out, {labels}. Redexes side by side add up.",
+            labels = Caption::joined(labels, ", ")
         );
         worked(Answer::Typed(self.label.to_string()), words)
     }

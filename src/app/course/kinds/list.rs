@@ -4,6 +4,7 @@ use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::read_term;
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::calculation::Expression;
 use lambda_diamond::error::{Result, counted, excerpt, invalid};
 use lambda_diamond::reduce::Calculus;
@@ -46,7 +47,7 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
 
 impl List {
     /// How many of the wanted terms are listed, and what is to be said against each other entry.
-    fn tally(&self, calculus: &mut Calculus, answer: &Answer) -> Result<(usize, Vec<String>)> {
+    fn tally(&self, calculus: &mut Calculus, answer: &Answer) -> Result<(usize, Vec<Caption>)> {
         let (mut found, mut objections) = (Vec::new(), Vec::new());
         let entries = answer.typed()?.split(['\n', ';', ',']).map(str::trim);
         for entry in entries.filter(|it| !it.is_empty()).take(MOST_ENTRIES) {
@@ -55,12 +56,16 @@ impl List {
             {
                 Ok(class) if found.contains(&class) => {}
                 Ok(class) if self.wanted.iter().any(|it| it.0 == class) => found.push(class),
-                Ok(_) => objections.push(format!(
-                    "`{}` is no {} of this term.",
-                    excerpt(entry),
-                    self.noun
+                Ok(_) => objections.push(caption!(
+                    "`{entry}` is no {noun} of this term.",
+                    entry = excerpt(entry),
+                    noun = self.noun
                 )),
-                Err(error) => objections.push(format!("In `{}`: {error}", excerpt(entry))),
+                Err(error) => objections.push(caption!(
+                    "In `{entry}`: {error}",
+                    entry = excerpt(entry),
+                    error
+                )),
             }
         }
         Ok((found.len(), objections))
@@ -87,7 +92,7 @@ impl Exercise for List {
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let (found, objections) = self.tally(calculus, answer)?;
         match (objections.first(), self.wanted.len() - found) {
-            (Some(objection), _) => wrong(objection),
+            (Some(objection), _) => wrong(objection.clone()),
             (None, 0) => Ok(Verdict::Right),
             (None, missing) => wrong(format!("The list lacks {}.", counted(missing, self.noun))),
         }

@@ -6,6 +6,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Outcome};
 use lambda_diamond::error::Result;
 use lambda_diamond::reduce::{Calculus, Redexes, Strategy};
@@ -51,6 +52,10 @@ impl Exercise for NextTerm {
         )
     }
 
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        READ_ALOUD
+    }
+
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let text = result_in(calculus, answer.typed()?);
         mark_term(calculus, self.term, text, |judge, typed| {
@@ -69,8 +74,11 @@ impl Exercise for NextTerm {
             writer.part(self.term, &self.taken),
             writer.part(reduct, &self.taken),
         );
-        let words =
-            format!("The redex `{redex}` becomes `{contractum}`, and the rest stays as it is.");
+        let words = caption!(
+            "The redex `{redex}` becomes `{contractum}`, and the rest stays as it is.",
+            redex,
+            contractum,
+        );
         worked(Answer::Typed(writer.text(reduct)), words)
     }
 }

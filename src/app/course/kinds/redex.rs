@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::places;
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault};
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::reduce::{Calculus, Strategy};
@@ -68,7 +69,8 @@ impl Exercise for FindRedex {
             task: format!(
                 "Click the function of the redex that the strategy “{}” takes.",
                 self.strategy
-            ),
+            )
+            .into(),
             lines: vec![(
                 "",
                 self.term,
@@ -117,9 +119,9 @@ impl Exercise for FindRedex {
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {
-        let words = format!(
-            "It takes the redex `{}`.",
-            writer.part(self.term, &self.taken)
+        let words = caption!(
+            "It takes the redex `{redex}`.",
+            redex = writer.part(self.term, &self.taken)
         );
         worked(Answer::Picked(vec![self.taken.clone()]), words)
     }

@@ -6,6 +6,7 @@ use crate::course::generate::{Drawing, Mix};
 use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
 use crate::limits::MAX_WRITTEN_STEPS;
+use crate::prose::{Caption, caption};
 use lambda_diamond::check::{Cause, Fault, Judge, Outcome, Readings};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
 use lambda_diamond::read::{Relation, Rules, after_first_sign};
@@ -109,7 +110,7 @@ impl WriteOut {
         calculus: &mut Calculus,
         typed: &str,
         goes_past_mistakes: bool,
-    ) -> Result<std::result::Result<(Vec<Verdict>, Term), String>> {
+    ) -> Result<std::result::Result<(Vec<Verdict>, Term), Caption>> {
         let text = self.with_first_term(calculus, typed.trim())?;
         let read = keeping_rules(calculus, |calculus| {
             let document = calculus.read_document(&text, calculus.edition);
@@ -121,14 +122,14 @@ impl WriteOut {
         });
         let document = match read {
             Ok(document) => document,
-            Err(error) => return Ok(Err(error.to_string())),
+            Err(error) => return Ok(Err(error.to_string().into())),
         };
         let ([chain], [_]) = (&document.chains[..], &document.terms[..]) else {
-            return Ok(Err("Put `->` before each new term.".to_owned()));
+            return Ok(Err(caption!("Put `->` before each new term.")));
         };
         if !calculus.store.alpha_equal(chain.first.term, self.start)? {
             return Ok(Err(
-                "Begin with the term of the question, or with the first arrow.".to_owned(),
+                "Begin with the term of the question, or with the first arrow.".into(),
             ));
         }
         let question = Writer::new(calculus, self.start).text(self.start);
@@ -227,7 +228,10 @@ impl Exercise for WriteOut {
         Ok(Sheet {
             input: Input::Writing,
             ..Sheet::typed(
-                format!("Reduce this term {how}. Write `->` and the new term for each step."),
+                caption!(
+                    "Reduce this term {how}. Write `->` and the new term for each step.",
+                    how
+                ),
                 self.start,
             )?
         })
@@ -272,9 +276,10 @@ impl Exercise for WriteOut {
         let first = writer.part(self.start, &self.run[0].0);
         worked(
             Answer::Typed(lines.join("\n")),
-            format!(
-                "It takes {}. The first contracts `{first}`.",
-                counted(lines.len(), "step")
+            caption!(
+                "It takes {steps}. The first contracts `{first}`.",
+                steps = counted(lines.len(), "step"),
+                first,
             ),
         )
     }

@@ -47,7 +47,7 @@ impl Exercise for MarkResiduals {
         let task = "The underlined redex is contracted. \
                     In the result, mark every residual of the other redexes.";
         Ok(Sheet {
-            task: task.to_owned(),
+            task: task.into(),
             lines: vec![
                 (
                     "",

@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
 use crate::limits::MAX_STEPS_TO_RESULT;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::read::Relation;
@@ -58,10 +59,11 @@ impl Exercise for End {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         let task = match self.strategy {
             Strategy::Normal => {
-                "Give the normal form of this term, or `none` if it has none.".to_owned()
+                caption!("Give the normal form of this term, or `none` if it has none.")
             }
-            other => format!(
-                "Give the term at which the strategy “{other}” stops, or `none` if it never does."
+            other => caption!(
+                "Give the term at which the strategy “{other}” stops, or `none` if it never does.",
+                other,
             ),
         };
         Sheet::typed(task, self.start)

@@ -4,6 +4,7 @@ use super::{Drawn, Kind, Needs, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
 use lambda_diamond::term::{Path, Store, Term};
@@ -97,11 +98,12 @@ impl Exercise for Reach {
     fn sheet(&self, store: &mut Store, made: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
             task: match self.must_be_standard {
-                true => "Click redexes to reach the goal by a standard sequence.".to_owned(),
+                true => "Click redexes to reach the goal by a standard sequence.".into(),
                 false => format!(
                     "Click redexes to reach the goal within {}.",
                     counted(self.steps.len(), "step")
-                ),
+                )
+                .into(),
             },
             lines: vec![
                 ("Goal", self.goal, Presentation::Given),
@@ -143,14 +145,17 @@ impl Exercise for Reach {
             &paths,
             "the solution",
         )?;
-        let redexes: Vec<String> = terms
+        let redexes: Vec<Caption> = terms
             .iter()
             .zip(&paths)
-            .map(|(&term, path)| format!("`{}`", writer.part(term, path)))
+            .map(|(&term, path)| Caption::term(writer.part(term, path)))
             .collect();
         worked(
             Answer::Picked(paths),
-            format!("Contract {}.", redexes.join(", then ")),
+            caption!(
+                "Contract {redexes}.",
+                redexes = Caption::joined(redexes, ", then ")
+            ),
         )
     }
 }

@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix, needs_renaming};
 use crate::course::typed_term::{mark_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::{Result, counted, excerpt, invalid};
 use lambda_diamond::reduce::{Calculus, Strategy};
@@ -62,12 +63,35 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 impl Exercise for Substitute {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Sheet::typed(
-            format!(
-                "Carry out the substitution `[{}]` on this term, and type the result.",
-                self.given
+            caption!(
+                "Carry out the substitution `[{given}]` on this term, and type the result.",
+                given = self.given,
             ),
             self.term,
         )
+    }
+
+    fn aid(&self, writer: &mut Writer) -> Option<Aid> {
+        let store = &mut writer.calculus.store;
+        let Shape::App(function, argument) = store.shape(self.redex) else {
+            return None;
+        };
+        let Shape::Lm(x, _) = store.shape(function) else {
+            return None;
+        };
+        let variable = store.name(x).to_owned();
+        let is_one_name = writer.pieces(argument).len() == 1;
+        let argument = writer.text(argument);
+        Some(Aid::Dropping {
+            pieces: writer.pieces(self.term),
+            variable,
+            bracketed: if is_one_name {
+                argument.clone()
+            } else {
+                format!("({argument})")
+            },
+            argument,
+        })
     }
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {

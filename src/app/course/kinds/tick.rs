@@ -5,6 +5,7 @@ use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::writer::Writer;
 use crate::limits::MAX_STATEMENTS;
+use crate::prose::{Caption, Prose};
 use lambda_diamond::check::Verdict as Judged;
 use lambda_diamond::error::{Result, excerpt, invalid};
 use lambda_diamond::reduce::Calculus;
@@ -13,7 +14,7 @@ use lambda_diamond::term::{Path, Store, Term};
 pub const KIND: Kind = Kind::without_term("tick", set);
 
 struct Statement {
-    text: String,
+    text: Prose,
     is_true: Option<bool>,
     /// What the checker has against it.
     objection: String,
@@ -27,9 +28,9 @@ pub(crate) fn without_truth(given: &str) -> &str {
         .map_or(given, |(statement, _)| statement.trim_end())
 }
 
-fn statement(calculus: &Calculus, given: &str) -> Result<Statement> {
+fn statement(calculus: &Calculus, given: &str, version: u32) -> Result<Statement> {
     let in_words = |is_true| Statement {
-        text: without_truth(given).to_owned(),
+        text: Prose::read(without_truth(given), version),
         is_true,
         objection: String::new(),
     };
@@ -56,7 +57,7 @@ fn statement(calculus: &Calculus, given: &str) -> Result<Statement> {
         .iter()
         .find(|step| step.verdict == Judged::Wrong);
     Ok(Statement {
-        text: format!("`{given}`"),
+        text: Caption::term(given).into(),
         is_true: Some(wrong_step.is_none()),
         objection: wrong_step.map_or(String::new(), |step| step.message.clone()),
     })
@@ -71,7 +72,7 @@ fn set(calculus: &mut Calculus, _: Term, problem: &Problem) -> Set {
     let statements = problem
         .givens
         .iter()
-        .map(|given| statement(calculus, given));
+        .map(|given| statement(calculus, given, problem.edition.number()));
     Ok(Box::new(Tick(statements.collect::<Result<_>>()?)))
 }
 
@@ -91,13 +92,13 @@ impl Tick {
 impl Exercise for Tick {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Does each of these hold?".to_owned(),
+            task: "Does each of these hold?".into(),
             lines: Vec::new(),
             input: Input::Choices,
         })
     }
 
-    fn statements(&self) -> Vec<String> {
+    fn statements(&self) -> Vec<Prose> {
         self.0.iter().map(|it| it.text.clone()).collect()
     }
 

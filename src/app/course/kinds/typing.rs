@@ -4,6 +4,7 @@ use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use lambda_diamond::error::{Result, excerpt};
 use lambda_diamond::read::{TypePart, WrittenType, read_type};
 use lambda_diamond::reduce::Calculus;
@@ -96,7 +97,9 @@ fn without_quantifier(typed: &str) -> &str {
 impl Exercise for GiveType {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Sheet::typed(
-            "Give the principal type of this term, with `->` for the arrow. If it has no type, write `none`.",
+            caption!(
+                "Give the principal type of this term, with `->` for the arrow. If it has no type, write `none`."
+            ),
             self.term,
         )
     }
@@ -138,18 +141,18 @@ impl Exercise for GiveType {
             Err(clash) => return worked(Answer::Typed(NONE.to_owned()), clash.message),
         };
         let equations = Equations::of(&mut writer.calculus.store, self.term)?;
-        let mut words = vec!["Give each binder an unknown type.".to_owned()];
+        let mut words = vec!["Give each binder an unknown type.".into()];
         for equation in equations.list.iter().take(SHOWN_APPLICATIONS) {
             let path = equations.path_to(&writer.calculus.store, equation.application);
             let function = typed.derivation[equation.application].premises[0];
-            words.push(format!(
-                "For `{}`, the function `{}` gets the type `{}`.",
-                writer.part(self.term, &path),
-                writer.part(self.term, &path.then(&[Dir::Function])),
-                typed.derivation[function].ty
+            words.push(caption!(
+                "For `{term}`, the function `{function}` gets the type `{ty}`.",
+                term = writer.part(self.term, &path),
+                function = writer.part(self.term, &path.then(&[Dir::Function])),
+                ty = typed.derivation[function].ty
             ));
         }
-        words.push("Each λ makes an arrow from its binder's type to its body's.".to_owned());
-        worked(Answer::Typed(typed.ty), words.join(" "))
+        words.push("Each λ makes an arrow from its binder's type to its body's.".into());
+        worked(Answer::Typed(typed.ty), Caption::joined(words, " "))
     }
 }

@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::places;
 use crate::course::typed_term::{mark_term, read_term, result_in};
 use crate::course::writer::Writer;
+use crate::prose::caption;
 use lambda_diamond::calculation::{Calculator, Expression};
 use lambda_diamond::error::Result;
 use lambda_diamond::read::Relation;
@@ -54,8 +55,9 @@ impl Exercise for Variant {
         }
         let typed = read_term(calculus, self.term, text)?;
         match repeated_name(&calculus.store, typed) {
-            Some(name) => wrong(format!(
-                "That is the same term, but `{name}` still names two different variables."
+            Some(name) => wrong(caption!(
+                "That is the same term, but `{name}` still names two different variables.",
+                name
             )),
             None => Ok(Verdict::Right),
         }

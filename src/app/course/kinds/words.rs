@@ -22,7 +22,7 @@ fn set(_: &mut Calculus, _: Term, problem: &Problem) -> Set {
 impl Exercise for InWords {
     fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
         Ok(Sheet {
-            task: "Answer in words.".to_owned(),
+            task: "Answer in words.".into(),
             lines: Vec::new(),
             input: Input::Words,
         })

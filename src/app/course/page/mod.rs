@@ -4,8 +4,8 @@ mod directives;
 
 use super::kinds::without_truth;
 use super::lesson::{FENCE, is_blank};
-use super::wording::as_block;
 use super::{Answer, Kind, Problem, Verdict};
+use crate::prose::Prose;
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
 use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
@@ -17,7 +17,12 @@ use std::fmt::Display;
 #[derive(Debug, Default)]
 pub(crate) struct Page {
     pub title: String,
-    pub paragraphs: Vec<String>,
+    /// As they are written, each after its line in the file.
+    pub paragraphs: Vec<(usize, String)>,
+    /// The term of a question in parts, which is only quoted.
+    pub quoted: Option<String>,
+    /// That of the lesson.
+    pub version: u32,
     /// Without one, the page leaves the work as it is.
     pub document: Option<String>,
     pub options: Options,
@@ -79,7 +84,7 @@ pub(super) fn mistake(line: usize, message: impl Display) -> Error {
 
 impl Page {
     /// `usual` has what the lesson says about all its pages.
-    pub(super) fn new(title: &str, line: usize, edition: Edition, usual: &Page) -> Page {
+    pub(super) fn new(title: &str, line: usize, version: u32, usual: &Page) -> Page {
         Page {
             title: title.to_owned(),
             lines: Lines {
@@ -90,9 +95,39 @@ impl Page {
             allows_solution: usual.allows_solution,
             gives_partial_credit: usual.gives_partial_credit,
             withholds: usual.withholds,
-            edition,
+            version,
+            edition: Edition::numbered(version).unwrap_or_default(),
             ..Page::default()
         }
+    }
+
+    pub fn prose(&self, text: &str) -> Prose {
+        Prose::read(text, self.version)
+    }
+
+    /// Each paragraph, after its line in the file.
+    pub fn placed_words(&self) -> Vec<(usize, Prose)> {
+        let written = self
+            .paragraphs
+            .iter()
+            .map(|(line, text)| (*line, self.prose(text)));
+        let quoted = self
+            .quoted
+            .iter()
+            .map(|it| (self.line(), Prose::document(it)));
+        written.chain(quoted).collect()
+    }
+
+    pub fn words(&self) -> Prose {
+        self.placed_words()
+            .into_iter()
+            .map(|(_, words)| words)
+            .collect()
+    }
+
+    /// That of its title.
+    pub fn line(&self) -> usize {
+        self.lines.title
     }
 
     /// A part has its question's term and calculus, unless it has a term of its own.
@@ -110,8 +145,7 @@ impl Page {
     /// The page that begins a question only shows its term. A view of it would answer the parts.
     pub(super) fn quote_term(&mut self) {
         if self.prediction.is_none() {
-            self.paragraphs
-                .extend(self.document.take().map(|it| as_block(&it)));
+            self.quoted = self.document.take();
         }
     }
 
@@ -185,7 +219,7 @@ impl Page {
     /// Stored answers name their question by its words, in which only code is indented.
     fn words_as_stored(&self) -> String {
         let mut lines = Vec::new();
-        for paragraph in &self.paragraphs {
+        for (_, paragraph) in &self.paragraphs {
             if paragraph.starts_with(FENCE) {
                 lines.push(paragraph.as_str());
             } else {
@@ -295,7 +329,10 @@ impl Page {
                 .mark(&mut calculus, &Answer::Typed(solution.clone()))
                 .map_err(|error| refuse(&error))?
         {
-            return Err(refuse(&format!("The @solution is wrong. {diagnosis}")));
+            return Err(refuse(&format!(
+                "The @solution is wrong. {}",
+                diagnosis.marked()
+            )));
         }
         let placed = |warning: &String| mistake(line, warning).to_string();
         Ok(exercise.warnings().iter().map(placed).collect())

@@ -7,6 +7,13 @@ fn read(text: &str) -> Result<Lesson, String> {
         .map_err(|error| error.to_string())
 }
 
+fn paragraphs_of(page: &Page) -> Vec<&str> {
+    page.paragraphs
+        .iter()
+        .map(|(_, text)| text.as_str())
+        .collect()
+}
+
 #[test]
 fn the_stored_lesson_of_version_1_reads_whole() {
     let lesson = read(include_str!("../../../../tests/formats/lesson-1.lesson"));
@@ -19,7 +26,7 @@ fn the_stored_lesson_of_version_1_reads_whole() {
                 "{:?}",
                 (
                     &page.title,
-                    &page.paragraphs,
+                    paragraphs_of(page),
                     &page.document,
                     &page.branches,
                     &page.chosen,
@@ -81,7 +88,7 @@ fn code_keeps_its_lines_and_ends_with_its_page() {
     let text = "lambda-diamond lesson 3\n# T\n## A\nSee:\n```py\n@cache\n  # f\n\n```\n@note Slowly.\n```\nopen\n## B";
     let pages = read(text).unwrap().pages;
     assert_eq!(
-        pages[0].paragraphs,
+        paragraphs_of(&pages[0]),
         ["See:", "```py\n@cache\n  # f\n\n```", "```\nopen"]
     );
     assert_eq!(pages[0].notes, ["Slowly."]);
@@ -95,40 +102,14 @@ fn work_that_is_no_object_is_reported_at_its_line() {
 }
 
 #[test]
-fn on_paper_a_formula_runs_no_command_of_its_own() {
-    let set = |text| typesetting::latex_of(text, true);
-    assert_eq!(
-        set("$\\lambda x.\\, x$ costs 5%"),
-        "$\\lambda x.\\, x$ costs 5\\%\n\n"
-    );
-    for text in [
-        "$\\input{a}$",
-        "$^^5cinput{a}$",
-        "\\input{a}",
-        "`\\input{a}`",
-        "$\\lambdainput{a}$",
-        "```\n\\input{a}\n```",
-        "$\\begin{input}$",
-    ] {
-        let latex = set(text);
-        assert!(
-            !["\\input", "^^", "\\lambdainput", "\\begin{input"]
-                .iter()
-                .any(|it| latex.contains(it)),
-            "{latex}"
-        );
-    }
-}
-
-#[test]
 fn a_list_nests_from_version_3_on_and_its_question_stays_the_same() {
     let page = |version: u32, lines: &str| {
         let text = format!("lambda-diamond lesson {version}\n# T\n## A\n{lines}");
         read(&text).unwrap().pages.remove(0)
     };
     let (nested, flat) = ("- a\n  - b\n    1. c\n- d", "- a\n- b\n1. c\n- d");
-    assert_eq!(page(3, nested).paragraphs, [nested]);
-    assert_eq!(page(2, nested).paragraphs, [flat]);
+    assert_eq!(paragraphs_of(&page(3, nested)), [nested]);
+    assert_eq!(paragraphs_of(&page(2, nested)), [flat]);
     let question = |list| page(3, &format!("@exercise words\n{list}")).question();
     assert_eq!(question(nested).unwrap(), question(flat).unwrap());
 }

@@ -131,7 +131,7 @@ fn wrong_answers_get_their_diagnosis() {
         else {
             panic!("{directives} takes {answer:?}");
         };
-        report += &format!("{directives}, {answer:?}\n    {diagnosis}\n");
+        report += &format!("{directives}, {answer:?}\n    {}\n", diagnosis.marked());
     }
     assert!(KINDS.iter().all(|kind| {
         cases

@@ -112,7 +112,7 @@ impl ProofTree {
             labels: self.labels(JUDGEMENT_COLUMNS),
             is_part: vec![false; self.lines.len()],
             parts: vec![0],
-            out: "% Needs \\usepackage{amssymb,bussproofs}\n".to_owned(),
+            out: String::new(),
         };
         writer.cut();
         writer
@@ -136,6 +136,6 @@ impl ProofTree {
             }
             number += 1;
         }
-        writer.out
+        Latex::snippet("amssymb,bussproofs", &writer.out)
     }
 }

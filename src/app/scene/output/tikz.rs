@@ -28,22 +28,21 @@ const STYLES: &str = r"  term/.style={inner sep=2.5pt, align=left},
 
 /// A LaTeX document with nothing but the picture.
 pub(crate) fn tikz(frame: &Frame, palette: Palette) -> String {
-    let picture = tikz_picture(frame, palette);
-    format!(
-        "\\documentclass[tikz, border=4pt]{{standalone}}\n\\begin{{document}}\n{picture}\\end{{document}}\n"
-    )
+    let head = "\\documentclass[tikz, border=4pt]{standalone}\n";
+    Latex::document(head, &tikz_picture(frame, palette))
 }
 
 /// The picture, to paste into a document.
 pub(crate) fn tikz_picture(frame: &Frame, palette: Palette) -> String {
     let mut out = format!(
-        "% Needs \\usepackage{{tikz}}\n\\usetikzlibrary{{arrows.meta, backgrounds}}\n\
+        "\\usetikzlibrary{{arrows.meta, backgrounds}}\n\
          \\begin{{tikzpicture}}[x={PLACE_POINTS}pt, y=-{PLACE_POINTS}pt, semithick,\n{STYLES}"
     );
     for (ink, rgb) in palette.0.iter().enumerate().take(Ink::COUNT) {
         out += &format!("\\definecolor{{ink{ink}}}{{HTML}}{{{rgb:06X}}}\n");
     }
-    out += "\\def\\redex#1#2{{\\color{#1}\\underline{\\color{ink1}#2}}}\n";
+    // The inner group gives the colour back before the line is drawn.
+    out += "\\def\\redex#1#2{{\\color{#1}\\underline{{\\color{ink1}#2}}}}\n";
     let emphases = frame.emphases();
     for node in 0..frame.scene.nodes.len() as u32 {
         out += &write_node(
@@ -72,7 +71,7 @@ pub(crate) fn tikz_picture(frame: &Frame, palette: Palette) -> String {
             pen_options(pen)
         );
     }
-    out + "\\end{tikzpicture}\n"
+    Latex::snippet("amssymb,tikz", &(out + "\\end{tikzpicture}\n"))
 }
 
 fn name(node: u32) -> String {

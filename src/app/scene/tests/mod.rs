@@ -373,11 +373,18 @@ fn text_stays_text_in_exports() {
         .lines()
         .find(|line| line.starts_with("\\node"))
         .unwrap();
-    assert!(!node.contains("\\input") && !node.contains(['%', '^', '~', '&']));
-    assert_eq!(node.matches('$').count(), 2);
+    let unescaped = node
+        .replace("\\%", "")
+        .replace("\\&", "")
+        .replace("\\$", "");
+    assert!(
+        !node.contains("\\input") && !unescaped.contains(['%', '^', '~', '&']),
+        "{node}"
+    );
+    assert_eq!(unescaped.matches('$').count(), 2);
     assert_eq!(
         Latex::math("λx_1 foo'. x₂ 変"),
-        "\\lambda x\\_1\\;\\mathit{foo{}'}.\\;x{}_2\\;\\mbox{\\tiny U+5909}"
+        "\\lambda x_{1}\\;\\mathit{foo}{}'.\\;x{}_2\\;\\textit{変}"
     );
 }
 

@@ -191,8 +191,8 @@ fn fingerprint(store: &mut Store, term: Term) -> String {
     }
     rules.sort_unstable();
     let calculus = (
-        store.passing == lambda_diamond::Passing::Name,
-        store.eta,
+        store.passing() == lambda_diamond::Passing::Name,
+        store.eta(),
         store.signature.arithmetic,
     );
     hash((digest(store, term), rules, calculus)).to_string()

@@ -217,7 +217,7 @@ impl Replay {
 
     /// Whether the branch is known to have no η-step.
     pub fn is_beta_delta(&self, store: &mut Store) -> bool {
-        !store.eta || self.single_steps(store, 0).is_ok()
+        !store.eta() || self.single_steps(store, 0).is_ok()
     }
 
     /// The single steps from one of the states to the last, for the theorems: none may be an
@@ -241,7 +241,7 @@ impl Replay {
                 }
             }
         }
-        if store.eta && !paths.is_empty() {
+        if store.eta() && !paths.is_empty() {
             refuse_eta(store, self.states[from].term, &paths)?;
         }
         Ok(paths)
@@ -250,7 +250,7 @@ impl Replay {
 
 fn evaluate(calculus: &mut Calculus, term: Term) -> Result<Term> {
     calculus.store.check_memory()?;
-    if calculus.store.passing == Passing::Value {
+    if calculus.store.passing() == Passing::Value {
         return Err(invalid("Evaluation is by name, so it is no step by value."));
     }
     calculus.normalize(term).map_err(|stop| match stop {

@@ -130,7 +130,7 @@ pub(in crate::session) fn evaluate(session: &mut Session, moves: Vec<Move>) -> R
         Ok(normal) if scratch.store.alpha_equal(normal, term)? => {
             "This is the βδ-normal form already.".to_owned()
         }
-        Ok(_) if scratch.store.passing == Passing::Name => {
+        Ok(_) if scratch.store.passing() == Passing::Name => {
             moves.push(Move::Evaluate);
             String::new()
         }

@@ -1,7 +1,7 @@
 use super::text::{Light, TextFrame};
 use super::*;
 use crate::session::tests::{FACT, PAPER, open};
-use crate::session::views::{steps, substitution};
+use crate::session::views::{calculation, steps};
 use crate::session::{Pace, Session, Stride};
 use fastrand::Rng;
 use lambda_diamond::reduce::{Calculus, Options, Redexes};
@@ -190,7 +190,7 @@ fn substitution_lines(
     step: &Path,
     passing: Passing,
 ) -> Vec<crate::session::views::calculation::ShownLine> {
-    substitution::substitution(&mut open(text, passing), vec![Move::Step(step.clone())]).unwrap()
+    calculation::substitution(&mut open(text, passing), vec![Move::Step(step.clone())]).unwrap()
 }
 
 #[test]
@@ -201,7 +201,12 @@ fn a_substitution_takes_one_equation_on_each_line() {
         ":use arithmetic\n(λx. K x 1) (λu v w. u w (w v))",
     ] {
         for line in substitution_lines(text, &Path::default(), Passing::Name) {
-            out += &format!("{:50} {} {}\n", line.term.text, line.clause, line.condition);
+            out += &format!(
+                "{:50} {} {}\n",
+                line.term.text,
+                line.clause,
+                line.condition.marked()
+            );
         }
     }
     insta::assert_snapshot!(out.replace('\u{a0}', " "));
@@ -219,7 +224,7 @@ fn a_substitution_ends_in_the_contractum() {
         let redex = store.open_all(store.part(term, step), &binders).unwrap();
         let contractum = store.contractum(redex).unwrap();
         let text = format!(":use arithmetic\n{}", calculus.print(term).unwrap());
-        let lines = substitution_lines(&text, step, calculus.store.passing);
+        let lines = substitution_lines(&text, step, calculus.store.passing());
         renamings += lines.iter().filter(|line| line.clause == "α").count();
         let last = &lines[lines.len() - 1].term.text;
         let end = calculus.term(&format!(":use arithmetic\n{last}")).unwrap();

@@ -6,11 +6,10 @@ fn request(topic: &str, domain: &str, given: &str, other: &str) -> Value {
 
 fn written(text: &str, passing: Passing, request: Value) -> String {
     let answer = ask(&mut open(text, passing), "calculation", request);
-    let word = |value: &Value| value.as_str().unwrap_or_default().to_owned();
     let mut out = format!(
         "{text}   {}{}\n",
-        word(&answer["given"]),
-        word(&answer["error"])
+        said(&answer["given"]),
+        said(&answer["error"])
     );
     for calculation in answer["calculations"].as_array().into_iter().flatten() {
         for line in calculation.as_array().unwrap() {
@@ -20,12 +19,12 @@ fn written(text: &str, passing: Passing, request: Value) -> String {
                 &line["clause"],
                 &line["condition"],
             ]
-            .map(word);
+            .map(said);
             out += format!("{sign:>2} {term}   {clause} {condition}").trim_end();
             out += "\n";
         }
     }
-    out + &word(&answer["verdict"]) + "\n\n"
+    out + &said(&answer["verdict"]) + "\n\n"
 }
 
 #[test]

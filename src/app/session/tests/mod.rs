@@ -47,6 +47,14 @@ pub(super) fn ask(session: &mut Session, question: &str, mut request: Value) -> 
     }
 }
 
+/// A text, or a caption with its terms in backticks. Anything else is no words at all.
+pub(super) fn said(value: &Value) -> String {
+    match serde_json::from_value::<crate::prose::Caption>(value.clone()) {
+        Ok(caption) => caption.marked(),
+        Err(_) => value.as_str().unwrap_or_default().to_owned(),
+    }
+}
+
 /// One line for each fact. A term is its text and the paths of its redexes, and scenes have tests
 /// of their own.
 fn write(value: &Value, name: &str, out: &mut String) {

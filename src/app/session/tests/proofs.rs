@@ -30,7 +30,9 @@ fn told(text: &str, passing: Passing, moves: Value, theorem: Value) -> String {
         );
         report += &format!(
             "{} {}\n    {}\n",
-            beat["title"], beat["measure"], view.words
+            beat["title"],
+            beat["measure"],
+            view.words.marked()
         );
     }
     report
@@ -99,7 +101,7 @@ fn a_broken_calculus_says_where_the_proof_stops_and_leaves_the_session_as_it_was
         let before = ask(session, "steps", steps.clone());
         let view = ask(session, "broken", json!({ "moves": [], "without": name }));
         assert_eq!(view["isCounterexample"], true, "{name}");
-        assert!(view["words"].as_str().unwrap().contains("stops"), "{name}");
+        assert!(said(&view["words"]).contains("stops"), "{name}");
         assert_eq!(ask(session, "steps", steps), before);
     }
 }

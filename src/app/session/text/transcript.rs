@@ -8,7 +8,7 @@ use crate::session::text::display::in_sight;
 use crate::session::text::letters::{STILL_FOR, glosses};
 use lambda_diamond::error::{Bounded, Limit, Result};
 use lambda_diamond::limits::MAX_TEXT_BYTES;
-use lambda_diamond::print::{Look, Printed};
+use lambda_diamond::print::{Look, PieceKind, Printed};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Shape, Term};
 use rustc_hash::FxHashSet;
@@ -85,7 +85,7 @@ fn as_text(calculus: &Calculus, lines: &[Line]) -> Bounded<String> {
     for (term, next) in lines {
         append(&mut out, &format!("{arrow}{}\n", calculus.print(*term)?))?;
         arrow = match next {
-            Some(Move::Run(..)) if calculus.store.eta => "  →βη* ".to_owned(),
+            Some(Move::Run(..)) if calculus.store.eta() => "  →βη* ".to_owned(),
             Some(made) => format!("  {} ", made.arrow(&calculus.store, *term)),
             None => String::new(),
         };
@@ -122,7 +122,10 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
         for gloss in glosses(store, display, &printed, &letters) {
             if explained.insert(gloss.term) {
                 folded_names.extend(names_in(&gloss.meaning));
-                let mut lead = format!("\\text{{where }} {} = ", Latex::name(&gloss.name));
+                let mut lead = format!(
+                    "\\text{{where }} {} = ",
+                    Latex::piece(PieceKind::Name, &gloss.name)
+                );
                 let columns = LATEX_COLUMNS
                     .saturating_sub(gloss.name.len() + "where  = ".len())
                     .max(LATEX_COLUMNS / 2);
@@ -136,7 +139,7 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
                 "\\to_{{{}}}{{}} ",
                 Latex::math(store.redex_at(*term, path)?.letter()).trim_end_matches("{}")
             ),
-            Some(Move::Run(..)) if store.eta => "\\to_{\\beta\\eta}^{*}{} ".to_owned(),
+            Some(Move::Run(..)) if store.eta() => "\\to_{\\beta\\eta}^{*}{} ".to_owned(),
             Some(jump) => jump.step_count().map_or("\\to^{*}{} ".to_owned(), |count| {
                 format!("\\to^{{{count}}}{{}} ")
             }),
@@ -153,7 +156,6 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
             rows.clear();
         }
     }
-    let mut heading = "% Needs \\usepackage{amsmath}\n".to_owned();
     // LaTeX skips these lines. They let the chain be read back.
     let mut needed = directives(calculus)?;
     for definition in calculus.scope.definitions().filter(|it| !it.from_prelude) {
@@ -165,10 +167,9 @@ fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {
             )?;
         }
     }
-    heading.extend(needed.lines().map(|line| format!("%λ {line}\n")));
-    Ok(format!(
-        "{heading}\\begingroup\n\\allowdisplaybreaks\n{out}\\endgroup\n"
-    ))
+    let comments: String = needed.lines().map(|line| format!("%λ {line}\n")).collect();
+    let body = format!("{comments}\\begingroup\n\\allowdisplaybreaks\n{out}\\endgroup\n");
+    Ok(Latex::snippet("amsmath", &body))
 }
 
 fn names_in(printed: &Printed) -> impl Iterator<Item = String> {

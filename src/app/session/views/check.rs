@@ -80,7 +80,7 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
             .map(span)
             .collect()
     };
-    let mut scratch = original.with_rules(original.store.passing, false);
+    let mut scratch = original.with_rules(original.store.passing(), false);
     let show = |(
         chain,
         Marked {

@@ -369,7 +369,7 @@ fn status(store: &mut Store, replay: &Replay, pace: Pace, has_next: bool) -> Str
             .to_owned();
     }
     let strategy = pace.strategy;
-    let form = match (store.passing, strategy) {
+    let form = match (store.passing(), strategy) {
         (Passing::Name, Strategy::Head | Strategy::HeadSpine) => "Head normal form",
         (Passing::Name, Strategy::CallByName) => "Weak head normal form",
         (Passing::Name, Strategy::CallByValue) => "Weak normal form",

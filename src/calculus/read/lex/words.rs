@@ -53,7 +53,9 @@ impl Lexer<'_> {
             return true;
         }
         let has_escapes = self.latex && self.edition != Edition::First;
-        self.take_hyphen() || self.take_braced_subscript() || (has_escapes && self.take_escape())
+        self.take_hyphen()
+            || self.take_braced_subscript()
+            || (has_escapes && (self.take_lowered_digits() || self.take_escape()))
     }
 
     /// The hyphen of `is-zero`, and not that of the arrow in `M-b>N`.
@@ -81,6 +83,21 @@ impl Lexer<'_> {
             self.eat(&["}"]);
         }
         is_subscript
+    }
+
+    /// Our own LaTeX writes `x1` as `x_{{1}}`.
+    fn take_lowered_digits(&mut self) -> bool {
+        let digits = self
+            .rest()
+            .strip_prefix("{{")
+            .filter(|_| self.name.ends_with('_'));
+        let Some(digits) = digits.filter(|it| it[name_length(it)..].starts_with("}}")) else {
+            return false;
+        };
+        self.name.pop();
+        self.name.push_str(&digits[..name_length(digits)]);
+        self.at += name_length(digits) + "{{}}".len();
+        true
     }
 
     fn drop_overlines(&mut self) {

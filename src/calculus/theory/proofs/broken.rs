@@ -99,7 +99,7 @@ impl Rules<'_> {
             } else {
                 argument
             };
-            let may_pass = self.store.passing == Passing::Name || self.store.is_value(passed);
+            let may_pass = self.store.passing() == Passing::Name || self.store.is_value(passed);
             let may_nest = !self.lacks(Ingredient::NestedRedexes) || (f, a) == (function, argument);
             if let (Shape::Lm(..), Shape::Lm(_, body)) =
                 (self.store.shape(function), self.store.shape(f))

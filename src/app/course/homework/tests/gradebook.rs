@@ -59,7 +59,7 @@ fn a_stored_marking_holds_for_late_hand_ins_and_not_for_changed_answers() {
     assert!(
         marks.feedback[1]
             .1
-            .contains("<blockquote>Say what is copied.</blockquote>")
+            .contains("<blockquote><p>Say what is copied.</p></blockquote>")
     );
     assert_eq!(marks.feedback[2].0, "3--b-C.html");
     assert!(marks.feedback[2].1.contains("&lt;b&gt;C: 1 of 3 points"));
@@ -133,9 +133,6 @@ fn a_class_list_without_accents_fits_and_feedback_shows_no_tex() {
             .unwrap()
             .ends_with("Zoe Muller,,1001,,,0\r\n")
     );
-    assert!(
-        marks.feedback[0]
-            .1
-            .contains("Let <i>M →_β N</i>.\n<code>I a</code>")
-    );
+    let (_, page) = &marks.feedback[0];
+    assert!(page.contains("<math") && page.contains("<code>I a</code>") && !page.contains('\\'));
 }

@@ -73,7 +73,7 @@ fn hand_in(sheet: &str, name: &str, answers: &[&str]) -> String {
 fn message(sheet: &str, typed: &str) -> String {
     mark_as(sheet, &[&hand_in(sheet, "A", &[typed])], &[]).rows[0].marks[0]
         .message
-        .clone()
+        .marked()
 }
 
 use MarkStatus::{Missing, Right, Undecided, Wrong};

@@ -7,6 +7,7 @@ use super::{Kind, Set};
 use crate::course::exercise::*;
 use crate::course::typed_term::{keeping_rules, notice_about, trial_reading};
 use crate::course::writer::Writer;
+use crate::prose::{Caption, caption};
 use cases::Case;
 use lambda_diamond::check::{Judge, Outcome};
 use lambda_diamond::error::{Result, excerpt, invalid};
@@ -92,7 +93,7 @@ fn set(calculus: &mut Calculus, _: Term, problem: &Problem) -> Set {
 
 /// Whether two terms are convertible. Evaluation settles most cases, and much faster than the checker.
 fn compare(calculus: &mut Calculus, input: Term, expected: Term) -> Result<Option<bool>> {
-    if calculus.store.passing == Passing::Name
+    if calculus.store.passing() == Passing::Name
         && let Ok(wanted) = calculus.normalize_within(expected, EVALUATION_STEPS)
         && let Ok(result) = calculus.normalize_within(input, EVALUATION_STEPS)
     {
@@ -109,20 +110,20 @@ fn compare(calculus: &mut Calculus, input: Term, expected: Term) -> Result<Optio
 }
 
 /// The normal form of a term in words, if it is found soon. `like` says which names to use.
-fn result_of(calculus: &mut Calculus, term: Term, like: Term) -> Option<String> {
+fn result_of(calculus: &mut Calculus, term: Term, like: Term) -> Option<Caption> {
     let end = calculus.reduce(term, Strategy::Normal, SHOWN_STEPS);
     let normal = match end.stop {
         Stop::Done => end.term,
-        _ if calculus.store.passing == Passing::Name => {
+        _ if calculus.store.passing() == Passing::Name => {
             calculus.normalize_within(term, EVALUATION_STEPS).ok()?
         }
         _ => return None,
     };
     if calculus.store.size(normal) > SHOWN_SIZE && church_numeral(&calculus.store, normal).is_none()
     {
-        return Some("another term".to_owned());
+        return Some("another term".into());
     }
-    Some(format!("`{}`", Writer::new(calculus, like).text(normal)))
+    Some(Caption::term(Writer::new(calculus, like).text(normal)))
 }
 
 impl Define {
@@ -131,7 +132,7 @@ impl Define {
         &self,
         calculus: &mut Calculus,
         typed: &str,
-    ) -> Result<(Term, Option<String>)> {
+    ) -> Result<(Term, Option<Caption>)> {
         let scope = calculus.scope.clone();
         calculus.scope.forget_mentions();
         let term = self.read(calculus, typed)?;
@@ -164,17 +165,26 @@ impl Define {
             return Ok(None);
         }
         let wanted = match &case.expected_text {
-            Some(text) => Some(format!("`{text}`")),
+            Some(text) => Some(Caption::term(text)),
             None => result_of(calculus, expected, expected),
         };
         let result = result_of(calculus, input, expected)
-            .map_or("does not seem to end".to_owned(), |it| {
-                format!("gives {it}")
+            .map_or("does not seem to end".into(), |it| {
+                caption!("gives {it}", it)
             });
         let shown = &case.input_text;
         let diagnosis = match wanted {
-            Some(wanted) => format!("`{shown}` should give {wanted}, but it {result}."),
-            None => format!("`{shown}` does not meet the specification: it {result}."),
+            Some(wanted) => caption!(
+                "`{shown}` should give {wanted}, but it {result}.",
+                shown,
+                wanted,
+                result,
+            ),
+            None => caption!(
+                "`{shown}` does not meet the specification: it {result}.",
+                shown,
+                result
+            ),
         };
         let written = Writer::new(calculus, term).text(term);
         let witness = Some(format!(
@@ -207,13 +217,13 @@ impl Define {
             (None, _) if !document.chains.is_empty() => {
                 let name = calculus.store.name(self.name);
                 return Err(invalid(format!(
-                    "A definition has no patterns. Put only new names before the `=`, as in `{name} x = …`."
+                    "A definition has no patterns. Put only new names before the “=”, as in “{name} x = …”."
                 )));
             }
             (None, Some(&term)) => term,
             (None, None) => {
                 return Err(invalid(format!(
-                    "Define `{}`, or write its term.",
+                    "Define “{}”, or write its term.",
                     calculus.store.name(self.name)
                 )));
             }
@@ -225,11 +235,11 @@ impl Define {
         });
         match free {
             Some(name) if name == store.name(self.name) => Err(invalid(format!(
-                "Your term uses `{name}`, which it is to define. Do without it, or begin with `{name} =` to let it call itself."
+                "Your term uses “{name}”, which it is to define. Do without it, or begin with “{name} =” to let it call itself."
             ))),
             Some(name) => {
                 let unbound = format!(
-                    "`{}` is free in your term. Is a binder missing?",
+                    "“{}” is free in your term. Is a binder missing?",
                     excerpt(name)
                 );
                 Err(invalid(
@@ -244,21 +254,27 @@ impl Define {
 impl Exercise for Define {
     fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
         let test = |case: &Case| {
-            Some(format!(
-                "\n`{}` gives `{}`",
-                case.input_text,
-                case.expected_text.as_ref()?
+            Some(caption!(
+                "\n`{input}` gives `{expected}`",
+                input = case.input_text,
+                expected = case.expected_text.as_ref()?
             ))
         };
-        let mut task = format!("Define `{}`, so that", store.name(self.name));
-        task.extend(self.cases.iter().filter_map(test));
+        let mut task = caption!("Define `{name}`, so that", name = store.name(self.name));
+        task += Caption::joined(self.cases.iter().filter_map(test), "");
         if self.cases.iter().any(|case| case.expected_text.is_none()) {
             task += "\nIt will be tried on other inputs too.";
         }
         Ok(Sheet {
-            task: task + &self.allowance.sentences(),
+            task: task + self.allowance.sentences(),
             lines: Vec::new(),
             input: Input::Writing,
+        })
+    }
+
+    fn aid(&self, _: &mut Writer) -> Option<Aid> {
+        Some(Aid::ReadAloud {
+            has_definitions: false,
         })
     }
 

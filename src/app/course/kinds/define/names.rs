@@ -1,6 +1,7 @@
 //! Which defined names an answer may use.
 
 use crate::course::Problem;
+use crate::prose::{Caption, caption};
 use lambda_diamond::read::Definition;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Symbol, Term};
@@ -13,9 +14,8 @@ pub(super) struct Allowance {
     pub takes_prelude: bool,
 }
 
-fn listed(names: &[String]) -> String {
-    let quoted: Vec<String> = names.iter().map(|name| format!("`{name}`")).collect();
-    quoted.join(", ")
+fn listed(names: &[String]) -> Caption {
+    Caption::joined(names.iter().map(Caption::term), ", ")
 }
 
 impl Allowance {
@@ -28,14 +28,17 @@ impl Allowance {
     }
 
     /// For the task, with a line break before each.
-    pub fn sentences(&self) -> String {
+    pub fn sentences(&self) -> Caption {
         let mut out = match self.only.as_deref() {
-            Some([]) => "\nUse none of the prelude’s names.".to_owned(),
-            Some(names) => format!("\nOf the prelude’s names, use only {}.", listed(names)),
-            None => String::new(),
+            Some([]) => "\nUse none of the prelude’s names.".into(),
+            Some(names) => caption!(
+                "\nOf the prelude’s names, use only {names}.",
+                names = listed(names)
+            ),
+            None => Caption::default(),
         };
         if !self.without.is_empty() {
-            out += &format!("\nDo without {}.", listed(&self.without));
+            out += caption!("\nDo without {names}.", names = listed(&self.without));
         }
         out
     }
@@ -47,16 +50,16 @@ impl Allowance {
         used: &[Definition],
         defined: Symbol,
         term: Term,
-    ) -> Option<String> {
+    ) -> Option<Caption> {
         used.iter().find_map(|definition| {
             let name = calculus.store.name(definition.name);
             let is_among = |names: &[String]| names.iter().any(|it| it == name);
             let is_listed = self.only.as_deref().map(is_among);
             let is_the_answer = definition.term == term || definition.name == defined;
             if is_among(&self.without) || (definition.from_prelude && is_listed == Some(false)) {
-                Some(format!("This exercise is to be done without `{name}`, and without a sign that stands for it."))
+                Some(caption!("This exercise is to be done without `{name}`, and without a sign that stands for it.", name))
             } else if definition.from_prelude && is_the_answer && is_listed.is_none() && !self.takes_prelude {
-                Some(format!("That only borrows the prelude’s `{name}`. Write the function yourself."))
+                Some(caption!("That only borrows the prelude’s `{name}`. Write the function yourself.", name))
             } else {
                 None
             }

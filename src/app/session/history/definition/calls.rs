@@ -138,7 +138,10 @@ impl<'a> Reader<'a> {
         let waiting = count.saturating_sub(call.arguments.len());
         let (first, rest) = store.spine(body);
         let waits = matches!(store.shape(first), Shape::Bound(index) if (index as usize) < waiting);
-        if !waits || rest.is_empty() || store.passing == Passing::Value || !self.is_named(call.head)
+        if !waits
+            || rest.is_empty()
+            || store.passing() == Passing::Value
+            || !self.is_named(call.head)
         {
             return false;
         }
@@ -182,7 +185,7 @@ impl<'a> Reader<'a> {
         if store.is_value(term) {
             return Purpose::Function;
         }
-        if store.passing == Passing::Value {
+        if store.passing() == Passing::Value {
             return Purpose::Pending;
         }
         let is_partial = call.arguments.len() < binders(store, call.head).0

@@ -103,7 +103,7 @@ impl Reader<'_> {
             return pending.map_or(Choice::Leave, enter);
         }
         if let Some(piece) = pending
-            && self.calculus.store.passing == Passing::Value
+            && self.calculus.store.passing() == Passing::Value
         {
             return enter(piece);
         }

@@ -1,6 +1,7 @@
 //! The paper's theory of binding: its operators, their laws, and recursion on terms.
 
 use super::{Desk, Topic, Worked};
+use crate::prose::{Caption, caption};
 use lambda_diamond::calculation::{Calculator, Expression, Head};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
 use lambda_diamond::recursion::*;
@@ -17,13 +18,13 @@ fn substitute(term: Expression, (x, by): &(Symbol, Expression)) -> Expression {
 impl Desk<'_> {
     fn calculate<const N: usize>(
         &mut self,
-        statement: &str,
+        statement: impl Into<Caption>,
         given: String,
         starts: [Expression; N],
     ) -> Result<Worked> {
         let calculate = |start| Calculator::new(&mut self.calculus.store, None).calculate(start);
         Ok(Worked {
-            statement: statement.to_owned(),
+            statement: statement.into(),
             given,
             calculations: starts.into_iter().map(calculate).collect::<Result<_>>()?,
             ..Worked::default()
@@ -48,12 +49,12 @@ impl Desk<'_> {
     fn with_agreement(&mut self, mut worked: Worked) -> Result<Worked> {
         let [left, right] = [0, 1].map(|nth| worked.calculations[nth].result());
         let verdict = match self.agree(&worked)? {
-            true if left == right => format!("Both give `{}`.", self.text(left)),
-            true => "Both give the same term, up to the names of its binders.".to_owned(),
-            false => format!(
-                "One gives `{}`, and the other `{}`.",
-                self.text(left),
-                self.text(right)
+            true if left == right => caption!("Both give `{result}`.", result = self.text(left)),
+            true => "Both give the same term, up to the names of its binders.".into(),
+            false => caption!(
+                "One gives `{one}`, and the other `{other}`.",
+                one = self.text(left),
+                other = self.text(right),
             ),
         };
         worked.verdict = verdict;
@@ -69,8 +70,10 @@ impl Desk<'_> {
 
     pub(super) fn substitution(&mut self) -> Result<Worked> {
         let (given, pair) = self.one_substitution()?;
-        let statement = "`X[x := Y]` goes into the body of `λy` only if `y` is not `x`, and is fresh for `Y`. \
-                         A binder can always be renamed so that this holds (Proposition 1).";
+        let statement = caption!(
+            "`X[x := Y]` goes into the body of `λy` only if `y` is not `x`, and is fresh for `Y`. \
+                         A binder can always be renamed so that this holds (Proposition 1)."
+        );
         let mut worked =
             self.calculate(statement, given, [substitute(self.named.clone(), &pair)])?;
         let renamings = worked.calculations[0]
@@ -79,11 +82,12 @@ impl Desk<'_> {
             .filter(|line| line.clause == "α")
             .count();
         worked.verdict = match renamings {
-            0 => "No binder had to be renamed.".to_owned(),
+            0 => "No binder had to be renamed.".into(),
             _ => format!(
                 "The side condition has forced {}.",
                 counted(renamings, "renaming")
-            ),
+            )
+            .into(),
         };
         Ok(worked)
     }
@@ -95,7 +99,7 @@ impl Desk<'_> {
         let left = substitute(substitute(self.named.clone(), &first), &second);
         let inner = (first.0, substitute(first.1.clone(), &second));
         if first.0 == second.0 {
-            let statement = "Proposition 2: `X[x := Y][x := Z]` is `X[x := Y[x := Z]]`.";
+            let statement = caption!("Proposition 2: `X[x := Y][x := Z]` is `X[x := Y[x := Z]]`.");
             let worked = self.calculate(
                 statement,
                 given,
@@ -104,22 +108,33 @@ impl Desk<'_> {
             return self.with_agreement(worked);
         }
         let right = substitute(substitute(self.named.clone(), &second), &inner);
-        let statement = "Proposition 2: `X[x := Y][y := Z]` is `X[y := Z][x := Y[y := Z]]`, if `x` is not `y`, and is fresh for `Z`.";
+        let statement = caption!(
+            "Proposition 2: `X[x := Y][y := Z]` is `X[y := Z][x := Y[y := Z]]`, if `x` is not `y`, and is fresh for `Z`."
+        );
         let worked = self.calculate(statement, given, [left, right])?;
         let mut worked = self.with_agreement(worked)?;
         let (x, z) = (
             self.calculus.store.name(first.0).to_owned(),
             self.text(&second.1),
         );
-        worked.verdict += &match (second.1.has_free(first.0), self.agree(&worked)?) {
+        worked.verdict += match (second.1.has_free(first.0), self.agree(&worked)?) {
             (false, _) => {
-                format!(" The side condition holds. To break it, put `{x}` into the second term.")
+                caption!(
+                    " The side condition holds. To break it, put `{x}` into the second term.",
+                    x
+                )
             }
             (true, true) => {
-                format!(" That is luck: `{x}` is free in `{z}`, but that term is never put in.")
+                caption!(
+                    " That is luck: `{x}` is free in `{z}`, but that term is never put in.",
+                    x,
+                    z
+                )
             }
-            (true, false) => format!(
-                " The side condition fails: `{x}` is free in `{z}`, and only the second order replaces that `{x}`."
+            (true, false) => caption!(
+                " The side condition fails: `{x}` is free in `{z}`, and only the second order replaces that `{x}`.",
+                x,
+                z,
             ),
         };
         Ok(worked)
@@ -140,7 +155,9 @@ impl Desk<'_> {
 
     pub(super) fn swapping(&mut self) -> Result<Worked> {
         let (given, swap) = self.one_swap()?;
-        let statement = "`X[x ∧ y]` exchanges two names everywhere, in the binders too. So it needs no side condition, and captures nothing.";
+        let statement = caption!(
+            "`X[x ∧ y]` exchanges two names everywhere, in the binders too. So it needs no side condition, and captures nothing."
+        );
         self.calculate(statement, given, [self.on_term(swap)])
     }
 
@@ -173,14 +190,19 @@ impl Desk<'_> {
             word(store.fresh(x, self.term)?),
             word(store.fresh(x, developed)?),
         ];
-        worked.verdict =
-            format!("`{given}` is {now} for this term, and {later} for its complete development.");
+        worked.verdict = caption!(
+            "`{given}` is {now} for this term, and {later} for its complete development.",
+            given,
+            now,
+            later,
+        );
         Ok(worked)
     }
 
     pub(super) fn occurrences(&mut self) -> Result<Worked> {
         let (given, x) = self.one_variable()?;
-        let statement = "Definition 8: `no X x` counts the free occurrences of `x` in `X`.";
+        let statement =
+            caption!("Definition 8: `no X x` counts the free occurrences of `x` in `X`.");
         self.calculate(statement, given, [self.on_term(Head::No(x))])
     }
 
@@ -197,8 +219,8 @@ impl Desk<'_> {
         let start = Head::AlphaEqual.of([self.named.clone(), other.clone()]);
         let mut worked = self.calculate(statement, self.text(&other), [start])?;
         worked.verdict = match worked.calculations[0].result().head {
-            Head::Truth(true) => "They are one term.".to_owned(),
-            _ => "They are different terms.".to_owned(),
+            Head::Truth(true) => "They are one term.".into(),
+            _ => "They are different terms.".into(),
         };
         Ok(worked)
     }
@@ -210,7 +232,9 @@ impl Desk<'_> {
             Head::Enc.of([substituted.clone()]),
             substitute(self.on_term(Head::Enc), &(x, Head::Enc.of([by]))),
         ];
-        let statement = "Definition 34: `enc (X[x := Y])` is `(enc X)[x := enc Y]`. So the host’s substitution does the work of the encoded one.";
+        let statement = caption!(
+            "Definition 34: `enc (X[x := Y])` is `(enc X)[x := enc Y]`. So the host’s substitution does the work of the encoded one."
+        );
         let mut worked = self.calculate(statement, given, starts)?;
         let corners = self.calculate("", String::new(), [substituted, self.on_term(Head::Enc)])?;
         let [right, below] = [0, 1].map(|nth| corners.calculations[nth].result());
@@ -255,7 +279,7 @@ impl Desk<'_> {
         ];
         let worked = self.calculate(statement, given, starts)?;
         let mut worked = self.with_agreement(worked)?;
-        worked.verdict += &about_model;
+        worked.verdict += about_model;
         Ok(worked)
     }
 }

@@ -1,10 +1,11 @@
 //! The lines of a calculation, for the page and for LaTeX.
 
+use crate::prose::{Caption, caption};
 use crate::scene::output::Latex;
 use crate::session::answers::shown::{RemarkKind, ShownTerm};
-use lambda_diamond::calculation::{Calculation, Head};
+use lambda_diamond::calculation::{Calculation, Head, Reason};
 use lambda_diamond::error::counted;
-use lambda_diamond::term::Store;
+use lambda_diamond::term::{Store, Symbol};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -20,8 +21,8 @@ pub struct ShownLine {
     pub term: ShownTerm,
     /// The equation that gives this line.
     pub clause: String,
-    /// Why the equation applies. Backticks set a term.
-    pub condition: String,
+    /// Why the equation applies.
+    pub condition: Caption,
     /// The number of the line, if a stride can begin on it, and whether one does.
     pub stride: Option<(usize, bool)>,
 }
@@ -57,7 +58,57 @@ fn clause(calculation: &Calculation, (first, last): (usize, usize)) -> String {
     }
 }
 
-pub(super) fn shown(store: &Store, calculation: &Calculation, strides: &[usize]) -> Vec<ShownLine> {
+fn in_words(store: &Store, reason: &Reason) -> Caption {
+    let name = |x: &Symbol| store.name(*x);
+    match reason {
+        Reason::None => Caption::default(),
+        Reason::Remark(words) => (*words).into(),
+        Reason::Compared { found, wanted } if found == wanted => {
+            caption!("this is `{x}`", x = name(found))
+        }
+        Reason::Compared { found, wanted } => {
+            caption!("`{y}` ≠ `{x}`", y = name(found), x = name(wanted))
+        }
+        Reason::Binds(x) => caption!("this λ binds `{x}`", x = name(x)),
+        Reason::FreshForPart(x) => caption!("`{x}` is fresh for this part", x = name(x)),
+        Reason::SideCondition { y, x, argument } => caption!(
+            "`{y}` ≠ `{x}`, and `{y}` is fresh for `{argument}`",
+            y = name(y),
+            x = name(x),
+            argument = argument.text(store)
+        ),
+        Reason::Renamed { y, argument, z } => caption!(
+            "Lm does not apply, since `{y}` is free in `{argument}`. So the binder becomes `{z}`",
+            y = name(y),
+            argument = argument.text(store),
+            z = name(z)
+        ),
+        Reason::FreshForBoth(z) => caption!("`{z}` is fresh for both", z = name(z)),
+        Reason::ValidFunction => {
+            caption!("a function that a term gives is valid, and `app (lm f) = f` for a valid `f`")
+        }
+        Reason::Counts(before, after) if before == after => {
+            caption!(
+                "it does not hold in this domain, but here both sides happen to count {before}",
+                before
+            )
+        }
+        Reason::Counts(before, after) => {
+            caption!(
+                "this part counts {before} on the line above, and {after} here, so it fails",
+                before,
+                after,
+            )
+        }
+    }
+}
+
+/// Without `strides`, none is offered.
+pub(super) fn shown(
+    store: &Store,
+    calculation: &Calculation,
+    strides: Option<&[usize]>,
+) -> Vec<ShownLine> {
     let lines = &calculation.0;
     let show = |(first, last): (usize, usize)| {
         let written = lines[last].expression.written(store);
@@ -71,15 +122,15 @@ pub(super) fn shown(store: &Store, calculation: &Calculation, strides: &[usize])
             term: ShownTerm::of_phrase(written.phrase, changed.into_iter().chain(next)),
             clause: clause(calculation, (first, last)),
             condition: if is_stride {
-                String::new()
+                Caption::default()
             } else {
-                lines[first].reason.clone()
+                in_words(store, &lines[first].reason)
             },
-            stride: (first > 0 && calculation.end_of_stride(first) > first)
+            stride: (strides.is_some() && first > 0 && calculation.end_of_stride(first) > first)
                 .then_some((first, is_stride)),
         }
     };
-    stretches(calculation, strides)
+    stretches(calculation, strides.unwrap_or_default())
         .into_iter()
         .map(show)
         .collect()

@@ -2,8 +2,9 @@
 
 use super::{Desk, Worked};
 use crate::limits::MAX_TABLE_ROWS;
+use crate::prose::{Caption, caption};
 use lambda_diamond::calculation::{
-    Calculation, Calculator, Element, Expression, Head, Interpretation, Line, Tables,
+    Calculation, Calculator, Element, Expression, Head, Interpretation, Line, Reason, Tables,
 };
 use lambda_diamond::error::{Result, counted, excerpt, invalid};
 use lambda_diamond::reduce::Strategy;
@@ -42,19 +43,19 @@ impl Domain {
         }
     }
 
-    fn description(self) -> &'static str {
+    fn description(self) -> Caption {
         match self {
             Domain::Closures => {
-                "A closure keeps a function with its valuation, and is worked out when it is read back as a term."
+                "A closure keeps a function with its valuation, and is worked out when it is read back as a term.".into()
             }
             Domain::TablesOfTwo => {
-                "The type `o` is the set of 0 and 1. A function is the list of its results: `[1 0]` is negation."
+                caption!("The type `o` is the set of 0 and 1. A function is the list of its results: `[1 0]` is negation.")
             }
             Domain::TablesOfThree => {
-                "The type `o` is the set of 0, 1 and 2. A function is the list of its results: `[0 1 2]` is the identity."
+                caption!("The type `o` is the set of 0, 1 and 2. A function is the list of its results: `[0 1 2]` is the identity.")
             }
             Domain::Counting => {
-                "This domain counts symbols: `ct c` is 1, `app m n` is `m + n`, and `lm f` is `1 + f 1`."
+                caption!("This domain counts symbols: `ct c` is 1, `app m n` is `m + n`, and `lm f` is `1 + f 1`.")
             }
         }
     }
@@ -142,7 +143,8 @@ impl Desk<'_> {
         let mut valuation = Vec::new();
         for (x, text) in self.read_pairs(self.given)?.into_iter().rev() {
             let value = self.calculus.answer_about(self.term, text)?;
-            if self.calculus.store.passing == Passing::Value && !self.calculus.store.is_value(value)
+            if self.calculus.store.passing() == Passing::Value
+                && !self.calculus.store.is_value(value)
             {
                 return Err(invalid(
                     "By value, a variable stands for a value: a variable, a constant or an abstraction.",
@@ -189,21 +191,25 @@ impl Desk<'_> {
                     calculations: vec![self.unfolded(Some(&counting))?],
                     verdict:
                         "This is a semantic domain, and no model: a step can change the count."
-                            .to_owned(),
+                            .into(),
                     ..Worked::default()
                 }
             }
             None => self.closure()?,
         };
-        let proposition = match self.calculus.store.passing {
+        let proposition = match self.calculus.store.passing() {
             Passing::Name => {
-                "Proposition 12: `sem X ρ` is the meaning of `X`, where `ρ` gives that of each variable."
+                caption!(
+                    "Proposition 12: `sem X ρ` is the meaning of `X`, where `ρ` gives that of each variable."
+                )
             }
             Passing::Value => {
-                "Proposition 14: `semt` gives the meaning of a term and `semv` that of a value, where `ρ` gives that of each variable."
+                caption!(
+                    "Proposition 14: `semt` gives the meaning of a term and `semv` that of a value, where `ρ` gives that of each variable."
+                )
             }
         };
-        worked.statement = format!("{proposition} {}", domain.description());
+        worked.statement = proposition + " " + domain.description();
         Ok(worked)
     }
 
@@ -215,18 +221,18 @@ impl Desk<'_> {
                 expression,
                 place: Vec::new(),
                 clause: "read back",
-                reason: "the normal form that has this meaning".to_owned(),
+                reason: Reason::Remark("the normal form that has this meaning"),
                 holds: true,
             }),
             Err(why_not) => verdict = why_not,
         }
-        if self.calculus.store.passing == Passing::Value {
+        if self.calculus.store.passing() == Passing::Value {
             verdict += " These closures are lazy, so they read back what reduction by name finds.";
         }
         Ok(Worked {
             given: self.as_itself(),
             calculations: vec![calculation],
-            verdict,
+            verdict: verdict.into(),
             ..Worked::default()
         })
     }
@@ -284,8 +290,8 @@ impl Desk<'_> {
         } else {
             "The other term"
         };
-        let mut verdict = format!("Its type is `{}`.", store.type_text(ty, &[]));
-        verdict += &match &values[..] {
+        let mut verdict = caption!("Its type is `{ty}`.", ty = store.type_text(ty, &[]));
+        verdict += match &values[..] {
             [own, others] if own == others => format!(" {name} has the same meaning here."),
             [_, _] => {
                 format!(" {name} has another meaning, so no steps lead from one term to the other.")
@@ -293,7 +299,7 @@ impl Desk<'_> {
             _ => String::new(),
         };
         if matches!(&values[0], Element::Table(rows) if rows.len() > MAX_TABLE_ROWS) {
-            verdict += &format!(" The first {MAX_TABLE_ROWS} rows are shown.");
+            verdict += format!(" The first {MAX_TABLE_ROWS} rows are shown.");
         }
         Ok(Worked {
             given: self.listed(&model.valuation),
@@ -328,28 +334,28 @@ impl Desk<'_> {
                     it.value(store, &self.named, &[])?,
                     it.value(store, &after, &[])?,
                 ] {
-                    [before, after] if before == after => format!(
-                        "Before and after the step, the meaning is `{}`.",
-                        Head::Element(after).of([]).text(store)
+                    [before, after] if before == after => caption!(
+                        "Before and after the step, the meaning is `{meaning}`.",
+                        meaning = Head::Element(after).of([]).text(store),
                     ),
                     [before, after] => format!(
                         "The term counts {before} before the step, and {after} after it. So this domain is no model."
-                    ),
+                    ).into(),
                 };
                 (self.listed(&it.valuation), verdict)
             }
             None => {
                 let value = self.read_back(reduct)?;
                 let verdict = value.map(|value| {
-                    format!(
-                        "Before and after the step, the meaning reads back as `{}`.",
-                        self.text(&value)
+                    caption!(
+                        "Before and after the step, the meaning reads back as `{value}`.",
+                        value = self.text(&value),
                     )
                 });
-                (self.as_itself(), verdict.unwrap_or_else(|why_not| why_not))
+                (self.as_itself(), verdict.unwrap_or_else(Caption::from))
             }
         };
-        let theorem = match self.calculus.store.passing {
+        let theorem = match self.calculus.store.passing() {
             Passing::Name => {
                 "Theorem 17: in an environment model (Definition 16), no step changes the meaning."
             }
@@ -358,7 +364,7 @@ impl Desk<'_> {
             }
         };
         Ok(Worked {
-            statement: format!("{theorem} {}", domain.description()),
+            statement: Caption::from(theorem) + " " + domain.description(),
             given,
             calculations: vec![calculation],
             verdict,

@@ -4,8 +4,13 @@ mod binding;
 mod lines;
 mod meaning;
 mod operands;
+mod step;
 
 pub use lines::ShownLine;
+pub(in crate::session) use step::substitution;
+
+use crate::prose::Caption;
+use crate::scene::output::Latex;
 
 use crate::session::Session;
 use crate::session::history::moves::Move;
@@ -51,15 +56,14 @@ pub struct CalculationRequest {
     pub strides: Vec<(usize, usize)>,
 }
 
-/// In all its words, backticks set a term.
 #[derive(Default)]
 struct Worked {
     /// The statement of the paper that it is about.
-    statement: String,
+    statement: Caption,
     /// What `given` has been taken for.
     given: String,
     calculations: Vec<Calculation>,
-    verdict: String,
+    verdict: Caption,
     table: Option<meaning::ShownTable>,
     /// The corners of a square that commutes, row by row.
     square: Vec<String>,
@@ -68,10 +72,10 @@ struct Worked {
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct CalculationView {
-    statement: String,
+    statement: Caption,
     given: String,
     calculations: Vec<Vec<ShownLine>>,
-    verdict: String,
+    verdict: Caption,
     table: Option<meaning::ShownTable>,
     square: Vec<String>,
 }
@@ -136,8 +140,13 @@ pub(in crate::session) fn calculation(
     request: CalculationRequest,
 ) -> Result<CalculationView> {
     let (calculus, worked) = work_out(session, &request)?;
-    let show =
-        |(nth, calculation)| lines::shown(&calculus.store, calculation, &strides_in(&request, nth));
+    let show = |(nth, calculation)| {
+        lines::shown(
+            &calculus.store,
+            calculation,
+            Some(&strides_in(&request, nth)),
+        )
+    };
     Ok(CalculationView {
         calculations: worked.calculations.iter().enumerate().map(show).collect(),
         statement: worked.statement,
@@ -153,9 +162,9 @@ pub(in crate::session) fn as_latex(
     request: CalculationRequest,
 ) -> Result<String> {
     let (calculus, worked) = work_out(session, &request)?;
-    let mut out = "% Needs \\usepackage{amsmath}\n\\begingroup\n\\allowdisplaybreaks\n".to_owned();
+    let mut out = "\\begingroup\n\\allowdisplaybreaks\n".to_owned();
     for (nth, calculation) in worked.calculations.iter().enumerate() {
         out += &lines::latex(&calculus.store, calculation, &strides_in(&request, nth));
     }
-    Ok(out + "\\endgroup\n")
+    Ok(Latex::snippet("amsmath", &(out + "\\endgroup\n")))
 }

@@ -115,7 +115,7 @@ impl Illustrator<'_> {
 
     /// It stands on `foot`, if one is chosen, and otherwise keeps a goal in sight.
     pub fn figure(mut self, foot: Option<usize>, goal: Option<usize>) -> Bounded<Figure> {
-        let (derivation, passing) = (self.derivation, self.calculus.store.passing);
+        let (derivation, passing) = (self.derivation, self.calculus.store.passing());
         let (set, order) = match (foot.filter(|&it| it < derivation.0.len()), goal) {
             (None, Some(goal)) => self.set_for(goal)?,
             (foot, _) => self.set(&[foot.unwrap_or(0)])?,

@@ -32,7 +32,7 @@ impl Draft {
     fn open(self, session: &Session) -> Result<(Calculus, String, WrittenDerivation)> {
         let mut calculus = session
             .original
-            .with_rules(session.original.store.passing, false);
+            .with_rules(session.original.store.passing(), false);
         let (text, written) = match self.answer {
             None => (
                 session.text.clone(),
@@ -102,7 +102,7 @@ pub(in crate::session) fn draft(session: &mut Session, request: DraftRequest) ->
 
     let mut rules = Vec::new();
     if let Some(form) = goal.map(|at| lines[at].form) {
-        let passing = calculus.store.passing;
+        let passing = calculus.store.passing();
         let speller = &mut Shorthand::new(&mut calculus.store, display, form);
         for rule in rules_of(form) {
             rules.push(RuleCard::new(rule, form, passing, &[], speller)?);

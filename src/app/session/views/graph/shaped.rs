@@ -31,13 +31,13 @@ pub(super) struct Form {
 
 /// The whole graph by name, if this one is by value and that has a shape.
 fn graph_by_name(graph: &mut Graph) -> Option<Graph> {
-    if graph.calculus.store.passing == Passing::Name || !graph.is_complete() {
+    if graph.calculus.store.passing() == Passing::Name || !graph.is_complete() {
         return None;
     }
     let start = graph.named(0);
     let calculus = graph
         .calculus
-        .with_rules(Passing::Name, graph.calculus.store.eta);
+        .with_rules(Passing::Name, graph.calculus.store.eta());
     let mut by_name = Graph::new(&calculus, start).ok()?;
     by_name.grow_for(MOST_NODES, super::explorer::SLICE);
     (by_name.is_complete() && has_shape(&by_name)).then_some(by_name)

@@ -1,6 +1,7 @@
 //! A theorem without one of its ingredients, tried on the current term.
 
 use super::slate::{GIVEN, OTHER, Slate, arrow};
+use crate::prose::{Caption, caption};
 use crate::scene::Stroke::{Many, Parallel, Step};
 use crate::scene::layout::{Arrow, Room};
 use crate::scene::{Ink, Stroke};
@@ -25,11 +26,11 @@ pub struct BrokenRequest {
 #[serde(rename_all = "camelCase")]
 pub struct BrokenView {
     /// What is different in the broken calculus.
-    change: &'static str,
+    change: Caption,
     /// What to hunt for.
     question: &'static str,
     is_counterexample: bool,
-    words: String,
+    words: Caption,
     picture: Picture,
 }
 
@@ -88,33 +89,49 @@ fn draw(without: Ingredient, failure: &Failure, slate: &mut Slate) {
 }
 
 /// Each says at which case the proof stops.
-fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> String {
+fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> Caption {
     let [left, right] = failure.sides.map(|it| slate.quote(it));
     let stops = "The triangle stops at a β-redex that the step contracted";
     match without {
-        Ingredient::ParallelSteps => format!(
-            "No term is within one step of both {left} and {right}. {stops}: the substitution lemma needs a step in each copy of the argument."
+        Ingredient::ParallelSteps => caption!(
+            "No term is within one step of both {left} and {right}. {stops}: the substitution lemma needs a step in each copy of the argument.",
+            left,
+            right,
+            stops,
         ),
-        Ingredient::NestedRedexes => format!(
-            "No term is within one such step of both {left} and {right}. {stops}: substitution has put a redex of the argument inside one of the body, and the two can no longer go together."
+        Ingredient::NestedRedexes => caption!(
+            "No term is within one such step of both {left} and {right}. {stops}: substitution has put a redex of the argument inside one of the body, and the two can no longer go together.",
+            left,
+            right,
+            stops,
         ),
-        Ingredient::ReductionUnderLambda => format!(
-            "Neither {left} nor {right} can make a step now, and they differ. {stops}: the argument has landed under a λ, and the substitution lemma would need the rule ξ."
+        Ingredient::ReductionUnderLambda => caption!(
+            "Neither {left} nor {right} can make a step now, and they differ. {stops}: the argument has landed under a λ, and the substitution lemma would need the rule ξ.",
+            left,
+            right,
+            stops,
         ),
-        Ingredient::Renaming => format!(
-            "{left} and {right} are two different normal forms. {stops}: the substitution lemma is false, since one order of substituting captures a variable and the other does not."
+        Ingredient::Renaming => caption!(
+            "{left} and {right} are two different normal forms. {stops}: the substitution lemma is false, since one order of substituting captures a variable and the other does not.",
+            left,
+            right,
+            stops,
         ),
-        Ingredient::Occurrences => format!(
-            "The label of the step on all of {} is {}. After the root has been taken out it is {}, and has not fallen. The proof stops where the step contracts the root: Lemma 29 is false, so nothing says that the work ends.",
-            slate.quote(failure.top),
-            failure.labels[0],
-            failure.labels[1]
+        Ingredient::Occurrences => caption!(
+            "The label of the step on all of {top} is {before}. After the root has been taken out it is {after}, and has not fallen. The proof stops where the step contracts the root: Lemma 29 is false, so nothing says that the work ends.",
+            top = slate.quote(failure.top),
+            before = failure.labels[0],
+            after = failure.labels[1]
         ),
-        Ingredient::FirstCorrection => format!(
-            "No parallel step leads from {left} to {right}. The triangle stops at a δ-redex that the step left alone: the rule δ gives its result, and cannot go on inside it."
+        Ingredient::FirstCorrection => caption!(
+            "No parallel step leads from {left} to {right}. The triangle stops at a δ-redex that the step left alone: the rule δ gives its result, and cannot go on inside it.",
+            left,
+            right,
         ),
-        Ingredient::SecondCorrection => format!(
-            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and `cdev` has not."
+        Ingredient::SecondCorrection => caption!(
+            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and `cdev` has not.",
+            left,
+            right,
         ),
     }
 }
@@ -135,15 +152,15 @@ pub(in crate::session) fn broken(
         None => {
             slate.term("", term, (0, 0));
             "Nothing fails on this term as it stands. Type another one, and it is tried at once."
-                .to_owned()
+                .into()
         }
     };
     let picture = slate.picture(
-        &format!("A broken calculus. {}", words.replace('`', "")),
+        &format!("A broken calculus. {}", words.plain()),
         request.room,
     )?;
     Ok(BrokenView {
-        change: without.change(),
+        change: Caption::with_terms(without.change()),
         question: without.challenge(),
         is_counterexample: failure.is_some(),
         words,
@@ -156,6 +173,6 @@ pub(in crate::session) fn hunt(
     session: &mut Session,
     without: String,
 ) -> Result<Option<(String, bool)>> {
-    let quarry = proofs::hunt(named(&without)?, session.calculus.store.passing)?;
+    let quarry = proofs::hunt(named(&without)?, session.calculus.store.passing())?;
     Ok(quarry.map(|it| (it.document, it.is_smallest)))
 }

@@ -2,6 +2,7 @@
 
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
 use super::{Heading, Proof, ProofCase};
+use crate::prose::{Caption, caption};
 use crate::scene::Stroke::{self, Many, Parallel, Step};
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::reduce::{Stop, Strategy};
@@ -131,14 +132,15 @@ impl Confluence {
         slate.join(2, corner, arrow(stroke, BUILT, ""));
     }
 
-    fn single_steps(&self, slate: &mut Slate) -> String {
+    fn single_steps(&self, slate: &mut Slate) -> Caption {
         let idea = "It would be enough if any two single steps could be joined by at most one step on each side: such diamonds would tile every picture.";
         let Ok(Some(failure)) =
             Ingredient::ParallelSteps.failure(&mut slate.calculus.store, self.x, true)
         else {
             self.fork(slate, Parallel);
-            return format!(
-                "{idea} But that is false. In `(λx. x x) (λz. I z)` the outer step copies the inner redex, and each copy then needs a step of its own."
+            return caption!(
+                "{idea} But that is false. In `(λx. x x) (λz. I z)` the outer step copies the inner redex, and each copy then needs a step of its own.",
+                idea,
             );
         };
         slate.term("X", self.x, (0, 0));
@@ -147,20 +149,23 @@ impl Confluence {
             slate.join(0, end, arrow(Step, colour, ""));
         }
         let [left, right] = failure.sides.map(|it| slate.quote(it));
-        format!(
-            "{idea} But this term shows that it is false. No term is within one step of both {left} and {right}: one step has copied the redex of the other."
+        caption!(
+            "{idea} But this term shows that it is false. No term is within one step of both {left} and {right}: one step has copied the redex of the other.",
+            idea,
+            left,
+            right,
         )
     }
 
-    fn parallel_steps(&self, slate: &mut Slate) -> Result<String> {
+    fn parallel_steps(&self, slate: &mut Slate) -> Result<Caption> {
         let all = RedexSet::all(&slate.calculus.store, self.x)?;
         let cdev = slate.calculus.store.cdev(self.x)?;
         slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
         slate.term("cdev X", cdev, (0, 1));
         slate.join(0, 1, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
-        Ok(format!(
-            "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {}. Its result is called `cdev X`.",
-            all.len()
+        Ok(caption!(
+            "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {count}. Its result is called `cdev X`.",
+            count = all.len()
         ))
     }
 
@@ -180,7 +185,7 @@ impl Confluence {
         calls: &[TriangleCall],
         call: &TriangleCall,
         slate: &mut Slate,
-    ) -> Result<String> {
+    ) -> Result<Caption> {
         let rules = match call.case {
             TriangleCase::Normal => ["by Refl", "by Refl"],
             TriangleCase::Abstraction => ["by ξ", "by ξ"],
@@ -197,42 +202,45 @@ impl Confluence {
             let store = &mut slate.calculus.store;
             let ends =
                 [part.step.contract(store, part.x)?, store.cdev(part.x)?].map(|it| slate.quote(it));
-            parts.push(format!(
-                "{} ⇒ {}",
-                ends[0].trim_end_matches('`'),
-                ends[1].trim_start_matches('`')
-            ));
+            parts.push(caption!("`{from} ⇒ {to}`", from = ends[0], to = ends[1]));
         }
         let both = |first: &str| {
-            format!(
-                "The induction hypothesis gives {} for the {first}, and {} for the argument.",
-                parts[0], parts[1]
+            caption!(
+                "The induction hypothesis gives {body} for the {first}, and {argument} for the argument.",
+                body = parts[0],
+                argument = parts[1],
+                first,
             )
         };
         Ok(match call.case {
-            TriangleCase::Normal => format!(
-                "{x} has no redex. So the step changed nothing, `cdev` changes nothing, and the rule Refl closes the triangle."
+            TriangleCase::Normal => caption!(
+                "{x} has no redex. So the step changed nothing, `cdev` changes nothing, and the rule Refl closes the triangle.",
+                x,
             ),
-            TriangleCase::Abstraction => format!(
-                "{x} is an abstraction, so all happens in its body. The body is smaller, so the induction hypothesis gives {}. The rule ξ puts the λ back.",
-                parts[0]
+            TriangleCase::Abstraction => caption!(
+                "{x} is an abstraction, so all happens in its body. The body is smaller, so the induction hypothesis gives {hypothesis}. The rule ξ puts the λ back.",
+                hypothesis = parts[0],
+                x,
             ),
             TriangleCase::Application => {
-                let is_blocked = slate.calculus.store.passing == Passing::Value
+                let is_blocked = slate.calculus.store.passing() == Passing::Value
                     && slate.calculus.store.is_blocked(call.x);
                 let why = if is_blocked {
                     ", since its argument is no value yet"
                 } else {
                     ""
                 };
-                format!(
-                    "{x} is no redex{why}. So the step and `cdev` both work on its two parts alone. {} The rule App makes those one step.",
-                    both("function")
+                caption!(
+                    "{x} is no redex{why}. So the step and `cdev` both work on its two parts alone. {hypotheses} The rule App makes those one step.",
+                    hypotheses = both("function"),
+                    x,
+                    why,
                 )
             }
-            TriangleCase::BetaLeftAlone => format!(
-                "{x} is a redex, which `cdev` contracts and the step did not. So it is still there in `X′`. {} The rule β makes both steps and contracts the redex, all at once.",
-                both("body")
+            TriangleCase::BetaLeftAlone => caption!(
+                "{x} is a redex, which `cdev` contracts and the step did not. So it is still there in `X′`. {hypotheses} The rule β makes both steps and contracts the redex, all at once.",
+                hypotheses = both("body"),
+                x,
             ),
             TriangleCase::BetaContracted => {
                 let store = &mut slate.calculus.store;
@@ -241,26 +249,29 @@ impl Confluence {
                     .within(&[Dir::Function])
                     .contract(store, store.part(call.x, &Path(vec![Dir::Function])))?;
                 let copies = store.no_bound(store.part(function, &Path(vec![Dir::Body])))?;
-                format!(
-                    "The step contracted {x}, and {}. {} The substitution lemma says: if `M ⇒ M′` and `N ⇒ N′`, then `M[N / y] ⇒ M′[N′ / y]`, in one step however many copies there are.{}",
-                    if copies == 0 {
+                caption!(
+                    "The step contracted {x}, and {fate}. {hypotheses} The substitution lemma says: if `M ⇒ M′` and `N ⇒ N′`, then `M[N / y] ⇒ M′[N′ / y]`, in one step however many copies there are.{remark}",
+                    fate = if copies == 0 {
                         "threw the argument away".to_owned()
                     } else {
                         format!("put the argument in {}", counted(copies, "place"))
                     },
-                    both("body"),
-                    if copies > 1 {
+                    hypotheses = both("body"),
+                    remark = if copies > 1 {
                         " This is the case in which single steps fail."
                     } else {
                         ""
-                    }
+                    },
+                    x
                 )
             }
-            TriangleCase::DeltaLeftAlone => format!(
-                "{x} is a δ-redex, which `cdev` contracts and the step did not. The rule δ does it now."
+            TriangleCase::DeltaLeftAlone => caption!(
+                "{x} is a δ-redex, which `cdev` contracts and the step did not. The rule δ does it now.",
+                x,
             ),
-            TriangleCase::DeltaContracted => format!(
-                "The step contracted the δ-redex {x}, and `cdev` does just the same. So nothing is left to do."
+            TriangleCase::DeltaContracted => caption!(
+                "The step contracted the δ-redex {x}, and `cdev` does just the same. So nothing is left to do.",
+                x,
             ),
         })
     }
@@ -299,7 +310,7 @@ impl Confluence {
         Ok(())
     }
 
-    fn normal_forms(&self, slate: &mut Slate) -> String {
+    fn normal_forms(&self, slate: &mut Slate) -> Caption {
         let rule = "Two normal forms of one term would have to meet. Neither can make a step, so they are the same: a term has at most one normal form.";
         self.fork(slate, Many);
         let ends = self.ends.map(|it| {
@@ -308,14 +319,21 @@ impl Confluence {
                 .reduce(it, Strategy::Normal, NORMALIZING_STEPS)
         });
         if ends.iter().any(|it| it.stop != Stop::Done) {
-            return format!(
-                "{rule} For this term none was found in {}.",
-                counted(NORMALIZING_STEPS, "step")
+            let steps = counted(NORMALIZING_STEPS, "step");
+            return caption!(
+                "{rule} For this term none was found in {steps}.",
+                rule,
+                steps
             );
         }
         Confluence::meet(slate, "", ends[0].term, Many);
         let [left, right] = ends.map(|it| slate.quote(it.term));
-        format!("{rule} Here `Y` leads to {left}, and `Z` leads to {right}.")
+        caption!(
+            "{rule} Here `Y` leads to {left}, and `Z` leads to {right}.",
+            rule,
+            left,
+            right
+        )
     }
 }
 
@@ -343,11 +361,13 @@ impl Proof for Confluence {
             .collect()
     }
 
-    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<String> {
+    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<Caption> {
         Ok(match self.beats[beat].0 {
             Beat::Statement => {
                 self.fork(slate, Many);
-                "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: the triangle, and substitution.".to_owned()
+                caption!(
+                    "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: the triangle, and substitution."
+                )
             }
             Beat::SingleSteps => self.single_steps(slate),
             Beat::ParallelSteps => self.parallel_steps(slate)?,
@@ -361,12 +381,16 @@ impl Proof for Confluence {
                     Confluence::triangle(call, slate, [&captions[0], &captions[1]])?
                         .map(|it| slate.quote(it));
                 let here = if call.closing.is_empty() {
-                    format!("Here nothing is left, and {reduct} is `cdev X` already.")
+                    caption!(
+                        "Here nothing is left, and {reduct} is `cdev X` already.",
+                        reduct
+                    )
                 } else {
-                    format!("Here it takes {reduct} to {cdev}.")
+                    caption!("Here it takes {reduct} to {cdev}.", reduct, cdev)
                 };
-                format!(
-                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`."
+                caption!(
+                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`.",
+                    here,
                 )
             }
             Beat::Case { side, call } => {
@@ -378,7 +402,9 @@ impl Proof for Confluence {
             } => {
                 let call = &self.triangles[side][0];
                 slate.derive(call.x, &call.step)?;
-                "This is the derivation of the step `X ⇒ X′`. The cases have gone through it, from its conclusion up.".to_owned()
+                caption!(
+                    "This is the derivation of the step `X ⇒ X′`. The cases have gone through it, from its conclusion up."
+                )
             }
             Beat::Derivation {
                 side,
@@ -388,24 +414,28 @@ impl Proof for Confluence {
                 let reduct = call.step.contract(store, call.x)?;
                 let closing = RedexSet::new(store, reduct, &call.closing)?;
                 slate.derive(reduct, &closing)?;
-                "And this is the derivation of `X′ ⇒ cdev X` that they have built. Where the step left a redex alone, it is contracted now. Where the step contracted one, the work on its argument is done in each copy.".to_owned()
+                caption!(
+                    "And this is the derivation of `X′ ⇒ cdev X` that they have built. Where the step left a redex alone, it is contracted now. Where the step contracted one, the work on its argument is done in each copy."
+                )
             }
             Beat::Diamond => {
                 self.fork(slate, Parallel);
                 let cdev = slate.calculus.store.cdev(self.x)?;
                 Confluence::meet(slate, "cdev X", cdev, Parallel);
-                format!(
-                    "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {}, and together they are a diamond. That is why `cdev` closes every diamond.",
-                    slate.quote(cdev)
+                caption!(
+                    "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {corner}, and together they are a diamond. That is why `cdev` closes every diamond.",
+                    corner = slate.quote(cdev),
                 )
             }
             Beat::Strip => {
                 self.tiles(slate, 1)?;
-                "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in `cdev` of its top.".to_owned()
+                caption!(
+                    "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in `cdev` of its top."
+                )
             }
             Beat::Theorem => {
                 self.tiles(slate, 2)?;
-                "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18.".to_owned()
+                "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18.".into()
             }
             Beat::NormalForms => self.normal_forms(slate),
         })

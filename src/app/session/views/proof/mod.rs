@@ -6,6 +6,7 @@ mod confluence;
 mod slate;
 mod standardization;
 
+use crate::prose::Caption;
 use crate::scene::layout::Room;
 use crate::scene::output::Latex;
 use crate::session::Session;
@@ -74,7 +75,7 @@ pub struct ProofView {
     beats: Vec<ProofBeat>,
     /// The position of the beat at hand, and its sentences.
     at: usize,
-    pub words: String,
+    pub words: Caption,
     pub picture: Picture,
     cases: Vec<ProofCase>,
 }
@@ -83,7 +84,7 @@ trait Proof {
     /// Each comes before those that are under it.
     fn outline(&self) -> Vec<Heading>;
     /// Draws a beat, and gives its sentences.
-    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<String>;
+    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<Caption>;
     fn cases(&self) -> Vec<ProofCase>;
 }
 
@@ -168,7 +169,7 @@ pub(in crate::session) fn proof(session: &mut Session, request: ProofRequest) ->
 /// The beats that can be seen, as a worked example.
 pub(in crate::session) fn as_latex(session: &mut Session, request: ProofRequest) -> Result<String> {
     let (mut calculus, proof) = run(session, &request)?;
-    let mut out = "% Needs \\usepackage{amssymb}\n".to_owned();
+    let mut out = String::new();
     for beat in in_sight(proof.outline(), &request.opened) {
         let words = proof.tell(
             beat.number,
@@ -178,14 +179,8 @@ pub(in crate::session) fn as_latex(session: &mut Session, request: ProofRequest)
         if let Some(([length, label, depth], _)) = beat.measure {
             out += &format!("The measure is $({length}, {label}, {depth})$. ");
         }
-        for (nth, part) in words.split('`').enumerate() {
-            out += &if nth % 2 == 0 {
-                Latex::words(part)
-            } else {
-                format!("${}$", Latex::math(part))
-            };
-        }
+        out += &words.latex(&mut Vec::new());
         out += "\n";
     }
-    Ok(out)
+    Ok(Latex::snippet("amssymb", &out))
 }

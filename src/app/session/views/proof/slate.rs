@@ -1,6 +1,7 @@
 //! What one beat of a proof says and shows.
 
 use crate::limits::SPOT;
+use crate::prose::Caption;
 use crate::scene::layout::{Arrow, Room, Seat, Sketch};
 use crate::scene::{Ink, Item, Stroke};
 use crate::session::answers::picture::{Picture, Spot};
@@ -52,12 +53,11 @@ impl<'a> Slate<'a> {
         }
     }
 
-    /// For a sentence, in which backticks set a term.
-    pub fn quote(&mut self, term: Term) -> String {
-        format!(
-            "`{}`",
+    /// For a sentence.
+    pub fn quote(&mut self, term: Term) -> Caption {
+        Caption::term(
             self.display
-                .text(&mut self.calculus.store, term, QUOTED_NAMES)
+                .text(&mut self.calculus.store, term, QUOTED_NAMES),
         )
     }
 

@@ -2,6 +2,7 @@
 
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
 use super::{Heading, Proof, ProofCase};
+use crate::prose::{Caption, caption};
 use crate::scene::Stroke::{Equal, Many, Parallel, Step};
 use crate::scene::layout::Arrow;
 use lambda_diamond::error::{Result, counted};
@@ -104,7 +105,9 @@ impl Standardization {
             beats.push((Beat::Call(at), depths[at]));
         }
         beats.push((Beat::Result, 0));
-        beats.extend((calculus.store.passing == Passing::Name).then_some((Beat::Normalization, 0)));
+        beats.extend(
+            (calculus.store.passing() == Passing::Name).then_some((Beat::Normalization, 0)),
+        );
         Ok(Standardization {
             terms,
             proof,
@@ -157,7 +160,7 @@ impl Standardization {
     }
 
     /// Draws a step that copies. Gives the sum that its label is, and why no smaller one would do.
-    fn label(&self, slate: &mut Slate) -> Result<[String; 2]> {
+    fn label(&self, slate: &mut Slate) -> Result<[Caption; 2]> {
         let store = &mut slate.calculus.store;
         let own = self.terms.iter().find_map(|&it| {
             Ingredient::Occurrences
@@ -195,34 +198,39 @@ impl Standardization {
         let [body, argument] =
             [0, 1].map(|nth| &before.derivation[before.derivation[0].premises[nth]]);
         let copies = slate.calculus.store.no_bound(body.reduct)?;
-        let sum = format!(
-            "Here that is `1 + {} + {} × {copies} = {}`.",
-            body.label, argument.label, before.label
+        let sum = caption!(
+            "Here that is `1 + {body} + {argument} × {copies} = {label}`.",
+            body = body.label,
+            argument = argument.label,
+            label = before.label,
+            copies,
         );
         let lead = if own.is_some() {
             "Take"
         } else {
             "Your reduction does not show this, so take"
         };
-        let why = format!(
-            "Why not just count redexes? {lead} {}. It has {}, and after the outer step {} are left, because the argument was copied. So a count shows no progress. The label has counted each copy in advance, and falls from {} to {}. The paper writes `no X′ y` for the number of copies.",
-            slate.quote(x),
-            counted(all.len(), "redex"),
-            rest.len(),
-            before.label,
-            after.label
+        let why = caption!(
+            "Why not just count redexes? {lead} {term}. It has {redexes}, and after the outer step {left} are left, because the argument was copied. So a count shows no progress. The label has counted each copy in advance, and falls from {before} to {after}. The paper writes `no X′ y` for the number of copies.",
+            term = slate.quote(x),
+            redexes = counted(all.len(), "redex"),
+            left = rest.len(),
+            before = before.label,
+            after = after.label,
+            lead,
         );
         Ok([sum, why])
     }
 
-    fn call(&self, at: usize, slate: &mut Slate) -> Result<String> {
+    fn call(&self, at: usize, slate: &mut Slate) -> Result<Caption> {
         let call = &self.proof.calls[at];
         let x = slate.quote(call.arguments.x);
         Ok(match call.case {
             PrependCase::Empty => {
                 Standardization::given(call, slate, IN_A_COLUMN)?;
-                format!(
-                    "The parallel step contracts nothing in {x}, so `X` is `X′`. The standard sequence that we have is the answer already."
+                caption!(
+                    "The parallel step contracts nothing in {x}, so `X` is `X′`. The standard sequence that we have is the answer already.",
+                    x,
                 )
             }
             PrependCase::Root => {
@@ -240,9 +248,11 @@ impl Standardization {
                     1,
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
-                format!(
-                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. By Lemma 29, what remains is a parallel step with a smaller label: {} in place of {}. We go on with that one.",
-                    next.label, call.label
+                caption!(
+                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. By Lemma 29, what remains is a parallel step with a smaller label: {after} in place of {before}. We go on with that one.",
+                    after = next.label,
+                    before = call.label,
+                    x,
                 )
             }
             PrependCase::Left => {
@@ -276,9 +286,11 @@ impl Standardization {
                     3,
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
-                format!(
-                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label could grow: it was {}, and is now {}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
-                    call.label, next.label
+                caption!(
+                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label could grow: it was {before}, and is now {after}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
+                    before = call.label,
+                    after = next.label,
+                    x,
                 )
             }
             PrependCase::Parts => {
@@ -291,14 +303,16 @@ impl Standardization {
                         "its function and its argument. We go on in each, and make the steps of the function first"
                     }
                 };
-                format!(
-                    "The parallel step leaves the root of {x} alone, and no left step follows it. So all happens in {parts}. No length or label grows, and a part has less depth."
+                caption!(
+                    "The parallel step leaves the root of {x} alone, and no left step follows it. So all happens in {parts}. No length or label grows, and a part has less depth.",
+                    x,
+                    parts,
                 )
             }
         })
     }
 
-    fn normalization(&self, slate: &mut Slate) -> String {
+    fn normalization(&self, slate: &mut Slate) -> Caption {
         let rule = "A standard sequence never comes back to a redex that it has passed. If it ends in a normal form it has passed none, so it always took the leftmost, outermost one. So normal order finds the normal form whenever there is one.";
         self.whole(slate, true);
         if Strategy::Normal
@@ -307,17 +321,18 @@ impl Standardization {
         {
             return format!(
                 "{rule} This reduction has not reached a normal form: make more steps to see it happen."
-            );
+            ).into();
         }
         let end = slate.calculus.reduce(
             self.terms[0],
             Strategy::Normal,
             self.proof.paths.len() as u64,
         );
-        format!(
-            "{rule} Here normal order reaches {} in {}.",
-            slate.quote(end.term),
-            counted(end.steps, "step")
+        caption!(
+            "{rule} Here normal order reaches {end} in {steps}.",
+            end = slate.quote(end.term),
+            steps = counted(end.steps, "step"),
+            rule,
         )
     }
 }
@@ -346,23 +361,24 @@ impl Proof for Standardization {
         self.beats.iter().map(heading).collect()
     }
 
-    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<String> {
+    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<Caption> {
         Ok(match self.beats[beat].0 {
             Beat::Statement => {
                 self.whole(slate, false);
-                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front, 29 and 30.".to_owned()
+                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front, 29 and 30.".into()
             }
             Beat::Measure => {
                 match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
                     Some(call) => Standardization::given(call, slate, IN_A_COLUMN)?,
                     None => self.whole(slate, false),
                 }
-                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. Why does the work end? Each time the length of the sequence falls; or that stays and the label of the step falls; or both stay and the depth of the term falls.".to_owned()
+                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. Why does the work end? Each time the length of the sequence falls; or that stays and the label of the step falls; or both stay and the depth of the term falls.".into()
             }
             Beat::Label => {
                 let [sum, _] = self.label(slate)?;
-                format!(
-                    "A parallel step that contracts the whole term is split: that redex goes first, and then the rest. The sequence is no shorter then, and the term may be deeper, so the label has to fall. The label of β is 1, plus that of the body, plus that of the argument for each occurrence of the variable after the step of the body. {sum}"
+                caption!(
+                    "A parallel step that contracts the whole term is split: that redex goes first, and then the rest. The sequence is no shorter then, and the term may be deeper, so the label has to fall. The label of β is 1, plus that of the body, plus that of the argument for each occurrence of the variable after the step of the body. {sum}",
+                    sum,
                 )
             }
             Beat::Occurrences => {
@@ -377,11 +393,12 @@ impl Proof for Standardization {
                 let call = &self.proof.calls[call];
                 Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
                 slate.join(0, 2, steps(length, BUILT, "standard step"));
-                format!(
-                    "After step {number} we have a standard sequence of {}. Proposition 28 puts the step in front, and gives a standard sequence of {} from {} to the same end.",
-                    counted(call.length, "step"),
-                    counted(length, "step"),
-                    slate.quote(call.arguments.x)
+                caption!(
+                    "After step {number} we have a standard sequence of {length}. Proposition 28 puts the step in front, and gives a standard sequence of {result} from {start} to the same end.",
+                    length = counted(call.length, "step"),
+                    result = counted(length, "step"),
+                    start = slate.quote(call.arguments.x),
+                    number,
                 )
             }
             Beat::Call(at) => self.call(at, slate)?,
@@ -391,12 +408,12 @@ impl Proof for Standardization {
                     "Every step is in front now. In place of {} we have a standard sequence of {}, with the same two ends.{}",
                     counted(self.terms.len() - 1, "step"),
                     counted(self.proof.paths.len(), "step"),
-                    if slate.calculus.store.passing == Passing::Name {
+                    if slate.calculus.store.passing() == Passing::Name {
                         ""
                     } else {
                         " By name it follows that normal order finds any normal form. By value the proof claims no such thing."
                     }
-                )
+                ).into()
             }
             Beat::Normalization => self.normalization(slate),
         })

@@ -12,6 +12,11 @@ const MAX_SIZE: [number, number] = [20, 200];
 export function setFormula(element: HTMLElement, tex: string, displayMode: boolean): string | undefined {
   try {
     temml.render(tex, element, { displayMode, throwOnError: true, trust: false, maxSize: MAX_SIZE });
+    // A `\label` or a `\ref` would give the page an id or a link.
+    for (const part of element.querySelectorAll("[id], [href]")) {
+      part.removeAttribute("id");
+      part.removeAttribute("href");
+    }
     return undefined;
   } catch (error) {
     return describe(error)

@@ -1,126 +1,23 @@
-//! Lessons as the page shows them, and exercises on the session's term.
+//! An exercise on the session's term.
 
-use crate::course::homework::{Gradebook, Homework, Marked, Marks};
-use crate::course::paper::{Paper, PaperRequest};
-use crate::course::yields_to_guessing;
 use crate::course::{
-    Answer, Handle, Input, Lesson, Opening, Page, Place, Presentation, Problem, Sheet, Verdict,
-    Worked, Writer,
+    Aid, Answer, Generated, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict,
+    Worked, Writer, yields_to_guessing,
 };
 use crate::limits::WHOLE;
+use crate::prose::{Caption, Prose};
 use crate::session::Session;
 use crate::session::answers::shown::{RemarkKind, Showing, ShownTerm};
 use crate::session::text::display::in_sight;
 use crate::session::text::tagged::Tagged;
-use lambda_diamond::error::{Result, invalid};
+use lambda_diamond::error::Result;
 use lambda_diamond::print::{Look, Printed, Style};
-use lambda_diamond::read::{Edition, Names};
-use lambda_diamond::reduce::{Options, Strategy};
-use lambda_diamond::term::{Passing, Path, Shape, Store, Term};
+use lambda_diamond::read::Edition;
+use lambda_diamond::reduce::Options;
+use lambda_diamond::term::{Path, Shape, Store, Term};
 use lambda_diamond::theory::RedexSet;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-
-/// @internal
-#[derive(Deserialize, Tsify)]
-pub struct LessonRequest {
-    text: String,
-    /// The names of the page's views.
-    views: Vec<String>,
-}
-
-/// @internal
-#[derive(Serialize, Tsify)]
-pub struct ShownLesson {
-    title: String,
-    version: u32,
-    warnings: Vec<String>,
-    pages: Vec<LessonPage>,
-}
-
-/// @internal
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct LessonPage {
-    title: String,
-    paragraphs: Vec<String>,
-    /// Without one, the page leaves the work as it is.
-    document: Option<String>,
-    passing: Passing,
-    names: Names,
-    strategy: Strategy,
-    branches: Vec<Vec<Path>>,
-    problem: Option<Problem>,
-    view: Option<String>,
-    overlay: Vec<Strategy>,
-    shows_lacking: bool,
-    chosen: Option<Vec<Path>>,
-    sides: Option<&'static str>,
-    pictures: Vec<&'static str>,
-    edition: Edition,
-    hidden: Vec<&'static str>,
-    prediction: Option<String>,
-    reveal: Option<String>,
-    choices: Vec<(String, Option<String>)>,
-    notes: Vec<String>,
-    work: Option<String>,
-    /// What answers and progress are kept under.
-    question: Option<String>,
-    hints: Vec<String>,
-    allows_solution: bool,
-    points: Option<f64>,
-    withholds: bool,
-    part_of: Option<usize>,
-    is_personal: bool,
-    is_generated: bool,
-}
-
-pub(in crate::session) fn lesson(_: &mut Session, request: LessonRequest) -> Result<ShownLesson> {
-    let Lesson {
-        title,
-        version,
-        warnings,
-        pages,
-        ..
-    } = Lesson::read(&request.text, &request.views)?;
-    let show = |page: Page| LessonPage {
-        problem: page.problem(),
-        question: page.question(),
-        edition: page.edition,
-        hidden: page.hidden,
-        prediction: page.prediction,
-        reveal: page.reveal,
-        choices: page.choices,
-        notes: page.notes,
-        work: page.work,
-        hints: page.hints,
-        allows_solution: page.allows_solution,
-        points: page.points,
-        withholds: page.withholds,
-        part_of: page.part_of,
-        is_personal: page.personal.is_some(),
-        is_generated: page.exercise.is_some_and(|kind| kind.is_generated()),
-        title: page.title,
-        paragraphs: page.paragraphs,
-        document: page.document,
-        passing: page.options.passing,
-        names: page.options.names,
-        strategy: page.strategy.unwrap_or(Strategy::Normal),
-        branches: page.branches,
-        view: page.view,
-        overlay: page.overlay,
-        shows_lacking: page.shows_lacking,
-        chosen: page.chosen,
-        sides: page.sides,
-        pictures: page.pictures,
-    };
-    Ok(ShownLesson {
-        title,
-        version,
-        warnings,
-        pages: pages.into_iter().map(show).collect(),
-    })
-}
 
 /// @internal
 #[derive(Deserialize, Tsify)]
@@ -133,9 +30,10 @@ pub struct SheetRequest {
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct ShownSheet {
-    task: String,
+    task: Caption,
     lines: Vec<SheetLine>,
-    statements: Vec<String>,
+    statements: Vec<Prose>,
+    aid: Option<Aid>,
     input: Input,
     opening: Option<Opening>,
 }
@@ -203,6 +101,7 @@ pub(in crate::session) fn sheet(
         });
     }
     Ok(ShownSheet {
+        aid: exercise.aid(&mut Writer::new(calculus, session.start)),
         opening: exercise.opening(),
         statements: exercise.statements(),
         task,
@@ -273,62 +172,17 @@ pub struct GenerateRequest {
     seed: u32,
 }
 
-/// @internal
-#[derive(Serialize, Tsify)]
-pub struct Generated {
-    document: String,
-    problem: Problem,
-}
-
 /// Another exercise like one on the session's document.
 pub(in crate::session) fn generate(
     session: &mut Session,
     request: GenerateRequest,
 ) -> Result<Generated> {
     let options = Options {
-        passing: session.calculus.store.passing,
+        passing: session.calculus.store.passing(),
         ..Options::default()
     };
-    let made = request
-        .like
-        .generate(&session.text, options, request.level, request.seed.into())?;
-    Ok(Generated {
-        document: made.document,
-        problem: made.problem,
-    })
-}
-
-/// @internal
-#[derive(Deserialize, Tsify)]
-pub struct PersonalRequest {
-    lesson: String,
-    page: usize,
-    name: String,
-}
-
-pub(in crate::session) fn personal(_: &mut Session, request: PersonalRequest) -> Result<Generated> {
-    let lesson = Lesson::read(&request.lesson, &[])?;
-    let made = lesson
-        .pages
-        .get(request.page)
-        .and_then(|page| page.personal_to(&request.name));
-    let made = made.ok_or_else(|| invalid("This page is the same for every student."))??;
-    Ok(Generated {
-        document: made.document,
-        problem: made.problem,
-    })
-}
-
-pub(in crate::session) fn mark_homework(_: &mut Session, homework: Homework) -> Result<Marked> {
-    homework.mark()
-}
-
-pub(in crate::session) fn close_gradebook(_: &mut Session, gradebook: Gradebook) -> Result<Marks> {
-    gradebook.close()
-}
-
-pub(in crate::session) fn paper(_: &mut Session, request: PaperRequest) -> Result<Paper> {
-    request.set()
+    let GenerateRequest { like, level, seed } = request;
+    like.generate(&session.text, options, level, seed.into())
 }
 
 pub(in crate::session) fn is_trivial(session: &mut Session, problem: Problem) -> Result<bool> {
