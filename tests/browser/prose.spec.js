@@ -32,7 +32,7 @@ test("one text is the same on the page, on paper and in feedback", async ({ app,
   );
   await app.press("Close");
 
-  await app.mark({ "sheet.lesson": SHEET, "one.json": handIn });
+  await app.mark({ "one.json": handIn });
   const [feedback] = Object.values(unzipSync(await app.downloaded(() => app.press("Feedback for each student"))));
   const reader = await page.context().newPage();
   await reader.setContent(strFromU8(feedback));
