@@ -291,7 +291,7 @@ pub struct Assumption {
 
 #[derive(Serialize, Tsify)]
 pub struct TypeInference {
-    #[tsify(type = "\"var\" | \"const\" | \"abs\" | \"app\"")]
+    #[tsify(type = "\"var\" | \"const\" | \"abs\" | \"app\" | \"let\"")]
     pub rule: String,
     /// A long one ends in `…`.
     #[serde(rename = "type")]

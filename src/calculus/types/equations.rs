@@ -49,6 +49,8 @@ pub struct Equations {
     pub context: Vec<(Symbol, Type)>,
     /// The base types, by name.
     pub bases: FxHashMap<Box<str>, Type>,
+    /// Whether each use of a `let` has types of its own.
+    pub(super) has_copied_lets: bool,
 }
 
 enum Visit {
@@ -113,6 +115,7 @@ impl Equations {
         let Some((copy, mut all)) = of_copy else {
             return Equations::plain(store, term, has_booleans);
         };
+        all.has_copied_lets = true;
         let positions = store.counterparts(term, copy);
         for equation in &mut all.list {
             equation.application = positions.partition_point(|&it| it <= equation.application) - 1;
@@ -136,8 +139,8 @@ impl Equations {
         )
     }
 
-    /// For the term as it stands.
-    pub(super) fn plain(store: &mut Store, term: Term, has_booleans: bool) -> Bounded<Equations> {
+    /// For the term as it stands, in which a `let` is a redex like any other.
+    pub fn plain(store: &mut Store, term: Term, has_booleans: bool) -> Bounded<Equations> {
         if store.size(term) as usize > MAX_TYPED_SIZE {
             return Err(Limit::Type);
         }

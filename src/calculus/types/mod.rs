@@ -26,6 +26,9 @@ use crate::term::{Dir, Path, Shape, Store, Symbol, Term};
 /// Names and binders of a subterm in a message.
 const QUOTED_NAMES: usize = 12;
 
+/// Each takes a look at all the types in scope.
+const MOST_GENERALIZED: usize = 200;
+
 /// A rule of the simply typed calculus.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -38,6 +41,8 @@ pub enum TypeRule {
     Abs,
     /// If `M : A → B` and `N : A`, then `M N : B`.
     App,
+    /// As App, for a `let` whose uses have several types. The type of its λ begins with a `∀`.
+    Let,
 }
 
 impl TypeRule {
@@ -49,6 +54,7 @@ impl TypeRule {
             TypeRule::Const => "Const",
             TypeRule::Abs => "Abs",
             TypeRule::App => "App",
+            TypeRule::Let => "Let",
         }
     }
 }
@@ -121,6 +127,19 @@ impl Calculus {
                 return Ok(Err(clash(self, &plain, failing)?));
             }
         };
+        // Where one type serves all the uses of each `let`, the derivation has just that one.
+        let mut principal = principal;
+        if principal
+            .derivation
+            .iter()
+            .any(|it| it.rule == TypeRule::Let)
+            && let Ok(plain) = Equations::plain(&mut self.store, term, false)
+            && let Ok(solution) = plain.solve()
+            && let Ok(simple) = typed(&self.store, &plain, solution)
+            && (&simple.ty, &simple.context) == (&principal.ty, &principal.context)
+        {
+            (equations, principal) = (plain, simple);
+        }
         let claimed = claimed.map(|it| self.store.name(it).to_owned());
         let Some(written) = claimed.and_then(|text| read_type(&text, &mut self.store).ok()) else {
             return Ok(Ok(principal));
@@ -170,17 +189,61 @@ fn typed(store: &Store, equations: &Equations, mut solution: Solution) -> Bounde
             premises,
         }
     };
-    let derivation = equations
+    let mut derivation: Vec<TypeInference> = equations
         .subterms
         .iter()
         .enumerate()
         .map(inference)
         .collect();
+    if equations.has_copied_lets {
+        generalize_lets(store, equations, &mut solution, &mut derivation);
+    }
     Ok(Typed {
         ty,
         context,
         derivation,
     })
+}
+
+/// In `let f = K in M` each use of `f` has a type of its own, and the λ takes the type that they are all
+/// instances of: `(∀a b. a → b → a) → …`. A variable is general unless a name in scope has it.
+fn generalize_lets(
+    store: &Store,
+    equations: &Equations,
+    solution: &mut Solution,
+    derivation: &mut [TypeInference],
+) {
+    let subterms = &equations.subterms;
+    // The type of each name in scope, and the position at which its scope ends.
+    let mut in_scope = Vec::from_iter(equations.context.iter().map(|&(_, ty)| (ty, usize::MAX)));
+    let mut lets = 0;
+    for (at, subterm) in subterms.iter().enumerate() {
+        while in_scope.pop_if(|(_, end)| *end <= at).is_some() {}
+        let is_of_let = at > 0 && store.binding(subterms[at - 1].term).is_some();
+        if let Some(from) = solution.domain(subterm.ty)
+            && matches!(store.shape(subterm.term), Shape::Lm(..))
+            && !is_of_let
+        {
+            in_scope.push((from, at + store.size(subterm.term) as usize));
+        }
+        let Some([function, _]) = store
+            .binding(subterm.term)
+            .filter(|_| lets < MOST_GENERALIZED)
+        else {
+            continue;
+        };
+        lets += 1;
+        let value = subterms[at + 1 + store.size(function) as usize].ty;
+        let fixed = solution.variables_in(in_scope.iter().map(|&(ty, _)| ty));
+        let mut general = solution.variables_in([value].into_iter());
+        general.retain(|it| !fixed.contains(it));
+        if !general.is_empty() {
+            let mut text = |ty| solution.text(ty, MAX_QUOTED_TYPE);
+            let names = Vec::from_iter(general.into_iter().map(&mut text)).join(" ");
+            derivation[at + 1].ty = format!("(∀{names}. {}) → {}", text(value), text(subterm.ty));
+            derivation[at].rule = TypeRule::Let;
+        }
+    }
 }
 
 fn clash(calculus: &mut Calculus, equations: &Equations, failing: usize) -> Bounded<Clash> {

@@ -4,7 +4,7 @@
 use super::equations::{Equations, Type, TypeNode};
 use crate::read::write_type;
 use petgraph::unionfind::UnionFind;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Debug)]
 pub enum Failure {
@@ -82,6 +82,20 @@ impl<'a> Solution<'a> {
             self.equations.nodes[self.meaning(ty).0 as usize],
             TypeNode::Base(_)
         )
+    }
+
+    /// The unknowns that are left in some types, each once and from left to right.
+    pub(super) fn variables_in(&self, types: impl DoubleEndedIterator<Item = Type>) -> Vec<Type> {
+        let mut pending = Vec::from_iter(types.rev().map(|ty| self.meaning(ty)));
+        let (mut seen, mut found) = (FxHashSet::default(), Vec::new());
+        while let Some(ty) = pending.pop() {
+            match sides(self.equations, &self.meanings, ty) {
+                _ if !seen.insert(ty) || self.is_base(ty) => {}
+                Some((from, to)) => pending.extend([to, from]),
+                None => found.push(ty),
+            }
+        }
+        found
     }
 
     /// Takes away the types that are part of no other, again and again. Only a cycle is left then.

@@ -11,7 +11,7 @@ use lambda_diamond::print::Printed;
 use lambda_diamond::read::read_type;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Dir, Path, Store, Term};
-use lambda_diamond::types::{Equations, Solution, Typed};
+use lambda_diamond::types::{BOOL, Equations, Solution, TypeRule, Typed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -87,6 +87,12 @@ pub(in crate::session) fn types(session: &mut Session, moves: Vec<Move>) -> Resu
     let calculus = &mut session.scratch();
     let typing = calculus.type_of(term)?;
     let mut remarks = Vec::from_iter(typing.as_ref().err().map(|clash| clash.message.clone()));
+    remarks.extend(
+        typing
+            .as_ref()
+            .ok()
+            .and_then(|typed| about_lets(&mut calculus.store, term, typed)),
+    );
     if !moves.is_empty() {
         remarks.extend(since_start(
             calculus,
@@ -112,6 +118,56 @@ pub(in crate::session) fn types(session: &mut Session, moves: Vec<Move>) -> Resu
     })
 }
 
+/// The steps show a `let` as a redex, and typed as that it may have another type, or none.
+fn about_lets(store: &mut Store, term: Term, typed: &Typed) -> Option<String> {
+    typed
+        .derivation
+        .iter()
+        .find(|it| it.rule == TypeRule::Let)?;
+    let as_redex = Equations::plain(store, term, false).ok()?;
+    let otherwise = match as_redex.solve() {
+        Ok(mut solution) => format!(
+            "only the type {}",
+            solution.text(as_redex.subterms[0].ty, MAX_QUOTED_TYPE)
+        ),
+        Err(_) => "no type".to_owned(),
+    };
+    Some(format!(
+        "You wrote this with “let”, so each use of its name has a type of its own. Written with λ, as it is shown, it would have {otherwise}."
+    ))
+}
+
+fn fits(store: &mut Store, term: Term, ty: &str, context: &[(String, String)]) -> Option<bool> {
+    let ty = read_type(ty, store).ok()?;
+    let assumption =
+        |(name, ty): &(String, String)| Some((store.symbol(name), read_type(ty, store).ok()?));
+    let context = context.iter().map(assumption).collect::<Option<Vec<_>>>()?;
+    Some(
+        Equations::given(store, term, Some(&ty), &context)
+            .ok()?
+            .is_solvable(),
+    )
+}
+
+/// Why a step can lose a type: it is no step of the typed calculus.
+fn cause_of_loss(store: &mut Store, start: Term) -> &'static str {
+    let names = store.names_in(start);
+    if store
+        .signature
+        .rules
+        .keys()
+        .any(|(function, _)| names.contains(function))
+    {
+        return " A declared δ-rule need not keep types.";
+    }
+    match Equations::of(store, start).is_ok_and(|it| it.bases.contains_key(BOOL)) {
+        true => {
+            " That type takes Bool and “if” as built in. Here they are made of λs, and a step has opened those. So this says nothing against subject reduction."
+        }
+        false => "",
+    }
+}
+
 /// Subject reduction, as far as it holds. It is checked here, and not assumed.
 fn since_start(
     calculus: &mut Calculus,
@@ -123,31 +179,23 @@ fn since_start(
         return now.map(|_| "The first term has no type, and this one has: a type need not go backwards over a step.".to_owned());
     };
     let store = &mut calculus.store;
-    let ty = read_type(&first.ty, store).ok()?;
-    let assumption =
-        |(name, ty): &(String, String)| Some((store.symbol(name), read_type(ty, store).ok()?));
-    let context = first
-        .context
-        .iter()
-        .map(assumption)
-        .collect::<Option<Vec<_>>>()?;
-    Some(match now {
-        _ if !Equations::given(store, term, Some(&ty), &context)
-            .ok()?
-            .is_solvable() =>
-        {
+    let ty = &first.ty;
+    if !fits(store, term, ty, &first.context)? {
+        return Some(format!(
+            "The first term's type, {ty}, does not fit this one.{}",
+            cause_of_loss(store, start)
+        ));
+    }
+    Some(match now.filter(|now| now.ty != *ty) {
+        Some(now) if fits(store, start, &now.ty, &[])? => {
             format!(
-                "The first term's type, {}, is lost. A declared δ-rule need not keep types.",
-                first.ty
+                "The type has stayed under each step, but for its letters: it was {ty}. That is subject reduction."
             )
         }
-        Some(now) if now.ty != first.ty => {
-            format!(
-                "The first term's type, {}, still fits. The principal type is now more general.",
-                first.ty
-            )
-        }
-        _ => "The type has stayed under each step. That is subject reduction.".to_owned(),
+        Some(_) => format!(
+            "The first term's type, {ty}, still fits. The principal type is now more general."
+        ),
+        None => "The type has stayed under each step. That is subject reduction.".to_owned(),
     })
 }
 
@@ -173,6 +221,19 @@ pub struct InferenceView {
     so_far: String,
 }
 
+/// Such as `τ₁₂`.
+fn unknown(number: usize) -> String {
+    let lowered = |digit: char| {
+        digit
+            .to_digit(10)
+            .and_then(|it| char::from_u32('₀' as u32 + it))
+    };
+    ['τ']
+        .into_iter()
+        .chain(number.to_string().chars().filter_map(lowered))
+        .collect()
+}
+
 pub(in crate::session) fn inference(
     session: &mut Session,
     request: InferenceRequest,
@@ -191,14 +252,14 @@ pub(in crate::session) fn inference(
     let stage = request.stage.min(last_stage);
     let (arisen, solved_count) = (stage.min(count), stage.saturating_sub(count));
 
-    // The variables keep the letters that they get before anything is solved.
-    let solution = |count| Solution::new(&all, count).expect("so many can be solved");
-    let (mut unsolved, mut known) = (solution(0), solution(solved_count));
-    let variables: Vec<_> = all
-        .variables()
-        .map(|ty| (ty, unsolved.text(ty, MAX_QUOTED_TYPE)))
-        .collect();
-    known.names = unsolved.names;
+    // No variable of a term is likely to look like these unknowns.
+    let mut known = Solution::new(&all, solved_count).expect("so many can be solved");
+    let variables = Vec::from_iter(
+        all.variables()
+            .zip(1..)
+            .map(|(ty, number)| (ty, unknown(number))),
+    );
+    known.names = variables.iter().cloned().collect();
     let determined: Vec<_> = variables
         .into_iter()
         .filter(|&(ty, _)| known.meaning(ty) != ty)
