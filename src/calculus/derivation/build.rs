@@ -147,7 +147,12 @@ pub fn apply_rule(
     }
     edits.push((line.span.end..line.span.end, addition));
     if !written.has_heading {
-        edits.push((written.start..written.start, format!("{HEADING}\n")));
+        // Under a heading the label would be read as a part of the term, so it becomes a comment.
+        let heading = match text[written.label.clone()].trim() {
+            "" => format!("{HEADING}\n"),
+            label => format!("{HEADING} -- {label}\n"),
+        };
+        edits.push((written.label.clone(), heading));
         // Only a blank line ends a derivation.
         let end = text[line.span.end..]
             .find('\n')

@@ -102,6 +102,8 @@ pub struct WrittenDerivation {
     pub start: usize,
     /// A lone goal, which ends in `?`, needs none.
     pub has_heading: bool,
+    /// Such as `1.` or `(a)` before a lone goal. It may be empty.
+    pub label: Range<usize>,
     pub lines: Vec<WrittenLine>,
     pub terms: Vec<Term>,
     spans: Vec<Range<usize>>,
@@ -283,7 +285,17 @@ impl Reader<'_> {
                 .find(|(sign, _)| text[at..span.end].starts_with(sign) && stands(sign))?;
             Some((at..at + sign.len(), *form))
         };
-        let Some((sign, mut form)) = outermost(text, &span).into_iter().find_map(sign_at) else {
+        // With a bracket left open no sign is outermost, and the grammar is to say so.
+        let anywhere = || {
+            line.char_indices()
+                .rev()
+                .find_map(|(at, _)| sign_at(span.start + at))
+        };
+        let Some((sign, mut form)) = outermost(text, &span)
+            .into_iter()
+            .find_map(sign_at)
+            .or_else(anywhere)
+        else {
             let message = if line.contains('↠') {
                 MANY_STEPS
             } else {
@@ -381,7 +393,8 @@ impl Reader<'_> {
         }
         Ok(WrittenDerivation {
             start,
-            has_heading: start < lines[0].start,
+            has_heading: self.text[start..].trim_start().starts_with(HEADING),
+            label: start..lines[0].start,
             lines: read,
             terms: Vec::new(),
             spans: std::mem::take(&mut self.spans),
@@ -418,6 +431,20 @@ fn is_goal(line: &str) -> bool {
     !line.starts_with(char::is_whitespace) && (is_typing || is_whole)
 }
 
+/// A typing goal without its label. Before a step the grammar finds the label, as it does before any term.
+fn without_label(text: &str, goal: Range<usize>) -> Range<usize> {
+    let line = &text[goal.clone()];
+    let (word, rest) = line.split_once(' ').unwrap_or_default();
+    let inner = word
+        .strip_suffix(['.', ')'])
+        .map(|it| it.trim_start_matches('('));
+    let is_label = inner.is_some_and(|it| it.chars().all(char::is_alphanumeric));
+    match is_label && (rest.contains('⊢') || rest.contains("|-")) {
+        true => goal.end - rest.trim_start().len()..goal.end,
+        false => goal,
+    }
+}
+
 /// The derivations of a text, without their terms, and the text that is left for the grammar.
 pub(super) fn set_apart(
     text: &str,
@@ -444,7 +471,7 @@ pub(super) fn set_apart(
                 block.extend((!text[line.clone()].trim().is_empty()).then_some(line));
             }
         } else if is_goal(&text[first.clone()]) {
-            block.push(first.clone());
+            block.push(without_label(text, first.clone()));
         } else {
             continue;
         }
@@ -487,6 +514,9 @@ pub(super) fn take_terms(
             let end = terms.partition_point(|(_, it)| it.start < span.end);
             if end == first + 1 && terms[first].1.end == span.end {
                 stays[first] = derivation.terms.is_empty();
+                if span.start == derivation.start {
+                    derivation.label = span.start..terms[first].1.start;
+                }
                 derivation.terms.push(terms[first].0);
             } else if report.errors.is_empty() {
                 report.error(Diagnostic::new(span.clone(), "This must be one term."));

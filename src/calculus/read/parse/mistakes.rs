@@ -59,7 +59,7 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
             "This text was decoded with the wrong encoding. Save the file as UTF-8."
         }
         (_, "?") => {
-            "A “?” can only end a name. If it was a λ, the file's encoding lost it: save as UTF-8."
+            "A “?” ends a goal, which is one line such as “I c → ?”, “I c ⇒ ?” or “⊢ I : ?”, and is not indented. If it stands for a λ, save the file as UTF-8."
         }
         (_, "^") => "There is no operator “^”. Write POW before its two arguments.",
         (_, "&" | "∧" | "∨" | "¬" | "!") => {
