@@ -99,7 +99,7 @@ test("a student's own definitions run in later lessons, and the rest are borrowe
     await expect(marking(app)).toHaveText("Right");
   }
   await app.press("Next");
-  await expect(app.editor).toContainText(/PAIR = λleft.*SHIFT old =.*PRED = λk.*LAYER = λf n.*FACT = Θ LAYER/);
+  await expect(app.editor).toContainText(/LAYER = λf n.*FACT = Θ LAYER.*PRED = λk.*SHIFT = λold.*PAIR = λleft/);
   await app.press("Run");
   await expect(app.current).toHaveText("6");
 });

@@ -1,7 +1,7 @@
 // Answering one question of any kind. The engine says what to show, and marks each answer.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type {
   Answer,
   Prose as Blocks,
@@ -138,8 +138,11 @@ export function Attempt({
   onWrong,
 }: AttemptProps): VNode {
   const source = sourceOf(basis);
+  const [first] = useState(saved);
   const [answer, setAnswer] = useState(saved);
   const [marking, setMarking] = useState<Verdict>();
+  /** A verdict may arrive after its answer has been changed. */
+  const latest = useRef(saved);
   const [hasFailed, setHasFailed] = useState(false);
   const [hintCount, setHintCount] = useState(0);
   const [solution, setSolution] = useState<Worked>();
@@ -154,6 +157,7 @@ export function Attempt({
   const openLines = lines.filter((line) => line.isOpen);
 
   const change = (to: Answer): void => {
+    latest.current = to;
     setAnswer(to);
     setMarking(undefined);
     onAnswer?.(to);
@@ -161,10 +165,10 @@ export function Attempt({
   const mark = (given: Answer, edition: Edition = CURRENT_EDITION): void => {
     if (isWithheld || input === "words") return;
     askAbout(source, "mark", { problem, answer: given, edition }).then((verdict) => {
-      setMarking(verdict);
+      if (given === latest.current) setMarking(verdict);
       if (verdict.verdict === "wrong" || verdict.verdict === "undecided") setHasFailed(true);
       if (verdict.verdict === "right") onSolved?.(given);
-      if (verdict.verdict === "wrong" && given !== saved) onWrong?.();
+      if (verdict.verdict === "wrong" && given !== first) onWrong?.();
     }, complain);
   };
   const give = (given: Answer): void => {
@@ -172,12 +176,12 @@ export function Attempt({
     mark(given);
   };
   // biome-ignore lint/correctness/useExhaustiveDependencies: only an answer from before gets its verdict unasked
-  useEffect(() => saved && input && mark(saved, savedEdition), [input]);
+  useEffect(() => latest.current && input && mark(latest.current, savedEdition), [input]);
   const showSolution = async (): Promise<void> => setSolution(await askAbout(source, "solve", problem));
 
   const pick = (nth: number, path: string): void => {
     if (input === "onePlace") give({ picked: [path] });
-    if (input === "steps" && isFresh) give({ picked: [...picked, path] });
+    if (input === "steps" && isFresh) give({ picked: [...picked.slice(0, sheet?.kept), path] });
     if (input === "sets")
       change({ marked: openLines.map((_, at) => (at === nth ? toggled(marked[at] ?? [], path) : (marked[at] ?? []))) });
   };

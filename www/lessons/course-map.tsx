@@ -1,12 +1,14 @@
 // The ways into the course: its map, its list, its addresses, and the end of a lesson.
 
 import type { VNode } from "preact";
+import { wasm } from "../engine/module";
 import { Button, Choice, Item } from "../parts/controls";
 import { dialog } from "../parts/dialog";
 import { complain } from "../platform/messages";
-import { EARNABLE } from "./earned";
+import { useAnswer } from "./asking";
+import { EARNABLE, earnedDefinitions } from "./earned";
 import { type CourseLesson, LESSONS } from "./library";
-import { GOALS, type Goal, isFinished, needsOf, nextLesson, PARTS, pathTo } from "./map";
+import { GOALS, type Goal, isBegun, isFinished, lessonToGoOn, needsOf, nextLesson, PARTS, pathTo } from "./map";
 import { courseRecord, progressIn, recordCourse } from "./records";
 import { Review } from "./review";
 import { openLesson } from "./state";
@@ -34,7 +36,7 @@ export async function openAddressed(name: string, page: string | null): Promise<
 
 /** It opens the lesson that the reader is at, or the first. */
 export function goOn(): void {
-  const next = nextLesson(chosenGoal());
+  const next = lessonToGoOn(chosenGoal());
   if (next) open(next);
   else showMap();
 }
@@ -59,8 +61,7 @@ function Entry({ lesson, hasNeeds }: { lesson: CourseLesson; hasNeeds?: boolean 
 }
 
 export function LessonList(): VNode {
-  const next = nextLesson(chosenGoal());
-  const hasBegun = LESSONS.some(({ title }) => progressIn(title).page > 0 || progressIn(title).finished);
+  const [next, hasBegun] = [lessonToGoOn(chosenGoal()), LESSONS.some(isBegun)];
   return (
     <>
       {next && (
@@ -79,7 +80,7 @@ export function LessonList(): VNode {
 }
 
 function GoOn({ after }: { after?: string }): VNode {
-  const next = nextLesson(chosenGoal(), after);
+  const next = after === undefined ? lessonToGoOn(chosenGoal()) : nextLesson(chosenGoal(), after);
   return next ? (
     <Button kind="primary" onClick={() => open(next)}>
       On to “{next.title}”
@@ -90,7 +91,8 @@ function GoOn({ after }: { after?: string }): VNode {
 }
 
 function CourseMap(): VNode {
-  const [goal, { library }] = [chosenGoal(), courseRecord()];
+  const goal = chosenGoal();
+  const { value: earned = [] } = useAnswer([], () => wasm.then(earnedDefinitions));
   const path = pathTo(goal);
   const part = ([title, names]: (typeof PARTS)[number]): VNode => (
     <section key={title}>
@@ -117,9 +119,9 @@ function CourseMap(): VNode {
       <div class="parts">{PARTS.map(part)}</div>
       <p class="status">
         Your library:{" "}
-        {EARNABLE.map((name) => (
-          <code key={name} class={name in library ? "earned" : undefined} title={library[name] ?? "Not yet your own"}>
-            {name in library && "✓ "}
+        {EARNABLE.map((name, nth) => (
+          <code key={name} class={earned[nth] ? "earned" : undefined} title={earned[nth] ?? "Not yet your own"}>
+            {earned[nth] && "✓ "}
             {name}
           </code>
         ))}

@@ -1,7 +1,7 @@
 // The map of the course: its parts, what each lesson needs, and two short paths through it.
 
 import { type CourseLesson, LESSONS } from "./library";
-import { progressIn } from "./records";
+import { courseRecord, progressIn } from "./records";
 
 /** Each lesson by its name, with those that it needs. */
 export const PARTS: [title: string, lessons: Record<string, string[]>][] = [
@@ -78,4 +78,15 @@ export function nextLesson(goal: Goal, after?: string): CourseLesson | undefined
   const open = pathTo(goal).filter((lesson) => !isFinished(lesson));
   const place = LESSONS.findIndex(({ name }) => name === after);
   return open.find((lesson) => LESSONS.indexOf(lesson) > place) ?? open[0];
+}
+
+export function isBegun({ title }: CourseLesson): boolean {
+  const { page, solved, finished } = progressIn(title);
+  return page > 0 || solved.length > 0 || finished;
+}
+
+/** The lesson that was last open, or else the next after it. Older records do not say which that was. */
+export function lessonToGoOn(goal: Goal): CourseLesson | undefined {
+  const last = LESSONS.find(({ name }) => name === courseRecord().last) ?? LESSONS.findLast(isBegun);
+  return last && !isFinished(last) ? last : nextLesson(goal, last?.name);
 }

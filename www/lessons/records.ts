@@ -1,8 +1,7 @@
 // What is kept of a student's work: progress and answers in each lesson, and what the course has earned them.
 
-import { signal } from "@preact/signals";
 import type { Answer, Edition } from "../../pkg/lambda_diamond.js";
-import { askToPersist, isEmbedded, recall, remember } from "../platform/storage";
+import { askToPersist, recall, remember, storageRevision } from "../platform/storage";
 import { CURRENT_EDITION } from "../state/work";
 
 interface Progress {
@@ -23,21 +22,18 @@ interface Answers {
   editions: Record<string, Edition>;
 }
 
-/** What this tab has written, which is all there is if storage is blocked. */
-const known = signal<Record<string, { record: object; isStored: boolean }>>({});
-
-/** Storage comes first, since another tab may have the same lesson open. */
+/** It is read afresh each time, since another tab may have the same lesson open. */
 function stored<T extends object>(key: string, blank: T): T {
-  const own = known.value[key];
+  void storageRevision.value;
   try {
-    return { ...blank, ...(own && !own.isStored ? own.record : JSON.parse(recall("localStorage", key) ?? "{}")) };
+    return { ...blank, ...JSON.parse(recall("localStorage", key) ?? "{}") };
   } catch {
     return blank;
   }
 }
 
 function store(key: string, record: object): void {
-  known.value = { ...known.peek(), [key]: { record, isStored: remember("localStorage", key, JSON.stringify(record)) } };
+  remember("localStorage", key, JSON.stringify(record));
 }
 
 export const progressIn = (title: string): Progress =>
@@ -68,15 +64,13 @@ export function recordAnswer(title: string, question: string, answer: Answer): v
   askToPersist();
 }
 
-/** Storage is full or blocked, so leaving the page would lose answers. */
-export const hasUnkeptAnswers = (): boolean =>
-  !isEmbedded && Object.entries(known.peek()).some(([key, { isStored }]) => key.startsWith("answers") && !isStored);
-
 interface Course {
   /** The path that has been chosen on the map. */
   goal: string;
   /** The student's right answer for each name that they have defined. */
   library: Record<string, string>;
+  /** The name of the lesson that was last open. */
+  last?: string;
   /** What has gone wrong, and has not come back yet. */
   missed: [lesson: string, question: string][];
 }

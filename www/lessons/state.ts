@@ -12,7 +12,7 @@ import { watchHistory } from "../state/store";
 import { arrive, forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "../state/tab";
 import { newWork, type Work } from "../state/work";
 import { withLibrary } from "./earned";
-import { progressIn, record } from "./records";
+import { progressIn, record, recordCourse } from "./records";
 import { workOf } from "./setup";
 
 const MOST_WARNINGS = 3;
@@ -101,6 +101,7 @@ export async function turnTo(lesson: Lesson, at: number, left?: Moment): Promise
   await showPage(withLibrary(lesson), at, left);
   if (lesson.name) keepAgain();
   record(lesson.title, { page: at });
+  if (lesson.name) recordCourse({ last: lesson.name });
 }
 
 /** The text that was last asked to open, until the engine has read it. */

@@ -293,6 +293,10 @@ pub(crate) trait Exercise {
     fn share(&self, _: &mut Calculus, _: &Answer) -> Result<f64> {
         Ok(0.0)
     }
+    /// How many of the clicks so far the next one follows. It takes the place of any others.
+    fn clicks_that_count(&self, made: &[Path]) -> usize {
+        made.len()
+    }
     /// Sentences to say yes or no to.
     fn statements(&self) -> Vec<Prose> {
         Vec::new()

@@ -6,6 +6,7 @@ mod generate;
 pub(crate) mod homework;
 mod kinds;
 mod lesson;
+pub(crate) mod library;
 mod page;
 pub(crate) mod paper;
 mod places;

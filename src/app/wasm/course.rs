@@ -4,6 +4,7 @@ use super::boundary::{Result, invalid, plain, typed};
 use crate::course::homework::{
     Gradebook, HandIn, Homework, Marked, Marks, Submission, submissions_in, zipped,
 };
+use crate::course::library::{Library, LibraryRequest};
 use crate::course::paper::{Paper, PaperRequest};
 use crate::course::{Generated, Lesson, ShownLesson};
 use crate::prose::Caption;
@@ -33,6 +34,12 @@ pub fn personal_question(lesson: &str, page: usize, name: &str) -> Result<Ts<Gen
         .get(page)
         .and_then(|page| page.personal_to(name));
     plain(made.ok_or_else(|| invalid("This page is the same for every student."))??)
+}
+
+/// @internal
+#[wasm_bindgen(js_name = readLibrary)]
+pub fn read_library(request: Ts<LibraryRequest>) -> Result<Ts<Library>> {
+    plain(typed(request)?.read())
 }
 
 /// @internal

@@ -15,12 +15,21 @@ pub struct Vocabulary {
 impl Vocabulary {
     /// Only the names that can be typed. That of a recursive function after one step cannot.
     pub fn typable(store: &mut Store, scope: &Scope, start: Term) -> Vocabulary {
-        let unrolled = Vocabulary::new(store, scope, start, &[]).unrolled;
-        let primed: Vec<String> = unrolled
-            .values()
-            .map(|&name| format!("{}′", store.name(name)))
-            .collect();
-        Vocabulary::new(store, scope, start, &primed)
+        Vocabulary::without(store, scope, start, Vec::new())
+    }
+
+    /// As `typable`, and without some more names.
+    pub fn without(
+        store: &mut Store,
+        scope: &Scope,
+        start: Term,
+        mut unfolded: Vec<String>,
+    ) -> Vocabulary {
+        let primed = scope
+            .definitions()
+            .map(|it| format!("{}′", store.name(it.name)));
+        unfolded.extend(primed);
+        Vocabulary::new(store, scope, start, &unfolded)
     }
 
     /// A document that uses no prelude name and no numeral sees none. `start` is its term.

@@ -42,6 +42,8 @@ impl Edition {
 #[derive(Default)]
 pub struct Document {
     pub terms: Vec<(Term, Range<usize>)>,
+    /// Each name that it defines, with the whole statement.
+    pub definitions: Vec<(Symbol, Range<usize>)>,
     pub chains: Vec<Chain>,
     pub derivations: Vec<WrittenDerivation>,
     pub is_elsa: bool,
@@ -177,7 +179,13 @@ pub(crate) fn read(
     if changes_rules {
         store.resummarize();
     }
+    let placed = |(word, statement): (Word, &Statement)| (word.name, statement.span.clone());
     Document {
+        definitions: statements
+            .iter()
+            .filter_map(as_definition)
+            .map(placed)
+            .collect(),
         terms,
         chains,
         derivations: derivations

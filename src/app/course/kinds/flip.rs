@@ -148,11 +148,15 @@ impl Exercise for FlipUntilStandard {
         let clicks = answer.picked()?;
         match self.made(clicks) {
             made if made < clicks.len() => wrong(
-                "The later step does not come from that redex. Undo the click, and follow each redex through the earlier step.",
+                "The later step does not come from that redex. Follow each redex through the earlier step.",
             ),
             made if made + 1 < self.0.len() => Ok(Verdict::Unfinished),
             _ => Ok(Verdict::Right),
         }
+    }
+
+    fn clicks_that_count(&self, clicks: &[Path]) -> usize {
+        self.made(clicks)
     }
 
     fn solve(&self, _: &mut Writer) -> Result<Worked> {

@@ -151,16 +151,16 @@ impl Page {
 
     /// What its document says before the term that is asked about.
     pub(super) fn definitions(&self) -> Option<String> {
-        let lines: Vec<&str> = self
+        let text = self
             .document
             .as_deref()
-            .filter(|_| self.personal.is_none())?
-            .lines()
-            .collect();
-        let given = lines
-            .iter()
-            .filter(|line| line.contains(" = ") && !line.starts_with(' '));
-        Some(Vec::from_iter(given.copied()).join("\n")).filter(|text| !text.is_empty())
+            .filter(|_| self.personal.is_none())?;
+        let document = Calculus::new(self.options).read_document(text, self.edition);
+        let given = document
+            .definitions
+            .into_iter()
+            .map(|(_, span)| &text[span]);
+        Some(Vec::from_iter(given).join("\n")).filter(|text| !text.is_empty())
     }
 
     pub(super) fn calculus_in_words(&self) -> Option<&'static str> {
