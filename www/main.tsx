@@ -2,8 +2,8 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { resumeDeck } from "./decks/state";
 import { wasm } from "./engine/module";
-import { hasUnkeptAnswers } from "./lessons/records";
 import { complain } from "./platform/messages";
+import { hasUnkeptWork } from "./platform/storage";
 import { inOrder, unfinished } from "./present/clicker";
 import { watchRoom } from "./present/room";
 import { keepTalk, resumeTalk } from "./present/talk";
@@ -36,11 +36,12 @@ async function start(): Promise<void> {
   addEventListener("unhandledrejection", (event) => complain(event.reason));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", openDropped);
-  addEventListener("beforeunload", (event) => hasUnkeptAnswers() && event.preventDefault());
 
   effect(() => void root.toggleAttribute("data-busy", unanswered.value + unfinished.value > 0));
   watchRoom();
   startKeeping();
+  // By now the last change has been kept, or refused.
+  addEventListener("beforeunload", (event) => hasUnkeptWork() && event.preventDefault());
   await inOrder(async () => {
     await openFirst();
     resumeTalk();

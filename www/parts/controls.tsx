@@ -1,8 +1,9 @@
 // Small controls that every view uses.
 
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { askAgain } from "../engine/client";
+import { handOnFocus } from "../platform/focus";
 import { Stopped } from "../platform/messages";
 
 interface ButtonProps {
@@ -11,15 +12,23 @@ interface ButtonProps {
   disabled?: boolean;
   label?: string | undefined;
   kind?: "primary" | "quiet" | "chip";
+  /** Whether a double click counts as one. */
+  isOnce?: boolean;
 }
 
 /** A disabled button keeps its focus, so that a keyboard is not thrown back to the top of the page. */
-export function Button({ onClick, children, disabled, label, kind }: ButtonProps): VNode {
+export function Button({ onClick, children, disabled, label, kind, isOnce }: ButtonProps): VNode {
+  const element = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    const button = element.current;
+    return () => void (button && handOnFocus(button));
+  }, []);
   return (
     <button
+      ref={element}
       type="button"
       class={`button ${kind ?? ""}`}
-      onClick={() => disabled || onClick()}
+      onClick={({ detail }) => disabled || (isOnce && detail > 1) || onClick()}
       aria-disabled={disabled || undefined}
       aria-label={label}
       title={label}

@@ -3,10 +3,11 @@
 import { effect } from "@preact/signals";
 import { revivals } from "../engine/client";
 import { endSlicedJobs } from "../engine/slices";
+import { forget } from "../platform/storage";
 import { readWork, type Salvage, writeWork } from "./format";
 import { continues, holds, isDeletion, isMostlyGone } from "./likeness";
 import { catchUp, load } from "./reading";
-import { discard, newKey, shelve, shelvedKeys, unshelve } from "./shelf";
+import { newKey, shelve, shelvedKeys, unshelve } from "./shelf";
 import { inTurn, setAside, work } from "./store";
 import { forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "./tab";
 import { textOf, type Work } from "./work";
@@ -60,7 +61,7 @@ const ownKey = (): string | undefined => (place && unshelve(place.key) === place
 function dropForerunners(now: Work): void {
   for (const key of forerunners) {
     const earlier = shelved(key);
-    if (earlier && continues(now, earlier.work)) discard(key);
+    if (earlier && continues(now, earlier.work)) forget(key);
   }
 }
 

@@ -1,13 +1,8 @@
 // Work and decks kept in the browser. Each piece has a key of its own, so nothing that is opened overwrites another.
 
-import { signal } from "@preact/signals";
-import { askToPersist, forget, recall, remember, storedKeys } from "../platform/storage";
+import { askToPersist, recall, remember, storedKeys } from "../platform/storage";
 
-type Kind = "work" | "deck";
-
-/** What storage refused. */
-const unstored = new Map<string, string>();
-export const shelfVersion = signal(0);
+export type Kind = "work" | "deck";
 
 let lastKeyTime = 0;
 
@@ -20,25 +15,13 @@ export function newKey(kind: Kind = "work"): string {
 /** Tells whether it was stored. If not, it stays on the shelf for as long as the tab is open. */
 export function shelve(key: string, text: string): boolean {
   const isStored = remember("localStorage", key, text);
-  if (isStored) unstored.delete(key);
-  else unstored.set(key, text);
-  shelfVersion.value++;
   askToPersist();
   return isStored;
 }
 
-export const unshelve = (key: string): string | undefined => unstored.get(key) ?? recall("localStorage", key);
-
-export function discard(key: string): void {
-  forget(key);
-  unstored.delete(key);
-  shelfVersion.value++;
-}
+export const unshelve = (key: string): string | undefined => recall("localStorage", key);
 
 /** Newest first. */
-export function shelvedKeys(kind: Kind = "work"): string[] {
-  const waiting = [...unstored.keys()].filter((key) => key.startsWith(kind));
-  return [...new Set([...storedKeys(`${kind}:`), ...waiting])].sort().reverse();
-}
+export const shelvedKeys = (kind: Kind = "work"): string[] => storedKeys(`${kind}:`).sort().reverse();
 
 export const begunAt = (key: string): Date => new Date(Number.parseInt(key.slice(key.indexOf(":") + 1), 10));
