@@ -10,6 +10,9 @@ const room = { width: 1400, height: 900 };
 /** A stage beyond the last one stands for the last. */
 const LAST_STAGE = 1_000_000;
 
+/** The engine's memory ends long before this. */
+const MOST_NODES = 1_000_000_000;
+
 /** @typedef {import("./session.js").Ask} Ask */
 /** @typedef {(ask: Ask, maxNodes: number) => import("../../pkg/lambda_diamond.js").Picture | undefined} Drawing */
 
@@ -100,7 +103,7 @@ export async function run(args) {
   readAloud(text, call.passing);
   const ask = openSession(view === "derivation" ? withDerivation(text, call.passing) : text, call.passing);
   if (tree) return void process.stdout.write(tree(ask).latex);
-  const picture = drawing(ask, readCount("--max-nodes", maxNodes));
+  const picture = drawing(ask, Math.min(readCount("--max-nodes", maxNodes), MOST_NODES));
   if (!picture) throw new Error("The picture could not be drawn.");
   const painter = new Painter();
   painter.load(picture.scene);

@@ -23,7 +23,7 @@ test("Present mode, by keys alone", async ({ app, page }) => {
   for (const name of "]]]") await key(name);
   await expect(page.getByTestId("stage-caption")).toContainText("as given");
   await key("PageDown");
-  await expect(page.getByTestId("stage-caption")).toContainText("Original step 2 moves up");
+  await expect(page.getByTestId("stage-caption")).toContainText("Original step 2 moves ahead");
   for (const [name, content] of [
     ["?", "dl"],
     ["q", "svg"],

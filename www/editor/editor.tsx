@@ -2,14 +2,14 @@
 
 import type { EditorView } from "@codemirror/view";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Finding, Replacement } from "../../pkg/lambda_diamond.js";
 import { wasm } from "../engine/module";
 import { Button, Select } from "../parts/controls";
 import { SignKeys } from "../parts/term-input";
 import { fetched, onDemand } from "../platform/later";
 import { chooseTerm, configure, outline, readerEdition } from "../state/reading";
-import { editorText, update, work } from "../state/store";
+import { editorText, showView, work } from "../state/store";
 import { CURRENT_EDITION } from "../state/work";
 
 /** CodeMirror is most of the page's script, and a redex can be clicked without it. So the engine is fetched first. */
@@ -26,6 +26,8 @@ export function Editor(): VNode {
     return remove;
   }, [mount]);
 
+  // The keys come with the keyboard, and then stay. If they went, the page would move under the next tap.
+  const [hasKeys, setHasKeys] = useState(false);
   const read = outline.value;
   const { names } = work.value.settings;
   const isCurrent = (): boolean => read?.text === editorText.peek();
@@ -66,10 +68,10 @@ export function Editor(): VNode {
   return (
     <section class="editor" aria-label="Editor">
       <div class="editor-row">
-        <div ref={element} class="editor-text">
+        <div ref={element} class="editor-text" onFocusIn={() => setHasKeys(true)}>
           {!mount && <pre>{editorText}</pre>}
         </div>
-        <SignKeys onPress={type} hasArrows />
+        {hasKeys && <SignKeys onPress={type} hasArrows />}
         {names !== "auto" && (
           <Button
             kind="chip"
@@ -100,7 +102,7 @@ export function Editor(): VNode {
         {read?.hasChains && work.value.view !== "check" && (
           <li class="notice">
             <span>This text has written steps.</span>
-            <Button kind="chip" onClick={() => update({ view: "check" })}>
+            <Button kind="chip" onClick={() => showView("check")}>
               Check them
             </Button>
           </li>

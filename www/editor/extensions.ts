@@ -44,6 +44,7 @@ export const forTerms = (label: string, hint: string): Extension[] => [
 ];
 
 export const extensions: Extension[] = [
-  autocompletion({ override: [completeName], icons: false }),
+  // Enter ends a line, unless a completion has been chosen.
+  autocompletion({ override: [completeName], icons: false, selectOnOpen: false }),
   forTerms("Term and definitions", "Type a term. A backslash becomes λ."),
 ];

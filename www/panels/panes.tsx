@@ -3,6 +3,7 @@
 import { type ComponentChildren, createContext, type VNode } from "preact";
 import { useContext } from "preact/hooks";
 import { Button, Problem } from "../parts/controls";
+import { isOutOfDate } from "../state/reading";
 import { goBack, goTo, work } from "../state/store";
 import { Why } from "./derivation/derived";
 import { Divider, dividerStyle } from "./divider";
@@ -22,7 +23,7 @@ export function Panes({ about, children, picture }: PanesProps): VNode {
   const showExample = useContext(ShowExample);
   const isTheorem = view !== "reduce";
   return (
-    <div class="panes" style={dividerStyle()}>
+    <div class="panes" style={dividerStyle()} inert={isOutOfDate.value}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <section class={`side side-${view}`} aria-label="Terms" tabIndex={0}>
         {about && (
@@ -77,6 +78,15 @@ export function NoRedex(): VNode {
           Back to the start
         </Button>
       )}
+    </p>
+  );
+}
+
+/** Says that something on the screen is ours, and not the user's. Unlike a note, it stays in a talk. */
+export function Borrowed({ children }: { children: ComponentChildren }): VNode {
+  return (
+    <p class="status borrowed" data-testid="borrowed">
+      {children}
     </p>
   );
 }

@@ -26,6 +26,7 @@ import { childOf, movesTo } from "../state/history";
 import { forward } from "../state/jobs";
 import { takeBeat } from "../state/motion";
 import { unanswered, untilSettled } from "../state/query";
+import { isOutOfDate } from "../state/reading";
 import { ask, goBack, goTo, inTurn, isBehind, moves, nextNode, work } from "../state/store";
 import { paceOf, type Work } from "../state/work";
 import { isAboutSteps } from "../views/list";
@@ -148,6 +149,7 @@ async function moveInHistory(by: number): Promise<boolean> {
 async function press(by: number): Promise<boolean> {
   if (takeBeat(by < 0)) return true;
   const [now, page, beats] = [reading.peek(), openPage.peek(), ownBeats.peek()];
+  if (isOutOfDate.peek()) return now !== undefined && turnPage(now, by);
   if (now && page) return moveInDeck(now, page, by);
   if (beats) return moveWithin(beats, by);
   return isAboutSteps(work.peek().view) && moveInHistory(by);
@@ -155,7 +157,7 @@ async function press(by: number): Promise<boolean> {
 
 /** At a desk the keys turn no page, and in any view without a player they move the history. */
 function moveAtDesk(by: number): void {
-  if (takeBeat(by < 0) || isAsking.peek() || isExercising.peek() || isTextPage.peek()) return;
+  if (takeBeat(by < 0) || isAsking.peek() || isExercising.peek() || isTextPage.peek() || isOutOfDate.peek()) return;
   const beats = ownBeats.peek();
   if (beats) moveWithin(beats, by);
   else void moveInHistory(by);

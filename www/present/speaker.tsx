@@ -6,9 +6,11 @@ import { useAnswer } from "../lessons/asking";
 import { isAsking, openPage, reading } from "../lessons/state";
 import { Button } from "../parts/controls";
 import { Prose } from "../parts/prose";
+import { TEXT_FIELD } from "../platform/focus";
 import { ownBeats, placeIn } from "../state/beats";
 import { revision, work } from "../state/store";
 import { isBlank, move, slideBeats } from "./clicker";
+import { DetourLine } from "./detour";
 import { detour } from "./talk";
 
 async function whatComesNext(): Promise<ComponentChildren> {
@@ -59,6 +61,7 @@ function Speaker(): VNode {
         {isBlank.value && <b class="badge wrong">The screen is blank</b>}
         <Clock />
       </div>
+      {detour.value && <DetourLine />}
       <h1>{page?.title ?? "No deck is open"}</h1>
       <section class="notes" aria-label="Notes">
         <Prose text={page?.notes} />
@@ -86,6 +89,8 @@ export function furnish(second: Window): void {
   render(<Speaker />, drawnIn);
   // The clicker sends its keys to whichever window has the focus.
   second.onkeydown = (event) => {
+    const isTyped = (event.target as Element).closest(TEXT_FIELD) && !event.key.startsWith("Page");
+    if (isTyped) return;
     const isUnused = document.body.dispatchEvent(new KeyboardEvent("keydown", event));
     if (!isUnused) event.preventDefault();
   };

@@ -23,9 +23,9 @@ import { DetourLine } from "../present/detour";
 import { showNotes } from "../present/notes";
 import { detour, fillScreen, isFullScreen, present } from "../present/talk";
 import { openWork } from "../state/keeping";
-import { configure, loadingFailure, outline } from "../state/reading";
+import { configure, edit, isOutOfDate, loadingFailure, outline } from "../state/reading";
 import { type Setup, setUp } from "../state/setup";
-import { revision, update, work } from "../state/store";
+import { revision, showView, work } from "../state/store";
 import { VIEWS } from "../views/list";
 import { showKeys, showQrCode } from "./dialogs";
 import { Loading } from "./loading";
@@ -91,7 +91,7 @@ function Tabs(): VNode {
           type="button"
           key={name}
           aria-current={name === view.value ? "page" : undefined}
-          onClick={() => update({ view: name })}
+          onClick={() => showView(name)}
         >
           {title}
         </button>
@@ -136,12 +136,28 @@ function showExample(): void {
   if (example) void openWork(setUp({ ...example, view: view.peek() }), { isBuiltIn: true });
 }
 
+/** It lies over the dimmed view, so that nothing moves while a term is typed. */
+function OutOfDate(): VNode {
+  const reason = outline.value?.errors.length ? "The text has a mistake" : "The text has no term";
+  return (
+    <div class="out-of-date" data-testid="out-of-date">
+      <p class="note">
+        {reason}, so this is still about the text before.{" "}
+        <Button kind="chip" onClick={() => edit(work.peek().document)}>
+          Back to that text
+        </Button>
+      </p>
+    </div>
+  );
+}
+
 function CurrentView(): VNode {
   const Component = COMPONENTS[`../views/${view.value}/view.tsx`];
   if (hasTerm.value && Component) {
     return (
       <ShowExample.Provider value={showExample}>
         <OpenSetup.Provider value={openSmallTerm}>
+          {isOutOfDate.value && <OutOfDate />}
           <Component />
         </OpenSetup.Provider>
       </ShowExample.Provider>

@@ -4,6 +4,7 @@ import { addScreenAsSlide } from "../decks/state";
 import { tileKeys } from "../panels/graph/flips";
 import { pointedStep } from "../panels/graph/why";
 import { dialog } from "../parts/dialog";
+import { TEXT_FIELD } from "../platform/focus";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
 import { isBlank, isCatchingUp, move, moveHome } from "../present/clicker";
@@ -11,15 +12,16 @@ import { typeOnDetour } from "../present/detour";
 import { showNotes } from "../present/notes";
 import { isOverlaid } from "../present/room";
 import { comeBack, detour, present } from "../present/talk";
+import { isOutOfDate } from "../state/reading";
 import { viewNames } from "../state/selection";
-import { update, work } from "../state/store";
+import { showView, work } from "../state/store";
 import { showKeys, showQrCode } from "./dialogs";
 
 type Keys = Record<string, () => void>;
 
 function turnView(by: number): void {
   const view = viewNames.at((viewNames.indexOf(work.peek().view) + by) % viewNames.length);
-  if (view) update({ view });
+  if (view) showView(view);
 }
 
 /** In the term that has the focus, or else in the first that can be clicked. */
@@ -37,13 +39,18 @@ const ALWAYS: Keys = {
   q: showQrCode,
   p: () => present(!isPresenting.peek()),
   a: () => isEmbedded || addScreenAsSlide(),
-  t: () => tileKeys.peek()?.point(),
-  f: () => tileKeys.peek()?.flip(),
-  w: () => pointedStep.peek()?.(),
   "[": () => turnView(-1),
   "]": () => turnView(1),
   ArrowRight: () => move(1),
   ArrowLeft: () => move(-1),
+};
+
+/** These act on the view, which must be about the editor's text. */
+const IN_VIEW: Keys = {
+  t: () => tileKeys.peek()?.point(),
+  f: () => tileKeys.peek()?.flip(),
+  w: () => pointedStep.peek()?.(),
+  ...Object.fromEntries([..."123456789"].map((number) => [number, () => pickRedex(number)])),
 };
 
 /** What clickers send. At a desk most of these scroll. */
@@ -66,8 +73,6 @@ const PRESENTING: Keys = {
   Home: moveHome,
   Escape: () => (detour.peek() ? comeBack() : present(false)),
 };
-
-const TEXT_FIELD = "input[type=text], textarea, [contenteditable]";
 
 const isIn = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
@@ -105,5 +110,5 @@ export function onKey(event: KeyboardEvent): void {
   if (!isPresenting.peek() && isIn(event, "select, input[type=range]")) return;
   const name = key.length === 1 ? key.toLowerCase() : key;
   const action = ALWAYS[name] ?? (isPresenting.peek() ? PRESENTING[name] : undefined);
-  act(event, /^[1-9]$/.test(key) ? () => pickRedex(key) : action);
+  act(event, action ?? (isOutOfDate.peek() ? undefined : IN_VIEW[name]));
 }

@@ -8,21 +8,21 @@ import { course } from "../lessons/course";
 import { reading } from "../lessons/state";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
-import { Kept } from "../parts/kept";
+import { Kept, listedKeys } from "../parts/kept";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
 import { FACES, face } from "../platform/face";
 import { download } from "../platform/files";
-import { complain, counted } from "../platform/messages";
+import { complain } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded, isPersistent } from "../platform/storage";
 import { printOpenDeck } from "../present/printing";
 import { beginDetour } from "../present/talk";
 import { exportWork, readWork } from "../state/format";
+import { lengthOf } from "../state/history";
 import { workLink } from "../state/link";
 import { chooseFace, configure } from "../state/reading";
 import type { Setup } from "../state/setup";
-import { shelfVersion, shelvedKeys, unshelve } from "../state/shelf";
 import { ask, moves, work } from "../state/store";
 import { NAMINGS } from "../state/work";
 import type { ViewDefinition } from "../views/definition";
@@ -115,11 +115,11 @@ export function LessonTools(): VNode {
   );
 }
 
-function summarize(key: string): string {
+function summarize(text: string): string {
   try {
-    const { draft, document, steps, settings } = readWork(unshelve(key) ?? "").work;
+    const { draft, document, steps, settings } = readWork(text).work;
     const last = (draft ?? document).trim().slice(-2000).split("\n").at(-1) ?? "";
-    return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${counted(steps.length, "step")}${settings.passing === "value" ? " by value" : ""}`;
+    return `${last.length > 32 ? `${last.slice(0, 32)}…` : last}, ${lengthOf(steps.map(([, move]) => move))}${settings.passing === "value" ? " by value" : ""}`;
   } catch {
     return "Work that this release cannot read";
   }
@@ -139,8 +139,7 @@ export function Files(): VNode {
 }
 
 function Keeping(): VNode {
-  void shelfVersion.value;
-  const keys = shelvedKeys();
+  const keys = listedKeys("work");
   return (
     <>
       <h2>This work</h2>
@@ -155,9 +154,7 @@ function Keeping(): VNode {
       </Item>
       {keys.length > 0 && <h2>Kept in this browser</h2>}
       {keys.length > 0 && <Impermanence>these, so save what matters to a file</Impermanence>}
-      {keys.map((key) => (
-        <Kept key={key} shelfKey={key} name={summarize(key)} onOpen={attempt(() => openShelved(key))} />
-      ))}
+      <Kept kind="work" nameOf={summarize} onOpen={(key) => openShelved(key).catch(complain)} />
     </>
   );
 }
@@ -175,7 +172,7 @@ function Exports(): VNode {
   );
   const keepsMoves = work.value.settings.stride === "definition";
   const transcript = (asLatex: boolean): Promise<string> =>
-    ask("transcript", { moves: moves.peek(), skip: 0, asLatex, keepsMoves });
+    ask("transcript", { moves: moves.peek(), skip: 0, asLatex, keepsMoves, keepsNames: true });
   // In these views the diagram is what there is to say, and the history is often only its first term.
   const isDiagram = activeStage.value !== undefined && ["develop", "church-rosser"].includes(work.value.view);
   const copyLatex = async (): Promise<unknown> =>

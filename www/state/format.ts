@@ -19,7 +19,7 @@ import {
 } from "./work";
 
 const FORMAT = "lambda-diamond work";
-const LATEST_VERSION = 3;
+const LATEST_VERSION = 4;
 
 type Checks<T> = Record<keyof T, Check>;
 
@@ -74,6 +74,12 @@ function withSoundSteps(work: Work, damaged: Set<string>): Work {
   return { ...work, ...history, selection: forNewHistory(work.selection) };
 }
 
+/** Up to version 3, Meaning and HOAS shared the field `given`. */
+function withOwnFields(selection: unknown, view: string): unknown {
+  if (!isRecord(selection) || !("given" in selection)) return selection;
+  return { ...selection, [view === "meaning" ? "valuation" : "operands"]: selection.given };
+}
+
 function salvage(source: Partial<Record<keyof Work, unknown>>, damaged = new Set<string>()): Work {
   const isNode = upTo(Array.isArray(source.steps) ? source.steps.length : 0);
   const checks: Checks<Work> = {
@@ -86,10 +92,11 @@ function salvage(source: Partial<Record<keyof Work, unknown>>, damaged = new Set
     view: oneOf(viewNames),
     selection: isRecord,
   };
+  const top = fields(source, newWork(""), checks, damaged);
   const work = {
-    ...fields(source, newWork(""), checks, damaged),
+    ...top,
     settings: fields(source.settings, DEFAULT_SETTINGS, SETTINGS, damaged),
-    selection: fields(source.selection, initialSelection(), selectionChecks(isNode), damaged),
+    selection: fields(withOwnFields(source.selection, top.view), initialSelection(), selectionChecks(isNode), damaged),
   };
   return withSoundSteps(work, damaged);
 }

@@ -1,5 +1,6 @@
 // The tree of steps.
 
+import { counted } from "../platform/messages";
 import type { Step, Work } from "./work";
 
 export type History = Pick<Work, "steps" | "current">;
@@ -16,6 +17,17 @@ export function lineage(steps: Step[], node: number): number[] {
 
 export function movesTo(steps: Step[], node: number): string[] {
   return lineage(steps, node).flatMap((at) => steps[at - 1]?.[1] ?? []);
+}
+
+/** How long some moves are, in words. A run is written `strategy:count`, and an evaluation counts no steps. */
+export function lengthOf(moves: string[]): string {
+  const counts = moves.filter((move) => move !== "evaluate").map((move) => Number(/:(\d+)/.exec(move)?.[1] ?? 1));
+  const steps = counted(
+    counts.reduce((sum, count) => sum + count, 0),
+    "step",
+  );
+  if (counts.length === moves.length) return steps;
+  return counts.length === 0 ? "an evaluation" : `${steps} and an evaluation`;
 }
 
 /** Follows moves from a node, and adds those that the tree does not have yet. */

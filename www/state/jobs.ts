@@ -9,10 +9,16 @@ import { complain } from "../platform/messages";
 import { engine, goTo, inTurn, moves, nextNode, revision, watchHistory, work } from "./store";
 import { paceOf } from "./work";
 
+interface Ending extends Pick<Outcome, "message" | "endsBy"> {
+  revision: number | undefined;
+  /** The nodes at which it began and ended. */
+  from: number;
+  node: number;
+  nextBudget: number | undefined;
+}
+
 /** How the last run ended. It is shown while its node is current. */
-export const outcome = signal<
-  { revision: number | undefined; node: number; message: string; nextBudget: number | undefined } | undefined
->(undefined);
+export const outcome = signal<Ending | undefined>(undefined);
 
 /**
  * Asks the engine about the current node, and lets `then` change the history with the answer.
@@ -55,7 +61,7 @@ function runJob(job: (session: RemoteSession, branch: string[]) => Promise<Outco
   function record(end: Outcome, from: number): void {
     goTo(from, end.moves);
     const nextBudget = end.resumable ? Math.min(BUDGET_GROWTH * budget, MAX_BUDGET) : undefined;
-    outcome.value = { revision: revision.peek(), node: work.peek().current, message: end.message, nextBudget };
+    outcome.value = { ...end, revision: revision.peek(), from, node: work.peek().current, nextBudget };
   }
   void inTurn(async () => {
     if (isRunning) return;

@@ -1,19 +1,22 @@
 // Changes to the document and its settings. The engine reads each, and only then does the work take it on.
 
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Edition, Face, Outline, Span } from "../../pkg/lambda_diamond.js";
 import { RemoteSession } from "../engine/session";
 import { face } from "../platform/face";
 import { MAX_PAST_HISTORIES, MAX_STEPS } from "../platform/limits";
-import { complain, describe, Stopped } from "../platform/messages";
+import { complain, describe, inform, Stopped } from "../platform/messages";
 import { remember } from "../platform/storage";
 import { branchEnds, type History, lineage, merged, movesTo, NO_HISTORY, without } from "./history";
+import { choicesInTerm } from "./selection";
 import {
   editorText,
   inTurn,
+  moves,
   newRevision,
   replaceHistory,
   replaceWork,
+  select,
   session,
   setHistoryAside,
   update,
@@ -24,6 +27,10 @@ import { type Basis, CURRENT_EDITION, preferencesOf, type Settings, sourceOf, ty
 
 /** Of the text in the editor. */
 export const outline = signal<(Outline & { text: string }) | undefined>(undefined);
+/** The editor has a mistake or no term, so the view still shows the text before it. */
+export const isOutOfDate = computed(
+  () => session.value !== undefined && outline.value !== undefined && outline.value.fingerprint === undefined,
+);
 /** The wrong steps of a text, while the Check view has judged it. */
 export const faults = signal<{ text: string; marks: { span: Span; message: string }[] } | undefined>(undefined);
 /** Why the engine has not read the work that was opened. */
@@ -45,6 +52,7 @@ interface Read {
 const pastHistories = new Map<string, History>();
 const LONGEST_TYPING_PAUSE_MS = 400;
 const CHARACTERS_PER_MS = 50;
+const SET_ASIDE = "Some of your steps cannot be taken under these rules. They come back with the old rules.";
 
 async function read({ document, term, settings }: Basis): Promise<Read> {
   const opened = new RemoteSession(sourceOf({ document, term, settings }));
@@ -150,7 +158,10 @@ async function rereadWith(change: Partial<Basis>, carriesSteps: boolean): Promis
   const next = typed.session ? typed : await read(basis);
   try {
     const invalid = carriesSteps && next.session ? await invalidNodes(next.session) : undefined;
-    adopt(next, typed.outline, invalid ? without(work.peek(), invalid) : NO_HISTORY);
+    const [before, way] = [work.peek(), JSON.stringify(moves.peek())];
+    adopt(next, typed.outline, invalid ? without(before, invalid) : NO_HISTORY);
+    if (invalid && JSON.stringify(moves.peek()) === way) select(choicesInTerm(before.selection));
+    if (invalid?.length) inform(SET_ASIDE);
   } catch (error) {
     next.session?.close();
     throw error;

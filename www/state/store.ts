@@ -6,7 +6,7 @@ import { endSlicedJobs } from "../engine/slices";
 import { MAX_STEPS } from "../platform/limits";
 import { complain, counted, Stopped } from "../platform/messages";
 import { childOf, graft, type History, lineage, movesTo, NO_HISTORY, parentOf } from "./history";
-import { forNewHistory, forNewTerm, type Selection } from "./selection";
+import { forNewHistory, forNewTerm, forNewView, type Selection } from "./selection";
 import { newWork, textOf, type Work } from "./work";
 
 /** Its steps always belong to its document and settings: a change to those is stored only with the engine's verdict. */
@@ -60,6 +60,10 @@ export function update(change: Partial<Work>): void {
 
 export function select(change: Partial<Selection>): void {
   update({ selection: { ...work.peek().selection, ...change } });
+}
+
+export function showView(view: string): void {
+  if (view !== work.peek().view) update({ view, selection: forNewView(work.peek().selection) });
 }
 
 /** Adds moves after a node, and gives their end. A click in a view that is out of date may name a node that is gone. */

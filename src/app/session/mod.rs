@@ -163,6 +163,14 @@ impl Session {
         Ok(self.replay.last().term)
     }
 
+    /// As `go_to`, for a branch that is only an ornament. A long run on it is not worth a wait.
+    fn can_go_to(&mut self, moves: &[Move]) -> Result<bool> {
+        match self.go_to(moves) {
+            Err(_) if std::mem::take(&mut self.replay.is_unfinished) => Ok(false),
+            other => other.map(|_| true),
+        }
+    }
+
     /// The ends of runs are kept. A question about two long runs would otherwise lose one while it
     /// waits for the other.
     fn drop_other_branches(&mut self) {

@@ -278,7 +278,7 @@ impl Painter {
         if self.scene.link_count() > max_links {
             let limit = lambda_diamond::error::counted(max_links, "line");
             return Err(invalid(format!(
-                "This format takes pictures of up to {limit}. Export it as PNG."
+                "This format takes pictures of up to {limit}. Take a smaller graph."
             )));
         }
         Ok(Frame::sheet(&self.scene, &self.marks, &self.legend))

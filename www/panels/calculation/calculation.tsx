@@ -63,11 +63,13 @@ interface CalculationProps {
   other?: string;
   /** What the field for its operands is called, if it takes any. */
   takes: string | undefined;
+  /** Where the selection keeps those. Blank is the view's own suggestion. */
+  field: "valuation" | "operands";
   tools: ComponentChildren;
 }
 
-export function Calculation({ topic, domain = "closures", other = "", takes, tools }: CalculationProps): VNode {
-  const { given, strides, line } = work.value.selection;
+export function Calculation({ topic, domain = "closures", other = "", takes, field, tools }: CalculationProps): VNode {
+  const { [field]: given, strides, line } = work.value.selection;
   const request: CalculationRequest = { moves: moves.value, topic, domain, given, other, strides };
   const { value: view, error } = useQuery([request], () => ask("calculation", request));
   const last = Math.max(0, ...(view?.calculations.map((lines) => lines.length - 1) ?? []));
@@ -114,7 +116,7 @@ export function Calculation({ topic, domain = "closures", other = "", takes, too
             label={takes}
             hint={view?.given || (view && "The term has no free variable")}
             value={given}
-            onChange={(text) => select({ given: text, ...FROM_THE_START })}
+            onChange={(text) => select({ [field]: text, ...FROM_THE_START })}
           />
         )}
         <Problem>{error}</Problem>

@@ -1,16 +1,14 @@
 // What a calculation keeps in the work's selection.
 
-import { isCount, isText, listOf, orNull } from "../../state/checks";
+import { isCount, listOf, orNull } from "../../state/checks";
 import { field, type ValuesOf } from "../../state/selection";
 
 export const calculationFields = {
-  /** The valuation, or what else the calculation takes. Blank is the view's own suggestion. */
-  given: field("work", "", isText),
   /** The line at hand. Null is the first in Present mode, and else the last. */
-  line: field<number | null>("term", null, orNull(isCount)),
+  line: field<number | null>("view", null, orNull(isCount)),
   /** The lines from which a part is worked out at once, each after the number of its calculation. */
   strides: field<[number, number][]>(
-    "term",
+    "view",
     [],
     listOf((stride) => Array.isArray(stride) && stride.length === 2 && stride.every(isCount)),
   ),

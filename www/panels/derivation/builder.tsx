@@ -53,7 +53,7 @@ export function Builder({ view, error, isFresh, climb, onGoal, apply, onChange }
       key={card.name}
       type="button"
       class="button"
-      onClick={() => choose(card.name)}
+      onClick={({ detail }) => detail > 1 || choose(card.name)}
       onPointerEnter={() => setConsidered(card)}
       onPointerLeave={() => setConsidered(undefined)}
       onFocus={() => setConsidered(card)}

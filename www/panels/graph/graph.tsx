@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Near, Spot, Subject } from "../../../pkg/lambda_diamond.js";
 import { Canvas, type CanvasProps, isLink } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
-import { Button, Choice, named, Problem } from "../../parts/controls";
+import { Button, Choice, named, Problem, Select } from "../../parts/controls";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
 import { ACCENT, OWN_INK, TEXT } from "../../platform/palette";
 import { lineage } from "../../state/history";
@@ -155,10 +155,19 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
       )}
     </>
   );
+  const listed = (isFresh && graph?.listedFlips) || [];
   const options = (
     <>
       {menu}
       {!subject && <AddOverlay />}
+      {listed.length > 0 && (
+        <Select
+          label="Flip a tile"
+          options={[[-1, "Flip a tile…"], ...listed.map(([text], nth) => [nth, text] as const)]}
+          value={-1}
+          onChange={(nth) => listed[nth] && goTo(0, listed[nth][1])}
+        />
+      )}
       {view?.isLarge && (
         <Choice
           label="Layout"
@@ -177,7 +186,7 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
   const shown = near && view ? nearProps(near, view.picture.scene) : wholeProps;
   const isPeeking =
     hovered !== undefined && !near && graph && isOwn(graph, hovered) && (isLink(hovered) || view?.isLarge);
-  const caption = near ? undefined : (pointedTile?.text ?? graph?.caption);
+  const caption = near && listed.length === 0 ? undefined : (pointedTile?.text ?? graph?.caption);
   return (
     <>
       <Canvas {...shown} tools={allTools} menu={options} cue={cue} onHover={hover}>

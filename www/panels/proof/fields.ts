@@ -20,8 +20,8 @@ export const proofFields = {
   /** Whether the view shows its theorem's proof, and not its result. */
   proof: flagField(),
   /** The position of the beat at hand, and the numbers of the beats that are opened. */
-  beat: field("term", 0, isCount),
-  openedBeats: field<number[]>("term", [], listOf(isCount)),
+  beat: field("view", 0, isCount),
+  openedBeats: field<number[]>("view", [], listOf(isCount)),
   without: choiceField(Object.keys(INGREDIENTS) as [Ingredient, ...Ingredient[]]),
 };
 

@@ -13,7 +13,7 @@ import { toggled } from "../../parts/term";
 import { useQuery } from "../../state/query";
 import type { Setup } from "../../state/setup";
 import { ask, select, work } from "../../state/store";
-import { Panes } from "../panes";
+import { Borrowed, NoRedex, Panes } from "../panes";
 import { Broken } from "./broken";
 import { INGREDIENTS, type Ingredient } from "./fields";
 import { OpenSetup, ProofSwitch } from "./parts";
@@ -72,9 +72,17 @@ function Outline({ beats, at }: { beats: ProofBeat[]; at: number }): VNode {
   );
 }
 
+export interface Subject {
+  moves: string[];
+  theorem: Theorem;
+  /** Says what is ours about it, and not the user's. */
+  borrowed?: string | undefined;
+  hasNoRedex?: boolean;
+}
+
 interface ProofProps {
   /** Finds what the proof is about. It may use the user's choices, which are `inputs`. */
-  subject: () => Promise<{ moves: string[]; theorem: Theorem }>;
+  subject: () => Promise<Subject>;
   inputs: unknown[];
   /** What can be taken away, and the moves to the term that the theorem is then tried on. */
   ingredients: Ingredient[];
@@ -124,7 +132,10 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
     value: view,
     error,
     cue,
-  } = useQuery([inputs, beat, openedBeats, room], async () => ask("proof", await request()));
+  } = useQuery([inputs, beat, openedBeats, room], async () => {
+    const asked = await request();
+    return { ...asked, ...(await ask("proof", asked)) };
+  });
   const tools = (
     <Player
       noun="beat"
@@ -155,6 +166,8 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
   return (
     <Panes picture={picture}>
       {head}
+      {view?.borrowed && <Borrowed>{view.borrowed}</Borrowed>}
+      {view?.hasNoRedex && <NoRedex />}
       {view && <Outline beats={view.beats} at={view.at} />}
       {view && <Cases cases={view.cases} setupOf={setupOf} />}
     </Panes>

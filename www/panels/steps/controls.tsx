@@ -7,7 +7,7 @@ import { Button, named, Select } from "../../parts/controls";
 import { FIRST_BUDGET } from "../../platform/limits";
 import { counted } from "../../platform/messages";
 import { motionPace } from "../../platform/modes";
-import { branchEnds, lineage } from "../../state/history";
+import { branchEnds, lengthOf, lineage, movesTo } from "../../state/history";
 import { outcome, run, step } from "../../state/jobs";
 import { currentCue, takeBeat } from "../../state/motion";
 import { pause, play, playing, playsRuns } from "../../state/playing";
@@ -63,7 +63,7 @@ export function Unfolding({ term }: { term: ShownTerm }): VNode | null {
 }
 
 export const branchOptions = (steps: Step[]): [number, string][] =>
-  branchEnds(steps).map((end, at) => [end, `Branch ${at + 1}, ${counted(lineage(steps, end).length - 1, "step")}`]);
+  branchEnds(steps).map((end, at) => [end, `Branch ${at + 1}, ${lengthOf(movesTo(steps, end))}`]);
 
 function RunButton({ canStep }: { canStep: boolean }): VNode {
   const start = (): unknown => (playsRuns.peek() ? play() : run(FIRST_BUDGET));
@@ -115,10 +115,20 @@ export function Controls({ canStep }: { canStep: boolean }): VNode {
 export function Outcome(): VNode | null {
   const ended = outcome.value;
   if (!ended?.message || ended.node !== work.value.current || ended.revision !== revision.value) return null;
-  const { nextBudget } = ended;
+  const { nextBudget, endsBy, from } = ended;
+  const runAgainBy = (strategy: Strategy): void => {
+    goTo(from);
+    configure({ strategy });
+    run(FIRST_BUDGET);
+  };
   return (
     <p class="note" role="status">
       {ended.message}{" "}
+      {endsBy && (
+        <Button kind="chip" onClick={() => runAgainBy(endsBy)}>
+          Run by “{endsBy}”, which ends
+        </Button>
+      )}{" "}
       {nextBudget && (
         <Button kind="chip" onClick={() => run(nextBudget)}>
           Continue for {counted(nextBudget, "step")}

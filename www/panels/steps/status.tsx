@@ -3,10 +3,13 @@
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import type { StepsView } from "../../../pkg/lambda_diamond.js";
+import { Button } from "../../parts/controls";
 import { BLOCKED, explain } from "../../parts/explaining";
 import { beatCaption } from "../../parts/moving";
 import { hasFewMarks } from "../../parts/term-lines";
 import { motionPace } from "../../platform/modes";
+import { edit } from "../../state/reading";
+import { editorText } from "../../state/store";
 import { isFolding, lit } from "./query";
 
 /** Whether there is time to read what each beat does. */
@@ -38,7 +41,12 @@ export function Status({ view, isStart }: { view: StepsView; isStart: boolean })
   return (
     <p class="status" data-testid="status">
       {!redex && <span class="prompt">{prompt}</span>}
-      {redex ? explain(term, redex) : sentences.join(" ")}
+      {redex ? explain(term, redex) : sentences.join(" ")}{" "}
+      {view.wantsArithmetic && (
+        <Button kind="chip" onClick={() => edit(`:use arithmetic\n${editorText.peek()}`)}>
+          Add “:use arithmetic”
+        </Button>
+      )}
     </p>
   );
 }

@@ -6,10 +6,9 @@ import type { Foldable } from "../../../pkg/lambda_diamond.js";
 import { Button, Problem } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Term } from "../../parts/term";
-import { counted } from "../../platform/messages";
-import { lineage } from "../../state/history";
+import { lengthOf, lineage } from "../../state/history";
 import type { Cue } from "../../state/motion";
-import { goTo, select, work } from "../../state/store";
+import { goTo, moves, select, work } from "../../state/store";
 import { Rows } from "../rows";
 import { Controls, Outcome, Unfolding } from "./controls";
 import { OpenedRun } from "./opened-run";
@@ -88,7 +87,7 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
       <div class="steps" {...scrolling}>
         {earlier > 0 && (
           <Button kind="chip" onClick={() => goTo(0)}>
-            Back to the start, {counted(earlier, "step")} above
+            Back to the start, {lengthOf(moves.value.slice(0, earlier))} above
           </Button>
         )}
         {rows}

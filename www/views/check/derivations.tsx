@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Span } from "../../../pkg/lambda_diamond.js";
+import type { CheckView, Span } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
 import { Builder } from "../../panels/derivation/builder";
 import { useClimb } from "../../panels/derivation/tree";
@@ -16,16 +16,20 @@ export interface Faults {
   marks: { span: Span; message: string }[];
 }
 
-export function Derivations({
-  firstLines,
-  onFaults,
-}: {
-  firstLines: string[];
+interface DerivationsProps extends Pick<CheckView, "derivations"> {
   onFaults: (faults: Faults) => void;
-}): VNode {
-  const [chosen, setChosen] = useState(0);
+}
+
+export function Derivations({ derivations, onFaults }: DerivationsProps): VNode {
+  const [chosen, setChosen] = useState<number>();
   const [goal, setGoal] = useState<number>();
-  const draft = { nth: Math.min(chosen, firstLines.length - 1) };
+  const firstToMend = derivations.findIndex(([, verdict]) => verdict !== "right");
+  const draft = { nth: Math.min(chosen ?? Math.max(0, firstToMend), derivations.length - 1) };
+  // The one that is being built stays, once it is right.
+  const change = (text: string): void => {
+    setChosen(draft.nth);
+    edit(text);
+  };
   const climb = useClimb(`${draft.nth} ${editorText.value}`);
   const request = { draft, goal, foot: climb.foot, room: pictureRoom.value };
   const { value: view, error, isFresh } = useQuery([request], () => ask("draft", request));
@@ -36,10 +40,10 @@ export function Derivations({
   }, [view]);
   return (
     <>
-      {firstLines.length > 1 && (
+      {derivations.length > 1 && (
         <Select
           label="Which derivation"
-          options={firstLines.map((line, at) => [at, `Derivation ${at + 1}: ${line}`] as const)}
+          options={derivations.map(([line, verdict], at) => [at, `Derivation ${at + 1}, ${verdict}: ${line}`] as const)}
           value={draft.nth}
           onChange={setChosen}
         />
@@ -51,7 +55,7 @@ export function Derivations({
         climb={climb}
         onGoal={setGoal}
         apply={(at, rule) => ask("applyRule", { draft, goal: at, rule, flows: true })}
-        onChange={edit}
+        onChange={change}
       />
     </>
   );

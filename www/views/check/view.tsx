@@ -2,13 +2,13 @@
 
 import type { VNode } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import type { ChainVerdict, ShownChain, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
+import type { ChainVerdict, CheckView, ShownChain, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
 import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
 import { counted } from "../../platform/messages";
 import { useQuery } from "../../state/query";
-import { chooseTerm, faults, outline } from "../../state/reading";
-import { ask, goTo, inTurn, update } from "../../state/store";
+import { chooseTerm, faults, isOutOfDate } from "../../state/reading";
+import { ask, goTo, inTurn, showView } from "../../state/store";
 import { Derivations, type Faults } from "./derivations";
 import "./style.css";
 
@@ -19,7 +19,7 @@ function openAsHistory({ term, moves }: ShownChain): void {
   void inTurn(async () => {
     // An Elsa file is checked by name, and the page may be by value or lack η.
     goTo(0, moves.slice(0, await ask("validMoves", moves)));
-    update({ view: "reduce" });
+    showView("reduce");
   });
 }
 
@@ -72,21 +72,37 @@ function Chain({ text, chain }: { text: string; chain: ShownChain }): VNode {
   );
 }
 
-function summarize(chains: ShownChain[]): string {
-  const count = (verdict: ChainVerdict): number => chains.filter((chain) => chain.verdict === verdict).length;
-  if (chains.length === 0) return "There is no chain yet.";
-  if (count("right") === chains.length)
-    return chains.length === 1 ? "The chain is right." : `All ${chains.length} chains are right.`;
+function summarize(noun: string, verdicts: ChainVerdict[]): string {
+  const count = (verdict: ChainVerdict): number => verdicts.filter((it) => it === verdict).length;
+  if (count("right") === verdicts.length)
+    return verdicts.length === 1 ? `The ${noun} is right.` : `All ${verdicts.length} ${noun}s are right.`;
   const undecided = count("undecided") > 0 ? `, ${count("undecided")} undecided` : "";
-  return `${counted(chains.length, "chain")}: ${count("right")} right, ${count("wrong")} wrong${undecided}.`;
+  return `${counted(verdicts.length, noun)}: ${count("right")} right, ${count("wrong")} wrong${undecided}.`;
+}
+
+/** A single derivation has its verdict under its tree. */
+function summaryOf({ chains, derivations }: CheckView): string {
+  if (chains.length + derivations.length === 0) return "There is no chain yet.";
+  const ofChains =
+    chains.length > 0 &&
+    summarize(
+      "chain",
+      chains.map(({ verdict }) => verdict),
+    );
+  const ofDerivations =
+    derivations.length > 1 &&
+    summarize(
+      "derivation",
+      derivations.map(([, verdict]) => verdict),
+    );
+  return [ofChains, ofDerivations].filter(Boolean).join(" ");
 }
 
 export function View(): VNode {
   const { value, error } = useQuery([], () => ask("check", undefined));
   const showExample = useContext(ShowExample);
-  const isUnreadable = (outline.value?.errors.length ?? 0) > 0;
   const [ofDerivation, setOfDerivation] = useState<Faults>();
-  const { chains = [], derivations = [] } = value ?? {};
+  const { derivations = [] } = value ?? {};
   useEffect(() => {
     const wrong = (value?.chains ?? []).flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
     faults.value = value && {
@@ -102,7 +118,7 @@ export function View(): VNode {
   }, [value, ofDerivation]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
-    <section class={`side checking${isUnreadable ? " behind" : ""}`} aria-label="Verdicts" tabIndex={0}>
+    <section class="side checking" inert={isOutOfDate.value} aria-label="Verdicts" tabIndex={0}>
       <p class="about">
         Write a term, an arrow and the next term: <kbd>-&gt;</kbd> for one step, <kbd>-&gt;*</kbd> for any number,{" "}
         <kbd>=</kbd> for convertible. A goal such as <kbd>I c =&gt; ?</kbd> begins a derivation.{" "}
@@ -112,11 +128,9 @@ export function View(): VNode {
       </p>
       <Problem>{error}</Problem>
       <p class="verdict" role="status">
-        {isUnreadable
-          ? "The text cannot be read yet. These verdicts are from before."
-          : value && (chains.length > 0 || derivations.length === 0) && summarize(chains)}
+        {value && !isOutOfDate.value && summaryOf(value)}
       </p>
-      {derivations.length > 0 && <Derivations firstLines={derivations} onFaults={setOfDerivation} />}
+      {derivations.length > 0 && <Derivations derivations={derivations} onFaults={setOfDerivation} />}
       {value?.chains.map((chain, at) => (
         <Chain key={at} text={value.text} chain={chain} />
       ))}

@@ -17,7 +17,7 @@ const fields = {
   /** The node at the top, if it is not the current one. */
   top: nodeField("term"),
   /** The picture's spot whose edge is opened into its single steps. */
-  edge: field<number | null>("term", null, orNull(isCount)),
+  edge: field<number | null>("view", null, orNull(isCount)),
   withCdev: flagField(),
   leftBranch: nodeField("history"),
   rightBranch: nodeField("history"),

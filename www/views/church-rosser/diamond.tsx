@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Subject } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
-import { Named, NoRedex, Refusal } from "../../panels/panes";
+import { Borrowed, Named, NoRedex, Refusal } from "../../panels/panes";
 import { Wheres } from "../../panels/rows";
 import { useSteps } from "../../panels/steps/query";
 import { Button, Check } from "../../parts/controls";
@@ -14,7 +14,7 @@ import { movesTo } from "../../state/history";
 import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
 import { usePicture } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
-import { Figure } from "./shared";
+import { Figure, suggestion } from "./shared";
 
 const CLOSING = { name: "diamond", beats: STEP_BEATS };
 const PARTS = ["The top", "The left side", "The right side", "The question: do they meet?", "The corner"];
@@ -49,6 +49,7 @@ export function Diamond(): VNode {
     return { ...answer, onGraph, beats: due?.name === CLOSING.name && beat === undefined ? answer.beats : [] };
   });
   const plain = now?.plain ?? null;
+  const borrowed = view && suggestion(left, right, view.term);
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
     view && (
@@ -93,6 +94,7 @@ export function Diamond(): VNode {
       <Refusal>{error}</Refusal>
       {side("left", "Left", view?.sides[0] ?? [])}
       {side("right", "Right", view?.sides[1] ?? [])}
+      {borrowed && <Borrowed>{borrowed}</Borrowed>}
       {view?.term.redexes.length === 0 ? (
         <NoRedex />
       ) : (

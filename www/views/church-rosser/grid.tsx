@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import type { Subject, TilingView } from "../../../pkg/lambda_diamond.js";
 import { pictureRoom } from "../../canvas/room";
-import { Named } from "../../panels/panes";
+import { Borrowed, Named } from "../../panels/panes";
 import { Wheres } from "../../panels/rows";
 import { branchOptions } from "../../panels/steps/controls";
 import { useSteps } from "../../panels/steps/query";
@@ -11,29 +11,16 @@ import { Button, Problem, Select } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Player } from "../../parts/player";
 import { Term } from "../../parts/term";
-import { lineage, movesTo } from "../../state/history";
 import { STEP_BEATS, scrubbedName } from "../../state/motion";
 import { usePicture } from "../../state/query";
 import { addMoves, ask, goTo, inTurn, select, work } from "../../state/store";
+import { branchesOf, nextSeed, SCRAMBLED, scrambled } from "./branches";
 import { Figure } from "./shared";
-
-const TRIES = 20;
-
-/** Two scrambled reductions of the start that begin differently, if it has such. */
-async function suggest(seed: number): Promise<string[][]> {
-  const left = await ask("scramble", { moves: [], seed });
-  let right = left;
-  for (let attempt = 1; attempt <= TRIES && right[0] === left[0]; attempt++) {
-    const other = await ask("scramble", { moves: [], seed: seed + attempt });
-    if (other.join() !== left.join()) right = other;
-  }
-  return [left, right].map((steps) => steps.slice(0, 3));
-}
 
 function addBranches(): void {
   void inTurn(async () => {
-    const seed = work.peek().selection.seed + TRIES;
-    const [left = [], right = []] = await suggest(seed);
+    const seed = nextSeed(work.peek().selection.seed);
+    const [left, right] = await scrambled(seed);
     select({
       seed,
       leftBranch: addMoves(0, left) ?? null,
@@ -50,20 +37,18 @@ export function Grid(): VNode {
   const { steps, selection } = work.value;
   const { tile, seed } = selection;
   const ends = branchOptions(steps);
-  const isSuggested = ends.length < 2;
-  const [left, right] = [selection.leftBranch ?? ends.at(-2)?.[0] ?? 0, selection.rightBranch ?? ends.at(-1)?.[0] ?? 0];
-  const shared = isSuggested ? [0] : lineage(steps, left).filter((node) => lineage(steps, right).includes(node));
-  const branches = isSuggested ? undefined : [movesTo(steps, left), movesTo(steps, right)];
+  const { left, right, fork, stem, sides: branches } = branchesOf(work.value);
+  const isSuggested = branches === undefined;
   const {
     value: view,
     error,
     isFresh,
     cue,
   } = usePicture(room, [branches, seed, tile, scrubbedName.value], async (due) => {
-    const [leftMoves = [], rightMoves = []] = branches ?? (await suggest(seed));
+    const [leftMoves, rightMoves] = branches ?? (await scrambled(seed));
     const after = (laid: number): Promise<TilingView> =>
-      ask("tiling", { left: leftMoves, right: rightMoves, fork: shared.length - 1, laid, room });
-    const onGraph: Subject = { about: "joining", sides: [leftMoves, rightMoves], fork: shared.length - 1, laid: tile };
+      ask("tiling", { left: leftMoves, right: rightMoves, fork: stem.length, laid, room });
+    const onGraph: Subject = { about: "joining", sides: [leftMoves, rightMoves], fork: stem.length, laid: tile };
     const answer = { ...(await after(tile)), onGraph };
     if (due?.node !== undefined) return { ...answer, beats: [] };
     if (due?.isBackwards) return { ...answer, beats: (await after(tile + 1)).beats };
@@ -84,7 +69,7 @@ export function Grid(): VNode {
   const pinned = isSuggested ? {} : { leftBranch: left, rightBranch: right };
   return (
     <Figure
-      top={shared.at(-1) ?? 0}
+      top={fork}
       view={view}
       cue={cue}
       isFresh={isFresh}
@@ -93,10 +78,9 @@ export function Grid(): VNode {
       onGraph={view?.onGraph}
     >
       {isSuggested ? (
-        <p class="note">
-          The history has no two branches yet, so these two are scrambled. To make your own, go back and click another
-          redex.
-        </p>
+        <Borrowed>
+          {SCRAMBLED} <span class="prompt">To make your own, go back and click another redex.</span>
+        </Borrowed>
       ) : (
         <>
           {picker("leftBranch", "Left", left)}

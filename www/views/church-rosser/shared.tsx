@@ -1,7 +1,7 @@
 // What the diamond and the grid have in common: corners to go to, and edges that open.
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Beat, Picture, Subject } from "../../../pkg/lambda_diamond.js";
+import type { Beat, Picture, ShownTerm, Subject } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
@@ -24,6 +24,12 @@ const SIDES = [
   ["sets", "a set each"],
   ["branches", "two branches"],
 ] as const;
+
+/** Says which sides are ours. With two redexes or fewer there is nothing to choose. */
+export function suggestion(left: string[] | null, right: string[] | null, term: ShownTerm): string | undefined {
+  if (term.redexes.length <= 2 || (left && right)) return undefined;
+  return left || right ? `The ${left ? "right" : "left"} side is our suggestion.` : "The two sides are our suggestion.";
+}
 
 function OpenEdge({ lead, steps }: { lead: string[]; steps: string[] }): VNode {
   const all = [...lead, ...steps];

@@ -7,7 +7,7 @@ import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
 import { Derived } from "../../panels/derivation/derived";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
-import { Named, NoRedex, Panes, Refusal } from "../../panels/panes";
+import { Borrowed, Named, NoRedex, Panes, Refusal } from "../../panels/panes";
 import { cuedMoves, useSteps } from "../../panels/steps/query";
 import { Button } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
@@ -65,7 +65,6 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
   const choose = (chosen: string[]): void => perform(CHOOSING, () => select({ chosen, order: [] }));
   const isChoosing = cue?.name === CHOOSING.name;
   const asOrders = selection.developPicture === "orders";
-  const creates = [y, cdev].some((term) => term.redexes.some((redex) => redex.family === undefined));
   const isBefore = (beat: number): boolean => view.beat !== undefined && view.beat < beat;
   return (
     <>
@@ -82,6 +81,7 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         </Moving>
       </Named>
       {view.all.length === 0 && <NoRedex />}
+      {view.all.length > 1 && selection.chosen === null && <Borrowed>This set is our suggestion.</Borrowed>}
       <div class="row controls">
         <Button onClick={() => choose(view.all)}>All</Button>
         <Button onClick={() => choose([])}>None</Button>
@@ -110,10 +110,7 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         </Named>
       </div>
       <p class="status" hidden={isBefore(3)}>
-        {y.redexes.some((redex) => redex.family !== undefined)
-          ? "The numbered redexes of Y are residuals, and they lead on to cdev\u00a0X."
-          : "No residual is left in Y, so Y is cdev\u00a0X."}
-        {creates && " A redex marked “new” was created by the step: cdev leaves it, and so need not be normal."}
+        {view.remark}
       </p>
       <details
         open={asOrders}

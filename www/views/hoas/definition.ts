@@ -1,7 +1,8 @@
 // The HOAS view as the page lists it.
 
 import { calculationFields } from "../../panels/calculation/fields";
-import { choiceField, type ValuesOf } from "../../state/selection";
+import { isText } from "../../state/checks";
+import { choiceField, field, type ValuesOf } from "../../state/selection";
 import type { ViewDefinition } from "../definition";
 
 /** Each with its name, and with what its calculation takes. */
@@ -26,6 +27,7 @@ export type HoasTopic = keyof typeof TOPICS;
 
 const fields = {
   ...calculationFields,
+  operands: field("work", "", isText),
   hoasTopic: choiceField(Object.keys(TOPICS) as [HoasTopic, ...HoasTopic[]]),
   /** Which of the square's two steps the derivation is of. */
   derived: choiceField(["encoded", "nextLeft"]),
@@ -47,7 +49,7 @@ export const hoas: ViewDefinition = {
     {
       name: "Two substitutions that do not commute",
       document: "x y",
-      selection: { hoasTopic: "composition", given: "x := a; y := x" },
+      selection: { hoasTopic: "composition", operands: "x := a; y := x" },
     },
     { name: "Clauses that define nothing", document: "λx. x y", selection: { hoasTopic: "bound-variables" } },
   ],

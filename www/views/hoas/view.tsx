@@ -66,14 +66,14 @@ export function View(): VNode {
       label="Topic"
       options={Object.entries(TOPICS).map(([key, [name]]) => [key as HoasTopic, name])}
       value={topic}
-      onChange={(to) => select({ hoasTopic: to, given: "", ...FROM_THE_START })}
+      onChange={(to) => select({ hoasTopic: to, operands: "", ...FROM_THE_START })}
     />
   );
   const isSquare = topic === "square";
   const picture = isSquare ? (
     <Square steps={steps} topics={topics} />
   ) : (
-    <Calculation topic={topic} takes={TOPICS[topic].at(1)} tools={topics} />
+    <Calculation topic={topic} takes={TOPICS[topic].at(1)} field="operands" tools={topics} />
   );
   return (
     <Panes about={isSquare ? OF_ENCODING : OF_BINDING} picture={picture}>

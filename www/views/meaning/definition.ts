@@ -20,6 +20,7 @@ export const DOMAINS = [
 
 const fields = {
   ...calculationFields,
+  valuation: field("work", "", isText),
   meaningTopic: choiceField(["tree", "sem", "soundness"]),
   domain: choiceField(["closures", "tables-of-two", "tables-of-three", "counting"]),
   /** The address of each click in the Böhm tree. */

@@ -96,7 +96,7 @@ export function View(): VNode {
       label="Domain"
       options={DOMAINS}
       value={domain}
-      onChange={(to) => select({ domain: to, given: "", ...FROM_THE_START })}
+      onChange={(to) => select({ domain: to, valuation: "", ...FROM_THE_START })}
     />
   );
   const hasTable = topic === "sem" && domain.startsWith("tables");
@@ -104,7 +104,14 @@ export function View(): VNode {
     topic === "tree" ? (
       <BohmTree choice={choice} />
     ) : (
-      <Calculation topic={topic} domain={domain} other={hasTable ? compare : ""} takes="ρ" tools={[choice, domains]} />
+      <Calculation
+        topic={topic}
+        domain={domain}
+        other={hasTable ? compare : ""}
+        takes="ρ"
+        field="valuation"
+        tools={[choice, domains]}
+      />
     );
   return (
     <Panes about={ABOUT[topic]} picture={picture}>

@@ -72,6 +72,7 @@ function PlotkinsProof(): VNode {
       subject={async () => ({
         moves: branch.length > 0 ? branch : await ask("scramble", { moves: [], seed }),
         theorem: { about: "standardization" },
+        borrowed: branch.length > 0 ? undefined : "You have taken no steps yet, so these are scrambled.",
       })}
       ingredients={["occurrences"]}
       start={[]}

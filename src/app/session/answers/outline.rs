@@ -47,7 +47,7 @@ pub struct Outline {
     terms: Vec<String>,
     has_chains: bool,
     /// Which of them the session is about.
-    chosen: usize,
+    pub(in crate::session) chosen: usize,
     /// Each defined name, with what it stands for.
     definitions: Vec<(String, String)>,
     /// Equal for two sessions in which the same steps make the same terms. Absent if there is no

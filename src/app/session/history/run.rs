@@ -2,6 +2,7 @@
 
 use crate::limits::{BRIEF, MAX_DEFINITION_MOVES, MAX_RUN};
 use crate::session::Session;
+use crate::session::history::dead_ends::strategy_that_ends;
 use crate::session::history::moves::Move;
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{OnCycle, Run, Stop, Strategy};
@@ -32,13 +33,16 @@ pub(in crate::session) struct Running {
 }
 
 /// @internal
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Outcome {
     /// To add to the branch.
     pub(in crate::session) moves: Vec<Move>,
     pub(in crate::session) message: String,
     /// Whether a larger budget could get further.
     resumable: bool,
+    /// Another strategy, which does reach the normal form from where the run began.
+    pub(in crate::session) ends_by: Option<Strategy>,
 }
 
 pub(in crate::session) fn start(session: &mut Session, request: RunRequest) -> Result<()> {
@@ -103,9 +107,15 @@ pub(in crate::session) fn finish(session: &mut Session, (): ()) -> Result<Outcom
         Stop::Cycle => format!("After {steps} a term came back, so {strategy} never ends here."),
         Stop::Limit(limit) => format!("Stopped after {steps}. {limit}"),
     };
+    let way_on =
+        (stop != Stop::Done).then(|| strategy_that_ends(&mut session.calculus.clone(), term));
     Ok(Outcome {
         moves,
         message,
+        ends_by: way_on
+            .flatten()
+            .map(|(other, _)| other)
+            .filter(|&other| other != strategy),
         resumable: stop == Stop::Steps,
     })
 }
@@ -149,7 +159,7 @@ pub(in crate::session) fn evaluate(session: &mut Session, moves: Vec<Move>) -> R
     Ok(Outcome {
         moves,
         message,
-        resumable: false,
+        ..Outcome::default()
     })
 }
 
@@ -177,6 +187,6 @@ pub(in crate::session) fn by_definition(
     Ok(Outcome {
         moves: branch.split_off(given),
         message,
-        resumable: false,
+        ..Outcome::default()
     })
 }

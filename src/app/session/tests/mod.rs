@@ -2,6 +2,7 @@
 
 mod calculations;
 mod derivations;
+mod facts;
 mod figures;
 mod proofs;
 mod readability;
@@ -179,7 +180,7 @@ fn both_exports_read_back_as_chains_that_check() {
             let mut moves = run::by_definition(session, Vec::new()).unwrap().moves;
             moves.truncate(if keeps_moves { 20 } else { 4 });
             for as_latex in [false, true] {
-                let request = json!({ "moves": moves, "skip": 0, "asLatex": as_latex, "keepsMoves": keeps_moves });
+                let request = json!({ "moves": moves, "skip": 0, "asLatex": as_latex, "keepsMoves": keeps_moves, "keepsNames": keeps_moves });
                 let exported = ask(session, "transcript", request);
                 let exported = exported.as_str().unwrap();
                 let checked = Calculus::new(Options {

@@ -8,9 +8,9 @@ use crate::session::text::display::in_sight;
 use crate::session::text::letters::{STILL_FOR, glosses};
 use lambda_diamond::error::{Bounded, Limit, Result};
 use lambda_diamond::limits::MAX_TEXT_BYTES;
-use lambda_diamond::print::{Look, PieceKind, Printed};
+use lambda_diamond::print::{Folded, Look, PieceKind, Printed, Style, Vocabulary, Wish};
 use lambda_diamond::reduce::Calculus;
-use lambda_diamond::term::{Path, Shape, Term};
+use lambda_diamond::term::{Path, Shape, Symbol, Term};
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -26,12 +26,18 @@ pub struct TranscriptRequest {
     /// Whether a move of several steps stays one line.
     #[serde(default)]
     pub keeps_moves: bool,
+    /// Whether plain text has the document's names, with their definitions, and not only λs.
+    #[serde(default)]
+    pub keeps_names: bool,
 }
 
 /// So many characters of a term fill a line of an article's page.
 const LATEX_COLUMNS: usize = 52;
 /// TeX holds a whole `align*` in its memory, so a new one begins after about so many lines.
 const LINES_PER_ALIGN: usize = 40;
+
+/// With its pieces and its place, a printed name takes about so much memory.
+const BYTES_PER_NAME: usize = 100;
 
 /// A term, and the move that follows it.
 type Line = (Term, Option<Move>);
@@ -67,7 +73,12 @@ pub(in crate::session) fn transcript(
     if request.as_latex {
         as_latex(session, &lines)
     } else {
-        Ok(as_text(calculus, &lines)?)
+        Ok(as_text(
+            calculus,
+            session.start,
+            &lines,
+            request.keeps_names,
+        )?)
     }
 }
 
@@ -79,18 +90,79 @@ fn append(out: &mut String, more: &str) -> Bounded<()> {
     Ok(())
 }
 
-fn as_text(calculus: &Calculus, lines: &[Line]) -> Bounded<String> {
-    let mut out = directives(calculus)?;
-    let mut arrow = String::new();
+/// Writes terms with the document's names, and collects the definitions that reading them back needs.
+struct Namer {
+    vocabulary: Vocabulary,
+    needed: Vec<(Symbol, Term)>,
+}
+
+impl Namer {
+    fn text(
+        &mut self,
+        calculus: &mut Calculus,
+        term: Term,
+        wishes: &[(Path, Wish)],
+    ) -> Bounded<String> {
+        let Calculus { store, scope, .. } = calculus;
+        let folding = &self.vocabulary.folding;
+        let style = Style {
+            folding: Some(folding),
+            sugars: &scope.sugars,
+            wishes,
+            ..Style::PLAIN.within(MAX_TEXT_BYTES / BYTES_PER_NAME)
+        };
+        let printed = Printed::new(store, term, style);
+        for extent in printed.extents.iter().filter(|it| it.look == Look::Folded) {
+            if let Some(Folded::Name(name)) = folding.fold(store, extent.term)
+                && store.name(name) == printed.text_of(extent)
+                && !scope.is_from_prelude(name)
+                && self.needed.iter().all(|&(known, _)| known != name)
+            {
+                self.needed.push((name, extent.term));
+            }
+        }
+        match printed.is_elided() {
+            true => Err(Limit::Text),
+            false => Ok(printed.phrase.text.replace('\u{a0}', " ")),
+        }
+    }
+
+    /// A definition may need others in its turn.
+    fn definitions(&mut self, calculus: &mut Calculus) -> Bounded<String> {
+        let mut lines = Vec::new();
+        while let Some(&(name, term)) = self.needed.get(lines.len()) {
+            let meaning = self.text(calculus, term, &[(Path::default(), Wish::Unfolded)])?;
+            lines.push(format!("{} = {meaning}\n", calculus.store.name(name)));
+        }
+        Ok(lines.into_iter().rev().collect())
+    }
+}
+
+fn as_text(
+    calculus: &mut Calculus,
+    start: Term,
+    lines: &[Line],
+    keeps_names: bool,
+) -> Bounded<String> {
+    let mut namer = keeps_names.then(|| Namer {
+        vocabulary: Vocabulary::new(&mut calculus.store, &calculus.scope, start, &[]),
+        needed: Vec::new(),
+    });
+    let (mut out, mut arrow) = (String::new(), String::new());
     for (term, next) in lines {
-        append(&mut out, &format!("{arrow}{}\n", calculus.print(*term)?))?;
+        let text = match &mut namer {
+            Some(namer) => namer.text(calculus, *term, &[])?,
+            None => calculus.print(*term)?,
+        };
+        append(&mut out, &format!("{arrow}{text}\n"))?;
         arrow = match next {
             Some(Move::Run(..)) if calculus.store.eta() => "  →βη* ".to_owned(),
             Some(made) => format!("  {} ", made.arrow(&calculus.store, *term)),
             None => String::new(),
         };
     }
-    Ok(out)
+    let definitions = namer.map(|mut it| it.definitions(calculus)).transpose()?;
+    Ok(directives(calculus)? + &definitions.unwrap_or_default() + &out)
 }
 
 fn as_latex(session: &mut Session, lines: &[Line]) -> Result<String> {

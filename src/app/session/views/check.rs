@@ -4,9 +4,10 @@ use crate::limits::{MAX_OUTLINED, MAX_SINGLE_STEPS};
 use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
 use crate::session::history::moves::Move;
-use lambda_diamond::check::{Leg, Marked, mark_chains};
+use lambda_diamond::check::{Cause, Leg, Marked, Verdict, mark_chains};
+use lambda_diamond::derivation::judge;
 use lambda_diamond::error::{Result, excerpt};
-use lambda_diamond::read::Chain;
+use lambda_diamond::read::{Chain, WrittenDerivation};
 use lambda_diamond::reduce::Calculus;
 use serde::Serialize;
 use std::ops::Range;
@@ -46,8 +47,9 @@ pub struct ShownLink {
 pub struct CheckView {
     text: String,
     chains: Vec<ShownChain>,
-    /// The first line of each derivation.
-    derivations: Vec<String>,
+    /// The first line of each derivation, and its verdict. One that is only unfinished is undecided.
+    #[tsify(type = "[string, ChainVerdict][]")]
+    derivations: Vec<(String, &'static str)>,
 }
 
 pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckView> {
@@ -124,14 +126,25 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
         .zip(mark_chains(original, chains, text))
         .map(show)
         .collect();
+    let judged = |written: &WrittenDerivation| {
+        let (_, lines) = judge(&mut scratch, written, text)?;
+        let verdicts = lines.iter().map(|line| match line.cause {
+            Some(Cause::Unfinished) => Verdict::Undecided,
+            _ => line.verdict,
+        });
+        Ok((
+            excerpt(&text[written.lines[0].span.clone()]),
+            Verdict::of_all(verdicts).name(),
+        ))
+    };
     Ok(CheckView {
-        text: text.clone(),
-        chains,
         derivations: derivations
             .iter()
             .take(MAX_OUTLINED)
-            .map(|it| excerpt(&text[it.lines[0].span.clone()]))
-            .collect(),
+            .map(judged)
+            .collect::<Result<_>>()?,
+        text: text.clone(),
+        chains,
     })
 }
 

@@ -49,6 +49,8 @@ pub struct DevelopView {
     /// The chosen step as single steps.
     sequence: Vec<Path>,
     label: String,
+    /// What is left to do in `Y`, and what is new.
+    pub remark: String,
     /// The terms of the user's own order, each with what remains of the set.
     order: Vec<ShownTerm>,
     finished: bool,
@@ -87,6 +89,7 @@ pub(in crate::session) fn develop(
         let whole = triangle_of(store, display, corners, &set, &closing, request.room);
         (so_far(whole, request.beat, &set, &all), Vec::new())
     };
+    let remark = remark(store, display, &y, &cdev)?;
     let derivation = derive(store, term, &set)?;
     let sequence = set.sequence();
     Ok(DevelopView {
@@ -95,6 +98,7 @@ pub(in crate::session) fn develop(
         all: all.paths().to_vec(),
         chosen: set.paths().to_vec(),
         label: label_text(derivation[0].label),
+        remark,
         order: stops
             .iter()
             .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged, &stop.paths()))
@@ -104,6 +108,34 @@ pub(in crate::session) fn develop(
         trail,
         sequence,
     })
+}
+
+/// It speaks only of marks that can be seen. A name may hide a redex.
+fn remark(store: &mut Store, display: &Display, y: &Tagged, cdev: &Tagged) -> Bounded<String> {
+    let mut shows_new = |tagged: &Tagged| -> Bounded<bool> {
+        let mut new = RedexSet::all(store, tagged.term)?.paths().to_vec();
+        new.retain(|path| tag_at(&tagged.tags, path).is_none());
+        let new = Tagged::alike(tagged.term, &new, 0);
+        Ok(!display.without_hidden(store, &new, &[]).tags.is_empty())
+    };
+    let of_new = match (shows_new(y)?, shows_new(cdev)?) {
+        (true, _) => {
+            " A redex marked “new” in Y was created by the step, so cdev does not contract it."
+        }
+        (false, true) => {
+            " Contracting all of X creates a redex, marked “new”, so cdev\u{a0}X is not normal."
+        }
+        (false, false) => "",
+    };
+    let of_residuals = match (
+        y.tags.len(),
+        display.without_hidden(store, y, &[]).tags.len(),
+    ) {
+        (0, _) => "No residual is left in Y, so Y is cdev\u{a0}X.",
+        (_, 0) => "The residuals in Y are hidden in its names, and they lead on to cdev\u{a0}X.",
+        _ => "The numbered redexes of Y are residuals, and they lead on to cdev\u{a0}X.",
+    };
+    Ok(format!("{of_residuals}{of_new}"))
 }
 
 /// @internal

@@ -19,6 +19,8 @@ use tsify::Tsify;
 
 /// A side that closes in more single steps than this is drawn as one arrow.
 const MOST_SINGLE_ARROWS: usize = 4;
+/// A pair is suggested from among so many redexes.
+const CONSIDERED: usize = 10;
 const SIDES: [&str; 2] = ["left", "right"];
 
 /// @internal
@@ -26,7 +28,7 @@ const SIDES: [&str; 2] = ["left", "right"];
 #[serde(rename_all = "camelCase")]
 pub struct DiamondRequest {
     pub moves: Vec<Move>,
-    /// Without a choice, the sides are the first and the last redex.
+    /// Without a choice, the sides are the two redexes that show most.
     pub left: Option<Vec<Path>>,
     pub right: Option<Vec<Path>>,
     /// Whether each side is one redex, and not a set.
@@ -138,18 +140,14 @@ pub(in crate::session) fn diamond(
     let store = &mut session.scratch().store;
     let display = &session.display;
     let all = RedexSet::all(store, term)?;
-    let choose = |chosen: Option<Vec<Path>>, default: Option<&Path>| match chosen {
-        Some(chosen) if !singly || chosen.len() == 1 => all.among(&chosen),
-        _ => default.map(RedexSet::single).unwrap_or_default(),
-    };
-    let left = choose(left, all.paths().first());
     let top = Tagged::numbered(session.replay.last(), all.paths());
-    // A name is unfolded for the suggestion only if there is no second redex outside the names.
     let in_sight = display.without_hidden(store, &top, &[]).paths();
-    let last = in_sight
-        .last()
-        .filter(|&path| Some(path) != all.paths().first());
-    let right = choose(right, last.or(all.paths().last()));
+    let [first, second] = suggested_pair(store, term, &all, &in_sight)?;
+    let choose = |chosen: Option<Vec<Path>>, suggested| match chosen.map(|it| all.among(&it)) {
+        Some(set) if !singly || set.len() == 1 => set,
+        _ => suggested,
+    };
+    let (left, right) = (choose(left, first), choose(right, second));
     let both = all.among(&[left.paths(), right.paths()].concat());
     let diamond = Diamond {
         flanks: [
@@ -186,6 +184,35 @@ pub(in crate::session) fn diamond(
         verdict,
         sequences: diamond.sets.each_ref().map(RedexSet::sequence),
     })
+}
+
+/// Two redexes of which one copies the other, if there are such. Otherwise the first and the last.
+fn suggested_pair(
+    store: &mut Store,
+    term: Term,
+    all: &RedexSet,
+    in_sight: &[Path],
+) -> Bounded<[RedexSet; 2]> {
+    let first = all.paths().first();
+    // A name is unfolded for the suggestion only if there is no second redex outside the names.
+    let last = in_sight
+        .last()
+        .filter(|&path| Some(path) != first)
+        .or(all.paths().last());
+    let usual = [first, last].map(|path| path.map(RedexSet::single).unwrap_or_default());
+    let few = &in_sight[..in_sight.len().min(CONSIDERED)];
+    let pairs = few.iter().enumerate().flat_map(|(nth, outer)| {
+        few[nth + 1..]
+            .iter()
+            .map(move |inner| [outer, inner].map(RedexSet::single))
+    });
+    for pair in [usual.clone()].into_iter().chain(pairs) {
+        let (_, copies) = pair[0].with_residuals(store, term, &pair[1])?;
+        if copies.len() > 1 {
+            return Ok(pair);
+        }
+    }
+    Ok(usual)
 }
 
 /// Whether two terms meet after at most one single step each. This tries every pair; no

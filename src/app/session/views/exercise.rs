@@ -35,6 +35,8 @@ pub struct ShownSheet {
     statements: Vec<Prose>,
     aid: Option<Aid>,
     input: Input,
+    /// How many of the clicks so far the next one follows.
+    kept: usize,
     opening: Option<Opening>,
 }
 
@@ -102,6 +104,7 @@ pub(in crate::session) fn sheet(
     }
     Ok(ShownSheet {
         aid: exercise.aid(&mut Writer::new(calculus, session.start)),
+        kept: exercise.clicks_that_count(&request.made),
         opening: exercise.opening(),
         statements: exercise.statements(),
         task,

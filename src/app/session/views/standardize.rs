@@ -150,7 +150,12 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
         .fit(drawing.store, drawing.display, request.room, lay_out)
         .scene;
 
-    let caption = caption(stage, original.len(), &shown, is_last);
+    let before = match number.checked_sub(2) {
+        Some(earlier) => result.steps_at(&result.stages[earlier]),
+        None => given,
+    };
+    let moved = stage.map(|stage| describe_move(stage, &before));
+    let caption = caption(moved, original.len(), &shown, is_last);
     let kind = if is_last { "standard" } else { "rearranged" };
     let summary = format!("The original reduction beside the {kind} one. {caption}");
     let steps: Vec<Path> = shown.into_iter().map(|(path, _)| path).collect();
@@ -173,14 +178,15 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
     })
 }
 
-fn caption(stage: Option<&Stage>, given: usize, shown: &Traced, is_last: bool) -> String {
-    let mut caption = match stage {
-        Some(stage) => describe_move(stage, shown),
+fn caption(moved: Option<String>, given: usize, shown: &Traced, is_last: bool) -> String {
+    let has_moved = moved.is_some();
+    let mut caption = match moved {
+        Some(words) => words,
         None if given == 0 => "No steps: the term alone is a standard sequence.".to_owned(),
         None if is_last => "This reduction is standard already.".to_owned(),
         None => format!("The reduction as given: {}.", counted(given, "step")),
     };
-    if is_last && stage.is_some() {
+    if is_last && has_moved {
         let steps = counted(shown.len(), "step");
         caption += &if shown.len() == given {
             format!(" The right column is standard: {steps}, as before.")
@@ -194,33 +200,46 @@ fn caption(stage: Option<&Stage>, given: usize, shown: &Traced, is_last: bool) -
     caption
 }
 
-fn describe_move(stage: &Stage, shown: &Traced) -> String {
-    let effect = |verb: &str, steps: &[usize]| {
-        let numbers: Vec<_> = steps
+/// Such as "steps 1, 2", by their numbers in the original.
+fn named_steps(origins: &[usize]) -> Option<String> {
+    let numbers = Vec::from_iter(
+        origins
             .iter()
             .take(NAMED_STEPS)
-            .map(|step| (step + 1).to_string())
-            .collect();
-        match numbers.len() {
-            0 => String::new(),
-            1 => format!(" It {verb} step {}.", numbers[0]),
-            _ => format!(" It {verb} steps {}.", numbers.join(", ")),
-        }
-    };
-    let is_copy = shown
-        .iter()
-        .filter(|(_, origin)| *origin == stage.moved)
-        .count()
-        > 1;
-    let subject = if is_copy {
-        "A copy of original step"
+            .map(|step| (step + 1).to_string()),
+    );
+    let more = if origins.len() > NAMED_STEPS {
+        " and more"
     } else {
-        "Original step"
+        ""
+    };
+    match numbers.len() {
+        0 => None,
+        1 => Some(format!("step {}", numbers[0])),
+        _ => Some(format!("steps {}{more}", numbers.join(", "))),
+    }
+}
+
+/// `before` is the reduction at the stage before.
+fn describe_move(stage: &Stage, before: &Traced) -> String {
+    let origins = || before.iter().map(|&(_, origin)| origin);
+    let mut passed = Vec::from_iter(
+        origins()
+            .skip(stage.placed - 1)
+            .take_while(|&it| it != stage.moved),
+    );
+    passed.dedup();
+    let subject = match origins().filter(|&it| it == stage.moved).count() {
+        1 => "Original step",
+        _ => "A copy of original step",
+    };
+    let effect = |verb: &str, steps| {
+        named_steps(steps).map_or(String::new(), |it| format!(" It {verb} {it}."))
     };
     format!(
-        "{subject} {} moves up to place {}.{}{}",
+        "{subject} {} moves ahead of {}.{}{}",
         stage.moved + 1,
-        stage.placed,
+        named_steps(&passed).unwrap_or("its other copies".to_owned()),
         effect("copies", &stage.copied),
         effect("erases", &stage.dropped)
     )

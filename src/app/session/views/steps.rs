@@ -2,6 +2,7 @@
 
 use crate::limits::{BRIEF, MAX_COLOURED_REDEXES, MAX_PLAIN_SIZE, WHOLE};
 use crate::session::answers::shown::{Foldable, RemarkKind, Showing, ShownTerm, foldables};
+use crate::session::history::dead_ends::{arithmetic_gives, stuck_number};
 use crate::session::history::moves::Move;
 use crate::session::history::replay::Replay;
 use crate::session::motion::text::{End, TextFrame, frames};
@@ -69,6 +70,7 @@ pub struct Row {
 
 /// @internal
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct StepsView {
     /// The last few moves.
     pub rows: Vec<Row>,
@@ -77,6 +79,8 @@ pub struct StepsView {
     pub foldables: Vec<Foldable>,
     pub plain: Option<String>,
     pub status: String,
+    /// Whether the term is stuck short of a number that `:use arithmetic` would reach.
+    pub wants_arithmetic: bool,
     /// The move that Step makes.
     pub next: Option<Move>,
     pub left: Option<Path>,
@@ -86,6 +90,8 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     let term = session.go_to(&request.moves)?;
     let last = request.moves.len();
     let first_row = last.saturating_sub(request.max_rows);
+    let number = stuck_number(&session.calculus, term);
+    let wants_arithmetic = number.is_some_and(|number| arithmetic_gives(session, number));
     let letters: Vec<_> = (first_row..=last)
         .map(|at| session.letters_at(at))
         .collect();
@@ -150,7 +156,11 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
         },
         current: ShownTerm::new(store, printed, &tagged, Showing::All, &marked),
         plain,
-        status: status(store, replay, request.pace, next.is_some()),
+        status: status(store, replay, request.pace, next.is_some())
+            + &number.map_or(String::new(), |it| {
+                format!(" By name it goes on to the numeral {it}.")
+            }),
+        wants_arithmetic,
         next,
         left: Strategy::Left.next_redex(store, term),
     })
@@ -196,10 +206,9 @@ pub(in crate::session) fn film(
     let term = session.go_to(lead)?;
     let letters = session.letters_at(lead.len());
     let (before, _) = print_current(session, pace, &folds, &letters);
-    if !is_followable(&before) {
+    if !is_followable(&before) || !session.can_go_to(&moves)? {
         return Ok(Vec::new());
     }
-    session.go_to(&moves)?;
     let later_letters = session.letters_at(moves.len());
     let (after, _) = print_current(session, pace, &folds, &later_letters);
     let store = &mut session.calculus.store;

@@ -80,7 +80,9 @@ pub(in crate::session) fn beats(
     let Some((made, lead)) = request.moves.split_last() else {
         return Ok(Vec::new());
     };
-    session.go_to(&request.moves)?;
+    if !session.can_go_to(&request.moves)? {
+        return Ok(Vec::new());
+    }
     let term = session.replay.states[lead.len()].term;
     let letters = session.letters_at(lead.len());
     let store = &mut session.calculus.store;

@@ -117,20 +117,26 @@ impl Desk<'_> {
             self.calculus.store.name(first.0).to_owned(),
             self.text(&second.1),
         );
+        let y = self.calculus.store.name(second.0).to_owned();
         worked.verdict += match (second.1.has_free(first.0), self.agree(&worked)?) {
             (false, _) => {
                 caption!(
-                    " The side condition holds. To break it, put `{x}` into the second term.",
-                    x
-                )
-            }
-            (true, true) => {
-                caption!(
-                    " That is luck: `{x}` is free in `{z}`, but that term is never put in.",
+                    " The side condition holds. To break it, try `{x} := I; {y} := {x}` on a term in which `{y}` is free.",
                     x,
-                    z
+                    y
                 )
             }
+            (true, true) if !self.named.has_free(second.0) => caption!(
+                " That is luck: `{x}` is free in `{z}`, but `{y}` is not free in this term, so the second order begins by changing nothing.",
+                x,
+                y,
+                z
+            ),
+            (true, true) => caption!(
+                " That is luck: the side condition fails, since `{x}` is free in `{z}`.",
+                x,
+                z
+            ),
             (true, false) => caption!(
                 " The side condition fails: `{x}` is free in `{z}`, and only the second order replaces that `{x}`.",
                 x,

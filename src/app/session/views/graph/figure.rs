@@ -89,6 +89,8 @@ pub(super) struct Figure {
     /// Two reductions with the same ends that are not equivalent.
     pub hole: Option<Region>,
     pub offers: Vec<Offer>,
+    /// In the place of those, where the graph is too large for tiles: each flip in words, and the path after it.
+    pub listed_flips: Vec<(String, Vec<Path>)>,
     pub names: Vec<(usize, &'static str)>,
     /// The node that gets a soft ground.
     pub current: Option<usize>,

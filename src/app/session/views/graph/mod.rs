@@ -59,6 +59,7 @@ pub struct GraphRequest {
 
 /// @internal
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct GraphAnswer {
     /// Absent if the page's picture is still right.
     pub view: Option<GraphView>,
@@ -74,6 +75,8 @@ pub struct GraphAnswer {
     pub families: Vec<u32>,
     pub routes: Vec<Route>,
     pub flips: Vec<ShownFlip>,
+    /// Where no tiles are drawn: each flip in words, and the path after it.
+    pub listed_flips: Vec<(String, Vec<Path>)>,
     /// The nodes and the links of the path, by which it can be dragged.
     grips: Vec<u32>,
     pub caption: String,
@@ -168,7 +171,9 @@ pub(in crate::session) fn graph(
     request: GraphRequest,
 ) -> Result<GraphAnswer> {
     for moves in &request.branches {
-        walk(session, moves, true)?;
+        if session.can_go_to(moves)? {
+            walk(session, moves, true)?;
+        }
     }
     let visits = walk(session, &request.moves, true)?;
     let last = visits.last().and_then(|visit| visit.node);
@@ -185,6 +190,12 @@ pub(in crate::session) fn graph(
         let (name, steps) = strategy_route(session, strategy);
         let trail = explorer(session)?.trail(0, &steps, true);
         figure.routes.push((name, trail.unwrap_or(Trail::at(0))));
+    }
+    let has_tiles =
+        !figure.shaded.is_empty() || figure.hole.is_some() || !figure.listed_flips.is_empty();
+    if has_tiles && !shaped::has_shape(&explorer(session)?.graph) {
+        let most = counted(shaped::MOST_NODES, "term");
+        figure.caption += &format!(" Tiles are drawn only in a graph of up to {most}.");
     }
     session.go_to(&request.moves)?;
     let mut answer = draw(session, &request, &visits, &figure);
@@ -276,6 +287,7 @@ fn draw(
         onward: last.map(onward).unwrap_or_default(),
         families,
         routes: figure.routes.iter().map(route).collect(),
+        listed_flips: figure.listed_flips.clone(),
         flips,
         grips: figure.band.iter().flat_map(grips).collect(),
         caption: figure.caption.clone(),

@@ -11,7 +11,7 @@ use lambda_diamond::reduce::Strategy;
 use lambda_diamond::term::Passing;
 use rustc_hash::FxHashMap;
 
-const MOST_NODES: usize = 300;
+pub(super) const MOST_NODES: usize = 300;
 const MOST_EDGES: usize = 2_000;
 
 pub(super) fn has_shape(graph: &Graph) -> bool {

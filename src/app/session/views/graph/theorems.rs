@@ -11,7 +11,7 @@ use lambda_diamond::term::{Path, Store, Term};
 use lambda_diamond::theory::orders::Orders;
 use lambda_diamond::theory::permutation::{Flip, flips_between, flips_of, side};
 use lambda_diamond::theory::{RedexSet, Tiling};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -74,8 +74,13 @@ pub(super) fn figure(
                 .filter(|steps| steps.len() <= LONGEST_FLIPPED);
             let has_shape = super::shaped::has_shape(&explorer(session)?.graph);
             // A limit only means that the picture has nothing to offer.
-            if let Some(steps) = steps.filter(|steps| has_shape && !steps.is_empty()) {
+            if let Some(steps) = steps.filter(|steps| !steps.is_empty()) {
                 let mut calculus = session.scratch();
+                if !has_shape {
+                    figure.listed_flips =
+                        listed_flips(&mut calculus.store, start, &steps).unwrap_or_default();
+                    return Ok(figure);
+                }
                 let explorer = explorer(session)?;
                 _ = figure.offer_flips(explorer, &mut calculus.store, start, &steps);
                 _ = figure.compare_with_others(
@@ -124,6 +129,34 @@ fn effect(flip: &Flip) -> &'static str {
     }
 }
 
+/// What a flip does in words, and the whole path after it.
+fn described(flip: &Flip, steps: &[Path]) -> (String, Vec<Path>) {
+    let mut steps = steps.to_vec();
+    flip.apply(&mut steps);
+    (
+        format!(
+            "Flip the tile at step {}. That {}.",
+            flip.at + 1,
+            effect(flip)
+        ),
+        steps,
+    )
+}
+
+/// A flip needs no picture of its tile.
+fn listed_flips(
+    store: &mut Store,
+    start: Term,
+    steps: &[Path],
+) -> Result<Vec<(String, Vec<Path>)>> {
+    let flips = flips_of(store, start, steps)?;
+    Ok(flips
+        .iter()
+        .take(MAX_OFFERED_FLIPS)
+        .map(|flip| described(flip, steps))
+        .collect())
+}
+
 /// The tiles that some flips sweep, and the reduction after them.
 fn swept(
     explorer: &mut Explorer,
@@ -153,13 +186,7 @@ impl Figure {
             if let Some(tile) = explorer.region(path.nodes[flip.at], [&flip.old, &flip.new], false)
                 && self.offers.len() < MAX_OFFERED_FLIPS
             {
-                let mut steps = steps.to_vec();
-                flip.apply(&mut steps);
-                let text = format!(
-                    "Flip the tile at step {}. That {}.",
-                    flip.at + 1,
-                    effect(&flip)
-                );
+                let (text, steps) = described(&flip, steps);
                 self.offers.push(Offer { tile, steps, text });
             }
         }
@@ -394,12 +421,17 @@ fn development(
     let region = is_whole
         .then(|| orders(explorer, store, term, node, &all).ok())
         .flatten();
-    let caption = match set.len() {
-        0 => "Choose redexes, and all the orders of contracting them are shaded.".to_owned(),
-        1 => "One redex is one edge. With several, all their orders are shaded.".to_owned(),
-        2 => "Two redexes span a tile. Either way round it ends in Y.".to_owned(),
-        3 => "Three redexes span a cube. Copying and erasing may bend it, and still every order ends in Y.".to_owned(),
-        count => format!("The shade holds every order of developing {count} redexes. Each ends in Y."),
+    // Copying, erasing and steps that give the same term all make another figure than a cube.
+    let terms = FxHashSet::from_iter(bold.iter().flat_map(|step| step.nodes.iter().copied())).len();
+    let caption = match (set.len(), terms, bold.len()) {
+        (0, ..) => "Choose redexes, and all the orders of contracting them are shaded.".to_owned(),
+        (1, ..) => "One redex is one edge. With several, all their orders are shaded.".to_owned(),
+        (2, 4, 4) => "These two redexes span a square. Either way round it ends in Y.".to_owned(),
+        (3, 8, 12) => "These three redexes span a cube. Every way across it ends in Y.".to_owned(),
+        (count, ..) => format!(
+            "The orders of developing these {count} redexes pass through {} in all. Each ends in Y.",
+            counted(terms, "term")
+        ),
     };
     let mut in_play = region.map_or(vec![to_cdev], |(steps, _)| steps);
     if bold.len() > MOST_BOLD {

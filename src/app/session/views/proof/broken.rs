@@ -46,46 +46,33 @@ fn draw(without: Ingredient, failure: &Failure, slate: &mut Slate) {
         Ingredient::NestedRedexes => Parallel,
         Ingredient::ReductionUnderLambda | Ingredient::Renaming => Many,
         Ingredient::Occurrences => {
-            slate.term("", failure.top, (1, 0));
-            slate.term("", left, (-1, 1));
-            slate.term("", right, (1, 2));
-            slate.join(
-                0,
-                2,
-                arrow(Parallel, GIVEN, format!("label {}", failure.labels[0])),
-            );
-            slate.join(0, 1, arrow(Step, OTHER, "the root"));
-            return slate.join(
-                1,
-                2,
-                failing(Parallel, &format!("label {}", failure.labels[1])),
-            );
+            let [before, after] = failure.labels.map(|label| format!("label {label}"));
+            let top = slate.term("", failure.top, (1, 0));
+            let (side, bottom) = (slate.term("", left, (-1, 1)), slate.term("", right, (1, 2)));
+            slate.join(top, bottom, arrow(Parallel, GIVEN, before));
+            slate.join(top, side, arrow(Step, OTHER, "the root"));
+            return slate.join(side, bottom, failing(Parallel, &after));
         }
         Ingredient::FirstCorrection | Ingredient::SecondCorrection => {
-            slate.term("X", failure.top, (1, 0));
-            slate.term("X′", left, (-1, 1));
-            slate.term("cdev X", right, (1, 2));
-            slate.join(0, 1, arrow(Parallel, GIVEN, ""));
-            return slate.join(1, 2, failing(Stroke::Dotted, "no parallel step"));
+            let x = slate.term("X", failure.top, (1, 0));
+            let (reduct, cdev) = (
+                slate.term("X′", left, (-1, 1)),
+                slate.term("cdev X", right, (1, 2)),
+            );
+            slate.join(x, reduct, arrow(Parallel, GIVEN, ""));
+            return slate.join(reduct, cdev, failing(Stroke::Dotted, "no parallel step"));
         }
     };
-    slate.term("", failure.top, (0, 0));
-    slate.term("", left, (-2, 1));
-    slate.term("", right, (2, 1));
-    slate.join(0, 1, arrow(stroke, GIVEN, ""));
-    slate.join(0, 2, arrow(stroke, OTHER, ""));
-    slate.join(
-        1,
-        2,
-        failing(
-            Stroke::Dotted,
-            if stroke == Many {
-                "never meet"
-            } else {
-                "no diamond"
-            },
-        ),
-    );
+    let top = slate.term("", failure.top, (0, 0));
+    let (left, right) = (slate.term("", left, (-2, 1)), slate.term("", right, (2, 1)));
+    slate.join(top, left, arrow(stroke, GIVEN, ""));
+    slate.join(top, right, arrow(stroke, OTHER, ""));
+    let gap = if stroke == Many {
+        "never meet"
+    } else {
+        "no diamond"
+    };
+    slate.join(left, right, failing(Stroke::Dotted, gap));
 }
 
 /// Each says at which case the proof stops.

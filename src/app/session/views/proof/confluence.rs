@@ -1,4 +1,4 @@
-//! The proof of Church–Rosser, from the top, on a term and two of its parallel steps.
+//! The proof of Church–Rosser, from the top, on a term and two of its reductions.
 
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
 use super::{Heading, Proof, ProofCase};
@@ -12,6 +12,8 @@ use lambda_diamond::theory::proofs::{Ingredient, TriangleCall, TriangleCase, tri
 
 /// Steps of normal order in which the last beat looks for a normal form.
 const NORMALIZING_STEPS: u64 = 2_000;
+/// Of each side, in the picture of the tiles.
+const DRAWN_STEPS: usize = 3;
 const DELTA: &str = ":const not yes no\n:delta not yes = no\nnot yes";
 
 /// Each with its title, and a term and a step that meet it.
@@ -80,16 +82,34 @@ enum Beat {
 
 pub(super) struct Confluence {
     x: Term,
-    /// `Y` and `Z`.
-    ends: [Term; 2],
+    /// The terms of each side, from `X` on. Each side has a step, which may be empty.
+    sides: [Vec<Term>; 2],
+    /// For the first step of each side.
     triangles: [Vec<TriangleCall>; 2],
     beats: Vec<(Beat, usize)>,
 }
 
 impl Confluence {
-    pub fn new(store: &mut Store, x: Term, sides: &[Vec<Path>; 2]) -> Bounded<Confluence> {
+    /// Each side is a list of parallel steps.
+    pub fn new(store: &mut Store, x: Term, sides: &[Vec<Vec<Path>>; 2]) -> Bounded<Confluence> {
         let all = RedexSet::all(store, x)?;
-        let [left, right] = sides.each_ref().map(|it| all.among(it));
+        let [left, right] = sides
+            .each_ref()
+            .map(|it| all.among(it.first().map_or(&[], Vec::as_slice)));
+        let mut terms = [
+            vec![x, left.contract(store, x)?],
+            vec![x, right.contract(store, x)?],
+        ];
+        for (terms, steps) in terms.iter_mut().zip(sides) {
+            for paths in steps.iter().skip(1) {
+                let last = terms[terms.len() - 1];
+                terms.push(
+                    RedexSet::all(store, last)?
+                        .among(paths)
+                        .contract(store, last)?,
+                );
+            }
+        }
         let triangles = [triangle(store, x, &left)?, triangle(store, x, &right)?];
         let mut beats =
             Vec::from([Beat::Statement, Beat::SingleSteps, Beat::ParallelSteps].map(|it| (it, 0)));
@@ -110,26 +130,39 @@ impl Confluence {
         );
         Ok(Confluence {
             x,
-            ends: [left.contract(store, x)?, right.contract(store, x)?],
+            sides: terms,
             triangles,
             beats,
         })
     }
 
-    /// `X`, `Y` and `Z` are the first three terms of the picture.
-    fn fork(&self, slate: &mut Slate, stroke: Stroke) {
-        let [left, right] = self.triangles.each_ref().map(|it| it[0].step.paths());
-        slate.underlined("X", self.x, (0, 0), &[(left, GIVEN), (right, OTHER)]);
-        slate.term("Y", self.ends[0], (-1, 1));
-        slate.term("Z", self.ends[1], (1, 1));
-        slate.join(0, 1, arrow(stroke, GIVEN, ""));
-        slate.join(0, 2, arrow(stroke, OTHER, ""));
+    /// `Y` and `Z`: where the first steps lead, or else the whole sides.
+    fn ends(&self, stroke: Stroke) -> [Term; 2] {
+        let end = |side: &Vec<Term>| side[if stroke == Many { side.len() - 1 } else { 1 }];
+        self.sides.each_ref().map(end)
     }
 
-    fn meet(slate: &mut Slate, name: &'static str, corner: Term, stroke: Stroke) {
+    /// Draws `X`, `Y` and `Z`, and gives the last two.
+    fn fork(&self, slate: &mut Slate, stroke: Stroke) -> [usize; 2] {
+        let [left, right] = self.triangles.each_ref().map(|it| it[0].step.paths());
+        let x = slate.underlined("X", self.x, (0, 0), &[(left, GIVEN), (right, OTHER)]);
+        let [y, z] = self.ends(stroke);
+        let (y, z) = (slate.term("Y", y, (-1, 1)), slate.term("Z", z, (1, 1)));
+        slate.join(x, y, arrow(stroke, GIVEN, ""));
+        slate.join(x, z, arrow(stroke, OTHER, ""));
+        [y, z]
+    }
+
+    fn meet(
+        slate: &mut Slate,
+        [y, z]: [usize; 2],
+        name: &'static str,
+        corner: Term,
+        stroke: Stroke,
+    ) {
         let corner = slate.term(name, corner, (0, 2));
-        slate.join(1, corner, arrow(stroke, BUILT, ""));
-        slate.join(2, corner, arrow(stroke, BUILT, ""));
+        slate.join(y, corner, arrow(stroke, BUILT, ""));
+        slate.join(z, corner, arrow(stroke, BUILT, ""));
     }
 
     fn single_steps(&self, slate: &mut Slate) -> Caption {
@@ -139,14 +172,14 @@ impl Confluence {
         else {
             self.fork(slate, Parallel);
             return caption!(
-                "{idea} But that is false. In `(λx. x x) (λz. I z)` the outer step copies the inner redex, and each copy then needs a step of its own.",
+                "{idea} But that is false. Your term does not show it, so take `(λx. x x) (λz. I z)`: the outer step copies the inner redex, and each copy then needs a step of its own.",
                 idea,
             );
         };
-        slate.term("X", self.x, (0, 0));
+        let x = slate.term("X", self.x, (0, 0));
         for (side, column, colour) in [(0, -1, GIVEN), (1, 1, OTHER)] {
             let end = slate.term("", failure.sides[side], (column, 1));
-            slate.join(0, end, arrow(Step, colour, ""));
+            slate.join(x, end, arrow(Step, colour, ""));
         }
         let [left, right] = failure.sides.map(|it| slate.quote(it));
         caption!(
@@ -160,9 +193,9 @@ impl Confluence {
     fn parallel_steps(&self, slate: &mut Slate) -> Result<Caption> {
         let all = RedexSet::all(&slate.calculus.store, self.x)?;
         let cdev = slate.calculus.store.cdev(self.x)?;
-        slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
-        slate.term("cdev X", cdev, (0, 1));
-        slate.join(0, 1, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
+        let x = slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
+        let cdev = slate.term("cdev X", cdev, (0, 1));
+        slate.join(x, cdev, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
         Ok(caption!(
             "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {count}. Its result is called `cdev X`.",
             count = all.len()
@@ -172,11 +205,11 @@ impl Confluence {
     fn triangle(call: &TriangleCall, slate: &mut Slate, rules: [&str; 2]) -> Result<[Term; 2]> {
         let store = &mut slate.calculus.store;
         let (reduct, cdev) = (call.step.contract(store, call.x)?, store.cdev(call.x)?);
-        slate.underlined("X", call.x, (1, 0), &[(call.step.paths(), GIVEN)]);
-        slate.underlined("X′", reduct, (-1, 1), &[(&call.closing, BUILT)]);
-        slate.term("cdev X", cdev, (1, 2));
-        slate.join(0, 1, arrow(Parallel, GIVEN, rules[0]));
-        slate.join(1, 2, arrow(Parallel, BUILT, rules[1]));
+        let top = slate.underlined("X", call.x, (1, 0), &[(call.step.paths(), GIVEN)]);
+        let side = slate.underlined("X′", reduct, (-1, 1), &[(&call.closing, BUILT)]);
+        let bottom = slate.term("cdev X", cdev, (1, 2));
+        slate.join(top, side, arrow(Parallel, GIVEN, rules[0]));
+        slate.join(side, bottom, arrow(Parallel, BUILT, rules[1]));
         Ok([reduct, cdev])
     }
 
@@ -276,44 +309,69 @@ impl Confluence {
         })
     }
 
-    /// The left side is made `rows` steps long and the right side two. Each tile ends in `cdev` of its top.
-    fn tiles(&self, slate: &mut Slate, rows: usize) -> Result<()> {
-        let store = &mut slate.calculus.store;
-        let mut further = |term| match Strategy::Normal.next_redex(store, term) {
-            Some(path) => store.step(term, &path),
-            None => Ok(term),
-        };
-        let [y, z] = self.ends;
-        let mut grid = [[self.x, z, further(z)?], [y; 3], [further(y)?; 3]];
-        for (i, j) in [(1, 1), (1, 2), (2, 1), (2, 2)] {
-            grid[i][j] = store.cdev(grid[i - 1][j - 1])?;
+    /// The terms of a side in the picture of the tiles. A side of one step gets another, if there is one.
+    fn rim(&self, store: &mut Store, side: usize) -> Result<(Vec<Term>, Option<String>)> {
+        let (mut rim, name) = (self.sides[side].clone(), ["left", "right"][side]);
+        if rim.len() > DRAWN_STEPS + 1 {
+            rim.truncate(DRAWN_STEPS + 1);
+            return Ok((
+                rim,
+                Some(format!(
+                    " The picture has the first {DRAWN_STEPS} steps of the {name} side."
+                )),
+            ));
         }
-        for (i, row) in grid.iter().enumerate().take(rows + 1) {
+        let Some(path) = Strategy::Normal
+            .next_redex(store, rim[1])
+            .filter(|_| rim.len() == 2)
+        else {
+            return Ok((rim, None));
+        };
+        rim.push(store.step(rim[1], &path)?);
+        Ok((
+            rim,
+            Some(format!(" The second step on the {name} is ours.")),
+        ))
+    }
+
+    /// Each tile ends in `cdev` of its top. Gives what must be said of the picture.
+    fn tiles(&self, slate: &mut Slate, is_strip: bool) -> Result<String> {
+        let store = &mut slate.calculus.store;
+        let (right, of_right) = self.rim(store, 1)?;
+        let (left, of_left) = match is_strip {
+            true => (self.sides[0][..2].to_vec(), None),
+            false => self.rim(store, 0)?,
+        };
+        let mut grid = vec![right];
+        for &first in &left[1..] {
+            let above = &grid[grid.len() - 1];
+            let corners = above[..above.len() - 1].iter().map(|&top| store.cdev(top));
+            let row = [Ok(first)]
+                .into_iter()
+                .chain(corners)
+                .collect::<Bounded<_>>()?;
+            grid.push(row);
+        }
+        for (i, row) in grid.iter().enumerate() {
             for (j, &term) in row.iter().enumerate() {
                 let here = slate.term("", term, (j as i32 - i as i32, i + j));
                 if i > 0 {
-                    slate.join(
-                        here - 3,
-                        here,
-                        arrow(Parallel, if j == 0 { GIVEN } else { BUILT }, ""),
-                    );
+                    let colour = if j == 0 { GIVEN } else { BUILT };
+                    slate.join(here - row.len(), here, arrow(Parallel, colour, ""));
                 }
                 if j > 0 {
-                    slate.join(
-                        here - 1,
-                        here,
-                        arrow(Parallel, if i == 0 { OTHER } else { BUILT }, ""),
-                    );
+                    let colour = if i == 0 { OTHER } else { BUILT };
+                    slate.join(here - 1, here, arrow(Parallel, colour, ""));
                 }
             }
         }
-        Ok(())
+        Ok(of_left.into_iter().chain(of_right).collect())
     }
 
     fn normal_forms(&self, slate: &mut Slate) -> Caption {
         let rule = "Two normal forms of one term would have to meet. Neither can make a step, so they are the same: a term has at most one normal form.";
-        self.fork(slate, Many);
-        let ends = self.ends.map(|it| {
+        let sides = self.fork(slate, Many);
+        let ends = self.ends(Many).map(|it| {
             slate
                 .calculus
                 .reduce(it, Strategy::Normal, NORMALIZING_STEPS)
@@ -326,7 +384,7 @@ impl Confluence {
                 steps
             );
         }
-        Confluence::meet(slate, "", ends[0].term, Many);
+        Confluence::meet(slate, sides, "", ends[0].term, Many);
         let [left, right] = ends.map(|it| slate.quote(it.term));
         caption!(
             "{rule} Here `Y` leads to {left}, and `Z` leads to {right}.",
@@ -419,23 +477,25 @@ impl Proof for Confluence {
                 )
             }
             Beat::Diamond => {
-                self.fork(slate, Parallel);
+                let sides = self.fork(slate, Parallel);
                 let cdev = slate.calculus.store.cdev(self.x)?;
-                Confluence::meet(slate, "cdev X", cdev, Parallel);
+                Confluence::meet(slate, sides, "cdev X", cdev, Parallel);
                 caption!(
                     "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {corner}, and together they are a diamond. That is why `cdev` closes every diamond.",
                     corner = slate.quote(cdev),
                 )
             }
             Beat::Strip => {
-                self.tiles(slate, 1)?;
+                let remark = self.tiles(slate, true)?;
                 caption!(
                     "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in `cdev` of its top."
-                )
+                ) + remark
             }
             Beat::Theorem => {
-                self.tiles(slate, 2)?;
-                "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18.".into()
+                let remark = self.tiles(slate, false)?;
+                caption!(
+                    "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18."
+                ) + remark
             }
             Beat::NormalForms => self.normal_forms(slate),
         })

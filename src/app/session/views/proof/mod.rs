@@ -28,6 +28,8 @@ const MOST_BEATS: usize = 300;
 pub enum Theorem {
     /// For two parallel steps from the last term of the branch.
     Confluence { sides: [Vec<Path>; 2] },
+    /// For two branches, which part after the request's moves.
+    Branches { sides: [Vec<Move>; 2] },
     /// For the branch.
     Standardization,
 }
@@ -136,8 +138,26 @@ fn run(session: &mut Session, request: &ProofRequest) -> Result<(Calculus, Box<d
     Ok(match &request.theorem {
         Theorem::Confluence { sides } => {
             let mut calculus = session.scratch();
-            let proof = confluence::Confluence::new(&mut calculus.store, term, sides)?;
+            let sides = sides.clone().map(|set| vec![set]);
+            let proof = confluence::Confluence::new(&mut calculus.store, term, &sides)?;
             (calculus, Box::new(proof))
+        }
+        Theorem::Branches { sides } => {
+            let mut steps_of = |branch: &[Move]| -> Result<Vec<Vec<Path>>> {
+                session.go_to(branch)?;
+                let steps = session
+                    .replay
+                    .single_steps(&mut session.calculus.store, request.moves.len())?;
+                Ok(steps.into_iter().map(|step| vec![step]).collect())
+            };
+            let sides = [steps_of(&sides[0])?, steps_of(&sides[1])?];
+            let mut calculus = session.scratch();
+            let proof = confluence::Confluence::new(
+                &mut calculus.store,
+                session.go_to(&request.moves)?,
+                &sides,
+            );
+            (calculus, Box::new(proof?))
         }
         Theorem::Standardization => {
             let steps = session

@@ -120,11 +120,11 @@ impl Standardization {
     }
 
     fn whole(&self, slate: &mut Slate, with_result: bool) {
-        slate.term("", self.terms[0], (0, 0));
-        slate.term("", self.end(), (0, 1));
+        let start = slate.term("", self.terms[0], (0, 0));
+        let end = slate.term("", self.end(), (0, 1));
         slate.join(
-            0,
-            1,
+            start,
+            end,
             match with_result {
                 true => steps(self.proof.paths.len(), BUILT, "standard step"),
                 false => steps(self.terms.len() - 1, GIVEN, "step"),
@@ -132,31 +132,31 @@ impl Standardization {
         );
     }
 
-    /// `X`, `X′` and the end of `Xs` are the first three terms of the picture.
-    fn given(call: &PrependCall, slate: &mut Slate, seats: [(i32, usize); 3]) -> Result<()> {
+    /// Draws `X`, `X′` and the end of `Xs`, and gives those three.
+    fn given(
+        call: &PrependCall,
+        slate: &mut Slate,
+        seats: [(i32, usize); 3],
+    ) -> Result<[usize; 3]> {
         let (store, arguments) = (&mut slate.calculus.store, &call.arguments);
         let reduct = arguments.set.contract(store, arguments.x)?;
         let end = store.steps(reduct, &arguments.xs)?;
-        slate.underlined(
+        let next_step = &arguments.xs[..call.length.min(1)];
+        let x = slate.underlined(
             "X",
             arguments.x,
             seats[0],
             &[(arguments.set.paths(), GIVEN)],
         );
-        slate.underlined(
-            "X′",
-            reduct,
-            seats[1],
-            &[(&arguments.xs[..call.length.min(1)], OTHER)],
-        );
-        slate.term("", end, seats[2]);
+        let reduct = slate.underlined("X′", reduct, seats[1], &[(next_step, OTHER)]);
+        let end = slate.term("", end, seats[2]);
         slate.join(
-            0,
-            1,
+            x,
+            reduct,
             arrow(Parallel, GIVEN, format!("label {}", call.label)),
         );
-        slate.join(1, 2, steps(call.length, OTHER, "standard step"));
-        Ok(())
+        slate.join(reduct, end, steps(call.length, OTHER, "standard step"));
+        Ok([x, reduct, end])
     }
 
     /// Draws a step that copies. Gives the sum that its label is, and why no smaller one would do.
@@ -181,25 +181,33 @@ impl Standardization {
             slate.calculus.develop(x, all.paths())?,
             slate.calculus.develop(middle, &rest)?,
         );
-        slate.underlined("", x, (1, 0), &[(all.paths(), GIVEN)]);
-        slate.underlined("", middle, (-1, 1), &[(&rest, BUILT)]);
-        slate.term("", before.term, (1, 2));
+        let top = slate.underlined("", x, (1, 0), &[(all.paths(), GIVEN)]);
+        let side = slate.underlined("", middle, (-1, 1), &[(&rest, BUILT)]);
+        let bottom = slate.term("", before.term, (1, 2));
         slate.join(
-            0,
-            2,
+            top,
+            bottom,
             arrow(Parallel, GIVEN, format!("label {}", before.label)),
         );
-        slate.join(0, 1, arrow(Step, BUILT, "the root"));
+        slate.join(top, side, arrow(Step, BUILT, "the root"));
         slate.join(
-            1,
-            2,
+            side,
+            bottom,
             arrow(Parallel, BUILT, format!("label {}", after.label)),
         );
+        let place = match own {
+            Some(_) => "Here".into(),
+            None => caption!(
+                "Your reduction does not show this, so take {term}. There",
+                term = slate.quote(x)
+            ),
+        };
         let [body, argument] =
             [0, 1].map(|nth| &before.derivation[before.derivation[0].premises[nth]]);
         let copies = slate.calculus.store.no_bound(body.reduct)?;
         let sum = caption!(
-            "Here that is `1 + {body} + {argument} × {copies} = {label}`.",
+            "{place} that is `1 + {body} + {argument} × {copies} = {label}`.",
+            place,
             body = body.label,
             argument = argument.label,
             label = before.label,
@@ -235,17 +243,18 @@ impl Standardization {
             }
             PrependCase::Root => {
                 let next = &self.proof.calls[at + 1];
-                Standardization::given(call, slate, [(1, 0), (1, 2), (1, 3)])?;
+                let [top, reduct, _] =
+                    Standardization::given(call, slate, [(1, 0), (1, 2), (1, 3)])?;
                 let middle = slate.underlined(
                     "",
                     next.arguments.x,
                     (-1, 1),
                     &[(next.arguments.set.paths(), BUILT)],
                 );
-                slate.join(0, middle, arrow(Step, BUILT, "the root"));
+                slate.join(top, middle, arrow(Step, BUILT, "the root"));
                 slate.join(
                     middle,
-                    1,
+                    reduct,
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
                 caption!(
@@ -260,30 +269,31 @@ impl Standardization {
                 let store = &mut slate.calculus.store;
                 let reduct = call.arguments.set.contract(store, call.arguments.x)?;
                 let corner = store.step(reduct, &call.arguments.xs[0])?;
-                slate.underlined(
+                let top = slate.underlined(
                     "X",
                     call.arguments.x,
                     (0, 0),
                     &[(call.arguments.set.paths(), GIVEN)],
                 );
-                slate.underlined("X′", reduct, (1, 1), &[(&call.arguments.xs[..1], OTHER)]);
-                slate.underlined(
+                let right =
+                    slate.underlined("X′", reduct, (1, 1), &[(&call.arguments.xs[..1], OTHER)]);
+                let left = slate.underlined(
                     "",
                     next.arguments.x,
                     (-1, 1),
                     &[(next.arguments.set.paths(), BUILT)],
                 );
-                slate.term("", corner, (0, 2));
+                let bottom = slate.term("", corner, (0, 2));
                 slate.join(
-                    0,
-                    1,
+                    top,
+                    right,
                     arrow(Parallel, GIVEN, format!("label {}", call.label)),
                 );
-                slate.join(1, 3, steps(1, OTHER, "left step"));
-                slate.join(0, 2, steps(call.emitted.len(), BUILT, "left step"));
+                slate.join(right, bottom, steps(1, OTHER, "left step"));
+                slate.join(top, left, steps(call.emitted.len(), BUILT, "left step"));
                 slate.join(
-                    2,
-                    3,
+                    left,
+                    bottom,
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
                 caption!(
@@ -369,7 +379,7 @@ impl Proof for Standardization {
             }
             Beat::Measure => {
                 match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
-                    Some(call) => Standardization::given(call, slate, IN_A_COLUMN)?,
+                    Some(call) => _ = Standardization::given(call, slate, IN_A_COLUMN)?,
                     None => self.whole(slate, false),
                 }
                 "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. Why does the work end? Each time the length of the sequence falls; or that stays and the label of the step falls; or both stay and the depth of the term falls.".into()
@@ -391,8 +401,9 @@ impl Proof for Standardization {
                 length,
             } => {
                 let call = &self.proof.calls[call];
-                Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
-                slate.join(0, 2, steps(length, BUILT, "standard step"));
+                let [start, _, end] =
+                    Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
+                slate.join(start, end, steps(length, BUILT, "standard step"));
                 caption!(
                     "After step {number} we have a standard sequence of {length}. Proposition 28 puts the step in front, and gives a standard sequence of {result} from {start} to the same end.",
                     length = counted(call.length, "step"),
