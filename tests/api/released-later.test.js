@@ -16,6 +16,9 @@ function cutTo(expected, actual) {
   return Object.fromEntries(Object.entries(expected).map(([key, value]) => [key, cutTo(value, actual?.[key])]));
 }
 
+/** An export may look different: LaTeX sets a name upright, as the screen does. */
+const inAnyFace = (text) => text.replace(/\\mathrm\{(\w)\}/g, "$1");
+
 for (const release of ["38ab94a", "4832e50"]) {
   const { calls, commands } = JSON.parse(readFileSync(`${cwd}answers-of-${release}.json`, "utf8"));
 
@@ -31,7 +34,7 @@ for (const release of ["38ab94a", "4832e50"]) {
       const now = spawnSync(process.execPath, command, { cwd, input, encoding: "utf8" });
       assert.equal(now.status, status, args.join(" "));
       if (json) assert.deepEqual(cutTo(json, JSON.parse(now.stdout)), json);
-      else assert.equal(now.stdout, stdout);
+      else assert.equal(inAnyFace(now.stdout), inAnyFace(stdout));
     }
   });
 }

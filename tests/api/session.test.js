@@ -205,7 +205,7 @@ test("by value, an answer by name is diagnosed as that", () => {
     ["next", "f (I a) (I a)"],
     ["cdev", "f a a"],
   ])
-    assert.match(open.mark({ problem: problem(kind, "left"), answer: { typed: answer } }).diagnosis, /by name/);
+    assert.match(open.mark({ problem: problem(kind, "left"), answer: { typed: answer } }).diagnosis[0].text, /by name/);
 });
 
 test("the graph follows a step on a redex far to the right", () => {

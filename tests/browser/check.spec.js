@@ -22,7 +22,7 @@ test("a right chain opens as a history, which is copied as a chain", async ({ ap
   await app.press("Open in Reduce");
   await app.shows("c c");
   await app.menu("Share and save", "Copy as a chain");
-  await expect.poll(app.clipboard).toBe("(λx. x x) ((λx. x) c)\n  →β (λx. x x) c\n  →β c c\n");
+  await expect.poll(app.clipboard).toBe("(λx. x x) (I c)\n  →β (λx. x x) c\n  →β c c\n");
   await app.press("Standardize");
   await expect(page.locator(".side")).toContainText("not standard", { ignoreCase: true });
 });

@@ -185,7 +185,7 @@ test("each theorem can be shown on the graph", async ({ app, page }) => {
   await app.open("f (I a) (I b) (I c)", { view: "develop" });
   await app.press("All");
   await app.press("on the graph");
-  await expect(caption).toContainText("Three redexes span a cube");
+  await expect(caption).toContainText("three redexes span a cube");
   await page.getByRole("navigation").getByText("Church–Rosser").click();
   await expect(caption).toContainText("until they meet");
   await page.getByRole("navigation").getByText("Standardize").click();

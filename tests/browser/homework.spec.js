@@ -75,7 +75,7 @@ test("stored work of version 2 keeps its comment until it is read afresh", async
   await app.press("Read it afresh");
   await expect(app.verdict).toContainText("1 wrong");
   const saved = await app.downloaded(() => app.menu("Share and save", "Save the work to a file"));
-  expect(JSON.parse(saved)).toEqual(JSON.parse(sample("work-3.json")));
+  expect(JSON.parse(saved)).toEqual(JSON.parse(sample("work-4.json")));
   await app.type("I a\n→ a (by β)");
   await expect(page.locator(".chain .remark")).toHaveText("remark: (by β)");
 });

@@ -36,7 +36,7 @@ for (const source of ["link", "file"]) {
     const { settings, selection, ...rest } = JSON.parse(sample("work-1.json"));
     const { passing, prelude, deBruijn, fold, ...changed } = settings;
     const { overGraph, ...chosen } = selection;
-    expect(saved).toEqual({ ...rest, version: 3, settings: { ...changed, edition: 1 }, selection: chosen });
+    expect(saved).toEqual({ ...rest, version: 4, settings: { ...changed, edition: 1 }, selection: chosen });
   });
 }
 

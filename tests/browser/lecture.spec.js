@@ -44,7 +44,7 @@ test("stored work of version 2 opens whole", async ({ app, page }) => {
   await expect(app.current).toHaveText("IF FALSE 1 (MUL 2 …)");
   await expect(page.locator(".opened li")).toHaveCount(4);
   const stored = JSON.parse(sample);
-  expect(await saved()).toEqual({ ...stored, version: 3, settings: { ...stored.settings, edition: 2 } });
+  expect(await saved()).toEqual({ ...stored, version: 4, settings: { ...stored.settings, edition: 2 } });
 });
 
 test("lines break by structure, and again when the divider moves", async ({ app, page }) => {

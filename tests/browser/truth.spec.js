@@ -171,7 +171,7 @@ test("full storage is said each time, and a deck is asked about on leaving", asy
 });
 
 test("the course goes on where it was left, with a substitution that is half made", async ({ app, page }) => {
-  await page.goto(`${app.url}?lesson=substitution&page=3`);
+  await page.goto(`${app.url}?lesson=substitution&page=4`);
   await expect(page.locator(".lesson h2")).toContainText("Every occurrence");
   await app.button("x").first().click();
   await page.reload();
@@ -179,7 +179,7 @@ test("the course goes on where it was left, with a substitution that is half mad
   await expect(page.getByLabel("Your answer")).toHaveText("f a (g x)");
   await app.open();
   await app.menu("Lessons", "Go on with the course");
-  await expect(page).toHaveURL(/lesson=substitution&page=3/);
+  await expect(page).toHaveURL(/lesson=substitution&page=4/);
 });
 
 test.describe("on a phone", () => {

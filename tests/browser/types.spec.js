@@ -23,7 +23,7 @@ test("inference goes stage by stage up to a clash, which is marked", async ({ ap
   await app.press("inference");
   await expect(page.getByTestId("inference")).toContainText("unknown type");
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator(".unification .marked")).toHaveText("b = b → c");
+  await expect(page.locator(".unification .marked")).toHaveText("τ₂ = τ₂ → τ₃");
   await page.keyboard.press("ArrowRight");
   await expect(page.getByTestId("inference")).toContainText("contain itself");
   expect((await page.locator(".typed-term .marked").allTextContents()).join("")).toBe("x x");

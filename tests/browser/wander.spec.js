@@ -27,7 +27,7 @@ function chooser(seed) {
 /** What a reload must bring back. The outcome of a run, a message and what the pointer lights are passing. */
 const screenOf = (page) =>
   page.evaluate(() => ({
-    text: document.querySelector(".cm-content").innerText,
+    text: document.querySelector(".cm-content").textContent,
     view: document.querySelector("main").dataset.view,
     isOutOfDate: document.querySelector(".out-of-date") !== null,
     terms: [...document.querySelectorAll(".side .term")].map((term) => term.textContent.replace(/\s/g, "")),

@@ -3,7 +3,7 @@
 import { isPresenting } from "./presenting";
 
 export const TEXT_FIELD = "input[type=text], textarea, [contenteditable]";
-const USABLE = "button:not([aria-disabled], :disabled)";
+const USABLE = "button:enabled";
 
 /** Call it just before a control goes. The nearest button that stays takes its focus, if it has it. */
 export function handOnFocus(control: HTMLElement): void {

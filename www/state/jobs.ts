@@ -9,7 +9,7 @@ import { complain } from "../platform/messages";
 import { engine, goTo, inTurn, moves, nextNode, revision, watchHistory, work } from "./store";
 import { paceOf } from "./work";
 
-interface Ending extends Pick<Outcome, "message" | "endsBy"> {
+interface Ending extends Pick<Outcome, "message" | "endsBy" | "wantsArithmetic"> {
   revision: number | undefined;
   /** The nodes at which it began and ended. */
   from: number;

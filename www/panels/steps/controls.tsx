@@ -15,6 +15,7 @@ import { configure } from "../../state/reading";
 import { clearHistory, goBack, goTo, nextNode, revision, select, work } from "../../state/store";
 import { STRATEGIES, type Step } from "../../state/work";
 import { isFolding } from "./query";
+import { AddArithmetic } from "./status";
 
 const MOST_NAMES = 8;
 /** A term of fewer characters has nothing worth folding. */
@@ -123,7 +124,7 @@ export function Outcome(): VNode | null {
   };
   return (
     <p class="note" role="status">
-      {ended.message}{" "}
+      {ended.message} {ended.wantsArithmetic && <AddArithmetic />}
       {endsBy && (
         <Button kind="chip" onClick={() => runAgainBy(endsBy)}>
           Run by “{endsBy}”, which ends

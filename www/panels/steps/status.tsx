@@ -15,6 +15,14 @@ import { isFolding, lit } from "./query";
 /** Whether there is time to read what each beat does. */
 const isUnhurried = computed(() => motionPace.value === "slow" || motionPace.value === "beat by beat");
 
+export function AddArithmetic(): VNode {
+  return (
+    <Button kind="chip" onClick={() => edit(`:use arithmetic\n${editorText.peek()}`)}>
+      Add “:use arithmetic”
+    </Button>
+  );
+}
+
 export function Status({ view, isStart }: { view: StepsView; isStart: boolean }): VNode {
   const { current: term } = view;
   const redex = term.redexes.find(({ path }) => path === lit.value);
@@ -41,12 +49,7 @@ export function Status({ view, isStart }: { view: StepsView; isStart: boolean })
   return (
     <p class="status" data-testid="status">
       {!redex && <span class="prompt">{prompt}</span>}
-      {redex ? explain(term, redex) : sentences.join(" ")}{" "}
-      {view.wantsArithmetic && (
-        <Button kind="chip" onClick={() => edit(`:use arithmetic\n${editorText.peek()}`)}>
-          Add “:use arithmetic”
-        </Button>
-      )}
+      {redex ? explain(term, redex) : sentences.join(" ")} {view.wantsArithmetic && <AddArithmetic />}
     </p>
   );
 }

@@ -10,11 +10,11 @@ const TRIED_STEPS: u64 = 3_000;
 /// Steps of evaluation: about a millisecond.
 const EVALUATION_STEPS: u64 = 100_000;
 
-/// The numeral that a term which is stuck by value is by name.
-pub(in crate::session) fn stuck_number(calculus: &Calculus, term: Term) -> Option<u32> {
+/// The numeral that a term is by name, where by value it does not get there.
+pub(in crate::session) fn number_by_name(calculus: &Calculus, term: Term) -> Option<u32> {
     let store = &calculus.store;
-    let is_stuck = !store.holds(term, Holds::REDEX) && store.holds(term, Holds::BY_NAME);
-    if !is_stuck || !calculus.scope.mentions_numeral {
+    let is_by_value = store.passing() == Passing::Value;
+    if !is_by_value || !store.holds(term, Holds::BY_NAME) || !calculus.scope.mentions_numeral {
         return None;
     }
     let mut scratch = calculus.clone();

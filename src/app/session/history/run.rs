@@ -2,7 +2,7 @@
 
 use crate::limits::{BRIEF, MAX_DEFINITION_MOVES, MAX_RUN};
 use crate::session::Session;
-use crate::session::history::dead_ends::strategy_that_ends;
+use crate::session::history::dead_ends::{arithmetic_gives, number_by_name, strategy_that_ends};
 use crate::session::history::moves::Move;
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{OnCycle, Run, Stop, Strategy};
@@ -43,6 +43,8 @@ pub struct Outcome {
     resumable: bool,
     /// Another strategy, which does reach the normal form from where the run began.
     pub(in crate::session) ends_by: Option<Strategy>,
+    /// Whether no strategy does, while with `:use arithmetic` one would.
+    wants_arithmetic: bool,
 }
 
 pub(in crate::session) fn start(session: &mut Session, request: RunRequest) -> Result<()> {
@@ -109,9 +111,16 @@ pub(in crate::session) fn finish(session: &mut Session, (): ()) -> Result<Outcom
     };
     let way_on =
         (stop != Stop::Done).then(|| strategy_that_ends(&mut session.calculus.clone(), term));
+    let number = matches!(way_on, Some(None))
+        .then(|| number_by_name(&session.calculus, term))
+        .flatten();
     Ok(Outcome {
         moves,
-        message,
+        message: message
+            + &number.map_or(String::new(), |it| {
+                format!(" By name it is the numeral {it}.")
+            }),
+        wants_arithmetic: number.is_some_and(|number| arithmetic_gives(session, number)),
         ends_by: way_on
             .flatten()
             .map(|(other, _)| other)

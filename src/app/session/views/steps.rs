@@ -2,7 +2,7 @@
 
 use crate::limits::{BRIEF, MAX_COLOURED_REDEXES, MAX_PLAIN_SIZE, WHOLE};
 use crate::session::answers::shown::{Foldable, RemarkKind, Showing, ShownTerm, foldables};
-use crate::session::history::dead_ends::{arithmetic_gives, stuck_number};
+use crate::session::history::dead_ends::{arithmetic_gives, number_by_name};
 use crate::session::history::moves::Move;
 use crate::session::history::replay::Replay;
 use crate::session::motion::text::{End, TextFrame, frames};
@@ -90,7 +90,14 @@ pub(in crate::session) fn steps(session: &mut Session, request: StepsRequest) ->
     let term = session.go_to(&request.moves)?;
     let last = request.moves.len();
     let first_row = last.saturating_sub(request.max_rows);
-    let number = stuck_number(&session.calculus, term);
+    let has_stopped = request
+        .pace
+        .strategy
+        .next_redex(&session.calculus.store, term)
+        .is_none();
+    let number = has_stopped
+        .then(|| number_by_name(&session.calculus, term))
+        .flatten();
     let wants_arithmetic = number.is_some_and(|number| arithmetic_gives(session, number));
     let letters: Vec<_> = (first_row..=last)
         .map(|at| session.letters_at(at))
