@@ -11,6 +11,10 @@ export const STANDARD_INPUT = "-";
 /** @type {Record<string, string>} */
 const FILE_ERRORS = { ENOENT: "There is no such file.", EISDIR: "It is a folder.", EACCES: "It may not be read." };
 
+/** Only its first bytes tell that standard input is a zip. @param {string} file @param {Buffer} bytes */
+export const nameOf = (file, bytes) =>
+  file === STANDARD_INPUT && bytes.subarray(0, 4).toString() === "PK\x03\x04" ? "input.zip" : file;
+
 /** A file that can be opened, and is too large to read. */
 export class Oversized extends WrongCall {}
 
@@ -20,19 +24,23 @@ function failure(file, error) {
   return error instanceof WrongCall ? error : new WrongCall(`${file}: ${FILE_ERRORS[code] ?? messageOf(error)}`);
 }
 
-/** It waits for a slow pipe, which a plain read would take for an error. @param {string} file @returns {Promise<Buffer>} */
+/**
+ * It waits for a slow pipe, which a plain read would take for an error.
+ * @param {string} file @returns {Promise<Buffer>}
+ */
 export async function readBytes(file) {
   const isPiped = file === STANDARD_INPUT;
   if (isPiped && process.stdin.isTTY) throw new WrongCall("Name a file, or pipe one in. See --help.");
-  const most = mostBytes(file);
-  const oversized = new Oversized(`${file}: This file is larger than the limit of ${most / 2 ** 20} MB.`);
+  let most = mostBytes(file);
+  const oversized = () => new Oversized(`${file}: This file is larger than the limit of ${most / 2 ** 20} MB.`);
   try {
-    if (!isPiped && statSync(file).size > most) throw oversized;
+    if (!isPiped && statSync(file).size > most) throw oversized();
     const chunks = [];
     let size = 0;
     for await (const chunk of isPiped ? process.stdin : createReadStream(file)) {
+      if (size === 0) most = mostBytes(nameOf(file, chunk));
       size += chunk.length;
-      if (size > most) throw oversized;
+      if (size > most) throw oversized();
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

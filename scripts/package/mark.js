@@ -2,8 +2,8 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { closeGradebook, kindOfFile, markHomework, unpack } from "../../pkg/lambda_diamond.js";
-import { expand, Oversized, readBytes, readText } from "./files.js";
+import { closeGradebook, kindOfFile, markHomework, unknownRows, unpack } from "../../pkg/lambda_diamond.js";
+import { expand, nameOf, Oversized, readBytes, readText } from "./files.js";
 import { submittersOf } from "./gradescope.js";
 import { messageOf, printable, readCall, WRONG_CALL, WrongCall } from "./input.js";
 
@@ -19,6 +19,8 @@ A damaged, duplicate or foreign hand-in is listed as such. If one cannot be open
   --gradescope       print Gradescope's results.json. In an autograder, personal questions are those of the submitter.
                      Elsewhere, several hand-ins give a list of results
   --class FILE       the class list as CSV, which also shows who is missing
+  --columns LIST     what its columns hold, if their headings are unknown: name, first, last, id, email or other,
+                     such as other,last,first,id
   --marking FILE     your own marks and comments, as the page has saved them
   --feedback FOLDER  write a page for each student there
   --by-value         check Elsa's steps by value`;
@@ -30,7 +32,8 @@ const FORMATS = /** @type {const} */ (["csv", "canvas", "moodle", "gradescope"])
 /** @param {string} file @returns {Promise<Submission[]>} */
 async function read(file) {
   try {
-    return unpack(file, await readBytes(file));
+    const bytes = await readBytes(file);
+    return unpack(nameOf(file, bytes), bytes);
   } catch (error) {
     if (!(error instanceof Oversized)) {
       console.error(printable(`lambda-diamond: ${messageOf(error)}`));
@@ -48,9 +51,30 @@ function gradescopeResults({ rows, reports }, isOneSubmission) {
   return reports.gradescope[Math.max(marked, 0)];
 }
 
-/** @param {import("../../pkg/lambda_diamond.js").Marks} marks */
-function whatTotalsHide({ reports: { strangers, undecided } }) {
+const COLUMNS = /** @type {const} */ (["name", "first", "last", "id", "email", "other"]);
+
+/** @param {string} file @param {string | undefined} given */
+async function readClass(file, given) {
+  const content = unpack("class.csv", await readBytes(file))[0]?.content;
+  if (!content || "unreadable" in content) throw new WrongCall(`${file}: ${content?.unreadable}`);
+  const named = (/** @type {string} */ word) => {
+    const column = COLUMNS.find((it) => it === word.trim());
+    if (!column) throw new WrongCall(`--columns takes ${COLUMNS.join(", ")}, not "${word}".`);
+    return column;
+  };
+  const list = { text: content.text, ...(given && { columns: given.split(",").map(named) }) };
+  const [headings] = unknownRows(list).rows ?? [];
+  if (!headings) return list;
+  throw new WrongCall(
+    `${file}: None of its headings is known to hold names: ${headings.slice(0, 10).join(", ")}. Say what each holds, as in --columns last,first,id.`,
+  );
+}
+
+/** @param {import("../../pkg/lambda_diamond.js").Marks} marks @param {"csv" | "canvas" | "moodle"} format */
+function whatTotalsHide({ reports }, format) {
+  const [strangers, undecided] = [format === "csv" ? [] : reports.strangers, reports.undecided];
   return [
+    ...(format === "csv" ? [] : (reports[format]?.warnings ?? [])),
     ...strangers.map((name) => `“${name}” fits no single student on the class list, so that mark is left out.`),
     ...undecided.map((line) => `Undecided, and counted as 0: ${line}`),
   ];
@@ -85,6 +109,7 @@ export async function run(args) {
     moodle: flag,
     gradescope: flag,
     class: file,
+    columns: file,
     marking: file,
     feedback: file,
   };
@@ -112,14 +137,15 @@ export async function run(args) {
   const marks = closeGradebook({
     marked,
     markings: values.marking ? [await readText(values.marking)] : [],
-    ...(values.class && { class: await readText(values.class) }),
+    ...(values.class && { class: await readClass(values.class, values.columns) }),
     wantsFeedback: values.feedback !== undefined,
   });
   const warnings = marks.warnings.slice(marked.warnings.length);
-  if (values.canvas || values.moodle) warnings.push(...whatTotalsHide(marks));
+  if (format !== "table" && format !== "gradescope") warnings.push(...whatTotalsHide(marks, format));
   for (const warning of warnings) console.error(printable(`lambda-diamond: warning: ${warning}`));
   if (values.feedback) mkdirSync(values.feedback, { recursive: true });
   for (const [name, html] of marks.feedback) writeFileSync(join(values.feedback ?? "", name), html);
-  if (format !== "gradescope") process.stdout.write(marks.reports[format] ?? "");
+  if (format === "canvas" || format === "moodle") process.stdout.write(marks.reports[format]?.csv ?? "");
+  else if (format !== "gradescope") process.stdout.write(marks.reports[format]);
   else console.log(JSON.stringify(gradescopeResults(marks, !!submitters || files.length === 1), null, 2));
 }

@@ -191,6 +191,20 @@ test("mark takes a folder, a zip and a wildcard, and names what is no text", () 
   assert.match(run(["check", "all.zip"]).stdout, /hw.lc: 1 of 1 chain right/);
 });
 
+test("mark takes a zip on standard input, and a class list with unknown headings", () => {
+  const zip = zipSync({ "onestudent_7_123_a.json": readFileSync(sample("hand-in-2.json")) });
+  const call = [
+    "mark",
+    sample("lesson-3.lesson"),
+    "-",
+    "--moodle",
+    "--class",
+    write("list.csv", "Kuka,Numero\nOne Student,17\n"),
+  ];
+  assert.match(run(call, zip).stderr, /--columns/);
+  assert.match(run([...call, "--columns", "name,id"], zip).stdout, /\nOne Student,17,,3\r/);
+});
+
 test("in an autograder, mark goes by the real submitter, and its output is text", () => {
   const users = (name) => JSON.stringify({ users: [{ name }] });
   write("grader/submission_metadata.json", users("Someone Else"));

@@ -60,7 +60,7 @@ test("each sample sheet can be solved, and leaves only its words to the teacher"
   for (const [name, text] of elsaFiles()) write(`class/first/${name}`, text);
   const list = write("class.csv", "Name,ID number\nfirst,1\nsecond,2\n");
   const { stdout } = run("mark", sample("elsa"), "class", "--class", list, "--moodle", "--feedback", "feedback");
-  assert.deepEqual(stdout.split("\r\n").slice(1, 3), ["first,1,,6", "second,2,,"]);
+  assert.deepEqual(stdout.split("\r\n").slice(1, 3), ["first,1,,6", ""]);
   assert.deepEqual(readdirSync(join(scratch, "feedback")), ["1-class-first.html"]);
 });
 

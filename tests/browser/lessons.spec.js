@@ -139,7 +139,7 @@ test("a sheet goes from the teacher through a hand-in to the marks", async ({ ap
   await page.getByLabel("sheet.lesson").check();
   await app.press("Mark");
   await expect(page.locator(".marks tbody tr")).toHaveText([/^=Student <b>2013$/, /duplicate/, /damaged/]);
-  await expect(page.locator(".marks li")).toContainText("1 × 2. Negation");
+  await expect(page.locator(".marks .listed li")).toContainText("1 × 2. Negation");
   expect(String(await app.downloaded(() => app.press("Save as CSV")))).toContain(
     "'=Student <b>,a.json,marked,2,0,1,3,",
   );

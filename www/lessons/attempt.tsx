@@ -15,7 +15,7 @@ import type {
 import { AnswerEditor } from "../editor/answer";
 import { askAbout } from "../engine/session";
 import { Named } from "../panels/panes";
-import { Button, Choice, Problem } from "../parts/controls";
+import { Button, Check, Choice, Problem } from "../parts/controls";
 import { Prose, Words } from "../parts/prose";
 import { Term, toggled } from "../parts/term";
 import { complain } from "../platform/messages";
@@ -216,11 +216,13 @@ export function Attempt({
     event.preventDefault();
     give(isTyped ? { typed } : input === "choices" ? { chosen } : { marked });
   };
+  const isNoneMarked = marked.length > 0 && marked.flat().length === 0;
   const needsHelp = hasFailed && marking?.verdict !== "right";
   return (
     <form onSubmit={submit}>
       <p class="verdict task">
-        <Words text={sheet?.task} /> {basis.settings.passing === "value" && "The calculus is by value."}
+        <Words text={sheet?.task} /> {basis.settings.passing === "value" && "The calculus is by value."}{" "}
+        {basis.settings.eta && "It has η."}
       </p>
       {lines.map((line, at) => (
         <Named key={at} name={line.name}>
@@ -253,6 +255,14 @@ export function Attempt({
           </Button>
         )}
         {input === "steps" && picked.length > 1 && <Button onClick={() => give({ picked: [] })}>Start again</Button>}
+        {isWithheld && input === "sets" && (
+          <Check
+            checked={isNoneMarked}
+            onChange={() => change({ marked: isNoneMarked ? [] : openLines.map(() => []) })}
+          >
+            There is nothing to mark
+          </Check>
+        )}
         {!isWithheld && (isTyped || input === "sets" || input === "choices") && (
           <button type="submit" class="button primary">
             Check

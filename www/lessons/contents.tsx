@@ -26,7 +26,7 @@ export function LectureList(): VNode {
 }
 
 function Contents({ lesson, more }: { lesson: Lesson; more: VNode }): VNode {
-  const [{ solved }, current] = [progressIn(lesson.title), reading.value?.at];
+  const [{ solved }, current] = [progressIn(lesson), reading.value?.at];
   return (
     <div class="contents">
       <div>

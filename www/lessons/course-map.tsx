@@ -42,7 +42,7 @@ export function goOn(): void {
 }
 
 function Entry({ lesson, hasNeeds }: { lesson: CourseLesson; hasNeeds?: boolean }): VNode {
-  const solved = Math.min(progressIn(lesson.title).solved.length, lesson.exercises);
+  const solved = Math.min(progressIn(lesson).solved.length, lesson.exercises);
   const numberOf = (other: CourseLesson): number => LESSONS.indexOf(other) + 1;
   const missing = needsOf(lesson).filter((needed) => !isFinished(needed));
   return (

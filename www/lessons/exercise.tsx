@@ -11,7 +11,7 @@ import { Attempt, type Task } from "./attempt";
 import { earn } from "./earned";
 import { NameForm } from "./hand-in";
 import { freshTask, taskOf } from "./practice";
-import { answersIn, editionOf, progressIn, record, recordAnswer } from "./records";
+import { answersIn, editionOf, handedInOf, progressIn, record, recordAnswer } from "./records";
 import { miss } from "./review";
 import { plainWorkOf } from "./setup";
 import type { Lesson } from "./state";
@@ -31,13 +31,14 @@ interface ExerciseProps {
   onPractice: (isOn: boolean) => void;
 }
 
-const isWithheld = ({ title }: Lesson, page: LessonPage): boolean => page.withholds && !progressIn(title).handedIn;
+const isWithheld = (lesson: Lesson, { withholds, question = "" }: LessonPage): boolean =>
+  withholds && !handedInOf(lesson).includes(question);
 
 /** Only an answer to this one is kept, and counts. */
 function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
-  const { title, text } = lesson;
+  const { text } = lesson;
   const { question = "", isPersonal } = page;
-  const kept = answersIn(title);
+  const kept = answersIn(lesson);
   const { name, answers } = kept;
   const basis = plainWorkOf(page);
   const { value: task, error } = useAnswer([isPersonal && name], async (): Promise<Task | undefined> => {
@@ -54,7 +55,7 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
     );
   }
   const solved = (answer: Answer): void => {
-    record(title, { solved: [...new Set([...progressIn(title).solved, question])] });
+    record(lesson, { solved: [...new Set([...progressIn(lesson).solved, question])] });
     if (lesson.name && "typed" in answer) earn(page, answer.typed);
   };
   if (!task) return <Problem>{error}</Problem>;
@@ -67,7 +68,7 @@ function TeachersQuestion({ lesson, at, page, problem }: ExerciseProps): VNode {
       savedEdition={editionOf(kept, question)}
       hints={page.hints}
       allowsSolution={page.allowsSolution}
-      onAnswer={(answer) => recordAnswer(title, question, answer)}
+      onAnswer={(answer) => recordAnswer(lesson, question, answer)}
       onSolved={solved}
       onWrong={() => page.isGenerated && miss(lesson, page)}
     />

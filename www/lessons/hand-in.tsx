@@ -8,7 +8,7 @@ import { copy, dialog } from "../parts/dialog";
 import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
-import { answersIn, editionOf, record, recordName } from "./records";
+import { answersIn, editionOf, handedInOf, record, recordName } from "./records";
 import type { Lesson } from "./state";
 
 interface NameFormProps {
@@ -18,10 +18,10 @@ interface NameFormProps {
 }
 
 export function NameForm({ lesson, action, onNamed }: NameFormProps): VNode {
-  const [name, setName] = useState(answersIn(lesson.title).name);
+  const [name, setName] = useState(answersIn(lesson).name);
   const submit = (event: Event): void => {
     event.preventDefault();
-    recordName(lesson.title, name.trim());
+    recordName(lesson, name.trim());
     onNamed?.(name.trim());
   };
   return (
@@ -45,7 +45,7 @@ export function NameForm({ lesson, action, onNamed }: NameFormProps): VNode {
 }
 
 function HandIn({ lesson }: { lesson: Lesson }): VNode {
-  const kept = answersIn(lesson.title);
+  const kept = answersIn(lesson);
   const { name: earlier, answers } = kept;
   const questions = lesson.pages.flatMap(({ question }) => question ?? []);
   const given = questions.flatMap((question) => {
@@ -56,9 +56,14 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = async (name: string): Promise<void> => {
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
-    const text = await askCourse("writeHandIn", { lesson: lesson.title, name, answers: given });
+    const text = await askCourse("writeHandIn", {
+      lesson: lesson.title,
+      ...(lesson.id && { id: lesson.id }),
+      name,
+      answers: given,
+    });
     download(`${file}.hand-in.json`, text, "application/json");
-    record(lesson.title, { handedIn: true });
+    record(lesson, { handedIn: [...new Set([...handedInOf(lesson), ...questions])] });
     dialog.value = undefined;
   };
   return (

@@ -59,7 +59,7 @@ const NEEDS: Record<string, string[]> = Object.assign({}, ...PARTS.map(([, lesso
 export const GOALS = { all: undefined, programs: "factorial", theorems: "proofs" } as const;
 export type Goal = keyof typeof GOALS;
 
-export const isFinished = ({ title }: CourseLesson): boolean => progressIn(title).finished;
+export const isFinished = (lesson: CourseLesson): boolean => progressIn(lesson).finished;
 
 export const needsOf = ({ name }: CourseLesson): CourseLesson[] =>
   LESSONS.filter((it) => NEEDS[name]?.includes(it.name));
@@ -80,8 +80,8 @@ export function nextLesson(goal: Goal, after?: string): CourseLesson | undefined
   return open.find((lesson) => LESSONS.indexOf(lesson) > place) ?? open[0];
 }
 
-export function isBegun({ title }: CourseLesson): boolean {
-  const { page, solved, finished } = progressIn(title);
+export function isBegun(lesson: CourseLesson): boolean {
+  const { page, solved, finished } = progressIn(lesson);
   return page > 0 || solved.length > 0 || finished;
 }
 

@@ -15,7 +15,7 @@ import { Exercise } from "./exercise";
 import { useFitting } from "./fitting";
 import { Exchange, showHandIn } from "./hand-in";
 import { Prediction, TermInQuestion } from "./prediction";
-import { answersIn, progressIn, record } from "./records";
+import { answersIn, identityOf, progressIn, record } from "./records";
 import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
 import "./style.css";
 import "./exercise.css";
@@ -23,8 +23,8 @@ import "./phone.css";
 import "./book.css";
 
 function finish(lesson: Lesson): void {
-  const { solved } = progressIn(lesson.title);
-  const { answers } = answersIn(lesson.title);
+  const { solved } = progressIn(lesson);
+  const { answers } = answersIn(lesson);
   // Where no verdict is given, any answer will do.
   const isOpen = ({ question, withholds, isInWords }: Page): boolean =>
     question !== undefined && (withholds || isInWords ? !answers[question] : !solved.includes(question));
@@ -34,7 +34,7 @@ function finish(lesson: Lesson): void {
     void turnTo(lesson, open[0]);
     return;
   }
-  record(lesson.title, { finished: true, page: 0 });
+  record(lesson, { finished: true, page: 0 });
   if (lesson.name) {
     showEnding(lesson.name);
     return;
@@ -47,7 +47,7 @@ function finish(lesson: Lesson): void {
 
 /** A mark for each page, which is filled once it is read, or its exercise is solved. */
 function Pages({ lesson, at }: Reading): VNode {
-  const { solved } = progressIn(lesson.title);
+  const { solved } = progressIn(lesson);
   const stateOf = (question: string | undefined, nth: number): string =>
     question ? (solved.includes(question) ? "solved" : "open") : nth <= at ? "read" : "";
   return (
@@ -129,7 +129,7 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
       {isAsking.value && needsTerm && <TermInQuestion />}
       {page.problem && (
         <Exercise
-          key={`${lesson.title} ${at} ${page.question}`}
+          key={`${identityOf(lesson)} ${at} ${page.question}`}
           lesson={lesson}
           at={at}
           page={page}

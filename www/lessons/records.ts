@@ -9,8 +9,8 @@ interface Progress {
   /** The exercises that have been answered rightly, by their questions. */
   solved: string[];
   finished: boolean;
-  /** A sheet may withhold its verdicts until then. */
-  handedIn?: boolean;
+  /** The questions that have been handed in. A sheet may withhold their verdicts until then. */
+  handedIn?: string[] | boolean;
 }
 
 interface Answers {
@@ -36,27 +36,40 @@ function store(key: string, record: object): void {
   remember("localStorage", key, JSON.stringify(record));
 }
 
-export const progressIn = (title: string): Progress =>
-  stored(`progress-1:${title}`, { page: 0, solved: [], finished: false });
+/** A lesson is known by its `@id`, or else by its title. */
+type Known = { id?: string | undefined; title: string };
+
+export const identityOf = ({ id, title }: Known): string => id ?? title;
+
+export const progressIn = (lesson: Known): Progress =>
+  stored(`progress-1:${identityOf(lesson)}`, { page: 0, solved: [], finished: false });
+
 /** Answers of version 1 stay where they are, and are taken over at the first change. */
-export function answersIn(title: string): Answers {
-  const older = stored(`answers-1:${title}`, { name: "", answers: {} });
-  return stored(`answers-2:${title}`, { ...older, editions: {} });
+export function answersIn(lesson: Known): Answers {
+  const older = stored(`answers-1:${identityOf(lesson)}`, { name: "", answers: {} });
+  return stored(`answers-2:${identityOf(lesson)}`, { ...older, editions: {} });
+}
+
+/** The third release has only noted that there was a hand-in, of the answers that there were. */
+export function handedInOf(lesson: Known): string[] {
+  const { handedIn } = progressIn(lesson);
+  return handedIn === true ? Object.keys(answersIn(lesson).answers) : handedIn || [];
 }
 
 export const editionOf = ({ editions }: Answers, question: string): Edition => editions[question] ?? 2;
 
-export function record(title: string, change: Partial<Progress>): void {
-  store(`progress-1:${title}`, { ...progressIn(title), ...change });
+export function record(lesson: Known, change: Partial<Progress>): void {
+  store(`progress-1:${identityOf(lesson)}`, { ...progressIn(lesson), ...change });
 }
 
-export function recordName(title: string, name: string): void {
-  store(`answers-2:${title}`, { ...answersIn(title), name });
+export function recordName(lesson: Known, name: string): void {
+  store(`answers-2:${identityOf(lesson)}`, { ...answersIn(lesson), name });
 }
 
-export function recordAnswer(title: string, question: string, answer: Answer): void {
-  const before = answersIn(title);
-  store(`answers-2:${title}`, {
+export function recordAnswer(lesson: Known, question: string, answer: Answer): void {
+  if (progressIn(lesson).handedIn === true) record(lesson, { handedIn: handedInOf(lesson) });
+  const before = answersIn(lesson);
+  store(`answers-2:${identityOf(lesson)}`, {
     ...before,
     answers: { ...before.answers, [question]: answer },
     editions: { ...before.editions, [question]: CURRENT_EDITION },

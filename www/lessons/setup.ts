@@ -28,8 +28,8 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 
 /** An exercise is about this, since marking reads no `@work`. */
 export function plainWorkOf(page: LessonPage): Work {
-  const { document = "", passing, names, strategy, branches, view, edition } = page;
-  const settings = { passing, names, strategy, edition };
+  const { document = "", passing, eta, names, strategy, branches, view, edition } = page;
+  const settings = { passing, eta, names, strategy, edition };
   return setUp({ document, view, settings, selection: selectionOf(page), branches });
 }
 

@@ -100,7 +100,7 @@ export async function turnTo(lesson: Lesson, at: number, left?: Moment): Promise
   if (lesson.name) goToAddress(lesson.name, at);
   await showPage(withLibrary(lesson), at, left);
   if (lesson.name) keepAgain();
-  record(lesson.title, { page: at });
+  record(lesson, { page: at });
   if (lesson.name) recordCourse({ last: lesson.name });
 }
 
@@ -126,7 +126,7 @@ export async function openLesson(text: string, wanted?: number, name?: string): 
   if (!read || !isSameWork()) return;
   const lesson = { ...read, name };
   if (!name && isAtPageOfCourse()) forgetAddress();
-  const page = wanted ?? progressIn(lesson.title).page;
+  const page = wanted ?? progressIn(lesson).page;
   const at = lesson.pages[page] ? page : 0;
   const source = sourcePage({ lesson, at });
   // In the course no page goes on with the work of another.
@@ -145,7 +145,7 @@ export async function resumeLesson(): Promise<void> {
   const lesson = read && withLibrary({ ...read, name });
   batch(() => {
     predicted.value = undefined;
-    reading.value = lesson && { lesson, at: Math.min(at ?? progressIn(lesson.title).page, lesson.pages.length - 1) };
+    reading.value = lesson && { lesson, at: Math.min(at ?? progressIn(lesson).page, lesson.pages.length - 1) };
   });
 }
 

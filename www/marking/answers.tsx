@@ -1,20 +1,18 @@
 // The answers to one question, with equal ones together, for the teacher to mark.
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Prose as Blocks, Mark, MarkedFile, Marks, Question } from "../../pkg/lambda_diamond.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Prose as Blocks, Mark, MarkedFile, Marks, Question, Ruling } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { Prose, Words } from "../parts/prose";
-import { complain, counted } from "../platform/messages";
+import { counted } from "../platform/messages";
 import { decide } from "./desk";
 
 const MOST_NAMES = 6;
 const GROUPS_AT_ONCE = 50;
 
-interface Group {
-  mark: Mark;
-  rows: MarkedFile[];
-}
+/** The students who gave one answer, each with their own mark. */
+type Group = [row: MarkedFile, mark: Mark][];
 
 function Asked({ text }: { text: Blocks }): VNode {
   return (
@@ -24,73 +22,128 @@ function Asked({ text }: { text: Blocks }): VNode {
   );
 }
 
-function Answer({
-  question,
-  group: { mark, rows },
-  isOne,
-}: {
-  question: Question;
-  group: Group;
-  isOne: boolean;
-}): VNode {
-  const [score, setScore] = useState(mark.status === "undecided" ? "" : String(mark.score));
-  const [comment, setComment] = useState(mark.comment);
-  const save = (typedScore: string | undefined): void => {
-    const kept = mark.isDecided ? mark.score : undefined;
-    const given = typedScore === undefined ? kept : typedScore === "" ? undefined : Number(typedScore);
-    const student = isOne ? rows[0]?.student : undefined;
-    decide({ question: question.name, answer: mark.key, student, score: given, comment }).catch(complain);
+type Change = Partial<{ score: number | null; comment: string }>;
+
+/** With a student it is an exception for them alone. Only what is in `change` is stored. */
+function rule(question: Question, mark: Mark, student: string | undefined, change: Change): void {
+  const { score, comment } = student === undefined ? mark.group : mark.own;
+  const before: Change = {
+    ...("score" in change && { score: score ?? null }),
+    ...("comment" in change && { comment }),
   };
-  const names = rows.slice(0, MOST_NAMES).map(({ name }) => name);
+  const [fingerprint = ""] = question.fingerprints;
+  decide({ question: question.name, fingerprint, answer: mark.key, ...(student && { student }), ...change }, before);
+}
+
+const isEmpty = ({ score, comment }: Ruling): boolean => score === undefined && comment === "";
+
+const inWords = ({ score, comment }: Ruling): string =>
+  [score !== undefined && counted(score, "point"), comment && `“${comment}”`].filter(Boolean).join(", ");
+
+interface RulingProps {
+  ruling: Ruling;
+  /** The score that holds without this one. */
+  otherwise: number | undefined;
+  most: number;
+  onChange: (change: Change) => void;
+}
+
+/** A field shows what is typed while it is typed, and else what is decided, also by Undo or in another tab. */
+function RulingFields({ ruling, otherwise, most, onChange }: RulingProps): VNode {
+  const decided = { score: String(ruling.score ?? ""), comment: ruling.comment };
+  const [typed, setTyped] = useState<Partial<typeof decided>>({});
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new decision takes the place of what was typed
+  useLayoutEffect(() => setTyped(({ score: _, ...rest }) => rest), [decided.score]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: likewise
+  useLayoutEffect(() => setTyped(({ comment: _, ...rest }) => rest), [decided.comment]);
+  return (
+    <div class="row">
+      <label>
+        Points{" "}
+        <input
+          type="number"
+          min={0}
+          max={most}
+          step="any"
+          placeholder={String(otherwise ?? "?")}
+          value={typed.score ?? decided.score}
+          onInput={(event) => setTyped({ ...typed, score: event.currentTarget.value })}
+          onChange={({ currentTarget: field }) =>
+            field.reportValidity() && onChange({ score: field.value === "" ? null : field.valueAsNumber })
+          }
+        />{" "}
+        of {most}
+      </label>
+      <input
+        type="text"
+        aria-label="Comment"
+        placeholder="A comment, for the feedback"
+        value={typed.comment ?? decided.comment}
+        onInput={(event) => setTyped({ ...typed, comment: event.currentTarget.value })}
+        onChange={(event) => onChange({ comment: event.currentTarget.value })}
+      />
+      <Button kind="quiet" disabled={isEmpty(ruling)} onClick={() => onChange(TAKEN_BACK)}>
+        Take back
+      </Button>
+    </div>
+  );
+}
+
+const TAKEN_BACK: Change = { score: null, comment: "" };
+
+function Answer({ question, group, isOne }: { question: Question; group: Group; isOne: boolean }): VNode | null {
+  // An exception may have changed the status and the message of one student's mark.
+  const [row, mark] = group.find(([, it]) => it.own.score === undefined) ?? group[0] ?? [];
+  if (!row || !mark) return null;
+  const exception = ([{ name, student }, own]: Group[number]): VNode => (
+    <p key={student} class="status" data-testid="exception">
+      For {name} alone: {inWords(own.own)}{" "}
+      <Button
+        kind="chip"
+        label={`Take back the exception for ${name}`}
+        onClick={() => rule(question, own, student, TAKEN_BACK)}
+      >
+        Take back
+      </Button>
+    </p>
+  );
   return (
     <li class={mark.status}>
       <b>
-        {names.join(", ")}
-        {rows.length > MOST_NAMES && `, and ${rows.length - MOST_NAMES} more`}
+        {group
+          .slice(0, MOST_NAMES)
+          .map(([{ name }]) => name)
+          .join(", ")}
+        {group.length > MOST_NAMES && `, and ${group.length - MOST_NAMES} more`}
       </b>
       {mark.asked.length > 0 && <Asked text={mark.asked} />}
       {mark.answer && <pre>{mark.answer}</pre>}
       <p class="status">
         <Words text={mark.message} />
       </p>
-      <div class="row">
-        <label>
-          Points{" "}
-          <input
-            type="number"
-            min={0}
-            max={question.points}
-            step="any"
-            value={score}
-            onInput={(event) => setScore(event.currentTarget.value)}
-            onChange={({ currentTarget: field }) => field.reportValidity() && save(field.value)}
-          />{" "}
-          of {question.points}
-        </label>
-        <input
-          type="text"
-          aria-label="Comment"
-          placeholder="A comment, for the feedback"
-          value={comment}
-          onInput={(event) => setComment(event.currentTarget.value)}
-          onChange={() => save(undefined)}
-        />
-        {mark.isDecided && <span class="status">your mark</span>}
-      </div>
+      {isOne && !isEmpty(mark.group) && <p class="status">For all who gave this answer: {inWords(mark.group)}</p>}
+      <p class="whose">{isOne ? `For ${row.name} alone` : "For all who gave this answer"}</p>
+      <RulingFields
+        ruling={isOne ? mark.own : mark.group}
+        otherwise={(isOne ? mark.group.score : undefined) ?? mark.checked}
+        most={question.points}
+        onChange={(change) => rule(question, mark, isOne ? row.student : undefined, change)}
+      />
+      {!isOne && group.filter(([, it]) => !isEmpty(it.own)).map(exception)}
     </li>
   );
 }
 
-function groupsOf(rows: MarkedFile[], at: number): Group[] {
+function groupsOf(rows: MarkedFile[], at: number): [key: string, Group][] {
   const groups = new Map<string, Group>();
   for (const row of rows) {
     const mark = row.marks[at];
     if (!mark) continue;
-    const group = groups.get(mark.key) ?? { mark, rows: [] };
-    group.rows.push(row);
+    const group = groups.get(mark.key) ?? [];
+    group.push([row, mark]);
     groups.set(mark.key, group);
   }
-  return [...groups.values()].sort((a, b) => b.rows.length - a.rows.length);
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
 
 interface AnswersProps {
@@ -104,15 +157,15 @@ export function Answers({ marks: { questions, rows }, at, row }: AnswersProps): 
   const [shown, setShown] = useState(GROUPS_AT_ONCE);
   const question = questions[at];
   const isOne = row !== undefined;
-  const groups = groupsOf(isOne ? rows.slice(row, row + 1) : rows, at).filter(({ mark }) => isOne || mark.key !== "");
+  const groups = groupsOf(isOne ? rows.slice(row, row + 1) : rows, at).filter(([key]) => isOne || key !== "");
   if (!question) return null;
   return (
     <section class="answers" aria-label="Answers">
       <h3>{question.name}</h3>
-      {!groups[0]?.mark.asked.length && <Asked text={question.text} />}
+      {!groups[0]?.[1][0]?.[1].asked.length && <Asked text={question.text} />}
       <ul>
-        {groups.slice(0, shown).map((group) => (
-          <Answer key={group.mark.key} question={question} group={group} isOne={isOne} />
+        {groups.slice(0, shown).map(([key, group]) => (
+          <Answer key={key} question={question} group={group} isOne={isOne} />
         ))}
       </ul>
       {groups.length > shown && (

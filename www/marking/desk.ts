@@ -1,16 +1,15 @@
 // The teacher's desk: the marked files, and what the teacher has decided about them.
 
 import { signal } from "@preact/signals";
-import type { Decision, Marked, Marks, Submission } from "../../pkg/lambda_diamond.js";
+import type { Assignment, ClassList, Decision, Marked, Marking, Marks, Submission } from "../../pkg/lambda_diamond.js";
 import { askCourse } from "../engine/course";
 import { inSlices } from "../engine/slices";
-import { Stopped } from "../platform/messages";
+import { complain, Stopped } from "../platform/messages";
 import { askToPersist, recall, remember } from "../platform/storage";
 
 export interface Desk {
   marked: Marked;
-  /** The class list, as CSV. */
-  class: string | undefined;
+  class: ClassList | undefined;
   marks: Marks;
 }
 
@@ -19,22 +18,45 @@ export const desk = signal<Desk | undefined>(undefined);
 /** Each slice reads the sheet again, so it should not be tiny. */
 const LEAST_SLICE = 20;
 
-const keyOf = ({ title }: Marked): string => `marking-1:${title}`;
+const keyOf = ({ id }: Marked): string => `marking-2:${id}`;
 
-/** What is kept in this browser comes first, so that all else wins over it. */
-export async function close(
+/** A marking of version 1 stays where it is, and all later changes are laid over it. */
+const keptMarkings = (marked: Marked): string[] =>
+  [`marking-1:${marked.id}`, keyOf(marked)].flatMap((key) => recall("localStorage", key) ?? []);
+
+export function close(
   { marked, class: list }: Omit<Desk, "marks">,
-  more: string[],
   wantsFeedback = false,
+  more: string[] = [],
 ): Promise<Marks> {
-  const kept = recall("localStorage", keyOf(marked));
-  const markings = [...(kept ? [kept] : []), ...more];
-  const marks = await askCourse("closeGradebook", { marked, markings, class: list, wantsFeedback });
-  if (more.length > 0) {
-    remember("localStorage", keyOf(marked), JSON.stringify(marks.marking));
-    askToPersist();
-  }
-  return marks;
+  const markings = [...keptMarkings(marked), ...more];
+  return askCourse("closeGradebook", { marked, markings, ...(list && { class: list }), wantsFeedback });
+}
+
+type Changes = Partial<Pick<Marking, "decisions" | "assignments">>;
+
+/** It adds to what is stored at this moment, so it undoes nothing that another tab has done. */
+function store(marked: Marked, { decisions = [], assignments = [] }: Changes): void {
+  const blank: Marking = {
+    format: "lambda-diamond marking",
+    version: 2,
+    sheet: marked.id,
+    decisions: [],
+    assignments: [],
+  };
+  const kept: Marking = { ...blank, ...JSON.parse(recall("localStorage", keyOf(marked)) ?? "{}") };
+  kept.decisions.push(...decisions);
+  kept.assignments?.push(...assignments);
+  remember("localStorage", keyOf(marked), JSON.stringify(kept));
+  askToPersist();
+}
+
+/** `markings` are the teacher's own files, which join what the browser keeps. */
+export async function layOut(laid: Omit<Desk, "marks">, markings: string[]): Promise<void> {
+  const marks = await close(laid, false, markings);
+  if (markings.length > 0) remember("localStorage", keyOf(laid.marked), marks.marking);
+  if (desk.peek()?.marked.id !== laid.marked.id) undoings.value = [];
+  desk.value = { ...laid, marks };
 }
 
 export async function markAll(sheets: [string, string][], files: Submission[]): Promise<Marked> {
@@ -53,17 +75,45 @@ export async function markAll(sheets: [string, string][], files: Submission[]): 
   return marked;
 }
 
-let deciding: Promise<void> = Promise.resolve();
+/** The engine answers in order, so the last answer has all the changes. */
+async function refresh(): Promise<void> {
+  const now = desk.peek();
+  const marks = now && (await close(now));
+  if (marks && desk.peek()?.marked === now.marked) desk.value = { ...now, marks };
+}
 
-/** Storage may be blocked, so the decisions so far come from the desk. */
-export function decide(decision: Decision): Promise<void> {
-  const next = async (): Promise<void> => {
-    const now = desk.peek();
-    if (!now) return;
-    const { marking } = now.marks;
-    const text = JSON.stringify({ ...marking, decisions: [...marking.decisions, decision] });
-    desk.value = { ...now, marks: await close(now, [text]) };
-  };
-  deciding = deciding.then(next, next);
-  return deciding;
+addEventListener("storage", ({ key }) => key?.includes(":marking-") && refresh().catch(complain));
+
+/** The changes that take back those made in this tab, oldest first. */
+export const undoings = signal<(() => void)[]>([]);
+
+let lastTime = 0;
+
+/** Two changes in one millisecond keep their order. */
+function stamped<T>(change: T): T & { time: number } {
+  lastTime = Math.max(Date.now(), lastTime + 1);
+  return { ...change, time: lastTime };
+}
+
+function make(changes: Changes): void {
+  const now = desk.peek();
+  if (now) store(now.marked, changes);
+  refresh().catch(complain);
+}
+
+/** `before` has what the same fields were. */
+export function decide(decision: Omit<Decision, "time">, before: Pick<Decision, "score" | "comment">): void {
+  undoings.value = [...undoings.peek(), () => make({ decisions: [stamped({ ...decision, ...before })] })];
+  make({ decisions: [stamped(decision)] });
+}
+
+export function assign(assignment: Omit<Assignment, "time">, before: string): void {
+  undoings.value = [...undoings.peek(), () => make({ assignments: [stamped({ ...assignment, to: before })] })];
+  make({ assignments: [stamped(assignment)] });
+}
+
+export function undo(): void {
+  const last = undoings.peek().at(-1);
+  undoings.value = undoings.peek().slice(0, -1);
+  last?.();
 }

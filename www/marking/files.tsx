@@ -2,15 +2,18 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { kindOfFile, type Submission } from "../../pkg/lambda_diamond.js";
+import { type Column, kindOfFile, type Submission, unknownRows } from "../../pkg/lambda_diamond.js";
 import { askCourse } from "../engine/course";
+import { wasm } from "../engine/module";
 import { reading } from "../lessons/state";
 import { dialog } from "../parts/dialog";
 import { toggled } from "../parts/term";
 import { readBytes } from "../platform/files";
 import { complain, describe } from "../platform/messages";
-import { close, desk, markAll } from "./desk";
-import { MarksOfClass } from "./table";
+import { Columns } from "./columns";
+import { desk, layOut, markAll } from "./desk";
+import { keepPile, lastPile, type Pile } from "./pile";
+import { forgetPlace, MarksOfClass } from "./table";
 
 const textOf = ({ content }: Submission): string => ("text" in content ? content.text : "");
 
@@ -20,17 +23,36 @@ interface Own {
   markings: string[];
 }
 
-async function showMarks(sheets: Submission[], files: Submission[], own: Own): Promise<void> {
+async function markPile(pile: Pile, markings: string[]): Promise<void> {
+  const list = pile.class;
+  const rows = list && unknownRows(list).rows;
+  if (rows) {
+    const go = (columns: Column[]): Promise<void> =>
+      markPile({ ...pile, class: { ...list, columns } }, markings).catch(complain);
+    dialog.value = { title: "Your class list", content: <Columns rows={rows} onChosen={go} /> };
+    return;
+  }
   // Progress and Stop are on the page, behind any dialog.
   dialog.value = undefined;
-  const handIns = files.filter((file) => !sheets.includes(file));
-  const marked = await markAll(
-    sheets.map((sheet) => [sheet.file, textOf(sheet)]),
-    handIns,
-  );
-  const laid = { marked, class: own.class };
-  desk.value = { ...laid, marks: await close(laid, own.markings) };
+  const marked = await markAll(pile.sheets, pile.files);
+  await layOut({ marked, class: list }, markings);
+  keepPile(marked.title, pile);
+  forgetPlace();
   showDesk();
+}
+
+function showMarks(sheets: Submission[], files: Submission[], own: Own): Promise<void> {
+  const pile: Pile = {
+    sheets: sheets.map((sheet) => [sheet.file, textOf(sheet)]),
+    files: files.filter((file) => !sheets.includes(file)),
+    class: own.class === undefined ? undefined : { text: own.class },
+  };
+  return markPile(pile, own.markings);
+}
+
+export async function reopenDesk(): Promise<void> {
+  if (desk.peek()) showDesk();
+  else await wasm.then(() => markPile(lastPile(), []));
 }
 
 function showDesk(): void {

@@ -12,6 +12,8 @@ pub(super) const FENCE: &str = "```";
 pub(crate) struct Lesson {
     pub version: u32,
     pub title: String,
+    /// It stays when the title changes, and tells two sheets with one title apart.
+    pub id: Option<String>,
     pub pages: Vec<Page>,
     /// What is likely to be a slip, and does not keep the lesson from opening.
     pub warnings: Vec<String>,
@@ -51,6 +53,7 @@ impl Lesson {
         let mut lesson = Lesson {
             version,
             title: String::new(),
+            id: None,
             pages: Vec::new(),
             warnings: Vec::new(),
             usual: Page::default(),
@@ -65,6 +68,7 @@ impl Lesson {
         }
         for at in 0..lesson.pages.len() {
             let (earlier, later) = lesson.pages.split_at_mut(at);
+            later[0].quote_term_of_words();
             if let Some(question) = later[0].part_of {
                 later[0].inherit(&earlier[question]);
             }
@@ -126,6 +130,15 @@ impl Lesson {
             return Ok(Open::Nothing);
         }
         if line.is_empty() {
+            return Ok(Open::Nothing);
+        }
+        if marker == "@id" {
+            if rest.trim().is_empty() || self.id.is_some() || !self.pages.is_empty() {
+                return Err(invalid(
+                    "A lesson has one @id, with some text after it, before its first page.",
+                ));
+            }
+            self.id = Some(rest.trim().to_owned());
             return Ok(Open::Nothing);
         }
         let is_second_exercise = marker == "@exercise"
@@ -220,6 +233,11 @@ impl Lesson {
         }
         self.pages.push(page);
         Ok(())
+    }
+
+    /// What answers, hand-ins and markings know it by.
+    pub fn identity(&self) -> &str {
+        self.id.as_ref().unwrap_or(&self.title)
     }
 
     /// The number of each exercise, such as `3` or `4b`.

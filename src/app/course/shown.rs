@@ -12,6 +12,8 @@ use tsify::Tsify;
 #[derive(Serialize, Tsify)]
 pub struct ShownLesson {
     title: String,
+    /// Its `@id`, if it has one.
+    id: Option<String>,
     version: u32,
     warnings: Vec<String>,
     pages: Vec<LessonPage>,
@@ -29,6 +31,7 @@ pub struct LessonPage {
     document: Option<String>,
     passing: Passing,
     names: Names,
+    eta: bool,
     strategy: Strategy,
     branches: Vec<Vec<Path>>,
     problem: Option<Problem>,
@@ -94,6 +97,7 @@ impl LessonPage {
             document: page.document,
             passing: page.options.passing,
             names: page.options.names,
+            eta: page.options.eta,
             strategy: page.strategy.unwrap_or(Strategy::Normal),
             branches: page.branches,
             view: page.view,
@@ -134,6 +138,7 @@ impl ShownLesson {
         ShownLesson {
             formulas: lesson.pages.iter().flat_map(formulas_on).collect(),
             title: lesson.title,
+            id: lesson.id,
             version: lesson.version,
             warnings: lesson.warnings,
             pages: lesson.pages.into_iter().map(LessonPage::of).collect(),

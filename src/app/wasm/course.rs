@@ -2,7 +2,7 @@
 
 use super::boundary::{Result, invalid, plain, typed};
 use crate::course::homework::{
-    Gradebook, HandIn, Homework, Marked, Marks, Submission, submissions_in, zipped,
+    ClassList, Gradebook, HandIn, Homework, Marked, Marks, Submission, submissions_in, zipped,
 };
 use crate::course::library::{Library, LibraryRequest};
 use crate::course::paper::{Paper, PaperRequest};
@@ -58,6 +58,21 @@ pub fn mark_homework(homework: Ts<Homework>) -> Result<Ts<Marked>> {
 #[wasm_bindgen(js_name = closeGradebook)]
 pub fn close_gradebook(gradebook: Ts<Gradebook>) -> Result<Ts<Marks>> {
     plain(typed(gradebook)?.close()?)
+}
+
+/// The first rows of a class list, if the teacher has to say which column is which.
+/// @internal
+#[wasm_bindgen(js_name = unknownRows)]
+pub fn unknown_rows(list: Ts<ClassList>) -> Result<Ts<UnknownRows>> {
+    plain(UnknownRows {
+        rows: typed(list)?.unknown_rows(),
+    })
+}
+
+/// @internal
+#[derive(serde::Serialize, tsify::Tsify)]
+pub struct UnknownRows {
+    rows: Option<Vec<Vec<String>>>,
 }
 
 /// @internal

@@ -1,6 +1,6 @@
 //! The files in a zip, as a learning platform delivers a class's work.
 
-use super::files::decode;
+use super::files::{decode, decode_table};
 use super::marks::{Content, Submission};
 use crate::limits::{MAX_ARCHIVE_BYTES, MAX_ARCHIVE_FILES, MAX_FILE_BYTES};
 use lambda_diamond::error::{Result, invalid};
@@ -42,7 +42,12 @@ impl Unpacking {
         if is_archive(file) && depth < MOST_NESTED {
             return self.add_archive(file, bytes, depth);
         }
-        match decode(bytes) {
+        let is_table = file.to_lowercase().ends_with(".csv");
+        match if is_table {
+            decode_table(bytes)
+        } else {
+            decode(bytes)
+        } {
             Ok(text) => self.files.push(Submission {
                 file: file.to_owned(),
                 content: Content::Text(text),

@@ -1,220 +1,291 @@
-//! A class list, as Canvas or Moodle export one, and the marks as each of them imports them.
+//! A class list, as Canvas, Moodle or a spreadsheet writes one, and finding a student on it.
 
-use super::marks::{FileStatus, MarkedFile};
-use super::reports::csv_of;
-use super::student::identity;
+use super::names::{Fit, found_by, identity, plain_words, sought_as};
 use lambda_diamond::error::{Result, invalid};
 use rustc_hash::FxHashMap;
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
 
-/// Canvas wants these first, and in this order.
-const OF_CANVAS: [&str; 5] = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"];
-const POINTS_POSSIBLE: &str = "Points Possible";
-
-struct Student {
-    name: String,
-    /// By its heading, in small letters.
-    cells: FxHashMap<String, String>,
+/// What a column holds.
+/// @internal
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Column {
+    Name,
+    First,
+    Last,
+    Id,
+    Email,
+    Login,
+    /// These three are Canvas's own.
+    CanvasId,
+    SisLogin,
+    Section,
+    Other,
 }
 
-pub(super) struct Class(Vec<Student>);
+/// In plain words, run together. Of two headings for one thing, the earlier here counts.
+const HEADINGS: [(Column, &str); 9] = [
+    (
+        Column::Name,
+        "student fullname name vollstandigername nomcomplet nombrecompleto",
+    ),
+    (
+        Column::First,
+        "firstname givenname vorname prenom nombre voornaam",
+    ),
+    (
+        Column::Last,
+        "lastname surname familyname nachname familienname nomdefamille nom apellidos achternaam",
+    ),
+    (
+        Column::Id,
+        "idnumber sisuserid idnummer matrikelnummer numerodidentification numerodeid studentid studentnumber identifier",
+    ),
+    (
+        Column::Email,
+        "emailaddress email emailadresse adressedecourriel direcciondecorreo emailadres",
+    ),
+    (Column::Login, "username anmeldename"),
+    (Column::CanvasId, "id"),
+    (Column::SisLogin, "sisloginid"),
+    (Column::Section, "section"),
+];
+/// Only Canvas has one of these beside `ID`.
+const SIGNS_OF_CANVAS: [&str; 5] = [
+    "Student",
+    "LastName",
+    "SIS User ID",
+    "SIS Login ID",
+    "Section",
+];
+/// Canvas lists these among the students.
+const NO_STUDENTS: [&str; 3] = ["Points Possible", "Student, Test", "Test Student"];
+/// A title may stand above the headings, within so many lines.
+const FIRST_LINES: usize = 10;
+const SHORTEST_IDENTIFIER_IN_A_PATH: usize = 3;
 
-/// Who has handed in what.
-pub(super) struct Attendance<'a> {
-    students: Vec<(&'a Student, Option<&'a MarkedFile>)>,
-    /// The names on hand-ins that fit nobody on the list, or more than one.
-    pub strangers: Vec<String>,
+/// @internal
+#[derive(Clone, Serialize, Deserialize, Tsify)]
+pub struct ClassList {
+    /// As CSV.
+    pub text: String,
+    /// The teacher's word on what each column holds, where the headings are unknown.
+    #[tsify(optional)]
+    pub columns: Option<Vec<Column>>,
 }
 
-/// “Lovelace, Ada” is “Ada Lovelace”. A class list may have lost its accents.
-fn in_any_order(name: &str) -> String {
-    let name = identity(&name.replace(',', " "));
-    let name: String = name.nfd().filter(|&it| !is_combining_mark(it)).collect();
-    let mut words: Vec<&str> = name.split(' ').collect();
-    words.sort_unstable();
-    words.join(" ")
+pub(super) struct Student {
+    pub name: String,
+    cells: FxHashMap<Column, String>,
+}
+
+pub(super) struct Class {
+    pub students: Vec<Student>,
+    pub headings: Vec<String>,
+    /// Whether `ID` is the number that Canvas puts into the names of files.
+    pub is_of_canvas: bool,
+    index: FxHashMap<(Fit, String), Vec<usize>>,
 }
 
 impl Student {
-    /// The first of some columns that has something.
-    fn cell(&self, headings: &[&str]) -> &str {
-        let cells = headings
+    pub fn cell(&self, column: Column) -> &str {
+        self.cells.get(&column).map_or("", String::as_str)
+    }
+
+    /// Their name and identifier, which tell them from a namesake.
+    pub fn label(&self) -> String {
+        let identifiers = [Column::Id, Column::CanvasId, Column::Email].map(|it| self.cell(it));
+        let identifier = identifiers.into_iter().find(|it| !it.is_empty());
+        format!("{} {}", self.name, identifier.unwrap_or_default())
+            .trim_end()
+            .to_owned()
+    }
+
+    fn of(columns: &[Column], record: &[String]) -> Student {
+        let cells = columns
             .iter()
-            .filter_map(|heading| self.cells.get(&heading.to_lowercase()));
-        cells
-            .map(String::as_str)
-            .find(|cell| !cell.is_empty())
-            .unwrap_or_default()
-    }
-
-    fn identifier(&self) -> &str {
-        self.cell(&["ID number", "SIS User ID", "identifier", "ID"])
-    }
-
-    fn email(&self) -> &str {
-        self.cell(&["Email address", "email"])
-    }
-
-    /// A student may write any of these for their name.
-    fn aliases(&self) -> Vec<String> {
-        let all = [
-            &self.name,
-            self.identifier(),
-            self.email(),
-            self.cell(&["SIS Login ID", "username"]),
-        ];
-        let mut aliases: Vec<String> = all
-            .into_iter()
-            .filter(|it| !it.is_empty())
-            .map(in_any_order)
+            .copied()
+            .zip(record.iter().cloned())
             .collect();
-        aliases.sort_unstable();
-        aliases.dedup();
-        aliases
+        let mut student = Student {
+            name: String::new(),
+            cells,
+        };
+        let [whole, first, last] =
+            [Column::Name, Column::First, Column::Last].map(|it| student.cell(it));
+        student.name = match (whole, first, last) {
+            ("", _, _) => format!("{first} {last}"),
+            // Beside “Vorname”, “Name” is the family's.
+            (_, _, "") if !whole.contains(first) => format!("{first} {whole}"),
+            _ => whole.to_owned(),
+        }
+        .trim()
+        .to_owned();
+        student
     }
 }
 
-impl Class {
-    pub fn read(text: &str) -> Result<Class> {
-        let heading = text.lines().next().unwrap_or_default();
-        let delimiter = [b'\t', b';', b',']
-            .into_iter()
-            .max_by_key(|&it| heading.matches(char::from(it)).count());
-        let mut reader = csv::ReaderBuilder::new()
-            .delimiter(delimiter.unwrap_or(b','))
-            .flexible(true)
-            .trim(csv::Trim::All)
-            .from_reader(text.as_bytes());
-        let damaged = |_| invalid("The class list is no CSV file.");
-        let headings: Vec<String> = reader
-            .headers()
-            .map_err(damaged)?
-            .iter()
-            .map(str::to_lowercase)
-            .collect();
-        let mut students = Vec::new();
-        for record in reader.records() {
-            let cells = headings
-                .iter()
-                .cloned()
-                .zip(record.map_err(damaged)?.iter().map(str::to_owned))
-                .collect();
-            let mut student = Student {
-                name: String::new(),
-                cells,
-            };
-            let in_two = format!(
-                "{} {}",
-                student.cell(&["First name"]),
-                student.cell(&["Last name", "Surname"])
-            );
-            student.name = match student.cell(&["Student", "Full name", "Name"]) {
-                "" => in_two.trim().to_owned(),
-                whole => whole.to_owned(),
-            };
-            if !["", POINTS_POSSIBLE].contains(&student.name.as_str()) {
-                students.push(student);
-            }
+fn records_of(text: &str) -> Vec<Vec<String>> {
+    let declared = text
+        .lines()
+        .next()
+        .and_then(|it| it.trim_matches('"').strip_prefix("sep="));
+    // The comma in “Lovelace, Ada” must not outvote the true delimiter.
+    let count = |it: u8| {
+        text.lines()
+            .take(FIRST_LINES)
+            .filter(|line| line.contains(char::from(it)))
+            .count()
+    };
+    let delimiter = declared.and_then(|it| it.bytes().next());
+    let delimiter = delimiter.or([b',', b';', b'\t']
+        .into_iter()
+        .max_by_key(|&it| count(it))
+        .filter(|&it| count(it) > 0));
+    let reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter.unwrap_or(b','))
+        .has_headers(false)
+        .flexible(true)
+        .trim(csv::Trim::All)
+        .from_reader(text.as_bytes());
+    let records = reader
+        .into_records()
+        .flatten()
+        .skip(usize::from(declared.is_some()));
+    records
+        .map(|it| it.iter().map(str::to_owned).collect())
+        .collect()
+}
+
+/// Nothing unless one of the headings is for names.
+fn columns_under(headings: &[String]) -> Option<Vec<Column>> {
+    let plain = Vec::from_iter(headings.iter().map(|it| plain_words(it).concat()));
+    let mut columns = vec![Column::Other; headings.len()];
+    for (column, known) in HEADINGS {
+        if let Some(at) = known
+            .split(' ')
+            .find_map(|word| plain.iter().position(|it| it == word))
+        {
+            columns[at] = column;
         }
+    }
+    columns
+        .iter()
+        .any(|it| matches!(it, Column::Name | Column::Last))
+        .then_some(columns)
+}
+
+fn filled(record: &[String]) -> usize {
+    record.iter().filter(|it| !it.is_empty()).count()
+}
+
+/// The records from the first on that is more than a title.
+fn below_title(records: &[Vec<String>]) -> &[Vec<String>] {
+    let first = records
+        .iter()
+        .take(FIRST_LINES)
+        .position(|it| filled(it) > 1);
+    &records[first.unwrap_or(0)..]
+}
+
+impl ClassList {
+    /// If the teacher has to say which column is which, the first two rows.
+    pub fn unknown_rows(&self) -> Option<Vec<Vec<String>>> {
+        let records = records_of(&self.text);
+        let is_known = self.columns.is_some()
+            || records
+                .iter()
+                .take(FIRST_LINES)
+                .any(|it| columns_under(it).is_some());
+        (!is_known).then(|| below_title(&records).iter().take(2).cloned().collect())
+    }
+
+    pub(super) fn read(&self) -> Result<Class> {
+        let records = records_of(&self.text);
+        let known =
+            |(at, record): (usize, &Vec<String>)| Some((columns_under(record)?, &records[at..]));
+        let (columns, table) = match &self.columns {
+            Some(columns) => (columns.clone(), below_title(&records)),
+            None => records
+                .iter()
+                .enumerate()
+                .take(FIRST_LINES)
+                .find_map(known)
+                .unwrap_or_default(),
+        };
+        // A list may have no headings at all. An identifier has a digit, and an address an `@`.
+        let is_data = |cell: &String| cell.contains(|it: char| it.is_ascii_digit() || it == '@');
+        let has_headings =
+            self.columns.is_none() || !table.first().is_some_and(|it| it.iter().any(is_data));
+        let (headings, rows) = table.split_at(usize::from(has_headings).min(table.len()));
+        let mut students = Vec::from_iter(rows.iter().map(|record| Student::of(&columns, record)));
+        students.retain(|it| !it.name.is_empty() && !NO_STUDENTS.contains(&it.name.as_str()));
         if students.is_empty() {
             return Err(invalid(
                 "The class list names nobody. It needs a column “Name” or “Student”, or “First name” and “Last name”.",
             ));
         }
-        Ok(Class(students))
-    }
-
-    pub fn attendance<'a>(&'a self, rows: &'a [MarkedFile]) -> Attendance<'a> {
-        let mut by_alias = FxHashMap::<String, Vec<usize>>::default();
-        for (at, student) in self.0.iter().enumerate() {
-            for alias in student.aliases() {
-                by_alias.entry(alias).or_default().push(at);
-            }
-        }
-        let mut attendance = Attendance {
-            students: self.0.iter().map(|student| (student, None)).collect(),
-            strangers: Vec::new(),
-        };
-        for row in rows.iter().filter(|row| row.status == FileStatus::Marked) {
-            // An Elsa hand-in is named by its folder or its file.
-            let own = row
-                .name
-                .rsplit(['/', '\\'])
-                .next()
-                .unwrap_or_default()
-                .trim_end_matches(".lc");
-            match [&row.name, own]
-                .iter()
-                .find_map(|name| by_alias.get(&in_any_order(name)))
-                .map(Vec::as_slice)
-            {
-                Some(&[at]) if attendance.students[at].1.is_none() => {
-                    attendance.students[at].1 = Some(row)
-                }
-                _ => attendance.strangers.push(row.name.clone()),
-            }
-        }
-        attendance
+        let headings = headings.concat();
+        Ok(Class {
+            is_of_canvas: columns.contains(&Column::CanvasId)
+                && headings
+                    .iter()
+                    .any(|it| SIGNS_OF_CANVAS.contains(&it.as_str())),
+            index: index_of(&students),
+            headings,
+            students,
+        })
     }
 }
 
-/// Whoever has handed in nothing gets an empty cell, which changes no grade.
-fn total(row: Option<&MarkedFile>) -> String {
-    row.and_then(|row| row.total)
-        .map_or(String::new(), |total| total.to_string())
+fn index_of(students: &[Student]) -> FxHashMap<(Fit, String), Vec<usize>> {
+    use Column::{CanvasId, Email, Id, Login, SisLogin};
+    let mut index = FxHashMap::<_, Vec<usize>>::default();
+    for (at, student) in students.iter().enumerate() {
+        let identifiers =
+            [Id, CanvasId, Email, Login, SisLogin].map(|it| identity(student.cell(it)));
+        let identifiers = identifiers.into_iter().filter(|it| !it.is_empty());
+        for key in identifiers
+            .map(|it| (Fit::Identifier, it))
+            .chain(found_by(&student.name))
+        {
+            let found = index.entry(key).or_default();
+            if found.last() != Some(&at) {
+                found.push(at);
+            }
+        }
+    }
+    index
 }
 
-impl Attendance<'_> {
-    pub fn missing(&self) -> Vec<String> {
-        let absent = self.students.iter().filter(|(_, row)| row.is_none());
-        absent
-            .map(|(student, _)| {
-                format!("{} {}", student.name, student.identifier())
-                    .trim_end()
-                    .to_owned()
-            })
-            .collect()
+impl Class {
+    /// The student whom a name or an identifier fits best. Nobody, if it fits two equally well.
+    pub fn find(&self, name: &str) -> Option<(usize, Fit)> {
+        let mut keys = [(Fit::Identifier, identity(name))]
+            .into_iter()
+            .chain(sought_as(name));
+        let (fit, found) = keys.find_map(|key| Some((key.0, self.index.get(&key)?)))?;
+        (found.len() == 1).then(|| (found[0], fit))
     }
 
-    pub fn for_canvas(&self, title: &str, points: f64) -> String {
-        let line = |cells: [&str; 5], last: &str| {
-            cells
-                .iter()
-                .chain([&last])
-                .map(|it| it.to_string())
-                .collect()
-        };
-        let mut lines = vec![
-            line(OF_CANVAS, title),
-            line([POINTS_POSSIBLE, "", "", "", ""], &points.to_string()),
-        ];
-        for &(student, row) in &self.students {
-            let mut cells = OF_CANVAS.map(|heading| student.cell(&[heading]));
-            cells[0] = &student.name;
-            cells[2] = student.cell(&["SIS User ID", "ID number"]);
-            lines.push(line(cells, &total(row)));
-        }
-        csv_of(&lines)
+    /// A folder `2` is more likely a week than a student.
+    pub fn find_in_path(&self, part: &str) -> Option<(usize, Fit)> {
+        self.find(part)
+            .filter(|_| part.len() >= SHORTEST_IDENTIFIER_IN_A_PATH)
     }
 
-    pub fn for_moodle(&self, title: &str) -> String {
-        let mut lines = vec![
-            ["Full name", "ID number", "Email address", title]
-                .map(str::to_owned)
-                .to_vec(),
-        ];
-        for &(student, row) in &self.students {
-            lines.push(
-                [
-                    &student.name,
-                    student.identifier(),
-                    student.email(),
-                    &total(row),
-                ]
-                .map(str::to_owned)
-                .to_vec(),
-            );
-        }
-        csv_of(&lines)
+    pub fn find_by_canvas_id(&self, id: &str) -> Option<(usize, Fit)> {
+        let found = self.index.get(&(Fit::Identifier, id.to_owned()))?;
+        let at = found
+            .iter()
+            .find(|&&at| self.students[at].cell(Column::CanvasId) == id)?;
+        Some((*at, Fit::Identifier))
+    }
+
+    pub fn find_by_label(&self, label: &str) -> Option<(usize, Fit)> {
+        let at = self.students.iter().position(|it| it.label() == label);
+        at.map(|at| (at, Fit::Identifier))
+            .or_else(|| self.find(label))
     }
 }

@@ -3,7 +3,9 @@
 //! A student fills in the steps of a block, and the definitions that are left open. All else must
 //! stay. Each block is read and checked apart from the others, so no other answer can change its mark.
 
-use super::marks::{FileStatus, Mark, MarkedFile, Question, Sheet};
+use super::delivery::{SEPARATORS, folder_of, lead_of};
+use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
+use super::names::digest_of;
 use crate::limits::MAX_POINTS;
 use crate::prose::Prose;
 use lambda_diamond::check::{Cause, Verdict, mark_chains};
@@ -20,6 +22,9 @@ const PLACEHOLDERS: [&str; 2] = ["TODO", "undefined"];
 const USUAL_POINTS: f64 = 1.0;
 /// It makes a text of definitions an Elsa file.
 const EMPTY_BLOCK: &str = "\nconf x : x";
+
+/// How each message of `change` begins.
+const CHANGED: &str = "The question was changed";
 
 type Block = (String, Range<usize>);
 
@@ -204,7 +209,10 @@ impl ElsaSheet {
         calculus.scope = blank_scope;
         let question = |(name, span): Block| Question {
             name,
-            fingerprint: None,
+            fingerprints: vec![digest_of(&String::from_iter(
+                written(text, &span).split_whitespace(),
+            ))],
+            model: Prose::default(),
             points: points_of(text, span.start),
             text: Prose::document(written(text, &span)),
             document: None,
@@ -333,8 +341,6 @@ impl ElsaSheet {
 /// The files of one homework, each with its name.
 pub(super) struct ElsaSheets(Vec<(String, ElsaSheet)>);
 
-const SEPARATORS: [char; 2] = ['/', '\\'];
-
 impl ElsaSheets {
     pub fn read(files: &[(String, String)], passing: Passing) -> Result<ElsaSheets> {
         let read = |(path, text): &(String, String)| {
@@ -348,8 +354,8 @@ impl ElsaSheets {
         Ok(ElsaSheets(files.iter().map(read).collect::<Result<_>>()?))
     }
 
-    pub fn title(&self) -> String {
-        Vec::from_iter(self.0.iter().map(|(name, _)| name.as_str())).join(", ")
+    pub fn names(&self) -> Vec<String> {
+        self.0.iter().map(|(name, _)| name.clone()).collect()
     }
 }
 
@@ -370,36 +376,46 @@ impl Sheet for ElsaSheets {
         questions
     }
 
-    /// An Elsa file has no name in it. What comes before the sheet's name in its path stands for the student's.
+    /// A file may have any name, and two sheets may name their blocks alike. So it counts for the sheet that it answers best.
     fn mark(&self, file: &str, text: &str) -> MarkedFile {
         if let [(_, only)] = &self.0[..] {
             return only.mark(file, text);
         }
-        let by_name = (0..self.0.len())
-            .filter(|&at| file.ends_with(&self.0[at].0))
-            .max_by_key(|&at| self.0[at].0.len());
-        let blocks = elsa_blocks(text);
-        let by_blocks = || {
-            self.0
+        let tried = self
+            .0
+            .iter()
+            .enumerate()
+            .map(|(at, (_, sheet))| (at, sheet.mark(file, text)));
+        let merit = |(at, row): &(usize, MarkedFile)| {
+            let count = |wanted: fn(MarkStatus) -> bool| {
+                row.marks.iter().filter(|it| wanted(it.status)).count()
+            };
+            let is_named = lead_of(file, std::slice::from_ref(&self.0[*at].0)).is_some();
+            let kept = row
+                .marks
                 .iter()
-                .position(|(_, sheet)| sheet.answers_among(&blocks).iter().any(Option::is_some))
+                .filter(|it| !it.message.plain().starts_with(CHANGED))
+                .count();
+            let is_own = row.status != FileStatus::Foreign;
+            (
+                count(|it| it == MarkStatus::Right),
+                is_own,
+                is_named,
+                kept == row.marks.len(),
+                count(|it| it != MarkStatus::Missing),
+            )
         };
-        let Some(at) = by_name.or_else(by_blocks) else {
-            return MarkedFile::refused(
-                file,
-                file,
-                FileStatus::Foreign,
-                "It has no block of the files that were handed out.",
-            );
+        let best = tried
+            .rev()
+            .max_by_key(merit)
+            .filter(|it| it.1.status != FileStatus::Foreign);
+        let Some((at, row)) = best else {
+            let why = "It has no block of the files that were handed out.";
+            return MarkedFile::refused(file, file, FileStatus::Foreign, why);
         };
-        let row = self.0[at].1.mark(file, text);
         if row.status != FileStatus::Marked {
             return row;
         }
-        let lead = file
-            .strip_suffix(&self.0[at].0)
-            .or_else(|| Some(file.rsplit_once(SEPARATORS)?.0))
-            .unwrap_or(file);
         let unanswered = |sheets: &[(String, ElsaSheet)]| {
             vec![Mark::missing(); sheets.iter().map(|it| it.1.questions.len()).sum()]
         };
@@ -409,11 +425,13 @@ impl Sheet for ElsaSheets {
             unanswered(&self.0[at + 1..]),
         ]
         .concat();
-        MarkedFile::marked(
-            file,
-            lead.trim_end_matches(['/', '\\', '_', '-', ' ']),
+        MarkedFile {
+            // The third release has stored its decisions under this.
+            student: lead_of(file, &self.names())
+                .unwrap_or(folder_of(file))
+                .to_owned(),
             marks,
-            row.remark,
-        )
+            ..row
+        }
     }
 }

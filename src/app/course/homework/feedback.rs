@@ -1,6 +1,6 @@
 //! A page for each student: every question, their answer, its mark, and why.
 
-use super::marks::{FileStatus, Mark, MarkedFile, Question, total_of};
+use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, total_of};
 use crate::course::lesson::VERSION;
 use crate::prose::{Prose, escaped};
 
@@ -8,6 +8,20 @@ const STYLE: &str = "body{max-width:44rem;margin:2rem auto;padding:0 1rem;font:1
     h2{margin:2rem 0 0;font-size:1.15rem}p,pre{overflow-wrap:anywhere}th,td{padding:0 .5rem}\
     pre{white-space:pre-wrap;padding:.5rem .75rem;background:#f3f2ee}blockquote{margin:0;padding-left:.75rem;border-left:3px solid #3b3f9e}";
 const LONGEST_NAME: usize = 60;
+
+/// An answer that is right needs none.
+fn model_answer(question: &Question, mark: &Mark) -> String {
+    let model = if mark.asked.0.is_empty() {
+        &question.model
+    } else {
+        &mark.model
+    };
+    if model.0.is_empty() || mark.status == MarkStatus::Right {
+        return String::new();
+    }
+    format!("<b>A model answer</b>\n{}", model.html())
+}
+
 fn section(question: &Question, mark: &Mark) -> String {
     let asked = if mark.asked.0.is_empty() {
         &question.text
@@ -18,7 +32,12 @@ fn section(question: &Question, mark: &Mark) -> String {
         ("div", asked.html()),
         ("pre", escaped(&mark.answer)),
         ("p", mark.message.html()),
-        ("blockquote", Prose::read(&mark.comment, VERSION).html()),
+        (
+            "blockquote",
+            Prose::read(&mark.group.comment, VERSION).html(),
+        ),
+        ("blockquote", Prose::read(&mark.own.comment, VERSION).html()),
+        ("div", model_answer(question, mark)),
     ];
     let mut out = format!(
         "<h2>{}: {} of {}</h2>\n",

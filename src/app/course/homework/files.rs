@@ -1,7 +1,7 @@
 //! What a file is, and its text.
 
-use super::gradebook;
 use super::hand_in::FORMAT;
+use super::marking;
 use crate::course::lesson::HEADER;
 use lambda_diamond::error::{Result, invalid};
 use lambda_diamond::read::has_elsa_block;
@@ -32,7 +32,7 @@ impl FileKind {
         let has_pages = has_line("##") && (has_line("@term ") || has_line("@exercise "));
         if start.starts_with('{') && text.contains(&format!("\"{FORMAT}\"")) {
             FileKind::HandIn
-        } else if start.starts_with('{') && text.contains(&format!("\"{}\"", gradebook::FORMAT)) {
+        } else if start.starts_with('{') && text.contains(&format!("\"{}\"", marking::FORMAT)) {
             FileKind::Marking
         } else if start.starts_with(HEADER) || has_pages {
             FileKind::Lesson
@@ -116,4 +116,24 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
         invalid("This file’s encoding is neither UTF-8 nor UTF-16. Save it as UTF-8.")
     })?;
     Ok(text.strip_prefix('\u{feff}').unwrap_or(&text).to_owned())
+}
+
+/// The bytes from 0x80 to 0x9f in Windows-1252. All others are as in Unicode.
+const OF_WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// A spreadsheet saves CSV in Windows-1252 unless it is told otherwise. That has no λ, so no other file may be in it.
+pub(super) fn decode_table(bytes: &[u8]) -> Result<String> {
+    let is_other_format = OTHER_FORMATS
+        .iter()
+        .any(|(start, _)| bytes.starts_with(start));
+    let letter = |&byte: &u8| {
+        let special = byte
+            .checked_sub(0x80)
+            .and_then(|at| OF_WINDOWS.chars().nth(at.into()));
+        special.unwrap_or(byte.into())
+    };
+    match decode(bytes) {
+        Err(_) if !is_other_format && !bytes.contains(&0) => Ok(bytes.iter().map(letter).collect()),
+        decoded => decoded,
+    }
 }

@@ -8,12 +8,15 @@ use serde_json::Value;
 use tsify::Tsify;
 
 pub(super) const FORMAT: &str = "lambda-diamond hand-in";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 /// @internal
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct HandIn {
+    /// The sheet's title, and its `@id` if it has one.
     pub lesson: String,
+    #[tsify(optional)]
+    pub id: Option<String>,
     pub name: String,
     pub answers: Vec<Answered>,
 }

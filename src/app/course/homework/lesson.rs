@@ -2,12 +2,12 @@
 
 use super::hand_in::{Answered, HandIn};
 use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
-use super::student::{identity, seed_of};
+use super::names::{digest_of, identity, may_be_one, seed_of, unicode_forms};
 use crate::course::exercise::{Exercise, UNREADABLE};
 use crate::course::generate::Generated;
 use crate::course::{Lesson, Page, Problem, Verdict, Writer, wording};
 use crate::prose::{Prose, caption};
-use lambda_diamond::error::{Result, counted, invalid};
+use lambda_diamond::error::{Result, counted, excerpt, invalid};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
 
@@ -58,7 +58,7 @@ struct Asked<'a> {
 }
 
 pub(super) struct LessonSheet<'a> {
-    title: &'a str,
+    lesson: &'a Lesson,
     asked: Vec<Asked<'a>>,
     questions: Vec<Question>,
     submitters: &'a [String],
@@ -75,6 +75,19 @@ impl Asked<'_> {
         Ok(words)
     }
 
+    /// Nothing unless the sheet allows a solution, and one is known.
+    fn model(&self, exercise: &dyn Exercise, writer: &mut Writer) -> Prose {
+        let mut model = Prose::default();
+        if let Some(Ok(worked)) = self.page.allows_solution.then(|| exercise.solve(writer)) {
+            let answer = wording::answer(exercise, writer, &worked.answer).unwrap_or_default();
+            if !answer.is_empty() {
+                model.add(Prose::document(&answer));
+            }
+            model.add(worked.words);
+        }
+        model
+    }
+
     fn question(&self) -> Result<Question> {
         let (mut calculus, term) = self.opened.clone();
         let problem = self
@@ -83,11 +96,21 @@ impl Asked<'_> {
             .ok_or_else(|| invalid("This page has no exercise."))?;
         let exercise = problem.set(&mut calculus, term)?;
         let has_shared_term = problem.kind.needs_term && self.page.personal.is_none();
+        let writer = &mut Writer::new(&mut calculus, term);
         Ok(Question {
             name: format!("{}. {}", self.number, self.page.title),
-            fingerprint: Some(format!("{:x}", seed_of("", &self.question))),
+            fingerprints: self
+                .page
+                .questions_with_fewer_tests()
+                .map(|it| digest_of(&it))
+                .collect(),
             points: self.page.worth(),
-            text: self.text(&*exercise, &mut Writer::new(&mut calculus, term))?,
+            text: self.text(&*exercise, writer)?,
+            model: if self.page.personal.is_none() {
+                self.model(&*exercise, writer)
+            } else {
+                Prose::default()
+            },
             document: self.page.document.clone().filter(|_| has_shared_term),
             passing: self.page.options.passing,
         })
@@ -143,12 +166,34 @@ impl Asked<'_> {
                 mark.key
             );
         }
+        if self.page.personal.is_some() && mark.status != MarkStatus::Right {
+            mark.model = self.model(&*exercise, writer);
+        }
         if self.page.gives_partial_credit && mark.status == MarkStatus::Wrong {
             spare.edition = *edition;
             let score = self.page.worth() * exercise.share(spare, answer).unwrap_or(0.0);
             mark.score = (score * HUNDREDTHS).round() / HUNDREDTHS;
         }
         Ok(mark)
+    }
+
+    /// A personal question was made from one of some names, and it is not known from which.
+    fn mark_for_any(&self, names: &[&str], given: &Answered) -> Mark {
+        let as_typed = self.mark_for(names[0], given);
+        if self.page.personal.is_none() || as_typed.status == MarkStatus::Right {
+            return as_typed;
+        }
+        let mut others = Vec::from_iter(
+            names
+                .iter()
+                .flat_map(|it| unicode_forms(it))
+                .filter(|it| it != names[0]),
+        );
+        others.dedup();
+        let mut marks = others.iter().map(|name| self.mark_for(name, given));
+        marks
+            .find(|it| it.status == MarkStatus::Right)
+            .unwrap_or(as_typed)
     }
 
     fn mark_for(&self, name: &str, given: &Answered) -> Mark {
@@ -178,7 +223,7 @@ impl<'a> LessonSheet<'a> {
             }
         }
         Ok(LessonSheet {
-            title: &lesson.title,
+            lesson,
             submitters,
             questions: asked.iter().map(Asked::question).collect::<Result<_>>()?,
             asked,
@@ -201,7 +246,7 @@ impl<'a> LessonSheet<'a> {
         let is_named = self
             .submitters
             .iter()
-            .any(|name| identity(name) == identity(&hand_in.name));
+            .any(|name| may_be_one(&hand_in.name, name));
         self.submitters
             .first()
             .filter(|_| !is_named)
@@ -216,23 +261,39 @@ impl<'a> LessonSheet<'a> {
         else {
             return Mark::missing();
         };
-        let as_named = asked.mark_for(&hand_in.name, given);
+        let senders = self
+            .submitters
+            .iter()
+            .filter(|it| may_be_one(&hand_in.name, it));
+        let names = Vec::from_iter(
+            [&hand_in.name]
+                .into_iter()
+                .chain(senders)
+                .map(String::as_str),
+        );
+        let as_named = asked.mark_for_any(&names, given);
         let Some(sender) = self
             .other_sender(hand_in)
             .filter(|_| asked.page.personal.is_some())
         else {
             return as_named;
         };
-        let as_sent = asked.mark_for(sender, given);
+        let as_sent = asked.mark_for_any(&[sender], given);
         // It may be copied, or its author may go by another form of their name.
         if as_sent.status != MarkStatus::Right && as_named.status == MarkStatus::Right {
             return Mark::undecided(format!(
                 "This answers the question for “{}”, and not the one for “{sender}”.",
-                hand_in.name
+                excerpt(&hand_in.name)
             ))
             .of(as_named.answer);
         }
         as_sent
+    }
+
+    /// Whether it has answers, and all are to this sheet's questions.
+    fn has_only_own_answers(&self, hand_in: &HandIn) -> bool {
+        let is_own = |given| self.asked.iter().any(|asked| self.answers(given, asked));
+        !hand_in.answers.is_empty() && hand_in.answers.iter().all(is_own)
     }
 
     fn remark_on(&self, hand_in: &HandIn) -> String {
@@ -248,7 +309,7 @@ impl<'a> LessonSheet<'a> {
         if let Some(sender) = self.other_sender(hand_in) {
             sentences.push(format!(
                 "It has the name “{}”, and was sent by “{sender}”.",
-                hand_in.name
+                excerpt(&hand_in.name)
             ));
         }
         sentences.join(" ")
@@ -270,18 +331,36 @@ impl Sheet for LessonSheet<'_> {
                 return MarkedFile::refused(file, file, FileStatus::Damaged, &damage.to_string());
             }
         };
-        if hand_in.lesson != self.title {
-            let why = format!("It answers “{}”.", hand_in.lesson);
-            return MarkedFile::refused(file, &hand_in.name, FileStatus::Foreign, &why);
+        let (name, title) = (excerpt(&hand_in.name), excerpt(&hand_in.lesson));
+        let is_own = hand_in.id.as_ref().unwrap_or(&hand_in.lesson) == self.lesson.identity();
+        // Where one of the two has no `@id`, only the questions can show that the sheet was renamed.
+        let has_ids = hand_in.id.is_some() && self.lesson.id.is_some();
+        if !is_own && (has_ids || !self.has_only_own_answers(&hand_in)) {
+            let another = if hand_in.lesson == self.lesson.title {
+                "another sheet with the title "
+            } else {
+                ""
+            };
+            return MarkedFile::refused(
+                file,
+                &name,
+                FileStatus::Foreign,
+                &format!("It answers {another}“{title}”."),
+            );
         }
         let marks = self
             .asked
             .iter()
             .map(|asked| self.mark_answer(&hand_in, asked))
             .collect();
-        MarkedFile {
-            student: identity(&hand_in.name),
-            ..MarkedFile::marked(file, &hand_in.name, marks, self.remark_on(&hand_in))
+        let mut row = MarkedFile::marked(file, &name, marks, self.remark_on(&hand_in));
+        row.student = identity(&name);
+        if !is_own && hand_in.lesson != self.lesson.title {
+            row.add_remark(&format!(
+                "It answers these questions under the title “{title}”."
+            ));
+            row.other_title = Some(title);
         }
+        row
     }
 }

@@ -3,6 +3,8 @@
 use super::elsa::ElsaSheets;
 use super::files::FileKind;
 use super::lesson::LessonSheet;
+use super::marking::Ruling;
+use super::names::digest_of;
 use crate::course::Lesson;
 use crate::prose::{Caption, Prose};
 use lambda_diamond::error::{Result, invalid};
@@ -48,8 +50,10 @@ pub enum Content {
 #[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
 pub struct Question {
     pub name: String,
-    /// It stays when the question gets another number or title. An Elsa block has none.
-    pub fingerprint: Option<String>,
+    /// Its identity, which stays under another number or title. Any others are those that it had with fewer tests.
+    pub fingerprints: Vec<String>,
+    /// A right answer for the feedback, where the sheet allows one.
+    pub model: Prose,
     pub points: f64,
     pub text: Prose,
     /// The document that it is about, if it has a term that all students share.
@@ -77,14 +81,16 @@ pub struct Mark {
     pub message: Caption,
     /// Where it is one of the checker's causes.
     pub cause: Option<String>,
-    /// The student's own question, if it is personal.
+    /// The student's own question, if it is personal, and the model answer to that.
     pub asked: Prose,
+    pub model: Prose,
     pub answer: String,
     /// The same for equal answers.
     pub key: String,
-    /// The teacher's words, and whether the score is the teacher's too.
-    pub comment: String,
-    pub is_decided: bool,
+    /// The checker's score, and what the teacher has decided for all who gave this answer, and for this student.
+    pub checked: Option<f64>,
+    pub group: Ruling,
+    pub own: Ruling,
 }
 
 /// @internal
@@ -100,11 +106,21 @@ pub enum FileStatus {
 /// A file that is not marked has no marks and no total.
 /// @internal
 #[derive(Debug, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct MarkedFile {
     pub file: String,
+    /// A hash of its text.
+    pub digest: String,
     pub name: String,
-    /// The same for the files of one student.
+    /// The student's identity, and all by which a stored decision may know them.
     pub student: String,
+    pub aliases: Vec<String>,
+    /// Their position on the class list.
+    pub on_list: Option<usize>,
+    /// Whose the teacher has said it is, if anyone's.
+    pub assigned_to: String,
+    /// The title under which it has answered this sheet's questions, if that is another.
+    pub other_title: Option<String>,
     pub status: FileStatus,
     pub marks: Vec<Mark>,
     pub total: Option<f64>,
@@ -116,9 +132,14 @@ pub struct MarkedFile {
 #[serde(rename_all = "camelCase")]
 pub struct Marked {
     pub title: String,
+    /// The sheet's identity: its `@id`, or else its title.
+    pub id: String,
     pub questions: Vec<Question>,
     pub rows: Vec<MarkedFile>,
-    pub has_several_files: bool,
+    /// The names of the files of Elsa homework.
+    pub handed_out: Vec<String>,
+    /// In an autograder all the files are this student's, whatever they are called.
+    pub submitter: Option<String>,
     /// Whether students are to get no verdicts before the teacher gives them out.
     pub withholds: bool,
     /// About the sheet.
@@ -154,8 +175,10 @@ impl Mark {
             asked: Prose::default(),
             answer: String::new(),
             key: String::new(),
-            comment: String::new(),
-            is_decided: false,
+            model: Prose::default(),
+            checked: None,
+            group: Ruling::default(),
+            own: Ruling::default(),
         }
     }
 
@@ -198,8 +221,13 @@ impl MarkedFile {
     pub(super) fn marked(file: &str, name: &str, marks: Vec<Mark>, remark: String) -> MarkedFile {
         MarkedFile {
             file: file.to_owned(),
+            digest: String::new(),
             name: name.to_owned(),
             student: name.to_owned(),
+            aliases: Vec::new(),
+            on_list: None,
+            assigned_to: String::new(),
+            other_title: None,
             status: FileStatus::Marked,
             total: None,
             marks,
@@ -221,7 +249,12 @@ impl Homework {
         let is_lesson = |(_, text): &(String, String)| FileKind::of(text) == FileKind::Lesson;
         if !self.sheets.iter().any(is_lesson) {
             let sheets = ElsaSheets::read(&self.sheets, self.passing)?;
-            return Ok(self.mark_against(&sheets, sheets.title()));
+            let handed_out = sheets.names();
+            let marked = self.mark_against(&sheets, handed_out.join(", "));
+            return Ok(Marked {
+                handed_out,
+                ..marked
+            });
         }
         let [(_, text)] = &self.sheets[..] else {
             return Err(invalid(
@@ -231,6 +264,7 @@ impl Homework {
         let lesson = Lesson::read(text, &[])?;
         let sheet = LessonSheet::new(&lesson, self.submitters.as_deref().unwrap_or(&[]))?;
         Ok(Marked {
+            id: lesson.identity().to_owned(),
             warnings: lesson.warnings.clone(),
             withholds: lesson.pages.iter().any(|page| page.withholds),
             ..self.mark_against(&sheet, lesson.title.clone())
@@ -242,14 +276,19 @@ impl Homework {
             Content::Text(text) if text.trim().is_empty() => {
                 MarkedFile::refused(file, file, FileStatus::Damaged, "It is empty.")
             }
-            Content::Text(text) => sheet.mark(file, text),
+            Content::Text(text) => MarkedFile {
+                digest: digest_of(text),
+                ..sheet.mark(file, text)
+            },
             Content::Unreadable(why) => MarkedFile::refused(file, file, FileStatus::Damaged, why),
         };
         Marked {
+            id: title.clone(),
             title,
             questions: sheet.questions(),
             rows: self.files.iter().map(mark).collect(),
-            has_several_files: self.sheets.len() > 1,
+            handed_out: Vec::new(),
+            submitter: self.submitters.as_ref().and_then(|it| it.first().cloned()),
             withholds: false,
             warnings: Vec::new(),
         }

@@ -1,9 +1,10 @@
 //! The marks as a table for a terminal, as CSV and for Gradescope.
 
 use super::class::Class;
-use super::marks::{MarkStatus, MarkedFile, Question, total_of};
+use super::marks::{FileStatus, MarkStatus, MarkedFile, Question, total_of};
+use super::platforms::{Import, for_canvas, for_moodle};
 use crate::prose::{Caption, caption};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 use std::cmp::Reverse;
 use tsify::Tsify;
@@ -11,6 +12,8 @@ use tsify::Tsify;
 /// Without it Gradescope would show a student's text as HTML.
 const PLAIN_TEXT: &str = "text";
 const MOST_MISTAKES: usize = 5;
+/// One long cell must not widen every line of the table.
+const WIDEST_COLUMN: usize = 80;
 
 /// @internal
 #[derive(Serialize, Tsify)]
@@ -24,8 +27,8 @@ pub struct Reports {
     /// With a class list: who has handed in nothing, the names that fit nobody, and the marks for Canvas and Moodle.
     pub missing: Vec<String>,
     pub strangers: Vec<String>,
-    pub canvas: Option<String>,
-    pub moodle: Option<String>,
+    pub canvas: Option<Import>,
+    pub moodle: Option<Import>,
     /// One for each row.
     pub gradescope: Vec<GradescopeResult>,
 }
@@ -75,11 +78,17 @@ impl Reports {
     ) -> Reports {
         let mistakes = common_mistakes(questions, rows);
         let undecided = undecided(questions, rows);
-        let attendance = class.map(|class| class.attendance(rows));
-        let missing = attendance.as_ref().map_or(Vec::new(), |it| it.missing());
-        let strangers = attendance
-            .as_ref()
-            .map_or(Vec::new(), |it| it.strangers.clone());
+        let present = FxHashSet::from_iter(rows.iter().filter_map(|row| row.on_list));
+        let students = class.iter().flat_map(|it| it.students.iter().enumerate());
+        let missing = Vec::from_iter(
+            students
+                .filter(|(at, _)| !present.contains(at))
+                .map(|it| it.1.label()),
+        );
+        let is_stranger = |row: &&MarkedFile| {
+            class.is_some() && row.status == FileStatus::Marked && row.on_list.is_none()
+        };
+        let strangers = Vec::from_iter(rows.iter().filter(is_stranger).map(|row| row.name.clone()));
         let points = total_of(questions.iter().map(|it| it.points));
         Reports {
             table: table(questions, rows)
@@ -92,8 +101,8 @@ impl Reports {
                 + &section("Not found on the class list:", &strangers),
             undecided,
             csv: csv(questions, rows),
-            canvas: attendance.as_ref().map(|it| it.for_canvas(title, points)),
-            moodle: attendance.as_ref().map(|it| it.for_moodle(title)),
+            canvas: class.map(|it| for_canvas(it, rows, title, points)),
+            moodle: class.map(|it| for_moodle(it, rows, title)),
             missing,
             strangers,
             gradescope: rows
@@ -218,6 +227,7 @@ fn table(questions: &[Question], rows: &[MarkedFile]) -> String {
         lines
             .iter()
             .map(|line| line[column].chars().count())
+            .filter(|&width| width <= WIDEST_COLUMN)
             .max()
             .unwrap_or(0)
     };
@@ -226,7 +236,7 @@ fn table(questions: &[Question], rows: &[MarkedFile]) -> String {
     for line in &lines {
         for (cell, width) in line.iter().zip(&widths) {
             out += cell;
-            out += &" ".repeat(width - cell.chars().count() + 2);
+            out += &" ".repeat(width.saturating_sub(cell.chars().count()) + 2);
         }
         out.truncate(out.trim_end_matches(' ').len());
         out.push('\n');

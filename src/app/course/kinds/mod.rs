@@ -145,13 +145,18 @@ impl Kind {
         self.draw.is_some()
     }
 
+    pub(super) fn branch_count(self) -> usize {
+        match self.needs {
+            Needs::Nothing => 0,
+            Needs::OneStep | Needs::Reduction => 1,
+            Needs::TwoSteps | Needs::TwoReductions => 2,
+        }
+    }
+
     /// The first branch that this kind cannot take, or that is missing, and why.
     pub(super) fn misfit(self, branches: &[Vec<Path>]) -> Option<(usize, String)> {
-        let (count, lines) = match self.needs {
-            Needs::Nothing => (0, "no @steps"),
-            Needs::OneStep | Needs::Reduction => (1, "one line of @steps"),
-            Needs::TwoSteps | Needs::TwoReductions => (2, "two lines of @steps"),
-        };
+        let count = self.branch_count();
+        let lines = ["no @steps", "one line of @steps", "two lines of @steps"][count];
         if branches.len() != count {
             return Some((count, format!("The exercise “{self}” takes {lines}.")));
         }

@@ -180,6 +180,19 @@ impl WriteOut {
         Ok(Ok((steps, readings.term())))
     }
 
+    /// How many steps the strategy needs. Where any order will do, working on arguments first may need fewer.
+    fn lengths_from(&self, calculus: &mut Calculus, term: Term) -> Result<Vec<usize>> {
+        let mut lengths = Vec::new();
+        for strategy in [self.strategy]
+            .into_iter()
+            .chain(self.in_any_order.then_some(Strategy::Applicative))
+        {
+            let run = run_of(&mut calculus.store, strategy, term, MAX_WRITTEN_STEPS);
+            lengths.extend(run.unwrap_or_default().map(|run| run.len()));
+        }
+        Ok(lengths)
+    }
+
     fn is_slip(&self, calculus: &mut Calculus, from: Term, written: Term) -> Result<bool> {
         let right = match calculus.next_redex(from, self.strategy) {
             Some(path) => calculus.store.step(from, &path)?,
@@ -258,13 +271,17 @@ impl Exercise for WriteOut {
         let Ok((steps, end)) = self.judged(calculus, answer.typed()?, true)? else {
             return Ok(0.0);
         };
-        let to_do = run_of(&mut calculus.store, self.strategy, end, MAX_WRITTEN_STEPS)?
-            .map_or(MAX_WRITTEN_STEPS, |run| run.len());
+        let (in_all, to_do) = (
+            self.lengths_from(calculus, self.start)?,
+            self.lengths_from(calculus, end)?,
+        );
+        let shortest =
+            |lengths: &[usize]| lengths.iter().copied().min().unwrap_or(MAX_WRITTEN_STEPS);
+        let longest = in_all.iter().copied().max().unwrap_or(self.run.len());
         let right = steps.iter().filter(|step| **step == Verdict::Right).count();
-        Ok(share_of(
-            right.min(self.run.len() - 1),
-            self.run.len().max(steps.len() + to_do),
-        ))
+        let whole = shortest(&in_all).max(steps.len() + shortest(&to_do));
+        // Steps that go round in a circle earn no more than a whole reduction has.
+        Ok(share_of(right.min(longest.min(whole) - 1), whole))
     }
 
     fn solve(&self, writer: &mut Writer) -> Result<Worked> {

@@ -11,7 +11,7 @@ use lambda_diamond::term::{Passing, Path};
 use serde_json::Value;
 use std::fmt::Display;
 
-const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @names, @strategy, @overlay, @sides, @choose, @picture, \
+const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @eta, @names, @strategy, @overlay, @sides, @choose, @picture, \
                           @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold";
 const CONTROLS: [&str; 7] = [
     "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
@@ -154,6 +154,7 @@ impl Page {
                 self.lines.exercise = line;
             }
             "passing" => self.options.passing = one_of(name, value, &Passing::ALL)?,
+            "eta" => self.options.eta = true,
             "names" => self.options.names = one_of(name, value, &Names::ALL)?,
             "strategy" => self.strategy = Some(one_of(name, value, &Strategy::ALL)?),
             "sides" => self.sides = Some(one_of(name, value, &SIDES)?),

@@ -136,6 +136,7 @@ impl Page {
             self.document = question.document.clone();
             self.lines.document = question.lines.document.clone();
             self.options.names = question.options.names;
+            self.options.eta |= question.options.eta;
             if self.options.passing == Passing::Name {
                 self.options.passing = question.options.passing;
             }
@@ -149,12 +150,19 @@ impl Page {
         }
     }
 
+    /// A question in words has no sheet on which its term could stand.
+    pub(super) fn quote_term_of_words(&mut self) {
+        if self.exercise.is_some_and(Kind::is_in_words) {
+            self.quoted = self.document.clone();
+        }
+    }
+
     /// What its document says before the term that is asked about.
     pub(super) fn definitions(&self) -> Option<String> {
         let text = self
             .document
             .as_deref()
-            .filter(|_| self.personal.is_none())?;
+            .filter(|_| self.personal.is_none() && self.quoted.is_none())?;
         let document = Calculus::new(self.options).read_document(text, self.edition);
         let given = document
             .definitions
@@ -164,14 +172,26 @@ impl Page {
     }
 
     pub(super) fn calculus_in_words(&self) -> Option<&'static str> {
-        (self.options.passing == Passing::Value).then_some("The calculus is by value.")
+        match (self.options.passing, self.options.eta) {
+            (Passing::Name, false) => None,
+            (Passing::Name, true) => Some("The calculus has η."),
+            (Passing::Value, false) => Some("The calculus is by value."),
+            (Passing::Value, true) => Some("The calculus is by value, and has η."),
+        }
+    }
+
+    /// The steps that its exercise is about. A slide keeps those that it has prepared under any other kind too.
+    fn asked_branches(&self) -> &[Vec<Path>] {
+        let are_unused =
+            self.version > 2 && self.exercise.is_some_and(|kind| kind.branch_count() == 0);
+        if are_unused { &[] } else { &self.branches }
     }
 
     pub fn problem(&self) -> Option<Problem> {
         Some(Problem {
             kind: self.exercise?,
             strategy: self.strategy.unwrap_or(Strategy::Normal),
-            branches: self.branches.clone(),
+            branches: self.asked_branches().to_vec(),
             in_any_order: self.strategy.is_none(),
             givens: self.givens.clone(),
             tests: self.tests.clone(),
@@ -198,7 +218,7 @@ impl Page {
             json!(self.document),
             json!(self.options.passing),
             json!(strategy),
-            json!(self.branches),
+            json!(self.asked_branches()),
         ];
         if !self.givens.is_empty() || self.personal.is_some() {
             fields.extend([
@@ -213,7 +233,16 @@ impl Page {
         if self.exercise?.is_in_words() {
             fields.push(json!([&self.title, self.words_as_stored()]));
         }
+        if self.options.eta {
+            fields.push(json!("eta"));
+        }
         Some(json!(fields).to_string())
+    }
+
+    /// Its question, and then what that was before each of its tests was added.
+    pub(super) fn questions_with_fewer_tests(&self) -> impl Iterator<Item = String> {
+        let counts = (self.tests.len().min(1)..=self.tests.len()).rev();
+        counts.filter_map(|count| self.question_with(&self.tests[..count]))
     }
 
     /// Stored answers name their question by its words, in which only code is indented.
@@ -271,7 +300,10 @@ impl Page {
         }
         let branch_line =
             |at: usize, otherwise: usize| lines.branches.get(at).copied().unwrap_or(otherwise);
-        if let Some((at, complaint)) = self.exercise.and_then(|kind| kind.misfit(&self.branches)) {
+        if let Some((at, complaint)) = self
+            .exercise
+            .and_then(|kind| kind.misfit(self.asked_branches()))
+        {
             return Err(mistake(branch_line(at, first_directive), complaint));
         }
 

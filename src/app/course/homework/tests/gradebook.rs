@@ -80,7 +80,7 @@ fn a_class_list_gives_identifiers_and_shows_who_is_missing() {
     assert_eq!(reports.missing, ["Twin, Student u3", "Twin, Student u4"]);
     assert_eq!(reports.strangers, ["Student Twin", "Nobody"]);
     let lines = "Student,ID,SIS User ID,SIS Login ID,Section,Sheet\r\nPoints Possible,,,,,1\r\n\"One, Student\",1,u1,s1,A,1\r\n";
-    assert!(reports.canvas.unwrap().starts_with(lines));
+    assert!(reports.canvas.unwrap().csv.starts_with(lines));
     let of_moodle =
         "First name;Last name;ID number;Email address\nStudent;One;007;one@example.org\n";
     let moodle = closed(&homework, &[], Some(of_moodle))
@@ -88,7 +88,7 @@ fn a_class_list_gives_identifiers_and_shows_who_is_missing() {
         .moodle
         .unwrap();
     assert_eq!(
-        moodle,
+        moodle.csv,
         "Full name,ID number,Email address,Sheet\r\nStudent One,007,one@example.org,1\r\n"
     );
 }
@@ -107,7 +107,7 @@ fn a_marking_follows_a_question_to_its_new_number_and_title() {
     };
     let decision = serde_json::json!({ "question": "2. Old", "answer": "b", "score": 0.5 });
     let marking = serde_json::json!({ "format": "lambda-diamond marking", "version": 1, "sheet": "Sheet", "decisions": [decision] });
-    let saved = serde_json::json!(marked(&sheet, marking.to_string()).marking).to_string();
+    let saved = marked(&sheet, marking.to_string()).marking;
     assert_eq!(
         totals(&marked(&lesson(question), saved.clone())),
         [Some(0.5)]
@@ -131,6 +131,7 @@ fn a_class_list_without_accents_fits_and_feedback_shows_no_tex() {
             .reports
             .canvas
             .unwrap()
+            .csv
             .ends_with("Zoe Muller,,1001,,,0\r\n")
     );
     let (_, page) = &marks.feedback[0];

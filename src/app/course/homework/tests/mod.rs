@@ -2,6 +2,7 @@
 
 mod elsa;
 mod gradebook;
+mod students;
 
 use super::hand_in::{Answered, HandIn};
 use super::marks::{Content, FileStatus, MarkStatus};
@@ -29,7 +30,10 @@ fn closed(homework: &Homework, markings: &[String], class: Option<&str>) -> Mark
     let gradebook = Gradebook {
         marked: homework.mark().unwrap(),
         markings: markings.to_vec(),
-        class: class.map(str::to_owned),
+        class: class.map(|text| ClassList {
+            text: text.to_owned(),
+            columns: None,
+        }),
         wants_feedback: true,
     };
     gradebook.close().unwrap()
@@ -63,6 +67,7 @@ fn hand_in(sheet: &str, name: &str, answers: &[&str]) -> String {
         .collect();
     HandIn {
         lesson: lesson.title,
+        id: lesson.id,
         name: name.to_owned(),
         answers,
     }
