@@ -105,7 +105,7 @@ test("the text is edited beside its preview, with a mistake at its line", async 
   await deck.press("text");
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText("\n## Second\n@term K a b\n@steps ff");
-  await expect(deck.mistake).toContainText("Line 9 of the lesson: Step 1 cannot be made");
+  await expect(deck.mistake).toContainText("Line 10 of the lesson: Step 1 cannot be made");
   await expect(page.locator(".source .cm-lintRange-error")).toHaveText("@steps ff");
   await page.keyboard.press("Backspace");
   await expect(deck.mistake).toHaveCount(0);

@@ -107,7 +107,7 @@ test("homework goes the whole way: set, answer, hand in, mark, override, export,
   for (const option of ["Partial credit", "No verdicts"]) await editor.getByLabel(option).check();
   await expect(page.locator(".lesson h2")).toContainText("Why");
   const sheet = await app.downloaded(() => app.menu("Share", "Save it to a file"));
-  await app.menu("Share", "Print it");
+  await app.menu("Share", "Print it as a worksheet");
   await page.getByLabel("The answer key").check();
   await page.evaluate(() => Object.assign(window, { print() {} }));
   await app.press("Print, or save as PDF");

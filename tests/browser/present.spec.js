@@ -202,7 +202,7 @@ test("a deck prints a slide to a page, at its last beat, with vector pictures", 
   const before = await screen(app);
   await page.evaluate(() => Object.assign(window, { print() {} }));
   await app.press("Slides");
-  await app.press("Print");
+  await app.press("Print slides");
   const sheets = page.locator(".handout > section");
   await expect(sheets).toHaveCount(4);
   await expect(sheets.nth(1).locator("[data-term]")).toHaveAttribute("data-term", "c c");

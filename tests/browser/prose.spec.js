@@ -23,7 +23,7 @@ test("one text is the same on the page, on paper and in feedback", async ({ app,
   const handIn = await app.downloaded(() => app.press("Save the hand-in"));
 
   await app.press("Contents");
-  await app.press("Print");
+  await app.press("Print a worksheet");
   await page.evaluate(() => Object.assign(window, { print() {} }));
   await app.press("Print, or save as PDF");
   await expectTheText(page.locator(".on-sheets"));

@@ -5,10 +5,11 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button, Check, Choice, Item, Menu, Problem } from "../parts/controls";
 import { copy } from "../parts/dialog";
 import { download } from "../platform/files";
-import { printOpenDeck } from "../present/printing";
+import { complain } from "../platform/messages";
+import { printSlides, printWorksheet } from "../present/printing";
 import { lessonLink } from "../state/link";
 import { SlideForm } from "./form";
-import { usePreview } from "./preview";
+import { type Mistake, usePreview } from "./preview";
 import { Solution } from "./solution";
 import { Source } from "./source";
 import {
@@ -22,6 +23,7 @@ import {
   past,
   redo,
   refills,
+  showDeck,
   showEditor,
   undo,
 } from "./state";
@@ -55,6 +57,10 @@ function Slides(): VNode {
       {name}
     </Check>
   );
+  const addQuestion = (): number => {
+    const title = `Question ${slides.filter((text) => readSlide(text).exercise).length + 1}`;
+    return addSlide({ ...blankSlide(title), exercise: "reduction", points: "1" });
+  };
   // A slide with the deck's own title is set as a title page.
   const addText = (): number => addSlide(blankSlide(slides.length === 0 ? titleIn(deck.peek().head) : "A text"));
   return (
@@ -64,6 +70,7 @@ function Slides(): VNode {
         <div class="row">
           {option("@partial", "Partial credit")}
           {option("@withhold", "No verdicts until handed in")}
+          {option("@solution", "Show solutions")}
         </div>
       )}
       <ol ref={list} class="slides" aria-label="Slides">
@@ -76,27 +83,37 @@ function Slides(): VNode {
           </li>
         ))}
       </ol>
-      {slides.length === 0 && <p class="status">Set up the page as the room should see it, and add it as a slide.</p>}
+      {slides.length === 0 && (
+        <p class="status">
+          Set up the page as the room should see it, and add it as a slide. For a sheet, add a question.
+        </p>
+      )}
       <div class="row">
         <Button kind="primary" onClick={addScreenAsSlide}>
           Add as a slide
         </Button>
+        <Button onClick={addQuestion}>Add a question</Button>
         <Button onClick={addText}>{slides.length === 0 ? "Add a title page" : "Add a text"}</Button>
       </div>
     </>
   );
 }
 
-function Sharing(): VNode {
+function Sharing({ mistake }: { mistake: Mistake | undefined }): VNode {
+  const printing = (print: () => void) => (): Promise<void> => showDeck().then(print, complain);
   const { text } = draft.value;
   const name = titleIn(text)
     .replace(/[^\p{L}\p{N} -]/gu, "")
     .slice(0, 100);
   return (
     <>
+      <Problem>{mistake && `Mend this before you hand it out. ${mistake.message}`}</Problem>
       <Item onClick={() => copy(lessonLink(text), "The deck’s link")}>Copy its link</Item>
       <Item onClick={() => download(`${name || "deck"}.lesson`, text)}>Save it to a file</Item>
-      <Item onClick={printOpenDeck}>Print it, or save it as PDF</Item>
+      <Item onClick={printing(printSlides)}>Print its slides, or save them as PDF</Item>
+      {deck.value.slides.some((slide) => readSlide(slide).exercise) && (
+        <Item onClick={printing(printWorksheet)}>Print it as a worksheet</Item>
+      )}
     </>
   );
 }
@@ -119,7 +136,7 @@ export function DeckEditor(): VNode {
         <Button kind="quiet" onClick={redo} disabled={future.value.length === 0}>
           Redo
         </Button>
-        <Menu label="Share">{() => <Sharing />}</Menu>
+        <Menu label="Share">{() => <Sharing mistake={mistake} />}</Menu>
         <Button kind="quiet" label="Close the deck’s editor" onClick={() => showEditor(false)}>
           ×
         </Button>

@@ -4,46 +4,43 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Check, Select } from "../parts/controls";
 import { revision, work } from "../state/store";
+import { Field, Rows } from "./fields";
+import { OFFERS } from "./kinds";
+import { offerOf, Question, withExercise } from "./question";
 import { directivesOf, isOfPicture } from "./screen";
 import { changeSlides, deck } from "./state";
 import { readSlide, type Slide, writeSlide } from "./text";
 
-/** The exercises that need nothing but the slide's term, each with its `@given`. The text can ask for any. */
-const EXERCISES: [string, string][] = [
+const KINDS: [string, string][] = [
   ["", "No exercise"],
-  ["next", "Type the next step"],
-  ["reduction", "Write the whole reduction"],
-  ["reduction result", "Give the normal form"],
-  ["redex", "Click the strategy’s redex"],
-  ["list redexes", "List the redexes"],
-  ["list subterms", "List the subterms"],
-  ["brackets", "Put in all brackets"],
-  ["brackets fewest", "Leave out brackets"],
-  ["free", "Mark the free variables"],
-  ["variant", "Give each binder its own name"],
-  ["to-indices", "Convert to indices"],
-  ["cdev", "Type the complete development"],
-  ["type", "Give the type"],
-  ["derivation type", "Derive the type"],
-  ["words", "Answer in words"],
+  ...OFFERS.map(({ key, name }): [string, string] => [key, name]),
 ];
+const CHOICE = /^\s*@(right|wrong) /;
 
-const GIVEN = /^\s*@given\s+/;
-/** These say how a figure is shown, and an exercise has none. */
-const OF_FIGURE = /^\s*@(steps|work|view|given)\b/;
-
-function exerciseOf({ exercise, directives }: Slide): string {
-  const withGiven = `${exercise} ${directives.find((line) => GIVEN.test(line))?.replace(GIVEN, "")}`;
-  return EXERCISES.some(([key]) => key === withGiven) ? withGiven : exercise;
-}
-
-function withExercise(slide: Slide, key: string): Partial<Slide> {
-  const [exercise = "", given] = key.split(" ");
-  const directives = [
-    ...slide.directives.filter((line) => !OF_FIGURE.test(line)),
-    ...(given ? [`@given ${given}`] : []),
-  ];
-  return { exercise, directives, points: exercise && (slide.points || "1") };
+/** What the room can predict. A choice is wrong once it has a reply. */
+function Choices({ slide, onChange }: { slide: Slide; onChange: (directives: string[]) => void }): VNode {
+  const row = (line: string, set: (line: string) => void, nth: number): VNode => {
+    const [text = "", reply = ""] = line.replace(CHOICE, "").split(" :: ");
+    const write = (choice: string, why: string): void =>
+      set(why.trim() ? `@wrong ${choice} :: ${why}` : `@right ${choice}`);
+    return (
+      <>
+        <Field label={`Choice ${nth + 1}`} value={text} onChange={(to) => write(to, reply)} />
+        <Field label="Why it is wrong" hint="It is right" value={reply} onChange={(to) => write(text, to)} />
+      </>
+    );
+  };
+  const change = (choices: string[]): void =>
+    onChange([...slide.directives.filter((line) => !CHOICE.test(line)), ...choices]);
+  return (
+    <Rows
+      noun="choice"
+      blank="@right "
+      lines={slide.directives.filter((line) => CHOICE.test(line))}
+      row={row}
+      onChange={change}
+    />
+  );
 }
 
 type Typed = Exclude<keyof Slide, "directives" | "isPart">;
@@ -57,26 +54,14 @@ export function SlideForm({ at }: { at: number }): VNode {
     setSlide(next);
     changeSlides(slides.with(at, writeSlide(next)), at, typedIn && `${at} ${typedIn}`);
   };
-  const field = (name: Typed, label: string, rows?: number): VNode => {
-    const onInput = ({ target }: Event): void => change({ [name]: (target as HTMLInputElement).value }, name);
-    return (
-      // biome-ignore lint/a11y/noLabelWithoutControl: it holds one of the two
-      <label class="field">
-        <span>{label}</span>
-        {rows ? (
-          <textarea rows={rows} value={slide[name]} onInput={onInput} />
-        ) : (
-          <input type="text" value={slide[name]} onInput={onInput} />
-        )}
-      </label>
-    );
-  };
+  const field = (name: Typed, label: string, rows?: number): VNode => (
+    <Field label={label} rows={rows} value={slide[name]} onChange={(text) => change({ [name]: text }, name)} />
+  );
   const moveBy = (by: number): void =>
     changeSlides(slides.toSpliced(at, 1).toSpliced(at + by, 0, slides[at] ?? ""), at + by);
   const takeScreen = (): void =>
     change({ directives: [...directivesOf(work.peek()), ...slide.directives.filter((line) => !isOfPicture(line))] });
-  const isListed = EXERCISES.some(([key]) => key === exerciseOf(slide));
-  const hasTerm = slide.directives.some(isOfPicture);
+  const hasTerm = slide.exercise !== "" || slide.directives.some(isOfPicture);
   return (
     <div class="slide-form">
       {field("title", "Title")}
@@ -88,16 +73,20 @@ export function SlideForm({ at }: { at: number }): VNode {
       )}
       {!slide.exercise && field("question", "A question for the room")}
       {!slide.exercise && slide.question && field("answer", "Its answer")}
-      {field("notes", "Notes for the speaker", 2)}
+      {!slide.exercise && slide.question && (
+        <Choices slide={slide} onChange={(directives) => change({ directives }, "choices")} />
+      )}
+      {!slide.exercise && field("notes", "Notes for the speaker", 2)}
       <div class="row">
         <Select
           label="Kind of exercise"
-          options={isListed ? EXERCISES : [...EXERCISES, [slide.exercise, slide.exercise]]}
-          value={exerciseOf(slide)}
+          options={KINDS}
+          value={offerOf(slide)?.key ?? ""}
           onChange={(key) => change(withExercise(slide, key))}
         />
         {slide.exercise && field("points", "Points")}
       </div>
+      {slide.exercise && <Question slide={slide} onChange={change} />}
       {slide.exercise && at > 0 && (
         <Check checked={slide.isPart} onChange={(isPart) => change({ isPart })}>
           A part of the question before
@@ -110,10 +99,14 @@ export function SlideForm({ at }: { at: number }): VNode {
         <Button label="Move the slide down" onClick={() => moveBy(1)} disabled={at === slides.length - 1}>
           ↓
         </Button>
-        <Button onClick={takeScreen} disabled={revision.value === undefined || slide.exercise !== ""}>
-          Take the screen anew
+        {!slide.exercise && (
+          <Button onClick={takeScreen} disabled={revision.value === undefined}>
+            Take the screen anew
+          </Button>
+        )}
+        <Button isOnce onClick={() => changeSlides(slides.toSpliced(at, 1), at)}>
+          Remove
         </Button>
-        <Button onClick={() => changeSlides(slides.toSpliced(at, 1), at)}>Remove</Button>
       </div>
     </div>
   );

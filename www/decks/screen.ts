@@ -6,7 +6,7 @@ import { branchEnds, movesTo } from "../state/history";
 import { initialSelection } from "../state/selection";
 import { DEFAULT_SETTINGS, type Work } from "../state/work";
 
-const OF_THE_PICTURE = /^\s*@(term|steps|view|passing|names|strategy|overlay|picture|choose|sides|work)\b/;
+const OF_THE_PICTURE = /^\s*@(term|steps|view|passing|eta|names|strategy|overlay|picture|choose|sides|work)\b/;
 
 export const isOfPicture = (line: string): boolean => OF_THE_PICTURE.test(line);
 

@@ -1,14 +1,14 @@
 // The deck that is being made, and its changes. Each one is kept at once, and can be undone.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Reading } from "../lessons/state";
+import { type Reading, reading, readLesson, showPage } from "../lessons/state";
 import { complain, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { newKey, shelve, shelvedKeys, unshelve } from "../state/shelf";
 import { revision, work } from "../state/store";
 import { recallHere, rememberHere } from "../state/tab";
 import { directivesOf } from "./screen";
-import { blankSlide, joinDeck, newDeck, type Slide, splitDeck, writeSlide } from "./text";
+import { blankSlide, idIn, joinDeck, newDeck, type Slide, splitDeck, writeSlide } from "./text";
 
 interface Draft {
   text: string;
@@ -102,6 +102,22 @@ export function editLesson({ lesson, at }: Reading): void {
     { text, at },
     shelvedKeys("deck").find((kept) => unshelve(kept) === text),
   );
+}
+
+/** Goes on with the deck that has this `@id`, or else begins it. */
+export function openDeckOf(id: string, title: string): void {
+  if (idIn(draft.peek().text) === id) return;
+  const kept = shelvedKeys("deck").find((it) => idIn(unshelve(it) ?? "") === id);
+  const text = (kept && unshelve(kept)) ?? newDeck(title, id);
+  openDeck({ text, at: Math.max(0, splitDeck(text).slides.length - 1) }, kept);
+}
+
+/** While a deck is edited, the page may show something else. Present and Print are about the deck all the same. */
+export async function showDeck(): Promise<void> {
+  const { text, at } = draft.peek();
+  if (!isEditing.peek() || deck.peek().slides.length === 0 || reading.peek()?.lesson.text === text) return;
+  const lesson = await readLesson(text);
+  await showPage(lesson, Math.min(at, lesson.pages.length - 1));
 }
 
 /** After the slide at hand, or at the end if the editor is out of sight. */

@@ -32,7 +32,10 @@ type Field = keyof typeof FIELDS;
 
 export const UNTITLED = "Untitled";
 
-export const newDeck = (): string => "lambda-diamond lesson 3\n# My deck\n";
+const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** Its `@id` tells it from any other with the same title. */
+export const newDeck = (title = "My deck", id = newId()): string => `lambda-diamond lesson 3\n# ${title}\n@id ${id}\n`;
 
 export function splitDeck(text: string): Deck {
   const hasParts = !/^\s*lambda-diamond lesson [12]\b/.test(text);
@@ -51,8 +54,13 @@ export const joinDeck = ({ head, slides }: Deck): string => `${[head, ...slides]
 const TITLE = /^[ \t]*#(?:[ \t].*)?$/m;
 
 export const titleIn = (text: string): string => TITLE.exec(text)?.[0].trim().slice(1).trim() ?? "";
-export const withTitle = (text: string, title: string): string =>
-  text.replace(TITLE, () => `# ${title.trim() || UNTITLED}`);
+export const idIn = (text: string): string | undefined => /^[ \t]*@id[ \t]+(.*\S)/m.exec(splitDeck(text).head)?.[1];
+
+/** A deck without an `@id` has been known by its title, so the old title becomes its `@id`. */
+export function withTitle(text: string, title: string): string {
+  const id = idIn(text) === undefined && titleIn(text) ? `\n@id ${titleIn(text)}` : "";
+  return text.replace(TITLE, () => `# ${title.trim() || UNTITLED}${id}`);
+}
 
 /** Marks each line that is a part of some code. */
 function withCode(lines: string[]): [line: string, isCode: boolean][] {
@@ -88,6 +96,20 @@ export function readSlide(text: string): Slide {
   };
 }
 
+const directiveOf = (line: string): string | undefined => /^\s*@(\S+)/.exec(line)?.[1];
+
+/** What follows each line of a directive. */
+export const valuesOf = ({ directives }: Slide, name: string): string[] =>
+  directives.filter((line) => directiveOf(line) === name).map((line) => line.replace(/^\s*@\S+ ?/, ""));
+
+export function withValues(slide: Slide, name: string, values: string[]): Slide {
+  const others = slide.directives.filter((line) => directiveOf(line) !== name);
+  return { ...slide, directives: [...others, ...values.map((value) => `@${name} ${value}`)] };
+}
+
+/** A field of the form that has not been filled in yet. */
+const IS_BLANK = /^@(given|test|spec|hint|right|wrong|without) \s*(::.*)?$/;
+
 export function writeSlide(slide: Slide): string {
   const fields = (Object.keys(FIELDS) as Field[]).flatMap((field) =>
     slide[field].split("\n").flatMap((line) => (line.trim() ? `${FIELDS[field]} ${line.trim()}` : [])),
@@ -96,7 +118,8 @@ export function writeSlide(slide: Slide): string {
   const words = withCode(slide.words.split("\n")).map(([line, isCode]) =>
     line.replace(isCode ? /^\s*(?=##(\s|$))/ : /^\s*(?=[@#])/, "\\"),
   );
-  return [`${slide.isPart ? "###" : "##"} ${slide.title.trim() || UNTITLED}`, ...slide.directives, ...fields, ...words]
+  const directives = slide.directives.filter((line) => !IS_BLANK.test(line));
+  return [`${slide.isPart ? "###" : "##"} ${slide.title.trim() || UNTITLED}`, ...directives, ...fields, ...words]
     .join("\n")
     .trimEnd();
 }

@@ -15,7 +15,26 @@ async function pictureAsImage(): Promise<HTMLImageElement | undefined> {
   return svg ? Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` }) : undefined;
 }
 
-async function copyOfSlide(slide: Reading): Promise<HTMLElement> {
+/** Steps are made no smaller than this, to fit on their slide. */
+const LEAST_ZOOM = 0.6;
+
+/** Paper cannot scroll. Steps that do not fit get smaller, or else follow their slide on pages of their own. */
+function withAllSteps(sheet: HTMLElement): HTMLElement[] {
+  const [shown, copy] = [document.querySelector("#app .steps"), sheet.querySelector<HTMLElement>(".steps .rows")];
+  const excess = shown ? shown.scrollHeight - shown.clientHeight : 0;
+  if (!shown || !copy || excess <= 0) return [sheet];
+  const zoom = 1 - excess / (shown.querySelector(".rows")?.clientHeight ?? 1);
+  if (zoom >= LEAST_ZOOM) {
+    copy.style.zoom = String(zoom);
+    return [sheet];
+  }
+  const rest = document.createElement("div");
+  copy.replaceWith(Object.assign(document.createElement("p"), { textContent: "The steps are on the next page." }));
+  rest.append(copy);
+  return [sheet, rest];
+}
+
+async function copyOfSlide(slide: Reading): Promise<HTMLElement[]> {
   await showFinished(slide);
   finish();
   await document.fonts.ready;
@@ -27,7 +46,9 @@ async function copyOfSlide(slide: Reading): Promise<HTMLElement> {
   const image = canvas && (await pictureAsImage().catch(() => undefined));
   if (image) await Object.assign(image, { alt: canvas.ariaLabel }).decode();
   canvas?.replaceWith(image ?? canvas.ariaLabel ?? "");
-  return sheet;
+  // The image has its own legend.
+  if (image) sheet.querySelector(".key")?.remove();
+  return withAllSteps(sheet);
 }
 
 export async function printDeck({ lesson, at }: Reading): Promise<void> {
@@ -41,7 +62,7 @@ export async function printDeck({ lesson, at }: Reading): Promise<void> {
   try {
     for (const nth of lesson.pages.keys()) {
       inform(`Setting slide ${nth + 1} of ${lesson.pages.length}…`);
-      handout.append(await copyOfSlide({ lesson, at: nth }));
+      handout.append(...(await copyOfSlide({ lesson, at: nth })));
     }
   } finally {
     message.value = undefined;

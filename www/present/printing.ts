@@ -5,11 +5,16 @@ import { reading } from "../lessons/state";
 import { fetched } from "../platform/later";
 import { inOrder } from "./clicker";
 
-/** A lesson with exercises is a sheet, and one without is a deck. */
-export function printOpenDeck(): void {
+export function printSlides(): void {
   void inOrder(async () => {
     const now = reading.peek();
-    if (now?.lesson.pages.some(({ problem }) => problem)) (await loadCourse()).showPaper(now.lesson);
-    else if (now) await (await fetched(import("./handout"))).printDeck(now);
+    if (now) await (await fetched(import("./handout"))).printDeck(now);
+  });
+}
+
+export function printWorksheet(): void {
+  void inOrder(async () => {
+    const now = reading.peek();
+    if (now) (await loadCourse()).showPaper(now.lesson);
   });
 }

@@ -1,6 +1,7 @@
 // A talk: Present mode, and a detour from it. All of it outlasts a reload.
 
 import { batch, effect, signal } from "@preact/signals";
+import { showDeck } from "../decks/state";
 import { workOf } from "../lessons/setup";
 import { type Moment, openPage, opensWork, predicted, type Reading, reading, showPage } from "../lessons/state";
 import { isPresenting } from "../platform/presenting";
@@ -34,7 +35,8 @@ export function present(on: boolean): void {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   if (on) {
     const beginning = beginTalk();
-    void inOrder(async () => beginning);
+    // The editor has said so, if the deck's latest text has a mistake.
+    void inOrder(() => Promise.resolve(beginning).then(() => showDeck().catch(() => {})));
     fillScreen();
     return;
   }

@@ -6,17 +6,19 @@ import { Decks } from "../decks/kept";
 import { addScreenAsSlide, editLesson } from "../decks/state";
 import { course } from "../lessons/course";
 import { reading } from "../lessons/state";
+import { lastMarkedTitle } from "../marking/pile";
 import { Button, Check, Choice, Item, named } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
 import { Kept, listedKeys } from "../parts/kept";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
 import { FACES, face } from "../platform/face";
 import { download } from "../platform/files";
+import { fetched } from "../platform/later";
 import { complain } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded, isPersistent } from "../platform/storage";
-import { printOpenDeck } from "../present/printing";
+import { printSlides, printWorksheet } from "../present/printing";
 import { beginDetour } from "../present/talk";
 import { exportWork, readWork } from "../state/format";
 import { lengthOf } from "../state/history";
@@ -86,6 +88,11 @@ export function Lessons(): VNode {
         <h2>For a teacher</h2>
         <Decks />
         <Item onClick={() => pickFiles(true)}>Mark a sheet and its hand-ins…</Item>
+        {lastMarkedTitle() !== undefined && (
+          <Item onClick={attempt(async () => (await fetched(import("../marking/files"))).reopenDesk())}>
+            The marks of “{lastMarkedTitle()}”
+          </Item>
+        )}
       </div>
     </div>
   );
@@ -103,9 +110,14 @@ export function LessonTools(): VNode {
   };
   return (
     <>
-      <Button kind="quiet" onClick={closing(printOpenDeck)}>
-        Print
+      <Button kind="quiet" onClick={closing(printSlides)}>
+        Print slides
       </Button>
+      {reading.value?.lesson.pages.some(({ problem }) => problem) && (
+        <Button kind="quiet" onClick={closing(printWorksheet)}>
+          Print a worksheet
+        </Button>
+      )}
       {!isEmbedded && !isPresenting.value && (
         <Button kind="quiet" onClick={closing(edit)}>
           Edit
