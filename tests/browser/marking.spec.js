@@ -159,6 +159,7 @@ test("the form sets an exercise with η, one with steps and one with statements,
   await expect(answer.locator("pre")).toHaveText("f");
 
   await app.press("Add a question");
+  await editor.getByLabel("Its term").fill("");
   await app.press("Share");
   await expect(page.locator(".menu:popover-open")).toContainText("Mend this before you hand it out");
   await page.keyboard.press("Escape");
@@ -171,9 +172,11 @@ test("the form sets an exercise with η, one with steps and one with statements,
 
   await app.press("Add a question");
   await kind.selectOption("tick");
-  await app.press("Add a statement");
   await editor.getByLabel("Statement 1", { exact: true }).fill("Every term ends.");
   await editor.getByLabel("Truth of statement 1").selectOption("no");
+  await kind.selectOption("next");
+  await expect(editor.getByRole("alert")).toHaveCount(0);
+  await kind.selectOption("tick");
   await expect(page.locator(".exercise")).toContainText("Every term ends.");
 
   await app.menu("Examples", "A binder must be renamed");

@@ -17,6 +17,7 @@ mod parallel;
 mod permutation;
 mod proofs;
 mod reader;
+mod reading;
 mod recursion;
 mod released_first;
 mod released_second;

@@ -10,6 +10,7 @@ import { printSlides, printWorksheet } from "../present/printing";
 import { lessonLink } from "../state/link";
 import { SlideForm } from "./form";
 import { type Mistake, usePreview } from "./preview";
+import { FIRST_TERM } from "./question";
 import { Solution } from "./solution";
 import { Source } from "./source";
 import {
@@ -27,7 +28,7 @@ import {
   showEditor,
   undo,
 } from "./state";
-import { blankSlide, readSlide, titleIn, withOption, withTitle } from "./text";
+import { blankSlide, readSlide, splitDeck, titleIn, withOption, withTitle } from "./text";
 import "./style.css";
 
 function Title(): VNode {
@@ -59,7 +60,7 @@ function Slides(): VNode {
   );
   const addQuestion = (): number => {
     const title = `Question ${slides.filter((text) => readSlide(text).exercise).length + 1}`;
-    return addSlide({ ...blankSlide(title), exercise: "reduction", points: "1" });
+    return addSlide({ ...blankSlide(title), exercise: "reduction", points: "1", directives: [`@term ${FIRST_TERM}`] });
   };
   // A slide with the deck's own title is set as a title page.
   const addText = (): number => addSlide(blankSlide(slides.length === 0 ? titleIn(deck.peek().head) : "A text"));
@@ -99,6 +100,22 @@ function Slides(): VNode {
   );
 }
 
+const WORDS_OF_FORM: [RegExp, string][] = [
+  [/^Line \d+ of the lesson: /, ""],
+  [/In the exercise .*, @steps takes one path/, "Click a redex for each step"],
+  [/The exercise “tick” takes (1 to \d+) lines.*/, "It takes $1 statements."],
+  [/The exercise \S+ takes .* such as “@(?:given|test) /, "Fill in each field, as in “"],
+  [/@solution/g, "model answer"],
+  [/@(term|test|steps)/g, "$1"],
+];
+
+/** The form has slides and fields, where the text has lines and directives. */
+function inWordsOfForm({ line, message }: Mistake): string {
+  const { slides } = splitDeck(draft.value.text.split("\n").slice(0, line).join("\n"));
+  const words = WORDS_OF_FORM.reduce((text, [from, to]) => text.replace(from, to), message);
+  return slides.length > 0 ? `In “${readSlide(slides.at(-1) ?? "").title}”: ${words}` : words;
+}
+
 function Sharing({ mistake }: { mistake: Mistake | undefined }): VNode {
   const printing = (print: () => void) => (): Promise<void> => showDeck().then(print, complain);
   const { text } = draft.value;
@@ -107,7 +124,7 @@ function Sharing({ mistake }: { mistake: Mistake | undefined }): VNode {
     .slice(0, 100);
   return (
     <>
-      <Problem>{mistake && `Mend this before you hand it out. ${mistake.message}`}</Problem>
+      <Problem>{mistake && `Mend this before you hand it out. ${inWordsOfForm(mistake)}`}</Problem>
       <Item onClick={() => copy(lessonLink(text), "The deck’s link")}>Copy its link</Item>
       <Item onClick={() => download(`${name || "deck"}.lesson`, text)}>Save it to a file</Item>
       <Item onClick={printing(printSlides)}>Print its slides, or save them as PDF</Item>
@@ -143,7 +160,7 @@ export function DeckEditor(): VNode {
       </div>
       {way === "slides" ? <Slides /> : <Source key={refills.value} mistake={mistake} />}
       {!mistake && <Solution />}
-      <Problem>{mistake?.message}</Problem>
+      <Problem>{mistake && (way === "text" ? mistake.message : inWordsOfForm(mistake))}</Problem>
     </aside>
   );
 }

@@ -10,22 +10,24 @@ interface FieldProps {
   rows?: number | undefined;
   /** Whether a backslash becomes λ. */
   hasTerms?: boolean;
+  /** Whether its label is only for screen readers, and is its hint. */
+  isBare?: boolean;
   value: string;
   onChange: (text: string) => void;
 }
 
-export function Field({ label, hint, rows, hasTerms, value, onChange }: FieldProps): VNode {
+export function Field({ label, hint, rows, hasTerms, isBare, value, onChange }: FieldProps): VNode {
   const onInput = ({ target, data }: InputEvent): void => {
     const field = target as HTMLInputElement;
     const end = field.selectionEnd ?? 0;
     if (hasTerms && data === "\\") field.setRangeText("λ", end - 1, end, "end");
     onChange(field.value);
   };
-  const common = { value, onInput, placeholder: hint, spellcheck: !hasTerms };
+  const common = { value, onInput, placeholder: isBare ? label : hint, spellcheck: !hasTerms };
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: it holds one of the two
     <label class="field">
-      <span>{label}</span>
+      <span class={isBare ? "unseen" : undefined}>{label}</span>
       {rows ? <textarea rows={rows} {...common} /> : <input type="text" {...common} />}
     </label>
   );

@@ -9,7 +9,7 @@ import { OFFERS } from "./kinds";
 import { offerOf, Question, withExercise } from "./question";
 import { directivesOf, isOfPicture } from "./screen";
 import { changeSlides, deck } from "./state";
-import { readSlide, type Slide, writeSlide } from "./text";
+import { readSlide, type Slide, versionOf, writeSlide } from "./text";
 
 const KINDS: [string, string][] = [
   ["", "No exercise"],
@@ -60,7 +60,12 @@ export function SlideForm({ at }: { at: number }): VNode {
   const moveBy = (by: number): void =>
     changeSlides(slides.toSpliced(at, 1).toSpliced(at + by, 0, slides[at] ?? ""), at + by);
   const takeScreen = (): void =>
-    change({ directives: [...directivesOf(work.peek()), ...slide.directives.filter((line) => !isOfPicture(line))] });
+    change({
+      directives: [
+        ...directivesOf(work.peek(), versionOf(deck.peek())),
+        ...slide.directives.filter((line) => !isOfPicture(line)),
+      ],
+    });
   const hasTerm = slide.exercise !== "" || slide.directives.some(isOfPicture);
   return (
     <div class="slide-form">

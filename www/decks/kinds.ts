@@ -66,6 +66,7 @@ export const OFFERS: Offer[] = [
   { key: "substitute", name: "Carry out a substitution", given: { label: "The substitution", hint: "x := g y" } },
   { key: "to-indices", name: "Convert to indices" },
   { key: "from-indices", name: "Convert from indices" },
+  { key: "shift", name: "Make a step with indices", hasStrategy: true },
   { key: "graph", name: "Find a term for a graph", term: HIDDEN },
   { key: "reach", name: "Reach a term by clicks", branches: ONE_REDUCTION, isFixed: true },
   { key: "residuals", name: "Mark the residuals", branches: ["The step"], isSingle: true },

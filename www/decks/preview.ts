@@ -11,7 +11,7 @@ import { isPresenting } from "../platform/presenting";
 import { inOrder } from "../present/clicker";
 import { writeWork } from "../state/format";
 import { rememberHere } from "../state/tab";
-import { chooseSlide, deck, draft } from "./state";
+import { chooseSlide, deck, draft, isEditing } from "./state";
 
 export interface Mistake {
   line: number;
@@ -56,10 +56,10 @@ export function usePreview(): Mistake | undefined {
 
   const { value: inFormulas } = useAnswer([lesson?.text], async () => lesson && mistakeInFormulas(lesson));
   const complaint = isEmpty ? undefined : (error ?? lesson?.warnings[0] ?? inFormulas);
-  // Present mode takes the editor away, and with it this message.
+  // When the editor goes, so does this message.
   useLayoutEffect(
     () => () => {
-      if (error && !isEmpty && isPresenting.peek())
+      if (error && !isEmpty && (isPresenting.peek() || !isEditing.peek()))
         complain(`This is not your latest text, which has a mistake. ${error}`);
     },
     [error, isEmpty],

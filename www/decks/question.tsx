@@ -26,15 +26,32 @@ function workIn(slide: Slide): Work | undefined {
   }
 }
 
+export const FIRST_TERM = "(λx. f x x) (I a)";
+const OF_ONE_KIND = ["given", "test", "spec", "without", "solution"];
+
+/** What has been typed for one kind comes back with it. */
+const setAside = new Map<string, string[][]>();
+
+/** A kind begins with an example, so that there is a question to see at once. */
+function withFieldsOf(slide: Slide, key: string, offer: Offer | undefined): Slide {
+  setAside.set(
+    `${slide.title} ${offerOf(slide)?.key}`,
+    OF_ONE_KIND.map((name) => valuesOf(slide, name)),
+  );
+  const given = key.split(" ")[1] ?? offer?.given?.hint ?? (key === "tick" ? "I a → a" : undefined);
+  const values = setAside.get(`${slide.title} ${key}`) ?? [given ? [given] : [], key === "define" ? [FIRST_TEST] : []];
+  const next = OF_ONE_KIND.reduce((so, name, nth) => withValues(so, name, values[nth] ?? []), slide);
+  const [term, needsTerm] = [valuesOf(slide, "term").join("\n"), !["tick", "words", "define"].includes(key)];
+  if (!offer || term !== (needsTerm ? "" : FIRST_TERM)) return next;
+  return withValues(next, "term", needsTerm ? [FIRST_TERM] : []);
+}
+
+const FIRST_TEST = "EVEN 2 = TRUE";
+
 /** The slide's picture stays in its text, and what the exercise needs of it gets a directive of its own. */
 export function withExercise(slide: Slide, key: string): Slide {
-  const [[exercise = "", fixed], offer, work] = [key.split(" "), OFFERS.find((it) => it.key === key), workIn(slide)];
-  const given = fixed ?? (offer?.given?.choices && offer.given.hint);
-  let next = withValues(
-    { ...slide, exercise, points: exercise && (slide.points || "1") },
-    "given",
-    given ? [given] : [],
-  );
+  const [[exercise = ""], offer, work] = [key.split(" "), OFFERS.find((it) => it.key === key), workIn(slide)];
+  let next = { ...withFieldsOf(slide, key, offer), exercise, points: exercise && (slide.points || "1") };
   if (work?.settings.eta) next = withValues(next, "eta", [""]);
   if (!offer || offer.isFixed) next = withValues(next, "personal", []);
   if (!offer?.branches) return next;
@@ -69,7 +86,7 @@ function Statements({ slide, onChange }: QuestionProps): VNode {
     const write = (text: string, answer: string): void => set(answer ? `${text} :: ${answer}` : text);
     return (
       <>
-        <Field label={`Statement ${nth + 1}`} value={statement} onChange={(text) => write(text, truth)} />
+        <Field label={`Statement ${nth + 1}`} isBare value={statement} onChange={(text) => write(text, truth)} />
         <Select<string>
           label={`Truth of statement ${nth + 1}`}
           options={TRUTHS}
@@ -111,7 +128,7 @@ export function Question({ slide, onChange }: QuestionProps): VNode {
       {given?.choices && choice("given", given.label, Object.entries(given.choices))}
       {given && !given.choices && lines("given", given.label, given.hint, given.isList ? 3 : undefined)}
       {slide.exercise === "tick" && <Statements slide={slide} onChange={onChange} />}
-      {slide.exercise === "define" && lines("test", "Tests, one on each line", "EVEN 2 = TRUE", 3)}
+      {slide.exercise === "define" && lines("test", "Tests, one on each line", FIRST_TEST, 3)}
       {["define", "words"].includes(slide.exercise) && lines("solution", "A model answer, which students can read", "")}
       {branches.map((name, nth) => (
         <Prepared key={name} name={name} nth={nth} isSingle={offer?.isSingle} slide={slide} onChange={onChange} />

@@ -20,8 +20,10 @@ function plainSteps({ steps, term, settings }: Work): string[] | undefined {
 const unlessEmpty = (record: object): object | undefined => (Object.keys(record).length > 0 ? record : undefined);
 
 /** Each thing gets a directive of its own if there is one, so that the text can be read. `@work` has the rest. */
-export function directivesOf(work: Work): string[] {
-  const { passing, names, strategy, ...settings } = withoutDefaults(work.settings, DEFAULT_SETTINGS);
+export function directivesOf(work: Work, version: number): string[] {
+  // A deck's terms are read by the edition of its version, unless a slide says otherwise.
+  const usualSettings = { ...DEFAULT_SETTINGS, edition: version as Work["settings"]["edition"] };
+  const { passing, names, strategy, ...settings } = withoutDefaults(work.settings, usualSettings);
   const paths = plainSteps(work);
   const hasSteps = work.steps.length > 0;
   // A slide opens Standardize on its first stage, unless it is told otherwise.

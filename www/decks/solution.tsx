@@ -26,6 +26,9 @@ export function Solution(): VNode | null {
           <b>Its answer.</b> <Words text={found.words} />
         </p>
       )}
+      {found && "chosen" in found.answer && (
+        <pre>{found.answer.chosen.map((it, nth) => `${nth + 1}: ${it ? "yes" : "no"}`).join(", ")}</pre>
+      )}
       {found && "typed" in found.answer && <pre>{found.answer.typed}</pre>}
     </section>
   );

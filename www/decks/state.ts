@@ -4,11 +4,12 @@ import { batch, computed, signal } from "@preact/signals";
 import { type Reading, reading, readLesson, showPage } from "../lessons/state";
 import { complain, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
+import { beforeTalk } from "../present/talk";
 import { newKey, shelve, shelvedKeys, unshelve } from "../state/shelf";
 import { revision, work } from "../state/store";
 import { recallHere, rememberHere } from "../state/tab";
 import { directivesOf } from "./screen";
-import { blankSlide, idIn, joinDeck, newDeck, type Slide, splitDeck, writeSlide } from "./text";
+import { blankSlide, idIn, joinDeck, newDeck, type Slide, splitDeck, versionOf, writeSlide } from "./text";
 
 interface Draft {
   text: string;
@@ -134,12 +135,14 @@ export function addScreenAsSlide(): void {
     return;
   }
   const title = `Slide ${deck.peek().slides.length + 1}`;
-  const at = addSlide({ ...blankSlide(title), directives: directivesOf(work.peek()) });
+  const at = addSlide({ ...blankSlide(title), directives: directivesOf(work.peek(), versionOf(deck.peek())) });
   if (isPresenting.peek()) inform(`This is now slide ${at + 1} of your deck.`);
   else showEditor(true);
 }
 
 export function resumeDeck(): void {
+  // The editor has said so, if the deck's latest text has a mistake.
+  beforeTalk.add(() => showDeck().catch(() => {}));
   const stored = recallHere("deck");
   if (!stored) return;
   const { text, at, ...rest }: Draft & { key?: string; isEditing: boolean } = JSON.parse(stored);

@@ -35,7 +35,9 @@ export const UNTITLED = "Untitled";
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 /** Its `@id` tells it from any other with the same title. */
-export const newDeck = (title = "My deck", id = newId()): string => `lambda-diamond lesson 3\n# ${title}\n@id ${id}\n`;
+export const newDeck = (title = "My deck", id = newId()): string => `lambda-diamond lesson 4\n# ${title}\n@id ${id}\n`;
+
+export const versionOf = ({ head }: Deck): number => Number(/lesson (\d+)/.exec(head)?.[1] ?? 1);
 
 export function splitDeck(text: string): Deck {
   const hasParts = !/^\s*lambda-diamond lesson [12]\b/.test(text);

@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { LessonPage } from "../../pkg/lambda_diamond.js";
 import { askCourse } from "../engine/course";
 import { Button } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
@@ -9,7 +10,7 @@ import { download } from "../platform/files";
 import { complain, counted } from "../platform/messages";
 import { lessonLink } from "../state/link";
 import { answersIn, editionOf, handedInOf, record, recordName } from "./records";
-import type { Lesson } from "./state";
+import { type Lesson, turnTo } from "./state";
 
 interface NameFormProps {
   lesson: Lesson;
@@ -55,6 +56,15 @@ function HandIn({ lesson }: { lesson: Lesson }): VNode {
   const open = lesson.pages.filter(({ question }) => question !== undefined && !answers[question]);
   const isPersonal = earlier !== "" && lesson.pages.some((page) => page.isPersonal);
   const save = async (name: string): Promise<void> => {
+    const isOutdated = ({ isPersonal: isOwn, question = "" }: LessonPage): boolean => isOwn && question in answers;
+    const outdated = lesson.pages.findIndex(isOutdated);
+    if (outdated >= 0 && name.toLowerCase() !== earlier.toLowerCase()) {
+      dialog.value = undefined;
+      complain(
+        `Nothing is handed in yet. Under this name you have other questions: answer those, or hand in as “${earlier}”.`,
+      );
+      return turnTo(lesson, outdated);
+    }
     const file = `${name} - ${lesson.title}`.replace(/[^\p{L}\p{N} -]/gu, "").slice(0, 100);
     const text = await askCourse("writeHandIn", {
       lesson: lesson.title,

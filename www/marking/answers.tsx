@@ -24,15 +24,16 @@ function Asked({ text }: { text: Blocks }): VNode {
 
 type Change = Partial<{ score: number | null; comment: string }>;
 
-/** With a student it is an exception for them alone. Only what is in `change` is stored. */
-function rule(question: Question, mark: Mark, student: string | undefined, change: Change): void {
-  const { score, comment } = student === undefined ? mark.group : mark.own;
+/** With a student's row it is an exception for them alone. Only what is in `change` is stored. */
+function rule(question: Question, mark: Mark, row: MarkedFile | undefined, change: Change): void {
+  const whose = row && { student: row.student, ...(row.fileKey && { file: row.fileKey }) };
+  const { score, comment } = row === undefined ? mark.group : mark.own;
   const before: Change = {
     ...("score" in change && { score: score ?? null }),
     ...("comment" in change && { comment }),
   };
   const [fingerprint = ""] = question.fingerprints;
-  decide({ question: question.name, fingerprint, answer: mark.key, ...(student && { student }), ...change }, before);
+  decide({ question: question.name, fingerprint, answer: mark.key, ...whose, ...change }, before);
 }
 
 const isEmpty = ({ score, comment }: Ruling): boolean => score === undefined && comment === "";
@@ -68,9 +69,11 @@ function RulingFields({ ruling, otherwise, most, onChange }: RulingProps): VNode
           placeholder={String(otherwise ?? "?")}
           value={typed.score ?? decided.score}
           onInput={(event) => setTyped({ ...typed, score: event.currentTarget.value })}
-          onChange={({ currentTarget: field }) =>
-            field.reportValidity() && onChange({ score: field.value === "" ? null : field.valueAsNumber })
-          }
+          onChange={({ currentTarget: { valueAsNumber: given } }) => {
+            const score = Number.isNaN(given) ? null : Math.max(0, Math.min(given, most));
+            setTyped({ ...typed, score: String(score ?? "") });
+            onChange({ score });
+          }}
         />{" "}
         of {most}
       </label>
@@ -95,12 +98,12 @@ function Answer({ question, group, isOne }: { question: Question; group: Group; 
   // An exception may have changed the status and the message of one student's mark.
   const [row, mark] = group.find(([, it]) => it.own.score === undefined) ?? group[0] ?? [];
   if (!row || !mark) return null;
-  const exception = ([{ name, student }, own]: Group[number]): VNode => (
-    <p key={student} class="status" data-testid="exception">
-      For {name} alone: {inWords(own.own)}{" "}
+  const exception = ([student, own]: Group[number]): VNode => (
+    <p key={student.file} class="status" data-testid="exception">
+      For {student.name} alone: {inWords(own.own)}{" "}
       <Button
         kind="chip"
-        label={`Take back the exception for ${name}`}
+        label={`Take back the exception for ${student.name}`}
         onClick={() => rule(question, own, student, TAKEN_BACK)}
       >
         Take back
@@ -127,7 +130,7 @@ function Answer({ question, group, isOne }: { question: Question; group: Group; 
         ruling={isOne ? mark.own : mark.group}
         otherwise={(isOne ? mark.group.score : undefined) ?? mark.checked}
         most={question.points}
-        onChange={(change) => rule(question, mark, isOne ? row.student : undefined, change)}
+        onChange={(change) => rule(question, mark, isOne ? row : undefined, change)}
       />
       {!isOne && group.filter(([, it]) => !isEmpty(it.own)).map(exception)}
     </li>

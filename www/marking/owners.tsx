@@ -10,7 +10,7 @@ function Owner({ row }: { row: MarkedFile }): VNode {
   const file = row.file.replace(/^.*?\.zip\//i, "");
   const give = (to: string): void => assign({ file, digest: row.digest, to }, row.assignedTo);
   return (
-    <li class="row">
+    <li>
       <span>
         {row.name} {row.name !== row.file && <small>{file}</small>}
       </span>

@@ -88,6 +88,7 @@ function Exports({ now }: { now: Desk }): VNode {
     ...(open > 0
       ? [`Every total counts what is undecided as 0, and you have ${counted(open, "answer")} to mark.`]
       : []),
+    ...reports.strangers.map((name) => `“${name}” fits no single student, so Canvas and Moodle get no mark for them.`),
     ...of("Canvas", reports.canvas),
     ...of("Moodle", reports.moodle),
   ];
@@ -219,7 +220,7 @@ export function MarksOfClass(): VNode | null {
       <Listed title="About your sheet" lines={marks.warnings} />
       <Listed title="For you to mark, and so far without points" lines={toMark} />
       <Listed title="The most common mistakes" lines={mistakes} />
-      <Listed title="On the class list, and without a hand-in" lines={reports.missing} />
+      <Listed title="On the class list, and without a mark" lines={reports.missing} />
       <Owners now={now} />
       <Exports now={now} />
     </div>

@@ -1,7 +1,6 @@
 // A talk: Present mode, and a detour from it. All of it outlasts a reload.
 
 import { batch, effect, signal } from "@preact/signals";
-import { showDeck } from "../decks/state";
 import { workOf } from "../lessons/setup";
 import { type Moment, openPage, opensWork, predicted, type Reading, reading, showPage } from "../lessons/state";
 import { isPresenting } from "../platform/presenting";
@@ -30,13 +29,18 @@ function beginTalk(): Promise<void> | undefined {
   return isUntouched ? showPage(now.lesson, now.at) : undefined;
 }
 
+/** What must happen when a talk begins. The deck's editor brings its deck to the screen. */
+export const beforeTalk = new Set<() => Promise<void>>();
+
 export function present(on: boolean): void {
   // Space must move on, and not press the button that began the talk.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   if (on) {
     const beginning = beginTalk();
-    // The editor has said so, if the deck's latest text has a mistake.
-    void inOrder(() => Promise.resolve(beginning).then(() => showDeck().catch(() => {})));
+    void inOrder(async () => {
+      await beginning;
+      for (const prepare of beforeTalk) await prepare();
+    });
     fillScreen();
     return;
   }

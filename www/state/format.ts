@@ -28,7 +28,7 @@ const SETTINGS: Checks<Settings> = {
   names: oneOf(NAMINGS),
   eta: isFlag,
   prelude: isFlag,
-  edition: (value) => value === 1 || value === 2 || value === CURRENT_EDITION,
+  edition: (value) => value !== 0 && upTo(CURRENT_EDITION)(value),
   strategy: oneOf(STRATEGIES),
   stride: oneOf(STRIDES),
   deBruijn: isFlag,
@@ -172,6 +172,8 @@ export function readWork(text: string): Salvage {
   const damaged = new Set<string>();
   const work = salvage(source, damaged);
   const isFromFirst = source.version === 1 || (isRecord(source.settings) && source.settings.firstEdition === true);
+  // A default is not stored, and in version 3 that was the third edition.
+  if (source.version === 3 && work.settings.edition === CURRENT_EDITION) work.settings.edition = 3;
   if (Number(source.version) < 3) {
     work.settings.edition = isFromFirst ? 1 : 2;
     // Standardize opened on its first stage then, and a default is not stored.

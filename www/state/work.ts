@@ -4,7 +4,7 @@ import type { Edition, Pace, Preferences, Source, Strategy, Stride } from "../..
 import { face } from "../platform/face";
 import { initialSelection, type Selection, viewNames } from "./selection";
 
-export const CURRENT_EDITION = 3;
+export const CURRENT_EDITION = 4;
 export const PASSINGS = ["name", "value"] as const;
 export const NAMINGS = ["auto", "words", "letters"] as const;
 export const STRIDES = ["step", "definition"] as const satisfies Stride[];

@@ -326,7 +326,7 @@ impl Problem {
 
     /// Before version 3 these kinds took no `@given`, and ignored one.
     pub(super) fn has_option(&self, option: &str) -> bool {
-        self.edition == Edition::Current && self.givens == [option]
+        self.edition >= Edition::Third && self.givens == [option]
     }
 
     /// The one line of `@given` that a kind takes.

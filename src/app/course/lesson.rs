@@ -5,7 +5,7 @@ use crate::limits::MAX_LESSON_PAGES;
 use lambda_diamond::error::{Result, invalid};
 
 pub(super) const HEADER: &str = "lambda-diamond lesson";
-pub(crate) const VERSION: u32 = 3;
+pub(crate) const VERSION: u32 = 4;
 pub(super) const FENCE: &str = "```";
 
 #[derive(Debug)]

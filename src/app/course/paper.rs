@@ -84,7 +84,7 @@ impl Page {
             .transpose()?;
         let lines = answer.as_ref().map_or(1, |it| it.lines().count());
         if is_key {
-            let words = solution.map_or("The sheet has no @solution.".into(), |it| it.words);
+            let words = solution.map_or("The sheet has no model answer.".into(), |it| it.words);
             add((Caption::strong("Answer.") + " " + words).into());
             add(answer
                 .iter()

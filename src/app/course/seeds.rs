@@ -49,6 +49,9 @@ const LATER_PAGES: [&str; 11] = [
     "flip @term (λx. x x) (λz. I z) @steps ab root",
 ];
 
+/// Those of version 4.
+const NEWEST_PAGES: [&str; 1] = ["shift @term (λ 1 0 2) (λ 0)"];
+
 fn questions(pages: &[&str], version: u32) -> String {
     let mut report = String::new();
     for directives in pages {
@@ -75,6 +78,7 @@ fn every_kind_is_pinned() {
         PAGES
             .iter()
             .chain(&LATER_PAGES)
+            .chain(&NEWEST_PAGES)
             .any(|it| it.starts_with(&format!("{kind} ")))
     };
     assert!(
@@ -94,4 +98,9 @@ fn a_name_gives_the_same_question_in_every_release() {
 #[test]
 fn so_it_does_for_the_later_kinds() {
     insta::assert_snapshot!(questions(&LATER_PAGES, 3));
+}
+
+#[test]
+fn and_for_the_newest() {
+    insta::assert_snapshot!(questions(&NEWEST_PAGES, 4));
 }

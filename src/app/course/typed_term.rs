@@ -4,7 +4,7 @@ use super::exercise::{Verdict, faulty, undecided, unreadable};
 use super::writer::quote;
 use lambda_diamond::check::{Judge, Outcome};
 use lambda_diamond::error::{Result, invalid};
-use lambda_diamond::read::{Diagnostic, Document, Edition, after_first_sign};
+use lambda_diamond::read::{Chain, Diagnostic, Document, Edition, after_first_sign};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Term;
 
@@ -40,6 +40,11 @@ pub(super) fn notice_about(document: &Document, text: &str, name: &str) -> Optio
     Some(document.notices.iter().find(is_about_name)?.message.clone())
 }
 
+/// Whether it may claim something else than that its last term is the result.
+fn says_more(chain: &Chain) -> bool {
+    chain.unread.is_some() || chain.links.iter().any(|it| it.marks.is_backwards)
+}
+
 /// The `N` of an answer that is written as a step, `→ N` or `M → N`. Any other answer stays whole.
 pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
     if let Some(result) = after_first_sign(&mut calculus.store, text) {
@@ -47,8 +52,11 @@ pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
         const SOME_TERM: &str = "(x x) x ";
         let document = trial_reading(calculus, &format!("{SOME_TERM}{text}"));
         let is_one_line = document.errors.is_empty() && !text.trim().contains('\n');
+        if document.chains.iter().any(says_more) {
+            return text;
+        }
         return match document.chains.first().map(|chain| &chain.links[..]) {
-            Some([link]) if is_one_line && calculus.edition == Edition::Current => {
+            Some([link]) if is_one_line && calculus.edition >= Edition::Third => {
                 &text[link.to.span.start - SOME_TERM.len()..link.to.span.end - SOME_TERM.len()]
             }
             _ => result,
@@ -56,7 +64,7 @@ pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
     }
     let document = trial_reading(calculus, text);
     match &document.chains[..] {
-        [chain] if chain.links.len() == 1 && document.errors.is_empty() => {
+        [chain] if chain.links.len() == 1 && !says_more(chain) && document.errors.is_empty() => {
             &text[chain.links[0].to.span.clone()]
         }
         _ => text,

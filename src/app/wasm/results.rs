@@ -19,6 +19,8 @@ export interface CalculusOptions {
     names?: "auto" | "words" | "letters";
     eta?: boolean;
     prelude?: boolean;
+    /** Pins the rules of notation. The default is the newest. */
+    edition?: 1 | 2 | 3 | 4;
 }
 
 export type Strategy = "normal" | "applicative" | "left" | "head" | "call-by-name" | "call-by-value" | "head-spine"
@@ -41,7 +43,7 @@ export type ChainVerdict = "right" | "wrong" | "undecided";
 
 export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
     | "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other"
-    | "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished";
+    | "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished" | "shift";
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 "#;

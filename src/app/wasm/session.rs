@@ -15,7 +15,7 @@ export type Move = string;
 /** @internal */
 export type Passing = "name" | "value";
 /** @internal */
-export type Edition = 1 | 2 | 3;
+export type Edition = 1 | 2 | 3 | 4;
 /** @internal */
 export type Names = "auto" | "words" | "letters";
 "#;

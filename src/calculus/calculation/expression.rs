@@ -48,6 +48,14 @@ pub enum Head {
     /// `X ≡ Y`
     AlphaEqual,
 
+    /// The variable and the λ of a nameless term.
+    Index(u32),
+    Lambda,
+    /// `↑c M`, `↓c M` and `M[j := N]`
+    Up(u32),
+    Down(u32),
+    Replace(u32),
+
     Number(u64),
     Truth(bool),
     /// A set, in the order of the names.

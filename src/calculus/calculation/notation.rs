@@ -78,6 +78,7 @@ impl Expression {
     }
 
     /// `_` is a space that no line may end at, `0` and `1` are the parts, and `x` and `y` are the names.
+    /// `j` is an index, and `c` a cutoff.
     /// Each part comes with the least level at which it needs no brackets.
     fn form(&self) -> (&'static str, Level, [Level; 2]) {
         use Level::*;
@@ -88,6 +89,11 @@ impl Expression {
             Head::App => ("0 1", Application, [Application, Postfix]),
             Head::Lm(_) => ("λx. 0", Abstraction, [Abstraction; 2]),
             Head::Substitute(_) => ("0[x_:=_1]", Postfix, [Postfix, Conjunction]),
+            Head::Index(_) => atom("j"),
+            Head::Lambda => ("λ_0", Abstraction, [Abstraction; 2]),
+            Head::Up(_) => ("↑c_0", Application, [Postfix; 2]),
+            Head::Down(_) => ("↓c_0", Application, [Postfix; 2]),
+            Head::Replace(_) => ("0[j_:=_1]", Postfix, [Postfix, Conjunction]),
             Head::Swap(..) => ("0[x_∧_y]", Postfix, [Postfix; 2]),
             Head::Fresh(_) => function("fresh_x 0"),
             Head::No(_) => function("no_0_x"),
@@ -166,6 +172,7 @@ impl Writer<'_> {
                     self.write(&expression.parts[nth], of_parts[nth]);
                     self.place.pop();
                 }
+                "j" | "c" => self.write_index(&expression.head, token == "c"),
                 "x" | "y" => self.write_name(expression, usize::from(token == "y")),
                 "_" => self.push(PieceKind::Space(Space::Unbreakable), " "),
                 sign => self.write_sign(sign),
@@ -176,6 +183,15 @@ impl Writer<'_> {
         if level < least {
             self.push(PieceKind::Close, ")");
         }
+    }
+
+    fn write_index(&mut self, head: &Head, is_lowered: bool) {
+        let (Head::Index(number) | Head::Up(number) | Head::Down(number) | Head::Replace(number)) = head else {
+            return;
+        };
+        let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?).filter(|_| is_lowered);
+        let digits = String::from_iter(number.to_string().chars().map(|it| lowered(it).unwrap_or(it)));
+        self.push(PieceKind::Numeral, &digits);
     }
 
     fn write_name(&mut self, expression: &Expression, nth: usize) {

@@ -2,7 +2,8 @@
 
 use super::diagnosis::Fault;
 use super::judge::{Judge, Leg, Outcome};
-use super::{CheckedChain, CheckedStep, Verdict};
+use super::{Cause, CheckedChain, CheckedStep, Verdict};
+use crate::error::excerpt;
 use crate::read::{Chain, Line, NormalForm, Places, Relation};
 use crate::reduce::Calculus;
 use crate::term::Term;
@@ -13,13 +14,23 @@ const UNDECIDED: &str =
 
 const WIDER: &str = "This is right if the substitution acts on the whole application, so it is read that way. Brackets would make that plain.";
 
-/// The readings of a line that its steps have not ruled out, the usual one first.
-pub struct Readings(Vec<Term>);
+const LABELLED: &str = "This is right if the first bracket is a label, so it is read that way.";
+
+const ONLY_NOTATION: &str = " Numbers and their signs stand for λ-terms here, and those take many steps. To claim any number of steps, write “→*”.";
+
+/// The readings of a line that its steps have not ruled out, the usual one first, and what to say if another is taken.
+pub struct Readings(Vec<Term>, &'static str);
+
+/// The verdict on text that could be a step, and has been set aside.
+pub fn not_understood(text: &str) -> String {
+    format!("“{}” could be a step, and was not understood. Write it with an arrow, or make it a comment with “--”.", excerpt(text.trim()))
+}
 
 impl Readings {
     /// Both readings of a line, before any step has been judged.
     pub fn of(line: &Line) -> Readings {
-        Readings([line.term].into_iter().chain(line.wider).collect())
+        let note = if line.may_have_label { LABELLED } else { WIDER };
+        Readings([line.term].into_iter().chain(line.wider).collect(), note)
     }
 
     /// The likeliest reading that is left.
@@ -52,7 +63,7 @@ impl Readings {
                     self.0 = vec![to];
                     return (
                         Outcome::Right(legs.filter(|_| from == before.term())),
-                        WIDER,
+                        if from == before.term() { self.1 } else { before.1 },
                     );
                 }
                 // The wider reading is the likelier, but its places are not those of the text.
@@ -91,6 +102,7 @@ pub fn mark_chains(calculus: &Calculus, chains: &[Chain], text: &str) -> Vec<Mar
 
 fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Marked {
     judge.begin_chain();
+    judge.is_nameless = chain.is_nameless;
     let mut outcomes: Vec<(usize, &Line, Outcome)> = Vec::new();
     let mut notes = Vec::new();
     let mut from = &chain.first;
@@ -98,7 +110,7 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
     for link in &chain.links {
         let (outcome, note) = readings.step_to(&link.to, |before, after| match link.relation {
             Relation::Elsa(operator) => judge.elsa(operator, from, &link.to),
-            relation => judge.claim(relation, before, after),
+            relation => judge.claim_as_marked(relation, link.marks, before, after),
         });
         outcomes.push((link.sign.start, &link.to, outcome));
         notes.push(note);
@@ -118,14 +130,23 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
     let (mut steps, mut parts, mut legs) = (Vec::new(), Vec::new(), Vec::new());
     let mut is_reduction = true;
     for (start, line, outcome) in outcomes {
-        let mut part = None;
+        let (mut part, link) = (None, chain.links.get(steps.len()));
         let (verdict, cause, message) = match &outcome {
             Outcome::Right(_) => (Verdict::Right, None, notes[steps.len()].to_owned()),
-            Outcome::Undecided => (Verdict::Undecided, None, UNDECIDED.to_owned()),
+            Outcome::Undecided => match link.filter(|it| it.marks.is_unknown) {
+                Some(link) => {
+                    let sign = excerpt(&text[link.sign.clone()]);
+                    (Verdict::Undecided, None, format!("The sign “{sign}” is not understood, so this step is not checked. Write “→”, “→*” or “=”."))
+                }
+                None => (Verdict::Undecided, None, UNDECIDED.to_owned()),
+            },
             Outcome::Wrong(fault) => {
                 part = fault.part.as_ref().map(|path| line.span_of(path, text));
                 let quoted = part.clone().map(|span| &text[span]);
-                (Verdict::Wrong, Some(fault.cause), fault.message(quoted))
+                let Calculus { store, scope, .. } = judge.document;
+                let has_notation = !scope.sugars.is_empty() && scope.mentions_numeral && !store.signature.arithmetic;
+                let more = if fault.cause == Cause::SeveralSteps && has_notation { ONLY_NOTATION } else { "" };
+                (Verdict::Wrong, Some(fault.cause), fault.message(quoted) + more)
             }
         };
         match outcome {
@@ -138,6 +159,15 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
             verdict,
             cause,
             message,
+        });
+    }
+    if let Some(unread) = &chain.unread {
+        parts.push(None);
+        steps.push(CheckedStep {
+            place: if unread.start < chain.start { place } else { places.at(unread.start) },
+            verdict: Verdict::Undecided,
+            cause: None,
+            message: not_understood(&text[unread.clone()]),
         });
     }
     let verdict = Verdict::of_all(steps.iter().map(|step| step.verdict));

@@ -3,10 +3,11 @@
 use super::Cause;
 use super::diagnosis::{Fault, difference};
 use super::judge::{Judge, Leg, Outcome, Settled, Spent};
-use crate::read::{Relation, Rules};
+use crate::read::{Marks, Relation, Rules};
 use crate::reduce::Strategy;
-use crate::term::{Dir, Path, Shape, Symbol, Term};
+use crate::term::{Dir, Passing, Path, Shape, Symbol, Term};
 use crate::theory::RedexSet;
+use crate::theory::parallel::derive;
 use crate::types::{Clash, Typed};
 
 /// Of one redex and all those inside it, whose subsets are tried.
@@ -19,7 +20,54 @@ pub(super) fn by_steps(paths: impl IntoIterator<Item = Path>) -> Outcome {
 impl Judge<'_> {
     /// Whether `from` stands in the relation to `to`, and if not, why.
     pub fn claim(&mut self, relation: Relation, from: Term, to: Term) -> Outcome {
-        let passing = self.document.store.passing();
+        self.claim_in(self.document.store.passing(), relation, from, to)
+    }
+
+    /// As `claim`, for a sign with marks. `before` and `after` are the terms on its left and its right.
+    pub fn claim_as_marked(&mut self, relation: Relation, marks: Marks, before: Term, after: Term) -> Outcome {
+        let own = self.document.store.passing();
+        let passing = marks.passing.unwrap_or(own);
+        let (from, to) = if marks.is_backwards { (after, before) } else { (before, after) };
+        let outcome = match (relation, marks.strategy, marks.label) {
+            _ if marks.is_unknown => Outcome::Undecided,
+            (_, _, Some(label)) => self.settle(passing, false, |judge| judge.labelled_step(from, to, label.into())),
+            (Relation::Step(_), Some(strategy), _) => self.settle(passing, false, |judge| judge.step_of(strategy, from, to)),
+            (_, Some(strategy), _) => self.settle(passing, false, |judge| judge.run_of(strategy, from, to)),
+            _ => self.claim_in(passing, relation, from, to),
+        };
+        match outcome {
+            // Its steps are none of the document's calculus, from left to right.
+            Outcome::Right(_) if marks.is_backwards || passing != own => Outcome::Right(None),
+            Outcome::Wrong(fault) if marks.is_backwards => {
+                Outcome::Wrong(Fault::whole(fault.cause, format!("This arrow points back, from this term to the one before. {}", fault.words)))
+            }
+            other => other,
+        }
+    }
+
+    /// Two sets of redexes may give one term, and each has its own label.
+    fn labelled_step(&mut self, from: Term, to: Term, label: u64) -> Settled<Outcome> {
+        let Some(first) = self.parallel_step(from, to)? else {
+            return Ok(Outcome::Wrong(self.diagnose_parallel_step(from, to)));
+        };
+        let all = RedexSet::all(&self.calculus.store, from)?;
+        let subset = |bits: u64| {
+            let chosen = all.paths().iter().take(MOST_PARALLEL_REDEXES).enumerate().filter(|(nth, _)| bits >> nth & 1 == 1);
+            all.among(&Vec::from_iter(chosen.map(|(_, path)| path.clone())))
+        };
+        for set in [first].into_iter().chain((0..1 << all.len().min(MOST_PARALLEL_REDEXES)).map(subset)) {
+            self.spend(8 * u64::from(self.calculus.store.size(from)))?;
+            let derivation = derive(&mut self.calculus.store, from, &set)?;
+            let result = set.contract(&mut self.calculus.store, from)?;
+            if derivation[0].label == label && self.are_same(result, to)? {
+                return Ok(by_steps(set.sequence()));
+            }
+        }
+        let words = "That is a parallel step, but it has another label.";
+        Ok(Outcome::Wrong(Fault::whole(Cause::WrongLabel, words)))
+    }
+
+    fn claim_in(&mut self, passing: Passing, relation: Relation, from: Term, to: Term) -> Outcome {
         let with_eta = match relation {
             Relation::Step(rules) => rules.eta,
             Relation::Steps { with_eta }

@@ -2,7 +2,7 @@
 
 use super::judge::{Judge, Settled};
 use super::likeness::{differing_atoms, have_same_words};
-use super::{Cause, mistakes};
+use super::{Cause, mistakes, shifts};
 use crate::error::{Bounded, excerpt};
 use crate::limits::{LEAST_CLAIM_FUEL, MAX_DIAGNOSED_SIZE};
 use crate::read::Rules;
@@ -279,6 +279,14 @@ impl Judge<'_> {
             {
                 let right = judge.step(from, &path)?;
                 if judge.are_same(right, to)? {
+                    continue;
+                }
+                if judge.is_nameless {
+                    judge.spend(size.into())?;
+                    if let Some(words) = shifts::slip(&mut judge.calculus.store, from, &path, to) {
+                        return Ok(Some(judge.fault_against(Cause::Shift, right, to)?.saying(words)));
+                    }
+                    // The other wrong rules are about names.
                     continue;
                 }
                 let Calculus { store, scope, .. } = &mut judge.calculus;

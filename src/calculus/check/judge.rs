@@ -48,6 +48,8 @@ pub struct Judge<'a> {
     pub document: &'a Calculus,
     /// A copy of the document's, with the rules of the claim at hand.
     pub calculus: Calculus,
+    /// Whether the student writes de Bruijn indices, and so makes the mistakes that go with those.
+    pub is_nameless: bool,
     pub(super) fuel: u64,
     chain_fuel: u64,
     document_fuel: u64,
@@ -61,6 +63,7 @@ impl<'a> Judge<'a> {
         Judge {
             document,
             calculus: document.with_rules(document.store.passing(), false),
+            is_nameless: false,
             fuel: 0,
             chain_fuel: CHAIN_FUEL,
             document_fuel: DOCUMENT_FUEL,

@@ -10,19 +10,21 @@ mod elsa;
 mod judge;
 mod likeness;
 mod mistakes;
+mod shifts;
 mod standard;
 
 #[doc(hidden)]
 pub use {
-    chains::{Marked, Readings, mark_chains},
+    chains::{Marked, Readings, mark_chains, not_understood},
     diagnosis::Fault,
     judge::{Judge, Leg, Outcome},
     mistakes::capturing,
+    shifts::needs_shifts,
 };
 
 use crate::derivation::{Judged, judge};
 use crate::error::{Place, Result};
-use crate::read::{Edition, Notice, Places, WrittenLine};
+use crate::read::{Notice, Places, WrittenLine};
 use crate::reduce::Calculus;
 
 /// Whether a claim holds. It is never a guess.
@@ -32,7 +34,7 @@ pub enum Verdict {
     Right,
     /// It does not.
     Wrong,
-    /// The budget ran out.
+    /// The budget ran out, or a part of the text was not understood.
     Undecided,
 }
 
@@ -78,6 +80,8 @@ pub enum Cause {
     NotFresh,
     /// The line has no rule, or still has a `?`.
     Unfinished,
+    /// With de Bruijn indices: a shift was left out, or made where none is due.
+    Shift,
 }
 
 impl Verdict {
@@ -124,6 +128,7 @@ impl Cause {
             Cause::WrongLabel => "wrong-label",
             Cause::NotFresh => "not-fresh",
             Cause::Unfinished => "unfinished",
+            Cause::Shift => "shift",
         }
     }
 }
@@ -194,7 +199,7 @@ impl Calculus {
     /// ```
     pub fn check(&self, text: &str) -> Result<Checked> {
         let mut calculus = self.clone();
-        let document = calculus.read_document(text, Edition::Current);
+        let document = calculus.read_document(text, self.edition);
         if let Some(error) = document.errors.first() {
             return Err(error.to_error(text));
         }

@@ -53,7 +53,7 @@ impl Calculus {
             format!("{before}{HEADING}\n{goal}")
         };
         let mut calculus = self.with_rules(self.store.passing(), false);
-        let document = calculus.read_document(&text, Edition::Current);
+        let document = calculus.read_document(&text, self.edition.max(Edition::Third));
         if let Some(error) = document.errors.first() {
             // The heading has moved the judgement down by one line.
             let mut error = error.clone();

@@ -4,7 +4,7 @@ use super::naming::Namer;
 use super::stream::{Event, Stream, Style};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TEXT_BYTES;
-use crate::term::{Holds, Store, Term};
+use crate::term::{free_index, Holds, Store, Term};
 use std::ops::Range;
 
 /// An event, and the bytes of the text that it became.
@@ -50,11 +50,19 @@ fn write(
 ) -> Bounded<String> {
     let mut namer = Namer::new(store, Stream::new(store, term, style), style.shadows);
     let has_indices = style.de_bruijn && store.holds(term, Holds::BINDER_NAME);
-    let mut text = String::new();
+    let (mut text, mut binders) = (String::new(), 0);
     for event in Stream::new(store, term, style) {
         let start = text.len();
         let mut renamed = false;
         match event {
+            Event::Bind(_) => binders += 1,
+            Event::Unbind => binders -= 1,
+            _ => {}
+        }
+        match event {
+            Event::Name(_, name) if style.de_bruijn && free_index(store.name(name)).is_some() => {
+                text.extend(free_index(store.name(name)).map(|index| (index + binders).to_string()));
+            }
             Event::Text(_, part) => text.push_str(part),
             Event::Open => text.push('('),
             Event::Close => text.push(')'),

@@ -1,11 +1,12 @@
 //! A written reduction: a term, and then relations and terms.
 
-use super::diagnostic::Diagnostic;
+use super::Edition;
+use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::Elaborator;
 use super::elsa::NAMED_TWICE;
 use super::lex::is_line_end;
 use super::parse::{Binding, Op, Statement, StatementKind};
-use super::relation::Relation;
+use super::relation::{Marks, Relation};
 use crate::term::{Dir, Path, Symbol, Term};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
@@ -20,10 +21,16 @@ pub struct Chain {
     pub term: usize,
     pub first: Line,
     pub links: Vec<Link>,
+    /// The first text beside it that could be a step, and has not been understood. With that, it is never right.
+    pub unread: Option<Range<usize>>,
+    /// Whether it has de Bruijn indices, and whether nothing in it shows that they count from 0.
+    pub is_nameless: bool,
+    pub has_guessed_base: bool,
 }
 
 pub struct Link {
     pub relation: Relation,
+    pub marks: Marks,
     pub sign: Range<usize>,
     pub to: Line,
 }
@@ -35,6 +42,8 @@ pub struct Line {
     pub folded: Term,
     /// The other reading, in which a substitution acts on the whole application beside it.
     pub wider: Option<Term>,
+    /// Whether the other reading is rather the one without a leading `(d)`.
+    pub may_have_label: bool,
     pub span: Range<usize>,
     code: Vec<Op>,
 }
@@ -48,6 +57,9 @@ impl Chain {
             term,
             first,
             links: Vec::new(),
+            unread: None,
+            is_nameless: false,
+            has_guessed_base: false,
         }
     }
 }
@@ -60,7 +72,7 @@ pub fn after_first_sign<'a>(store: &mut crate::term::Store, text: &'a str) -> Op
     }
     let (tokens, _) = lex(
         text,
-        super::Edition::Current,
+        Edition::Current,
         store,
         &mut Default::default(),
     );
@@ -73,6 +85,7 @@ pub(super) fn terms_and_chains(
     elaborator: &mut Elaborator,
     statements: &[Statement],
     text: &str,
+    edition: Edition,
 ) -> (Vec<(Term, Range<usize>)>, Vec<Chain>) {
     let is_elsas = |it: &Statement| {
         matches!(
@@ -90,6 +103,7 @@ pub(super) fn terms_and_chains(
             term,
             folded: folded.unwrap_or(term),
             wider: elaborator.wider_term(statement).filter(|&it| it != term),
+            may_have_label: statement.may_have_label,
             span: statement.span.clone(),
             code: statement.code.clone(),
         }
@@ -143,10 +157,24 @@ pub(super) fn terms_and_chains(
             }
             continue;
         };
-        let follows_definition = statements[..at].last().is_some_and(|before| {
-            matches!(before.kind, StatementKind::Definition(_))
-                && !text[before.span.end..sign.start].contains(is_line_end)
-        });
+        let before = &statements[at.saturating_sub(1)];
+        let mut follows_definition = false;
+        if let StatementKind::Definition(word) = before.kind {
+            follows_definition = !text[before.span.end..sign.start].contains(is_line_end);
+            // `N = M → P` goes on from `M`, unless that line explains a name of the chain above it.
+            let is_named = |op: &Op| matches!(op, Op::Name { word: it, .. } if it.name == word.name);
+            let is_term = |it: &&Statement| !matches!(it.kind, StatementKind::Definition(_) | StatementKind::Rule(..));
+            let explains = || {
+                let lead = statements[..at].iter().rev().take_while(|it| !is_term(it)).count();
+                let above = &statements[(at - lead).saturating_sub(1)..at - 1];
+                lead < at && above.iter().any(|it| it.code.iter().any(is_named))
+            };
+            let meaning = elaborator.scope.meaning(word.name).filter(|_| edition > Edition::Third);
+            if let Some(named) = meaning.filter(|_| follows_definition || !explains()) {
+                terms.push((named, before.span.clone()));
+                (last, follows_definition) = (Some((before, named, false)), false);
+            }
+        }
         let Some((first, first_term, is_begun)) = last.as_mut().filter(|_| !follows_definition)
         else {
             // The term before it may only have a mistake, which has been reported.
@@ -169,6 +197,7 @@ pub(super) fn terms_and_chains(
         }
         let link = Link {
             relation,
+            marks: elaborator.report.marks_at(sign.start),
             sign: sign.clone(),
             to: line(elaborator, statement, term),
         };
@@ -178,7 +207,36 @@ pub(super) fn terms_and_chains(
             .links
             .push(link);
     }
+    for chain in &mut chains {
+        let nameless = &elaborator.report.nameless;
+        if let Ok(at) = nameless.binary_search_by_key(&chain.start, |it| it.0) {
+            (chain.is_nameless, chain.has_guessed_base) = (true, nameless[at].1);
+        }
+    }
     (terms, chains)
+}
+
+/// Gives each chain what has been set aside in it or after it, and could be one of its steps.
+pub(super) fn note_unread(chains: &mut [Chain], terms: &[(Term, Range<usize>)], report: &Report, text: &str) {
+    for span in &report.unread {
+        let at = chains.partition_point(|it| it.start <= span.start);
+        if let Some(chain) = chains.get_mut(at.saturating_sub(1)) {
+            chain.unread.get_or_insert(span.clone());
+        }
+    }
+    // In `> b` on the line below a chain, the sign has been dropped as Markdown's, and `b` stands alone.
+    for at in 0..chains.len() {
+        let (chain, next) = (&chains[at], chains[at].term + 1);
+        let is_alone = chains.get(at + 1).is_none_or(|it| it.term != next);
+        let Some((last, (_, below))) = chain.links.last().zip(terms.get(next).filter(|_| is_alone)) else {
+            continue;
+        };
+        let between = text.get(last.to.span.end..below.start).unwrap_or_default();
+        let lead = between.split_once('\n').map_or("", |it| it.1.trim_start_matches([' ', '\t']));
+        if lead.ends_with(' ') && !lead.contains(|it: char| it.is_alphanumeric() || it == '\n') {
+            chains[at].unread.get_or_insert(below.start - lead.len()..below.end);
+        }
+    }
 }
 
 /// A piece of the text, with the pieces that the parts of its term were written as.

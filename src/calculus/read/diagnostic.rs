@@ -1,6 +1,6 @@
 //! Errors and notices, and where they are.
 
-use super::Names;
+use super::{Marks, Names};
 use super::lex::is_line_end;
 use crate::error::{Error, Place, excerpt};
 use crate::limits::MAX_REPORTED;
@@ -125,6 +125,12 @@ pub(crate) struct Report {
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
     pub remarks: Vec<Range<usize>>,
+    /// Text that has been set aside, and could be a step or a claim.
+    pub unread: Vec<Range<usize>>,
+    /// What is written on the sign that begins at each of these places, in order.
+    pub marks: Vec<(usize, Marks)>,
+    /// Where each nameless chain begins, in order, and whether the base of its indices is a guess.
+    pub nameless: Vec<(usize, bool)>,
 }
 
 impl Report {
@@ -136,7 +142,14 @@ impl Report {
         insert_in_order(&mut self.notices, notice);
     }
 
+    pub fn marks_at(&self, start: usize) -> Marks {
+        let found = self.marks.binary_search_by_key(&start, |it| it.0);
+        found.map_or(Marks::default(), |at| self.marks[at].1)
+    }
+
     pub fn absorb(&mut self, other: Report) {
+        self.unread.extend(other.unread);
+        self.marks.extend(other.marks);
         other.errors.into_iter().for_each(|error| self.error(error));
         other
             .notices

@@ -1,7 +1,7 @@
 //! Reads a whole document: constants first, then definitions in the order they need each other,
 //! rules and terms.
 
-use super::chain::{Chain, terms_and_chains};
+use super::chain::{Chain, note_unread, terms_and_chains};
 use super::derivation::{self, Form, WrittenDerivation};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
@@ -23,6 +23,8 @@ pub enum Edition {
     First,
     /// That of work and lessons of version 2, and of answers and hand-ins of version 1.
     Second,
+    /// That of work and lessons of version 3.
+    Third,
     #[default]
     Current,
 }
@@ -33,7 +35,7 @@ impl Edition {
     }
 
     pub fn numbered(number: u32) -> Option<Edition> {
-        let all = [Edition::First, Edition::Second, Edition::Current];
+        let all = [Edition::First, Edition::Second, Edition::Third, Edition::Current];
         all.get(number.checked_sub(1)? as usize).copied()
     }
 }
@@ -51,6 +53,8 @@ pub struct Document {
     pub written: Vec<(Symbol, Term)>,
     /// What stands in the margin of a chain, and has been set aside.
     pub remarks: Vec<Range<usize>>,
+    /// The scope before it, if it may have to be read again: see `Chain::has_guessed_base`.
+    pub(crate) scope_before: Option<Scope>,
     pub errors: Vec<Diagnostic>,
     pub notices: Vec<Diagnostic>,
 }
@@ -60,6 +64,7 @@ pub(crate) fn read_prelude(store: &mut Store, scope: &mut Scope) {
         include_str!("prelude.lam"),
         Names::Words,
         Edition::Current,
+        &[],
         store,
         scope,
     );
@@ -75,10 +80,12 @@ pub(crate) fn read_plain_term(text: &str, store: &mut Store, scope: &mut Scope) 
 }
 
 /// The document's definitions and rules join `scope` and `store`, unless it has mistakes.
+/// In the chains that begin at `other_bases`, indices count from the base that would not be guessed.
 pub(crate) fn read(
     text: &str,
     names: Names,
     edition: Edition,
+    other_bases: &[usize],
     store: &mut Store,
     scope: &mut Scope,
 ) -> Document {
@@ -91,11 +98,11 @@ pub(crate) fn read(
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
     let apart =
-        (edition == Edition::Current).then(|| derivation::set_apart(text, store, &mut report));
+        (edition >= Edition::Third).then(|| derivation::set_apart(text, store, &mut report));
     let (mut derivations, left) = apart.flatten().unzip();
     let (as_written, text) = (text, left.as_deref().unwrap_or(text));
     let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
-    let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, store, scope, &mut report);
+    let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, other_bases, store, scope, &mut report);
     let is_encoded = derivations
         .iter()
         .flatten()
@@ -153,8 +160,9 @@ pub(crate) fn read(
             changes_rules |= add_rule(&mut elaborator, c1, c2, statement).is_some();
         }
     }
-    let (mut terms, mut chains) = terms_and_chains(&mut elaborator, &statements, text);
+    let (mut terms, mut chains) = terms_and_chains(&mut elaborator, &statements, text, edition);
     let free_names = elaborator.free_names;
+    note_unread(&mut chains, &terms, &report, text);
     if let Some(derivations) = &mut derivations {
         let positions = derivation::take_terms(derivations, &mut terms, &mut report);
         chains
@@ -173,6 +181,7 @@ pub(crate) fn read(
         hints.give(&statements, &free_names);
     }
 
+    let scope_before = chains.iter().any(|it| it.has_guessed_base).then(|| before.0.clone());
     if !report.errors.is_empty() {
         (*scope, store.signature) = before;
     }
@@ -194,6 +203,7 @@ pub(crate) fn read(
         is_elsa,
         written,
         remarks: report.remarks,
+        scope_before,
         errors: report.errors,
         notices: report.notices,
     }

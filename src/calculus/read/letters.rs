@@ -34,6 +34,8 @@ struct Speller<'a> {
     scope: &'a Scope,
     /// The names that the document defines or declares.
     declared: Symbols,
+    /// If the text is set tightly, as `λu.u(uk)` is: the letters that stand alone in its chains.
+    loose_letters: Option<Symbols>,
 }
 
 /// A word that is free if it stays whole, and the binders that its letters would have.
@@ -63,6 +65,7 @@ pub(super) fn parse_as(
         .map(|word| word.name);
     let mut speller = Speller {
         declared: defined.chain(declared).collect(),
+        loose_letters: None,
         text,
         tokens,
         edition,
@@ -278,6 +281,7 @@ impl Speller<'_> {
         let uses = letters
             .as_ref()
             .map_or(Vec::new(), |letters| uses(letters, &free));
+        self.loose_letters = self.loose_letters();
         let telltale = uses.iter().find(|it| self.is_telltale(it, &idle));
         let (Some(telltale), Some(mut letters)) = (telltale, letters) else {
             self.notice_likely_letters(&mut words, &free);
@@ -334,14 +338,31 @@ impl Speller<'_> {
         is_plainly_a_word(&letters) || (repeats_a_letter(&letters) && has_vowel(&letters))
     }
 
-    /// As letters it is all bound or defined, or it uses a binder that was idle.
+    /// A text is tight if it has a λ, and no space after a dot or between two names.
+    fn loose_letters(&self) -> Option<Symbols> {
+        let is_spaced = |pair: &[Token]| {
+            let is_joint = pair[0].kind == Kind::Dot || pair.iter().all(|it| it.name().is_some());
+            is_joint && pair[1].indent.is_none() && !pair[0].touches(&pair[1])
+        };
+        let has = |wanted: fn(&Token) -> bool| self.tokens.iter().any(wanted);
+        if self.edition <= Edition::Third || !has(|it| it.kind == Kind::Lambda) || self.tokens.windows(2).any(is_spaced) {
+            return None;
+        }
+        let is_chain = has(|it| matches!(it.kind, Kind::Relation(_)));
+        let names = self.tokens.iter().filter_map(Token::name);
+        Some(names.filter(|&name| is_chain && self.letters(name).len() == 1).collect())
+    }
+
+    /// As letters it is all bound or defined, or it uses a binder that was idle. In a tight text, one known letter is enough.
     fn is_telltale(&self, found: &Use, idle: &FxHashSet<u32>) -> bool {
         let means_something =
             |&(letter, binder): &(Symbol, Option<Word>)| binder.is_some() || self.is_known(letter);
         let wakes = |(_, binder): &(Symbol, Option<Word>)| {
             binder.is_some_and(|it| idle.contains(&it.start))
         };
+        let is_tight_with = |loose: &Symbols| found.letters.iter().any(|(letter, binder)| binder.is_some() || loose.contains(letter));
         found.letters.iter().all(means_something)
+            || (self.loose_letters.as_ref().is_some_and(is_tight_with) && !self.is_word(found))
             || (found.letters.iter().any(wakes)
                 && (self.edition == Edition::First || !self.is_word(found)))
     }

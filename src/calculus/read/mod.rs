@@ -27,7 +27,7 @@ pub(crate) use document::{read, read_plain_term, read_prelude};
 pub use elsa::{OLD_ELSA, elsa_blocks, has_elsa_block};
 pub use letters::Names;
 pub use lex::{greek, read_type};
-pub use relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
+pub use relation::{ElsaClaim, ElsaOperator, Marks, NormalForm, Relation, Rules};
 pub use scope::{Definition, Scope};
 pub use sugar::{Operator, Precedence, Sugar};
 pub use written_type::{TypePart, WrittenType, write_type};

@@ -1,6 +1,7 @@
 //! What a written step claims about the terms on its two sides.
 
-use crate::term::{RedexKind, Symbol};
+use crate::reduce::Strategy;
+use crate::term::{Passing, RedexKind, Symbol};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Relation {
@@ -30,6 +31,21 @@ pub enum Relation {
         with_eta: bool,
     },
     Elsa(ElsaOperator),
+}
+
+/// What a sign says beyond its relation.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Marks {
+    /// `←`
+    pub is_backwards: bool,
+    /// `→_v`
+    pub passing: Option<Passing>,
+    /// `→_{cbn}`
+    pub strategy: Option<Strategy>,
+    /// `⇒_4`
+    pub label: Option<u32>,
+    /// It has a mark that means nothing to us, so what it claims is not known.
+    pub is_unknown: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Default)]

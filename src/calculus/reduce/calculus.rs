@@ -2,9 +2,10 @@
 
 use super::Machine;
 use super::missing_arrows::notice_missing_arrows;
+use crate::check::{Marked, Verdict, mark_chains};
 use crate::error::{Error, Limit, Result};
 use crate::print::print;
-use crate::read::{self, Document, Edition, Names, Notice, Scope};
+use crate::read::{self, Chain, Document, Edition, Names, Notice, Scope};
 use crate::term::{Passing, Store, Term};
 use std::fmt;
 
@@ -135,9 +136,51 @@ impl Calculus {
 
     #[doc(hidden)]
     pub fn read_document(&mut self, text: &str, edition: Edition) -> Document {
-        let mut document = read::read(text, self.names, edition, &mut self.store, &mut self.scope);
+        let mut document = read::read(text, self.names, edition, &[], &mut self.store, &mut self.scope);
+        if let Some(scope) = document.scope_before.take() {
+            self.try_other_bases(text, edition, &scope, &mut document);
+        }
         notice_missing_arrows(&mut self.store, text, &mut document);
         document
+    }
+
+    /// Where a chain's indices could count from 0 or from 1, and only the less likely makes it right, that is taken.
+    fn try_other_bases(&mut self, text: &str, edition: Edition, scope: &Scope, document: &mut Document) {
+        let guessed = |calculus: &Calculus, document: &Document, is_right: bool| -> Vec<usize> {
+            let marked = mark_chains(calculus, &document.chains, text);
+            let chains = document.chains.iter().zip(marked);
+            let fits = |(chain, marked): &(&Chain, Marked)| chain.has_guessed_base && (marked.checked.verdict == Verdict::Right) == is_right;
+            chains.filter(fits).map(|(chain, _)| chain.start).collect()
+        };
+        let read_again = |calculus: &mut Calculus, other_bases: &[usize]| {
+            calculus.scope = scope.clone();
+            read::read(text, calculus.names, edition, other_bases, &mut calculus.store, &mut calculus.scope)
+        };
+        let mut wrong = guessed(self, document, false);
+        if wrong.is_empty() {
+            return;
+        }
+        let other = read_again(self, &wrong);
+        let right = guessed(self, &other, true);
+        wrong.retain(|start| right.contains(start));
+        *document = read_again(self, &wrong);
+    }
+
+    /// Pins the rules of notation, so that no later release reads a text otherwise. The editions are 1 to 4.
+    ///
+    /// ```
+    /// # use lambda_diamond::*;
+    /// let mut calculus = Calculus::new(Options::default());
+    /// calculus.set_edition(3)?;
+    /// let term = calculus.term("(λ 0) 1")?;
+    /// assert_eq!(calculus.print(term)?, "(λx. x) (λf x. f x)");
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn set_edition(&mut self, number: u32) -> Result<()> {
+        let newest = Edition::Current.number();
+        let unknown = || Error::Invalid(format!("The edition is a number from 1 to {newest}."));
+        self.edition = Edition::numbered(number).ok_or_else(unknown)?;
+        Ok(())
     }
 
     /// Reads a document, and gives its last term.

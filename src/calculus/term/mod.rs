@@ -2,6 +2,7 @@
 
 mod constants;
 mod fold;
+mod nameless;
 mod operators;
 mod path;
 mod store;
@@ -11,6 +12,8 @@ mod view;
 
 pub use constants::Arithmetic;
 pub use fold::Parts;
+#[doc(hidden)]
+pub use nameless::free_index;
 pub use path::Path;
 pub use path::{Dir, Walk};
 pub use store::Shape;

@@ -75,7 +75,12 @@ impl MarkedFile {
     }
 }
 
+fn file_keys(rows: &[MarkedFile]) -> FxHashSet<String> {
+    rows.iter().filter_map(|row| row.file_key.clone()).collect()
+}
+
 fn apply(decisions: &[&Decision], questions: &[Question], rows: &mut [MarkedFile]) {
+    let files = file_keys(rows);
     let mut by_answer = FxHashMap::<(&str, &str), Vec<&Decision>>::default();
     for it in decisions {
         by_answer
@@ -90,10 +95,18 @@ fn apply(decisions: &[&Decision], questions: &[Question], rows: &mut [MarkedFile
         for (question, mark) in questions.iter().zip(&mut row.marks) {
             let about = by_answer.get(&(&question.name, &mark.key)).cloned();
             for decision in about.unwrap_or_default() {
-                match &decision.student {
-                    None => mark.group.follow(decision),
-                    Some(student) if row.aliases.contains(student) => mark.own.follow(decision),
-                    Some(_) => {}
+                match (
+                    &decision.student,
+                    decision.file.as_ref().filter(|it| files.contains(*it)),
+                ) {
+                    (None, _) => mark.group.follow(decision),
+                    (_, Some(file)) if row.file_key.as_ref() == Some(file) => {
+                        mark.own.follow(decision)
+                    }
+                    (Some(student), None) if row.aliases.contains(student) => {
+                        mark.own.follow(decision)
+                    }
+                    _ => {}
                 }
             }
             mark.follow_rulings(question.points);
@@ -114,8 +127,11 @@ fn unused(of_no_question: &[&Decision], others: &[&Decision], rows: &[MarkedFile
             it.question
         )
     });
-    let absent = others
+    let files = file_keys(rows);
+    let without_file = others
         .iter()
+        .filter(|it| it.file.as_ref().is_none_or(|it| !files.contains(it)));
+    let absent = without_file
         .filter(says_something)
         .filter_map(|it| it.student.as_ref().filter(|it| !students.contains(it)));
     let absent = absent.map(|it| {

@@ -78,7 +78,7 @@ impl Asked<'_> {
     /// Nothing unless the sheet allows a solution, and one is known.
     fn model(&self, exercise: &dyn Exercise, writer: &mut Writer) -> Prose {
         let mut model = Prose::default();
-        if let Some(Ok(worked)) = self.page.allows_solution.then(|| exercise.solve(writer)) {
+        if let Some(Ok(worked)) = self.page.has_model_answer().then(|| exercise.solve(writer)) {
             let answer = wording::answer(exercise, writer, &worked.answer).unwrap_or_default();
             if !answer.is_empty() {
                 model.add(Prose::document(&answer));
@@ -99,9 +99,8 @@ impl Asked<'_> {
         let writer = &mut Writer::new(&mut calculus, term);
         Ok(Question {
             name: format!("{}. {}", self.number, self.page.title),
-            fingerprints: self
-                .page
-                .questions_with_fewer_tests()
+            fingerprints: (self.page.untitled(&self.question).into_iter())
+                .chain(self.page.questions_with_fewer_tests())
                 .map(|it| digest_of(&it))
                 .collect(),
             points: self.page.worth(),
@@ -232,13 +231,20 @@ impl<'a> LessonSheet<'a> {
 
     /// The teacher's copy of a question may have more tests than the student's.
     fn answers(&self, given: &Answered, asked: &Asked) -> bool {
+        let is_retitled = || {
+            let Some(words) = asked.page.untitled(&given.question) else {
+                return false;
+            };
+            let has_them = |it: &&Asked| it.page.untitled(&it.question).as_ref() == Some(&words);
+            has_them(&asked) && self.asked.iter().filter(has_them).count() == 1
+        };
         let is_of_another = || {
             self.asked
                 .iter()
                 .any(|other| other.question == given.question)
         };
         given.question == asked.question
-            || (asked.page.adds_tests_to(&given.question) && !is_of_another())
+            || ((asked.page.adds_tests_to(&given.question) || is_retitled()) && !is_of_another())
     }
 
     /// Who really sent a hand-in, if that is known and is not the name in it.

@@ -25,6 +25,9 @@ pub struct Decision {
     /// Without one it is for all who gave this answer.
     #[tsify(optional)]
     pub student: Option<String>,
+    /// The hand-in that it was made on. While that is there, the decision stays with it, whoever has the same name.
+    #[tsify(optional)]
+    pub file: Option<String>,
     /// Left out, it is not changed. Null takes it back.
     #[serde(
         default,
@@ -173,6 +176,7 @@ fn without_outdated(mut decisions: Vec<Decision>) -> Vec<Decision> {
             it.fingerprint.clone(),
             it.answer.clone(),
             it.student.clone(),
+            it.file.clone(),
         );
         it.score = it.score.filter(|_| seen.insert((about.clone(), "score")));
         it.comment = it

@@ -115,6 +115,8 @@ pub struct MarkedFile {
     /// The student's identity, and all by which a stored decision may know them.
     pub student: String,
     pub aliases: Vec<String>,
+    /// For a hand-in that is known only by the name typed in it: its own name and its hash.
+    pub file_key: Option<String>,
     /// Their position on the class list.
     pub on_list: Option<usize>,
     /// Whose the teacher has said it is, if anyone's.
@@ -225,6 +227,7 @@ impl MarkedFile {
             name: name.to_owned(),
             student: name.to_owned(),
             aliases: Vec::new(),
+            file_key: None,
             on_list: None,
             assigned_to: String::new(),
             other_title: None,

@@ -88,6 +88,12 @@ pub(super) fn may_be_one(sought: &str, known: &str) -> bool {
     sought_as(sought).iter().any(|key| known.contains(key))
 }
 
+/// Whether Canvas could have written a name so. It may drop the letters that are not ASCII.
+pub(super) fn is_run_together(written: &str, name: &str) -> bool {
+    let [written, name] = [written, name].map(|it| plain_words(it).concat());
+    written.chars().all(|letter| name.contains(letter))
+}
+
 /// The ways in which keyboards write one name. Each has a seed of its own.
 pub(super) fn unicode_forms(name: &str) -> [String; 3] {
     [name.to_owned(), name.nfc().collect(), name.nfd().collect()]

@@ -10,7 +10,7 @@ use super::delivery::{
 };
 use super::marking::Assignment;
 use super::marks::{FileStatus, Mark, MarkStatus, Marked, MarkedFile};
-use super::names::{Fit, identity, may_be_one, sought_as};
+use super::names::{Fit, identity, is_run_together, may_be_one, sought_as};
 use lambda_diamond::error::excerpt;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
@@ -107,10 +107,58 @@ impl Claim {
     }
 }
 
+/// `week_2026_12_ada.lc` only looks like Canvas's. The name must be like the student's, or else nothing must speak against it.
+fn senders(rows: &[&MarkedFile], class: Option<&Class>) -> Vec<Option<Sender>> {
+    let found = Vec::from_iter(rows.iter().map(|row| sender_of(&row.file)));
+    let mut uploads = FxHashMap::<(&str, u64), Vec<&MarkedFile>>::default();
+    for (sender, row) in found
+        .iter()
+        .zip(rows)
+        .filter_map(|(sender, row)| Some((sender.as_ref()?, row)))
+    {
+        uploads
+            .entry((&sender.key, sender.upload))
+            .or_default()
+            .push(row);
+    }
+    let is_credible = |sender: &Sender, row: &MarkedFile| {
+        let Some(id) = &sender.canvas_id else {
+            return true;
+        };
+        if let Some((class, (at, _))) = class
+            .filter(|it| it.is_of_canvas)
+            .and_then(|it| Some((it, it.find_by_canvas_id(id)?)))
+        {
+            return is_run_together(&sender.name, &class.students[at].name);
+        }
+        // Canvas gives each upload a number of its own.
+        let is_rival = |other: &&MarkedFile| {
+            !answer_other_questions(other, row) && upload_of(&other.file) != upload_of(&row.file)
+        };
+        may_be_one(&sender.name, &row.name)
+            || !uploads[&(sender.key.as_str(), sender.upload)]
+                .iter()
+                .any(is_rival)
+    };
+    let credible = |(sender, row): (&Option<Sender>, &&MarkedFile)| {
+        sender.clone().filter(|it| is_credible(it, row))
+    };
+    found.iter().zip(rows).map(credible).collect()
+}
+
+/// The file that was uploaded, which may be a zip of the student's own.
+fn upload_of(path: &str) -> &str {
+    let inner = within_zip(path);
+    inner
+        .strip_suffix(within_zip(inner))
+        .filter(|it| !it.is_empty())
+        .unwrap_or(inner)
+}
+
 fn claims(rows: &[&MarkedFile], marked: &Marked, class: Option<&Class>) -> Vec<Claim> {
     let owners = owners(rows, &marked.handed_out);
     let common = common_folder(owners.iter().copied());
-    let claim = |(row, owner): (&&MarkedFile, &str)| {
+    let claim = |((row, owner), sender): ((&&MarkedFile, &str), Option<Sender>)| {
         let typed = marked.handed_out.is_empty().then_some(row.name.as_str());
         if let Some(submitter) = &marked.submitter {
             return Claim::plain(
@@ -118,7 +166,7 @@ fn claims(rows: &[&MarkedFile], marked: &Marked, class: Option<&Class>) -> Vec<C
                 class.and_then(|it| it.find(submitter)),
             );
         }
-        if let Some(sender) = sender_of(&row.file) {
+        if let Some(sender) = sender {
             let name = (marked.handed_out.len() > 1).then(|| sender.name.clone());
             return Claim {
                 name,
@@ -138,7 +186,11 @@ fn claims(rows: &[&MarkedFile], marked: &Marked, class: Option<&Class>) -> Vec<C
             ..Claim::plain(within_zip(owner).to_owned(), parts.find_map(named))
         }
     };
-    rows.iter().zip(owners.iter().copied()).map(claim).collect()
+    rows.iter()
+        .zip(owners.iter().copied())
+        .zip(senders(rows, class))
+        .map(claim)
+        .collect()
 }
 
 /// The word on one file holds for all that were sent with it. A typed name is no sign of that.
@@ -256,6 +308,16 @@ impl MarkedFile {
         {
             self.name = name.to_owned();
         }
+        // A namesake is told by their identifier.
+        if let Some((class, (at, _))) = class
+            .zip(claim.on_list)
+            .filter(|(class, _)| listed.is_some_and(|it| class.find(it).is_none()))
+        {
+            self.name = class.students[at].label();
+        }
+        let own_name = self.file.rsplit(SEPARATORS).next().unwrap_or_default();
+        self.file_key =
+            (!is_elsa && claim.sender.is_none()).then(|| format!("{own_name} {}", self.digest));
         self.on_list = claim.on_list.map(|it| it.0);
         self.assigned_to = claim
             .name
@@ -269,6 +331,13 @@ impl MarkedFile {
             Some(title) if first.other_title.is_none() => {
                 (FileStatus::Foreign, format!("It answers “{title}”."))
             }
+            _ if !first.assigned_to.is_empty() => (
+                FileStatus::Duplicate,
+                format!(
+                    "You have given {} to this student, and that is marked.",
+                    first.file
+                ),
+            ),
             _ => (
                 FileStatus::Duplicate,
                 format!(
@@ -279,6 +348,7 @@ impl MarkedFile {
         };
         *self = MarkedFile {
             digest: self.digest.clone(),
+            file_key: self.file_key.clone(),
             assigned_to: self.assigned_to.clone(),
             ..MarkedFile::refused(&self.file, &self.name, status, &why)
         };

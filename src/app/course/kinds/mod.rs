@@ -21,6 +21,7 @@ mod redex;
 mod reduction;
 mod residuals;
 mod result;
+mod shift;
 mod standard;
 mod substitute;
 mod tick;
@@ -70,6 +71,7 @@ pub(super) const KINDS: &[Kind] = &[
     variant::KIND,
     tick::KIND,
     words::KIND,
+    shift::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.

@@ -7,9 +7,9 @@ use crate::course::typed_term::{keeping_rules, trial_reading};
 use crate::course::writer::Writer;
 use crate::limits::MAX_WRITTEN_STEPS;
 use crate::prose::{Caption, caption};
-use lambda_diamond::check::{Cause, Fault, Judge, Outcome, Readings};
+use lambda_diamond::check::{Cause, Fault, Judge, Outcome, Readings, not_understood};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
-use lambda_diamond::read::{Relation, Rules, after_first_sign};
+use lambda_diamond::read::{Marks, Relation, Rules, after_first_sign};
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
 
@@ -134,6 +134,7 @@ impl WriteOut {
         }
         let question = Writer::new(calculus, self.start).text(self.start);
         let mut judge = Judge::new(calculus);
+        judge.is_nameless = chain.is_nameless;
         let mut readings = Readings::of(&chain.first);
         let (mut before, mut steps) = (question.as_str(), Vec::new());
         for (number, link) in (1..).zip(&chain.links) {
@@ -141,7 +142,14 @@ impl WriteOut {
             let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
             let from = readings.term();
             let (outcome, _) = readings.step_to(&link.to, |from, to| {
-                self.judge_line(&mut judge, link.relation, from, to)
+                match link.marks {
+                    marks if marks.is_backwards => Outcome::Wrong(Fault::whole(Cause::Other, "Write each step forwards, with “->”.")),
+                    marks if marks == Marks::default() => self.judge_line(&mut judge, link.relation, from, to),
+                    marks => match judge.claim_as_marked(link.relation, marks, from, to) {
+                        Outcome::Right(_) => self.judge_line(&mut judge, link.relation, from, to),
+                        other => other,
+                    },
+                }
             });
             let is_unexplained =
                 matches!(&outcome, Outcome::Wrong(fault) if fault.cause == Cause::Other);
@@ -157,6 +165,7 @@ impl WriteOut {
                 Outcome::Right(_) => Verdict::Right,
                 // Many books write an arrow for writing a name out.
                 Outcome::Wrong(fault) if fault.cause == Cause::NoStep && unfolds => continue,
+                Outcome::Undecided if link.marks.is_unknown => undecided(format!("The sign of step {number} is not understood. Write “->”."))?,
                 Outcome::Undecided => undecided(format!("Step {number} is too large to check."))?,
                 Outcome::Wrong(mut fault) => {
                     if fault.cause == Cause::NoStep {
@@ -176,6 +185,9 @@ impl WriteOut {
             if is_unexplained && !self.is_slip(&mut judge.calculus, from, readings.term())? {
                 break;
             }
+        }
+        if let Some(unread) = &chain.unread {
+            steps.push(undecided(not_understood(&text[unread.clone()]))?);
         }
         Ok(Ok((steps, readings.term())))
     }

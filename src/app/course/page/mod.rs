@@ -239,6 +239,20 @@ impl Page {
         Some(json!(fields).to_string())
     }
 
+    /// On a page in words: a question as it is under any title.
+    pub(super) fn untitled(&self, question: &str) -> Option<String> {
+        self.exercise.filter(|kind| kind.is_in_words())?;
+        let mut fields: Vec<Value> = serde_json::from_str(question).ok()?;
+        let words = fields.iter_mut().rfind(|it| it.is_array())?;
+        *words.get_mut(0)? = Value::Null;
+        Some(json!(fields).to_string())
+    }
+
+    pub(super) fn has_model_answer(&self) -> bool {
+        self.allows_solution
+            && (self.solution.is_some() || !self.exercise.is_some_and(Kind::is_in_words))
+    }
+
     /// Its question, and then what that was before each of its tests was added.
     pub(super) fn questions_with_fewer_tests(&self) -> impl Iterator<Item = String> {
         let counts = (self.tests.len().min(1)..=self.tests.len()).rev();

@@ -93,11 +93,12 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
     ): (&Chain, Marked)| {
         let mut steps = Vec::new();
         for (nth, (step, part)) in checked.steps.into_iter().zip(parts).enumerate() {
-            // A block of one term has a step if it is not normal.
+            // A block of one term has a step if it is not normal, and so has text that was not understood.
+            let alone = chain.unread.as_ref().unwrap_or(&chain.first.span);
             let (sign, term) = chain
                 .links
                 .get(nth)
-                .map_or((&(0..0), &chain.first.span), |it| (&it.sign, &it.to.span));
+                .map_or((&(0..0), alone), |it| (&it.sign, &it.to.span));
             steps.push(ShownLink {
                 sign: span(sign),
                 term: span(term),

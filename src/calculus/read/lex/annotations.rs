@@ -119,7 +119,7 @@ impl Lexer<'_> {
                 tokens.last(),
                 None | Some(TypeToken::Open | TypeToken::Arrow)
             );
-            let has_ended = self.edition == Edition::Current
+            let has_ended = self.edition >= Edition::Third
                 && (self.rest().starts_with("--") || self.rest().starts_with("\\\\"));
             let is_part =
                 |next: &char| !has_ended && (in_name(*next) || "()-→\\{}~".contains(*next));

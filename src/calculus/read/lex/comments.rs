@@ -73,7 +73,7 @@ impl Lexer<'_> {
         let after_dash = self
             .rest()
             .strip_prefix(['–', '—'])
-            .filter(|_| self.edition == Edition::Current);
+            .filter(|_| self.edition >= Edition::Third);
         let is_comment = after_dash.is_some()
             && (self.is_elsa
                 || (self.starts_statement && self.is_prose(&self.ahead()["–".len()..])));
@@ -107,6 +107,10 @@ impl Lexer<'_> {
     fn line_comment(&mut self, start: usize) {
         if &self.text[start..self.at] == "//" && self.follows_term() {
             self.notice_lost_operand(start);
+        }
+        let is_arrow = |it: char| matches!(it, '←'..='⇿' | '⟰'..='⥿' | '~' | '>' | '»');
+        if self.starts_statement && !self.is_elsa && self.rest().starts_with(is_arrow) && self.last.is_some() {
+            self.report.unread.push(start..self.at + self.ahead().len());
         }
         let word_end = self.at + name_length(self.rest());
         let opening = &self.text[start..word_end];

@@ -184,7 +184,7 @@ impl Lexer<'_> {
     fn after_letter(&mut self) -> Kind {
         match self.edition {
             Edition::First => Kind::Name(self.store.symbol(&self.name)),
-            Edition::Second | Edition::Current => self.rest_of_word(),
+            _ => self.rest_of_word(),
         }
     }
 
@@ -229,7 +229,7 @@ impl Lexer<'_> {
 
     /// Takes the `\\` or `\\[2pt]` that ends a row.
     pub(super) fn eat_row_end(&mut self) -> bool {
-        if !(self.latex && self.edition == Edition::Current && self.eat(&["\\\\"])) {
+        if !(self.latex && self.edition >= Edition::Third && self.eat(&["\\\\"])) {
             return false;
         }
         let spacing = self

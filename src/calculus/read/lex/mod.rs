@@ -5,6 +5,7 @@ mod characters;
 mod comments;
 mod latex;
 mod markdown;
+mod marks;
 mod powers;
 mod relations;
 mod token;
@@ -33,6 +34,9 @@ const OPERATORS: [(&[&str], Operator); 5] = [
     (&["===", "=="], Operator::Equal),
     (&["<=", "≤", "⩽"], Operator::AtMost),
 ];
+const RAISED_DOTS: [&str; 6] = ["·", "⋅", "•", "∙", "\\cdot", "\\bullet"];
+/// For steps that are left out.
+pub(super) const ELLIPSES: [&str; 8] = ["...", "…", "⋯", "⋮", "\\cdots", "\\ldots", "\\dots", "\\vdots"];
 const LOOKAHEAD: usize = 400;
 /// How far LaTeX's `\quad` indents.
 const QUAD: u16 = 2;
@@ -60,6 +64,10 @@ struct Lexer<'a> {
     open_markup: Option<&'static str>,
     /// Straight after a λ's binders, an arrow is its dot and no relation.
     awaits_dot: bool,
+    /// Whether those are a λ's, and not the variable of a substitution.
+    is_after_lambda: bool,
+    /// How many are open on this line.
+    brackets: usize,
     binders: Binders,
     annotations: Vec<Annotation>,
     /// In Elsa a name may hold a `#`.
@@ -125,6 +133,12 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
             if let Some(kind) = lexer.token(plain(character)) {
                 lexer.starts_statement = matches!(kind, Kind::Semicolon);
                 lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
+                lexer.is_after_lambda = kind == Kind::Lambda || (lexer.is_after_lambda && lexer.awaits_dot);
+                match kind {
+                    Kind::Open(_) => lexer.brackets += 1,
+                    Kind::Close(_) => lexer.brackets = lexer.brackets.saturating_sub(1),
+                    _ => {}
+                }
                 lexer.is_defining |=
                     matches!((kind, indent), (Kind::Define, _) | (Kind::Equals, None));
                 let token = Token {
@@ -175,6 +189,8 @@ impl<'a> Lexer<'a> {
             is_defining: false,
             open_markup: None,
             awaits_dot: false,
+            is_after_lambda: false,
+            brackets: 0,
             binders: Binders::default(),
             annotations: Vec::new(),
             is_elsa: edition > Edition::First && has_keyword_line(text),
@@ -205,7 +221,7 @@ impl<'a> Lexer<'a> {
         self.line = (self.at, None);
         self.starts_statement = true;
         self.last = self.last.map(|(token, _)| (token, false));
-        (self.is_defining, self.open_markup) = (false, None);
+        (self.is_defining, self.open_markup, self.brackets) = (false, None, 0);
         true
     }
 
@@ -217,7 +233,7 @@ impl<'a> Lexer<'a> {
 
     /// Whether the rules for written work apply. Elsa's files have a notation of their own.
     fn reads_written_work(&self) -> bool {
-        self.edition == Edition::Current && !self.is_elsa
+        self.edition >= Edition::Third && !self.is_elsa
     }
 
     /// The next characters of this line. They are few, so that looking ahead takes a fixed time.
@@ -245,7 +261,22 @@ impl<'a> Lexer<'a> {
         kind
     }
 
+    /// The fourth edition's tokens that begin as others do.
+    fn newest_token(&mut self, first: char) -> Option<Kind> {
+        if matches!(first, '.' | '…' | '⋯' | '⋮' | '\\') && (first != '\\' || self.latex) && self.eat(&ELLIPSES) {
+            return Some(Kind::Stray);
+        }
+        if self.is_after_lambda {
+            return (self.follows_term() && self.eat(&RAISED_DOTS)).then_some(Kind::Dot);
+        }
+        let may_lead = matches!(first, '*' | '∗' | '^' | 'β' | '_') && !self.awaits_dot;
+        (may_lead && self.lead_of_arrow().is_some()).then(|| self.relation())?
+    }
+
     fn token_outside_binders(&mut self, first: char) -> Option<Kind> {
+        if !first.is_ascii_alphanumeric() && self.reads_marks() && let Some(kind) = self.newest_token(first) {
+            return Some(kind);
+        }
         if in_name(first) && first != '\'' {
             if self.starts_statement && self.reads_written_work() && self.eat_heading() {
                 return None;

@@ -1,10 +1,11 @@
 //! The many spellings of the relations in a chain.
 
 use super::characters::{in_name, name_length};
+use super::marks::LABELLED_BACKWARDS;
 use super::{Kind, Lexer};
 use crate::read::Edition;
 use crate::read::diagnostic::Diagnostic;
-use crate::read::relation::{ElsaClaim, ElsaOperator, NormalForm, Relation, Rules};
+use crate::read::relation::{ElsaClaim, ElsaOperator, Marks, NormalForm, Relation, Rules};
 
 const ELSA_CLAIMS: [(&str, ElsaClaim); 10] = [
     ("n*", ElsaClaim::NormalSteps),
@@ -25,7 +26,8 @@ const ELSA_FORMS: [(&str, NormalForm); 3] = [
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-enum Sign {
+pub(super) enum Sign {
+    BothWays,
     Arrow,
     DoubleHeaded,
     Parallel,
@@ -75,20 +77,56 @@ const NEWER_SIGNS: [(&[&str], Sign); 3] = [
     (&["==>", "\\Longrightarrow", "\\implies"], Sign::Parallel),
     (&["↬", "\\looparrowright"], Sign::Left),
 ];
+const TILDE: &str = "In a chain, “~>” is read as “→”, which is any step. Only in a derivation is it the left step “↬”.";
 const DASHES: [char; 4] = ['-', '–', '—', '−'];
 const LETTERS_IN_ARROWS: &str = "αβδηabde";
 
 /// What is written on a sign.
 #[derive(Default, PartialEq)]
-struct Decorations {
+pub(super) struct Decorations {
     alpha: bool,
     rules: Rules,
-    is_many: bool,
+    pub is_many: bool,
     count: Option<u32>,
+    /// `=_{def}`
+    pub is_definition: bool,
+    /// A number that is not raised: the label of `⇒_4`, or the 1 of `▷_{1β}`.
+    pub number: Option<u32>,
+    pub further: Marks,
 }
 
 impl Decorations {
-    fn add(&mut self, letter: char) {
+    /// Marks that make no sense on this sign are not understood.
+    fn marks_on(&self, sign: Sign, relation: Relation) -> Marks {
+        let label = self.number.filter(|_| relation == Relation::Parallel);
+        let is_single = matches!(relation, Relation::Step(_));
+        let has_odd_number = self.number.is_some_and(|it| label.is_none() && !(it == 1 && is_single));
+        let has_odd_strategy = self.further.strategy.is_some() && !is_single && !matches!(relation, Relation::Steps { .. });
+        let is_either_step = sign == Sign::BothWays && !self.is_many;
+        Marks {
+            label,
+            is_unknown: self.further.is_unknown || has_odd_number || has_odd_strategy || is_either_step,
+            ..self.further
+        }
+    }
+
+    fn relation_of(&self, sign: Sign) -> Relation {
+        let with_eta = self.rules.eta;
+        match (sign, self.count) {
+            _ if (self.alpha || self.is_definition) && self.rules == Rules::default() => Relation::Alpha,
+            (Sign::Equals | Sign::BothWays, _) => Relation::Convertible { with_eta },
+            (Sign::Left, count) => Relation::Left {
+                count: count.or((!self.is_many).then_some(1)),
+            },
+            (Sign::Arrow, Some(count)) => Relation::Counted { count, with_eta },
+            _ if self.is_many || sign == Sign::DoubleHeaded => Relation::Steps { with_eta },
+            (Sign::Parallel, _) => Relation::Parallel,
+            _ if self.rules == Rules::default() => Relation::Step(Rules::BETA_DELTA),
+            _ => Relation::Step(self.rules),
+        }
+    }
+
+    pub fn add(&mut self, letter: char) {
         match letter {
             'α' | 'a' => self.alpha = true,
             'β' | 'b' => self.rules.beta = true,
@@ -98,7 +136,7 @@ impl Decorations {
     }
 }
 
-fn strip<'a, T: Copy>(text: &'a str, table: &[(&str, T)]) -> Option<(&'a str, T)> {
+pub(super) fn strip<'a, T: Copy>(text: &'a str, table: &[(&str, T)]) -> Option<(&'a str, T)> {
     table
         .iter()
         .find_map(|&(spelling, meaning)| Some((text.strip_prefix(spelling)?, meaning)))
@@ -108,11 +146,11 @@ impl Lexer<'_> {
     /// Takes a relation, if one starts here. A bare `=` is left for `notation` to decide.
     pub(super) fn relation(&mut self) -> Option<Kind> {
         let start = self.at;
-        let relation = self.elsa_operator().or_else(|| self.marked_sign());
-        if relation.is_none() {
+        let kind = self.elsa_operator().map(Kind::Relation).or_else(|| self.marked_sign());
+        if kind.is_none() {
             self.at = start;
         }
-        relation.map(Kind::Relation)
+        kind
     }
 
     fn elsa_operator(&mut self) -> Option<Relation> {
@@ -130,27 +168,33 @@ impl Lexer<'_> {
         }))
     }
 
-    fn marked_sign(&mut self) -> Option<Relation> {
-        let mut marks = Decorations::default();
+    fn marked_sign(&mut self) -> Option<Kind> {
+        let (start, mut marks) = (self.at, Decorations::default());
+        let braces = if self.reads_marks() { self.marks_before(&mut marks) } else { 0 };
         let sign = self.sign(&mut marks)?;
-        while self.mark(&mut marks) {}
-        let with_eta = marks.rules.eta;
-        Some(match sign {
-            Sign::Equals if marks == Decorations::default() => return None,
-            _ if marks.alpha && marks.rules == Rules::default() => Relation::Alpha,
-            Sign::Equals => Relation::Convertible { with_eta },
-            Sign::Left => Relation::Left {
-                count: marks.count.or((!marks.is_many).then_some(1)),
-            },
-            Sign::Arrow if marks.count.is_some() => Relation::Counted {
-                count: marks.count?,
-                with_eta,
-            },
-            _ if marks.is_many || sign == Sign::DoubleHeaded => Relation::Steps { with_eta },
-            Sign::Parallel => Relation::Parallel,
-            _ if marks.rules == Rules::default() => Relation::Step(Rules::BETA_DELTA),
-            _ => Relation::Step(marks.rules),
-        })
+        if self.reads_marks() && &self.text[start..self.at] == "~>" && self.report.notices.iter().all(|it| it.message != TILDE) {
+            self.report.notice(Diagnostic::new(start..self.at, TILDE).or_write("↬"));
+        }
+        self.latex |= braces > 0;
+        for closed in 0..=braces {
+            while self.reads_marks() && self.script(&mut marks) || self.mark(&mut marks) {}
+            if closed < braces {
+                self.eat(&["}"]);
+            }
+        }
+        if sign == Sign::Equals && marks == Decorations::default() {
+            return None;
+        }
+        // Like a bare `=`, this one may define a name.
+        if sign == Sign::Equals && marks.is_definition {
+            return Some(Kind::Equals);
+        }
+        let relation = marks.relation_of(sign);
+        let further = marks.marks_on(sign, relation);
+        if further != Marks::default() {
+            self.report.marks.push((start, further));
+        }
+        Some(Kind::Relation(relation))
     }
 
     fn sign(&mut self, marks: &mut Decorations) -> Option<Sign> {
@@ -161,10 +205,8 @@ impl Lexer<'_> {
             return Some(Sign::Arrow);
         }
         let start = self.at;
-        let newer = self
-            .reads_written_work()
-            .then(|| self.newer_sign(marks))
-            .flatten();
+        let newest = self.reads_marks().then(|| self.newest_sign(marks)).flatten();
+        let newer = newest.or_else(|| self.reads_written_work().then(|| self.newer_sign(marks))?);
         let sign = newer.or_else(|| self.sign_among(&SIGNS))?;
         let spelling = &self.text[start..self.at];
         if spelling.starts_with('\\') {
@@ -177,8 +219,11 @@ impl Lexer<'_> {
             }
             self.latex = true;
         }
-        if spelling == LABELLED_ARROW && self.eat(&["{"]) {
-            self.marks_in_braces(marks);
+        if [LABELLED_ARROW, LABELLED_BACKWARDS].contains(&spelling) && self.eat(&["{"]) {
+            match self.reads_marks() {
+                true => self.braced_marks(marks),
+                false => self.marks_in_braces(marks),
+            }
         }
         // `M ->b N` has a letter for its rule, and `M ->b` ends in the variable.
         if let [letter @ (b'a' | b'b' | b'd' | b'e'), next, ..] = *self.rest().as_bytes()
@@ -191,7 +236,7 @@ impl Lexer<'_> {
         Some(sign)
     }
 
-    fn sign_among(&mut self, signs: &[(&[&str], Sign)]) -> Option<Sign> {
+    pub(super) fn sign_among(&mut self, signs: &[(&[&str], Sign)]) -> Option<Sign> {
         signs
             .iter()
             .find(|(spellings, _)| self.eat(spellings))
@@ -227,6 +272,10 @@ impl Lexer<'_> {
             });
         }
         // A bare `=>` may be JavaScript's, so `notation` decides it.
+        let has_label = |after: &str| after.strip_prefix('_').is_some_and(|it| it.starts_with(|it: char| it.is_ascii_digit()));
+        if self.reads_marks() && self.rest().strip_prefix("=>").is_some_and(has_label) && self.eat(&["=>"]) {
+            return Some(Sign::Parallel);
+        }
         let is_marked =
             |after: &str| after.starts_with(['*', '^', 'β', 'ᵦ']) || after.starts_with("_β");
         if self.rest().strip_prefix("=>").is_some_and(is_marked) && self.eat(&["=>"]) {
@@ -239,7 +288,7 @@ impl Lexer<'_> {
         !self.rest().starts_with('_') && self.binders_and_dot_follow()
     }
 
-    fn term_follows(&self, skipped: usize) -> bool {
+    pub(super) fn term_follows(&self, skipped: usize) -> bool {
         let rest = self.rest()[skipped..].trim_start_matches(' ');
         rest.starts_with(|next| in_name(next) || "([\\λ".contains(next))
     }
@@ -252,7 +301,7 @@ impl Lexer<'_> {
         if is_markdown || (self.open_markup == Some("**") && self.is_at_closing_mark()) {
             return false;
         }
-        if self.edition == Edition::Current
+        if self.edition >= Edition::Third
             && let Some(count) = self.raised_number()
         {
             (marks.is_many, marks.count) = (true, Some(count));
@@ -328,7 +377,7 @@ impl Lexer<'_> {
                 .rest()
                 .trim_start_matches(|it: char| it.is_ascii_digit())
                 .len();
-        if self.edition == Edition::Current {
+        if self.edition >= Edition::Third {
             self.at += name_length(self.rest());
         }
         self.eat(&["}"]);

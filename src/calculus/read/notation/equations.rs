@@ -1,7 +1,7 @@
 //! A bare `=` defines a new name. Anywhere else between two terms it claims that they are convertible.
 
 use crate::error::excerpt;
-use crate::read::Scope;
+use crate::read::{Edition, Scope};
 use crate::read::diagnostic::{Diagnostic, Report};
 use crate::read::lex::{Kind, Token};
 use crate::read::relation::Relation;
@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 pub(super) fn mark(
     text: &str,
     tokens: &mut [Token],
+    edition: Edition,
     store: &Store,
     scope: &Scope,
     report: &mut Report,
@@ -42,32 +43,40 @@ pub(super) fn mark(
         let is_operation = has_arithmetic && Arithmetic::OPERATIONS.contains(&&text[token.span()]);
         is_number || is_operation || token.name().is_some_and(has_meaning)
     };
+    // The names in the claims so far. A definition is seldom written after its first use.
+    let mut claimed = FxHashSet::<Symbol>::default();
     for range in statements {
+        let is_link = |at: usize| tokens.get(at).is_some_and(|it| matches!(it.kind, Kind::Relation(_)));
+        let is_in_chain = is_link(range.start) || is_link(range.end);
         let statement = &mut tokens[range];
         let first = statement[0];
         let is_plain =
-            |token: &Token| token.is(text, "=") || token.is(text, "≡") || token.is(text, "\\equiv");
+            |token: &Token| token.is(text, "=") || token.is(text, "≡") || token.is(text, "\\equiv") || text[token.span()].contains("def");
+        let notice_claim = |report: &mut Report| {
+            let message = format!("“{}” is defined already, so this line is a claim to check.", excerpt(&text[first.span()]));
+            let start = first.start as usize;
+            report.notice(Diagnostic::new(first.span(), message).or_replace(start..start, "let ", "Define it anew"));
+        };
+        let is_in_use = first.name().is_some_and(|name| scope.is_from_prelude(name) && claimed.contains(&name));
         let is_claim = match heading(statement) {
+            Some([_]) if edition > Edition::Third && is_in_use && statement[1].is(text, "=") && statement.iter().all(|it| it.kind != Kind::Lambda) => {
+                notice_claim(report);
+                true
+            }
             Some([_]) => false,
             Some(names) if !is_plain(&statement[names.len()]) => false,
             Some(names) if is_built_in(&first) => {
                 if !names[1..].iter().any(is_built_in) {
-                    let message = format!(
-                        "“{}” is defined already, so this line is a claim to check.",
-                        excerpt(&text[first.span()])
-                    );
-                    let start = first.start as usize;
-                    report.notice(Diagnostic::new(first.span(), message).or_replace(
-                        start..start,
-                        "let ",
-                        "Define it anew",
-                    ));
+                    notice_claim(report);
                 }
                 true
             }
             Some(_) => first.name().is_some_and(|name| !defined.insert(name)),
             None => !matches!(first.kind, Kind::Define | Kind::Directive),
         };
+        if is_claim || is_in_chain {
+            claimed.extend(statement.iter().filter_map(Token::name));
+        }
         if !is_claim {
             continue;
         }

@@ -1,19 +1,22 @@
 //! De Bruijn terms get names: `λ λ 1 0` and `λ. λ. 2 1` become `λx. λy. x y`.
+//!
+//! The terms of a chain are read together: in one base, and in one context for their free indices.
 
 use super::Rewritten;
 use crate::error::excerpt;
-use crate::read::Edition;
+use crate::read::{Edition, Relation};
 use crate::read::diagnostic::{Diagnostic, Report};
 use crate::read::lex::{Kind, Token, count_names};
 use crate::read::statements::split;
 use crate::term::{Store, Symbol};
 use rustc_hash::FxHashSet;
+use std::ops::Range;
 
 const BINDER_STEMS: [&str; 6] = ["x", "y", "z", "u", "v", "w"];
 
-/// A number under some λs, by its place among a statement's tokens.
+/// A number, and how many λs it is under.
 struct Index {
-    at: usize,
+    token: Token,
     number: usize,
     binders: usize,
 }
@@ -22,6 +25,7 @@ pub(super) fn name(
     text: &str,
     tokens: Vec<Token>,
     edition: Edition,
+    other_bases: &[usize],
     store: &mut Store,
     report: &mut Report,
 ) -> Vec<Token> {
@@ -31,23 +35,39 @@ pub(super) fn name(
     if !(0..tokens.len()).any(lacks_binders) {
         return tokens;
     }
-    let mut out = Rewritten::default();
-    let mut copied = 0;
-    for range in split(&tokens) {
-        let statement = &tokens[range.clone()];
-        if is_nameless(text, statement) {
-            out.tokens.extend(&tokens[copied..range.start]);
-            copied = range.end;
-            let unpacked = (edition == Edition::Current)
-                .then(|| unpacked(text, statement, store, report))
-                .flatten();
-            name_statement(
-                text,
-                unpacked.as_deref().unwrap_or(statement),
-                store,
-                report,
-                &mut out,
-            );
+    let is_whole = edition > Edition::Third;
+    let is_link = |statement: &[Token]| matches!(statement[0].kind, Kind::Relation(_));
+    let (mut out, mut copied) = (Rewritten::default(), 0);
+    for chain in split(&tokens).chunk_by(|_, next| is_whole && is_link(&tokens[next.clone()])) {
+        let statements = Vec::from_iter(chain.iter().map(|range| &tokens[range.clone()]));
+        let mut nameless = Vec::new();
+        for (nth, statement) in statements.iter().enumerate().filter(|it| is_nameless(text, it.1)) {
+            let unpacked = (edition >= Edition::Third).then(|| unpacked(text, statement, store, report));
+            nameless.push((nth, unpacked.flatten().unwrap_or_else(|| statement.to_vec())));
+        }
+        if nameless.is_empty() {
+            continue;
+        }
+        if is_whole {
+            add_lines_without_lambda(text, &statements, &mut nameless);
+        }
+        let indices = Vec::from_iter(nameless.iter().flat_map(|it| indices_in(text, &it.1, is_whole)));
+        let span = tokens[chain[0].start].span().start..tokens[chain[chain.len() - 1].end - 1].span().end;
+        let is_guess = !indices.is_empty() && indices.iter().all(|it| it.number > 0);
+        report.nameless.push((span.start, is_guess && is_whole));
+        let base = match other_bases.contains(&span.start) {
+            true => other_base(span, &indices, report),
+            false => first_index(text, span, &indices, report),
+        };
+        if let Some(free) = indices.iter().find(|it| it.number - base >= it.binders) {
+            let name = store.name_of_free_index(free.number - base - free.binders);
+            let message = format!("This index has no λ, so it is the free variable “{}”.", store.name(name));
+            report.notice(Diagnostic::new(free.token.span(), message));
+        }
+        for (nth, statement) in &nameless {
+            out.tokens.extend(&tokens[copied..chain[*nth].start]);
+            copied = chain[*nth].end;
+            name_statement(text, statement, base, is_whole, store, &mut out);
         }
     }
     if copied == 0 {
@@ -55,6 +75,29 @@ pub(super) fn name(
     }
     out.tokens.extend(&tokens[copied..]);
     out.tokens
+}
+
+/// Before the fourth edition, a number outside every λ is a numeral.
+fn indices_in(text: &str, statement: &[Token], has_bare_indices: bool) -> Vec<Index> {
+    let index = |(&token, binders): (&Token, usize)| {
+        let number = number(text, &token).filter(|_| binders > 0 || has_bare_indices)?;
+        Some(Index { token, number, binders })
+    };
+    statement.iter().zip(depths(statement)).filter_map(index).collect()
+}
+
+/// In `(λ 0) 1 → 1` the last line is an index too. Only beside closed terms can one be a numeral: at the
+/// start of a chain, or after `=`, as in `λ λ 1 0 = 1`.
+fn add_lines_without_lambda(text: &str, statements: &[&[Token]], nameless: &mut Vec<(usize, Vec<Token>)>) {
+    let indices = Vec::from_iter(nameless.iter().flat_map(|it| indices_in(text, &it.1, true)));
+    let is_closed = indices.iter().all(|it| it.number < it.binders + likely_base(&indices));
+    for (nth, statement) in statements.iter().enumerate() {
+        let may_be_numeral = nth == 0 || matches!(statement[0].kind, Kind::Relation(Relation::Alpha | Relation::Convertible { .. }));
+        if statement.iter().all(|it| it.kind != Kind::Lambda) && !(is_closed && may_be_numeral) {
+            nameless.push((nth, statement.to_vec()));
+        }
+    }
+    nameless.sort_by_key(|it| it.0);
 }
 
 fn are_binders_and_dot(tokens: &[Token]) -> bool {
@@ -172,12 +215,24 @@ fn unpacked(
     Some(out.tokens)
 }
 
+/// 1 if there is no 0, and an index under a λ would otherwise be free.
+fn likely_base(indices: &[Index]) -> usize {
+    let would_be_free = indices.iter().any(|it| it.binders > 0 && it.number >= it.binders);
+    usize::from(would_be_free && indices.iter().all(|it| it.number > 0))
+}
+
+fn other_base(span: Range<usize>, indices: &[Index], report: &mut Report) -> usize {
+    let base = 1 - likely_base(indices);
+    let message = format!("These de Bruijn indices are counted from {base}, since that makes the steps right.");
+    report.notice(Diagnostic::new(span, message));
+    base
+}
+
 /// 0 or 1. A 0 settles it, and otherwise a notice gives the guess.
-fn first_index(text: &str, statement: &[Token], indices: &[Index], report: &mut Report) -> usize {
+fn first_index(text: &str, span: Range<usize>, indices: &[Index], report: &mut Report) -> usize {
     if indices.iter().any(|index| index.number == 0) {
         return 0;
     }
-    let span = statement[0].start as usize..statement[statement.len() - 1].end as usize;
     let notice = |message: &str| Diagnostic::new(span.clone(), message);
     if indices.is_empty() {
         report.notice(notice(
@@ -185,7 +240,7 @@ fn first_index(text: &str, statement: &[Token], indices: &[Index], report: &mut 
         ));
         return 0;
     }
-    if indices.iter().any(|index| index.number >= index.binders) {
+    if likely_base(indices) == 1 {
         report.notice(notice(
             "These de Bruijn indices are counted from 1. From 0, some would be free.",
         ));
@@ -193,8 +248,8 @@ fn first_index(text: &str, statement: &[Token], indices: &[Index], report: &mut 
     }
     let mut lowered = String::new();
     let mut copied = span.start;
-    for Index { at, number, .. } in indices {
-        let digits = statement[*at].span();
+    for Index { token, number, .. } in indices {
+        let digits = token.span();
         lowered += &format!("{}{}", &text[copied..digits.start], number - 1);
         copied = digits.end;
     }
@@ -204,26 +259,8 @@ fn first_index(text: &str, statement: &[Token], indices: &[Index], report: &mut 
     0
 }
 
-fn name_statement(
-    text: &str,
-    statement: &[Token],
-    store: &mut Store,
-    report: &mut Report,
-    out: &mut Rewritten,
-) {
+fn name_statement(text: &str, statement: &[Token], base: usize, has_bare_indices: bool, store: &mut Store, out: &mut Rewritten) {
     let depths = depths(statement);
-    let index = |at: usize| {
-        let (number, binders) = (number(text, &statement[at])?, depths[at]);
-        // Outside every λ, a number is a numeral.
-        (binders > 0).then_some(Index {
-            at,
-            number,
-            binders,
-        })
-    };
-    let indices: Vec<Index> = (0..statement.len()).filter_map(index).collect();
-    let first = first_index(text, statement, &indices, report);
-
     let taken: FxHashSet<Symbol> = statement.iter().filter_map(Token::name).collect();
     let most = depths.iter().max().map_or(0, |depth| depth + 1);
     let spelt = (0..).flat_map(|round| {
@@ -241,21 +278,11 @@ fn name_statement(
     let binders: Vec<Symbol> = fresh.take(most).collect();
 
     for (at, token) in statement.iter().enumerate() {
-        if let Some(Index {
-            number,
-            binders: depth,
-            ..
-        }) = index(at)
-        {
-            let name = match (number - first).checked_sub(depth) {
-                None => binders[depth - 1 - (number - first)],
-                Some(beyond) => {
-                    let name = format!("free{beyond}");
-                    let message =
-                        format!("This index has no λ, so it is the free variable “{name}”.");
-                    report.notice(Diagnostic::new(token.span(), message));
-                    store.symbol(&name)
-                }
+        let depth = depths[at];
+        if let Some(number) = number(text, token).filter(|_| depth > 0 || has_bare_indices) {
+            let name = match (number - base).checked_sub(depth) {
+                None => binders[depth - 1 - (number - base)],
+                Some(beyond) => store.name_of_free_index(beyond),
             };
             out.keep(Token {
                 kind: Kind::Name(name),

@@ -37,12 +37,18 @@ fn label_length(text: &str, line: &[Token], is_first: bool, edition: Edition) ->
     let is_sure = length == 2 && (line[1].is(text, ")") || spelling.parse::<u8>().is_ok());
     let may_be_here = is_sure || !is_first || FIRST_LABELS.contains(&spelling);
     let next = line.get(length)?;
-    let is_current = edition == Edition::Current;
+    let is_current = edition >= Edition::Third;
     // Between two lines of a chain, `(a) → b` would be a term of its own only by a great chance.
     let goes_on = is_current && (is_sure || !is_first) && next.may_be_sign(text);
     let stands_apart =
         next.indent.is_none() && !line[length - 1].touches(next) && (next.starts_term() || goes_on);
     (word.name().is_some() && is_label(spelling) && may_be_here && stands_apart).then_some(length)
+}
+
+/// The `d` of a statement that begins `(d) M`. It may be a label or a term.
+pub(in crate::read) fn bracketed_label<'a>(text: &'a str, statement: &[Token]) -> Option<&'a str> {
+    let length = label_length(text, statement, false, Edition::Second)?;
+    (length == 3).then(|| &text[statement[1].span()])
 }
 
 pub(super) fn drop_labels(
@@ -61,7 +67,7 @@ pub(super) fn drop_labels(
     let (mut at, mut last_line, mut brackets, mut is_first) = (0, 0, 0_usize, true);
     while let Some(token) = tokens.get(at) {
         let is_cut_off = |before: &[Token]| before.last().is_some_and(|it| wants_more(it.kind));
-        let follows_stop = edition == Edition::Current
+        let follows_stop = edition >= Edition::Third
             && token.indent.is_some()
             && ends_in_punctuation(text, &tokens[last_line..at], token);
         last_line = if token.indent.is_some() {

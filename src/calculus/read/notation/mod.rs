@@ -4,6 +4,7 @@
 mod arrows;
 mod conditionals;
 mod definitions;
+mod dots;
 mod elsa;
 mod equations;
 mod indices;
@@ -11,6 +12,8 @@ mod languages;
 mod layout;
 mod remarks;
 mod substitutions;
+
+pub(super) use layout::bracketed_label;
 
 use super::diagnostic::Report;
 use super::elsa::has_keyword_line;
@@ -23,14 +26,18 @@ pub(super) fn rewrite(
     text: &str,
     mut tokens: Vec<Token>,
     edition: Edition,
+    other_bases: &[usize],
     store: &mut Store,
     scope: &Scope,
     report: &mut Report,
 ) -> (Vec<Token>, bool) {
-    let is_written_work = edition == Edition::Current && !has_keyword_line(text);
+    let is_written_work = edition >= Edition::Third && !has_keyword_line(text);
     if is_written_work {
         tokens = layout::drop_bullets(text, tokens, report);
         arrows::mark(text, &mut tokens, report);
+        if edition > Edition::Third {
+            tokens = dots::rewrite(text, tokens, report);
+        }
         tokens = remarks::set_aside(text, tokens, store, scope, report);
         tokens = layout::drop_punctuation(text, tokens);
     }
@@ -52,8 +59,8 @@ pub(super) fn rewrite(
     tokens = languages::rewrite(text, &tokens, report);
     tokens = substitutions::rewrite(tokens);
     conditionals::mark(&mut tokens, store);
-    equations::mark(text, &mut tokens, store, scope, report);
-    tokens = indices::name(text, tokens, edition, store, report);
+    equations::mark(text, &mut tokens, edition, store, scope, report);
+    tokens = indices::name(text, tokens, edition, other_bases, store, report);
     layout::notice_stray_spaces(text, &tokens, report);
     (tokens, false)
 }

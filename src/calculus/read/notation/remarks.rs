@@ -25,6 +25,11 @@ const STEMS: &str = "reduc substitut defin renam expand appl contract simplif co
 /// Words that belong to a remark if they lead up to one.
 const FILLERS: &str = "one two three four single the an another first then now just only left right outer inner leftmost outermost innermost with no is in of to this";
 
+/// A term straight after one of these is the end of a step, and so is one after a verb and a link.
+const RULES: &str = "α β δ η alpha beta delta eta";
+const VERBS: &str = "reduc evaluat simplif normal conver";
+const LINKS: &str = "to is gives yields";
+
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Word {
     Other,
@@ -188,6 +193,29 @@ impl Margin<'_> {
         remarks
     }
 
+    /// Whether a remark could be a step or a claim, as `⇝ b`, `beta b` and `which reduces to b` are.
+    fn could_be_claim(&self, remark: &[Token]) -> bool {
+        let spelling = |token: &Token| self.text[token.span()].to_lowercase();
+        let is_among = |words: &str, token: &Token| words.split(' ').any(|it| it == spelling(token));
+        let is_own = |token: &Token| token.name().is_some_and(|it| self.own.contains(&it));
+        let is_defined = |token: &Token| token.name().is_some_and(|it| self.scope.meaning(it).is_some());
+        let begins_term = |token: &Token| match token.name() {
+            Some(name) => is_own(token) || is_defined(token) || self.names.contains(&name) || spelling(token).chars().count() == 1 && self.word(token) == Word::Other,
+            None => token.starts_term(),
+        };
+        // `x := a` and `K = λx y. x` only say what is put for a name.
+        let gives_name = |at: usize| at > 0 && (is_own(&remark[at - 1]) || remark[at].kind == Kind::Equals && (is_defined(&remark[at - 1]) || !remark[at].is(self.text, "=")));
+        let tells_substitution = remark.iter().any(|it| it.is(self.text, ":=") || it.kind == Kind::Slash);
+        let (mut has_verb, mut has_words) = (false, false);
+        remark.windows(2).enumerate().any(|(at, pair)| {
+            let is_bare_rule = is_among(RULES, &pair[0]) && !has_words && !matches!(remark[0].kind, Kind::Open(_)) && !tells_substitution;
+            has_verb |= VERBS.split(' ').any(|stem| spelling(&pair[0]).contains(stem));
+            has_words |= pair[0].name().is_some();
+            let leads_on = is_bare_rule || has_verb && is_among(LINKS, &pair[0]) || is_sign(&pair[0]) && !gives_name(at);
+            leads_on && begins_term(&pair[1])
+        })
+    }
+
     /// `f x = M` is a claim if `f` has a meaning already.
     fn is_definition(&self, line: &[Token], defined: &mut FxHashSet<Symbol>) -> bool {
         let is_new = |name| self.scope.meaning(name).is_none() && defined.insert(name);
@@ -200,7 +228,7 @@ impl Margin<'_> {
 
 pub(super) fn set_aside(
     text: &str,
-    tokens: Vec<Token>,
+    mut tokens: Vec<Token>,
     store: &Store,
     scope: &Scope,
     report: &mut Report,
@@ -215,6 +243,12 @@ pub(super) fn set_aside(
         own: own_names(&tokens),
         names: FxHashSet::default(),
     };
+    // Before words, a bare `←` points at a remark.
+    for at in 1..tokens.len() {
+        if tokens[at - 1].is(text, "←") && margin.word(&tokens[at]) > Word::Other {
+            tokens[at - 1].kind = Kind::Dot;
+        }
+    }
     let lines: Vec<&[Token]> = lines(&tokens).collect();
     let mut out = Rewritten::with_room_for(&tokens);
     let mut defined = FxHashSet::default();
@@ -250,9 +284,11 @@ pub(super) fn set_aside(
                 .iter()
                 .for_each(|&token| out.keep(token));
             out.skip(&line[remark.start]);
-            report
-                .remarks
-                .push(line[remark.start].span().start..line[remark.end - 1].span().end);
+            let span = line[remark.start].span().start..line[remark.end - 1].span().end;
+            match margin.could_be_claim(&line[remark.clone()]) {
+                true => report.unread.push(span),
+                false => report.remarks.push(span),
+            }
             kept = remark.end;
         }
         line[kept..].iter().for_each(|&token| out.keep(token));

@@ -10,12 +10,18 @@ use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::elsa::resembles_heading;
 use super::lex::{Kind, Token};
+use super::notation::bracketed_label;
 use super::relation::Relation;
 use super::statements::{heading, split};
 use crate::error::excerpt;
 use crate::term::{Arithmetic, Store};
 use std::ops::Range;
 use term::{NARROW_SUBSTITUTION, Parser, Reach};
+
+/// In tokens.
+const LABEL_LENGTH: usize = 3;
+/// In `(f) x` nobody means a label.
+const USUAL_VARIABLES: &str = "fgmnpqrstuvwxyz";
 
 pub(super) enum StatementKind {
     Term,
@@ -35,6 +41,8 @@ pub(super) struct Statement {
     pub code: Vec<Op>,
     /// The other reading, if a substitution in it could also reach over a whole application.
     pub wider: Option<Vec<Op>>,
+    /// Whether that other reading is the one that takes a leading `(d)` for a label.
+    pub may_have_label: bool,
     pub span: Range<usize>,
 }
 
@@ -192,7 +200,7 @@ impl Parsed {
             .notices
             .iter()
             .any(|it| it.message.starts_with(NARROW_SUBSTITUTION));
-        let has_two_readings = is_ambiguous && is_in_chain && edition == Edition::Current;
+        let has_two_readings = is_ambiguous && is_in_chain && edition >= Edition::Third;
         let mut wider = None;
         if has_two_readings {
             // The checker says which reading it takes.
@@ -202,6 +210,15 @@ impl Parsed {
             wider = Parser::new(text, tokens, Reach::Application, &mut Report::default())
                 .term(body)
                 .ok();
+        }
+        let label = bracketed_label(text, tokens).filter(|_| edition > Edition::Third && matches!(kind, StatementKind::Term));
+        let may_have_label = label.is_some() && is_in_chain && wider.is_none();
+        if may_have_label {
+            wider = Parser::new(text, tokens, Reach::Atom, &mut Report::default()).term(LABEL_LENGTH).ok();
+        } else if let Some(label) = label.filter(|it| it.len() > 1 || !USUAL_VARIABLES.contains(it)) {
+            let span = first.start as usize..tokens[LABEL_LENGTH].start as usize;
+            let message = format!("“({label})” is read as a part of the term, and not as a label.");
+            report.notice(Diagnostic::new(span.clone(), message).or_replace(span, "", "Drop it"));
         }
         self.report.absorb(report);
         let code = code?;
@@ -214,6 +231,7 @@ impl Parsed {
             kind,
             code,
             wider,
+            may_have_label,
             span,
         });
         Ok(())
@@ -230,6 +248,7 @@ impl Parsed {
             kind: StatementKind::Link(relation, start..end - after_colon.len()),
             code: Vec::new(),
             wider: None,
+            may_have_label: false,
             span: end - after_colon.trim_start().len()..end,
         });
         Ok(())

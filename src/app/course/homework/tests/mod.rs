@@ -202,7 +202,7 @@ fn written_answers_may_be_dressed_and_old_ones_keep_their_meaning() {
     assert_eq!(
         statuses(
             &sheet,
-            &with_comment.replace("\"edition\": 3", "\"edition\": 2")
+            &with_comment.replace("\"edition\": 4", "\"edition\": 2")
         ),
         [Right, Right]
     );

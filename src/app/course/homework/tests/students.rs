@@ -354,6 +354,60 @@ fn the_stored_samples_of_the_newest_versions_count() {
 }
 
 #[test]
+fn a_file_that_only_looks_like_one_of_canvas_goes_by_its_name() {
+    let (sheet, list) = (
+        lesson(NEXT),
+        Some("Student,ID\n\"Lee, Ann\",101\n\"Poe, Al\",3\n"),
+    );
+    let files = [
+        ("z.zip/week_2026_12_x.json", "Ann Lee", "a"),
+        ("z.zip/week_2026_12_y.json", "Al Poe", "b"),
+        ("z.zip/quiz_101_2_z.json", "Zed", "b"),
+    ];
+    let rows = marks_of(&sheet, &files, &[], list).rows;
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|it| it.on_list)),
+        [Some(0), Some(1), None]
+    );
+}
+
+#[test]
+fn an_exception_stays_with_its_file_when_namesakes_are_told_apart() {
+    let (sheet, list) = (lesson(NEXT), Some("Name,ID number\nWei Li,1\nWei Li,2\n"));
+    let files = [("x.json", "Wei Li", "a"), ("y.json", "Wei Li", "a")];
+    let row = &marks_of(&sheet, &files, &[], list).rows[0];
+    let marking = json!({
+        "format": "lambda-diamond marking", "version": 2, "sheet": "Sheet",
+        "decisions": [{ "question": "1. Page", "answer": "a", "student": row.student, "file": row.file_key, "score": 0 }],
+        "assignments": [{ "file": "x.json", "digest": row.digest, "to": "Wei Li 1", "time": 1 }],
+    });
+    let marks = marks_of(&sheet, &files, &[marking.to_string()], list);
+    assert_eq!(
+        (totals(&marks), &*marks.rows[0].name),
+        (vec![Some(0.0), Some(1.0)], "Wei Li 1")
+    );
+}
+
+#[test]
+fn a_question_in_words_may_get_another_title() {
+    let sheet = lesson("@exercise words\nWhy?");
+    assert_eq!(
+        statuses(
+            &sheet.replace("## Page", "## Other"),
+            &hand_in(&sheet, "A", &["So."])
+        ),
+        [Undecided]
+    );
+    assert_eq!(
+        statuses(
+            &sheet.replace("Why?", "How?"),
+            &hand_in(&sheet, "A", &["So."])
+        ),
+        [Missing]
+    );
+}
+
+#[test]
 fn a_huge_name_is_cut_short() {
     let name = "x ".repeat(1 << 19);
     let marks = marks_of(

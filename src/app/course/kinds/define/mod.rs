@@ -323,7 +323,7 @@ impl Exercise for Define {
         let solution = self
             .solution
             .clone()
-            .ok_or_else(|| invalid("This exercise has no @solution."))?;
+            .ok_or_else(|| invalid("This exercise has no model answer."))?;
         worked(
             Answer::Typed(solution),
             "This is one term that passes the tests.",

@@ -60,6 +60,20 @@ pub(in crate::session) fn substitution(
     let (Head::Lm(x), Some(body)) = (head, parts.pop()) else {
         return Err(invalid("Only a β-step substitutes."));
     };
+    if session.preferences.de_bruijn {
+        let argument = Expression::as_printed(store, &printed, argument).nameless(store, &mut binders.clone());
+        let body = body.nameless(store, &mut [&binders[..], &[x.name]].concat());
+        let calculation = Calculator::new(store, None).calculate(Expression::contractum(body, argument))?;
+        let contractum = store.contractum(redex)?;
+        let mut shown = lines::shown(store, &calculation, None);
+        shown[0].clause = "β".to_owned();
+        shown[0].condition = caption!(
+            "shift up, substitute, shift down. With names, this step is `{redex} → {contractum}`",
+            redex = printed.phrase.text,
+            contractum = Printed::new(store, contractum, style).phrase.text,
+        );
+        return Ok(shown);
+    }
     let argument_text = printed.text_of(&printed.extents[argument]);
     let mut meaning = Caption::default();
     let argument = match argument_text.chars().count() > LONGEST_WRITTEN_ARGUMENT {

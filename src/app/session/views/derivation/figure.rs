@@ -129,11 +129,16 @@ impl Illustrator<'_> {
         for (node, &(line, is_folded)) in set.shown.iter().enumerate() {
             let at = order[line];
             let inference = &derivation.0[at];
-            let values = derivation.values_at(self.calculus, at)?;
+            let mut values = derivation.values_at(self.calculus, at)?;
             let by = (self.look)(at)
                 .1
                 .map_or(", open".to_owned(), |rule| format!(", by {rule}"));
             let mut shorthand = self.shorthand();
+            shorthand.turn_to(derivation, at);
+            // The letters of a rule with a binder stand for terms in two contexts, which indices cannot show.
+            if shorthand.is_nameless() && values.iter().any(|it| matches!(it.1, lambda_diamond::derivation::Value::Name(_))) {
+                values.clear();
+            }
             let text = shorthand.judgement(&inference.judgement)?.text
                 + &by
                 + if is_folded { ", folded" } else { "" };

@@ -118,7 +118,8 @@ fn goal_of(
 fn display_for(calculus: &mut Calculus, goal: &Judgement, preferences: &Preferences) -> Display {
     let preferences = Preferences {
         fold: preferences.fold && goal.form != Form::Encoded,
-        de_bruijn: false,
+        // A typing needs names for its context, and the other two have no place in one term.
+        de_bruijn: preferences.de_bruijn && ![Form::Typing, Form::Standard, Form::Encoded].contains(&goal.form),
         ..preferences.clone()
     };
     Display::new(calculus, goal.subject(), &preferences)

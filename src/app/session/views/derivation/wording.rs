@@ -13,8 +13,8 @@ use lambda_diamond::error::Bounded;
 use lambda_diamond::limits::MAX_QUOTED_TYPE;
 use lambda_diamond::print::{Phrase, Style};
 use lambda_diamond::read::Form;
-use lambda_diamond::term::{Store, Symbol, Term};
-use rustc_hash::FxHashMap;
+use lambda_diamond::term::{Dir, Shape, Store, Symbol, Term, free_index};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 const TYPE_LETTERS: [&str; 6] = ["σ", "τ", "ρ", "θ", "φ", "ψ"];
 /// In characters. A shorter type or context is written out.
@@ -48,6 +48,8 @@ pub(super) struct Shorthand<'a> {
     types: Vec<(Term, String)>,
     /// It is absent if contexts are written out.
     contexts: Option<Vec<Context>>,
+    /// With indices: the free index that each variable of the judgement at hand is written as.
+    indices: Vec<(Symbol, Term)>,
 }
 
 impl Speller for Shorthand<'_> {
@@ -56,6 +58,7 @@ impl Speller for Shorthand<'_> {
     }
 
     fn term(&mut self, term: Term) -> Bounded<Phrase> {
+        let term = self.store.substitute_all(term, &self.indices)?;
         let style = Style {
             abbreviations: &self.terms,
             ..self.display.style(BRIEF)
@@ -103,6 +106,44 @@ impl<'a> Shorthand<'a> {
             terms: Vec::new(),
             types: Vec::new(),
             contexts: None,
+            indices: Vec::new(),
+        }
+    }
+
+    pub fn is_nameless(&self) -> bool {
+        self.display.style(BRIEF).de_bruijn
+    }
+
+    /// A premise under a λ has a variable for that binder. With indices, it is written as the index that it has there.
+    pub fn turn_to(&mut self, derivation: &Derivation, at: usize) {
+        self.indices.clear();
+        if !self.is_nameless() {
+            return;
+        }
+        let (place, opened) = (derivation.place_of(&derivation.conclusions(), at), derivation.0[at].judgement.subject());
+        let binders = place.0.iter().filter(|&&dir| dir == Dir::Body).count();
+        let Some((_, part)) = self.store.descend(derivation.0[0].judgement.subject(), &place) else {
+            return;
+        };
+        let (mut pending, mut seen) = (vec![(part, opened, 0)], FxHashSet::default());
+        while let Some((part, opened, depth)) = pending.pop() {
+            let (name, index) = match (self.store.shape(part), self.store.shape(opened)) {
+                _ if !seen.insert((part, opened, depth)) => continue,
+                (Shape::App(f, x), Shape::App(g, y)) => {
+                    pending.extend([(f, g, depth), (x, y, depth)]);
+                    continue;
+                }
+                (Shape::Lm(_, body), Shape::Lm(_, other)) => {
+                    pending.push((body, other, depth + 1));
+                    continue;
+                }
+                (Shape::Bound(index), Shape::Var(name)) => (name, Some((index as usize).saturating_sub(depth))),
+                (_, Shape::Var(name)) => (name, free_index(self.store.name(name)).map(|it| it as usize + binders)),
+                _ => continue,
+            };
+            if let Some(index) = index.filter(|_| self.indices.iter().all(|it| it.0 != name)) {
+                self.indices.push((name, self.store.free_variable(index)));
+            }
         }
     }
 
@@ -122,7 +163,7 @@ impl<'a> Shorthand<'a> {
             }
         }
         // In a typing each premise is a part of its conclusion, so every part repeats.
-        if !self.has_lets {
+        if !self.has_lets && !self.is_nameless() {
             self.terms = terms.choose_letters(self.store, self.display);
         }
         for letter in TYPE_LETTERS {
@@ -203,6 +244,7 @@ impl<'a> Shorthand<'a> {
         let mut lines = Vec::new();
         for &at in order {
             let inference = &derivation.0[at];
+            self.turn_to(derivation, at);
             let judgement = self.judgement(&inference.judgement)?;
             let known = self.contexts.as_deref().unwrap_or(&[]);
             let contexts = (0..known.len())
