@@ -191,6 +191,11 @@ test("mark takes a folder, a zip and a wildcard, and names what is no text", () 
   assert.match(run(["check", "all.zip"]).stdout, /hw.lc: 1 of 1 chain right/);
 });
 
+test("a sheet of version 4, with an @id, takes the hand-ins from before it had one", () => {
+  const { stdout } = run(["mark", sample("lesson-4.lesson"), sample("hand-in-2.json"), "--csv"]);
+  assert.match(stdout, /,marked,1,2,3,/);
+});
+
 test("mark takes a zip on standard input, and a class list with unknown headings", () => {
   const zip = zipSync({ "onestudent_7_123_a.json": readFileSync(sample("hand-in-2.json")) });
   const call = [

@@ -118,3 +118,9 @@ test("plotkin gives its sequence, and each call with its measure", () => {
   assert.deepEqual(calls[2], { parent: null, case: "left", length: 1, label: 1, depth: 4 });
   assert.deepEqual(calls[3], { parent: 2, case: "parts", length: 0, label: 2, depth: 4 });
 });
+
+test("the option edition pins the rules of notation", () => {
+  assert.deepEqual(new Calculus({ edition: 3 }).read("(λ 0) 0").terms, ["(λx. x) (λf x. x)"]);
+  assert.deepEqual(new Calculus().read("(λ 0) 0").terms, ["(λx. x) free0"]);
+  assert.throws(() => new Calculus({ edition: 5 }), /from 1 to 4/);
+});

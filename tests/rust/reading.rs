@@ -9,7 +9,10 @@ use lambda_diamond::{Calculus, Options, Passing, Strategy, Term};
 use serde_json::Value;
 
 fn calculus(passing: Passing) -> Calculus {
-    Calculus::new(Options { passing, ..Options::default() })
+    Calculus::new(Options {
+        passing,
+        ..Options::default()
+    })
 }
 
 /// Those of all the steps, or `refused`.
@@ -29,9 +32,18 @@ fn the_cases_hold() {
         let checked = calculus.check(text);
         let has_notice = checked.as_ref().map_or(true, |it| !it.notices.is_empty());
         if let Some(is_right) = case["right"].as_bool() {
-            assert_eq!(checked.as_ref().is_ok_and(|it| it.ok && !it.chains.is_empty()), is_right, "{text}: {checked:?}");
+            assert_eq!(
+                checked
+                    .as_ref()
+                    .is_ok_and(|it| it.ok && !it.chains.is_empty()),
+                is_right,
+                "{text}: {checked:?}"
+            );
         }
-        if let Some(term) = case["term"].as_str().filter(|_| !(case["orNotice"] == true && has_notice)) {
+        if let Some(term) = case["term"]
+            .as_str()
+            .filter(|_| !(case["orNotice"] == true && has_notice))
+        {
             let [read, meant] = [text, term].map(|it| calculus.term(it).unwrap());
             assert!(calculus.store.alpha_equal(read, meant).unwrap(), "{text}");
         }
@@ -43,8 +55,14 @@ fn the_cases_hold() {
 fn signs_mean_what_they_say() {
     let mut failures = Vec::new();
     for (text, expected) in [
-        ("a <- I a <<- I (I (I a)) ⇐ I (I (I (I a)))", "right right right"),
-        (r"$a \leftarrow_\beta I\,a \;{}^*\!\leftarrow I\,(I\,(I\,a)) \xleftarrow{\beta} b$", "right right wrong"),
+        (
+            "a <- I a <<- I (I (I a)) ⇐ I (I (I (I a)))",
+            "right right right",
+        ),
+        (
+            r"$a \leftarrow_\beta I\,a \;{}^*\!\leftarrow I\,(I\,(I\,a)) \xleftarrow{\beta} b$",
+            "right right wrong",
+        ),
         ("a β← I a ↔* K a b ↔ (λy. a) b", "right right undecided"),
         ("I a ← a", "wrong"),
         ("(f x)[x ← a] = f a", "right"),
@@ -70,10 +88,13 @@ fn signs_mean_what_they_say() {
         ("(λ. 0 0 0) 1 →* 1", "wrong"),
         ("(λ λ 2) 5 → λ 1\n(λ λ 2) 5 → λ 6", "right right"),
         ("I (I a) → I a by β → b", "right undecided"),
-        ("I a → a which reduces to b", "wrong"),
+        ("I a\n  → a\n  gives b", "right undecided"),
         ("I a → a, reduces to b", "right undecided"),
         ("I a → a\n> b", "right undecided"),
-        ("K a b → (λy. a) b (β, x := a)\n → a by definition of K", "right right"),
+        (
+            "K a b → (λy. a) b (β, x := a)\n → a by definition of K",
+            "right right",
+        ),
     ] {
         if verdicts(text) != expected {
             failures.push(format!("{text}: {}", verdicts(text)));
@@ -93,11 +114,13 @@ fn a_false_step_under_arbitrary_symbols_never_passes() {
     let symbols = Vec::from_iter("-=<>~|*+^_!?&@$.,:;/→←↔⇒⇐↠↞⇝↷↦⊢⊳▷≡≈≠≥·•—»⟶⤳βδ".chars());
     let mut rng = Rng::with_seed(40);
     for _ in 0..20_000 {
-        let sign = String::from_iter((0..rng.usize(1..5)).map(|_| symbols[rng.usize(..symbols.len())]));
+        let sign =
+            String::from_iter((0..rng.usize(1..5)).map(|_| symbols[rng.usize(..symbols.len())]));
         let chain = ["K p q\n  →* p", "I (I p) → I p → p", "(λx. x) p\n→β p"][rng.usize(..3)];
         let text = format!("{chain}\n{}{sign} I q", ["", "  "][rng.usize(..2)]);
         // A comment is the writer's own word that a line is no step, and a name begins a term of its own.
-        let is_no_sign = ["--", "//"].iter().any(|it| sign.contains(it)) || sign.contains(['_', '·', 'β', 'δ']) && !sign.starts_with(['→', '←', '⇝', '↷']);
+        let is_no_sign = ["--", "//"].iter().any(|it| sign.contains(it))
+            || sign.contains(['_', '·', 'β', 'δ']) && !sign.starts_with(['→', '←', '⇝', '↷']);
         let passes = calculus(Passing::Name).check(&text).is_ok_and(|it| it.ok);
         assert!(!passes || is_no_sign, "{text}");
     }
@@ -107,7 +130,9 @@ fn a_false_step_under_arbitrary_symbols_never_passes() {
 fn pieces(store: &Store, term: Term, depth: u32, out: &mut Vec<Result<u32, &'static str>>) {
     match store.shape(term) {
         Shape::Bound(index) => out.push(Ok(index)),
-        Shape::Var(name) | Shape::Ct(name) => out.push(Ok(depth + u32::from(store.name(name).as_bytes()[0] - b'a'))),
+        Shape::Var(name) | Shape::Ct(name) => {
+            out.push(Ok(depth + u32::from(store.name(name).as_bytes()[0] - b'a')))
+        }
         Shape::Lm(_, body) => {
             out.push(Err("(λ."));
             pieces(store, body, depth + 1, out);
@@ -125,7 +150,10 @@ fn pieces(store: &Store, term: Term, depth: u32, out: &mut Vec<Result<u32, &'sta
 /// Small seeded terms with few free variables, each with its first step.
 fn for_generated_steps(mut check: impl FnMut(&mut Calculus, Term, Term, &mut Rng)) {
     for seed in 0..1_500 {
-        let (calculus, rng) = (&mut calculus(Passing::ALL[seed as usize % 2]), &mut Rng::with_seed(seed));
+        let (calculus, rng) = (
+            &mut calculus(Passing::ALL[seed as usize % 2]),
+            &mut Rng::with_seed(seed),
+        );
         let size = rng.u32(4..11);
         let term = random_term(&mut calculus.store, rng, size, 0);
         if let Some(path) = calculus.next_redex(term, Strategy::Normal) {
@@ -146,9 +174,14 @@ fn a_step_with_indices_is_right_from_either_base_and_wrong_with_one_changed() {
         pieces(&calculus.store, reduct, 0, &mut all);
         let base = rng.u32(..2);
         let is_right = |all: &[Result<u32, &str>]| {
-            let words = all.iter().map(|it| it.map_or_else(str::to_owned, |index| (index + base).to_string()));
+            let words = all
+                .iter()
+                .map(|it| it.map_or_else(str::to_owned, |index| (index + base).to_string()));
             let text = Vec::from_iter(words).join(" ");
-            (calculus.check(&text).unwrap().chains[0].verdict == Verdict::Right, text)
+            (
+                calculus.check(&text).unwrap().chains[0].verdict == Verdict::Right,
+                text,
+            )
         };
         // Beyond 9, the digits of an index could be two of them.
         if all.iter().flatten().any(|&it| it > 8) {
@@ -174,10 +207,20 @@ fn the_shifts_and_the_substitution_give_what_the_step_gives() {
         }
         let contractum = store.contractum(term).unwrap();
         let mut context = Vec::from_iter(["a", "b"].map(|it| store.symbol(it)));
-        let [redex, expected] = [term, contractum].map(|it| Expression::named(store, it).unwrap().nameless(store, &mut context));
+        let [redex, expected] = [term, contractum].map(|it| {
+            Expression::named(store, it)
+                .unwrap()
+                .nameless(store, &mut context)
+        });
         assert_eq!(redex.parts[0].head, Head::Lambda);
         let start = Expression::contractum(redex.parts[0].parts[0].clone(), redex.parts[1].clone());
-        assert_eq!(*Calculator::new(store, None).calculate(start).unwrap().result(), expected);
+        assert_eq!(
+            *Calculator::new(store, None)
+                .calculate(start)
+                .unwrap()
+                .result(),
+            expected
+        );
         count += 1;
     });
     assert!(count > 100, "{count}");
@@ -191,9 +234,15 @@ fn a_forgotten_shift_is_named() {
         ("λ (λ 1 2) 1", "bound index was shifted"),
         ("λ (λ 0 1) 2", "Both shifts"),
     ] {
-        let checked = calculus(Passing::Name).check(&format!("(λ λ 1 2) (λ 0 1) → {result}")).unwrap();
+        let checked = calculus(Passing::Name)
+            .check(&format!("(λ λ 1 2) (λ 0 1) → {result}"))
+            .unwrap();
         let step = &checked.chains[0].steps[0];
-        assert!(step.cause == Some(Cause::Shift) && step.message.contains(words), "{result}: {}", step.message);
+        assert!(
+            step.cause == Some(Cause::Shift) && step.message.contains(words),
+            "{result}: {}",
+            step.message
+        );
     }
 }
 

@@ -29,7 +29,10 @@ impl Calculus {
     pub fn new(
         #[wasm_bindgen(unchecked_optional_param_type = "CalculusOptions")] options: JsValue,
     ) -> Result<Calculus> {
-        let settings = Settings::of(&options, &["passing", "source", "names", "eta", "prelude", "edition"])?;
+        let settings = Settings::of(
+            &options,
+            &["passing", "source", "names", "eta", "prelude", "edition"],
+        )?;
         let mut calculus = lambda_diamond::Calculus::new(settings.options()?);
         let edition = settings.number("edition", calculus.edition.number().into())?;
         calculus.set_edition(edition.try_into().unwrap_or(0))?;

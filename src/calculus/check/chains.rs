@@ -23,7 +23,10 @@ pub struct Readings(Vec<Term>, &'static str);
 
 /// The verdict on text that could be a step, and has been set aside.
 pub fn not_understood(text: &str) -> String {
-    format!("“{}” could be a step, and was not understood. Write it with an arrow, or make it a comment with “--”.", excerpt(text.trim()))
+    format!(
+        "“{}” could be a step, and was not understood. Write it with an arrow, or make it a comment with “--”.",
+        excerpt(text.trim())
+    )
 }
 
 impl Readings {
@@ -63,7 +66,11 @@ impl Readings {
                     self.0 = vec![to];
                     return (
                         Outcome::Right(legs.filter(|_| from == before.term())),
-                        if from == before.term() { self.1 } else { before.1 },
+                        if from == before.term() {
+                            self.1
+                        } else {
+                            before.1
+                        },
                     );
                 }
                 // The wider reading is the likelier, but its places are not those of the text.
@@ -136,7 +143,13 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
             Outcome::Undecided => match link.filter(|it| it.marks.is_unknown) {
                 Some(link) => {
                     let sign = excerpt(&text[link.sign.clone()]);
-                    (Verdict::Undecided, None, format!("The sign “{sign}” is not understood, so this step is not checked. Write “→”, “→*” or “=”."))
+                    (
+                        Verdict::Undecided,
+                        None,
+                        format!(
+                            "The sign “{sign}” is not understood, so this step is not checked. Write “→”, “→*” or “=”."
+                        ),
+                    )
                 }
                 None => (Verdict::Undecided, None, UNDECIDED.to_owned()),
             },
@@ -144,9 +157,19 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
                 part = fault.part.as_ref().map(|path| line.span_of(path, text));
                 let quoted = part.clone().map(|span| &text[span]);
                 let Calculus { store, scope, .. } = judge.document;
-                let has_notation = !scope.sugars.is_empty() && scope.mentions_numeral && !store.signature.arithmetic;
-                let more = if fault.cause == Cause::SeveralSteps && has_notation { ONLY_NOTATION } else { "" };
-                (Verdict::Wrong, Some(fault.cause), fault.message(quoted) + more)
+                let has_notation = !scope.sugars.is_empty()
+                    && scope.mentions_numeral
+                    && !store.signature.arithmetic;
+                let more = if fault.cause == Cause::SeveralSteps && has_notation {
+                    ONLY_NOTATION
+                } else {
+                    ""
+                };
+                (
+                    Verdict::Wrong,
+                    Some(fault.cause),
+                    fault.message(quoted) + more,
+                )
             }
         };
         match outcome {
@@ -164,7 +187,11 @@ fn mark(judge: &mut Judge, chain: &Chain, text: &str, places: &mut Places) -> Ma
     if let Some(unread) = &chain.unread {
         parts.push(None);
         steps.push(CheckedStep {
-            place: if unread.start < chain.start { place } else { places.at(unread.start) },
+            place: if unread.start < chain.start {
+                place
+            } else {
+                places.at(unread.start)
+            },
             verdict: Verdict::Undecided,
             cause: None,
             message: not_understood(&text[unread.clone()]),

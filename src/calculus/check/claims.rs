@@ -24,23 +24,43 @@ impl Judge<'_> {
     }
 
     /// As `claim`, for a sign with marks. `before` and `after` are the terms on its left and its right.
-    pub fn claim_as_marked(&mut self, relation: Relation, marks: Marks, before: Term, after: Term) -> Outcome {
+    pub fn claim_as_marked(
+        &mut self,
+        relation: Relation,
+        marks: Marks,
+        before: Term,
+        after: Term,
+    ) -> Outcome {
         let own = self.document.store.passing();
         let passing = marks.passing.unwrap_or(own);
-        let (from, to) = if marks.is_backwards { (after, before) } else { (before, after) };
+        let (from, to) = if marks.is_backwards {
+            (after, before)
+        } else {
+            (before, after)
+        };
         let outcome = match (relation, marks.strategy, marks.label) {
             _ if marks.is_unknown => Outcome::Undecided,
-            (_, _, Some(label)) => self.settle(passing, false, |judge| judge.labelled_step(from, to, label.into())),
-            (Relation::Step(_), Some(strategy), _) => self.settle(passing, false, |judge| judge.step_of(strategy, from, to)),
-            (_, Some(strategy), _) => self.settle(passing, false, |judge| judge.run_of(strategy, from, to)),
+            (_, _, Some(label)) => self.settle(passing, false, |judge| {
+                judge.labelled_step(from, to, label.into())
+            }),
+            (Relation::Step(_), Some(strategy), _) => {
+                self.settle(passing, false, |judge| judge.step_of(strategy, from, to))
+            }
+            (_, Some(strategy), _) => {
+                self.settle(passing, false, |judge| judge.run_of(strategy, from, to))
+            }
             _ => self.claim_in(passing, relation, from, to),
         };
         match outcome {
             // Its steps are none of the document's calculus, from left to right.
             Outcome::Right(_) if marks.is_backwards || passing != own => Outcome::Right(None),
-            Outcome::Wrong(fault) if marks.is_backwards => {
-                Outcome::Wrong(Fault::whole(fault.cause, format!("This arrow points back, from this term to the one before. {}", fault.words)))
-            }
+            Outcome::Wrong(fault) if marks.is_backwards => Outcome::Wrong(Fault::whole(
+                fault.cause,
+                format!(
+                    "This arrow points back, from this term to the one before. {}",
+                    fault.words
+                ),
+            )),
             other => other,
         }
     }
@@ -52,10 +72,18 @@ impl Judge<'_> {
         };
         let all = RedexSet::all(&self.calculus.store, from)?;
         let subset = |bits: u64| {
-            let chosen = all.paths().iter().take(MOST_PARALLEL_REDEXES).enumerate().filter(|(nth, _)| bits >> nth & 1 == 1);
+            let chosen = all
+                .paths()
+                .iter()
+                .take(MOST_PARALLEL_REDEXES)
+                .enumerate()
+                .filter(|(nth, _)| bits >> nth & 1 == 1);
             all.among(&Vec::from_iter(chosen.map(|(_, path)| path.clone())))
         };
-        for set in [first].into_iter().chain((0..1 << all.len().min(MOST_PARALLEL_REDEXES)).map(subset)) {
+        for set in [first]
+            .into_iter()
+            .chain((0..1 << all.len().min(MOST_PARALLEL_REDEXES)).map(subset))
+        {
             self.spend(8 * u64::from(self.calculus.store.size(from)))?;
             let derivation = derive(&mut self.calculus.store, from, &set)?;
             let result = set.contract(&mut self.calculus.store, from)?;

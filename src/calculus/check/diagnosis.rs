@@ -284,7 +284,9 @@ impl Judge<'_> {
                 if judge.is_nameless {
                     judge.spend(size.into())?;
                     if let Some(words) = shifts::slip(&mut judge.calculus.store, from, &path, to) {
-                        return Ok(Some(judge.fault_against(Cause::Shift, right, to)?.saying(words)));
+                        return Ok(Some(
+                            judge.fault_against(Cause::Shift, right, to)?.saying(words),
+                        ));
                     }
                     // The other wrong rules are about names.
                     continue;

@@ -24,10 +24,26 @@ const RIGHT: Way = Way {
 };
 const NO_SHIFT_DOWN: &str = "The shift down is missing. The step takes a λ away, so each index that pointed past it is now one less.";
 const SLIPS: [(Way, &str); 6] = [
-    (Way { lowers_body: false, ..RIGHT }, NO_SHIFT_DOWN),
-    (Way { lowers_body: false, extra: 1, ..RIGHT }, NO_SHIFT_DOWN),
     (
-        Way { rises_under_lambda: false, ..RIGHT },
+        Way {
+            lowers_body: false,
+            ..RIGHT
+        },
+        NO_SHIFT_DOWN,
+    ),
+    (
+        Way {
+            lowers_body: false,
+            extra: 1,
+            ..RIGHT
+        },
+        NO_SHIFT_DOWN,
+    ),
+    (
+        Way {
+            rises_under_lambda: false,
+            ..RIGHT
+        },
         "A shift up is missing. Under each λ that the argument goes, its free indices are one more.",
     ),
     (
@@ -35,11 +51,18 @@ const SLIPS: [(Way, &str); 6] = [
         "The first shift up is missing. The argument's free indices are one more before it is put in, since the whole is then shifted down.",
     ),
     (
-        Way { spares_bound: false, ..RIGHT },
+        Way {
+            spares_bound: false,
+            ..RIGHT
+        },
         "A bound index was shifted. Only those that point out of the argument change.",
     ),
     (
-        Way { rises_under_lambda: false, lowers_body: false, ..RIGHT },
+        Way {
+            rises_under_lambda: false,
+            lowers_body: false,
+            ..RIGHT
+        },
         "Both shifts are missing. The argument's free indices rise under each λ, and those that pointed past the λ that goes are one less.",
     ),
 ];
@@ -83,9 +106,17 @@ fn step(store: &mut Store, whole: Term, path: &Path, way: Way) -> Option<Term> {
     let argument = store.part(whole, &path.then(&[Dir::Argument]));
     let contractum = with_each_index(store, body, 0, &mut |store, number, depth| {
         if number != depth {
-            return index(store, i64::from(number) - i64::from(number > depth && way.lowers_body));
+            return index(
+                store,
+                i64::from(number) - i64::from(number > depth && way.lowers_body),
+            );
         }
-        let rise = way.extra + if way.rises_under_lambda { depth.into() } else { 0 };
+        let rise = way.extra
+            + if way.rises_under_lambda {
+                depth.into()
+            } else {
+                0
+            };
         with_each_index(store, argument, 0, &mut |store, inner, cutoff| {
             let stays = inner < cutoff && way.spares_bound;
             index(store, i64::from(inner) + if stays { 0 } else { rise })
@@ -103,6 +134,11 @@ pub(super) fn slip(store: &mut Store, from: Term, path: &Path, to: Term) -> Opti
 
 /// Whether the step at this β-redex comes out wrong without any shift.
 pub fn needs_shifts(store: &mut Store, term: Term, path: &Path) -> bool {
-    let lazy = Way { rises_under_lambda: false, lowers_body: false, ..RIGHT };
-    nameless(store, term).is_some_and(|term| step(store, term, path, lazy) != step(store, term, path, RIGHT))
+    let lazy = Way {
+        rises_under_lambda: false,
+        lowers_body: false,
+        ..RIGHT
+    };
+    nameless(store, term)
+        .is_some_and(|term| step(store, term, path, lazy) != step(store, term, path, RIGHT))
 }

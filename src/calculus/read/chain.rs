@@ -70,12 +70,7 @@ pub fn after_first_sign<'a>(store: &mut crate::term::Store, text: &'a str) -> Op
     if let Some(after) = text.trim_start().strip_prefix("-->") {
         return Some(after.trim_start_matches(['β', '_']));
     }
-    let (tokens, _) = lex(
-        text,
-        Edition::Current,
-        store,
-        &mut Default::default(),
-    );
+    let (tokens, _) = lex(text, Edition::Current, store, &mut Default::default());
     let first = tokens.first()?;
     first.may_be_sign(text).then(|| &text[first.span().end..])
 }
@@ -162,14 +157,27 @@ pub(super) fn terms_and_chains(
         if let StatementKind::Definition(word) = before.kind {
             follows_definition = !text[before.span.end..sign.start].contains(is_line_end);
             // `N = M → P` goes on from `M`, unless that line explains a name of the chain above it.
-            let is_named = |op: &Op| matches!(op, Op::Name { word: it, .. } if it.name == word.name);
-            let is_term = |it: &&Statement| !matches!(it.kind, StatementKind::Definition(_) | StatementKind::Rule(..));
+            let is_named =
+                |op: &Op| matches!(op, Op::Name { word: it, .. } if it.name == word.name);
+            let is_term = |it: &&Statement| {
+                !matches!(
+                    it.kind,
+                    StatementKind::Definition(_) | StatementKind::Rule(..)
+                )
+            };
             let explains = || {
-                let lead = statements[..at].iter().rev().take_while(|it| !is_term(it)).count();
+                let lead = statements[..at]
+                    .iter()
+                    .rev()
+                    .take_while(|it| !is_term(it))
+                    .count();
                 let above = &statements[(at - lead).saturating_sub(1)..at - 1];
                 lead < at && above.iter().any(|it| it.code.iter().any(is_named))
             };
-            let meaning = elaborator.scope.meaning(word.name).filter(|_| edition > Edition::Third);
+            let meaning = elaborator
+                .scope
+                .meaning(word.name)
+                .filter(|_| edition > Edition::Third);
             if let Some(named) = meaning.filter(|_| follows_definition || !explains()) {
                 terms.push((named, before.span.clone()));
                 (last, follows_definition) = (Some((before, named, false)), false);
@@ -217,24 +225,45 @@ pub(super) fn terms_and_chains(
 }
 
 /// Gives each chain what has been set aside in it or after it, and could be one of its steps.
-pub(super) fn note_unread(chains: &mut [Chain], terms: &[(Term, Range<usize>)], report: &Report, text: &str) {
+pub(super) fn note_unread(
+    chains: &mut [Chain],
+    terms: &[(Term, Range<usize>)],
+    report: &Report,
+    text: &str,
+) {
     for span in &report.unread {
         let at = chains.partition_point(|it| it.start <= span.start);
         if let Some(chain) = chains.get_mut(at.saturating_sub(1)) {
             chain.unread.get_or_insert(span.clone());
         }
     }
-    // In `> b` on the line below a chain, the sign has been dropped as Markdown's, and `b` stands alone.
+    // On the line below a chain, `> b` and an indented `gives b` are read as terms of their own.
+    let line_at = |at: usize| {
+        text[..at].rfind(is_line_end).map_or(0, |end| {
+            end + text[end..].chars().next().map_or(0, char::len_utf8)
+        })
+    };
+    let indent = |line: &str| line.len() - line.trim_start().len();
     for at in 0..chains.len() {
         let (chain, next) = (&chains[at], chains[at].term + 1);
         let is_alone = chains.get(at + 1).is_none_or(|it| it.term != next);
-        let Some((last, (_, below))) = chain.links.last().zip(terms.get(next).filter(|_| is_alone)) else {
+        let Some((last, (_, below))) = chain.links.last().zip(terms.get(next).filter(|_| is_alone))
+        else {
             continue;
         };
         let between = text.get(last.to.span.end..below.start).unwrap_or_default();
-        let lead = between.split_once('\n').map_or("", |it| it.1.trim_start_matches([' ', '\t']));
-        if lead.ends_with(' ') && !lead.contains(|it: char| it.is_alphanumeric() || it == '\n') {
-            chains[at].unread.get_or_insert(below.start - lead.len()..below.end);
+        if between.matches('\n').count() != 1 {
+            continue;
+        }
+        let line = &text[line_at(below.start)..below.end];
+        let is_in_term = |it: char| it.is_alphanumeric() || "([⟨\\".contains(it);
+        let is_formula = text[below.end..].trim_start_matches(' ').starts_with('$');
+        let first_word = line.trim_start().split_once(' ').map(|it| it.0);
+        let has_sign = first_word.is_some_and(|it| !it.contains(is_in_term)) && !is_formula;
+        if has_sign || indent(line) > indent(&text[line_at(chain.start)..]) {
+            chains[at]
+                .unread
+                .get_or_insert(below.end - line.trim_start().len()..below.end);
         }
     }
 }

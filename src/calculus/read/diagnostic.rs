@@ -1,7 +1,7 @@
 //! Errors and notices, and where they are.
 
-use super::{Marks, Names};
 use super::lex::is_line_end;
+use super::{Marks, Names};
 use crate::error::{Error, Place, excerpt};
 use crate::limits::MAX_REPORTED;
 use std::ops::Range;

@@ -35,7 +35,12 @@ impl Edition {
     }
 
     pub fn numbered(number: u32) -> Option<Edition> {
-        let all = [Edition::First, Edition::Second, Edition::Third, Edition::Current];
+        let all = [
+            Edition::First,
+            Edition::Second,
+            Edition::Third,
+            Edition::Current,
+        ];
         all.get(number.checked_sub(1)? as usize).copied()
     }
 }
@@ -102,7 +107,15 @@ pub(crate) fn read(
     let (mut derivations, left) = apart.flatten().unzip();
     let (as_written, text) = (text, left.as_deref().unwrap_or(text));
     let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
-    let (tokens, is_elsa) = notation::rewrite(text, tokens, edition, other_bases, store, scope, &mut report);
+    let (tokens, is_elsa) = notation::rewrite(
+        text,
+        tokens,
+        edition,
+        other_bases,
+        store,
+        scope,
+        &mut report,
+    );
     let is_encoded = derivations
         .iter()
         .flatten()
@@ -181,7 +194,10 @@ pub(crate) fn read(
         hints.give(&statements, &free_names);
     }
 
-    let scope_before = chains.iter().any(|it| it.has_guessed_base).then(|| before.0.clone());
+    let scope_before = chains
+        .iter()
+        .any(|it| it.has_guessed_base)
+        .then(|| before.0.clone());
     if !report.errors.is_empty() {
         (*scope, store.signature) = before;
     }

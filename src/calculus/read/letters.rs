@@ -345,12 +345,19 @@ impl Speller<'_> {
             is_joint && pair[1].indent.is_none() && !pair[0].touches(&pair[1])
         };
         let has = |wanted: fn(&Token) -> bool| self.tokens.iter().any(wanted);
-        if self.edition <= Edition::Third || !has(|it| it.kind == Kind::Lambda) || self.tokens.windows(2).any(is_spaced) {
+        if self.edition <= Edition::Third
+            || !has(|it| it.kind == Kind::Lambda)
+            || self.tokens.windows(2).any(is_spaced)
+        {
             return None;
         }
         let is_chain = has(|it| matches!(it.kind, Kind::Relation(_)));
         let names = self.tokens.iter().filter_map(Token::name);
-        Some(names.filter(|&name| is_chain && self.letters(name).len() == 1).collect())
+        Some(
+            names
+                .filter(|&name| is_chain && self.letters(name).len() == 1)
+                .collect(),
+        )
     }
 
     /// As letters it is all bound or defined, or it uses a binder that was idle. In a tight text, one known letter is enough.
@@ -360,7 +367,12 @@ impl Speller<'_> {
         let wakes = |(_, binder): &(Symbol, Option<Word>)| {
             binder.is_some_and(|it| idle.contains(&it.start))
         };
-        let is_tight_with = |loose: &Symbols| found.letters.iter().any(|(letter, binder)| binder.is_some() || loose.contains(letter));
+        let is_tight_with = |loose: &Symbols| {
+            found
+                .letters
+                .iter()
+                .any(|(letter, binder)| binder.is_some() || loose.contains(letter))
+        };
         found.letters.iter().all(means_something)
             || (self.loose_letters.as_ref().is_some_and(is_tight_with) && !self.is_word(found))
             || (found.letters.iter().any(wakes)

@@ -136,7 +136,14 @@ impl Calculus {
 
     #[doc(hidden)]
     pub fn read_document(&mut self, text: &str, edition: Edition) -> Document {
-        let mut document = read::read(text, self.names, edition, &[], &mut self.store, &mut self.scope);
+        let mut document = read::read(
+            text,
+            self.names,
+            edition,
+            &[],
+            &mut self.store,
+            &mut self.scope,
+        );
         if let Some(scope) = document.scope_before.take() {
             self.try_other_bases(text, edition, &scope, &mut document);
         }
@@ -145,16 +152,31 @@ impl Calculus {
     }
 
     /// Where a chain's indices could count from 0 or from 1, and only the less likely makes it right, that is taken.
-    fn try_other_bases(&mut self, text: &str, edition: Edition, scope: &Scope, document: &mut Document) {
+    fn try_other_bases(
+        &mut self,
+        text: &str,
+        edition: Edition,
+        scope: &Scope,
+        document: &mut Document,
+    ) {
         let guessed = |calculus: &Calculus, document: &Document, is_right: bool| -> Vec<usize> {
             let marked = mark_chains(calculus, &document.chains, text);
             let chains = document.chains.iter().zip(marked);
-            let fits = |(chain, marked): &(&Chain, Marked)| chain.has_guessed_base && (marked.checked.verdict == Verdict::Right) == is_right;
+            let fits = |(chain, marked): &(&Chain, Marked)| {
+                chain.has_guessed_base && (marked.checked.verdict == Verdict::Right) == is_right
+            };
             chains.filter(fits).map(|(chain, _)| chain.start).collect()
         };
         let read_again = |calculus: &mut Calculus, other_bases: &[usize]| {
             calculus.scope = scope.clone();
-            read::read(text, calculus.names, edition, other_bases, &mut calculus.store, &mut calculus.scope)
+            read::read(
+                text,
+                calculus.names,
+                edition,
+                other_bases,
+                &mut calculus.store,
+                &mut calculus.scope,
+            )
         };
         let mut wrong = guessed(self, document, false);
         if wrong.is_empty() {

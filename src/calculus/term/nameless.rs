@@ -8,7 +8,10 @@ const STEM: &str = "free";
 #[doc(hidden)]
 pub fn free_index(name: &str) -> Option<u32> {
     let digits = name.strip_prefix(STEM)?;
-    let number = digits.parse::<u16>().ok().filter(|it| it.to_string() == digits)?;
+    let number = digits
+        .parse::<u16>()
+        .ok()
+        .filter(|it| it.to_string() == digits)?;
     Some(number.into())
 }
 

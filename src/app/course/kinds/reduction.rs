@@ -141,15 +141,18 @@ impl WriteOut {
             let after = &text[link.to.span.clone()];
             let unfolds = lambdas_in(after) > lambdas_in(std::mem::replace(&mut before, after));
             let from = readings.term();
-            let (outcome, _) = readings.step_to(&link.to, |from, to| {
-                match link.marks {
-                    marks if marks.is_backwards => Outcome::Wrong(Fault::whole(Cause::Other, "Write each step forwards, with “->”.")),
-                    marks if marks == Marks::default() => self.judge_line(&mut judge, link.relation, from, to),
-                    marks => match judge.claim_as_marked(link.relation, marks, from, to) {
-                        Outcome::Right(_) => self.judge_line(&mut judge, link.relation, from, to),
-                        other => other,
-                    },
+            let (outcome, _) = readings.step_to(&link.to, |from, to| match link.marks {
+                marks if marks.is_backwards => Outcome::Wrong(Fault::whole(
+                    Cause::Other,
+                    "Write each step forwards, with “->”.",
+                )),
+                marks if marks == Marks::default() => {
+                    self.judge_line(&mut judge, link.relation, from, to)
                 }
+                marks => match judge.claim_as_marked(link.relation, marks, from, to) {
+                    Outcome::Right(_) => self.judge_line(&mut judge, link.relation, from, to),
+                    other => other,
+                },
             });
             let is_unexplained =
                 matches!(&outcome, Outcome::Wrong(fault) if fault.cause == Cause::Other);
@@ -165,7 +168,9 @@ impl WriteOut {
                 Outcome::Right(_) => Verdict::Right,
                 // Many books write an arrow for writing a name out.
                 Outcome::Wrong(fault) if fault.cause == Cause::NoStep && unfolds => continue,
-                Outcome::Undecided if link.marks.is_unknown => undecided(format!("The sign of step {number} is not understood. Write “->”."))?,
+                Outcome::Undecided if link.marks.is_unknown => undecided(format!(
+                    "The sign of step {number} is not understood. Write “->”."
+                ))?,
                 Outcome::Undecided => undecided(format!("Step {number} is too large to check."))?,
                 Outcome::Wrong(mut fault) => {
                     if fault.cause == Cause::NoStep {

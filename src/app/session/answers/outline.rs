@@ -117,7 +117,8 @@ pub(in crate::session) fn edition_to_read(
         let mut terms: Vec<Term> = document.terms.iter().map(|(term, _)| *term).collect();
         terms.extend(links().map(|link| link.to.term));
         terms.extend(calculus.scope.definitions().map(|it| it.term));
-        let relations: Vec<(Relation, _)> = links().map(|link| (link.relation, link.marks)).collect();
+        let relations: Vec<(Relation, _)> =
+            links().map(|link| (link.relation, link.marks)).collect();
         // One term holds them all, so that a part which they share is visited once.
         let store = &mut calculus.store;
         let all = terms.into_iter().reduce(|all, term| store.app(all, term))?;

@@ -109,7 +109,11 @@ impl Lexer<'_> {
             self.notice_lost_operand(start);
         }
         let is_arrow = |it: char| matches!(it, '←'..='⇿' | '⟰'..='⥿' | '~' | '>' | '»');
-        if self.starts_statement && !self.is_elsa && self.rest().starts_with(is_arrow) && self.last.is_some() {
+        if self.starts_statement
+            && !self.is_elsa
+            && self.rest().starts_with(is_arrow)
+            && self.last.is_some()
+        {
             self.report.unread.push(start..self.at + self.ahead().len());
         }
         let word_end = self.at + name_length(self.rest());

@@ -12,22 +12,62 @@ const FORWARDS: [(&[&str], Sign); 4] = [
     (&["—↠", "→→", "−→→"], Sign::DoubleHeaded),
     (&["—→", "−→", "–→", "-→"], Sign::Arrow),
     (&["⇛", "=⇒", "\\Rrightarrow"], Sign::Parallel),
-    (&["↔", "⟷", "<->", "\\leftrightarrow", "\\longleftrightarrow"], Sign::BothWays),
+    (
+        &["↔", "⟷", "<->", "\\leftrightarrow", "\\longleftrightarrow"],
+        Sign::BothWays,
+    ),
 ];
 /// Its marks follow it in braces.
 pub(super) const LABELLED_BACKWARDS: &str = "\\xleftarrow";
 const BACKWARDS: [(&[&str], Sign); 4] = [
-    (&["<<-", "↞", "←←", "\\twoheadleftarrow"], Sign::DoubleHeaded),
-    (&["←−", "←—", "←", "⟵", "<--", "<-", "<~", "⇜", "◁", "⊲", "\\leftarrow", "\\longleftarrow", "\\gets", "\\lhd", "\\triangleleft", LABELLED_BACKWARDS], Sign::Arrow),
-    (&["⇐=", "⇐", "⟸", "<==", "⇚", "\\Leftarrow", "\\Longleftarrow"], Sign::Parallel),
+    (
+        &["<<-", "↞", "←←", "\\twoheadleftarrow"],
+        Sign::DoubleHeaded,
+    ),
+    (
+        &[
+            "←−",
+            "←—",
+            "←",
+            "⟵",
+            "<--",
+            "<-",
+            "<~",
+            "⇜",
+            "◁",
+            "⊲",
+            "\\leftarrow",
+            "\\longleftarrow",
+            "\\gets",
+            "\\lhd",
+            "\\triangleleft",
+            LABELLED_BACKWARDS,
+        ],
+        Sign::Arrow,
+    ),
+    (
+        &["⇐=", "⇐", "⟸", "<==", "⇚", "\\Leftarrow", "\\Longleftarrow"],
+        Sign::Parallel,
+    ),
     (&["↫", "\\looparrowleft"], Sign::Left),
 ];
 /// The marks of a backward arrow may stand before it, as in `*←`.
-const LEADS: [&str; 9] = ["*", "∗", "^*", "^{*}", "β", "_β", "_\\beta", "_{\\beta}", "\\!"];
+const LEADS: [&str; 9] = [
+    "*",
+    "∗",
+    "^*",
+    "^{*}",
+    "β",
+    "_β",
+    "_\\beta",
+    "_{\\beta}",
+    "\\!",
+];
 const STACKS: [&str; 3] = ["\\overset{", "\\underset{", "\\stackrel{"];
 /// These only change how a mark looks.
 const IDLE: [&str; 14] = [
-    "\\text", "\\mathrm", "\\mathsf", "\\mathit", "\\rm", "\\,", "\\!", "\\", "{", "}", " ", ",", "_", "^",
+    "\\text", "\\mathrm", "\\mathsf", "\\mathit", "\\rm", "\\,", "\\!", "\\", "{", "}", " ", ",",
+    "_", "^",
 ];
 
 #[derive(Clone, Copy)]
@@ -41,36 +81,61 @@ enum Mark {
 
 /// A longer spelling comes before any that it begins with.
 const WORDS: [(&str, Mark); 25] = [
-    ("alpha", Mark::Rule('α')), ("beta", Mark::Rule('β')), ("delta", Mark::Rule('δ')), ("eta", Mark::Rule('η')),
-    ("α", Mark::Rule('α')), ("β", Mark::Rule('β')), ("δ", Mark::Rule('δ')), ("η", Mark::Rule('η')),
-    ("ᵦ", Mark::Rule('β')), ("𝛽", Mark::Rule('β')), ("𝛼", Mark::Rule('α')),
-    ("*", Mark::Many), ("∗", Mark::Many), ("ast", Mark::Many), ("star", Mark::Many),
+    ("alpha", Mark::Rule('α')),
+    ("beta", Mark::Rule('β')),
+    ("delta", Mark::Rule('δ')),
+    ("eta", Mark::Rule('η')),
+    ("α", Mark::Rule('α')),
+    ("β", Mark::Rule('β')),
+    ("δ", Mark::Rule('δ')),
+    ("η", Mark::Rule('η')),
+    ("ᵦ", Mark::Rule('β')),
+    ("𝛽", Mark::Rule('β')),
+    ("𝛼", Mark::Rule('α')),
+    ("*", Mark::Many),
+    ("∗", Mark::Many),
+    ("ast", Mark::Many),
+    ("star", Mark::Many),
     ("def", Mark::Definition),
-    ("value", Mark::Calculus(Passing::Value)), ("name", Mark::Calculus(Passing::Name)),
-    ("cbv", Mark::Taking(Strategy::CallByValue)), ("cbn", Mark::Taking(Strategy::CallByName)),
-    ("wh", Mark::Taking(Strategy::CallByName)), ("head", Mark::Taking(Strategy::Head)),
-    ("normal", Mark::Taking(Strategy::Normal)), ("lo", Mark::Taking(Strategy::Normal)),
+    ("value", Mark::Calculus(Passing::Value)),
+    ("name", Mark::Calculus(Passing::Name)),
+    ("cbv", Mark::Taking(Strategy::CallByValue)),
+    ("cbn", Mark::Taking(Strategy::CallByName)),
+    ("wh", Mark::Taking(Strategy::CallByName)),
+    ("head", Mark::Taking(Strategy::Head)),
+    ("normal", Mark::Taking(Strategy::Normal)),
+    ("lo", Mark::Taking(Strategy::Normal)),
     ("applicative", Mark::Taking(Strategy::Applicative)),
 ];
 /// One of these counts only at the end of a mark, or many a word would be made of them.
 const LETTERS: [(&str, Mark); 5] = [
-    ("a", Mark::Rule('α')), ("b", Mark::Rule('β')), ("h", Mark::Taking(Strategy::Head)),
-    ("v", Mark::Calculus(Passing::Value)), ("n", Mark::Calculus(Passing::Name)),
+    ("a", Mark::Rule('α')),
+    ("b", Mark::Rule('β')),
+    ("h", Mark::Taking(Strategy::Head)),
+    ("v", Mark::Calculus(Passing::Value)),
+    ("n", Mark::Calculus(Passing::Name)),
 ];
 const LOWERED: [(&str, &str); 3] = [("ᵥ", "v"), ("ₙ", "n"), ("ₕ", "h")];
 
 impl Decorations {
     /// Takes in all that a subscript says.
     fn read(&mut self, written: &str) {
-        let plain = IDLE.iter().fold(written.to_lowercase(), |text, idle| text.replace(idle, ""));
+        let plain = IDLE
+            .iter()
+            .fold(written.to_lowercase(), |text, idle| text.replace(idle, ""));
         let mut rest = plain.as_str();
         while !rest.is_empty() {
-            let digits = rest.len() - rest.trim_start_matches(|it: char| it.is_ascii_digit()).len();
+            let digits = rest.len()
+                - rest
+                    .trim_start_matches(|it: char| it.is_ascii_digit())
+                    .len();
             if let Ok(number) = rest[..digits].parse() {
                 (self.number, rest) = (Some(number), &rest[digits..]);
                 continue;
             }
-            let Some((after, mark)) = strip(rest, &WORDS).or(strip(rest, &LETTERS).filter(|it| it.0.is_empty())) else {
+            let Some((after, mark)) =
+                strip(rest, &WORDS).or(strip(rest, &LETTERS).filter(|it| it.0.is_empty()))
+            else {
                 self.further.is_unknown = true;
                 return;
             };
@@ -144,9 +209,15 @@ impl<'a> Lexer<'a> {
 
     /// Takes a subscript or a superscript, known or not. Stars, counts and bare Greek letters are left to `mark`.
     pub(super) fn script(&mut self, marks: &mut Decorations) -> bool {
-        let digits = self.rest().chars().map_while(|it| ('₀'..='₉').position(|digit| digit == it));
+        let digits = self
+            .rest()
+            .chars()
+            .map_while(|it| ('₀'..='₉').position(|digit| digit == it));
         let digits = String::from_iter(digits.map(|it| it.to_string()));
-        if let Some((rest, plain)) = strip(self.rest(), &LOWERED).or((!digits.is_empty()).then(|| (&self.rest()[digits.len() * '₀'.len_utf8()..], &*digits))) {
+        if let Some((rest, plain)) = strip(self.rest(), &LOWERED)
+            .or((!digits.is_empty())
+                .then(|| (&self.rest()[digits.len() * '₀'.len_utf8()..], &*digits)))
+        {
             marks.read(plain);
             self.at = self.text.len() - rest.len();
             return true;
@@ -155,7 +226,8 @@ impl<'a> Lexer<'a> {
             return false;
         };
         let inside = after.trim_start_matches('{');
-        let is_count = inside.starts_with(|it: char| it.is_ascii_digit() || "*∗".contains(it)) || inside.starts_with("\\ast")
+        let is_count = inside.starts_with(|it: char| it.is_ascii_digit() || "*∗".contains(it))
+            || inside.starts_with("\\ast")
             || inside.starts_with(['n', 'k', 'm']) && name_length(inside) == 1;
         if is_raised && is_count {
             return false;
@@ -165,11 +237,16 @@ impl<'a> Lexer<'a> {
             return true;
         }
         let length = match after.strip_prefix('\\') {
-            Some(command) => 1 + command.find(|it: char| !it.is_ascii_alphabetic()).unwrap_or(command.len()),
+            Some(command) => {
+                1 + command
+                    .find(|it: char| !it.is_ascii_alphabetic())
+                    .unwrap_or(command.len())
+            }
             None => name_length(after).max(usize::from(after.starts_with(['+', '=']))),
         };
         // In `→_βx` the term has begun.
-        let runs_into_term = after.starts_with(['α', 'β', 'δ', 'η']) && !self.term_follows(1 + length);
+        let runs_into_term =
+            after.starts_with(['α', 'β', 'δ', 'η']) && !self.term_follows(1 + length);
         if length == 0 || runs_into_term {
             return false;
         }

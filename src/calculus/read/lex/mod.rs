@@ -36,7 +36,9 @@ const OPERATORS: [(&[&str], Operator); 5] = [
 ];
 const RAISED_DOTS: [&str; 6] = ["·", "⋅", "•", "∙", "\\cdot", "\\bullet"];
 /// For steps that are left out.
-pub(super) const ELLIPSES: [&str; 8] = ["...", "…", "⋯", "⋮", "\\cdots", "\\ldots", "\\dots", "\\vdots"];
+pub(super) const ELLIPSES: [&str; 8] = [
+    "...", "…", "⋯", "⋮", "\\cdots", "\\ldots", "\\dots", "\\vdots",
+];
 const LOOKAHEAD: usize = 400;
 /// How far LaTeX's `\quad` indents.
 const QUAD: u16 = 2;
@@ -133,7 +135,8 @@ fn tokens_of(lexer: &mut Lexer) -> Vec<Token> {
             if let Some(kind) = lexer.token(plain(character)) {
                 lexer.starts_statement = matches!(kind, Kind::Semicolon);
                 lexer.awaits_dot = lexer.awaits_dot_after(kind, start, tokens.last());
-                lexer.is_after_lambda = kind == Kind::Lambda || (lexer.is_after_lambda && lexer.awaits_dot);
+                lexer.is_after_lambda =
+                    kind == Kind::Lambda || (lexer.is_after_lambda && lexer.awaits_dot);
                 match kind {
                     Kind::Open(_) => lexer.brackets += 1,
                     Kind::Close(_) => lexer.brackets = lexer.brackets.saturating_sub(1),
@@ -263,7 +266,10 @@ impl<'a> Lexer<'a> {
 
     /// The fourth edition's tokens that begin as others do.
     fn newest_token(&mut self, first: char) -> Option<Kind> {
-        if matches!(first, '.' | '…' | '⋯' | '⋮' | '\\') && (first != '\\' || self.latex) && self.eat(&ELLIPSES) {
+        if matches!(first, '.' | '…' | '⋯' | '⋮' | '\\')
+            && (first != '\\' || self.latex)
+            && self.eat(&ELLIPSES)
+        {
             return Some(Kind::Stray);
         }
         if self.is_after_lambda {
@@ -274,7 +280,10 @@ impl<'a> Lexer<'a> {
     }
 
     fn token_outside_binders(&mut self, first: char) -> Option<Kind> {
-        if !first.is_ascii_alphanumeric() && self.reads_marks() && let Some(kind) = self.newest_token(first) {
+        if !first.is_ascii_alphanumeric()
+            && self.reads_marks()
+            && let Some(kind) = self.newest_token(first)
+        {
             return Some(kind);
         }
         if in_name(first) && first != '\'' {

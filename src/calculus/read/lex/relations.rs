@@ -100,12 +100,19 @@ impl Decorations {
     fn marks_on(&self, sign: Sign, relation: Relation) -> Marks {
         let label = self.number.filter(|_| relation == Relation::Parallel);
         let is_single = matches!(relation, Relation::Step(_));
-        let has_odd_number = self.number.is_some_and(|it| label.is_none() && !(it == 1 && is_single));
-        let has_odd_strategy = self.further.strategy.is_some() && !is_single && !matches!(relation, Relation::Steps { .. });
+        let has_odd_number = self
+            .number
+            .is_some_and(|it| label.is_none() && !(it == 1 && is_single));
+        let has_odd_strategy = self.further.strategy.is_some()
+            && !is_single
+            && !matches!(relation, Relation::Steps { .. });
         let is_either_step = sign == Sign::BothWays && !self.is_many;
         Marks {
             label,
-            is_unknown: self.further.is_unknown || has_odd_number || has_odd_strategy || is_either_step,
+            is_unknown: self.further.is_unknown
+                || has_odd_number
+                || has_odd_strategy
+                || is_either_step,
             ..self.further
         }
     }
@@ -113,7 +120,9 @@ impl Decorations {
     fn relation_of(&self, sign: Sign) -> Relation {
         let with_eta = self.rules.eta;
         match (sign, self.count) {
-            _ if (self.alpha || self.is_definition) && self.rules == Rules::default() => Relation::Alpha,
+            _ if (self.alpha || self.is_definition) && self.rules == Rules::default() => {
+                Relation::Alpha
+            }
             (Sign::Equals | Sign::BothWays, _) => Relation::Convertible { with_eta },
             (Sign::Left, count) => Relation::Left {
                 count: count.or((!self.is_many).then_some(1)),
@@ -146,7 +155,10 @@ impl Lexer<'_> {
     /// Takes a relation, if one starts here. A bare `=` is left for `notation` to decide.
     pub(super) fn relation(&mut self) -> Option<Kind> {
         let start = self.at;
-        let kind = self.elsa_operator().map(Kind::Relation).or_else(|| self.marked_sign());
+        let kind = self
+            .elsa_operator()
+            .map(Kind::Relation)
+            .or_else(|| self.marked_sign());
         if kind.is_none() {
             self.at = start;
         }
@@ -170,10 +182,18 @@ impl Lexer<'_> {
 
     fn marked_sign(&mut self) -> Option<Kind> {
         let (start, mut marks) = (self.at, Decorations::default());
-        let braces = if self.reads_marks() { self.marks_before(&mut marks) } else { 0 };
+        let braces = if self.reads_marks() {
+            self.marks_before(&mut marks)
+        } else {
+            0
+        };
         let sign = self.sign(&mut marks)?;
-        if self.reads_marks() && &self.text[start..self.at] == "~>" && self.report.notices.iter().all(|it| it.message != TILDE) {
-            self.report.notice(Diagnostic::new(start..self.at, TILDE).or_write("↬"));
+        if self.reads_marks()
+            && &self.text[start..self.at] == "~>"
+            && self.report.notices.iter().all(|it| it.message != TILDE)
+        {
+            self.report
+                .notice(Diagnostic::new(start..self.at, TILDE).or_write("↬"));
         }
         self.latex |= braces > 0;
         for closed in 0..=braces {
@@ -205,7 +225,10 @@ impl Lexer<'_> {
             return Some(Sign::Arrow);
         }
         let start = self.at;
-        let newest = self.reads_marks().then(|| self.newest_sign(marks)).flatten();
+        let newest = self
+            .reads_marks()
+            .then(|| self.newest_sign(marks))
+            .flatten();
         let newer = newest.or_else(|| self.reads_written_work().then(|| self.newer_sign(marks))?);
         let sign = newer.or_else(|| self.sign_among(&SIGNS))?;
         let spelling = &self.text[start..self.at];
@@ -272,8 +295,15 @@ impl Lexer<'_> {
             });
         }
         // A bare `=>` may be JavaScript's, so `notation` decides it.
-        let has_label = |after: &str| after.strip_prefix('_').is_some_and(|it| it.starts_with(|it: char| it.is_ascii_digit()));
-        if self.reads_marks() && self.rest().strip_prefix("=>").is_some_and(has_label) && self.eat(&["=>"]) {
+        let has_label = |after: &str| {
+            after
+                .strip_prefix('_')
+                .is_some_and(|it| it.starts_with(|it: char| it.is_ascii_digit()))
+        };
+        if self.reads_marks()
+            && self.rest().strip_prefix("=>").is_some_and(has_label)
+            && self.eat(&["=>"])
+        {
             return Some(Sign::Parallel);
         }
         let is_marked =

@@ -37,7 +37,10 @@ impl Lexer<'_> {
         let mut letters = &self.rest()[..name_length(self.rest())];
         // Unicode counts the raised dot as a letter.
         if self.is_after_lambda && !letters.is_ascii() && self.reads_marks() {
-            letters = &letters[..letters.find('·').filter(|&at| at > 0).unwrap_or(letters.len())];
+            letters = &letters[..letters
+                .find('·')
+                .filter(|&at| at > 0)
+                .unwrap_or(letters.len())];
         }
         if letters.is_ascii() {
             self.name.push_str(letters);

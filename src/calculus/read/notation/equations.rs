@@ -1,11 +1,11 @@
 //! A bare `=` defines a new name. Anywhere else between two terms it claims that they are convertible.
 
 use crate::error::excerpt;
-use crate::read::{Edition, Scope};
 use crate::read::diagnostic::{Diagnostic, Report};
 use crate::read::lex::{Kind, Token};
 use crate::read::relation::Relation;
 use crate::read::statements::{heading, split};
+use crate::read::{Edition, Scope};
 use crate::term::{Arithmetic, Shape, Store, Symbol};
 use rustc_hash::FxHashSet;
 
@@ -46,20 +46,42 @@ pub(super) fn mark(
     // The names in the claims so far. A definition is seldom written after its first use.
     let mut claimed = FxHashSet::<Symbol>::default();
     for range in statements {
-        let is_link = |at: usize| tokens.get(at).is_some_and(|it| matches!(it.kind, Kind::Relation(_)));
+        let is_link = |at: usize| {
+            tokens
+                .get(at)
+                .is_some_and(|it| matches!(it.kind, Kind::Relation(_)))
+        };
         let is_in_chain = is_link(range.start) || is_link(range.end);
         let statement = &mut tokens[range];
         let first = statement[0];
-        let is_plain =
-            |token: &Token| token.is(text, "=") || token.is(text, "≡") || token.is(text, "\\equiv") || text[token.span()].contains("def");
-        let notice_claim = |report: &mut Report| {
-            let message = format!("“{}” is defined already, so this line is a claim to check.", excerpt(&text[first.span()]));
-            let start = first.start as usize;
-            report.notice(Diagnostic::new(first.span(), message).or_replace(start..start, "let ", "Define it anew"));
+        let is_plain = |token: &Token| {
+            token.is(text, "=")
+                || token.is(text, "≡")
+                || token.is(text, "\\equiv")
+                || text[token.span()].contains("def")
         };
-        let is_in_use = first.name().is_some_and(|name| scope.is_from_prelude(name) && claimed.contains(&name));
+        let notice_claim = |report: &mut Report| {
+            let message = format!(
+                "“{}” is defined already, so this line is a claim to check.",
+                excerpt(&text[first.span()])
+            );
+            let start = first.start as usize;
+            report.notice(Diagnostic::new(first.span(), message).or_replace(
+                start..start,
+                "let ",
+                "Define it anew",
+            ));
+        };
+        let is_in_use = first
+            .name()
+            .is_some_and(|name| scope.is_from_prelude(name) && claimed.contains(&name));
         let is_claim = match heading(statement) {
-            Some([_]) if edition > Edition::Third && is_in_use && statement[1].is(text, "=") && statement.iter().all(|it| it.kind != Kind::Lambda) => {
+            Some([_])
+                if edition > Edition::Third
+                    && is_in_use
+                    && statement[1].is(text, "=")
+                    && statement.iter().all(|it| it.kind != Kind::Lambda) =>
+            {
                 notice_claim(report);
                 true
             }

@@ -4,10 +4,10 @@
 
 use super::Rewritten;
 use crate::error::excerpt;
-use crate::read::{Edition, Relation};
 use crate::read::diagnostic::{Diagnostic, Report};
 use crate::read::lex::{Kind, Token, count_names};
 use crate::read::statements::split;
+use crate::read::{Edition, Relation};
 use crate::term::{Store, Symbol};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
@@ -41,9 +41,17 @@ pub(super) fn name(
     for chain in split(&tokens).chunk_by(|_, next| is_whole && is_link(&tokens[next.clone()])) {
         let statements = Vec::from_iter(chain.iter().map(|range| &tokens[range.clone()]));
         let mut nameless = Vec::new();
-        for (nth, statement) in statements.iter().enumerate().filter(|it| is_nameless(text, it.1)) {
-            let unpacked = (edition >= Edition::Third).then(|| unpacked(text, statement, store, report));
-            nameless.push((nth, unpacked.flatten().unwrap_or_else(|| statement.to_vec())));
+        for (nth, statement) in statements
+            .iter()
+            .enumerate()
+            .filter(|it| is_nameless(text, it.1))
+        {
+            let unpacked =
+                (edition >= Edition::Third).then(|| unpacked(text, statement, store, report));
+            nameless.push((
+                nth,
+                unpacked.flatten().unwrap_or_else(|| statement.to_vec()),
+            ));
         }
         if nameless.is_empty() {
             continue;
@@ -51,8 +59,13 @@ pub(super) fn name(
         if is_whole {
             add_lines_without_lambda(text, &statements, &mut nameless);
         }
-        let indices = Vec::from_iter(nameless.iter().flat_map(|it| indices_in(text, &it.1, is_whole)));
-        let span = tokens[chain[0].start].span().start..tokens[chain[chain.len() - 1].end - 1].span().end;
+        let indices = Vec::from_iter(
+            nameless
+                .iter()
+                .flat_map(|it| indices_in(text, &it.1, is_whole)),
+        );
+        let span =
+            tokens[chain[0].start].span().start..tokens[chain[chain.len() - 1].end - 1].span().end;
         let is_guess = !indices.is_empty() && indices.iter().all(|it| it.number > 0);
         report.nameless.push((span.start, is_guess && is_whole));
         let base = match other_bases.contains(&span.start) {
@@ -61,7 +74,10 @@ pub(super) fn name(
         };
         if let Some(free) = indices.iter().find(|it| it.number - base >= it.binders) {
             let name = store.name_of_free_index(free.number - base - free.binders);
-            let message = format!("This index has no λ, so it is the free variable “{}”.", store.name(name));
+            let message = format!(
+                "This index has no λ, so it is the free variable “{}”.",
+                store.name(name)
+            );
             report.notice(Diagnostic::new(free.token.span(), message));
         }
         for (nth, statement) in &nameless {
@@ -81,18 +97,36 @@ pub(super) fn name(
 fn indices_in(text: &str, statement: &[Token], has_bare_indices: bool) -> Vec<Index> {
     let index = |(&token, binders): (&Token, usize)| {
         let number = number(text, &token).filter(|_| binders > 0 || has_bare_indices)?;
-        Some(Index { token, number, binders })
+        Some(Index {
+            token,
+            number,
+            binders,
+        })
     };
-    statement.iter().zip(depths(statement)).filter_map(index).collect()
+    statement
+        .iter()
+        .zip(depths(statement))
+        .filter_map(index)
+        .collect()
 }
 
 /// In `(λ 0) 1 → 1` the last line is an index too. Only beside closed terms can one be a numeral: at the
 /// start of a chain, or after `=`, as in `λ λ 1 0 = 1`.
-fn add_lines_without_lambda(text: &str, statements: &[&[Token]], nameless: &mut Vec<(usize, Vec<Token>)>) {
+fn add_lines_without_lambda(
+    text: &str,
+    statements: &[&[Token]],
+    nameless: &mut Vec<(usize, Vec<Token>)>,
+) {
     let indices = Vec::from_iter(nameless.iter().flat_map(|it| indices_in(text, &it.1, true)));
-    let is_closed = indices.iter().all(|it| it.number < it.binders + likely_base(&indices));
+    let is_closed = indices
+        .iter()
+        .all(|it| it.number < it.binders + likely_base(&indices));
     for (nth, statement) in statements.iter().enumerate() {
-        let may_be_numeral = nth == 0 || matches!(statement[0].kind, Kind::Relation(Relation::Alpha | Relation::Convertible { .. }));
+        let may_be_numeral = nth == 0
+            || matches!(
+                statement[0].kind,
+                Kind::Relation(Relation::Alpha | Relation::Convertible { .. })
+            );
         if statement.iter().all(|it| it.kind != Kind::Lambda) && !(is_closed && may_be_numeral) {
             nameless.push((nth, statement.to_vec()));
         }
@@ -217,13 +251,17 @@ fn unpacked(
 
 /// 1 if there is no 0, and an index under a λ would otherwise be free.
 fn likely_base(indices: &[Index]) -> usize {
-    let would_be_free = indices.iter().any(|it| it.binders > 0 && it.number >= it.binders);
+    let would_be_free = indices
+        .iter()
+        .any(|it| it.binders > 0 && it.number >= it.binders);
     usize::from(would_be_free && indices.iter().all(|it| it.number > 0))
 }
 
 fn other_base(span: Range<usize>, indices: &[Index], report: &mut Report) -> usize {
     let base = 1 - likely_base(indices);
-    let message = format!("These de Bruijn indices are counted from {base}, since that makes the steps right.");
+    let message = format!(
+        "These de Bruijn indices are counted from {base}, since that makes the steps right."
+    );
     report.notice(Diagnostic::new(span, message));
     base
 }
@@ -259,7 +297,14 @@ fn first_index(text: &str, span: Range<usize>, indices: &[Index], report: &mut R
     0
 }
 
-fn name_statement(text: &str, statement: &[Token], base: usize, has_bare_indices: bool, store: &mut Store, out: &mut Rewritten) {
+fn name_statement(
+    text: &str,
+    statement: &[Token],
+    base: usize,
+    has_bare_indices: bool,
+    store: &mut Store,
+    out: &mut Rewritten,
+) {
     let depths = depths(statement);
     let taken: FxHashSet<Symbol> = statement.iter().filter_map(Token::name).collect();
     let most = depths.iter().max().map_or(0, |depth| depth + 1);

@@ -196,22 +196,46 @@ impl Margin<'_> {
     /// Whether a remark could be a step or a claim, as `⇝ b`, `beta b` and `which reduces to b` are.
     fn could_be_claim(&self, remark: &[Token]) -> bool {
         let spelling = |token: &Token| self.text[token.span()].to_lowercase();
-        let is_among = |words: &str, token: &Token| words.split(' ').any(|it| it == spelling(token));
+        let is_among =
+            |words: &str, token: &Token| words.split(' ').any(|it| it == spelling(token));
         let is_own = |token: &Token| token.name().is_some_and(|it| self.own.contains(&it));
-        let is_defined = |token: &Token| token.name().is_some_and(|it| self.scope.meaning(it).is_some());
+        let is_defined = |token: &Token| {
+            token
+                .name()
+                .is_some_and(|it| self.scope.meaning(it).is_some())
+        };
         let begins_term = |token: &Token| match token.name() {
-            Some(name) => is_own(token) || is_defined(token) || self.names.contains(&name) || spelling(token).chars().count() == 1 && self.word(token) == Word::Other,
+            Some(name) => {
+                is_own(token)
+                    || is_defined(token)
+                    || self.names.contains(&name)
+                    || spelling(token).chars().count() == 1 && self.word(token) == Word::Other
+            }
             None => token.starts_term(),
         };
         // `x := a` and `K = λx y. x` only say what is put for a name.
-        let gives_name = |at: usize| at > 0 && (is_own(&remark[at - 1]) || remark[at].kind == Kind::Equals && (is_defined(&remark[at - 1]) || !remark[at].is(self.text, "=")));
-        let tells_substitution = remark.iter().any(|it| it.is(self.text, ":=") || it.kind == Kind::Slash);
+        let gives_name = |at: usize| {
+            at > 0
+                && (is_own(&remark[at - 1])
+                    || remark[at].kind == Kind::Equals
+                        && (is_defined(&remark[at - 1]) || !remark[at].is(self.text, "=")))
+        };
+        let tells_substitution = remark
+            .iter()
+            .any(|it| it.is(self.text, ":=") || it.kind == Kind::Slash);
         let (mut has_verb, mut has_words) = (false, false);
         remark.windows(2).enumerate().any(|(at, pair)| {
-            let is_bare_rule = is_among(RULES, &pair[0]) && !has_words && !matches!(remark[0].kind, Kind::Open(_)) && !tells_substitution;
-            has_verb |= VERBS.split(' ').any(|stem| spelling(&pair[0]).contains(stem));
+            let is_bare_rule = is_among(RULES, &pair[0])
+                && !has_words
+                && !matches!(remark[0].kind, Kind::Open(_))
+                && !tells_substitution;
+            has_verb |= VERBS
+                .split(' ')
+                .any(|stem| spelling(&pair[0]).contains(stem));
             has_words |= pair[0].name().is_some();
-            let leads_on = is_bare_rule || has_verb && is_among(LINKS, &pair[0]) || is_sign(&pair[0]) && !gives_name(at);
+            let leads_on = is_bare_rule
+                || has_verb && is_among(LINKS, &pair[0])
+                || is_sign(&pair[0]) && !gives_name(at);
             leads_on && begins_term(&pair[1])
         })
     }

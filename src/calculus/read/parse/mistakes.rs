@@ -27,7 +27,7 @@ pub(super) fn explain(kind: Kind, text: &str) -> String {
             "JavaScript's “=>” follows one name or a list in brackets: “x => M”, “(x, y) => M”."
         }
         (Kind::Dot, "←") => {
-            "A chain has no arrow to the left. Write “=β”, or exchange its two sides."
+            "An arrow to the left stands between two whole terms, outside all brackets."
         }
         (Kind::Dot, _) => {
             return format!("“{text}” belongs after a λ and its binders, as in “λx. x”.");

@@ -211,11 +211,15 @@ impl Parsed {
                 .term(body)
                 .ok();
         }
-        let label = bracketed_label(text, tokens).filter(|_| edition > Edition::Third && matches!(kind, StatementKind::Term));
+        let label = bracketed_label(text, tokens)
+            .filter(|_| edition > Edition::Third && matches!(kind, StatementKind::Term));
         let may_have_label = label.is_some() && is_in_chain && wider.is_none();
         if may_have_label {
-            wider = Parser::new(text, tokens, Reach::Atom, &mut Report::default()).term(LABEL_LENGTH).ok();
-        } else if let Some(label) = label.filter(|it| it.len() > 1 || !USUAL_VARIABLES.contains(it)) {
+            wider = Parser::new(text, tokens, Reach::Atom, &mut Report::default())
+                .term(LABEL_LENGTH)
+                .ok();
+        } else if let Some(label) = label.filter(|it| it.len() > 1 || !USUAL_VARIABLES.contains(it))
+        {
             let span = first.start as usize..tokens[LABEL_LENGTH].start as usize;
             let message = format!("“({label})” is read as a part of the term, and not as a label.");
             report.notice(Diagnostic::new(span.clone(), message).or_replace(span, "", "Drop it"));
