@@ -51,3 +51,26 @@ test("only a phone has the λ key", async ({ app, page }) => {
   await page.keyboard.type("x. x");
   await app.shows("f (λx. x)");
 });
+
+test("with indices on, a step's calculation and its derivation are nameless", async ({ app, page }) => {
+  await app.open("λ (λ λ 1 2 3) 0");
+  await app.set("Options", (menu) => menu.getByLabel("de Bruijn indices").check());
+  await app.press("Step");
+  await expect(app.current).toHaveText("λ λ 1 1 2");
+  await app.press("The substitution of step 1");
+  const lines = page.locator(".equations li");
+  await expect(lines.first()).toContainText("↓₀");
+  await expect(lines.last().locator(".term")).toHaveText("λ 1 1 2");
+  await app.press(/^Why\?/);
+  await app.toggleText();
+  await expect(page.locator(".spots")).toContainText(/\(λ\sλ\s1\s2\s3\)\s0\s→\sλ\s1\s1\s2, by β/);
+});
+
+test("work of the third release keeps a number outside every λ as a numeral", async ({ app, page }) => {
+  await app.open();
+  await app.openFile(JSON.stringify({ format: "lambda-diamond work", version: 3, document: "(λ 0) 1" }));
+  await app.shows("(λx. x) (λf x. f x)");
+  await app.press("Read it afresh");
+  await app.shows("(λx. x) free1");
+  await expect(page.locator(".findings")).toContainText("free variable");
+});

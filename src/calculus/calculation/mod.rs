@@ -146,7 +146,10 @@ impl<'a> Calculator<'a> {
     }
 
     fn clause_at_root(&mut self, expression: &Expression) -> Result<Option<Rewriting>> {
-        match self.operator_clause(expression)?.or_else(|| shifting::clause(expression)) {
+        match self
+            .operator_clause(expression)?
+            .or_else(|| shifting::clause(expression))
+        {
             Some(rewriting) => Ok(Some(rewriting)),
             None => self.semantic_clause(expression),
         }

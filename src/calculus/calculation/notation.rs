@@ -186,11 +186,19 @@ impl Writer<'_> {
     }
 
     fn write_index(&mut self, head: &Head, is_lowered: bool) {
-        let (Head::Index(number) | Head::Up(number) | Head::Down(number) | Head::Replace(number)) = head else {
+        let (Head::Index(number) | Head::Up(number) | Head::Down(number) | Head::Replace(number)) =
+            head
+        else {
             return;
         };
-        let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?).filter(|_| is_lowered);
-        let digits = String::from_iter(number.to_string().chars().map(|it| lowered(it).unwrap_or(it)));
+        let lowered =
+            |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?).filter(|_| is_lowered);
+        let digits = String::from_iter(
+            number
+                .to_string()
+                .chars()
+                .map(|it| lowered(it).unwrap_or(it)),
+        );
         self.push(PieceKind::Numeral, &digits);
     }
 

@@ -11,9 +11,15 @@ impl Expression {
     pub fn nameless(&self, store: &Store, context: &mut Vec<Symbol>) -> Expression {
         match (&self.head, &self.parts[..]) {
             (&Head::Var(x), _) => {
-                let bound = context.iter().rev().position(|&it| it == x).map(|it| it as u32);
+                let bound = context
+                    .iter()
+                    .rev()
+                    .position(|&it| it == x)
+                    .map(|it| it as u32);
                 let free = || free_index(store.name(x)).map(|it| it + context.len() as u32);
-                bound.or_else(free).map_or(self.clone(), |index| Head::Index(index).of([]))
+                bound
+                    .or_else(free)
+                    .map_or(self.clone(), |index| Head::Index(index).of([]))
             }
             (Head::Lm(binder), [body]) => {
                 context.push(binder.name);
@@ -21,7 +27,10 @@ impl Expression {
                 context.pop();
                 Head::Lambda.of([body])
             }
-            (Head::App, [function, argument]) => Head::App.of([function.nameless(store, context), argument.nameless(store, context)]),
+            (Head::App, [function, argument]) => Head::App.of([
+                function.nameless(store, context),
+                argument.nameless(store, context),
+            ]),
             _ => self.clone(),
         }
     }
@@ -42,34 +51,66 @@ impl Expression {
     }
 
     fn is_worked_out(&self) -> bool {
-        !self.walk().any(|it| matches!(it.head, Head::Up(_) | Head::Down(_) | Head::Replace(_)))
+        !self
+            .walk()
+            .any(|it| matches!(it.head, Head::Up(_) | Head::Down(_) | Head::Replace(_)))
     }
 }
 
 fn shift(head: &Head, cutoff: u32, term: &Expression) -> Rewriting {
     let is_up = matches!(head, Head::Up(_));
-    let [name, of_lambda, of_application] = if is_up { ["shift up", "shift up, λ", "shift up, App"] } else { ["shift down", "shift down, λ", "shift down, App"] };
-    let shifted = |cutoff, part: &Expression| if is_up { Head::Up(cutoff) } else { Head::Down(cutoff) }.of([part.clone()]);
+    let [name, of_lambda, of_application] = if is_up {
+        ["shift up", "shift up, λ", "shift up, App"]
+    } else {
+        ["shift down", "shift down, λ", "shift down, App"]
+    };
+    let shifted = |cutoff, part: &Expression| {
+        if is_up {
+            Head::Up(cutoff)
+        } else {
+            Head::Down(cutoff)
+        }
+        .of([part.clone()])
+    };
     match (&term.head, &term.parts[..]) {
-        _ if !term.has_index(&|index| index >= cutoff) => by(name, term.clone()).since(Reason::Remark("no index here is free, so all stay")),
+        _ if !term.has_index(&|index| index >= cutoff) => {
+            by(name, term.clone()).since(Reason::Remark("no index here is free, so all stay"))
+        }
         (&Head::Index(index), _) => {
-            let moved = if is_up { index + 1 } else { index.saturating_sub(1) };
+            let moved = if is_up {
+                index + 1
+            } else {
+                index.saturating_sub(1)
+            };
             by(name, Head::Index(moved).of([])).since(Reason::Remark("this index is free"))
         }
-        (Head::App, [function, argument]) => by(of_application, Head::App.of([shifted(cutoff, function), shifted(cutoff, argument)])),
-        (_, parts) => by(of_lambda, Head::Lambda.of([shifted(cutoff + 1, &parts[0])])).since(Reason::Remark("one more index is bound under it")),
+        (Head::App, [function, argument]) => by(
+            of_application,
+            Head::App.of([shifted(cutoff, function), shifted(cutoff, argument)]),
+        ),
+        (_, parts) => by(of_lambda, Head::Lambda.of([shifted(cutoff + 1, &parts[0])]))
+            .since(Reason::Remark("one more index is bound under it")),
     }
 }
 
 fn replace(index: u32, term: &Expression, argument: &Expression) -> Rewriting {
     let replaced = |part: &Expression| Head::Replace(index).of([part.clone(), argument.clone()]);
     match (&term.head, &term.parts[..]) {
-        _ if !term.has_index(&|it| it == index) => by("substitute", term.clone()).since(Reason::Remark("this part does not have that index")),
-        (Head::Index(_), _) => by("substitute", argument.clone()).since(Reason::Remark("this is that index")),
-        (Head::App, [function, operand]) => by("substitute, App", Head::App.of([replaced(function), replaced(operand)])),
+        _ if !term.has_index(&|it| it == index) => by("substitute", term.clone())
+            .since(Reason::Remark("this part does not have that index")),
+        (Head::Index(_), _) => {
+            by("substitute", argument.clone()).since(Reason::Remark("this is that index"))
+        }
+        (Head::App, [function, operand]) => by(
+            "substitute, App",
+            Head::App.of([replaced(function), replaced(operand)]),
+        ),
         (_, parts) => {
-            let inside = Head::Replace(index + 1).of([parts[0].clone(), Head::Up(0).of([argument.clone()])]);
-            by("substitute, λ", Head::Lambda.of([inside])).since(Reason::Remark("under it the index is one more, and the argument is shifted up"))
+            let inside =
+                Head::Replace(index + 1).of([parts[0].clone(), Head::Up(0).of([argument.clone()])]);
+            by("substitute, λ", Head::Lambda.of([inside])).since(Reason::Remark(
+                "under it the index is one more, and the argument is shifted up",
+            ))
         }
     }
 }
@@ -78,8 +119,12 @@ fn replace(index: u32, term: &Expression, argument: &Expression) -> Rewriting {
 pub(super) fn clause(expression: &Expression) -> Option<Rewriting> {
     let are_ready = || expression.parts.iter().all(Expression::is_worked_out);
     match (&expression.head, &expression.parts[..]) {
-        (head @ &(Head::Up(cutoff) | Head::Down(cutoff)), [term]) if are_ready() => Some(shift(head, cutoff, term)),
-        (&Head::Replace(index), [term, argument]) if are_ready() => Some(replace(index, term, argument)),
+        (head @ &(Head::Up(cutoff) | Head::Down(cutoff)), [term]) if are_ready() => {
+            Some(shift(head, cutoff, term))
+        }
+        (&Head::Replace(index), [term, argument]) if are_ready() => {
+            Some(replace(index, term, argument))
+        }
         _ => None,
     }
 }

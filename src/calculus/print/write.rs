@@ -4,7 +4,7 @@ use super::naming::Namer;
 use super::stream::{Event, Stream, Style};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TEXT_BYTES;
-use crate::term::{free_index, Holds, Store, Term};
+use crate::term::{Holds, Store, Term, free_index};
 use std::ops::Range;
 
 /// An event, and the bytes of the text that it became.
@@ -61,7 +61,9 @@ fn write(
         }
         match event {
             Event::Name(_, name) if style.de_bruijn && free_index(store.name(name)).is_some() => {
-                text.extend(free_index(store.name(name)).map(|index| (index + binders).to_string()));
+                text.extend(
+                    free_index(store.name(name)).map(|index| (index + binders).to_string()),
+                );
             }
             Event::Text(_, part) => text.push_str(part),
             Event::Open => text.push('('),

@@ -33,9 +33,19 @@ fn without_names(store: &mut Store, term: Term) -> Bounded<Term> {
         Shape::Var(name) => Some(name),
         _ => None,
     });
-    let (indexed, named): (Vec<_>, Vec<_>) = free.partition(|&name| free_index(store.name(name)).is_some());
-    let first = indexed.iter().filter_map(|&it| free_index(store.name(it))).max().map_or(0, |it| it as usize + 1);
-    let indices = Vec::from_iter(named.into_iter().zip(first..).map(|(name, index)| (name, store.free_variable(index))));
+    let (indexed, named): (Vec<_>, Vec<_>) =
+        free.partition(|&name| free_index(store.name(name)).is_some());
+    let first = indexed
+        .iter()
+        .filter_map(|&it| free_index(store.name(it)))
+        .max()
+        .map_or(0, |it| it as usize + 1);
+    let indices = Vec::from_iter(
+        named
+            .into_iter()
+            .zip(first..)
+            .map(|(name, index)| (name, store.free_variable(index))),
+    );
     store.substitute_all(term, &indices)
 }
 
@@ -45,16 +55,27 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
     if calculus.store.redex_at(term, &taken)? != RedexKind::Beta {
         return Err(invalid("The exercise “shift” needs a β-step."));
     }
-    Ok(Box::new(NamelessStep { term, strategy, taken }))
+    Ok(Box::new(NamelessStep {
+        term,
+        strategy,
+        taken,
+    }))
 }
 
 fn draw(drawing: &mut Drawing) -> Drawn {
     let term = drawing.term(Mix::BUSY, 6);
     let nameless = without_names(drawing.store, term)?;
     let path = drawing.problem.strategy.next_redex(drawing.store, nameless);
-    let is_beta = |path: &Path| drawing.store.redex_at(nameless, path).is_ok_and(|kind| kind == RedexKind::Beta);
+    let is_beta = |path: &Path| {
+        drawing
+            .store
+            .redex_at(nameless, path)
+            .is_ok_and(|kind| kind == RedexKind::Beta)
+    };
     let path = path.filter(is_beta);
-    Ok(path.filter(|path| needs_shifts(drawing.store, nameless, path)).map(|_| term))
+    Ok(path
+        .filter(|path| needs_shifts(drawing.store, nameless, path))
+        .map(|_| term))
 }
 
 impl Exercise for NamelessStep {
@@ -64,7 +85,10 @@ impl Exercise for NamelessStep {
             other => format!("one step of the strategy “{other}”"),
         };
         Ok(Sheet {
-            task: format!("Type the term after {how}, with indices that count from 0. Some of them are free.").into(),
+            task: format!(
+                "Type the term after {how}, with indices that count from 0. Some of them are free."
+            )
+            .into(),
             lines: vec![("", self.term, Presentation::Nameless)],
             input: Input::Typing,
         })
@@ -79,7 +103,11 @@ impl Exercise for NamelessStep {
         // As the argument of `λ 0`, it is read without names, and from 0.
         let applied = match read_term(calculus, self.term, &format!("(λ 0) ({text}\n)")) {
             Ok(applied) => applied,
-            Err(_) => return unreadable(caption!("Write each λ with no name, and a number for each variable, as in `λ 0 (λ 1 2)`.")),
+            Err(_) => {
+                return unreadable(caption!(
+                    "Write each λ with no name, and a number for each variable, as in `λ 0 (λ 1 2)`."
+                ));
+            }
         };
         let Shape::App(_, typed) = calculus.store.shape(applied) else {
             return unreadable("Type just one term.");

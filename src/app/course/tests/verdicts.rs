@@ -18,6 +18,9 @@ fn wrong_answers_get_their_diagnosis() {
         ("list @term λx. f x @given subterms", typed("λy. f y, f")),
         ("variant @term λx. x (λx. y)", typed("λy. y (λz. y)")),
         ("variant @term λx. x (λx. y)", typed("λx. x (λx. y)")),
+        ("shift @term (λx y. x a) b", typed("λ 2 2")),
+        ("shift @term (λx y. x a) b", typed("λ 1 1")),
+        ("shift @term (λx y. x a) b", typed("λy. b a")),
         (
             "tick @given I a → a @given K a → a",
             Answer::Chosen(vec![Some(true); 2]),

@@ -61,9 +61,11 @@ pub(in crate::session) fn substitution(
         return Err(invalid("Only a β-step substitutes."));
     };
     if session.preferences.de_bruijn {
-        let argument = Expression::as_printed(store, &printed, argument).nameless(store, &mut binders.clone());
+        let argument =
+            Expression::as_printed(store, &printed, argument).nameless(store, &mut binders.clone());
         let body = body.nameless(store, &mut [&binders[..], &[x.name]].concat());
-        let calculation = Calculator::new(store, None).calculate(Expression::contractum(body, argument))?;
+        let calculation =
+            Calculator::new(store, None).calculate(Expression::contractum(body, argument))?;
         let contractum = store.contractum(redex)?;
         let mut shown = lines::shown(store, &calculation, None);
         shown[0].clause = "β".to_owned();

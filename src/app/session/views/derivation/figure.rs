@@ -136,7 +136,11 @@ impl Illustrator<'_> {
             let mut shorthand = self.shorthand();
             shorthand.turn_to(derivation, at);
             // The letters of a rule with a binder stand for terms in two contexts, which indices cannot show.
-            if shorthand.is_nameless() && values.iter().any(|it| matches!(it.1, lambda_diamond::derivation::Value::Name(_))) {
+            if shorthand.is_nameless()
+                && values
+                    .iter()
+                    .any(|it| matches!(it.1, lambda_diamond::derivation::Value::Name(_)))
+            {
                 values.clear();
             }
             let text = shorthand.judgement(&inference.judgement)?.text

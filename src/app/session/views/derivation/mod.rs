@@ -119,7 +119,8 @@ fn display_for(calculus: &mut Calculus, goal: &Judgement, preferences: &Preferen
     let preferences = Preferences {
         fold: preferences.fold && goal.form != Form::Encoded,
         // A typing needs names for its context, and the other two have no place in one term.
-        de_bruijn: preferences.de_bruijn && ![Form::Typing, Form::Standard, Form::Encoded].contains(&goal.form),
+        de_bruijn: preferences.de_bruijn
+            && ![Form::Typing, Form::Standard, Form::Encoded].contains(&goal.form),
         ..preferences.clone()
     };
     Display::new(calculus, goal.subject(), &preferences)

@@ -120,9 +120,15 @@ impl<'a> Shorthand<'a> {
         if !self.is_nameless() {
             return;
         }
-        let (place, opened) = (derivation.place_of(&derivation.conclusions(), at), derivation.0[at].judgement.subject());
+        let (place, opened) = (
+            derivation.place_of(&derivation.conclusions(), at),
+            derivation.0[at].judgement.subject(),
+        );
         let binders = place.0.iter().filter(|&&dir| dir == Dir::Body).count();
-        let Some((_, part)) = self.store.descend(derivation.0[0].judgement.subject(), &place) else {
+        let Some((_, part)) = self
+            .store
+            .descend(derivation.0[0].judgement.subject(), &place)
+        else {
             return;
         };
         let (mut pending, mut seen) = (vec![(part, opened, 0)], FxHashSet::default());
@@ -137,8 +143,13 @@ impl<'a> Shorthand<'a> {
                     pending.push((body, other, depth + 1));
                     continue;
                 }
-                (Shape::Bound(index), Shape::Var(name)) => (name, Some((index as usize).saturating_sub(depth))),
-                (_, Shape::Var(name)) => (name, free_index(self.store.name(name)).map(|it| it as usize + binders)),
+                (Shape::Bound(index), Shape::Var(name)) => {
+                    (name, Some((index as usize).saturating_sub(depth)))
+                }
+                (_, Shape::Var(name)) => (
+                    name,
+                    free_index(self.store.name(name)).map(|it| it as usize + binders),
+                ),
                 _ => continue,
             };
             if let Some(index) = index.filter(|_| self.indices.iter().all(|it| it.0 != name)) {
