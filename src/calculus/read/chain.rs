@@ -255,15 +255,19 @@ pub(super) fn note_unread(
         if between.matches('\n').count() != 1 {
             continue;
         }
-        let line = &text[line_at(below.start)..below.end];
+        let line = text[line_at(below.start)..]
+            .split(is_line_end)
+            .next()
+            .unwrap_or_default();
         let is_in_term = |it: char| it.is_alphanumeric() || "([⟨\\".contains(it);
         let is_formula = text[below.end..].trim_start_matches(' ').starts_with('$');
         let first_word = line.trim_start().split_once(' ').map(|it| it.0);
         let has_sign = first_word.is_some_and(|it| !it.contains(is_in_term)) && !is_formula;
         if has_sign || indent(line) > indent(&text[line_at(chain.start)..]) {
+            let start = line_at(below.start) + indent(line);
             chains[at]
                 .unread
-                .get_or_insert(below.end - line.trim_start().len()..below.end);
+                .get_or_insert(start.min(below.start)..below.end);
         }
     }
 }
