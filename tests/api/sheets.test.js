@@ -61,7 +61,7 @@ test("each sample sheet can be solved, and leaves only its words to the teacher"
   const list = write("class.csv", "Name,ID number\nfirst,1\nsecond,2\n");
   const { stdout } = run("mark", sample("elsa"), "class", "--class", list, "--moodle", "--feedback", "feedback");
   assert.deepEqual(stdout.split("\r\n").slice(1, 3), ["first,1,,6", ""]);
-  assert.deepEqual(readdirSync(join(scratch, "feedback")), ["1-class-first.html"]);
+  assert.deepEqual(readdirSync(join(scratch, "feedback")), ["1-first.html"]);
 });
 
 test("a sheet on paper has no answers, and its key has the same versions", () => {

@@ -114,7 +114,7 @@ test("the text is edited beside its preview, with a mistake at its line", async 
   await expect(deck.text).not.toContainText("Second");
   await page.keyboard.press("ControlOrMeta+End");
   await page.keyboard.insertText("See $\\fracc{a}{b}$.");
-  await expect(deck.mistake).toContainText(/Line 7 of the lesson: a formula cannot be read.*fracc/);
+  await expect(deck.mistake).toContainText(/Line 8 of the lesson: a formula cannot be read.*fracc/);
   await page.keyboard.insertText("\n@trem I a");
   await expect(deck.mistake).toContainText("There is no @trem");
   await app.press("Present");

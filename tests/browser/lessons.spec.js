@@ -177,7 +177,7 @@ test("a teacher's lesson of version 1 opens from a file and a link, and its text
 test("a mistake in a lesson is reported with its line", async ({ app }) => {
   await app.open();
   for (const [from, to, message] of [
-    ["lesson 1", "lesson 4", "needs a newer release"],
+    ["lesson 1", "lesson 5", "needs a newer release"],
     ["lambda-diamond lesson 1", "", "The header line is missing"],
     ["twice (I c)", "twice (I c", "Line 6 of the lesson: This bracket"],
     ["@view develop", "@view nothing", "Line 10 of the lesson: @view takes one of"],

@@ -36,7 +36,11 @@ struct Seen(BTreeSet<&'static str>);
 
 impl Seen {
     fn says(&mut self, text: &str, words: &'static str) -> bool {
-        text.contains(words) && (self.0.insert(words) || true)
+        let is_said = text.contains(words);
+        if is_said {
+            self.0.insert(words);
+        }
+        is_said
     }
 }
 
