@@ -287,6 +287,17 @@ pub(super) enum Scaling {
     Slots,
 }
 
+/// Where a link meets a label.
+#[derive(Debug, Clone, Copy, Default, PartialEq, NoUninit, CheckedBitPattern)]
+#[repr(u32)]
+pub(super) enum Joints {
+    /// On the line to its middle.
+    #[default]
+    Centred,
+    /// At its top or its foot, so that a link between two rows passes no other label.
+    AboveAndBelow,
+}
+
 #[derive(Debug, Clone, Copy, Default, NoUninit, CheckedBitPattern)]
 #[repr(C)]
 pub(super) struct Frontmatter {
@@ -299,6 +310,7 @@ pub(super) struct Frontmatter {
     /// The radius of a dot at scale 1. On the screen it keeps within bounds.
     pub dot: f32,
     pub scaling: Scaling,
+    pub joints: Joints,
 }
 
 /// They are empty, except in a scene that is on its way between two others.

@@ -2,7 +2,7 @@
 
 use super::{Frame, MOST_HEADS, Placed};
 use crate::scene::geometry::point;
-use crate::scene::model::{COLUMN, Link};
+use crate::scene::model::{COLUMN, Joints, Link};
 use crate::scene::shapes::{polyline, spline};
 use crate::scene::{Point, Segment, Stroke};
 
@@ -11,6 +11,8 @@ const DOT_GAP: f32 = 1.5;
 /// From one line of a double edge to the next, in widths of a line.
 const LANE: f32 = 2.6;
 const LANE_WITH_HEADS: f32 = 5.5;
+/// Links meet a label's top and foot within this share of its width.
+const JOINTS_SHARE: f32 = 0.85;
 
 impl Placed {
     fn half(&self) -> Point {
@@ -29,6 +31,16 @@ impl Placed {
             None => (self.radius + DOT_GAP) / way.length().max(1e-3),
         };
         self.at + way * share.min(1.0)
+    }
+
+    /// As `border`, but a flat line is drawn in towards the corner. Two lines never share a point.
+    fn joint(&self, towards: Point, joints: Joints) -> Point {
+        let (way, half) = (towards - self.at, self.half());
+        if joints == Joints::Centred || self.label_in_place().is_none() || way.y.abs() <= half.y {
+            return self.border(towards);
+        }
+        let (straight, most) = (way.x * half.y / way.y.abs(), JOINTS_SHARE * half.x);
+        self.at + point(most * (straight / most).tanh(), half.y.copysign(way.y))
     }
 }
 
@@ -70,7 +82,11 @@ impl Frame<'_> {
             }
             _ => {
                 let last = points.len() - 1;
-                let (start, end) = (from.border(points[1]), to.border(points[last - 1]));
+                let joints = self.scene.front.joints;
+                let (start, end) = (
+                    from.joint(points[1], joints),
+                    to.joint(points[last - 1], joints),
+                );
                 let is_swallowed = last == 1 && (end - start).dot(to.at - from.at) <= 0.0;
                 (points[0], points[last]) = (start, if is_swallowed { start } else { end });
                 spline(&points)

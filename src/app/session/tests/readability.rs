@@ -329,3 +329,53 @@ fn the_square_of_a_long_term_shows_its_redex_in_a_context() {
     ];
     insta::assert_snapshot!(shown.join("\n\n"));
 }
+
+/// Terms of a lecture's size, whose graphs have 3 to 20 terms. No two are the same.
+fn terms_with_small_graphs() -> Vec<(String, usize)> {
+    let mut terms = Vec::new();
+    for seed in 0..600 {
+        let mut calculus = Calculus::new(Options::default());
+        let rng = &mut fastrand::Rng::with_seed(seed);
+        let term = random_term(&mut calculus.store, rng, 8 + seed as u32 % 14, 0);
+        let text = calculus.print(term).unwrap();
+        let mut graph = lambda_diamond::Graph::new(&calculus, term).unwrap();
+        graph.grow(21);
+        let found = (text, graph.node_count());
+        if graph.is_complete() && (3..=20).contains(&found.1) && !terms.contains(&found) {
+            terms.push(found);
+        }
+    }
+    terms
+}
+
+#[test]
+fn the_terms_of_a_small_graph_are_written_out_in_a_hall() {
+    // In Present at 1366×768, under a slide's title and the current term.
+    let camera = Camera::new(
+        Point {
+            x: 1328.0,
+            y: 540.0,
+        },
+        1.6,
+        19.2,
+    );
+    let room = json!({ "width": camera.room().width, "height": camera.room().height });
+    let mut results = Vec::new();
+    for (text, count) in terms_with_small_graphs() {
+        let request = json!({ "branches": [], "moves": [], "strategies": [], "byForce": false, "lacking": false, "hasPicture": false, "room": room });
+        let graph = ask(&mut open(&text, Passing::Name), "graph", request);
+        let scene = scene_of(&graph["view"]["picture"]);
+        let frame = crate::scene::Frame::new(&scene, camera.fitting(&scene, 1.68), &[]);
+        let is_dot = |&node: &usize| frame.is_bare_dot(crate::scene::Item::node(node));
+        results.push(((0..count).filter(is_dot).count(), count, text));
+    }
+    results.sort();
+    let dots: usize = results.iter().map(|it| it.0).sum();
+    let all: usize = results.iter().map(|it| it.1).sum();
+    let worst = &results[results.len() - 5..];
+    println!(
+        "{dots} of {all} terms are dots, in {} graphs. The worst: {worst:#?}",
+        results.len()
+    );
+    assert!(results.len() >= 80 && 100 * dots <= 5 * all);
+}

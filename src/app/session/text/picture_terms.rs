@@ -18,8 +18,8 @@ const MOST_LETTERS: usize = 3;
 const SHORTEST_PART: usize = 9;
 /// Letters are chosen by the first terms alone.
 const SAMPLED_TERMS: usize = 50;
-/// A graph with more nodes shows its shape better with dots.
-const MOST_IN_PLACE: usize = 14;
+/// Of a term that stands in the place of its node.
+const MOST_LINES: usize = 3;
 
 /// Each term with the redexes to underline, and a place that has changed and must stay in sight.
 #[derive(Default)]
@@ -85,11 +85,11 @@ impl PictureTerms {
         shape: &Shape,
         appearance: &Appearance,
     ) -> Scene {
-        if appearance.kinds.len() <= MOST_IN_PLACE {
+        if shape.stands_in_rows() {
             let in_place =
                 |labels: &[Label], room| (shape.with_terms(labels, appearance, room), ());
             let fitted = self.fit(&mut store.clone(), display, room, in_place);
-            if fitted.fits && fitted.loss == 0.0 && fitted.lines <= 2 {
+            if fitted.fits && fitted.loss == 0.0 && fitted.lines <= MOST_LINES {
                 return fitted.scene;
             }
         }

@@ -12,10 +12,8 @@ const LEAP: f32 = 0.7;
 /// They must not come nearer than this.
 const LEAST_APART: f32 = 0.55;
 const CROWDING_WEIGHT: f32 = 8.0;
-/// A step goes down by at least this much. In a small graph it has to pass a label on the way.
+/// A step goes down by at least this much.
 const LEAST_DROP: f32 = 0.4;
-const LEAST_DROP_IF_SMALL: f32 = 0.7;
-const SMALL: usize = 12;
 const DROP_WEIGHT: f32 = 10.0;
 /// A step that the search has left flatter than this is forced down.
 const FLAT: f32 = 0.08;
@@ -33,7 +31,7 @@ pub(super) struct Cost {
     lines: Vec<[usize; 2]>,
     /// The steps that lie on no cycle.
     downwards: Vec<[usize; 2]>,
-    least_drop: f32,
+
     clearance: f32,
 }
 
@@ -61,6 +59,12 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    pub fn new(count: usize) -> Tally {
+        Tally {
+            total: 0.0,
+            slopes: vec![Point::default(); count],
+        }
+    }
     /// Adds `weight · shortfall²`, where the shortfall shrinks as `a` moves along `way`, and as `b`
     /// moves against it.
     fn add(&mut self, weight: f32, shortfall: f32, way: Point, a: usize, b: usize) {
@@ -114,21 +118,14 @@ impl Cost {
             distances: (0..count).map(to_earlier).collect(),
             lines,
             downwards,
-            least_drop: if count <= SMALL {
-                LEAST_DROP_IF_SMALL
-            } else {
-                LEAST_DROP
-            },
+
             clearance: (0.9 / (count as f32).sqrt()).clamp(CLEARANCE.start, CLEARANCE.end),
         }
     }
 
     /// Whether nodes are far enough from each other, and steps go down.
     pub fn rough(&self, at: &[Point]) -> Tally {
-        let mut tally = Tally {
-            total: 0.0,
-            slopes: vec![Point::default(); at.len()],
-        };
+        let mut tally = Tally::new(at.len());
         let weight = DISTANCE_WEIGHT / at.len() as f32;
         let least_apart = LEAST_APART.min(3.0 * self.clearance);
         for (a, distances) in self.distances.iter().enumerate() {
@@ -143,7 +140,7 @@ impl Cost {
             }
         }
         for &[from, to] in &self.downwards {
-            let shortfall = self.least_drop - (at[to].y - at[from].y);
+            let shortfall = LEAST_DROP - (at[to].y - at[from].y);
             if shortfall > 0.0 {
                 tally.add(DROP_WEIGHT, shortfall, point(0.0, 1.0), to, from);
             }

@@ -2,9 +2,13 @@
 //! independent redexes are seen as squares, cubes and grids.
 //!
 //! `space` finds all the drawings in which the squares close, `cost` says what a good drawing is,
-//! and `search` looks for one among them. `picture` makes a scene of it.
+//! and `search` looks for one among them. A graph that is small enough to teach with stands in rows:
+//! `levels` chooses them, and `balance` takes the place of `cost`. `book` and `picture` make the scene.
 
+mod balance;
+mod book;
 mod cost;
+mod levels;
 mod picture;
 mod search;
 mod space;
@@ -15,6 +19,7 @@ pub(crate) use picture::Appearance;
 
 use crate::scene::Point;
 use crate::scene::geometry::point;
+use balance::Balance;
 use cost::Cost;
 use lambda_diamond::graph::Ranking;
 use space::Space;
@@ -41,6 +46,9 @@ impl Shape {
             .or_else(|| ring(&layers, edges))
             .unwrap_or_else(|| {
                 let space = Space::of(count, squares);
+                if count <= levels::MOST_LEVELLED {
+                    return in_rows(&space, &cost, edges, squares, before);
+                }
                 let at = match before {
                     Some(before) => search::grow(&space, &cost, edges, &before.at),
                     None => with_first_step_on_left(search::best(&space, &cost, &layers), edges),
@@ -51,6 +59,27 @@ impl Shape {
             at,
             edges: edges.to_vec(),
         }
+    }
+
+    pub fn stands_in_rows(&self) -> bool {
+        self.at.len() <= levels::MOST_LEVELLED
+    }
+}
+
+fn in_rows(
+    space: &Space,
+    cost: &Cost,
+    edges: &[(u32, u32)],
+    squares: &[[u32; 4]],
+    before: Option<&Shape>,
+) -> Vec<Point> {
+    let (count, squares) = (space.node_count(), levels::proper(squares));
+    let lines = levels::lines(count, edges, &squares);
+    let rows = levels::rows(count, &lines, &squares);
+    let balance = Balance::new(&rows, &lines, &squares);
+    match before {
+        Some(before) => search::grow_in_rows(space, &balance, &rows, edges, &before.at),
+        None => with_first_step_on_left(search::best_in_rows(space, &balance, cost, &rows), edges),
     }
 }
 

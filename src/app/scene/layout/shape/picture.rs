@@ -3,13 +3,13 @@
 use super::Shape;
 use crate::scene::geometry::point;
 use crate::scene::layout::Room;
-use crate::scene::layout::arrows::{largest, spread_until_clear};
+use crate::scene::layout::arrows::largest;
 use crate::scene::model::{COLUMN, EM, LINE};
 use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke};
 use rustc_hash::FxHashMap;
 
 /// No step is drawn longer than this, however much room there is.
-const LONGEST_DROP: f32 = 3.6 * LINE;
+
 const LONGEST_STEP: f32 = 8.0 * LINE;
 /// Across and down are not stretched more unequally than this.
 const MOST_STRETCH: f32 = 2.1;
@@ -39,36 +39,10 @@ impl Shape {
     }
 
     /// Its top left corner, and its size.
-    fn bounds(&self) -> (Point, Point) {
+    pub(super) fn bounds(&self) -> (Point, Point) {
         let least = self.at.iter().copied().fold(self.at[0], Point::min);
         let most = self.at.iter().copied().fold(self.at[0], Point::max);
         (least, (most - least).max(point(1e-3, 1e-3)))
-    }
-
-    /// Each term stands in the place of its node, as in a book. Only a small graph has room for that.
-    pub fn with_terms(&self, labels: &[Label], appearance: &Appearance, room: Room) -> Scene {
-        let (most, (_, size)) = (largest(labels), self.bounds());
-        let within = |height: f32| {
-            let down = ((height - most.y) / size.y).min(LONGEST_DROP);
-            let across = (1.3 * down)
-                .min((room.width - most.x) / size.x)
-                .max(most.x / 2.0);
-            let lay_out = |spread: f32| {
-                let scene = self.scene(labels, appearance, |at| {
-                    point(at.x * spread * across, at.y * down)
-                });
-                (scene.finish(), ())
-            };
-            spread_until_clear(room, lay_out).0
-        };
-        let has_stub = appearance.kinds.contains(&Kind::Frontier);
-        let stub = if has_stub { LINE } else { 0.0 };
-        let in_large_type = within(room.ample().height - stub);
-        if room.holds(&in_large_type) {
-            in_large_type
-        } else {
-            within(room.height - stub)
-        }
     }
 
     /// Each node is a dot. Labels stand beside those that have room.
@@ -91,27 +65,24 @@ impl Shape {
             room.size() * 0.5 + point((at.x - middle.x) * scale.x, (at.y - middle.y) * scale.y)
         };
         let dot = (scale.x.min(scale.y) / 14.0).max(2.0);
-        self.scene(labels, appearance, place)
+        let places = Vec::from_iter(self.at.iter().copied().map(place));
+        self.scene(labels, appearance, &places, None)
             .finish_as_shape(room.size(), enlargement, dot)
     }
 
-    /// Its nodes and links keep the graph's numbers.
-    fn scene(
+    /// Its nodes and links keep the graph's numbers. Without `vias`, each link finds its own way round the dots.
+    pub(super) fn scene(
         &self,
         labels: &[Label],
         appearance: &Appearance,
-        place: impl Fn(Point) -> Point,
+        places: &[Point],
+        vias: Option<&[Vec<Point>]>,
     ) -> Scene {
         let mut scene = Scene::default();
-        for (node, (&at, &kind)) in self.at.iter().zip(appearance.kinds).enumerate() {
+        for (node, (&at, &kind)) in places.iter().zip(appearance.kinds).enumerate() {
             let is_pale = kind == Kind::Frontier || node >= labels.len();
             let ink = if is_pale { Ink::FAINT } else { Ink::TEXT };
-            scene.node(
-                place(at),
-                kind,
-                ink,
-                labels.get(node).unwrap_or(&Label::default()),
-            );
+            scene.node(at, kind, ink, labels.get(node).unwrap_or(&Label::default()));
             let parent = self
                 .edges
                 .iter()
@@ -120,12 +91,12 @@ impl Shape {
             scene.identify(node, Identity::new(Key::of(node as u32), origin));
         }
         scene.nodes[0].rank = 0;
-        self.add_links(&mut scene, appearance);
+        self.add_links(&mut scene, appearance, vias);
         self.add_stubs(&mut scene);
         scene
     }
 
-    fn add_links(&self, scene: &mut Scene, appearance: &Appearance) {
+    fn add_links(&self, scene: &mut Scene, appearance: &Appearance, vias: Option<&[Vec<Point>]>) {
         let ends = |&(from, to): &(u32, u32)| (from.min(to), from.max(to));
         // For each two nodes: how many links join them, and how many of those have been drawn.
         let mut bundles = FxHashMap::<(u32, u32), (f32, f32)>::default();
@@ -135,17 +106,22 @@ impl Shape {
         for (edge, pair @ &(from, to)) in self.edges.iter().enumerate() {
             let (count, drawn) = bundles.entry(ends(pair)).or_default();
             let (manner, ink) = (appearance.style)(edge);
-            let link = scene.link(from as usize, to as usize, Stroke::Step, ink);
+            let via = vias.map_or(&[][..], |vias| &vias[edge]);
+            let link = scene.curve(from as usize, to as usize, Stroke::Step, ink, 0.0, via);
             let (bend, lane) = if from == to {
                 (LOOPS[0] + LOOPS[1] * *drawn, 0.0)
             } else {
                 // Left and right change places for a link that goes the other way.
                 let way = if from < to { 1.0 } else { -1.0 };
                 let (first, second) = ends(pair);
-                (
-                    way * detour(scene, first, second),
-                    way * (*drawn - (*count - 1.0) / 2.0),
-                )
+                let bend = vias.map_or_else(|| detour(scene, first, second), |_| 0.0);
+                // Links with points of their own are apart already.
+                let lane = if via.is_empty() {
+                    *drawn - (*count - 1.0) / 2.0
+                } else {
+                    0.0
+                };
+                (way * bend, way * lane)
             };
             *drawn += 1.0;
             let link = &mut scene.links[link];

@@ -1,6 +1,7 @@
 //! Looks for a good drawing by gradient descent from a few seeded starts. It moves only within the
 //! space of drawings whose squares close.
 
+use super::balance::Balance;
 use super::cost::{Cost, TOUCH, Tally};
 use super::space::Space;
 use crate::scene::Point;
@@ -9,6 +10,10 @@ use crate::scene::geometry::point;
 /// A round costs as much as there are pairs of nodes. All the starts together get about so many.
 const EFFORT: usize = 24_000;
 const STARTS: std::ops::Range<usize> = 1..16;
+/// In rows a round costs less, and only a fresh start can change the order of a row.
+const STARTS_IN_ROWS: usize = 20;
+/// What one crossing costs there.
+const CROSSING_IN_ROWS: f32 = 0.1;
 const ROUGH_ROUNDS: usize = 90;
 const FINE_ROUNDS: usize = 70;
 /// How far a node moves in the first round, when a step is 1 long.
@@ -26,6 +31,7 @@ const NUDGING_ROUNDS: usize = 3;
 const CROSSING_WEIGHT: f32 = 3.0;
 /// How firmly a node that has been drawn keeps its place.
 const ANCHOR_WEIGHT: f32 = 4.0;
+const ANCHOR_IN_ROWS: f32 = 0.3;
 /// Adam's method remembers this share of the last slopes, and of their squares.
 const MOMENTUM: f32 = 0.8;
 const MEMORY: f32 = 0.95;
@@ -84,6 +90,56 @@ pub(super) fn best(space: &Space, cost: &Cost, layers: &[u32]) -> Vec<Point> {
     drawings.swap_remove(0)
 }
 
+/// Moves the nodes from side to side only.
+fn descend_in_rows(
+    space: &Space,
+    start: &[Point],
+    rows: &[u32],
+    tally: impl Fn(&[Point]) -> Tally,
+) -> Vec<Point> {
+    let at = descend(space, start, ROUGH_ROUNDS, ROUGH_STRIDE, tally);
+    at.iter()
+        .zip(rows)
+        .map(|(at, &row)| point(at.x, row as f32))
+        .collect()
+}
+
+pub(super) fn best_in_rows(
+    space: &Space,
+    balance: &Balance,
+    cost: &Cost,
+    rows: &[u32],
+) -> Vec<Point> {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let breadth = 2.0 * (rows.len() as f32).sqrt();
+    let attempt = |_| {
+        let start = Vec::from_iter(rows.iter().map(|_| point((rng.f32() - 0.5) * breadth, 0.0)));
+        let at = descend_in_rows(space, &start, rows, |at| balance.tally(at));
+        (
+            balance.tally(&at).total + CROSSING_IN_ROWS * cost.crossings(&at) as f32,
+            at,
+        )
+    };
+    let best = (0..STARTS_IN_ROWS)
+        .map(attempt)
+        .min_by(|a, b| a.0.total_cmp(&b.0));
+    best.map(|(_, at)| at).unwrap_or_default()
+}
+
+/// The terms of `before` keep their order, and each new one starts below its first parent.
+pub(super) fn grow_in_rows(
+    space: &Space,
+    balance: &Balance,
+    rows: &[u32],
+    edges: &[(u32, u32)],
+    before: &[Point],
+) -> Vec<Point> {
+    let start = with_new_nodes(edges, before);
+    descend_in_rows(space, &start, rows, |at| {
+        anchored(balance.tally(at), at, before, ANCHOR_IN_ROWS)
+    })
+}
+
 /// Gets the last nodes off edges that are not their own. If the squares hold one there, it is moved
 /// aside by itself, and its squares open a little.
 pub(super) fn clear_edges(
@@ -118,13 +174,8 @@ pub(super) fn clear_edges(
     at
 }
 
-/// The nodes of `before` hold on to their places, and each new one starts below its first parent.
-pub(super) fn grow(
-    space: &Space,
-    cost: &Cost,
-    edges: &[(u32, u32)],
-    before: &[Point],
-) -> Vec<Point> {
+/// Each new node starts below its first parent.
+fn with_new_nodes(edges: &[(u32, u32)], before: &[Point]) -> Vec<Point> {
     let mut rng = fastrand::Rng::with_seed(7);
     let mut start = before.to_vec();
     let count = 1 + edges.iter().map(|edge| edge.1 as usize).max().unwrap_or(0);
@@ -136,16 +187,28 @@ pub(super) fn grow(
         let above = start.get(parent as usize).copied().unwrap_or_default();
         start.push(above + point(rng.f32() - 0.5, 0.7));
     }
-    let anchored = |mut tally: Tally, at: &[Point]| {
-        for ((slope, &now), &then) in tally.slopes.iter_mut().zip(at).zip(before) {
-            *slope = *slope + (now - then) * (2.0 * ANCHOR_WEIGHT);
-        }
-        tally
-    };
+    start
+}
+
+fn anchored(mut tally: Tally, at: &[Point], before: &[Point], weight: f32) -> Tally {
+    for ((slope, &now), &then) in tally.slopes.iter_mut().zip(at).zip(before) {
+        *slope = *slope + (now - then) * (2.0 * weight);
+    }
+    tally
+}
+
+/// The nodes of `before` hold on to their places.
+pub(super) fn grow(
+    space: &Space,
+    cost: &Cost,
+    edges: &[(u32, u32)],
+    before: &[Point],
+) -> Vec<Point> {
+    let start = with_new_nodes(edges, before);
     let rough = descend(space, &start, ROUGH_ROUNDS / 2, ROUGH_STRIDE / 2.0, |at| {
-        anchored(cost.rough(at), at)
+        anchored(cost.rough(at), at, before, ANCHOR_WEIGHT)
     });
     descend(space, &rough, FINE_ROUNDS / 2, FINE_STRIDE, |at| {
-        anchored(cost.fine(at), at)
+        anchored(cost.fine(at), at, before, ANCHOR_WEIGHT)
     })
 }

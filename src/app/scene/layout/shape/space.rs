@@ -106,8 +106,12 @@ impl Space {
         self.basis.iter().map(along).collect()
     }
 
+    pub fn node_count(&self) -> usize {
+        self.basis[0].len()
+    }
+
     pub fn drawing(&self, coordinates: &[Point]) -> Vec<Point> {
-        let mut drawing = vec![Point::default(); self.basis[0].len()];
+        let mut drawing = vec![Point::default(); self.node_count()];
         for (vector, &coordinate) in self.basis.iter().zip(coordinates) {
             for (at, &weight) in drawing.iter_mut().zip(vector) {
                 *at = *at + coordinate * weight;
