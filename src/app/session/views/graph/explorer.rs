@@ -20,6 +20,9 @@ const OPENS_WHOLE: usize = 1_000;
 const FEW: usize = 9;
 /// If no more of those few lead on, they show a pattern, as in most small infinite graphs.
 const THIN_FRONTIER: usize = 4;
+/// An infinite graph shows the way to its normal form if that has no more steps, and brings in no more terms.
+const NEAR_END: u64 = 6;
+const MOST_ON_WAY: usize = 20;
 /// Node operations in a slice: about 20 ms.
 pub(super) const SLICE: usize = 250_000;
 /// How many new nodes one step of the user's may bring in.
@@ -90,6 +93,22 @@ pub struct GraphView {
     has_ghosts: bool,
 }
 
+/// Explores along normal order, if that soon ends.
+fn with_way_to_end(calculus: &Calculus, start: Term) -> Option<Graph> {
+    let mut graph = Graph::new(calculus, start).ok()?;
+    let mut node = 0;
+    for _ in 0..=NEAR_END {
+        graph.expand(node, MOST_ON_WAY);
+        let term = graph.named(node);
+        let Some(path) = Strategy::Normal.next_redex(&graph.calculus.store, term) else {
+            return Some(graph);
+        };
+        let nth = graph.edge_at(node, &path)?;
+        node = graph.targets(node)[nth] as usize;
+    }
+    None
+}
+
 impl Explorer {
     pub(super) fn new(
         calculus: &Calculus,
@@ -98,14 +117,17 @@ impl Explorer {
     ) -> Bounded<Explorer> {
         let mut graph = Graph::new(calculus, start)?;
         graph.grow_for(OPENS_WHOLE, SLICE);
+        let mut shows_end = false;
         if !graph.is_complete() {
-            graph = Graph::new(calculus, start)?;
+            let with_way = with_way_to_end(calculus, start);
+            shows_end = with_way.is_some();
+            graph = with_way.map_or_else(|| Graph::new(calculus, start), Ok)?;
             graph.grow(FEW);
         }
         let display = Display::new(&mut graph.calculus, start, preferences);
         let frontier = (0..graph.node_count()).filter(|&node| !graph.is_expanded(node));
         Ok(Explorer {
-            is_telling: frontier.count() <= THIN_FRONTIER,
+            is_telling: shows_end || frontier.count() <= THIN_FRONTIER,
             layouts: 0,
             graph,
             display,
