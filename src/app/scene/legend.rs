@@ -13,9 +13,9 @@ const ROW: f32 = 1.5 * TYPE;
 const SAMPLE: f32 = 48.0;
 const TEXT_START: f32 = SAMPLE + TYPE / 2.0;
 
-/// Each name with the lane of its route. Lane 0 stands for the ghosts of missing steps.
+/// Each name with the lane and the ink of its route. Lane 0 stands for the ghosts of missing steps.
 #[derive(Default)]
-pub(crate) struct Legend(pub Vec<(String, u32)>);
+pub(crate) struct Legend(pub Vec<(String, u32, Ink)>);
 
 fn width(name: &Label) -> f32 {
     width_of(&name.glyphs) * TYPE / EM
@@ -26,7 +26,7 @@ impl Legend {
         let widths = self
             .0
             .iter()
-            .map(|(name, _)| TEXT_START + width(&Label::words(name)));
+            .map(|(name, ..)| TEXT_START + width(&Label::words(name)));
         point(widths.fold(0.0, f32::max), ROW * self.0.len() as f32)
     }
 
@@ -36,9 +36,9 @@ impl Legend {
             .iter()
             .rev()
             .enumerate()
-            .map(move |(row, (name, lane))| {
+            .map(move |(row, (name, lane, ink))| {
                 let start = point(MARGIN, camera.size.y - MARGIN - ROW * row as f32);
-                (name.as_str(), start, route_pen(*lane, 2.0))
+                (name.as_str(), start, route_pen(*lane, *ink, 2.0))
             })
     }
 

@@ -129,9 +129,16 @@ impl Painter {
         self.marks = bytemuck::try_cast_slice(marks).unwrap_or_default().to_vec();
     }
 
-    /// For exports: the name of the route in each lane.
+    /// For exports: the name of the route in each lane. Its ink is that of its marks.
     pub fn legend(&mut self, names: Vec<String>, lanes: &[u32]) {
-        self.legend = Legend(names.into_iter().zip(lanes.iter().copied()).collect());
+        let entry = |(name, &lane): (String, &u32)| {
+            let mark = self
+                .marks
+                .iter()
+                .find(|it| it.lane == lane && it.item.is_link());
+            (name, lane, mark.map_or(Ink::TEXT, |it| it.ink))
+        };
+        self.legend = Legend(names.into_iter().zip(lanes).map(entry).collect());
     }
 
     pub fn label(&mut self, nodes: &[u32], labels: &[u8]) -> Result<()> {
@@ -236,13 +243,17 @@ impl Painter {
             .map(|at| vec![at.x, at.y])
     }
 
-    /// The width and the height of an export.
+    /// The left, top, width and height of the scene on the screen.
+    pub fn bounds(&self) -> Vec<f32> {
+        Frame::new(&self.scene, self.camera, &[]).bounds().into()
+    }
+
+    /// The width and the height of an export, and then the bounds of the scene in it.
     #[wasm_bindgen(js_name = sheetSize)]
     pub fn sheet_size(&self) -> Vec<f32> {
-        let size = Frame::sheet(&self.scene, &self.marks, &self.legend)
-            .camera()
-            .size;
-        vec![size.x, size.y]
+        let sheet = Frame::sheet(&self.scene, &self.marks, &self.legend);
+        let size = sheet.camera().size;
+        [&[size.x, size.y][..], &sheet.bounds()].concat()
     }
 
     /// Every export has the light theme.
@@ -289,7 +300,7 @@ impl Painter {
 /// @internal
 #[wasm_bindgen(js_name = routePattern)]
 pub fn route_pattern(lane: u32, width: f32) -> Vec<f32> {
-    route_pen(lane, width)
+    route_pen(lane, Ink::TEXT, width)
         .dashes
         .into_iter()
         .flatten()

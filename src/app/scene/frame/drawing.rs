@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 /// In widths of the line.
 const DASHES: [f32; 2] = [3.6, 2.6];
 const DOTS: [f32; 2] = [1.2, 2.4];
-/// Routes over the graph have no colour, since colours belong to redexes. A pattern tells them apart.
+/// A pattern tells routes apart. They have colours only where the edges have none.
 const ROUTE_PATTERNS: [Option<[f32; 2]>; 6] = [
     None,
     Some([1.0, 1.4]),
@@ -23,18 +23,20 @@ const ROUTE_PATTERNS: [Option<[f32; 2]>; 6] = [
     Some([1.0, 4.0]),
     Some([2.5, 5.0]),
 ];
+/// From a dot to the label that it shows over all else, in pixels.
+const PLATE_GAP: f32 = 14.0;
 /// How much heavier a marked link is.
 const BOLD: f32 = 2.0;
 /// Between dots, a step that goes down has a head only if it is so many heads long.
 const HEADS_IN_A_STEP: f32 = 7.0;
 
 /// The pen of the route in a lane, which counts from 1. In a key, lane 0 stands for ghosts.
-pub(crate) fn route_pen(lane: u32, width: f32) -> Pen {
+pub(crate) fn route_pen(lane: u32, ink: Ink, width: f32) -> Pen {
     if lane == 0 {
         return Pen::solid(Ink::LINE, width).dashed(Some(DOTS));
     }
     let pattern = ROUTE_PATTERNS[(lane as usize - 1) % ROUTE_PATTERNS.len()];
-    Pen::solid(Ink::TEXT, width).dashed(pattern)
+    Pen::solid(ink, width).dashed(pattern)
 }
 
 impl Frame<'_> {
@@ -126,7 +128,7 @@ impl Frame<'_> {
     /// A route runs beside the links that it takes, and has no heads of its own.
     pub(in crate::scene) fn route_beside(&self, mark: &Emphasis) -> Option<(Vec<Segment>, Pen)> {
         let link = self.scene.links.get(mark.item.index())?;
-        let width = 1.2 * self.hair().max(1.2);
+        let width = if mark.ink == Ink::TEXT { 1.2 } else { BOLD } * self.hair().max(1.2);
         // It keeps to the outer side of a double edge, so that it is plain which of the two it takes.
         let alternating = if mark.lane % 2 == 1 { 1.0 } else { -1.0 };
         let (side, rank) = match link.lane {
@@ -134,7 +136,10 @@ impl Frame<'_> {
             lane => (lane.signum(), mark.lane),
         };
         let aside = side * width * (0.6 + 2.0 * rank as f32);
-        Some((self.route_aside(link, aside), route_pen(mark.lane, width)))
+        Some((
+            self.route_aside(link, aside),
+            route_pen(mark.lane, mark.ink, width),
+        ))
     }
 
     fn draw_dot(
@@ -216,13 +221,21 @@ impl Frame<'_> {
             return;
         }
         let (stand, size) = (self.stand_in_place(node), self.camera.size);
-        let towards_middle = (stand.half.y + 12.0).copysign(size.y / 2.0 - placed.at.y);
-        let x = placed
-            .at
-            .x
-            .min(size.x - stand.half.x - 2.0)
-            .max(stand.half.x + 2.0);
-        let middle = point(x, placed.at.y + towards_middle);
+        // Paths run down the picture, so a label beside its dot hides the least of them.
+        let outwards = (stand.half.x + PLATE_GAP).copysign(placed.at.x - size.x / 2.0);
+        let towards_middle = (stand.half.y + PLATE_GAP).copysign(size.y / 2.0 - placed.at.y);
+        let (least, most) = (
+            stand.half + point(2.0, 2.0),
+            size - stand.half - point(2.0, 2.0),
+        );
+        let mut beside = [outwards, -outwards]
+            .into_iter()
+            .map(|by| placed.at + point(by, 0.0));
+        let middle = beside.find(|it| (least.x..most.x).contains(&it.x));
+        let middle = middle
+            .unwrap_or(placed.at + point(0.0, towards_middle))
+            .min(most)
+            .max(least);
         let plate = ground_of(node, middle, stand);
         surface.fill(&plate, Ink::PAPER);
         surface.stroke(&plate, pen);

@@ -18,7 +18,7 @@ use rustc_hash::FxHashMap;
 /// Above this many links in view, lines are thin, and those that only pass through are left out.
 const CROWDED: usize = 400;
 /// With more links than this, heads between dots would hide the shape.
-const MOST_HEADS: usize = 40;
+const MOST_HEADS: usize = 80;
 /// Above this many links in view, none can be pointed at.
 const MOST_POINTED_LINKS: usize = 20_000;
 /// How near the pointer must come, in pixels.
@@ -107,6 +107,16 @@ impl<'a> Frame<'a> {
 
     pub fn camera(&self) -> Camera {
         self.camera
+    }
+
+    /// The left, top, width and height of the scene on the screen. Ink is placed by these.
+    pub fn bounds(&self) -> [f32; 4] {
+        let front = self.scene.front;
+        let (corner, size) = (
+            self.camera.project(front.corner),
+            front.size * self.camera.scale,
+        );
+        [corner.x, corner.y, size.x, size.y]
     }
 
     /// The top left and the bottom right corner of all that is drawn.
