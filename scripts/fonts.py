@@ -31,7 +31,7 @@ CAPITALS = span("A", "Z")
 DIGITS = span("0", "9")
 SUBSCRIPTS = span("₀", "₉")
 GREEK = span("Α", "Ρ") + span("Σ", "Ω") + span("α", "ω")
-SIGNS = "→⇒↠↬↦⊢∀⊥⌜⌝⟨⟩≠≤≥≡"
+SIGNS = "→←⇒⇛↠↞↬↦⊢∀⊥⌜⌝⟨⟩≠≤≥≡"
 PUNCTUATION = "×·…−’“”"
 
 # Lengths are in thousandths of an em.
@@ -45,6 +45,8 @@ MOST_OVERHANG = 25
 PRIME_SIZE = 0.95
 CORNER_SIZE = 0.62
 CORNER_RISE = 330
+RAISED_SIZE = 0.62
+RAISED_RISE = 360
 
 
 @dataclass
@@ -100,6 +102,9 @@ def upright() -> dict[str, Glyph]:
         glyphs[subscript] = replace(glyphs[digit], size=SUBSCRIPT_SIZE, rise=-SUBSCRIPT_DROP)
     for corner in "⌜⌝":
         glyphs[corner] = replace(glyphs[corner], size=CORNER_SIZE, rise=CORNER_RISE)
+    glyphs["⁺"] = replace(glyphs["+"], size=RAISED_SIZE, rise=RAISED_RISE)
+    # The star of a complete development is a character of its own, so that it is never read as a product.
+    glyphs["﹡"] = glyphs["*"]
     glyphs[" "] = replace(glyphs[" "], right=SPACE - glyphs[" "].advance())
     glyphs["\u00a0"] = glyphs[" "]
     glyphs["\u200b"] = replace(glyphs[" "], size=0, right=0)
@@ -115,7 +120,8 @@ def italic() -> dict[str, Glyph]:
 
 
 def typewriter() -> dict[str, Glyph]:
-    return take(ASCII + "…′", "jetbrains-mono", "latin") | take("λΩω", "jetbrains-mono", "greek")
+    glyphs = take(ASCII + "…′", "jetbrains-mono", "latin") | take("λΩω", "jetbrains-mono", "greek")
+    return glyphs | {"﹡": glyphs["*"]}
 
 
 def name_of(character: str) -> str:

@@ -342,3 +342,74 @@ fn counting_stops_at_a_condition_just_if_the_step_changes_the_count() {
     }
     assert_eq!(outcomes.len(), 2);
 }
+
+#[test]
+fn each_notation_prints_calculations_and_derivations_that_read_back() {
+    use lambda_diamond::derivation::{Judgement, Spelling, find};
+    use lambda_diamond::print::{Notation, Style};
+    use lambda_diamond::read::Form;
+    use lambda_diamond::theory::RedexSet;
+    for (seed, notation) in (0..SEEDS).flat_map(|seed| Notation::ALL.map(|it| (seed, it))) {
+        let (mut calculus, term, mut rng) = generated(seed, true);
+        calculus.names = lambda_diamond::Names::Words;
+        let store = &mut calculus.store;
+        store.notation = notation;
+        let (by, y) = (random_term(store, &mut rng, 2, 0), store.symbol("y"));
+        let [named, by] = [term, by].map(|it| Expression::named(store, it).unwrap());
+        for start in [
+            Head::Cdev.of([named.clone()]),
+            Head::Substitute(y).of([named, by]),
+        ] {
+            for line in Calculator::new(&mut calculus.store, None)
+                .calculate(start)
+                .unwrap()
+                .0
+            {
+                let text = line.expression.text(&calculus.store);
+                let (read, meant) = (
+                    calculus.term(&text).expect(&text),
+                    term_of(&mut calculus, &line.expression),
+                );
+                assert!(calculus.store.alpha_equal(read, meant).unwrap(), "{text}");
+            }
+        }
+        let all = RedexSet::all(&calculus.store, term).unwrap();
+        let goal = Judgement::step(
+            [Form::Parallel, Form::Labelled][seed as usize / 2 % 2],
+            term,
+            None,
+        );
+        let derivation = find(&mut calculus, &goal, Some(&all)).unwrap().unwrap();
+        let text = derivation
+            .text(&mut Spelling::new(&mut calculus.store, Style::PLAIN))
+            .unwrap();
+        assert!(
+            text.contains(notation.conventions().parallel) && calculus.check(&text).unwrap().ok,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn a_star_is_a_complete_development_only_where_it_is_no_product() {
+    let mut calculus = Calculus::new(Options::default());
+    for (text, same) in [
+        ("(I (I a))*", "a"),
+        ("f (I a)^* b", "f a b"),
+        ("(I x)*[x := a]", "a"),
+        ("a* b", "MUL a b"),
+        ("λcdev. cdev a", "λf. f a"),
+    ] {
+        let [read, meant] = [text, same].map(|it| calculus.term(it).unwrap());
+        assert!(calculus.store.alpha_equal(read, meant).unwrap(), "{text}");
+    }
+    assert!(
+        calculus
+            .term(":const f c\n:delta f c = c\nM = cdev (f c)\nM")
+            .is_err()
+    );
+    let developed = calculus
+        .term(":const f c\n:delta f c = c\ncdev (f c)")
+        .unwrap();
+    assert_eq!(calculus.print(developed).unwrap(), "c");
+}

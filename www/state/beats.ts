@@ -32,6 +32,9 @@ export function useBeats(beats: Beats | undefined): void {
   });
 }
 
+/** Where Next leads through a picture, its result is not given away. */
+export const opensAtFirstBeat = (): boolean => isPresenting.value || isEmbedded;
+
 export const DRAWING = { name: "drawing", beats: 1 };
 
 /**
@@ -40,9 +43,9 @@ export const DRAWING = { name: "drawing", beats: 1 };
  */
 export function useDrawing(parts: string[], isShown: boolean): number | undefined {
   const last = parts.length - 1;
-  const hasClicker = isShown && (isPresenting.value || isEmbedded);
+  const hasClicker = isShown && opensAtFirstBeat();
   const beats: Beats = {
-    at: ({ selection }) => selection.drawn ?? (isPresenting.peek() ? 0 : last),
+    at: ({ selection }) => selection.drawn ?? 0,
     last,
     go: (beat) => perform(DRAWING, () => select({ drawn: beat, edge: null })),
     describe: (beat) => parts[beat] ?? "",

@@ -9,6 +9,7 @@ import {
   CURRENT_EDITION,
   DEFAULT_SETTINGS,
   NAMINGS,
+  NOTATIONS,
   newWork,
   PASSINGS,
   type Settings,
@@ -29,6 +30,7 @@ const SETTINGS: Checks<Settings> = {
   eta: isFlag,
   prelude: isFlag,
   edition: (value) => value !== 0 && upTo(CURRENT_EDITION)(value),
+  notation: oneOf(NOTATIONS),
   strategy: oneOf(STRATEGIES),
   stride: oneOf(STRIDES),
   deBruijn: isFlag,
@@ -174,6 +176,8 @@ export function readWork(text: string): Salvage {
   const isFromFirst = source.version === 1 || (isRecord(source.settings) && source.settings.firstEdition === true);
   // A default is not stored, and in version 3 that was the third edition.
   if (source.version === 3 && work.settings.edition === CURRENT_EDITION) work.settings.edition = 3;
+  // Until version 4, the derivation of a parallel step always had its labels.
+  if (Number(source.version) < 4 && work.selection.derivation) work.selection.labels = true;
   if (Number(source.version) < 3) {
     work.settings.edition = isFromFirst ? 1 : 2;
     // Standardize opened on its first stage then, and a default is not stored.

@@ -191,8 +191,8 @@ export function configure(change: Partial<Settings>): void {
   const touches = (...keys: (keyof Settings)[]): boolean => keys.some((key) => key in change);
   void inTurn(async () => {
     const settings = { ...work.peek().settings, ...change };
-    if (touches("passing", "eta", "names", "prelude", "edition"))
-      return rereadWith({ settings }, touches("passing", "eta"));
+    if (touches("passing", "eta", "names", "prelude", "edition", "notation"))
+      return rereadWith({ settings }, touches("passing", "eta", "notation"));
     update({ settings });
     if (touches("deBruijn", "brackets", "fold", "unfolded")) await showAfresh();
   });

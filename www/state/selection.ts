@@ -36,6 +36,8 @@ export function choiceField<T extends string>(choices: readonly [T, ...T[]]): Fi
 const SHARED = {
   /** Whether the view's picture is its derivation. */
   derivation: flagField(),
+  /** Whether that of a parallel step has the labels of standardization. */
+  labels: flagField(),
   /** The number of the step whose derivation is open. */
   why: field<number | null>("view", null, orNull(isCount)),
   /** The beat up to which a diagram is drawn. Null is the first in Present mode, and else the last. */

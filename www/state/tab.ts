@@ -8,7 +8,7 @@ interface Entry {
   unstored: Record<string, string>;
 }
 
-type Name = "tab" | "lesson" | "page" | "talk" | "deck";
+type Name = "tab" | "lesson" | "page" | "talk" | "ink" | "deck";
 
 const isEntry = (state: unknown): state is Entry =>
   typeof state === "object" && state !== null && "id" in state && "unstored" in state;

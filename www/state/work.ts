@@ -1,12 +1,13 @@
 // The one serializable state: a document, settings, a tree of steps, and the view with its selection.
 
-import type { Edition, Pace, Preferences, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
+import type { Edition, Notation, Pace, Preferences, Source, Strategy, Stride } from "../../pkg/lambda_diamond.js";
 import { face } from "../platform/face";
 import { initialSelection, type Selection, viewNames } from "./selection";
 
 export const CURRENT_EDITION = 4;
 export const PASSINGS = ["name", "value"] as const;
 export const NAMINGS = ["auto", "words", "letters"] as const;
+export const NOTATIONS = ["paper", "barendregt", "plfa", "pierce"] as const satisfies Notation[];
 export const STRIDES = ["step", "definition"] as const satisfies Stride[];
 export const STRATEGIES = [
   "normal",
@@ -28,6 +29,7 @@ export interface Settings {
   prelude: boolean;
   /** Of the reader. A text that was stored under an earlier one keeps the meaning that it had then. */
   edition: Edition;
+  notation: Notation;
   strategy: Strategy;
   stride: Stride;
   deBruijn: boolean;
@@ -59,6 +61,7 @@ export const DEFAULT_SETTINGS: Settings = {
   eta: false,
   prelude: true,
   edition: CURRENT_EDITION,
+  notation: "paper",
   strategy: "normal",
   stride: "step",
   deBruijn: false,

@@ -22,6 +22,16 @@ macro_rules! caption {
 }
 pub(crate) use caption;
 
+/// As `caption!`, for a sentence with the paper's letters and signs. They become those of a notation.
+macro_rules! stated {
+    ($notation:expr, $template:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {{
+        let _ = format_args!(concat!($template) $(, $name = "")*);
+        let parts = [$((stringify!($name), $crate::prose::caption!(@part $name $($value)?))),*];
+        $crate::prose::Caption::filled(&$notation.restate($template), &parts)
+    }};
+}
+pub(crate) use stated;
+
 /// What can fill a hole.
 pub(crate) trait Fill {
     fn as_caption(&self) -> Caption;

@@ -9,7 +9,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use caption::{Fill, caption};
+pub(crate) use caption::{Fill, caption, stated};
 pub(crate) use html::escaped;
 
 use serde::{Deserialize, Serialize};

@@ -69,9 +69,16 @@ impl Label {
     /// A letter that stands for a term, such as the `X` of `cdev X`, is italic among the words.
     pub fn statement(text: &str) -> Label {
         let mut label = Label::words(text);
-        for glyph in &mut label.glyphs {
-            if matches!(glyph.character, 'X' | 'Y' | 'Z') {
-                glyph.setting = Setting::Italic;
+        let is_in_word = |glyph: &Glyph| glyph.character.is_ascii_alphabetic();
+        for word in label
+            .glyphs
+            .chunk_by_mut(|a, b| is_in_word(a) && is_in_word(b))
+        {
+            if let [letter] = word
+                && is_in_word(letter)
+                && letter.character != 'a'
+            {
+                letter.setting = Setting::Italic;
             }
         }
         label

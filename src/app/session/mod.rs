@@ -21,7 +21,7 @@ use history::replay::Replay;
 use history::{definition, run};
 use lambda_diamond::error::Result;
 use lambda_diamond::limits::MAX_STORE_NODES;
-use lambda_diamond::print::Vocabulary;
+use lambda_diamond::print::{Notation, Vocabulary};
 use lambda_diamond::read::{Chain, Edition, Names, WrittenDerivation};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Term};
@@ -57,6 +57,8 @@ pub struct Rules {
     /// The edition that the text was stored under. It keeps the meaning that it had then.
     #[serde(default)]
     pub edition: Edition,
+    #[serde(default)]
+    pub notation: Notation,
 }
 
 /// How Step chooses its move.
@@ -106,6 +108,7 @@ impl Session {
             eta,
             prelude,
             edition,
+            notation,
         } = source.rules;
         let mut calculus = Calculus::new(Options {
             passing,
@@ -113,6 +116,7 @@ impl Session {
             eta,
             prelude,
         });
+        calculus.store.notation = notation;
         let edition = outline::edition_to_read(&calculus, &source.text, edition);
         let document = calculus.read_document(&source.text, edition);
         let (outline, term) =
@@ -248,6 +252,7 @@ impl Default for Rules {
             eta,
             prelude,
             edition: Edition::Current,
+            notation: Notation::Paper,
         }
     }
 }

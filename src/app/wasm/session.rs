@@ -18,6 +18,8 @@ export type Passing = "name" | "value";
 export type Edition = 1 | 2 | 3 | 4;
 /** @internal */
 export type Names = "auto" | "words" | "letters";
+/** @internal */
+export type Notation = "paper" | "barendregt" | "plfa" | "pierce";
 "#;
 
 /// @internal

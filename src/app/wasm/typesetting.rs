@@ -3,6 +3,7 @@
 
 use crate::scene::{COLUMN_EMS, Face, Setting};
 use crate::session::phrase_of;
+use lambda_diamond::print::Notation;
 use wasm_bindgen::prelude::*;
 
 fn face(is_typewriter: bool) -> Face {
@@ -58,4 +59,14 @@ pub fn book_settings(text: &str, kinds: &str) -> String {
         letters.extend(std::iter::repeat_n(letter, glyph.character.len_utf16()));
     }
     letters
+}
+
+/// A sentence of the page's own, with the letters and signs of a notation.
+/// @internal
+#[wasm_bindgen]
+pub fn restate(notation: &str, sentence: &str) -> String {
+    notation
+        .parse::<Notation>()
+        .unwrap_or_default()
+        .restate(sentence)
 }

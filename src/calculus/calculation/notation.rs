@@ -1,9 +1,9 @@
-//! An expression as the paper writes it, in the pieces that every term is printed in.
+//! An expression in the course's notation, in the pieces that every term is printed in.
 
 use super::Place;
 use super::domains::Element;
 use super::expression::{Expression, Head, Sort};
-use crate::print::{Phrase, PieceKind, Space};
+use crate::print::{Notation, Phrase, PieceKind, Space};
 use crate::term::{Store, Symbol};
 use std::fmt::{Display, Formatter};
 use std::ops::Range;
@@ -78,28 +78,34 @@ impl Expression {
     }
 
     /// `_` is a space that no line may end at, `0` and `1` are the parts, and `x` and `y` are the names.
-    /// `j` is an index, and `c` a cutoff.
+    /// `j` is an index, and `c` a cutoff. In a substitution for an index, `x` is that index.
     /// Each part comes with the least level at which it needs no brackets.
-    fn form(&self) -> (&'static str, Level, [Level; 2]) {
+    fn form(&self, notation: Notation) -> (&'static str, Level, [Level; 2]) {
         use Level::*;
+        let conventions = notation.conventions();
         let function = |form| (form, Application, [Atom, Atom]);
         let atom = |form| (form, Atom, [Atom, Conjunction]);
         match self.head {
             Head::Var(_) | Head::Ct(_) | Head::Unknown(_) | Head::Named(..) => atom("x"),
             Head::App => ("0 1", Application, [Application, Postfix]),
             Head::Lm(_) => ("λx. 0", Abstraction, [Abstraction; 2]),
-            Head::Substitute(_) => ("0[x_:=_1]", Postfix, [Postfix, Conjunction]),
+            Head::Substitute(_) | Head::Replace(_) => {
+                (conventions.substitution, Postfix, [Postfix, Conjunction])
+            }
             Head::Index(_) => atom("j"),
             Head::Lambda => ("λ_0", Abstraction, [Abstraction; 2]),
             Head::Up(_) => ("↑c_0", Application, [Postfix; 2]),
             Head::Down(_) => ("↓c_0", Application, [Postfix; 2]),
-            Head::Replace(_) => ("0[j_:=_1]", Postfix, [Postfix, Conjunction]),
+
             Head::Swap(..) => ("0[x_∧_y]", Postfix, [Postfix; 2]),
             Head::Fresh(_) => function("fresh_x 0"),
             Head::No(_) => function("no_0_x"),
             Head::Depth => function("depth_0"),
             Head::Enc => function("enc_0"),
-            Head::Cdev => function("cdev_0"),
+            Head::Cdev if conventions.cdev.starts_with('0') => {
+                (conventions.cdev, Postfix, [Postfix; 2])
+            }
+            Head::Cdev => function(conventions.cdev),
             Head::BoundVariables => function("bv_0"),
             Head::AlphaEqual => ("0 ≡_1", Comparison, [Abstraction; 2]),
             Head::Plus => ("0 +_1", Sum, [Sum, Application]),
@@ -158,7 +164,7 @@ impl Writer<'_> {
     }
 
     fn write(&mut self, expression: &Expression, least: Level) {
-        let (form, level, of_parts) = expression.form();
+        let (form, level, of_parts) = expression.form(self.store.notation);
         if level < least {
             self.push(PieceKind::Open, "(");
         }
@@ -173,6 +179,9 @@ impl Writer<'_> {
                     self.place.pop();
                 }
                 "j" | "c" => self.write_index(&expression.head, token == "c"),
+                "x" if matches!(expression.head, Head::Replace(_)) => {
+                    self.write_index(&expression.head, false)
+                }
                 "x" | "y" => self.write_name(expression, usize::from(token == "y")),
                 "_" => self.push(PieceKind::Space(Space::Unbreakable), " "),
                 sign => self.write_sign(sign),

@@ -159,7 +159,10 @@ impl Explainer {
             instance.rule,
             self.value(calculus, goal.parts[nth].as_ref())?,
         );
-        let (name, pattern) = (rule.name, rule.conclusion.1[nth].phrase().text);
+        let (name, pattern) = (
+            rule.name,
+            rule.conclusion.1[nth].phrase(calculus.store.notation).text,
+        );
         if nth == 0 || goal.form == Form::Typing {
             let what = match goal.parts[nth] {
                 Some(Value::Sequence(_)) => "a sequence",
@@ -195,7 +198,13 @@ impl Explainer {
         Ok((
             cause,
             match &expected {
-                Some(_) if rule.conclusion.1[nth].phrase().pieces.len() == 1 => {
+                Some(_)
+                    if rule.conclusion.1[nth]
+                        .phrase(calculus.store.notation)
+                        .pieces
+                        .len()
+                        == 1 =>
+                {
                     format!(
                         "By {name} the {what} is {}, and not {written}.",
                         self.value(calculus, expected.as_ref())?
@@ -207,7 +216,7 @@ impl Explainer {
                 ),
                 None => format!(
                     "{name} turns {} into {pattern}, and that cannot be {written}.",
-                    rule.conclusion.1[0].phrase().text
+                    rule.conclusion.1[0].phrase(calculus.store.notation).text
                 ),
             },
         ))

@@ -8,7 +8,7 @@ pub type Letter = &'static str;
 type Part = &'static Pattern;
 
 /// A part of a judgement, with letters for what may vary.
-#[derive(Debug, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Pattern {
     Any(Letter),
 

@@ -5,7 +5,7 @@ use super::judgement::{Derivation, Judgement, Value};
 use super::schema::{Condition, Letter, Pattern, Rule, Schema};
 use crate::error::{Bounded, Limit};
 use crate::limits::MAX_TEXT_BYTES;
-use crate::print::{Phrase, PieceKind, Printed, Space, Style};
+use crate::print::{Notation, Phrase, PieceKind, Printed, Space, Style};
 use crate::read::{Form, HEADING};
 use crate::reduce::Calculus;
 use crate::term::{Passing, Store, Symbol, Term};
@@ -106,7 +106,7 @@ pub trait Speller {
             .iter()
             .map(part)
             .collect::<Bounded<Vec<_>>>()?;
-        Ok(put_together(judgement.form, &parts))
+        Ok(put_together(judgement.form, &parts, self.store().notation))
     }
 }
 
@@ -114,7 +114,8 @@ fn is_letter(part: &Phrase) -> bool {
     matches!(&part.pieces[..], [piece] if piece.kind == PieceKind::Variable)
 }
 
-fn put_together(form: Form, parts: &[Phrase]) -> Phrase {
+fn put_together(form: Form, parts: &[Phrase], notation: Notation) -> Phrase {
+    let parallel = notation.conventions().parallel;
     let mut phrase = Phrase::default();
     let sign = match form {
         Form::Standard => {
@@ -125,10 +126,9 @@ fn put_together(form: Form, parts: &[Phrase]) -> Phrase {
         }
         Form::Step => "→".to_owned(),
         Form::Left => "↬".to_owned(),
-        Form::Parallel => "⇒".to_owned(),
-        Form::Labelled if is_letter(&parts[2]) => "⇒_".to_owned(),
-        Form::Labelled if parts[2].pieces.len() == 1 => format!("⇒_{}", parts[2].text),
-        Form::Labelled => "⇒".to_owned(),
+        Form::Labelled if is_letter(&parts[2]) => format!("{parallel}_"),
+        Form::Labelled if parts[2].pieces.len() == 1 => format!("{parallel}_{}", parts[2].text),
+        Form::Parallel | Form::Labelled => parallel.to_owned(),
         Form::Encoded => "↬h".to_owned(),
         Form::Typing => "⊢".to_owned(),
     };
@@ -244,47 +244,43 @@ impl Derivation {
 
 impl Pattern {
     /// Each letter is a piece of the kind `Variable`.
-    pub fn phrase(&self) -> Phrase {
+    pub fn phrase(&self, notation: Notation) -> Phrase {
         use Pattern::*;
+        let substitution = notation
+            .conventions()
+            .substitution
+            .replace('x', "2")
+            .replace('_', " ");
         // In these templates each digit is a part. After a `!` it is bracketed, unless it is one word.
-        let (template, parts): (&str, Vec<Phrase>) = match *self {
-            Any(letter) => return Phrase::of(PieceKind::Variable, letter),
+        let (template, parts): (&str, &[Pattern]) = match *self {
+            Any(letter) => return Phrase::of(PieceKind::Variable, &notation.letter(letter)),
             Constant(name) | Base(name) => return Phrase::of(PieceKind::Constant, name),
             Number(number) => return Phrase::of(PieceKind::Numeral, &number.to_string()),
-            App(x @ App(..), y) => ("0 !1", vec![x.phrase(), y.phrase()]),
-            App(x, y) => ("!0 !1", vec![x.phrase(), y.phrase()]),
-            Lm(y, x) => ("λ0. 1", vec![Any(y).phrase(), x.phrase()]),
-            Subst(x, replacement, y) => (
-                "0[1 / 2]",
-                vec![x.phrase(), replacement.phrase(), Any(y).phrase()],
-            ),
-            Constapp(c1, c2) => ("constapp 0 1", vec![c1.phrase(), c2.phrase()]),
-            Enc(x) => ("enc !0", vec![x.phrase()]),
-            Convertible(x) => ("(any term =β 0)", vec![x.phrase()]),
-            Plus(m, n) => ("0 + 1", vec![m.phrase(), n.phrase()]),
-            Times(m, n) => ("0 × 1", vec![m.phrase(), n.phrase()]),
-            No(x, y) => ("(occurrences of 1 in 0)", vec![x.phrase(), Any(y).phrase()]),
-            Single(x) => ("[0]", vec![x.phrase()]),
-            Cons(x, xs) => ("(0 · 1)", vec![x.phrase(), xs.phrase()]),
-            Head(xs) => ("hd 0", vec![xs.phrase()]),
-            MapLm(x, xs) => ("(map (λ0) 1)", vec![Any(x).phrase(), xs.phrase()]),
-            ZipApp(xs, ys) => ("(zipApp 0 1)", vec![xs.phrase(), ys.phrase()]),
-            Arrow(a, b) => ("0 → 1", vec![a.phrase(), b.phrase()]),
-            Extended(context, x, a) => (
-                "0, 1 : 2",
-                vec![context.phrase(), Any(x).phrase(), a.phrase()],
-            ),
-            General(a, _) => ("∀… 0", vec![a.phrase()]),
-            Let(x, value, body) => (
-                "let 0 = 1 in 2",
-                vec![Any(x).phrase(), value.phrase(), body.phrase()],
-            ),
-            If(c, a, b) => (
-                "if 0 then 1 else 2",
-                vec![c.phrase(), a.phrase(), b.phrase()],
-            ),
+            App(&x @ App(..), &y) => ("0 !1", &[x, y]),
+            App(&x, &y) => ("!0 !1", &[x, y]),
+            Lm(y, &x) => ("λ0. 1", &[Any(y), x]),
+            Subst(&x, &replacement, y) => (&substitution, &[x, replacement, Any(y)]),
+            Constapp(&c1, &c2) => ("constapp 0 1", &[c1, c2]),
+            Enc(&x) => ("enc !0", &[x]),
+            Convertible(&x) => ("(any term =β 0)", &[x]),
+            Plus(&m, &n) => ("0 + 1", &[m, n]),
+            Times(&m, &n) => ("0 × 1", &[m, n]),
+            No(&x, y) => ("(occurrences of 1 in 0)", &[x, Any(y)]),
+            Single(&x) => ("[0]", &[x]),
+            Cons(&x, &xs) => ("(0 · 1)", &[x, xs]),
+            Head(&xs) => ("hd 0", &[xs]),
+            MapLm(x, &xs) => ("(map (λ0) 1)", &[Any(x), xs]),
+            ZipApp(&xs, &ys) => ("(zipApp 0 1)", &[xs, ys]),
+            Arrow(&a, &b) => ("0 → 1", &[a, b]),
+            Extended(&context, x, &a) => ("0, 1 : 2", &[context, Any(x), a]),
+            General(&a, _) => ("∀… 0", &[a]),
+            Let(x, &value, &body) => ("let 0 = 1 in 2", &[Any(x), value, body]),
+            If(&c, &a, &b) => ("if 0 then 1 else 2", &[c, a, b]),
         };
-        fill(template, &parts)
+        fill(
+            template,
+            &Vec::from_iter(parts.iter().map(|it| it.phrase(notation))),
+        )
     }
 }
 
@@ -309,13 +305,13 @@ fn fill(template: &str, parts: &[Phrase]) -> Phrase {
 
 impl Rule {
     /// A premise or the conclusion, in a derivation of this form.
-    pub fn phrase(&self, schema: &Schema, form: Form) -> Phrase {
-        let parts: Vec<Phrase> = schema.1.iter().map(Pattern::phrase).collect();
-        put_together(schema.0.unwrap_or(form), &parts)
+    pub fn phrase(&self, schema: &Schema, form: Form, notation: Notation) -> Phrase {
+        let parts: Vec<Phrase> = schema.1.iter().map(|it| it.phrase(notation)).collect();
+        put_together(schema.0.unwrap_or(form), &parts, notation)
     }
 
     /// What the rule asks beside its premises, and a label that is too long to stand on its arrow.
-    pub fn remarks(&self, form: Form, passing: Passing) -> Vec<Phrase> {
+    pub fn remarks(&self, form: Form, passing: Passing, notation: Notation) -> Vec<Phrase> {
         let by_name = passing == Passing::Name;
         let remark = |condition: &Condition| {
             let (template, letters): (&str, &[Letter]) = match condition {
@@ -333,10 +329,10 @@ impl Rule {
             };
             Some(fill(
                 template,
-                &Vec::from_iter(letters.iter().map(|&it| Pattern::Any(it).phrase())),
+                &Vec::from_iter(letters.iter().map(|&it| Pattern::Any(it).phrase(notation))),
             ))
         };
-        let label = self.conclusion.1.get(2).map(Pattern::phrase);
+        let label = self.conclusion.1.get(2).map(|it| it.phrase(notation));
         let label = label.filter(|it| form == Form::Labelled && it.pieces.len() > 1);
         let conditions = self.conditions.iter().filter_map(remark);
         conditions

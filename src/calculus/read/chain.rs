@@ -312,6 +312,7 @@ impl Line {
                     span: [start, end], ..
                 } => (Some(start as usize..end as usize), 0, &[]),
                 Op::Apply => (None, 2, &[Dir::Function, Dir::Argument]),
+                Op::Develop => (None, 1, &[]),
                 Op::Let | Op::Power(_) | Op::Substitute { .. } => (None, 2, &[]),
                 Op::Sugar { sugar, .. } => (None, sugar.arity(), &[]),
             };

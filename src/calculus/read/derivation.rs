@@ -25,7 +25,8 @@ const NO_JUDGEMENT: &str = "A line of a derivation is a judgement, such as “M 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const MANY_STEPS: &str = "A derivation is about one step, so this arrow has no rules. Write one derivation for each step, \
                           or a chain without “:derivation”.";
-const SIGNS: [(&str, Form); 12] = [
+const SIGNS: [(&str, Form); 13] = [
+    ("⇛", Form::Parallel),
     ("↬h", Form::Encoded),
     ("~>h", Form::Encoded),
     ("↬", Form::Left),

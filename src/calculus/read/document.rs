@@ -149,6 +149,7 @@ pub(crate) fn read(
         let constant = elaborator.store.ct(word.name);
         elaborator.scope.define(word.name, constant);
     }
+    refuse_early_developments(&statements, elaborator.report);
     let mut written = Vec::new();
     let definitions = if elaborator.allows_repeats {
         statements.iter().filter_map(as_definition).collect()
@@ -222,6 +223,19 @@ pub(crate) fn read(
         scope_before,
         errors: report.errors,
         notices: report.notices,
+    }
+}
+
+/// Definitions are read before the δ-rules, which a complete development would need.
+fn refuse_early_developments(statements: &[Statement], report: &mut Report) {
+    let is_rule = |it: &Statement| matches!(it.kind, StatementKind::Rule(..));
+    let is_early = |it: &&Statement| is_rule(it) || as_definition(it).is_some();
+    let develops = |it: &&Statement| it.code.iter().any(|op| matches!(op, Op::Develop));
+    if statements.iter().any(is_rule)
+        && let Some(statement) = statements.iter().filter(is_early).find(develops)
+    {
+        let message = "Beside “:delta”, a complete development can stand in a term or a chain, but not in a definition or a rule.";
+        report.error(Diagnostic::new(statement.span.clone(), message));
     }
 }
 

@@ -30,6 +30,7 @@ pub(super) struct Elaborator<'a> {
     seen_free: FxHashSet<Symbol>,
     substitution_work: usize,
     has_delayed: bool,
+    has_developed: bool,
     pub lookup: Lookup,
     /// Whether a name may be defined again, or be that of two blocks.
     pub allows_repeats: bool,
@@ -48,6 +49,7 @@ impl<'a> Elaborator<'a> {
             seen_free: FxHashSet::default(),
             substitution_work: 0,
             has_delayed: false,
+            has_developed: false,
             lookup: Lookup::All,
             allows_repeats: false,
             annotations: Vec::new(),
@@ -124,6 +126,7 @@ impl<'a> Elaborator<'a> {
                     let argument = last();
                     self.iterate(last(), count, argument)?
                 }
+                Op::Develop => self.develop(last())?,
                 Op::Let => self.binding(last(), last()),
                 Op::Substitute { is_prefix: true } => self.substitute(last(), last())?,
                 Op::Substitute { is_prefix: false } => {
@@ -186,6 +189,18 @@ impl<'a> Elaborator<'a> {
             return Err(Limit::Memory);
         }
         Ok((0..count).fold(argument, |inner, _| self.store.app(function, inner)))
+    }
+
+    fn develop(&mut self, term: Term) -> Bounded<Term> {
+        self.substitution_work += self.store.node_count().min(self.store.size(term) as usize);
+        if self.substitution_work > MAX_SUBSTITUTION_WORK {
+            return Err(Limit::Memory);
+        }
+        // The document's own δ-rules may have changed what is a redex.
+        if self.store.signature.has_rules() && !std::mem::replace(&mut self.has_developed, true) {
+            self.store.resummarize();
+        }
+        self.store.cdev(term)
     }
 
     /// `M[x := N]`, from `λx. M` and `N`.

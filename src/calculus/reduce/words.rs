@@ -2,6 +2,7 @@
 
 use super::Strategy;
 use crate::error::{Error, Result, excerpt, invalid};
+use crate::print::Notation;
 use crate::read::{Edition, Names};
 use crate::term::{Passing, Path};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -53,6 +54,24 @@ impl FromStr for Passing {
     }
 }
 
+impl fmt::Display for Notation {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.conventions().name)
+    }
+}
+
+impl FromStr for Notation {
+    type Err = Error;
+
+    fn from_str(word: &str) -> Result<Notation> {
+        read(
+            word,
+            &Notation::ALL,
+            r#"notation must be "paper", "barendregt", "plfa" or "pierce""#,
+        )
+    }
+}
+
 impl FromStr for Names {
     type Err = Error;
 
@@ -84,7 +103,7 @@ macro_rules! stored_as_text {
     )*};
 }
 
-stored_as_text!(Names, Passing, Path, Strategy);
+stored_as_text!(Names, Notation, Passing, Path, Strategy);
 
 impl serde_core::Serialize for Edition {
     fn serialize<S: serde_core::Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {

@@ -14,6 +14,9 @@ pub struct Signature {
 }
 
 impl Signature {
+    pub fn has_rules(&self) -> bool {
+        self.arithmetic || !self.rules.is_empty()
+    }
     /// The built-in constant with this name, if arithmetic is in use.
     pub fn built_in(&self, name: &str) -> Option<Arithmetic> {
         if !self.arithmetic {

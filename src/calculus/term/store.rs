@@ -55,6 +55,9 @@ pub struct Store {
     pub symbols: Symbols,
     #[doc(hidden)]
     pub signature: Signature,
+    /// How rules and calculations about these terms are written.
+    #[doc(hidden)]
+    pub notation: crate::print::Notation,
     /// The summaries depend on these two, so only `set_rules` changes them.
     passing: Passing,
     eta: bool,
@@ -72,6 +75,7 @@ impl Store {
             classes: Vec::new(),
             symbols,
             signature,
+            notation: Default::default(),
             passing,
             eta,
         }

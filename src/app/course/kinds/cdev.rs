@@ -51,7 +51,7 @@ impl Exercise for CompleteDevelopment {
             if let right @ Outcome::Right(_) = judge.claim(Relation::Alpha, developed, typed) {
                 return right;
             }
-            let words = "That leaves out a redex. cdev contracts all that are there now, at once.";
+            let words = "That leaves out a redex. The complete development contracts all that are there now, at once.";
             match judge.claim(Relation::Parallel, term, typed) {
                 Outcome::Right(_) => Outcome::Wrong(Fault::whole(Cause::Other, words)),
                 Outcome::Wrong(fault) if fault.cause == Cause::Other => {

@@ -8,6 +8,8 @@ use crate::course::writer::Writer;
 use crate::prose::caption;
 use lambda_diamond::check::{Cause, Fault, Outcome};
 use lambda_diamond::error::{Result, counted, excerpt, invalid};
+use lambda_diamond::print::Notation;
+use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Dir, Holds, Passing, Path, Shape, Store, Term};
 
@@ -16,6 +18,8 @@ pub const KIND: Kind = Kind::new("substitute", set, draw);
 struct Substitute {
     term: Term,
     given: String,
+    /// An older sheet says `[x := N]`, as its text does.
+    follows_notation: bool,
     /// `M[x := N]` is the step of `(λx. M) N` by name, so it has the same mistakes.
     redex: Term,
 }
@@ -40,6 +44,7 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
     Ok(Box::new(Substitute {
         term,
         given: problem.givens[0].clone(),
+        follows_notation: problem.edition > Edition::Third,
         redex,
     }))
 }
@@ -61,11 +66,19 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 }
 
 impl Exercise for Substitute {
-    fn sheet(&self, _: &mut Store, _: &[Path]) -> Result<Sheet> {
+    fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
+        let (x, replacement) = self.given.split_once(":=").unwrap_or_default();
+        let given = match store.notation {
+            Notation::Paper if self.follows_notation => {
+                format!("{} / {}", replacement.trim(), x.trim())
+            }
+            Notation::Pierce => format!("{} ↦ {}", x.trim(), replacement.trim()),
+            _ => self.given.clone(),
+        };
         Sheet::typed(
             caption!(
                 "Carry out the substitution `[{given}]` on this term, and type the result.",
-                given = self.given,
+                given,
             ),
             self.term,
         )

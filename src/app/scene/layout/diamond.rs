@@ -5,6 +5,7 @@ use super::{Arrow, Room};
 use crate::scene::geometry::point;
 use crate::scene::model::{COLUMN, LINE};
 use crate::scene::{Identity, Ink, Item, Key, Kind, Label, Point, Scene, Stroke};
+use lambda_diamond::print::Notation;
 
 /// The least that is seen of an arrow, from top to bottom.
 const LEAST_DROP: f32 = 0.6 * LINE;
@@ -33,8 +34,13 @@ fn half_diagonal(room: Room, tallest: f32, side_width: f32, drops: f32, arrows: 
 }
 
 /// `X`, `Y` and `cdev X` are nodes 0, 1 and 2. The arrows are `X ⇒ Y`, `Y ⇒ cdev X` and `X ⇒ cdev X`.
-pub(crate) fn triangle(terms: &[Label], arrows: &[Arrow; 3], room: Room) -> Scene {
-    let named = |at: usize, name: &str| Label::statement(name).then(&terms[at]);
+pub(crate) fn triangle(
+    terms: &[Label],
+    arrows: &[Arrow; 3],
+    notation: Notation,
+    room: Room,
+) -> Scene {
+    let named = |at: usize, name: &str| Label::statement(&notation.restate(name)).then(&terms[at]);
     let labels = [named(0, "X = "), named(1, "Y = "), named(2, "cdev X = ")];
     let half = half_diagonal(room, largest(&labels).y, labels[1].width(), 2.0, 1);
     let lay_out = |spread: f32| {
@@ -67,6 +73,7 @@ pub(crate) struct Diamond<'a> {
     pub sides: [&'a [Arrow]; 2],
     /// Whether the terms along a lower half have labels. Otherwise they are dots.
     pub labels_stops: bool,
+    pub notation: Notation,
 }
 
 impl Diamond<'_> {
@@ -123,7 +130,7 @@ impl Diamond<'_> {
             Identity::meeting(Key::of(CORNER), firsts.map(Key::of)),
         );
         if let Some(label) = terms.get(flanks[1].end) {
-            let label = Label::statement("cdev X = ").then(label);
+            let label = Label::statement(&self.notation.restate("cdev X = ")).then(label);
             let cdev = scene.node(
                 corner + point(0.0, BEYOND * half.y),
                 Kind::End,

@@ -14,7 +14,7 @@ const LEAST_ARROW: f32 = 8.0 * COLUMN;
 #[derive(Clone)]
 pub(crate) struct Seat {
     /// What the proof calls it. It may be empty.
-    pub name: &'static str,
+    pub name: String,
     pub column: i32,
     pub row: usize,
 }
@@ -27,7 +27,7 @@ pub(crate) struct Sketch {
 
 impl Sketch {
     pub fn lay_out(&self, terms: &[Label], room: Room) -> Scene {
-        let named = |(seat, term): (&Seat, &Label)| match seat.name {
+        let named = |(seat, term): (&Seat, &Label)| match seat.name.as_str() {
             "" => term.clone(),
             name => Label::statement(&format!("{name} = ")).then(term),
         };

@@ -3,7 +3,7 @@
 
 use crate::scene::Face;
 use crate::scene::typeface::{Font, Glyph, INDENT, Setting};
-use lambda_diamond::print::{Line, Phrase, Piece, PieceKind};
+use lambda_diamond::print::{Line, Phrase, Piece, PieceKind, STAR};
 use lambda_diamond::read::greek;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -52,6 +52,7 @@ fn mathematical(character: char) -> Option<String> {
         '′' => "{}'".to_owned(),
         '−' => "-".to_owned(),
         '⁺' => "{}^+".to_owned(),
+        STAR => "{}^{*}".to_owned(),
         '<' | '>' | '|' => character.to_string(),
         _ => {
             let (_, command) = symbols().find(|&(symbol, _)| symbol == character)?;

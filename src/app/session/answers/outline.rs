@@ -46,6 +46,8 @@ pub struct Outline {
     notices: Vec<Finding>,
     terms: Vec<String>,
     has_chains: bool,
+    /// Whether there are δ-rules.
+    has_rules: bool,
     /// Which of them the session is about.
     pub(in crate::session) chosen: usize,
     /// Each defined name, with what it stands for.
@@ -94,6 +96,7 @@ impl Outline {
             errors: findings(text, &document.errors),
             notices: findings(text, &document.notices),
             terms: spans.map(|span| excerpt(&text[span])).collect(),
+            has_rules: store.signature.has_rules(),
             has_chains: !document.chains.is_empty() || !document.derivations.is_empty(),
             chosen,
             definitions,

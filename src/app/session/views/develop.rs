@@ -15,6 +15,7 @@ use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::limits::MAX_LABEL;
+use lambda_diamond::print::Notation;
 use lambda_diamond::term::{Path, Store};
 use lambda_diamond::theory::RedexSet;
 use lambda_diamond::theory::orders::Orders;
@@ -32,6 +33,10 @@ pub struct DevelopRequest {
     /// The steps so far of the user's own order.
     pub order: Vec<Path>,
     pub as_orders: bool,
+    /// Whether a slide has yet to introduce the marks on what remains of a redex.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub hides_residuals: bool,
     /// How much of the triangle is drawn. Without one, all is.
     #[serde(default)]
     #[tsify(optional)]
@@ -86,8 +91,14 @@ pub(in crate::session) fn develop(
             request.room,
         )?
     } else {
-        let whole = triangle_of(store, display, corners, &set, &closing, request.room);
-        (so_far(whole, request.beat, &set, &all), Vec::new())
+        let mut whole = triangle_of(store, display, corners, &set, &closing, request.room);
+        if request.hides_residuals {
+            whole.scene = whole.scene.without_underlines(|node| node > 0);
+        }
+        (
+            so_far(whole, request.beat, &set, &all, store.notation),
+            Vec::new(),
+        )
     };
     let remark = remark(store, display, &y, &cdev)?;
     let derivation = derive(store, term, &set)?;
@@ -120,7 +131,7 @@ fn remark(store: &mut Store, display: &Display, y: &Tagged, cdev: &Tagged) -> Bo
     };
     let of_new = match (shows_new(y)?, shows_new(cdev)?) {
         (true, _) => {
-            " A redex marked “new” in Y was created by the step, so cdev does not contract it."
+            " A redex marked “new” in Y was created by the step, so the complete development does not contract it."
         }
         (false, true) => {
             " Contracting all of X creates a redex, marked “new”, so cdev\u{a0}X is not normal."
@@ -135,7 +146,7 @@ fn remark(store: &mut Store, display: &Display, y: &Tagged, cdev: &Tagged) -> Bo
         (_, 0) => "The residuals in Y are hidden in its names, and they lead on to cdev\u{a0}X.",
         _ => "The numbered redexes of Y are residuals, and they lead on to cdev\u{a0}X.",
     };
-    Ok(format!("{of_residuals}{of_new}"))
+    Ok(store.notation.restate(&format!("{of_residuals}{of_new}")))
 }
 
 /// @internal
@@ -198,21 +209,28 @@ fn triangle_of(
         parallel_arrow(y).provided(),
         Arrow::new(Stroke::Parallel, Ink::TEXT, "all redexes"),
     ];
-    let summary = format!(
+    let notation = store.notation;
+    let summary = notation.restate(&format!(
         "Triangle: X ⇒ Y by {}, and Y ⇒ cdev X by {}.",
         arrows[0].caption, arrows[1].caption
-    );
+    ));
     // A residual that a name hides would unfold it, and the picture would not match the text.
     let y_in_sight = display.without_hidden(store, y, &[]);
     let terms = [x.only(set), y_in_sight, cdev.clone()].map(|corner| (corner, None));
     let fitted = PictureTerms(terms.into()).fit(store, display, room, |labels, room| {
-        (triangle(labels, &arrows, room), ())
+        (triangle(labels, &arrows, notation, room), ())
     });
     let [x, y, cdev] = corners.map(|corner| display.text(store, corner.term, SPOT));
+    let spot = |node: usize, name: &str, text: String| {
+        Spot::new(
+            Item::node(node),
+            format!("{} is {text}", notation.restate(name)),
+        )
+    };
     let spots = vec![
-        Spot::new(Item::node(0), format!("X is {x}")),
-        Spot::new(Item::node(1), format!("Y is {y}")).reached(None, set.sequence()),
-        Spot::new(Item::node(2), format!("cdev X is {cdev}")).reached(Some(1), closing.sequence()),
+        spot(0, "X", x),
+        spot(1, "Y", y).reached(None, set.sequence()),
+        spot(2, "cdev X", cdev).reached(Some(1), closing.sequence()),
     ];
     Picture {
         scene: fitted.scene,
@@ -222,7 +240,13 @@ fn triangle_of(
 }
 
 /// The triangle at one beat of a lecture, with what is said then.
-fn so_far(whole: Picture, beat: Option<usize>, set: &RedexSet, all: &RedexSet) -> Picture {
+fn so_far(
+    whole: Picture,
+    beat: Option<usize>,
+    set: &RedexSet,
+    all: &RedexSet,
+    notation: Notation,
+) -> Picture {
     let Some(scene) = beat.and_then(|beat| triangle_so_far(&whole.scene, beat)) else {
         return whole;
     };
@@ -236,7 +260,7 @@ fn so_far(whole: Picture, beat: Option<usize>, set: &RedexSet, all: &RedexSet) -
         _ => "Contracting all the redexes of X gives cdev X. Can Y get there in one parallel step?"
             .to_owned(),
     };
-    Picture::unfinished(scene, &words)
+    Picture::unfinished(scene, &notation.restate(&words))
 }
 
 fn label_text(label: u64) -> String {

@@ -34,6 +34,10 @@ pub struct DiamondRequest {
     /// Whether each side is one redex, and not a set.
     pub singly: bool,
     pub with_cdev: bool,
+    /// Whether a slide has yet to introduce the complete development.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub hides_cdev: bool,
     /// How much is drawn. Without one, all is.
     #[serde(default)]
     #[tsify(optional)]
@@ -133,6 +137,7 @@ pub(in crate::session) fn diamond(
         right,
         singly,
         with_cdev,
+        hides_cdev,
         beat,
         room,
     } = request;
@@ -160,7 +165,7 @@ pub(in crate::session) fn diamond(
         all,
         both,
     };
-    let mut verdict = diamond.verdict(store, singly)?;
+    let mut verdict = diamond.verdict(store, singly, hides_cdev)?;
     let mut picture = diamond.picture(store, display, with_cdev && !singly, &verdict, room)?;
     let beats = Beat::all(layout::diamond_beats(&picture.scene), [0.0, 1.0, 2.0]);
     let first_on_right = 2 + diamond.flanks[0].terms.len();
@@ -242,7 +247,7 @@ impl Diamond {
         }
     }
 
-    fn verdict(&self, store: &mut Store, singly: bool) -> Bounded<String> {
+    fn verdict(&self, store: &mut Store, singly: bool, hides_cdev: bool) -> Bounded<String> {
         if self.all.is_empty() {
             return Ok("This term has no redex, so there is nothing to join.".to_owned());
         }
@@ -251,15 +256,16 @@ impl Diamond {
         }
         if !singly {
             let cdev = match self.corner.tags.len() {
+                _ if hides_cdev => String::new(),
                 0 => "That corner is Takahashi’s cdev X.".to_owned(),
                 left_over => format!(
                     "Takahashi’s cdev X is one parallel step further, on {}.",
                     counted(left_over, "redex")
                 ),
             };
-            return Ok(format!(
+            return Ok(store.notation.restate(&format!(
                 "Each side closes by the residuals of the other. {cdev}"
-            ));
+            )));
         }
         let [left, right] = &self.flanks;
         let needs = format!(
@@ -303,6 +309,7 @@ impl Diamond {
             let diamond = layout::Diamond {
                 sides,
                 labels_stops,
+                notation: store.notation,
             };
             terms.fit(store, display, room, |labels, room| {
                 diamond.lay_out(labels, room)
@@ -330,6 +337,7 @@ impl Diamond {
         arrows: &[Vec<Item>; 2],
         cdev: Option<Term>,
     ) -> Vec<Spot> {
+        let cdev_x = store.notation.restate("cdev X");
         let mut spot = |node: usize, name: &str, term: Term| {
             Spot::new(
                 Item::node(node),
@@ -358,7 +366,7 @@ impl Diamond {
         spots
             .push(spot(1, "Corner", self.corner.term).reached(None, self.flanks[0].steps.concat()));
         if let Some(cdev) = cdev {
-            spots.push(spot(next_node, "cdev X", cdev).reached(None, self.all.sequence()));
+            spots.push(spot(next_node, &cdev_x, cdev).reached(None, self.all.sequence()));
         }
         spots
     }

@@ -136,17 +136,18 @@ fn corners_of<'a>(
         spots: Vec::new(),
     };
     let mut rule = None;
+    let [x, y, _] = corners.calculus.store.notation.conventions().letters;
     if let Some((left, step)) = steps {
         let kind = corners.calculus.store.redex_at(term, &left)?;
         let reduct = corners.calculus.store.step(term, &left)?;
         corners.add_side(
-            "X",
+            x,
             Tagged::one(term, &left, 0),
             Tagged::one(encoded, &step.path, 0),
             [None, None],
         )?;
         corners.add_side(
-            "Y",
+            y,
             Tagged::plain(reduct),
             Tagged::plain(step.normal),
             [Some(&left), Some(&step.path)],
@@ -162,12 +163,7 @@ fn corners_of<'a>(
             corners.spots[2..].rotate_right(1);
         }
     } else {
-        corners.add_side(
-            "X",
-            Tagged::plain(term),
-            Tagged::plain(encoded),
-            [None, None],
-        )?;
+        corners.add_side(x, Tagged::plain(term), Tagged::plain(encoded), [None, None])?;
     }
     Ok((corners, rule))
 }

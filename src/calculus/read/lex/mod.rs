@@ -308,7 +308,11 @@ impl<'a> Lexer<'a> {
             if self.eat_markdown(first) {
                 return None;
             }
-            if let Some(kind) = self.power().or_else(|| self.type_claim()) {
+            if let Some(kind) = self
+                .power()
+                .or_else(|| self.star())
+                .or_else(|| self.type_claim())
+            {
                 return Some(kind);
             }
         }

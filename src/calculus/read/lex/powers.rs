@@ -1,6 +1,9 @@
-//! Raised numbers, as in `f^3 x`, `f³ x` and `→^{12}`.
+//! Raised numbers, as in `f^3 x`, `f³ x` and `→^{12}`, and the raised signs of a complete development.
 
+use super::characters::in_name;
 use super::{Kind, Lexer};
+
+const STARS: [&str; 8] = ["﹡", "⁺", "^*", "^{*}", "^+", "^{+}", "^\\ast", "^{\\ast}"];
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -32,6 +35,23 @@ impl Lexer<'_> {
             return None;
         }
         number
+    }
+
+    /// A plain `*` is a product wherever that makes sense.
+    pub(super) fn star(&mut self) -> Option<Kind> {
+        if !self.reads_marks() || !self.follows_term() {
+            return None;
+        }
+        let is_plain_star = self.ahead().strip_prefix('*').is_some_and(|after| {
+            let is_substitution = after.starts_with('[') && after.contains([':', '/']);
+            let has_factor = after
+                .trim_start()
+                .starts_with(|it| in_name(it) || "([⟨<λ\\".contains(it));
+            let may_be_product = self.text[..self.at]
+                .ends_with(|it: char| it.is_whitespace() || it.is_ascii_digit());
+            !may_be_product && (is_substitution || !has_factor)
+        });
+        (self.eat(&STARS) || (is_plain_star && self.eat(&["*"]))).then_some(Kind::Star)
     }
 
     /// `2^3` is no power of a function, and gets a message of its own.

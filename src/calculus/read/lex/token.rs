@@ -29,6 +29,10 @@ pub(in crate::read) enum Kind {
     Operator(Operator),
     /// The `^3` of `f^3 x`.
     Power(u32),
+    /// The `*` or `⁺` of a complete development, which follows its term.
+    Star,
+    /// The lexer takes this for a name. `notation` finds where it is the complete development.
+    Cdev,
     /// The lexer takes these three for names. `notation` finds where they are keywords.
     If,
     Then,
@@ -91,12 +95,15 @@ impl Token {
     pub fn starts_term(&self) -> bool {
         matches!(
             self.kind,
-            Kind::Name(_) | Kind::Open(_) | Kind::Lambda | Kind::Let | Kind::If
+            Kind::Name(_) | Kind::Open(_) | Kind::Lambda | Kind::Let | Kind::If | Kind::Cdev
         )
     }
 
     pub fn ends_term(&self) -> bool {
-        matches!(self.kind, Kind::Name(_) | Kind::Close(_) | Kind::Power(_))
+        matches!(
+            self.kind,
+            Kind::Name(_) | Kind::Close(_) | Kind::Power(_) | Kind::Star
+        )
     }
 }
 

@@ -18,6 +18,7 @@ pub(super) use layout::bracketed_label;
 use super::diagnostic::Report;
 use super::elsa::has_keyword_line;
 use super::lex::{Kind, Token};
+use super::statements::own_names;
 use super::{Edition, Scope};
 use crate::term::Store;
 
@@ -59,10 +60,31 @@ pub(super) fn rewrite(
     tokens = languages::rewrite(text, &tokens, report);
     tokens = substitutions::rewrite(tokens);
     conditionals::mark(&mut tokens, store);
+    if edition > Edition::Third {
+        mark_developments(&mut tokens, store, scope);
+    }
     equations::mark(text, &mut tokens, edition, store, scope, report);
     tokens = indices::name(text, tokens, edition, other_bases, store, report);
     layout::notice_stray_spaces(text, &tokens, report);
     (tokens, false)
+}
+
+/// `cdev` before a term is the complete development, unless the name has another meaning.
+fn mark_developments(tokens: &mut [Token], store: &Store, scope: &Scope) {
+    let Some(cdev) = store.symbols.find("cdev") else {
+        return;
+    };
+    if scope.meaning(cdev).is_some() || own_names(tokens).contains(&cdev) {
+        return;
+    }
+    for at in 1..tokens.len() {
+        if tokens[at - 1].name() == Some(cdev)
+            && tokens[at].starts_term()
+            && tokens[at].indent.is_none()
+        {
+            tokens[at - 1].kind = Kind::Cdev;
+        }
+    }
 }
 
 /// A `let` with an `in` is a term, and any other begins a definition.

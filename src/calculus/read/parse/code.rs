@@ -50,6 +50,8 @@ pub(in crate::read) enum Op {
     Apply,
     /// Applies the earlier term so many times to the later one.
     Power(u32),
+    /// The complete development of the last term.
+    Develop,
     /// Applies the later term to the earlier one.
     Let,
     /// Puts the last two or three terms together. `span` is that of its sign.

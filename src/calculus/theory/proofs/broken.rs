@@ -120,7 +120,7 @@ impl Rules<'_> {
             .collect()
     }
 
-    /// As printed, `cdev` goes on into the result of a δ-rule. That may never end, so `fuel` bounds it.
+    /// As printed, the complete development goes on into the result of a δ-rule. That may never end, so `fuel` bounds it.
     fn cdev(&mut self, x: Term, fuel: u32) -> Bounded<Term> {
         if !self.lacks(Ingredient::FirstCorrection) {
             return self.store.cdev(x);
@@ -255,7 +255,7 @@ impl Ingredient {
                 "The label of β counts its argument once, however often the variable occurs."
             }
             Ingredient::FirstCorrection => {
-                "A δ-rule, such as `:delta f c = I c`, says what two constants reduce to. As the paper prints it, `cdev` goes on into that result."
+                "A δ-rule, such as `:delta f c = I c`, says what two constants reduce to. As the paper prints it, the complete development goes on into that result."
             }
             Ingredient::SecondCorrection => {
                 "As the paper prints it, parallel β by value takes an argument that only becomes a value in that step."

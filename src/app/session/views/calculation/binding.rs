@@ -1,7 +1,7 @@
 //! The paper's theory of binding: its operators, their laws, and recursion on terms.
 
 use super::{Desk, Topic, Worked};
-use crate::prose::{Caption, caption};
+use crate::prose::{Caption, caption, stated};
 use lambda_diamond::calculation::{Calculator, Expression, Head};
 use lambda_diamond::error::{Bounded, Result, counted, invalid};
 use lambda_diamond::recursion::*;
@@ -70,9 +70,12 @@ impl Desk<'_> {
 
     pub(super) fn substitution(&mut self) -> Result<Worked> {
         let (given, pair) = self.one_substitution()?;
-        let statement = caption!(
-            "`X[x := Y]` goes into the body of `λy` only if `y` is not `x`, and is fresh for `Y`. \
-                         A binder can always be renamed so that this holds (Proposition 1)."
+        let notation = self.calculus.store.notation;
+        let statement = stated!(
+            self.calculus.store.notation,
+            "`{substituted}` goes into the body of `λy` only if `y` is not `x`, and is fresh for `Y`. \
+                         A binder can always be renamed so that this holds.",
+            substituted = notation.substituted("X", "x", "Y")
         );
         let mut worked =
             self.calculate(statement, given, [substitute(self.named.clone(), &pair)])?;
@@ -98,8 +101,14 @@ impl Desk<'_> {
         let [first, second] = self.read_substitutions(&given)?;
         let left = substitute(substitute(self.named.clone(), &first), &second);
         let inner = (first.0, substitute(first.1.clone(), &second));
+        let notation = self.calculus.store.notation;
+        let put = |body: &str, x, by: &str| notation.substituted(body, x, by);
         if first.0 == second.0 {
-            let statement = caption!("Proposition 2: `X[x := Y][x := Z]` is `X[x := Y[x := Z]]`.");
+            let statement = caption!(
+                "Two substitutions for one variable make one: `{left}` is `{right}`.",
+                left = put(&put("X", "x", "Y"), "x", "Z"),
+                right = put("X", "x", &put("Y", "x", "Z"))
+            );
             let worked = self.calculate(
                 statement,
                 given,
@@ -108,8 +117,11 @@ impl Desk<'_> {
             return self.with_agreement(worked);
         }
         let right = substitute(substitute(self.named.clone(), &second), &inner);
-        let statement = caption!(
-            "Proposition 2: `X[x := Y][y := Z]` is `X[y := Z][x := Y[y := Z]]`, if `x` is not `y`, and is fresh for `Z`."
+        let statement = stated!(
+            self.calculus.store.notation,
+            "Two substitutions commute: `{left}` is `{right}`, if `x` is not `y`, and is fresh for `Z`.",
+            left = put(&put("X", "x", "Y"), "y", "Z"),
+            right = put(&put("X", "y", "Z"), "x", &put("Y", "y", "Z"))
         );
         let worked = self.calculate(statement, given, [left, right])?;
         let mut worked = self.with_agreement(worked)?;
@@ -161,7 +173,8 @@ impl Desk<'_> {
 
     pub(super) fn swapping(&mut self) -> Result<Worked> {
         let (given, swap) = self.one_swap()?;
-        let statement = caption!(
+        let statement = stated!(
+            self.calculus.store.notation,
             "`X[x ∧ y]` exchanges two names everywhere, in the binders too. So it needs no side condition, and captures nothing."
         );
         self.calculate(statement, given, [self.on_term(swap)])
@@ -169,7 +182,7 @@ impl Desk<'_> {
 
     pub(super) fn equivariance(&mut self) -> Result<Worked> {
         let (given, swap) = self.one_swap()?;
-        let statement = "Lemma 32: swapping two names on both sides of a parallel step gives a parallel step. Here it is the one on all redexes.";
+        let statement = "Swapping two names on both sides of a parallel step gives a parallel step. Here it is the one on all redexes.";
         let starts = [
             Head::Cdev.of([self.on_term(swap.clone())]),
             swap.of([self.on_term(Head::Cdev)]),
@@ -186,7 +199,8 @@ impl Desk<'_> {
 
     pub(super) fn freshness(&mut self) -> Result<Worked> {
         let (given, x) = self.one_variable()?;
-        let statement = "A variable is fresh for a term if it is not free in it. A parallel step keeps it so (Lemma 33).";
+        let statement =
+            "A variable is fresh for a term if it is not free in it. A parallel step keeps it so.";
         let mut worked =
             self.calculate(statement, given.clone(), [self.on_term(Head::Fresh(x))])?;
         let store = &mut self.calculus.store;
@@ -207,8 +221,10 @@ impl Desk<'_> {
 
     pub(super) fn occurrences(&mut self) -> Result<Worked> {
         let (given, x) = self.one_variable()?;
-        let statement =
-            caption!("Definition 8: `no X x` counts the free occurrences of `x` in `X`.");
+        let statement = stated!(
+            self.calculus.store.notation,
+            "`no X x` counts the free occurrences of `x` in `X`."
+        );
         self.calculate(statement, given, [self.on_term(Head::No(x))])
     }
 
@@ -233,13 +249,16 @@ impl Desk<'_> {
 
     pub(super) fn compositionality(&mut self) -> Result<Worked> {
         let (given, (x, by)) = self.one_substitution()?;
+        let notation = self.calculus.store.notation;
         let substituted = substitute(self.named.clone(), &(x, by.clone()));
         let starts = [
             Head::Enc.of([substituted.clone()]),
             substitute(self.on_term(Head::Enc), &(x, Head::Enc.of([by]))),
         ];
         let statement = caption!(
-            "Definition 34: `enc (X[x := Y])` is `(enc X)[x := enc Y]`. So the host’s substitution does the work of the encoded one."
+            "`enc ({inside})` is `{outside}`. So the host’s substitution does the work of the encoded one.",
+            inside = notation.substituted("X", "x", "Y"),
+            outside = notation.substituted("(enc X)", "x", "enc Y")
         );
         let mut worked = self.calculate(statement, given, starts)?;
         let corners = self.calculate("", String::new(), [substituted, self.on_term(Head::Enc)])?;
@@ -325,8 +344,8 @@ fn as_model<M: Model>(
         "is injective",
     );
     Ok(format!(
-        " That is so for every term, because its clauses form an {kind} model (Proposition 7). \
-         The model is {reversing}. It is {injective} (Definition 9, Proposition 10)."
+        " That is so for every term, because its clauses form an {kind} model. \
+         The model is {reversing}. It is {injective}."
     ))
 }
 
@@ -337,7 +356,7 @@ fn as_no_model(store: &mut Store, sample: &[Term]) -> Bounded<String> {
     ];
     let [of_fsb, of_fsw] = failures.map(|failure| failure.map_or("no clause", |it| it.clause));
     Ok(format!(
-        " The bound variables are no function of a term. Their clauses break {of_fsb} of an FSb model, and {of_fsw} of an FSw model \
-         (Definitions 5 and 6). Both say that a binder may be renamed."
+        " The bound variables are no function of a term. Their clauses break {of_fsb} of an FSb model, and {of_fsw} of an FSw model. \
+         Both say that a binder may be renamed."
     ))
 }

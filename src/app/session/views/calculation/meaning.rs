@@ -2,7 +2,7 @@
 
 use super::{Desk, Worked};
 use crate::limits::MAX_TABLE_ROWS;
-use crate::prose::{Caption, caption};
+use crate::prose::{Caption, caption, stated};
 use lambda_diamond::calculation::{
     Calculation, Calculator, Element, Expression, Head, Interpretation, Line, Reason, Tables,
 };
@@ -199,13 +199,14 @@ impl Desk<'_> {
         };
         let proposition = match self.calculus.store.passing() {
             Passing::Name => {
-                caption!(
-                    "Proposition 12: `sem X ρ` is the meaning of `X`, where `ρ` gives that of each variable."
+                stated!(
+                    self.calculus.store.notation,
+                    "`sem X ρ` is the meaning of `X`, where `ρ` gives that of each variable."
                 )
             }
             Passing::Value => {
                 caption!(
-                    "Proposition 14: `semt` gives the meaning of a term and `semv` that of a value, where `ρ` gives that of each variable."
+                    "`semt` gives the meaning of a term and `semv` that of a value, where `ρ` gives that of each variable."
                 )
             }
         };
@@ -356,11 +357,9 @@ impl Desk<'_> {
             }
         };
         let theorem = match self.calculus.store.passing() {
-            Passing::Name => {
-                "Theorem 17: in an environment model (Definition 16), no step changes the meaning."
-            }
+            Passing::Name => "Soundness: in an environment model, no step changes the meaning.",
             Passing::Value => {
-                "Theorem 17 is stated by name. With values for arguments, its calculation shows that no step by value changes the meaning in a model."
+                "Soundness is stated by name. With values for arguments, its calculation shows that no step by value changes the meaning in a model."
             }
         };
         Ok(Worked {

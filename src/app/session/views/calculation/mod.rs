@@ -42,6 +42,25 @@ pub enum Topic {
     Compositionality,
 }
 
+impl Topic {
+    /// Where the paper has it.
+    fn source(self) -> &'static str {
+        match self {
+            Topic::Sem => "Propositions 12 and 14",
+            Topic::Soundness => "Definition 16 and Theorem 17",
+            Topic::Substitution | Topic::Swapping | Topic::Alpha => "Proposition 1",
+            Topic::Composition => "Proposition 2",
+            Topic::Equivariance => "Lemma 32",
+            Topic::Freshness => "Lemma 33",
+            Topic::Occurrences => "Definition 8",
+            Topic::Compositionality => "Definition 34",
+            Topic::Depth | Topic::No | Topic::Enc | Topic::Cdev | Topic::BoundVariables => {
+                "Definitions 5, 6 and 9, and Propositions 7 and 10"
+            }
+        }
+    }
+}
+
 /// @internal
 #[derive(Deserialize, Tsify)]
 pub struct CalculationRequest {
@@ -72,6 +91,7 @@ struct Worked {
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct CalculationView {
+    source: &'static str,
     statement: Caption,
     given: String,
     calculations: Vec<Vec<ShownLine>>,
@@ -149,6 +169,7 @@ pub(in crate::session) fn calculation(
     };
     Ok(CalculationView {
         calculations: worked.calculations.iter().enumerate().map(show).collect(),
+        source: request.topic.source(),
         statement: worked.statement,
         given: worked.given,
         verdict: worked.verdict,

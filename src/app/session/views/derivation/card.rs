@@ -68,15 +68,21 @@ impl RuleCard {
         values: &[(&str, Value)],
         speller: &mut impl Speller,
     ) -> Bounded<RuleCard> {
+        let notation = speller.store().notation;
+        let values = Vec::from_iter(
+            values
+                .iter()
+                .map(|(letter, value)| (notation.letter(letter), value)),
+        );
         let mut letters = Vec::new();
-        for (letter, _) in values {
+        for (letter, _) in &values {
             if !letters.contains(&stem(letter)) {
                 letters.push(stem(letter));
             }
         }
         let formula = |phrase| Formula::with_letters(phrase, &letters);
         let mut equations = Vec::new();
-        for (letter, value) in values {
+        for (letter, value) in &values {
             let mut phrase = Phrase::of(PieceKind::Variable, letter);
             let meaning = speller.value(value)?;
             phrase.push(
@@ -104,11 +110,11 @@ impl RuleCard {
             premises: rule
                 .premises
                 .iter()
-                .map(|it| formula(rule.phrase(it, form)))
+                .map(|it| formula(rule.phrase(it, form, notation)))
                 .collect(),
-            conclusion: formula(rule.phrase(&rule.conclusion, form)),
+            conclusion: formula(rule.phrase(&rule.conclusion, form, notation)),
             remarks: rule
-                .remarks(form, passing)
+                .remarks(form, passing, notation)
                 .into_iter()
                 .map(formula)
                 .collect(),

@@ -33,6 +33,10 @@ pub enum Claim {
     /// The step of its last term on these redexes.
     Parallel {
         chosen: Vec<Path>,
+        /// Only standardization needs the labels.
+        #[serde(default)]
+        #[tsify(optional)]
+        labelled: bool,
     },
     /// That its standardization is standard.
     Standard,
@@ -92,9 +96,14 @@ fn goal_of(
             let guide = (form == Form::Step).then(|| RedexSet::single(path));
             (Judgement::step(form, before, Some(term)), guide)
         }
-        Claim::Parallel { chosen } => {
+        Claim::Parallel { chosen, labelled } => {
+            let form = if *labelled {
+                Form::Labelled
+            } else {
+                Form::Parallel
+            };
             let set = RedexSet::all(&calculus.store, term)?.among(chosen);
-            (Judgement::step(Form::Labelled, term, None), Some(set))
+            (Judgement::step(form, term, None), Some(set))
         }
         Claim::Standard => {
             let paths = calculus.standardize(session.start, &steps)?.paths;

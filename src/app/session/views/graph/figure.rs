@@ -164,7 +164,7 @@ impl Figure {
         let mut names = self.names.clone();
         names.dedup_by_key(|(node, _)| *node);
         for (node, name) in names {
-            scene.name(node, name);
+            scene.name(node, &explorer.graph.calculus.store.notation.restate(name));
         }
         let show = |Offer { tile, steps, text }: &Offer| {
             let [handle, area] = scene.tile(&tile.corners());

@@ -443,7 +443,7 @@ fn development(
         shaded,
         names,
         current: Some(node),
-        caption,
+        caption: store.notation.restate(&caption),
         ..Figure::default()
     })
 }

@@ -105,7 +105,7 @@ fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> Caption
             stops,
         ),
         Ingredient::Occurrences => caption!(
-            "The label of the step on all of {top} is {before}. After the root has been taken out it is {after}, and has not fallen. The proof stops where the step contracts the root: Lemma 29 is false, so nothing says that the work ends.",
+            "The label of the step on all of {top} is {before}. After the root has been taken out it is {after}, and has not fallen. The proof stops where the step contracts the root: the label need not fall, so nothing says that the work ends.",
             top = slate.quote(failure.top),
             before = failure.labels[0],
             after = failure.labels[1]
@@ -116,7 +116,7 @@ fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> Caption
             right,
         ),
         Ingredient::SecondCorrection => caption!(
-            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and `cdev` has not.",
+            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and the complete development has not.",
             left,
             right,
         ),

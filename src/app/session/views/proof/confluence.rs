@@ -2,7 +2,7 @@
 
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
 use super::{Heading, Proof, ProofCase};
-use crate::prose::{Caption, caption};
+use crate::prose::{Caption, caption, stated};
 use crate::scene::Stroke::{self, Many, Parallel, Step};
 use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::reduce::{Stop, Strategy};
@@ -196,7 +196,8 @@ impl Confluence {
         let x = slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
         let cdev = slate.term("cdev X", cdev, (0, 1));
         slate.join(x, cdev, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
-        Ok(caption!(
+        Ok(stated!(
+            slate.calculus.store.notation,
             "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {count}. Its result is called `cdev X`.",
             count = all.len()
         ))
@@ -229,13 +230,19 @@ impl Confluence {
             TriangleCase::DeltaContracted => ["by δ", "by Refl"],
         };
         Confluence::triangle(call, slate, rules)?;
+        let notation = slate.calculus.store.notation;
         let x = slate.quote(call.x);
         let mut parts = Vec::new();
         for part in call.hypotheses.iter().map(|&it| &calls[it]) {
             let store = &mut slate.calculus.store;
             let ends =
                 [part.step.contract(store, part.x)?, store.cdev(part.x)?].map(|it| slate.quote(it));
-            parts.push(caption!("`{from} ⇒ {to}`", from = ends[0], to = ends[1]));
+            parts.push(stated!(
+                slate.calculus.store.notation,
+                "`{from} ⇒ {to}`",
+                from = ends[0],
+                to = ends[1]
+            ));
         }
         let both = |first: &str| {
             caption!(
@@ -246,8 +253,9 @@ impl Confluence {
             )
         };
         Ok(match call.case {
-            TriangleCase::Normal => caption!(
-                "{x} has no redex. So the step changed nothing, `cdev` changes nothing, and the rule Refl closes the triangle.",
+            TriangleCase::Normal => stated!(
+                slate.calculus.store.notation,
+                "{x} has no redex. So the step changed nothing, `cdev X` is `X`, and the rule Refl closes the triangle.",
                 x,
             ),
             TriangleCase::Abstraction => caption!(
@@ -264,14 +272,15 @@ impl Confluence {
                     ""
                 };
                 caption!(
-                    "{x} is no redex{why}. So the step and `cdev` both work on its two parts alone. {hypotheses} The rule App makes those one step.",
+                    "{x} is no redex{why}. So the step and the complete development both work on its two parts alone. {hypotheses} The rule App makes those one step.",
                     hypotheses = both("function"),
                     x,
                     why,
                 )
             }
-            TriangleCase::BetaLeftAlone => caption!(
-                "{x} is a redex, which `cdev` contracts and the step did not. So it is still there in `X′`. {hypotheses} The rule β makes both steps and contracts the redex, all at once.",
+            TriangleCase::BetaLeftAlone => stated!(
+                slate.calculus.store.notation,
+                "{x} is a redex, which the complete development contracts and the step did not. So it is still there in `X′`. {hypotheses} The rule β makes both steps and contracts the redex, all at once.",
                 hypotheses = both("body"),
                 x,
             ),
@@ -282,13 +291,16 @@ impl Confluence {
                     .within(&[Dir::Function])
                     .contract(store, store.part(call.x, &Path(vec![Dir::Function])))?;
                 let copies = store.no_bound(store.part(function, &Path(vec![Dir::Body])))?;
-                caption!(
-                    "The step contracted {x}, and {fate}. {hypotheses} The substitution lemma says: if `M ⇒ M′` and `N ⇒ N′`, then `M[N / y] ⇒ M′[N′ / y]`, in one step however many copies there are.{remark}",
+                stated!(
+                    slate.calculus.store.notation,
+                    "The step contracted {x}, and {fate}. {hypotheses} The substitution lemma says: if `U ⇒ U′` and `V ⇒ V′`, then `{before} ⇒ {after}`, in one step however many copies there are.{remark}",
                     fate = if copies == 0 {
                         "threw the argument away".to_owned()
                     } else {
                         format!("put the argument in {}", counted(copies, "place"))
                     },
+                    before = notation.substituted("U", "y", "V"),
+                    after = notation.substituted("U′", "y", "V′"),
                     hypotheses = both("body"),
                     remark = if copies > 1 {
                         " This is the case in which single steps fail."
@@ -299,11 +311,11 @@ impl Confluence {
                 )
             }
             TriangleCase::DeltaLeftAlone => caption!(
-                "{x} is a δ-redex, which `cdev` contracts and the step did not. The rule δ does it now.",
+                "{x} is a δ-redex, which the complete development contracts and the step did not. The rule δ does it now.",
                 x,
             ),
             TriangleCase::DeltaContracted => caption!(
-                "The step contracted the δ-redex {x}, and `cdev` does just the same. So nothing is left to do.",
+                "The step contracted the δ-redex {x}, and the complete development does just the same. So nothing is left to do.",
                 x,
             ),
         })
@@ -386,7 +398,8 @@ impl Confluence {
         }
         Confluence::meet(slate, sides, "", ends[0].term, Many);
         let [left, right] = ends.map(|it| slate.quote(it.term));
-        caption!(
+        stated!(
+            slate.calculus.store.notation,
             "{rule} Here `Y` leads to {left}, and `Z` leads to {right}.",
             rule,
             left,
@@ -413,9 +426,17 @@ impl Proof for Confluence {
             Beat::Theorem => "Strips make the theorem",
             Beat::NormalForms => "So normal forms are unique",
         };
+        let source = |beat| match beat {
+            Beat::Statement | Beat::Theorem => Some("Theorem 18"),
+            Beat::Triangle { .. } => Some("Lemma 22"),
+            _ => None,
+        };
         self.beats
             .iter()
-            .map(|&(beat, depth)| Heading::new(title(beat), depth))
+            .map(|&(beat, depth)| Heading {
+                source: source(beat),
+                ..Heading::new(title(beat), depth)
+            })
             .collect()
     }
 
@@ -423,7 +444,8 @@ impl Proof for Confluence {
         Ok(match self.beats[beat].0 {
             Beat::Statement => {
                 self.fork(slate, Many);
-                caption!(
+                stated!(
+                    slate.calculus.store.notation,
                     "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: the triangle, and substitution."
                 )
             }
@@ -439,15 +461,17 @@ impl Proof for Confluence {
                     Confluence::triangle(call, slate, [&captions[0], &captions[1]])?
                         .map(|it| slate.quote(it));
                 let here = if call.closing.is_empty() {
-                    caption!(
+                    stated!(
+                        slate.calculus.store.notation,
                         "Here nothing is left, and {reduct} is `cdev X` already.",
                         reduct
                     )
                 } else {
                     caption!("Here it takes {reduct} to {cdev}.", reduct, cdev)
                 };
-                caption!(
-                    "Lemma 22: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`.",
+                stated!(
+                    slate.calculus.store.notation,
+                    "The triangle: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`.",
                     here,
                 )
             }
@@ -460,7 +484,8 @@ impl Proof for Confluence {
             } => {
                 let call = &self.triangles[side][0];
                 slate.derive(call.x, &call.step)?;
-                caption!(
+                stated!(
+                    slate.calculus.store.notation,
                     "This is the derivation of the step `X ⇒ X′`. The cases have gone through it, from its conclusion up."
                 )
             }
@@ -472,7 +497,8 @@ impl Proof for Confluence {
                 let reduct = call.step.contract(store, call.x)?;
                 let closing = RedexSet::new(store, reduct, &call.closing)?;
                 slate.derive(reduct, &closing)?;
-                caption!(
+                stated!(
+                    slate.calculus.store.notation,
                     "And this is the derivation of `X′ ⇒ cdev X` that they have built. Where the step left a redex alone, it is contracted now. Where the step contracted one, the work on its argument is done in each copy."
                 )
             }
@@ -480,21 +506,22 @@ impl Proof for Confluence {
                 let sides = self.fork(slate, Parallel);
                 let cdev = slate.calculus.store.cdev(self.x)?;
                 Confluence::meet(slate, sides, "cdev X", cdev, Parallel);
-                caption!(
-                    "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {corner}, and together they are a diamond. That is why `cdev` closes every diamond.",
+                stated!(
+                    slate.calculus.store.notation,
+                    "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {corner}, and together they are a diamond. That is why it closes every diamond.",
                     corner = slate.quote(cdev),
                 )
             }
             Beat::Strip => {
                 let remark = self.tiles(slate, true)?;
                 caption!(
-                    "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in `cdev` of its top."
+                    "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in the complete development of its top."
                 ) + remark
             }
             Beat::Theorem => {
                 let remark = self.tiles(slate, false)?;
                 caption!(
-                    "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet. That is Theorem 18."
+                    "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet."
                 ) + remark
             }
             Beat::NormalForms => self.normal_forms(slate),

@@ -54,6 +54,8 @@ pub struct ProofBeat {
     /// How many opened beats it is under.
     depth: usize,
     title: String,
+    /// What the paper calls it.
+    source: Option<&'static str>,
     /// For a call of `prepend`: its measure, and the part of it that has fallen.
     measure: Option<([f64; 3], Option<usize>)>,
     can_open: bool,
@@ -92,6 +94,7 @@ trait Proof {
 
 struct Heading {
     title: String,
+    source: Option<&'static str>,
     depth: usize,
     measure: Option<([f64; 3], Option<usize>)>,
 }
@@ -100,6 +103,7 @@ impl Heading {
     fn new(title: impl Into<String>, depth: usize) -> Heading {
         Heading {
             title: title.into(),
+            source: None,
             depth,
             measure: None,
         }
@@ -113,6 +117,7 @@ fn in_sight(outline: Vec<Heading>, opened: &[usize]) -> Vec<ProofBeat> {
         number,
         Heading {
             title,
+            source,
             depth,
             measure,
         },
@@ -125,6 +130,7 @@ fn in_sight(outline: Vec<Heading>, opened: &[usize]) -> Vec<ProofBeat> {
                 number,
                 depth,
                 title,
+                source,
                 measure,
                 can_open,
             });
@@ -177,12 +183,14 @@ pub(in crate::session) fn proof(session: &mut Session, request: ProofRequest) ->
     let mut slate = Slate::new(&mut calculus, &session.display);
     let words = proof.tell(beats[at].number, &mut slate)?;
     let picture = slate.picture(&beats[at].title, request.room)?;
+    let mut cases = proof.cases();
+    cases.retain(|case| calculus.store.signature.has_rules() || !case.document.contains(":delta"));
     Ok(ProofView {
         beats,
         at,
         words,
         picture,
-        cases: proof.cases(),
+        cases,
     })
 }
 

@@ -82,6 +82,7 @@ impl<'a> Slate<'a> {
         tags.sort_by(|a, b| a.0.cmp(&b.0));
         tags.dedup_by(|a, b| a.0 == b.0);
         self.terms.push(Tagged { term, tags }, None);
+        let name = self.calculus.store.notation.restate(name);
         self.sketch.seats.push(Seat { name, column, row });
         self.sketch.seats.len() - 1
     }

@@ -2,7 +2,7 @@
 
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
 use super::{Heading, Proof, ProofCase};
-use crate::prose::{Caption, caption};
+use crate::prose::{Caption, caption, stated};
 use crate::scene::Stroke::{Equal, Many, Parallel, Step};
 use crate::scene::layout::Arrow;
 use lambda_diamond::error::{Result, counted};
@@ -219,7 +219,7 @@ impl Standardization {
             "Your reduction does not show this, so take"
         };
         let why = caption!(
-            "Why not just count redexes? {lead} {term}. It has {redexes}, and after the outer step {left} are left, because the argument was copied. So a count shows no progress. The label has counted each copy in advance, and falls from {before} to {after}. The paper writes `no X′ y` for the number of copies.",
+            "Why not just count redexes? {lead} {term}. It has {redexes}, and after the outer step {left} are left, because the argument was copied. So a count shows no progress. The label has counted each copy in advance, and falls from {before} to {after}.",
             term = slate.quote(x),
             redexes = counted(all.len(), "redex"),
             left = rest.len(),
@@ -236,7 +236,8 @@ impl Standardization {
         Ok(match call.case {
             PrependCase::Empty => {
                 Standardization::given(call, slate, IN_A_COLUMN)?;
-                caption!(
+                stated!(
+                    slate.calculus.store.notation,
                     "The parallel step contracts nothing in {x}, so `X` is `X′`. The standard sequence that we have is the answer already.",
                     x,
                 )
@@ -258,7 +259,7 @@ impl Standardization {
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
                 caption!(
-                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. By Lemma 29, what remains is a parallel step with a smaller label: {after} in place of {before}. We go on with that one.",
+                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. What remains is a parallel step with a smaller label: {after} in place of {before}. We go on with that one.",
                     after = next.label,
                     before = call.label,
                     x,
@@ -297,7 +298,7 @@ impl Standardization {
                     arrow(Parallel, BUILT, format!("label {}", next.label)),
                 );
                 caption!(
-                    "After the parallel step from {x} comes a left step. Lemma 30 turns this square: left steps first, and then a parallel step on what remains. Its label could grow: it was {before}, and is now {after}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
+                    "After the parallel step from {x} comes a left step. This square can be turned: left steps first, and then a parallel step on what remains. Its label could grow: it was {before}, and is now {after}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
                     before = call.label,
                     after = next.label,
                     x,
@@ -361,6 +362,11 @@ impl Proof for Standardization {
                 let fallen =
                     before.and_then(|before| (0..3).find(|&nth| measure(call)[nth] < before[nth]));
                 Heading {
+                    source: match call.case {
+                        PrependCase::Root => Some("Lemma 29"),
+                        PrependCase::Left => Some("Lemma 30"),
+                        PrependCase::Empty | PrependCase::Parts => Some("Proposition 28"),
+                    },
                     measure: Some((measure(call), fallen)),
                     ..Heading::new(CASES[call.case as usize].1, depth)
                 }
@@ -375,7 +381,7 @@ impl Proof for Standardization {
         Ok(match self.beats[beat].0 {
             Beat::Statement => {
                 self.whole(slate, false);
-                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front, 29 and 30.".into()
+                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front.".into()
             }
             Beat::Measure => {
                 match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
@@ -405,7 +411,7 @@ impl Proof for Standardization {
                     Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
                 slate.join(start, end, steps(length, BUILT, "standard step"));
                 caption!(
-                    "After step {number} we have a standard sequence of {length}. Proposition 28 puts the step in front, and gives a standard sequence of {result} from {start} to the same end.",
+                    "After step {number} we have a standard sequence of {length}. Pushing the step through it gives a standard sequence of {result} from {start} to the same end.",
                     length = counted(call.length, "step"),
                     result = counted(length, "step"),
                     start = slate.quote(call.arguments.x),

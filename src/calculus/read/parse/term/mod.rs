@@ -5,7 +5,7 @@
 //! operand = atom* (atom | open)
 //! open    = λ name+ . term  |  let (name+ = term ;)+ in term  |  if term then term else term
 //! atom    = name  |  ( term )  |  ⟨ term, term ⟩  |  atom [x := term]  |  [x := term] (atom | open)
-//!         | atom^n (atom | open)
+//!         | atom^n (atom | open)  |  atom*  |  cdev (atom | open)
 //! ```
 
 mod binders;
@@ -49,6 +49,8 @@ enum Context {
     Substituted,
     /// The one atom after `f^n`.
     Iterated(u32),
+    /// The one atom after `cdev`.
+    Developed,
 }
 
 /// What the substitution of `g k [g := m]` acts on.
@@ -173,6 +175,10 @@ impl<'a> Parser<'a> {
             Kind::Close(bracket) => self.close_bracket(token, bracket),
             Kind::Comma => self.comma(token),
             Kind::Lambda => self.lambda(here),
+            Kind::Cdev => {
+                self.push(Context::Developed, here);
+                Ok(())
+            }
             Kind::Let => self.start_binding(here, 0),
             Kind::Operator(operator) => self.operator(here, operator),
             // Here no definition can be meant.
@@ -219,6 +225,14 @@ impl<'a> Parser<'a> {
 
     /// An atom is complete, unless a substitution follows it. Its code begins at `start`.
     fn atom(&mut self, mut start: usize) -> Attempt {
+        while self
+            .tokens
+            .get(self.at)
+            .is_some_and(|it| it.kind == Kind::Star)
+        {
+            self.code.push(Op::Develop);
+            self.at += 1;
+        }
         if let Some(Kind::Power(count)) = self.tokens.get(self.at).map(|it| it.kind) {
             self.push(Context::Iterated(count), self.at);
             self.at += 1;
@@ -260,6 +274,7 @@ impl<'a> Parser<'a> {
             } = *self.top();
             match context {
                 Context::Iterated(count) => self.code.push(Op::Power(count)),
+                Context::Developed => self.code.push(Op::Develop),
                 Context::Substituted if self.reach == Reach::Atom => {
                     self.end_prefix_substitution(opener)
                 }
