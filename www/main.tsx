@@ -5,6 +5,7 @@ import { wasm } from "./engine/module";
 import { complain } from "./platform/messages";
 import { hasUnkeptWork } from "./platform/storage";
 import { inOrder, unfinished } from "./present/clicker";
+import { resumeInk } from "./present/ink";
 import { watchRoom } from "./present/room";
 import { keepTalk, resumeTalk } from "./present/talk";
 import { App } from "./shell/app";
@@ -45,6 +46,7 @@ async function start(): Promise<void> {
   await inOrder(async () => {
     await openFirst();
     resumeTalk();
+    resumeInk();
     resumeDeck();
   });
   keepTalk();

@@ -83,3 +83,6 @@ pub const MAX_COUNTED_TERMS: usize = 50;
 pub const MAX_STEPS_TO_RESULT: u64 = 10_000;
 /// Tests that one `@spec` makes.
 pub const MAX_SPEC_INSTANCES: usize = 500;
+
+/// Of a picture on a slide. A browser keeps about 5 MB for all decks together.
+pub(crate) const MAX_IMAGE_BYTES: usize = 300_000;

@@ -9,6 +9,7 @@ import { hasForcedColours, theme } from "../platform/modes";
 import { ACCENT, OWN_INK } from "../platform/palette";
 import { isPresenting } from "../platform/presenting";
 import { isHeld, keepMenuShut } from "../platform/touch";
+import { opensAtFirstBeat } from "../state/beats";
 import { type Cue, finish } from "../state/motion";
 import { PictureText } from "./picture-text";
 import { type Legend, Stage } from "./stage";
@@ -188,7 +189,7 @@ export function Canvas({
     if (dragged && item !== undefined && drag?.onto(item, false)) dragged.hasActed = true;
   };
   const press = (event: KeyboardEvent): void => {
-    const pan = isPresenting.peek() && !event.shiftKey ? undefined : PAN[event.key];
+    const pan = opensAtFirstBeat() && !event.shiftKey ? undefined : PAN[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (pan) stage?.panBy(...pan);
     else if (event.key === "+" || event.key === "=") stage?.zoomBy(1.4);

@@ -190,6 +190,19 @@ export class Stage {
     return this.scene && this.aimed().position(item);
   }
 
+  /** The left, top, width and height of the picture in the window. */
+  bounds(): number[] | undefined {
+    if (!this.scene) return undefined;
+    const { left, top } = this.canvas.getBoundingClientRect();
+    const [x = 0, y = 0, ...size] = this.aimed().bounds();
+    return [left + x, top + y, ...size];
+  }
+
+  /** The width and the height of an export, and then the bounds of the picture in it. */
+  sheet(): number[] {
+    return [...this.forExport().sheetSize()];
+  }
+
   private isOnDraggable(event: MouseEvent | TouchEvent): boolean {
     if (this.draggable.length === 0) return false;
     const [x, y] = pointer("touches" in event ? event.touches[0] : event, this.canvas);
@@ -249,8 +262,8 @@ export class Stage {
 
   private forExport(): Painter {
     const [names, lanes] = [this.legend.map(([name]) => name), Uint32Array.from(this.legend, ([, lane]) => lane)];
-    this.painter.legend(names, lanes);
     this.painter.mark(this.marks);
+    this.painter.legend(names, lanes);
     return this.painter;
   }
 

@@ -3,13 +3,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Check, Select } from "../parts/controls";
+import { toggled } from "../parts/term";
 import { revision, work } from "../state/store";
 import { Field, Rows } from "./fields";
+import { SlideImage } from "./image";
 import { OFFERS } from "./kinds";
 import { offerOf, Question, withExercise } from "./question";
 import { directivesOf, isOfPicture } from "./screen";
 import { changeSlides, deck } from "./state";
-import { readSlide, type Slide, versionOf, writeSlide } from "./text";
+import { readSlide, type Slide, valuesOf, versionOf, withValues, writeSlide } from "./text";
 
 const KINDS: [string, string][] = [
   ["", "No exercise"],
@@ -40,6 +42,30 @@ function Choices({ slide, onChange }: { slide: Slide; onChange: (directives: str
       row={row}
       onChange={change}
     />
+  );
+}
+
+const INTRODUCED = ["labels", "cdev", "residuals", "legends", "badges", "captions", "definitions"];
+
+function LeftOut({ slide, onChange }: { slide: Slide; onChange: (slide: Slide) => void }): VNode {
+  // The last `@hide` of a slide holds, and without one that of the deck.
+  const [line = ""] = [...valuesOf(slide, "hide").slice(-1), ...valuesOf(readSlide(deck.value.head), "hide")];
+  const hidden = line.split(" ").filter(Boolean);
+  return (
+    <details>
+      <summary>Leave out…</summary>
+      <div class="row">
+        {INTRODUCED.map((word) => (
+          <Check
+            key={word}
+            checked={hidden.includes(word)}
+            onChange={() => onChange(withValues(slide, "hide", [toggled(hidden, word).join(" ")]))}
+          >
+            {word === "cdev" ? "the complete development" : word}
+          </Check>
+        ))}
+      </div>
+    </details>
   );
 }
 
@@ -76,6 +102,18 @@ export function SlideForm({ at }: { at: number }): VNode {
           <kbd>`λx. x`</kbd> sets a term, <kbd>$x^2$</kbd> a formula, and a line after <kbd>&gt;</kbd> a theorem.
         </p>
       )}
+      {!slide.exercise && (
+        <div class="row">
+          <Check
+            checked={valuesOf(slide, "stepwise").length > 0}
+            onChange={(on) => change(withValues(slide, "stepwise", on ? [""] : []))}
+          >
+            Point by point
+          </Check>
+          <SlideImage slide={slide} onChange={(to) => change(to, "image")} />
+        </div>
+      )}
+      {!slide.exercise && hasTerm && <LeftOut slide={slide} onChange={change} />}
       {!slide.exercise && field("question", "A question for the room")}
       {!slide.exercise && slide.question && field("answer", "Its answer")}
       {!slide.exercise && slide.question && (

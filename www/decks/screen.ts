@@ -6,7 +6,7 @@ import { branchEnds, movesTo } from "../state/history";
 import { initialSelection } from "../state/selection";
 import { DEFAULT_SETTINGS, type Work } from "../state/work";
 
-const OF_THE_PICTURE = /^\s*@(term|steps|view|passing|eta|names|strategy|overlay|picture|choose|sides|work)\b/;
+const OF_THE_PICTURE = /^\s*@(term|steps|view|passing|eta|names|notation|strategy|overlay|picture|choose|sides|work)\b/;
 
 export const isOfPicture = (line: string): boolean => OF_THE_PICTURE.test(line);
 
@@ -23,7 +23,7 @@ const unlessEmpty = (record: object): object | undefined => (Object.keys(record)
 export function directivesOf(work: Work, version: number): string[] {
   // A deck's terms are read by the edition of its version, unless a slide says otherwise.
   const usualSettings = { ...DEFAULT_SETTINGS, edition: version as Work["settings"]["edition"] };
-  const { passing, names, strategy, ...settings } = withoutDefaults(work.settings, usualSettings);
+  const { passing, names, notation, strategy, ...settings } = withoutDefaults(work.settings, usualSettings);
   const paths = plainSteps(work);
   const hasSteps = work.steps.length > 0;
   // A slide opens Standardize on its first stage, unless it is told otherwise.
@@ -35,7 +35,15 @@ export function directivesOf(work: Work, version: number): string[] {
     settings: unlessEmpty(settings),
     selection: unlessEmpty(withoutDefaults(work.selection, usual)),
   });
-  const values = { view: work.view, passing, names, strategy, steps: paths?.join(" "), work: rest !== "{}" && rest };
+  const values = {
+    view: work.view,
+    passing,
+    names,
+    notation,
+    strategy,
+    steps: paths?.join(" "),
+    work: rest !== "{}" && rest,
+  };
   return [
     ...work.document.split("\n").map((line) => `@term ${line}`.trimEnd()),
     ...Object.entries(values).flatMap(([name, value]) => (value ? `@${name} ${value}` : [])),

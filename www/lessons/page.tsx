@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { LessonPage as Page } from "../../pkg/lambda_diamond.js";
 import { Button } from "../parts/controls";
 import { mathml } from "../parts/formula";
-import { Prose } from "../parts/prose";
+import { Points, Prose } from "../parts/prose";
 import { counted, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { editorText } from "../state/store";
@@ -16,7 +16,7 @@ import { useFitting } from "./fitting";
 import { Exchange, showHandIn } from "./hand-in";
 import { Prediction, TermInQuestion } from "./prediction";
 import { answersIn, identityOf, progressIn, record } from "./records";
-import { closeLesson, isAsking, isTextPage, type Lesson, type Reading, reading, turnTo } from "./state";
+import { closeLesson, isAsking, isTextPage, type Lesson, pointsToCome, type Reading, reading, turnTo } from "./state";
 import "./style.css";
 import "./exercise.css";
 import "./phone.css";
@@ -79,6 +79,8 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
   // At a desk, a question that quotes its term needs no more.
   const isQuoted = !isPresenting.value && (version < 3 || lesson.name !== undefined || page.quotesTerm);
   const needsTerm = page.document !== undefined && !page.problem && !isQuoted;
+  const words = [...(stem?.words ?? []), ...page.words];
+  const toCome = isPresenting.value && page.isStepwise ? pointsToCome.value : undefined;
   const kind = !isTextPage.value ? "" : page.title === lesson.title ? "text-page title-page" : "text-page";
   return (
     <>
@@ -93,8 +95,11 @@ export function LessonPage({ more }: { more: VNode }): VNode | null {
               {page.points !== undefined && `, ${counted(page.points, "point")}`}
             </small>
           </h2>
-          {!isPractising && <Prose text={[...(stem?.words ?? []), ...page.words]} />}
-          {page.prediction && <Prediction key={`${lesson.title} ${at}`} lesson={lesson} page={page} />}
+          {!isPractising && toCome === undefined && <Prose text={words} />}
+          {toCome !== undefined && <Points text={words} toCome={toCome} />}
+          {page.image && <img class="slide-image" alt={page.image[0]} src={page.image[1]} />}
+          {isPresenting.value && !page.problem && page.definitions && <pre class="definitions">{page.definitions}</pre>}
+          {page.prediction && !toCome && <Prediction key={`${lesson.title} ${at}`} lesson={lesson} page={page} />}
           {hasStrayed && (
             <Button kind="chip" onClick={() => turnTo(lesson, at)}>
               Back to this page’s term

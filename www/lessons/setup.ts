@@ -13,10 +13,12 @@ import { DEVELOP_PICTURES } from "../views/develop/definition";
 import { isAboutSteps } from "../views/list";
 import { PICTURES } from "../views/reduce/definition";
 
-function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonPage): Partial<Selection> {
+function selectionOf({ overlay, showsLacking, chosen, sides, pictures, edition }: LessonPage): Partial<Selection> {
   const selection: Partial<Selection> = { strategies: overlay, lacking: showsLacking, chosen: chosen ?? null };
   // A lesson lets its reader press Standardize.
   selection.stage = 0;
+  // The text of an older lesson may speak of them.
+  selection.labels = edition < 4;
   if (isOneOf(SIDES, sides)) selection.sides = sides;
   for (const picture of pictures) {
     if (isOneOf(LAYOUTS, picture)) selection.layout = picture;
@@ -28,8 +30,8 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures }: LessonP
 
 /** An exercise is about this, since marking reads no `@work`. */
 export function plainWorkOf(page: LessonPage): Work {
-  const { document = "", passing, eta, names, strategy, branches, view, edition } = page;
-  const settings = { passing, eta, names, strategy, edition };
+  const { document = "", passing, eta, names, strategy, branches, view, edition, notation } = page;
+  const settings = { passing, eta, names, strategy, edition, notation };
   return setUp({ document, view, settings, selection: selectionOf(page), branches });
 }
 

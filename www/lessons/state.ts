@@ -1,12 +1,14 @@
 // The open lesson, and how far the student has come in each.
 
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askCourse } from "../engine/course";
+import { countPoints } from "../parts/prose";
 import { complain, inform } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
 import { keep, keepAgain, openWork } from "../state/keeping";
+import { leftOut } from "../state/notation";
 import { viewNames } from "../state/selection";
 import { watchHistory } from "../state/store";
 import { arrive, forgetAddress, isAtPageOfCourse, recallHere, rememberHere } from "../state/tab";
@@ -36,6 +38,12 @@ export const isExercising = computed(() => openPage.value?.problem !== undefined
 
 /** The controls that the open page does without. */
 export const hiddenControls = computed(() => openPage.value?.hidden.join(" "));
+effect(() => {
+  leftOut.value = openPage.value?.hidden ?? [];
+});
+/** How many points of the open page's text a talk has yet to show. */
+export const pointsToCome = signal(0);
+export const pointsOn = (page: LessonPage | undefined): number => (page?.isStepwise ? countPoints(page.words) : 0);
 /** What the student has predicted on the open page. Until then, its view is covered. */
 export const predicted = signal<string | undefined>(undefined);
 /** The course is set as a book. */
@@ -65,6 +73,7 @@ export const sourcePage = ({ lesson, at }: Reading): LessonPage | undefined =>
 export interface Moment {
   work: Work;
   predicted: string | undefined;
+  pointsToCome?: number | undefined;
 }
 
 export async function openWorkOf(page: LessonPage): Promise<void> {
@@ -80,6 +89,7 @@ export async function showPage(lesson: Lesson, at: number, left?: Moment): Promi
   else if (page && opensWork(lesson, page)) await openWorkOf(page);
   batch(() => {
     predicted.value = left?.predicted;
+    pointsToCome.value = left ? (left.pointsToCome ?? 0) : Math.max(0, pointsOn(page) - 1);
     reading.value = { lesson, at };
   });
   rememberHere("lesson", lesson.text);

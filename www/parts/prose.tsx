@@ -49,14 +49,23 @@ function Table({ columns, rows: [headings = [], ...rows] }: { columns: Alignment
   );
 }
 
-function block(part: Block, at: number): ComponentChildren {
+function block(part: Block, at: number, shownItems = Infinity): ComponentChildren {
   if ("paragraph" in part) return <p key={at}>{part.paragraph.map(inline)}</p>;
   if ("bare" in part) return <Words key={at} text={part.bare} />;
   if ("code" in part) return <pre key={at}>{part.code}</pre>;
-  if ("quote" in part) return <blockquote key={at}>{part.quote.map(block)}</blockquote>;
+  if ("quote" in part)
+    return (
+      <blockquote key={at}>
+        <Prose text={part.quote} />
+      </blockquote>
+    );
   if ("table" in part) return <Table key={at} columns={part.table[0]} rows={part.table[1]} />;
   const [first, contents] = part.list;
-  const items = contents.map((item, nth) => <li key={nth}>{item.map(block)}</li>);
+  const items = contents.map((item, nth) => (
+    <li key={nth} class={nth < shownItems ? undefined : "to-come"}>
+      <Prose text={item} />
+    </li>
+  ));
   return first === undefined ? (
     <ul key={at}>{items}</ul>
   ) : (
@@ -67,5 +76,23 @@ function block(part: Block, at: number): ComponentChildren {
 }
 
 export function Prose({ text = [] }: { text: Blocks | undefined }): VNode {
-  return <>{text.map(block)}</>;
+  return <>{text.map((part, at) => block(part, at))}</>;
+}
+
+/** Each item of a list is a point, and so is any other block. */
+export const countPoints = (text: Blocks): number =>
+  text.reduce((sum, part) => sum + ("list" in part ? part.list[1].length : 1), 0);
+
+/** The points that are still to come keep their room, so that nothing moves when they do. */
+export function Points({ text, toCome }: { text: Blocks; toCome: number }): VNode {
+  const shown = countPoints(text) - toCome;
+  const point = (part: Block, at: number): VNode => {
+    const own = shown - countPoints(text.slice(0, at));
+    return (
+      <div key={at} class={own > 0 ? "point" : "point to-come"}>
+        {block(part, at, own)}
+      </div>
+    );
+  };
+  return <>{text.map(point)}</>;
 }

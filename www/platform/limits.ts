@@ -17,6 +17,8 @@ export const MAX_PAST_HISTORIES = 50;
 export const MAX_ROWS = 60;
 /** Parts of a picture in its text equivalent. */
 export const MAX_LISTED = 300;
+/** Of a picture on a slide. The engine refuses a larger one. */
+export const MAX_IMAGE_BYTES = 300_000;
 /** The most that the largest QR code holds. */
 export const MAX_QR_BYTES = 2953;
 

@@ -10,6 +10,9 @@ export const ACCENT = NAMES.indexOf("accent");
 export const OWN_INK = NAMES.indexOf("paper");
 export const TEXT = NAMES.indexOf("text");
 
+export const COLOURS = 6;
+export const colour = (number: number): number => NAMES.indexOf(`c${number % COLOURS}`);
+
 /** CSS colours as `0xRRGGBB`. */
 function resolve(colours: string[]): Uint32Array {
   const probe = document.body.appendChild(document.createElement("i"));

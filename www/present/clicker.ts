@@ -11,6 +11,8 @@ import {
   openPage,
   opensWork,
   openWorkOf,
+  pointsOn,
+  pointsToCome,
   predicted,
   type Reading,
   reading,
@@ -59,7 +61,11 @@ export function inOrder(job: () => Promise<unknown>): Promise<unknown> {
 }
 
 export const isCatchingUp = (): boolean => unfinished.peek() > 0 || isBehind();
-export const thisMoment = (): Moment => ({ work: work.peek(), predicted: predicted.peek() });
+export const thisMoment = (): Moment => ({
+  work: work.peek(),
+  predicted: predicted.peek(),
+  pointsToCome: pointsToCome.peek(),
+});
 
 /** The steps that a slide has prepared. */
 function scriptOf(page: LessonPage, { steps, current }: Work): string[] {
@@ -104,6 +110,7 @@ export async function showFinished({ lesson, at }: Reading): Promise<void> {
   const [page, source] = [lesson.pages[at], sourcePage({ lesson, at })];
   if (source && source !== page) await openWorkOf(source);
   await showPage(lesson, at);
+  pointsToCome.value = 0;
   if (isAsking.peek()) predicted.value = "";
   await untilSettled();
   const beats = slideBeats();
@@ -124,6 +131,11 @@ async function turnPage({ lesson, at }: Reading, by: number): Promise<boolean> {
 }
 
 async function moveInDeck(now: Reading, page: LessonPage, by: number): Promise<boolean> {
+  const points = isPresenting.peek() ? pointsOn(page) : 0;
+  if (by > 0 && points > 0 && pointsToCome.peek() > 0) {
+    pointsToCome.value--;
+    return true;
+  }
   if (by > 0 && isAsking.peek()) {
     predicted.value = "";
     return true;
@@ -133,6 +145,10 @@ async function moveInDeck(now: Reading, page: LessonPage, by: number): Promise<b
   if (beats && moveWithin(beats, by, first)) return true;
   if (by < 0 && page.prediction !== undefined && !isAsking.peek()) {
     predicted.value = undefined;
+    return true;
+  }
+  if (by < 0 && pointsToCome.peek() < points - 1) {
+    pointsToCome.value++;
     return true;
   }
   return turnPage(now, by);

@@ -5,10 +5,10 @@ import { reading } from "../lessons/state";
 import { fetched } from "../platform/later";
 import { inOrder } from "./clicker";
 
-export function printSlides(): void {
+export function printSlides({ withInk } = { withInk: false }): void {
   void inOrder(async () => {
     const now = reading.peek();
-    if (now) await (await fetched(import("./handout"))).printDeck(now);
+    if (now) await (await fetched(import("./handout"))).printDeck(now, withInk);
   });
 }
 

@@ -3,7 +3,7 @@
 import { type ComponentChildren, render, type VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useAnswer } from "../lessons/asking";
-import { isAsking, openPage, reading } from "../lessons/state";
+import { isAsking, openPage, pointsToCome, reading } from "../lessons/state";
 import { Button } from "../parts/controls";
 import { Prose } from "../parts/prose";
 import { TEXT_FIELD } from "../platform/focus";
@@ -16,6 +16,7 @@ import { detour } from "./talk";
 async function whatComesNext(): Promise<ComponentChildren> {
   const [now, page] = [reading.peek(), openPage.peek()];
   if (detour.peek()) return "You are on a detour. R returns.";
+  if (pointsToCome.peek() > 0) return "The next point of the text";
   if (isAsking.peek()) return <>The answer: {page?.reveal.length ? <Prose text={page.reveal} /> : "the picture"}</>;
   const beats = now ? slideBeats() : ownBeats.peek();
   if (beats && placeIn(beats) < beats.last) return beats.describe(placeIn(beats) + 1);
@@ -48,7 +49,7 @@ function Speaker(): VNode {
   const { lesson, at = 0 } = detour.value?.reading ?? reading.value ?? {};
   const page = lesson?.pages[at];
   const { current, view, selection } = work.value;
-  const place = [lesson?.title, at, isAsking.value, !detour.value, ownBeats.value?.last];
+  const place = [lesson?.title, at, pointsToCome.value, isAsking.value, !detour.value, ownBeats.value?.last];
   const { value: next } = useAnswer([place, revision.value, current, view, selection], whatComesNext);
   return (
     <main class="speaker">

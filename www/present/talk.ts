@@ -2,7 +2,16 @@
 
 import { batch, effect, signal } from "@preact/signals";
 import { workOf } from "../lessons/setup";
-import { type Moment, openPage, opensWork, predicted, type Reading, reading, showPage } from "../lessons/state";
+import {
+  type Moment,
+  openPage,
+  opensWork,
+  pointsToCome,
+  predicted,
+  type Reading,
+  reading,
+  showPage,
+} from "../lessons/state";
 import { isPresenting } from "../platform/presenting";
 import { readWork, writeWork } from "../state/format";
 import { openWork } from "../state/keeping";
@@ -10,6 +19,7 @@ import { work } from "../state/store";
 import { recallHere, rememberHere } from "../state/tab";
 import { newWork } from "../state/work";
 import { inOrder, isBlank, thisMoment } from "./clicker";
+import { tool } from "./ink";
 import { hasNotes, showNotes } from "./notes";
 
 /** Where the talk was left. */
@@ -46,6 +56,7 @@ export function present(on: boolean): void {
   }
   isPresenting.value = false;
   isBlank.value = false;
+  tool.value = undefined;
   comeBack();
   if (document.fullscreenElement) void document.exitFullscreen();
 }
@@ -77,7 +88,9 @@ export function comeBack(): void {
 
 interface StoredTalk {
   isPresenting: boolean;
+  isBlank: boolean;
   hasNotes: boolean;
+  pointsToCome: number;
   predicted: string | undefined;
   /** The work that a detour has left. */
   left: string | undefined;
@@ -88,9 +101,16 @@ export function resumeTalk(): void {
   const talk: Partial<StoredTalk> = JSON.parse(recallHere("talk") ?? "{}");
   batch(() => {
     isPresenting.value = talk.isPresenting || isPresenting.peek();
+    isBlank.value = talk.isBlank ?? false;
     predicted.value = talk.predicted;
+    pointsToCome.value = talk.pointsToCome ?? 0;
     if (talk.left === undefined) return;
-    detour.value = { work: readWork(talk.left).work, predicted: talk.predicted, reading: reading.peek() };
+    detour.value = {
+      work: readWork(talk.left).work,
+      predicted: talk.predicted,
+      pointsToCome: talk.pointsToCome,
+      reading: reading.peek(),
+    };
     reading.value = undefined;
   });
   if (talk.hasNotes) showNotes({ isAsked: false });
@@ -101,7 +121,9 @@ export function keepTalk(): void {
     const left = detour.value;
     const talk: StoredTalk = {
       isPresenting: isPresenting.value,
+      isBlank: isBlank.value,
       hasNotes: hasNotes.value,
+      pointsToCome: pointsToCome.value,
       predicted: left ? left.predicted : predicted.value,
       left: left && writeWork(left.work),
     };

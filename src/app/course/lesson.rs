@@ -155,7 +155,9 @@ impl Lesson {
             self.slip(number, "A space must follow “##”, to begin a page.")?;
         }
         let is_for_all = self.version > 1
-            && (marker == "@hide" || ["@solution", "@partial", "@withhold"].contains(&line));
+            && (marker == "@hide"
+                || marker == "@notation"
+                || ["@solution", "@partial", "@withhold"].contains(&line));
         let Some(page) = self
             .pages
             .last_mut()

@@ -2,6 +2,7 @@
 
 use super::{Lesson, Page, Problem};
 use crate::prose::Prose;
+use lambda_diamond::print::Notation;
 use lambda_diamond::read::{Edition, Names};
 use lambda_diamond::reduce::Strategy;
 use lambda_diamond::term::{Passing, Path};
@@ -31,6 +32,11 @@ pub struct LessonPage {
     document: Option<String>,
     passing: Passing,
     names: Names,
+    notation: Notation,
+    /// Those of its document, which a talk shows in the place of the editor.
+    definitions: Option<String>,
+    is_stepwise: bool,
+    image: Option<(String, String)>,
     eta: bool,
     strategy: Strategy,
     branches: Vec<Vec<Path>>,
@@ -83,6 +89,10 @@ impl LessonPage {
                 .collect(),
             notes: page.notes.iter().map(read).collect(),
             hints: page.hints.iter().map(read).collect(),
+            definitions: page.definitions(),
+            notation: page.notation,
+            is_stepwise: page.is_stepwise,
+            image: page.image,
             edition: page.edition,
             hidden: page.hidden,
             work: page.work,

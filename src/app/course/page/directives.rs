@@ -3,8 +3,9 @@
 use super::Page;
 use crate::course::generate::LEVELS;
 use crate::course::kinds::KINDS;
-use crate::limits::MAX_POINTS;
+use crate::limits::{MAX_IMAGE_BYTES, MAX_POINTS};
 use lambda_diamond::error::{Result, excerpt, invalid};
+use lambda_diamond::print::Notation;
 use lambda_diamond::read::Names;
 use lambda_diamond::reduce::Strategy;
 use lambda_diamond::term::{Passing, Path};
@@ -12,10 +13,25 @@ use serde_json::Value;
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @eta, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold";
-const CONTROLS: [&str; 7] = [
-    "editor", "tabs", "calculus", "steps", "strategy", "tools", "picture",
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold, @notation, @stepwise, @image";
+/// Controls, and then what a lecture may not have introduced yet.
+const CONTROLS: [&str; 14] = [
+    "editor",
+    "tabs",
+    "calculus",
+    "steps",
+    "strategy",
+    "tools",
+    "picture",
+    "labels",
+    "cdev",
+    "residuals",
+    "legends",
+    "badges",
+    "captions",
+    "definitions",
 ];
+const IMAGE_TYPES: [&str; 5] = ["png", "jpeg", "webp", "gif", "svg+xml"];
 const SIDES: [&str; 3] = ["steps", "sets", "branches"];
 const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
 
@@ -44,6 +60,29 @@ fn read_paths(text: &str) -> Result<Vec<Path>> {
     text.split_whitespace().map(read).collect()
 }
 
+/// Only the image itself is taken, and no address of one, so a deck never makes a browser fetch anything.
+fn read_image(text: &str) -> Result<(String, String)> {
+    let (words, address) = text.rsplit_once("::").unwrap_or(("", text));
+    let parts = address
+        .trim()
+        .strip_prefix("data:image/")
+        .and_then(|it| it.split_once(";base64,"));
+    let is_base64 = |data: &str| {
+        data.bytes()
+            .all(|it| it.is_ascii_alphanumeric() || b"+/=".contains(&it))
+    };
+    match parts.filter(|(kind, data)| IMAGE_TYPES.contains(kind) && is_base64(data)) {
+        None => Err(invalid(
+            "@image takes some words, then “ :: ”, and then a picture that begins “data:image/png;base64,”. The deck’s editor writes this from a file.",
+        )),
+        Some((_, data)) if data.len() / 4 * 3 > MAX_IMAGE_BYTES + 2 => Err(invalid(format!(
+            "A picture has up to {} kB.",
+            MAX_IMAGE_BYTES / 1000
+        ))),
+        Some(_) => Ok((words.trim().to_owned(), address.trim().to_owned())),
+    }
+}
+
 impl Page {
     /// The directives that only change what is said. Tells whether it was one of them.
     fn apply_to_words(&mut self, name: &str, value: &str) -> Result<bool> {
@@ -53,6 +92,9 @@ impl Page {
         };
         match name {
             "hint" => self.hints.push(text()?),
+            "notation" => self.notation = one_of(name, value, &Notation::ALL)?,
+            "stepwise" => self.is_stepwise = true,
+            "image" => self.image = Some(read_image(value)?),
             "partial" => self.gives_partial_credit = true,
             "withhold" => self.withholds = true,
             "note" => self.notes.push(text()?),

@@ -7,6 +7,7 @@ use super::lesson::{FENCE, is_blank};
 use super::{Answer, Kind, Problem, Verdict};
 use crate::prose::Prose;
 use lambda_diamond::error::{Error, Result, excerpt, invalid};
+use lambda_diamond::print::Notation;
 use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Path, Symbol, Term};
@@ -26,6 +27,7 @@ pub(crate) struct Page {
     /// Without one, the page leaves the work as it is.
     pub document: Option<String>,
     pub options: Options,
+    pub notation: Notation,
     pub strategy: Option<Strategy>,
     pub branches: Vec<Vec<Path>>,
     pub exercise: Option<Kind>,
@@ -37,6 +39,10 @@ pub(crate) struct Page {
     pub sides: Option<&'static str>,
     pub pictures: Vec<&'static str>,
     pub hidden: Vec<&'static str>,
+    /// Whether a talk shows its text point by point.
+    pub is_stepwise: bool,
+    /// What a picture shows, in words, and its `data:` address.
+    pub image: Option<(String, String)>,
     /// What to ask before the view is shown, and what to say then.
     pub prediction: Option<String>,
     pub reveal: Option<String>,
@@ -92,6 +98,7 @@ impl Page {
                 ..Lines::default()
             },
             hidden: usual.hidden.clone(),
+            notation: usual.notation,
             allows_solution: usual.allows_solution,
             gives_partial_credit: usual.gives_partial_credit,
             withholds: usual.withholds,
@@ -288,6 +295,7 @@ impl Page {
     /// Its calculus, and the term that its exercise is on.
     pub(super) fn open(&self) -> Result<(Calculus, Term)> {
         let mut calculus = Calculus::new(self.options);
+        calculus.store.notation = self.notation;
         let reading = calculus.read_as(self.document.as_deref().unwrap_or(""), self.edition)?;
         let term = match self.exercise {
             Some(kind) if !kind.needs_term => calculus.store.var(Symbol::ANONYMOUS),
