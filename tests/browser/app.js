@@ -25,6 +25,12 @@ export function drive(page, url) {
     verdict: page.locator(".verdict"),
     button: (name) => page.getByRole("button", { name, exact: typeof name === "string" }),
     press: (name) => app.button(name).click(),
+    /** Three of the views are under More. */
+    async view(title) {
+      const tabs = page.locator(".tabs");
+      if (["Types", "Meaning", "Binding"].includes(title)) await tabs.getByRole("button", { name: "More" }).click();
+      await tabs.getByRole("button", { name: title, exact: true }).last().click();
+    },
     shows: (term) => expect(app.current).toHaveAttribute("data-term", term),
     painted: () => expect(app.canvas).not.toHaveAttribute("aria-label", "No picture"),
     lit: (part) =>

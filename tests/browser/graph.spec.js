@@ -44,7 +44,7 @@ test("a frontier grows by a click or by More, and what is drawn keeps its order"
   const before = await order();
   await app.clickItem("frontier");
   await expect(app.facts).toContainText("10 terms");
-  await app.press("More");
+  await app.press("More of the graph");
   await expect(app.facts).toContainText("24 terms");
   expect(await order()).toEqual(before);
   await app.set("Picture", async (menu) => {

@@ -24,8 +24,8 @@ test("going back and taking another redex adds a branch, which every view has", 
   await app.shows(PAPER);
   await app.step("a", "(λx. x x) c");
   await page.getByLabel("Branch of the history").selectOption({ index: 0 });
-  for (const view of ["Develop", "Church–Rosser", "Standardize", "Meaning", "HOAS"]) {
-    await app.press(view);
+  for (const view of ["Develop", "Church–Rosser", "Standardize", "Meaning", "Binding"]) {
+    await app.view(view);
     await app.shows("(λy. y) c ((λy. y) c)");
   }
 });

@@ -4,7 +4,7 @@ import { expect, test } from "./app.js";
 
 const NESTED = "(λx. f x x) ((λy. g y) ((λz. z) a))";
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-const tab = (app, name) => app.page.getByRole("navigation", { name: "Views" }).getByRole("button", { name }).click();
+const tab = (app, name) => app.view(name);
 const borrowed = (app) => app.page.getByTestId("borrowed");
 
 test("the proof is about the two branches that were chosen", async ({ app, page }) => {
@@ -43,7 +43,7 @@ test("each view keeps its own input, and older work keeps what it had", async ({
   await tab(app, "Meaning");
   await app.press("sem X ρ");
   await expect(page.getByLabel("ρ", { exact: true })).toHaveValue("");
-  await tab(app, "HOAS");
+  await tab(app, "Binding");
   await expect(page.getByLabel("Substitute")).toHaveValue("x := a");
 });
 

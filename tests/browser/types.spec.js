@@ -5,7 +5,7 @@ import { expect, test } from "./app.js";
 
 test("the type stays under a step, and a part tells its own", async ({ app, page }) => {
   await app.open("(λf x. K x (f x)) (λn:N. n)");
-  await app.press("Types");
+  await app.view("Types");
   const type = page.getByTestId("type");
   await expect(type).toContainText("N → N");
   await page.locator(".typed-term").getByText("K", { exact: true }).hover();
@@ -19,7 +19,7 @@ test("the type stays under a step, and a part tells its own", async ({ app, page
 
 test("inference goes stage by stage up to a clash, which is marked", async ({ app, page }) => {
   await app.open("λf x. f (x x)");
-  await app.press("Types");
+  await app.view("Types");
   await app.press("inference");
   await expect(page.getByTestId("inference")).toContainText("unknown type");
   await page.keyboard.press("ArrowRight");
@@ -31,7 +31,7 @@ test("inference goes stage by stage up to a clash, which is marked", async ({ ap
 
 test("one click makes the combinators the current term", async ({ app }) => {
   await app.open("K = a\nλx. f x");
-  await app.press("Types");
+  await app.view("Types");
   await app.press("combinators");
   await app.press("Make it the current term");
   await app.shows("(λx y z. x z (y z)) ((λx y. x) f) (λx. x)");

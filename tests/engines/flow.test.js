@@ -12,7 +12,7 @@ const VIEWS = {
   "Church–Rosser": /meet|closes|join/i,
   Standardize: /Your order is standard The left/,
   Meaning: /Böhm/,
-  HOAS: /enc|lm/,
+  Binding: /enc|lm/,
   Reduce: /Step/,
 };
 
@@ -54,6 +54,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await eventually(() => browser.click('//*[@data-testid="current-term"]//*[@data-path="aa"]'));
       await shows("(λx. x x) ((λx. x) c)");
       for (const [view, words] of Object.entries(VIEWS)) {
+        if (["Meaning", "Binding"].includes(view)) await press("More");
         await press(view);
         await eventually(async () => {
           assert.deepEqual(await texts(".tabs [aria-current]"), [view]);

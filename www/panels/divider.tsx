@@ -22,6 +22,8 @@ function divide(percent: number | undefined): void {
   remember("localStorage", "divider", String(snapped));
 }
 
+export const isDividedByUser = computed(() => share.value !== undefined);
+
 export function dividerStyle(): string | undefined {
   const text = share.value;
   if (text === undefined) return undefined;

@@ -1,12 +1,13 @@
 // What the views share: two panes, and an opening sentence.
 
 import { type ComponentChildren, createContext, type VNode } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useLayoutEffect, useState } from "preact/hooks";
 import { Button, Problem } from "../parts/controls";
-import { isOutOfDate } from "../state/reading";
+import { isPresenting } from "../platform/presenting";
+import { fingerprint, isOutOfDate } from "../state/reading";
 import { goBack, goTo, work } from "../state/store";
 import { Why } from "./derivation/derived";
-import { Divider, dividerStyle } from "./divider";
+import { Divider, dividerStyle, isDividedByUser } from "./divider";
 
 /** Opens the first example of the view that is shown. */
 export const ShowExample = createContext<() => void>(() => {});
@@ -16,14 +17,29 @@ interface PanesProps {
   about?: ComponentChildren;
   children: ComponentChildren;
   picture: ComponentChildren;
+  /** Whether the text is short enough to stand above the picture, which then has the whole width. */
+  isShort?: boolean;
 }
 
-export function Panes({ about, children, picture }: PanesProps): VNode {
+export function Panes({ about, children, picture, isShort = false }: PanesProps): VNode {
+  // The panes wait to change until the mouse has left the terms, so that no redex moves from under it.
+  const [held, hold] = useState<boolean>();
+  const isStacked = !isDividedByUser.value && (held ?? isShort);
+  const watchMouse = ({ pointerType, target }: PointerEvent): void =>
+    hold(pointerType === "mouse" && (target as Element).closest(".steps") ? isStacked : undefined);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another term or a talk begins afresh
+  useLayoutEffect(() => hold(undefined), [fingerprint.value, isPresenting.value, work.value.selection.why]);
   const { view, settings, selection } = work.value;
   const showExample = useContext(ShowExample);
   const isTheorem = view !== "reduce";
   return (
-    <div class="panes" style={dividerStyle()} inert={isOutOfDate.value}>
+    <div
+      class={isStacked ? "panes stacked" : "panes"}
+      style={dividerStyle()}
+      inert={isOutOfDate.value}
+      onPointerMove={watchMouse}
+      onPointerLeave={() => hold(undefined)}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <section class={`side side-${view}`} aria-label="Terms" tabIndex={0}>
         {about && (

@@ -11,17 +11,19 @@ import { course, loadCourse } from "../lessons/course";
 import { hiddenControls, isAsking, isExercising, isInBook, isTextPage, reading } from "../lessons/state";
 import { ShowExample } from "../panels/panes";
 import { OpenSetup } from "../panels/proof/parts";
-import { Button, Menu, Problem, Select } from "../parts/controls";
+import { Button, Item, Menu, Problem, Select } from "../parts/controls";
 import { Dialog } from "../parts/dialog";
 import { PaceSelect } from "../parts/pace";
 import { fetched, onDemand } from "../platform/later";
 import { announcement, complain, message } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded, storedKeys } from "../platform/storage";
+import { Board, InkTools } from "../present/board";
 import { isBlank, move } from "../present/clicker";
 import { DetourLine } from "../present/detour";
 import { showNotes } from "../present/notes";
 import { detour, fillScreen, isFullScreen, present } from "../present/talk";
+import { ownBeats, placeIn } from "../state/beats";
 import { openWork } from "../state/keeping";
 import { configure, edit, isOutOfDate, loadingFailure, outline } from "../state/reading";
 import { type Setup, setUp } from "../state/setup";
@@ -84,9 +86,17 @@ function Header(): VNode {
 }
 
 function Tabs(): VNode {
+  const others = VIEWS.filter(({ isUnderMore }) => isUnderMore);
+  const open = others.find(({ name }) => name === view.value);
+  const items = (): VNode[] =>
+    others.map(({ name, title }) => (
+      <Item key={name} onClick={() => showView(name)}>
+        {title}
+      </Item>
+    ));
   return (
     <nav class="tabs" aria-label="Views">
-      {VIEWS.map(({ name, title }) => (
+      {VIEWS.filter((it) => !it.isUnderMore || it === open).map(({ name, title }) => (
         <button
           type="button"
           key={name}
@@ -96,6 +106,7 @@ function Tabs(): VNode {
           {title}
         </button>
       ))}
+      <Menu label="More">{items}</Menu>
     </nav>
   );
 }
@@ -112,6 +123,7 @@ function Bar(): VNode {
     <div class="bar">
       {!isCovered.value && <Tabs />}
       <div class="row">
+        <InkTools />
         <Menu label="Examples">{() => <Examples />}</Menu>
         {!isCovered.value && <Passing />}
         <PaceSelect />
@@ -124,6 +136,23 @@ function Bar(): VNode {
         {quiet("›", () => move(1), "One beat on")}
         {quiet("End", () => present(false))}
       </div>
+    </div>
+  );
+}
+
+/** A diagram that is drawn beat by beat has no player of its own. */
+function EmbeddedClicker(): VNode | null {
+  const beats = ownBeats.value;
+  if (!beats || reading.value) return null;
+  const at = placeIn(beats, work.value);
+  return (
+    <div class="row embedded-clicker">
+      <Button kind="quiet" label="One beat back" onClick={() => move(-1)} disabled={at === 0}>
+        ‹
+      </Button>
+      <Button kind="primary" onClick={() => move(1)} disabled={at === beats.last}>
+        Next
+      </Button>
     </div>
   );
 }
@@ -228,6 +257,8 @@ export function App(): VNode {
             <CurrentView />
           </>
         )}
+        {isPresenting.value && <Board />}
+        {isEmbedded && !isPresenting.value && <EmbeddedClicker />}
       </main>
       {DeckEditor && <DeckEditor />}
       {isBlank.value && (

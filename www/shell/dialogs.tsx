@@ -19,9 +19,10 @@ const KEYS = [
   ["P", "Start or end Present mode"],
   ["D  R", "In Present mode: a detour to a term that you type, and the return from it"],
   ["B  .  N  Home", "In Present mode: blank the screen (B or .), open the notes, go to the start"],
+  ["I  H  U", "In Present mode: take up or put down the pen (I) or the highlighter, and undo a stroke"],
   ["Q", "A QR code of what is on the screen"],
   ["Tab, Enter", "Reach and press anything, redexes included"],
-  ["Arrows  +  −  0", "In a picture: pan, zoom and fit. While presenting, pan with Shift"],
+  ["Arrows  +  −  0", "In a picture: pan, zoom and fit. In Present mode and in an embed, pan with Shift"],
   ["\\", "In the editor: λ"],
   ["?", "This list"],
 ];

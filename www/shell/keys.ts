@@ -9,6 +9,7 @@ import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
 import { isBlank, isCatchingUp, move, moveHome } from "../present/clicker";
 import { typeOnDetour } from "../present/detour";
+import { pickUp, tool, undoInk } from "../present/ink";
 import { showNotes } from "../present/notes";
 import { isOverlaid } from "../present/room";
 import { comeBack, detour, present } from "../present/talk";
@@ -32,6 +33,12 @@ function pickRedex(number: string): void {
 
 function toggleBlank(): void {
   isBlank.value = !isBlank.peek();
+}
+
+function leaveInnermost(): void {
+  if (tool.peek()) tool.value = undefined;
+  else if (detour.peek()) comeBack();
+  else present(false);
 }
 
 const ALWAYS: Keys = {
@@ -71,7 +78,10 @@ const PRESENTING: Keys = {
   r: comeBack,
   n: () => showNotes(),
   Home: moveHome,
-  Escape: () => (detour.peek() ? comeBack() : present(false)),
+  i: () => pickUp("pen"),
+  h: () => pickUp("highlighter"),
+  u: undoInk,
+  Escape: leaveInnermost,
 };
 
 const isIn = ({ target }: Event, selector: string): boolean =>
@@ -92,7 +102,7 @@ export function onClickerKey(event: KeyboardEvent): void {
   const isForControl =
     isOverlaid() || isIn(event, TEXT_FIELD) || (key === " " && isIn(event, "button, summary, input"));
   // In an embed the controls keep their arrows, as at a desk.
-  const isForEmbed = !isPresenting.peek() && isIn(event, "select, input, canvas, .divider");
+  const isForEmbed = !isPresenting.peek() && isIn(event, "select, input, .divider");
   if (!key.startsWith("Page") && (isForControl || isForEmbed)) return;
   event.stopPropagation();
   document.querySelector<HTMLElement>(":popover-open")?.hidePopover();
@@ -105,7 +115,7 @@ export function onKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || isOverlaid() || isIn(event, TEXT_FIELD)) return;
   // AltGr, which some keyboards need for brackets, reports as Control and Alt.
   const isCommand = event.metaKey || (event.ctrlKey && !event.altKey);
-  if (isCommand && key.toLowerCase() === "z") act(event, () => move(event.shiftKey ? 1 : -1));
+  if (isCommand && key.toLowerCase() === "z") act(event, tool.peek() ? undoInk : () => move(event.shiftKey ? 1 : -1));
   if (isCommand || (event.altKey && key.startsWith("Arrow"))) return;
   if (!isPresenting.peek() && isIn(event, "select, input[type=range]")) return;
   const name = key.length === 1 ? key.toLowerCase() : key;

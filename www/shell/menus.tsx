@@ -7,7 +7,7 @@ import { addScreenAsSlide, editLesson } from "../decks/state";
 import { course } from "../lessons/course";
 import { reading } from "../lessons/state";
 import { lastMarkedTitle } from "../marking/pile";
-import { Button, Check, Choice, Item, named } from "../parts/controls";
+import { Button, Check, Choice, Item, named, Select } from "../parts/controls";
 import { copy, dialog } from "../parts/dialog";
 import { Kept, listedKeys } from "../parts/kept";
 import { PaceSelect, PlaysRuns } from "../parts/pace";
@@ -18,6 +18,7 @@ import { complain } from "../platform/messages";
 import { chooseTheme, THEMES, themeChoice } from "../platform/modes";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded, isPersistent } from "../platform/storage";
+import { hasInk } from "../present/ink";
 import { printSlides, printWorksheet } from "../present/printing";
 import { beginDetour } from "../present/talk";
 import { exportWork, readWork } from "../state/format";
@@ -113,6 +114,11 @@ export function LessonTools(): VNode {
       <Button kind="quiet" onClick={closing(printSlides)}>
         Print slides
       </Button>
+      {reading.value && hasInk(reading.value.lesson) && (
+        <Button kind="quiet" onClick={closing(() => printSlides({ withInk: true }))}>
+          Print slides with ink
+        </Button>
+      )}
       {reading.value?.lesson.pages.some(({ problem }) => problem) && (
         <Button kind="quiet" onClick={closing(printWorksheet)}>
           Print a worksheet
@@ -210,6 +216,13 @@ function Exports(): VNode {
   );
 }
 
+const NOTATION_NAMES = [
+  ["paper", "Gheri and Popescu"],
+  ["barendregt", "Barendregt and Takahashi"],
+  ["plfa", "PLFA"],
+  ["pierce", "Pierce"],
+] as const;
+
 export function Options(): VNode {
   const { settings } = work.value;
   const flag = (key: "fold" | "brackets" | "deBruijn" | "eta" | "prelude", name: string): VNode => (
@@ -230,6 +243,13 @@ export function Options(): VNode {
         options={named(NAMINGS)}
         value={settings.names}
         onChange={(names) => configure({ names })}
+      />
+      <h2>Notation of the theory</h2>
+      <Select
+        label="Notation"
+        options={NOTATION_NAMES}
+        value={settings.notation}
+        onChange={(notation) => configure({ notation })}
       />
       <h2>Motion</h2>
       <PaceSelect />

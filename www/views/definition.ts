@@ -14,6 +14,8 @@ export interface ViewDefinition {
   title: string;
   /** Whether the steps of the history are its beats. In other views a step would take away what is being shown. */
   isAboutSteps?: boolean;
+  /** Whether it has no tab until it is opened. */
+  isUnderMore?: boolean;
   /** What it keeps in the work's selection. */
   fields: Fields;
   /** For the Examples menu. The view itself offers the first. */

@@ -10,7 +10,7 @@ import { reduce } from "./reduce/definition";
 import { standardize } from "./standardize/definition";
 import { types } from "./types/definition";
 
-export const VIEWS = [reduce, develop, churchRosser, standardize, meaning, hoas, types, check];
+export const VIEWS = [reduce, develop, churchRosser, standardize, check, types, meaning, hoas];
 
 for (const { name, fields } of VIEWS) registerView(name, fields);
 

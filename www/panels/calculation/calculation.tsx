@@ -108,7 +108,7 @@ export function Calculation({ topic, domain = "closures", other = "", takes, fie
         </Button>
       </div>
       <div class="premise">
-        <p class="statement">
+        <p class="statement" title={view && `In the paper: ${view.source}`}>
           <Words text={view?.statement} />
         </p>
         {takes && (

@@ -9,7 +9,7 @@ export function SetFormula({ formula, marked }: { formula: Formula; marked?: Spa
     ...exceptionsIn(formula).map(({ span, setting }): [Span, string] => [span, setting]),
     ...formula.coloured.map(([span, colour]): [Span, string] => [span, `toned tone-${colour}`]),
   ];
-  for (const { index } of formula.text.matchAll(/(?<=⇒_)[a-z]/g))
+  for (const { index } of formula.text.matchAll(/(?<=[⇒⇛]_)[a-z]/g))
     looks.push([[index - 1, index], "unseen"], [[index, index + 1], "lowered"]);
   if (marked) looks.push([marked, "lit"]);
   const edges = [...new Set([0, ...looks.flatMap(([span]) => span)])].sort((a, b) => a - b);

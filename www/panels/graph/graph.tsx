@@ -7,7 +7,7 @@ import { Canvas, type CanvasProps, isLink } from "../../canvas/canvas";
 import type { Legend } from "../../canvas/stage";
 import { Button, Choice, named, Problem, Select } from "../../parts/controls";
 import { MAX_GRAPH_SIZE } from "../../platform/limits";
-import { ACCENT, OWN_INK, TEXT } from "../../platform/palette";
+import { ACCENT, colour, OWN_INK, TEXT } from "../../platform/palette";
 import { lineage } from "../../state/history";
 import { fromCurrent } from "../../state/jobs";
 import { perform } from "../../state/motion";
@@ -39,15 +39,18 @@ const familyOf = ({ families }: DrawnGraph, link: number | undefined): number | 
 const isOwn = ({ view, families }: DrawnGraph, item: number): boolean =>
   isLink(item) ? view.isLarge || (item - 1) / 2 < families.length : item / 2 < view.nodes;
 
+/** Colours belong to redexes, except in a large graph, whose edges have none. */
+const routeInk = ({ view }: DrawnGraph, lane: number): number => (view.isLarge ? colour(lane) : TEXT);
+
 /** While a redex or an edge is pointed at, its whole family is bold in place of the path. */
 function marksOf(graph: DrawnGraph, hovered: number | undefined): number[] {
   const { bold, routes, current, onward, families, flips } = graph;
   const litLink = onward.find(([, path]) => path === lit.value)?.[0];
   const family = familyOf(graph, litLink ?? hovered);
   const kin = families.flatMap((other, link) => (other === family ? [2 * link + 1] : []));
-  const marks = (family === undefined ? bold : kin).flatMap((link) => [link, graph.view.isLarge ? TEXT : OWN_INK, 0]);
+  const marks = (family === undefined ? bold : kin).flatMap((link) => [link, graph.view.isLarge ? ACCENT : OWN_INK, 0]);
   if (litLink !== undefined && family === undefined) marks.push(litLink, ACCENT, 0);
-  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, TEXT, at + 1])));
+  marks.push(...routes.flatMap(({ links }, at) => links.flatMap((link) => [link, routeInk(graph, at + 1), at + 1])));
   const tile = flipAt(flips, hovered);
   if (tile) marks.push(tile.tile, OWN_INK, 0, tile.handle, ACCENT, 1);
   if (current !== undefined) marks.push(current, ACCENT, 0);
@@ -144,7 +147,9 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
       {tools?.(graph?.stages ?? 0)}
       {canGrow && (
         <>
-          <Button onClick={() => grow(2 * view.nodes + 4)}>More</Button>
+          <Button label="More of the graph" onClick={() => grow(2 * view.nodes + 4)}>
+            More
+          </Button>
           <Button label="All of the graph" onClick={() => grow(MAX_GRAPH_SIZE)}>
             All
           </Button>
@@ -192,11 +197,11 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
       <Canvas {...shown} tools={allTools} menu={options} cue={cue} onHover={hover}>
         <Problem>{error}</Problem>
       </Canvas>
-      {legend.length > 0 && !near && !subject && <Key legend={legend} isChosen />}
+      {legend.length > 0 && !near && !subject && <Key legend={legend} isChosen isColoured={view?.isLarge} />}
       <div class={subject ? "under-graph of-theorem" : "under-graph"}>
         <div class="graph-caption" role="status" data-testid="graph-caption">
           {caption}
-          {legend.length > 0 && subject && <Key legend={legend} isChosen={false} />}
+          {legend.length > 0 && subject && <Key legend={legend} isChosen={false} isColoured={view?.isLarge} />}
         </div>
         {!subject && (graph ? <Facts graph={graph} /> : <div class="facts" />)}
         {isPeeking && <Peek item={hovered} />}

@@ -4,8 +4,10 @@ import type { VNode } from "preact";
 import { routePattern, type Strategy } from "../../../pkg/lambda_diamond.js";
 import type { Legend } from "../../canvas/stage";
 import { Button, Select } from "../../parts/controls";
+import { COLOURS } from "../../platform/palette";
 import { select, work } from "../../state/store";
 import { STRATEGIES } from "../../state/work";
+import { STRATEGY_NAMES } from "../steps/strategies";
 
 /** There are so many patterns of line. */
 const MOST_ROUTES = 6;
@@ -14,7 +16,7 @@ const WIDTH = 2;
 export function AddOverlay(): VNode {
   const { selection, settings } = work.value;
   const options: [Strategy | "" | "lacking", string][] = [["", "Show the path of…"]];
-  for (const name of STRATEGIES) if (!selection.strategies.includes(name)) options.push([name, name]);
+  for (const name of STRATEGIES) if (!selection.strategies.includes(name)) options.push([name, STRATEGY_NAMES[name]]);
   if (settings.passing === "name" && !selection.lacking) options.push(["lacking", "the steps that by value lacks"]);
   const add = (name: Strategy | "" | "lacking"): void => {
     if (name === "lacking") select({ lacking: true, wholeGraph: null });
@@ -24,13 +26,18 @@ export function AddOverlay(): VNode {
 }
 
 /** Which line stands for which route. With `isChosen`, the user has added them and may take them away. */
-export function Key({ legend, isChosen }: { legend: Legend; isChosen: boolean }): VNode {
+export function Key(props: { legend: Legend; isChosen: boolean; isColoured: boolean | undefined }): VNode {
+  const { legend, isChosen, isColoured } = props;
   const { selection, settings } = work.value;
   const remove = (lane: number): void =>
     select(lane === 0 ? { lacking: false } : { strategies: selection.strategies.toSpliced(lane - 1, 1) });
   const entry = ([name, lane]: Legend[number]): VNode => (
     <li key={name}>
-      <svg aria-hidden="true" opacity={lane === 0 ? 0.5 : 1}>
+      <svg
+        aria-hidden="true"
+        class={isColoured && lane > 0 ? `tone-${lane % COLOURS}` : undefined}
+        opacity={lane === 0 ? 0.5 : 1}
+      >
         <path d="M0 4h40" stroke-width={WIDTH} stroke-dasharray={routePattern(lane, WIDTH).join(" ")} />
       </svg>{" "}
       <span>{name}</span>

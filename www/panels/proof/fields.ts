@@ -9,7 +9,7 @@ export const INGREDIENTS = {
   "nested-redexes": "nested redexes in a parallel step",
   "reduction-under-lambda": "reduction under λ",
   renaming: "renaming in substitution",
-  "first-correction": "the correction of cdev on δ",
+  "first-correction": "the correction of the complete development on δ",
   "second-correction": "the correction of parallel β by value",
   occurrences: "the occurrences in the label",
 } as const;

@@ -11,6 +11,7 @@ import { Player } from "../../parts/player";
 import { Words } from "../../parts/prose";
 import { toggled } from "../../parts/term";
 import { useQuery } from "../../state/query";
+import { outline } from "../../state/reading";
 import type { Setup } from "../../state/setup";
 import { ask, select, work } from "../../state/store";
 import { Borrowed, NoRedex, Panes } from "../panes";
@@ -38,13 +39,18 @@ function Outline({ beats, at }: { beats: ProofBeat[]; at: number }): VNode {
   const list = useRef<HTMLOListElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the beat at hand is found in the list
   useEffect(() => list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [at]);
-  const line = ({ number, depth, title, measure, canOpen }: ProofBeat, nth: number): VNode => {
+  const line = ({ number, depth, title, source, measure, canOpen }: ProofBeat, nth: number): VNode => {
     const isOpen = openedBeats.includes(number);
     const toggle = (): void =>
       select({ openedBeats: toggled(work.peek().selection.openedBeats, number), beat: isOpen ? nth : nth + 1 });
     return (
       <li key={number} style={{ paddingLeft: `${Math.min(depth, 8) * 0.875}rem` }}>
-        <button type="button" aria-current={nth === at ? "step" : undefined} onClick={() => select({ beat: nth })}>
+        <button
+          type="button"
+          title={source && `In the paper: ${source}`}
+          aria-current={nth === at ? "step" : undefined}
+          onClick={() => select({ beat: nth })}
+        >
           {title}
         </button>
         {canOpen && (
@@ -177,7 +183,9 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
 export function Proof(props: ProofProps): VNode {
   const { without } = work.value.selection;
   const missing = props.ingredients.includes(without) ? without : "nothing";
-  const offered: Ingredient[] = ["nothing", ...props.ingredients];
+  const isRelevant = (name: Ingredient): boolean =>
+    name !== "first-correction" || name === missing || Boolean(outline.value?.hasRules);
+  const offered: Ingredient[] = ["nothing", ...props.ingredients.filter(isRelevant)];
   const head = (
     <div class="row proof-head">
       <ProofSwitch />

@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import type { ShownTerm, Strategy } from "../../../pkg/lambda_diamond.js";
 import { progress } from "../../engine/slices";
-import { Button, named, Select } from "../../parts/controls";
+import { Button, Select } from "../../parts/controls";
 import { FIRST_BUDGET } from "../../platform/limits";
 import { counted } from "../../platform/messages";
 import { motionPace } from "../../platform/modes";
@@ -13,14 +13,14 @@ import { currentCue, takeBeat } from "../../state/motion";
 import { pause, play, playing, playsRuns } from "../../state/playing";
 import { configure } from "../../state/reading";
 import { clearHistory, goBack, goTo, nextNode, revision, select, work } from "../../state/store";
-import { STRATEGIES, type Step } from "../../state/work";
+import type { Step } from "../../state/work";
 import { isFolding } from "./query";
 import { AddArithmetic } from "./status";
+import { STRATEGY_NAMES, StrategySelect } from "./strategies";
 
 const MOST_NAMES = 8;
 /** A term of fewer characters has nothing worth folding. */
 const WORTH_FOLDING = 24;
-const PACES: [Strategy | "definition", string][] = [["definition", "by definition"], ...named(STRATEGIES)];
 
 export function Unfolding({ term }: { term: ShownTerm }): VNode | null {
   const { settings, selection } = work.value;
@@ -76,7 +76,7 @@ function RunButton({ canStep }: { canStep: boolean }): VNode {
 }
 
 export function Controls({ canStep }: { canStep: boolean }): VNode {
-  const { steps, current, settings } = work.value;
+  const { steps, current } = work.value;
   const [next, branches] = [nextNode(), branchOptions(steps)];
   const cue = motionPace.value === "beat by beat" ? currentCue.value : undefined;
   const isWaiting = (isBackwards: boolean): boolean => cue?.isBackwards === isBackwards;
@@ -87,12 +87,7 @@ export function Controls({ canStep }: { canStep: boolean }): VNode {
         Step
       </Button>
       <RunButton canStep={canStep} />
-      <Select
-        label="Strategy"
-        options={PACES}
-        value={settings.stride === "definition" ? "definition" : settings.strategy}
-        onChange={(to) => configure(to === "definition" ? { stride: to } : { stride: "step", strategy: to })}
-      />
+      <StrategySelect />
       {steps.length > 0 && (
         <>
           <Button kind="quiet" onClick={() => takeBeat(true) || goBack()} disabled={current === 0 && !isWaiting(true)}>
@@ -127,7 +122,7 @@ export function Outcome(): VNode | null {
       {ended.message} {ended.wantsArithmetic && <AddArithmetic />}
       {endsBy && (
         <Button kind="chip" onClick={() => runAgainBy(endsBy)}>
-          Run by “{endsBy}”, which ends
+          Run by “{STRATEGY_NAMES[endsBy]}”, which ends
         </Button>
       )}{" "}
       {nextBudget && (

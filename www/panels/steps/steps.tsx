@@ -6,8 +6,11 @@ import type { Foldable } from "../../../pkg/lambda_diamond.js";
 import { Button, Problem } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Term } from "../../parts/term";
+import { isPresenting } from "../../platform/presenting";
+import { isPath } from "../../state/checks";
 import { lengthOf, lineage } from "../../state/history";
 import type { Cue } from "../../state/motion";
+import { leftOut } from "../../state/notation";
 import { goTo, moves, select, work } from "../../state/store";
 import { Rows } from "../rows";
 import { Controls, Outcome, Unfolding } from "./controls";
@@ -21,6 +24,23 @@ interface StepListProps {
   steps: Steps;
   dimmed?: string[] | undefined;
   marksLeft?: boolean;
+  /** Whether the picture has the earlier terms, so that they need no rows. */
+  isAlone?: boolean;
+}
+
+/** A history of so many moves, with terms of so many characters, fits above the picture. */
+export const SHORT = { moves: 4, characters: 48 };
+
+/** Where the picture shows the whole reduction, a talk does not list it too. */
+export function placeOfSteps({ value: view }: Steps): "beside" | "above" | "alone above" {
+  const { why, openedRun } = work.value.selection;
+  const rows = view?.rows ?? [];
+  const lengths = [view?.current, ...rows.map(({ term }) => term)].map((term) => term?.text.length ?? 0);
+  const needsColumn = why || openedRun || view?.wheres.length || leftOut.value.includes("picture");
+  if (needsColumn || Math.max(...lengths) > SHORT.characters) return "beside";
+  const hasSingleSteps = moves.value.every(isPath);
+  if (isPresenting.value && hasSingleSteps) return "alone above";
+  return rows.length > SHORT.moves ? "beside" : "above";
 }
 
 /** A step starts in the row above, and going back starts where the row below was. */
@@ -31,7 +51,7 @@ function offsetOfNeighbour(box: HTMLElement, cue: Cue | undefined): number {
   return top === undefined ? 0 : top - box.getBoundingClientRect().top;
 }
 
-export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
+export function StepList({ steps, dimmed, marksLeft, isAlone }: StepListProps): VNode {
   const { value: view, error, cue } = steps;
   const { openedRun, why } = work.value.selection;
   const scrolling = useScrollToPresent(view);
@@ -44,7 +64,7 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
       if (isFresh.current) select({ folds: [...work.peek().selection.folds, [view.node, path, isFolded]] });
     };
     const current = (
-      <Moving frames={view.frames} cue={cue} startOffset={(box) => offsetOfNeighbour(box, cue)}>
+      <Moving frames={view.frames} cue={cue} startOffset={(box) => (isAlone ? 0 : offsetOfNeighbour(box, cue))}>
         <Term
           term={view.current}
           label="Current term"
@@ -69,6 +89,7 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
       steps: openedRun && inside(openedRun),
     };
     const back = (count: number): void => goTo(nodes[count] ?? 0);
+    if (isAlone) return <Rows rows={[]} last={current} />;
     return (
       <Rows
         rows={view.rows}
@@ -80,12 +101,12 @@ export function StepList({ steps, dimmed, marksLeft }: StepListProps): VNode {
         why={{ asked: why, onToggle: (step) => select({ why: step === why ? null : step }) }}
       />
     );
-  }, [view, dimmed, marksLeft, openedRun, why, cue]);
+  }, [view, dimmed, marksLeft, isAlone, openedRun, why, cue]);
   const earlier = view?.earlier ?? 0;
   return (
     <>
       <div class="steps" {...scrolling}>
-        {earlier > 0 && (
+        {earlier > 0 && !isAlone && (
           <Button kind="chip" onClick={() => goTo(0)}>
             Back to the start, {lengthOf(moves.value.slice(0, earlier))} above
           </Button>

@@ -35,7 +35,7 @@ export const churchRosser: ViewDefinition = {
   examples: [
     { name: "The paper’s diamond", document: PAPER_TERM },
     {
-      name: "The corner before cdev",
+      name: "A corner before the complete development",
       document: "(λx. x x) (I a) (I b)",
       selection: { sides: "sets", left: ["f"], right: ["fa"], withCdev: true },
     },

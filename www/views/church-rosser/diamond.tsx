@@ -9,14 +9,18 @@ import { Wheres } from "../../panels/rows";
 import { useSteps } from "../../panels/steps/query";
 import { Button, Check } from "../../parts/controls";
 import { Term, toggled } from "../../parts/term";
+import { isPresenting } from "../../platform/presenting";
 import { DRAWING, useDrawing } from "../../state/beats";
 import { movesTo } from "../../state/history";
 import { perform, STEP_BEATS, takeBeat } from "../../state/motion";
+import { leftOut, stated } from "../../state/notation";
 import { usePicture } from "../../state/query";
 import { ask, goTo, select, work } from "../../state/store";
 import { Figure, suggestion } from "./shared";
 
 const CLOSING = { name: "diamond", beats: STEP_BEATS };
+/** In characters. Two such terms fit on one line of a slide. */
+const SHORT_TERM = 32;
 const PARTS = ["The top", "The left side", "The right side", "The question: do they meet?", "The corner"];
 
 export function Diamond(): VNode {
@@ -26,6 +30,7 @@ export function Diamond(): VNode {
   const { left, right, withCdev } = selection;
   const [top, singly] = [selection.top ?? current, selection.sides === "steps"];
   const [plays, setPlays] = useState(0);
+  const hidesCdev = leftOut.value.includes("cdev");
   const branch = movesTo(steps, top);
   const beat = useDrawing(PARTS, !selection.overGraph);
   const {
@@ -33,9 +38,9 @@ export function Diamond(): VNode {
     error,
     isFresh,
     cue,
-  } = usePicture(room, [branch, left, right, singly, withCdev, beat, plays], async (due) => {
+  } = usePicture(room, [branch, left, right, singly, withCdev, hidesCdev, beat, plays], async (due) => {
     const sides = { left: left ?? undefined, right: right ?? undefined };
-    const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, beat, room });
+    const answer = await ask("diamond", { moves: branch, ...sides, singly, withCdev, hidesCdev, beat, room });
     const [toLeft, toRight] = answer.sequences;
     const onGraph: Subject = {
       about: "joining",
@@ -53,7 +58,7 @@ export function Diamond(): VNode {
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
     view && (
-      <div data-testid={`${key}-side`}>
+      <div class="chooser" data-testid={`${key}-side`}>
         <Named name={name}>
           <Term
             term={view.term}
@@ -73,9 +78,9 @@ export function Diamond(): VNode {
   const tools = (
     <>
       <Button onClick={() => takeBeat(false) || perform(CLOSING, () => setPlays(plays + 1))}>Play</Button>
-      {!singly && (
+      {!singly && !hidesCdev && (
         <Check checked={withCdev} onChange={(to) => select({ withCdev: to, edge: null })}>
-          Compare with cdev X
+          {stated("Compare with cdev X")}
         </Check>
       )}
     </>
@@ -89,6 +94,7 @@ export function Diamond(): VNode {
       pinned={{ top, left, right, drawn: selection.drawn }}
       subject={[view?.sides, singly, withCdev]}
       onGraph={view?.onGraph}
+      isShort={isPresenting.value && top === current && (view?.term.text.length ?? 0) <= SHORT_TERM}
       tools={tools}
     >
       <Refusal>{error}</Refusal>

@@ -75,11 +75,23 @@ interface FigureProps {
   subject: unknown;
   /** The same two sides, for the graph. */
   onGraph: Subject | undefined;
+  isShort?: boolean;
   tools?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Figure({ top, view, cue, isFresh, pinned, subject, onGraph, tools, children }: FigureProps): VNode {
+export function Figure({
+  top,
+  view,
+  cue,
+  isFresh,
+  pinned,
+  subject,
+  onGraph,
+  isShort = false,
+  tools,
+  children,
+}: FigureProps): VNode {
   const { steps, selection, current } = work.value;
   const [from, picture] = [movesTo(steps, top), view?.picture];
   const edge = picture?.spots[selection.edge ?? -1];
@@ -109,7 +121,7 @@ export function Figure({ top, view, cue, isFresh, pinned, subject, onGraph, tool
       </>
     );
   return (
-    <Panes about="However two reductions part, they can meet again." picture={canvas}>
+    <Panes about="However two reductions part, they can meet again." picture={canvas} isShort={isShort && !edge}>
       <ProofSwitch />
       <Choice
         label="The two sides"

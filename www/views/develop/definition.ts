@@ -24,7 +24,7 @@ export const develop: ViewDefinition = {
   fields,
   examples: [
     { name: "Copied, erased and created", document: "(λf. f (f a)) ((λx y. y) (I b))", selection: { chosen: [""] } },
-    { name: "cdev is not the normal form", document: "(λx. x a) (λy. (λz. z) y)" },
+    { name: "The complete development is not the normal form", document: "(λx. x a) (λy. (λz. z) y)" },
     {
       name: "Every order ends",
       document: "(λx. x x) (I (I c))",

@@ -9,13 +9,16 @@ import { Derived } from "../../panels/derivation/derived";
 import { Graph, PictureChoice } from "../../panels/graph/graph";
 import { Borrowed, Named, NoRedex, Panes, Refusal } from "../../panels/panes";
 import { cuedMoves, useSteps } from "../../panels/steps/query";
-import { Button } from "../../parts/controls";
+import { SHORT } from "../../panels/steps/steps";
+import { Button, Check } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Term, toggled } from "../../parts/term";
 import { ACCENT, OWN_INK } from "../../platform/palette";
+import { isPresenting } from "../../platform/presenting";
 import { useDrawing } from "../../state/beats";
 import { isPath } from "../../state/checks";
 import { type Cue, perform, STEP_BEATS, takeBeat } from "../../state/motion";
+import { leftOut, stated } from "../../state/notation";
 import { usePicture } from "../../state/query";
 import { fingerprint } from "../../state/reading";
 import { ask, goBack, goTo, moves, select, work } from "../../state/store";
@@ -25,13 +28,13 @@ function OneAtATime({ view }: { view: DevelopView }): VNode {
   return (
     <>
       {view.order.map((term, at) => (
-        <Named key={at} name={at === 0 ? "X" : "→"}>
+        <Named key={at} name={at === 0 ? stated("X") : "→"}>
           <Term term={term} numbers="family" onPick={(path) => select({ order: [...made.slice(0, at), path] })} />
         </Named>
       ))}
       <p class="status">
         {view.finished
-          ? "Nothing of the set remains, and this is Y, as in any other order."
+          ? stated("Nothing of the set remains, and this is Y, as in any other order.")
           : "Click what remains of the set, in any order."}
       </p>
     </>
@@ -43,6 +46,7 @@ const CHOOSING = { name: "choosing", beats: STEP_BEATS };
 const TAKING = { name: "taking", beats: STEP_BEATS };
 
 const PARTS = ["X", "The parallel step to Y", "The step to cdev X", "The triangle closes"];
+const CDEV_BEAT = 2;
 
 interface TermsProps {
   /** With a beat, it is drawn only so far. */
@@ -50,25 +54,30 @@ interface TermsProps {
   cue: Cue | undefined;
   plain: string | null;
   isFresh: boolean;
+  /** Whether the picture alone has the results. */
+  isShort: boolean;
   onPlay: () => void;
   onTake: () => void;
 }
+
+const hasLabels = (): boolean => work.value.selection.labels && !leftOut.value.includes("labels");
 
 function offsetOfX(box: HTMLElement): number {
   const x = box.closest(".side")?.querySelector(".term") ?? box;
   return x.getBoundingClientRect().top - box.getBoundingClientRect().top;
 }
 
-function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode {
+function Terms({ view, cue, plain, isFresh, isShort, onPlay, onTake }: TermsProps): VNode {
   const { current, selection } = work.value;
   const [x, y, cdev] = view.terms;
   const choose = (chosen: string[]): void => perform(CHOOSING, () => select({ chosen, order: [] }));
   const isChoosing = cue?.name === CHOOSING.name;
   const asOrders = selection.developPicture === "orders";
-  const isBefore = (beat: number): boolean => view.beat !== undefined && view.beat < beat;
+  const isBefore = (beat: number): boolean =>
+    isShort || (view.beat !== undefined && view.beat < beat) || (beat >= CDEV_BEAT && leftOut.value.includes("cdev"));
   return (
     <>
-      <Named name="X">
+      <Named name={selection.derivation ? "" : stated("X")}>
         <Moving frames={view.frames} cue={isChoosing ? undefined : cue}>
           <Term
             term={x}
@@ -98,14 +107,14 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         )}
       </div>
       <div data-testid="parallel-step" hidden={isBefore(1)}>
-        <Named name="⇒ Y">
+        <Named name={stated("⇒ Y")}>
           <Moving frames={view.frames} cue={isChoosing ? cue : undefined} startOffset={offsetOfX}>
             <Term term={y} numbers="family" />
           </Moving>
         </Named>
       </div>
-      <div data-testid="cdev" hidden={isBefore(2)}>
-        <Named name="cdev X">
+      <div data-testid="cdev" hidden={isBefore(CDEV_BEAT)}>
+        <Named name={stated("cdev X")}>
           <Term term={cdev} numbers="family" />
         </Named>
       </div>
@@ -113,13 +122,14 @@ function Terms({ view, cue, plain, isFresh, onPlay, onTake }: TermsProps): VNode
         {view.remark}
       </p>
       <details
+        hidden={isShort}
         open={asOrders}
         onToggle={(event) => select({ developPicture: event.currentTarget.open ? "orders" : "triangle" })}
       >
         <summary>One redex at a time</summary>
         {asOrders && <OneAtATime view={view} />}
       </details>
-      {selection.derivation && !selection.overGraph && (
+      {selection.derivation && !selection.overGraph && hasLabels() && !isShort && (
         <p class="status">
           The step has the label {view.label}. A label counts steps. That of β is 1, plus the body’s label, plus the
           argument’s label times the number of occurrences of the variable.
@@ -142,7 +152,10 @@ export function View(): VNode {
   const { current, selection } = work.value;
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];
   const asOrders = developPicture === "orders";
-  const beat = useDrawing(PARTS, !asOrders && !selection.overGraph && !selection.derivation);
+  const [hidesCdev, hidesResiduals] = ["cdev", "residuals"].map((word) => leftOut.value.includes(word));
+  const parts = PARTS.slice(0, hidesCdev ? CDEV_BEAT : undefined).map(stated);
+  const drawn = useDrawing(parts, !asOrders && !selection.overGraph && !selection.derivation);
+  const beat = drawn ?? (hidesCdev ? CDEV_BEAT - 1 : undefined);
   const [plays, setPlays] = useState(0);
   const taken = useRef<ParallelFilmRequest>(undefined);
   const {
@@ -150,8 +163,16 @@ export function View(): VNode {
     error,
     isFresh,
     cue,
-  } = usePicture(room, [branch, chosen, order, asOrders, beat, plays], async (due) => {
-    const answer = await ask("develop", { moves: branch, chosen: chosen ?? undefined, order, asOrders, beat, room });
+  } = usePicture(room, [branch, chosen, order, asOrders, beat, hidesResiduals, plays], async (due) => {
+    const answer = await ask("develop", {
+      moves: branch,
+      chosen: chosen ?? undefined,
+      order,
+      asOrders,
+      hidesResiduals: Boolean(hidesResiduals),
+      beat,
+      room,
+    });
     const filmed = due?.name === CHOOSING.name ? { moves: branch, chosen: answer.chosen } : stepOf(due, taken.current);
     return {
       ...answer,
@@ -176,10 +197,19 @@ export function View(): VNode {
       hasDerivation
     />
   );
+  const labels = (
+    <Check checked={selection.labels} onChange={(to) => select({ labels: to })}>
+      Labels
+    </Check>
+  );
+  const isShort = isPresenting.value && order.length === 0 && (view?.terms[0].text.length ?? 0) <= SHORT.characters;
   const picture = selection.overGraph ? (
     <Graph subject={{ about: "development", chosen: chosen ?? view?.chosen ?? [] }} tools={() => tools} />
   ) : selection.derivation ? (
-    <Derived claim={{ about: "parallel", chosen: chosen ?? view?.chosen ?? [] }} tools={tools} />
+    <Derived
+      claim={{ about: "parallel", chosen: chosen ?? view?.chosen ?? [], labelled: hasLabels() }}
+      tools={[tools, labels]}
+    />
   ) : (
     <>
       <Canvas
@@ -196,7 +226,11 @@ export function View(): VNode {
     </>
   );
   return (
-    <Panes about="Click redexes to choose a set. A parallel step contracts them all at once." picture={picture}>
+    <Panes
+      about="Click redexes to choose a set. A parallel step contracts them all at once."
+      picture={picture}
+      isShort={isShort}
+    >
       <Refusal>{error}</Refusal>
       {error && chosen && <Button onClick={() => select({ chosen: [] })}>Choose none</Button>}
       {view && (
@@ -204,6 +238,7 @@ export function View(): VNode {
           view={view}
           cue={cue}
           isFresh={isFresh}
+          isShort={isShort}
           plain={steps.value?.plain ?? null}
           onPlay={() => perform(CHOOSING, () => setPlays(plays + 1))}
           onTake={take}

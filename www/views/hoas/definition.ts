@@ -19,7 +19,7 @@ export const TOPICS = {
   depth: ["Recursion: depth"],
   no: ["Recursion: no", "The variable"],
   enc: ["Recursion: enc"],
-  cdev: ["Recursion: cdev"],
+  cdev: ["Recursion: the complete development"],
   "bound-variables": ["Recursion: the bound variables"],
 } as const;
 
@@ -39,7 +39,8 @@ declare module "../../state/selection" {
 
 export const hoas: ViewDefinition = {
   name: "hoas",
-  title: "HOAS",
+  title: "Binding",
+  isUnderMore: true,
   isAboutSteps: true,
   fields,
   examples: [

@@ -7,7 +7,7 @@ import type { ViewDefinition } from "../definition";
 
 export const TOPICS = [
   ["tree", "Böhm tree"],
-  ["sem", "sem X ρ"],
+  ["sem", "its value"],
   ["soundness", "soundness"],
 ] as const;
 
@@ -35,6 +35,7 @@ declare module "../../state/selection" {
 export const meaning: ViewDefinition = {
   name: "meaning",
   title: "Meaning",
+  isUnderMore: true,
   isAboutSteps: true,
   fields,
   examples: [

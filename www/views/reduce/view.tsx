@@ -5,7 +5,7 @@ import { Canvas } from "../../canvas/canvas";
 import { Graph } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { cuedMoves, lit, useSteps } from "../../panels/steps/query";
-import { StepList } from "../../panels/steps/steps";
+import { placeOfSteps, StepList } from "../../panels/steps/steps";
 import { Choice, named, Problem } from "../../parts/controls";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
@@ -54,13 +54,15 @@ export function View(): VNode {
       onChange={(to) => select({ picture: to })}
     />
   );
+  const place = picture === "graph" ? placeOfSteps(steps) : "beside";
   return (
     <Panes
+      isShort={place !== "beside"}
       picture={
         picture === "graph" ? <Graph menu={menu} /> : <TermPicture asDiagram={picture === "diagram"} menu={menu} />
       }
     >
-      <StepList steps={steps} />
+      <StepList steps={steps} isAlone={place === "alone above"} />
     </Panes>
   );
 }

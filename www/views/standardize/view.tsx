@@ -10,12 +10,12 @@ import { Panes } from "../../panels/panes";
 import { ProofSwitch } from "../../panels/proof/parts";
 import { Proof } from "../../panels/proof/proof";
 import { useSteps } from "../../panels/steps/query";
-import { StepList } from "../../panels/steps/steps";
+import { placeOfSteps, StepList } from "../../panels/steps/steps";
 import { Button, Check, Problem } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
 import { counted } from "../../platform/messages";
-import { isPresenting } from "../../platform/presenting";
+import { opensAtFirstBeat } from "../../state/beats";
 import { fromCurrent } from "../../state/jobs";
 import { scrubbedName } from "../../state/motion";
 import { usePicture, useQuery } from "../../state/query";
@@ -26,7 +26,7 @@ import type { Work } from "../../state/work";
 /** A stage beyond the last one stands for the last. */
 const LAST_STAGE = 1_000_000;
 /** In a lecture the result is not given away, and the clicker leads to it. */
-const stageOf = ({ selection }: Work): number => selection.stage ?? (isPresenting.value ? 0 : LAST_STAGE);
+const stageOf = ({ selection }: Work): number => selection.stage ?? (opensAtFirstBeat() ? 0 : LAST_STAGE);
 
 function Badge({ standing: { offences, passed }, hasLeft }: { standing: Standing; hasLeft: boolean }): VNode {
   const [tone, name] =
@@ -151,11 +151,16 @@ function Result(): VNode {
       </p>
     </>
   );
+  const isAlone = placeOfSteps(steps) === "alone above";
   return (
-    <Panes about="Reduce in any order. The same end can be reached from left to right, outside in." picture={picture}>
+    <Panes
+      about="Reduce in any order. The same end can be reached from left to right, outside in."
+      picture={picture}
+      isShort={isAlone}
+    >
       <ProofSwitch />
       {standing && <Badge standing={standing} hasLeft={steps.value?.left !== undefined} />}
-      <StepList steps={steps} dimmed={standing?.passed} marksLeft />
+      <StepList steps={steps} dimmed={standing?.passed} marksLeft isAlone={isAlone} />
       <div class="row controls">
         <Button onClick={scramble}>Scramble</Button>
         <Button
@@ -173,7 +178,7 @@ function Result(): VNode {
           Copy it as LaTeX
         </Button>
       </div>
-      {derivation && !overGraph && (
+      {derivation && !overGraph && !isAlone && (
         <p class="status">
           {view?.isSuggested && "You have made no steps, so this is about scrambled ones. "}
           These rules build every standard reduction. Red takes the left step first. App finishes with a function before

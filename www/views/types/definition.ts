@@ -18,6 +18,7 @@ declare module "../../state/selection" {
 export const types: ViewDefinition = {
   name: "types",
   title: "Types",
+  isUnderMore: true,
   isAboutSteps: true,
   fields,
   examples: [
