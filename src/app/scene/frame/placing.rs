@@ -5,7 +5,7 @@ use super::Frame;
 use super::occupancy::{Occupancy, Owners};
 use crate::scene::geometry::point;
 use crate::scene::model::{COLUMN, EM, Node, Scaling};
-use crate::scene::shapes::{corners, length};
+use crate::scene::shapes::{clip, corners, length};
 use crate::scene::{Camera, Emphasis, Kind, Point, Scene, Stroke};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -273,6 +273,26 @@ impl Frame<'_> {
 }
 
 impl Scene {
+    /// Whether no link touches the text of a label that is not its own. It asks for less room than `is_clear`.
+    pub(in crate::scene) fn links_miss_labels(&self) -> bool {
+        let frame = Frame::unplaced(self, Camera::at_full_size(self), &[]);
+        self.links
+            .iter()
+            .filter(|link| link.stroke.keeps_labels_off())
+            .all(|link| {
+                let route = corners(&frame.route(link));
+                let mut others = (0..)
+                    .zip(&self.nodes)
+                    .filter(|&(at, _)| at != link.from && at != link.to);
+                others.all(|(_, node)| {
+                    let size = node.size + PADDING;
+                    let corner = frame.camera.project(node.at) - size * 0.5;
+                    let misses =
+                        |ends: &[Point]| clip(ends[0] - corner, ends[1] - corner, size).is_none();
+                    !node.has_label() || route.windows(2).all(misses)
+                })
+            })
+    }
     /// Whether each label can stand in its place at full size, clear of other labels and of links
     /// that are not its own, and leave something of those that are.
     pub(in crate::scene) fn is_clear(&self) -> bool {

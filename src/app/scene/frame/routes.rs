@@ -13,6 +13,8 @@ const LANE: f32 = 2.6;
 const LANE_WITH_HEADS: f32 = 5.5;
 /// Links meet a label's top and foot within this share of its width.
 const JOINTS_SHARE: f32 = 0.85;
+/// A flat link stands off so far, to keep clear of the next label in the row.
+const FLAT_GAP: f32 = 0.4 * COLUMN;
 
 impl Placed {
     fn half(&self) -> Point {
@@ -34,13 +36,15 @@ impl Placed {
     }
 
     /// As `border`, but a flat line is drawn in towards the corner. Two lines never share a point.
-    fn joint(&self, towards: Point, joints: Joints) -> Point {
+    fn joint(&self, towards: Point, joints: Joints, zoom: f32) -> Point {
         let (way, half) = (towards - self.at, self.half());
         if joints == Joints::Centred || self.label_in_place().is_none() || way.y.abs() <= half.y {
             return self.border(towards);
         }
         let (straight, most) = (way.x * half.y / way.y.abs(), JOINTS_SHARE * half.x);
-        self.at + point(most * (straight / most).tanh(), half.y.copysign(way.y))
+        let aside = (straight / most).tanh();
+        let reach = half.y + aside * aside * FLAT_GAP * zoom;
+        self.at + point(most * aside, reach.copysign(way.y))
     }
 }
 
@@ -84,8 +88,8 @@ impl Frame<'_> {
                 let last = points.len() - 1;
                 let joints = self.scene.front.joints;
                 let (start, end) = (
-                    from.joint(points[1], joints),
-                    to.joint(points[last - 1], joints),
+                    from.joint(points[1], joints, self.zoom()),
+                    to.joint(points[last - 1], joints, self.zoom()),
                 );
                 let is_swallowed = last == 1 && (end - start).dot(to.at - from.at) <= 0.0;
                 (points[0], points[last]) = (start, if is_swallowed { start } else { end });

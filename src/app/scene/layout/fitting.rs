@@ -143,7 +143,18 @@ impl Script {
             };
             Label::words(&lead).then(&labels(std::slice::from_ref(meaning), size)[0])
         };
-        self.glosses.iter().enumerate().map(line).collect()
+        // Height is what a picture lacks most, so they share a line where they can.
+        let mut lines = Vec::<Label>::new();
+        for gloss in self.glosses.iter().enumerate().map(line) {
+            let has_room = |last: &mut Label| {
+                last.lines() + gloss.lines() == 2 && last.width() + gloss.width() < room.width
+            };
+            let start = lines
+                .pop_if(has_room)
+                .map(|last| last.then(&Label::words("  ")));
+            lines.push(start.unwrap_or_default().then(&gloss));
+        }
+        lines
     }
 
     fn with_size<T>(

@@ -1,17 +1,18 @@
 //! What is wrong with a drawing in rows, from left to right. Its terms are to be written out, so
-//! each needs as much room as any other.
+//! each needs room for its label.
 
 use super::cost::Tally;
 use crate::scene::Point;
 
-/// Between two terms of a row, and between a term and a line that passes its row.
-const APART: f32 = 1.0;
-const ASIDE: f32 = 0.7;
+/// From a label to a line that passes its row.
+const ASIDE: f32 = 0.25;
+/// A step that is the only way out of one term, and into the next, is upright.
+const CHAIN_WEIGHT: f32 = 2.0;
 const CROWDING_WEIGHT: f32 = 4.0;
 const SLANT_WEIGHT: f32 = 0.12;
 const CENTRING_WEIGHT: f32 = 0.25;
 /// A level square is a rhombus if its bottom is under its top.
-const SHEAR_WEIGHT: f32 = 0.6;
+const SHEAR_WEIGHT: f32 = 2.0;
 
 /// A sum of places, each with its factor.
 type Sum = Vec<(usize, f32)>;
@@ -24,7 +25,13 @@ pub(super) struct Balance {
 }
 
 impl Balance {
-    pub fn new(rows: &[u32], lines: &[[usize; 2]], squares: &[[usize; 4]]) -> Balance {
+    /// `halves` has half of the width of each label. A usual one is 1 wide.
+    pub fn new(
+        rows: &[u32],
+        halves: &[f32],
+        lines: &[[usize; 2]],
+        squares: &[[usize; 4]],
+    ) -> Balance {
         let (mut small, mut large) = (Vec::new(), Vec::new());
         let in_row = |row: u32| (0..rows.len()).filter(move |&node| rows[node] == row);
         let difference = |a: usize, b: usize| vec![(a, 1.0), (b, -1.0)];
@@ -38,18 +45,27 @@ impl Balance {
                 large.extend(
                     in_row(row)
                         .filter(|&b| b < a)
-                        .map(|b| (difference(a, b), APART)),
+                        .map(|b| (difference(a, b), halves[a] + halves[b])),
                 );
             }
         }
         for &[upper, lower] in lines {
+            let neighbours = lines.iter().filter(|it| it[0] == upper || it[1] == lower);
+            let is_chain = neighbours.count() == 1;
             let drop = (rows[lower] - rows[upper]) as f32;
-            small.push((difference(upper, lower), SLANT_WEIGHT / drop));
+            small.push((
+                difference(upper, lower),
+                if is_chain {
+                    CHAIN_WEIGHT
+                } else {
+                    SLANT_WEIGHT / drop
+                },
+            ));
             for node in (rows[upper] + 1..rows[lower]).flat_map(in_row) {
                 let along = (rows[node] - rows[upper]) as f32 / drop;
                 large.push((
                     vec![(node, 1.0), (upper, along - 1.0), (lower, -along)],
-                    ASIDE,
+                    halves[node] + ASIDE,
                 ));
             }
         }

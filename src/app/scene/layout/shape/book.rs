@@ -1,9 +1,9 @@
 //! A small graph as a book prints it: each term stands in the place of its node.
 //!
-//! The shape is stretched until the terms of each row are clear of each other. If the room is too
+//! The shape gives each label the room that it needs, and is stretched until the terms of each row are clear of each other. If the room is too
 //! narrow for that, they are pushed apart within their rows, and long steps bend through the gaps.
 
-use super::{Appearance, Shape};
+use super::{Appearance, Balance, Shape, Space, levels, search};
 use crate::scene::geometry::point;
 use crate::scene::layout::Room;
 use crate::scene::layout::arrows::stack;
@@ -44,6 +44,8 @@ struct Page<'a> {
     heights: Vec<f32>,
     /// Half of the width that each term needs, with its loops and its level steps.
     halves: Vec<f32>,
+    /// From left to right, when a usual label is 1 wide.
+    places: Vec<f32>,
 }
 
 impl Shape {
@@ -60,13 +62,42 @@ impl Shape {
         let packed = std::iter::once_with(|| page.packed(room.size()));
         let mut last = Scene::default();
         for scene in stretched.chain(packed) {
-            if room.holds(&scene) && scene.is_clear() {
+            if room.holds(&scene) && scene.links_miss_labels() {
                 return scene;
             }
             last = scene;
         }
         last.front.scaling = Scaling::Cramped;
         last
+    }
+}
+
+impl Shape {
+    /// The places from left to right, with wide labels further apart than narrow ones.
+    fn with_room_for(&self, rows: &[usize], halves: &[f32]) -> Vec<f32> {
+        let usual = 2.0 * (halves.iter().sum::<f32>() / halves.len() as f32 + COLUMN);
+        let halves = Vec::from_iter(halves.iter().map(|half| (half + COLUMN) / usual));
+        let downwards = |&(from, to): &(u32, u32)| {
+            let mut ends = [from as usize, to as usize];
+            ends.sort_by_key(|&node| rows[node]);
+            (rows[ends[0]] < rows[ends[1]]).then_some(ends)
+        };
+        let mut lines = Vec::from_iter(self.edges.iter().filter_map(downwards));
+        lines.sort_unstable();
+        lines.dedup();
+        let rows = Vec::from_iter(rows.iter().map(|&row| row as u32));
+        let balance = Balance::new(&rows, &halves, &lines, &levels::numbered(&self.squares));
+        let at = search::near_in_rows(&Space::of(rows.len(), &self.squares), &balance, &self.at);
+        // The search leaves a tremor, which would show in an upright line.
+        at.iter()
+            .map(|at| {
+                if self.squares.is_empty() {
+                    (at.x * 20.0).round() / 20.0
+                } else {
+                    at.x
+                }
+            })
+            .collect()
     }
 }
 
@@ -95,6 +126,7 @@ impl<'a> Page<'a> {
             };
         }
         Page {
+            places: shape.with_room_for(&row_of, &halves),
             shape,
             labels,
             appearance,
@@ -104,11 +136,14 @@ impl<'a> Page<'a> {
         }
     }
 
+    /// A wide graph may have larger gaps, so that its steps do not lie flat.
     fn gap(&self, height: f32) -> f32 {
+        let width = self.least_across(&stack(self.heights.iter().copied(), LARGEST_GAP));
+        let largest = (width / ASPECT - LINE).clamp(LARGEST_GAP, 2.0 * LARGEST_GAP);
         let has_stub = self.appearance.kinds.contains(&Kind::Frontier);
         let taken = self.heights.iter().sum::<f32>() + if has_stub { LINE } else { 0.0 };
         let gap = (height - taken) / (self.heights.len().max(2) - 1) as f32;
-        gap.clamp(LEAST_GAP, LARGEST_GAP)
+        gap.clamp(LEAST_GAP, largest)
     }
 
     fn ends(&self, edge: usize) -> [usize; 2] {
@@ -147,13 +182,10 @@ impl<'a> Page<'a> {
 
     /// The places from the middle of the shape, when a step aside is so long.
     fn xs(&self, across: f32) -> Vec<f32> {
-        let (least, size) = self.shape.bounds();
-        let middle = least.x + size.x / 2.0;
-        self.shape
-            .at
-            .iter()
-            .map(|at| (at.x - middle) * across)
-            .collect()
+        let ends =
+            [f32::min, f32::max].map(|end| self.places.iter().copied().reduce(end).unwrap_or(0.0));
+        let middle = ends[0].midpoint(ends[1]);
+        self.places.iter().map(|x| (x - middle) * across).collect()
     }
 
     /// The longest step aside with which all terms lie within a width.
@@ -204,29 +236,71 @@ impl<'a> Page<'a> {
     fn packed(&self, size: Point) -> Scene {
         let ys = stack(self.heights.iter().copied(), self.gap(size.y));
         let mut xs = self.xs(self.most_across(size.x).max(COLUMN));
-        let mut vias = Vec::new();
+        let mut rows = Vec::new();
         for _ in 0..PACKING_ROUNDS {
-            vias = vec![Vec::new(); self.shape.edges.len()];
-            for (row, mut seats) in self.seats(&xs, &ys).into_iter().enumerate() {
-                push_apart(&mut seats, size.x - COLUMN);
-                let reach = 0.4 * self.heights[row];
-                for Seat { tenant, x, .. } in seats {
-                    match tenant {
-                        Tenant::Term(node) => xs[node] = x,
-                        Tenant::Passing { edge } => {
-                            vias[edge].extend([-reach, reach].map(|dy| point(x, ys[row] + dy)))
-                        }
+            rows = self.seats(&xs, &ys);
+            for seats in &mut rows {
+                push_apart(seats, size.x - COLUMN);
+                for seat in seats {
+                    if let Tenant::Term(node) = seat.tenant {
+                        xs[node] = seat.x;
                     }
                 }
             }
         }
-        for (edge, via) in vias.iter_mut().enumerate() {
-            let [from, to] = self.ends(edge);
-            if self.row_of[from] > self.row_of[to] {
-                via.reverse();
+        let vias = (0..self.shape.edges.len()).map(|edge| self.via(edge, &rows, &xs, &ys));
+        self.scene(&xs, &ys, &Vec::from_iter(vias))
+    }
+
+    /// Where an edge enters and leaves each row that it passes, unless it can be straight.
+    fn via(&self, edge: usize, rows: &[Vec<Seat>], xs: &[f32], ys: &[f32]) -> Vec<Point> {
+        let [from, to] = self
+            .ends(edge)
+            .map(|node| point(xs[node], ys[self.row_of[node]]));
+        let straight = |y: f32| from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
+        let mut via = Vec::new();
+        for (row, seats) in rows.iter().enumerate() {
+            let reach = 0.45 * self.heights[row];
+            // A term of fewer lines than its neighbours is left and reached from the edge of their row.
+            for (node, end, other) in [
+                (self.ends(edge)[0], from, to),
+                (self.ends(edge)[1], to, from),
+            ] {
+                let is_low =
+                    self.labels.get(node).map_or(0.0, Label::height) < 0.8 * self.heights[row];
+                let y = end.y + reach.copysign(other.y - end.y);
+                let (least, most) = (end.x - self.halves[node], end.x + self.halves[node]);
+                if self.row_of[node] == row
+                    && is_low
+                    && from.y != to.y
+                    && !(least..most).contains(&straight(y))
+                {
+                    via.push(point(straight(y).clamp(least, most), y));
+                }
             }
+            let Some(at) = seats
+                .iter()
+                .position(|it| it.tenant == Tenant::Passing { edge })
+            else {
+                continue;
+            };
+            let is_term = |seat: &&Seat| matches!(seat.tenant, Tenant::Term(_));
+            let (left, right) = (
+                seats[..at].iter().rfind(is_term),
+                seats[at..].iter().find(is_term),
+            );
+            let least = left.map_or(f32::MIN, |it| it.x + it.half + PASSAGE / 2.0);
+            let most = right.map_or(f32::MAX, |it| it.x - it.half - PASSAGE / 2.0);
+            let within = |y: f32| point(straight(y).min(most).max(least), y);
+            via.extend([ys[row] - reach, ys[row] + reach].map(within));
         }
-        self.scene(&xs, &ys, &vias)
+        if via.iter().all(|at| at.x == straight(at.y)) {
+            via.clear();
+        }
+        if from.y > to.y {
+            via.reverse();
+        }
+        via
     }
 
     fn scene(&self, xs: &[f32], ys: &[f32], vias: &[Vec<Point>]) -> Scene {

@@ -24,14 +24,16 @@ impl Reach {
     }
 }
 
-/// Those with four different corners.
-pub(super) fn proper(squares: &[[u32; 4]]) -> Vec<[usize; 4]> {
-    let is_proper =
-        |&[a, b, c, d]: &[usize; 4]| a != b && a != c && a != d && b != c && b != d && c != d;
-    let all = squares
+/// Whether a square has four different corners.
+pub(super) fn is_proper(square: &[u32; 4]) -> bool {
+    (1..4).all(|nth| !square[..nth].contains(&square[nth]))
+}
+
+pub(super) fn numbered(squares: &[[u32; 4]]) -> Vec<[usize; 4]> {
+    squares
         .iter()
-        .map(|square| square.map(|node| node as usize));
-    all.filter(is_proper).collect()
+        .map(|square| square.map(|node| node as usize))
+        .collect()
 }
 
 /// Each pair of neighbours, the upper one first. On a cycle some step must go up, and that is one

@@ -29,6 +29,8 @@ use space::Space;
 pub(crate) struct Shape {
     at: Vec<Point>,
     edges: Vec<(u32, u32)>,
+    /// Only a shape that stands in rows keeps them, to make room for its labels.
+    squares: Vec<[u32; 4]>,
 }
 
 impl Shape {
@@ -40,13 +42,20 @@ impl Shape {
         squares: &[[u32; 4]],
         before: Option<&Shape>,
     ) -> Shape {
+        let stands_in_rows = count <= levels::MOST_LEVELLED;
+        // Closing a square whose corners coincide lines up its terms. Only among many dots does that help.
+        let is_to_close = |it: &[u32; 4]| {
+            (!stands_in_rows || levels::is_proper(it))
+                && !before.is_some_and(|old| old.has_open(*it))
+        };
+        let squares = &Vec::from_iter(squares.iter().copied().filter(is_to_close));
         let layers = Ranking::new(count, edges).layers;
         let cost = Cost::new(count, edges, &layers);
         let at = chain(&layers, edges)
             .or_else(|| ring(&layers, edges))
             .unwrap_or_else(|| {
                 let space = Space::of(count, squares);
-                if count <= levels::MOST_LEVELLED {
+                if stands_in_rows {
                     return in_rows(&space, &cost, edges, squares, before);
                 }
                 let at = match before {
@@ -58,6 +67,19 @@ impl Shape {
         Shape {
             at,
             edges: edges.to_vec(),
+            squares: if stands_in_rows {
+                squares.clone()
+            } else {
+                Vec::new()
+            },
+        }
+    }
+
+    /// Closing such a square would reshuffle what has been drawn.
+    fn has_open(&self, square: [u32; 4]) -> bool {
+        match square.map(|node| self.at.get(node as usize).copied()) {
+            [Some(a), Some(b), Some(c), Some(d)] => (a + d - b - c).length() > 0.5,
+            _ => false,
         }
     }
 
@@ -73,10 +95,10 @@ fn in_rows(
     squares: &[[u32; 4]],
     before: Option<&Shape>,
 ) -> Vec<Point> {
-    let (count, squares) = (space.node_count(), levels::proper(squares));
+    let (count, squares) = (space.node_count(), levels::numbered(squares));
     let lines = levels::lines(count, edges, &squares);
     let rows = levels::rows(count, &lines, &squares);
-    let balance = Balance::new(&rows, &lines, &squares);
+    let balance = Balance::new(&rows, &vec![0.5; count], &lines, &squares);
     match before {
         Some(before) => search::grow_in_rows(space, &balance, &rows, edges, &before.at),
         None => with_first_step_on_left(search::best_in_rows(space, &balance, cost, &rows), edges),

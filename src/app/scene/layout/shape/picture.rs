@@ -32,14 +32,25 @@ pub(crate) struct Appearance<'a> {
 }
 
 impl Shape {
-    /// The same shape with only some nodes and edges, or with all of them in another order.
+    /// The same shape with its nodes and edges in another order.
     pub fn renumbered(&self, nodes: &[usize], edges: Vec<(u32, u32)>) -> Shape {
         let at = nodes.iter().map(|&node| self.at[node]).collect();
-        Shape { at, edges }
+        let number = |old: u32| {
+            nodes
+                .iter()
+                .take_while(|&&node| node != old as usize)
+                .count() as u32
+        };
+        let squares = self
+            .squares
+            .iter()
+            .map(|square| square.map(number))
+            .collect();
+        Shape { at, edges, squares }
     }
 
     /// Its top left corner, and its size.
-    pub(super) fn bounds(&self) -> (Point, Point) {
+    fn bounds(&self) -> (Point, Point) {
         let least = self.at.iter().copied().fold(self.at[0], Point::min);
         let most = self.at.iter().copied().fold(self.at[0], Point::max);
         (least, (most - least).max(point(1e-3, 1e-3)))

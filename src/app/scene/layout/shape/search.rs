@@ -13,7 +13,7 @@ const STARTS: std::ops::Range<usize> = 1..16;
 /// In rows a round costs less, and only a fresh start can change the order of a row.
 const STARTS_IN_ROWS: usize = 20;
 /// What one crossing costs there.
-const CROSSING_IN_ROWS: f32 = 0.1;
+const CROSSING_IN_ROWS: f32 = 0.4;
 const ROUGH_ROUNDS: usize = 90;
 const FINE_ROUNDS: usize = 70;
 /// How far a node moves in the first round, when a step is 1 long.
@@ -124,6 +124,13 @@ pub(super) fn best_in_rows(
         .map(attempt)
         .min_by(|a, b| a.0.total_cmp(&b.0));
     best.map(|(_, at)| at).unwrap_or_default()
+}
+
+/// The best drawing near another one, in which each row keeps its order.
+pub(super) fn near_in_rows(space: &Space, balance: &Balance, start: &[Point]) -> Vec<Point> {
+    descend(space, start, FINE_ROUNDS, 2.0 * FINE_STRIDE, |at| {
+        balance.tally(at)
+    })
 }
 
 /// The terms of `before` keep their order, and each new one starts below its first parent.

@@ -179,7 +179,7 @@ fn a_shape_is_the_same_each_time_and_is_not_reshuffled_as_it_grows() {
 fn a_small_graph_is_level_and_a_cube_with_cycles_is_still_a_cube() {
     let paper = graph_of("(λx. x x) (I c)", Passing::Name, 10);
     let at = shape_of(&paper, None).at;
-    for [top, left, right, bottom] in super::levels::proper(&paper.structure().squares) {
+    for [top, left, right, bottom] in super::levels::numbered(&paper.structure().squares) {
         assert!(at[left].y == at[right].y && (at[top].x - at[bottom].x).abs() < 0.15);
     }
     let cube = graph_of("(λx. I x x) (λx. I x x)", Passing::Name, 10);
