@@ -6,7 +6,7 @@ const linesOn = (page) => page.locator(".calculation .term");
 
 test("a meaning follows its valuation, a line at a time or in a stride", async ({ app, page }) => {
   await app.open("(λx. f x) a", { view: "meaning" });
-  await app.press("sem X ρ");
+  await app.press("by its clauses");
   await expect(linesOn(page).last()).toHaveText("f a");
   await page.getByLabel("ρ", { exact: true }).fill("f := I; a := b");
   await expect(linesOn(page).last()).toHaveText("b");

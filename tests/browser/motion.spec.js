@@ -128,11 +128,11 @@ test("a step opens into its substitution", async ({ app, page }) => {
   expect(await moving(page).count()).toBe(0);
   await app.press("The substitution of step 1");
   await expect(page.locator(".equations .term")).toHaveText([
-    "(λy. x y)[x := y]",
-    "(λz. x z)[x := y]",
-    "λz. (x z)[x := y]",
-    "λz. x[x := y] z[x := y]",
-    "λz. y z[x := y]",
+    "(λy. x y)[y / x]",
+    "(λz. x z)[y / x]",
+    "λz. (x z)[y / x]",
+    "λz. x[y / x] z[y / x]",
+    "λz. y z[y / x]",
     "λz. y z",
     "λy'. y y'",
   ]);

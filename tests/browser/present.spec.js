@@ -123,7 +123,7 @@ test("the diamond and the triangle are built beat by beat, and keep their term",
   await expect(page.locator(".legend")).toContainText("X has 2 redexes");
   await expect(page.getByTestId("cdev")).toBeHidden();
   for (let count = 0; count < 5; count++) await click(app, "PageDown");
-  await expect(page.getByTestId("cdev")).toBeVisible();
+  await expect(app.canvas).toHaveAttribute("aria-label", /cdev X/);
   await app.shows(PAPER);
 });
 

@@ -13,6 +13,8 @@ test("Develop: a set, its residuals, the triangle and the derivation", async ({ 
   await app.press("All");
   await expect(y).toHaveText("c c");
   await app.press("derivation");
+  await expect(page.getByText("The step has the label")).toBeHidden();
+  await page.getByLabel("Labels").check();
   await expect(page.getByText("The step has the label 3.")).toBeVisible();
   await expect(page.getByTestId("rule-card")).toContainText("n = 1");
   await app.menu("Picture", "Copy as bussproofs");
@@ -51,7 +53,7 @@ test("Church–Rosser: the paper's diamond, by clicks alone", async ({ app, page
 
 test("Church–Rosser: the residual corner can come before cdev", async ({ app }) => {
   await app.open();
-  await app.menu("Examples", "The corner before cdev");
+  await app.menu("Examples", "A corner before the complete");
   await expect(app.verdict).toContainText("one parallel step further, on 1 redex");
   await app.clickItem("cdev X");
   await app.shows("a a b");

@@ -41,7 +41,7 @@ test("each view keeps its own input, and older work keeps what it had", async ({
   await app.openFile(JSON.stringify({ ...older, selection: { hoasTopic: "substitution", given: "x := a" } }));
   await expect(page.getByLabel("Substitute")).toHaveValue("x := a");
   await tab(app, "Meaning");
-  await app.press("sem X ρ");
+  await app.press("by its clauses");
   await expect(page.getByLabel("ρ", { exact: true })).toHaveValue("");
   await tab(app, "Binding");
   await expect(page.getByLabel("Substitute")).toHaveValue("x := a");

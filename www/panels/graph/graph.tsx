@@ -1,5 +1,6 @@
 // The reduction graph, with the user's path or a theorem on it.
 
+import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Near, Spot, Subject } from "../../../pkg/lambda_diamond.js";
@@ -20,6 +21,11 @@ import { AddOverlay, Key } from "./overlays";
 import { type DrawnGraph, useGraph } from "./query";
 import { pointedStep } from "./why";
 import "./style.css";
+
+/** The terms of a larger graph are dots, and it is as high as it is wide. */
+const MOST_IN_ROWS = 24;
+/** Whether the graph gains more from the whole height of the page than from its whole width. */
+export const needsHeight = signal(false);
 
 function goToItem(item: number, asksWhy = false): void {
   void inTurn(() =>
@@ -94,6 +100,11 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
   const flips = (isFresh && !near && graph?.flips) || [];
   const pointedTile = flipAt(flips, hovered);
   useTileKeys(flips, pointedTile, setHovered);
+
+  const isTall = !near && (view?.nodes ?? 0) > MOST_IN_ROWS;
+  useLayoutEffect(() => {
+    if (view) needsHeight.value = isTall;
+  }, [view, isTall]);
 
   const isOnEdge = hovered !== undefined && isLink(hovered) && !near && graph && isOwn(graph, hovered);
   useLayoutEffect(() => {

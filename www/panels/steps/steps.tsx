@@ -29,7 +29,7 @@ interface StepListProps {
 }
 
 /** A history of so many moves, with terms of so many characters, fits above the picture. */
-export const SHORT = { moves: 4, characters: 48 };
+export const SHORT = { moves: 4, characters: 40 };
 
 /** Where the picture shows the whole reduction, a talk does not list it too. */
 export function placeOfSteps({ value: view }: Steps): "beside" | "above" | "alone above" {

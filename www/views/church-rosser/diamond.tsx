@@ -58,7 +58,7 @@ export function Diamond(): VNode {
 
   const side = (key: "left" | "right", name: string, chosen: string[]): VNode | undefined =>
     view && (
-      <div class="chooser" data-testid={`${key}-side`}>
+      <div data-testid={`${key}-side`}>
         <Named name={name}>
           <Term
             term={view.term}
@@ -98,8 +98,10 @@ export function Diamond(): VNode {
       tools={tools}
     >
       <Refusal>{error}</Refusal>
-      {side("left", "Left", view?.sides[0] ?? [])}
-      {side("right", "Right", view?.sides[1] ?? [])}
+      <div class="choosers">
+        {side("left", "Left", view?.sides[0] ?? [])}
+        {side("right", "Right", view?.sides[1] ?? [])}
+      </div>
       {borrowed && <Borrowed>{borrowed}</Borrowed>}
       {view?.term.redexes.length === 0 ? (
         <NoRedex />

@@ -7,7 +7,7 @@ import type { ViewDefinition } from "../definition";
 
 export const TOPICS = [
   ["tree", "Böhm tree"],
-  ["sem", "its value"],
+  ["sem", "by its clauses"],
   ["soundness", "soundness"],
 ] as const;
 

@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { Canvas } from "../../canvas/canvas";
-import { Graph } from "../../panels/graph/graph";
+import { Graph, needsHeight } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { cuedMoves, lit, useSteps } from "../../panels/steps/query";
 import { placeOfSteps, StepList } from "../../panels/steps/steps";
@@ -54,7 +54,7 @@ export function View(): VNode {
       onChange={(to) => select({ picture: to })}
     />
   );
-  const place = picture === "graph" ? placeOfSteps(steps) : "beside";
+  const place = picture === "graph" && !needsHeight.value ? placeOfSteps(steps) : "beside";
   return (
     <Panes
       isShort={place !== "beside"}
