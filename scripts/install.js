@@ -7,15 +7,18 @@ import { delimiter, join } from "node:path";
 import { fail, onPath, output, root, run } from "./shell.js";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
+/** Debian's compiler, which stands in where rustup has no wasm target, is a few releases behind. */
+export const ON_ANY_COMPILER = "--ignore-rust-version";
+/** The lock file of 0.15.2 names a release of webpki-roots that not every mirror has. */
 const WASM_PACK = "0.15.1";
 const tools = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "lambda-diamond", "tools");
 
-/** Vite needs these. With another Node, npm leaves out Vite's native parts without a word. */
+const LEAST_NODE = 26;
+
+/** With too old a Node, npm leaves out Vite's native parts without a word. */
 export function checkNode() {
   const version = process.versions.node;
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  const isSupported = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22;
-  if (!isSupported) fail(`Lambda Diamond needs Node 20.19 or a later 20, or Node 22.12 or later. This is ${version}.`);
+  if (Number.parseInt(version, 10) < LEAST_NODE) fail(`Lambda Diamond needs Node ${LEAST_NODE} or later. This is ${version}.`);
 }
 
 export function installPackages() {
@@ -72,11 +75,11 @@ export function installOtherBrowsers() {
   if (!hasWebKit) installFromDebian(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11"]);
 }
 
-/** @param {string} crate @param {string} command @param {string} version @param {string[]} flags */
-function installTool(crate, command, version, flags) {
+/** @param {string} crate @param {string} command @param {string} version */
+function installTool(crate, command, version) {
   if (output(join(tools, "bin", command), ["--version"])?.endsWith(version)) return;
   // A debug build of these is ready in half the time, and they run for seconds.
-  run("cargo", ["install", ...flags, "--debug", "--force", "--root", tools, `${crate}@${version}`]);
+  run("cargo", ["install", "--debug", "--force", "--root", tools, `${crate}@${version}`]);
 }
 
 /**
@@ -88,8 +91,8 @@ export function installWasmToolchain() {
   const sysroot =
     output("rustc", ["--print", "sysroot"]) ?? fail("Building the engine needs Rust: see https://rustup.rs");
   const bindgen = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1];
-  installTool("wasm-pack", "wasm-pack", WASM_PACK, ["--locked"]);
-  installTool("wasm-bindgen-cli", "wasm-bindgen", bindgen ?? fail("Cargo.lock has no wasm-bindgen."), []);
+  installTool("wasm-pack", "wasm-pack", WASM_PACK);
+  installTool("wasm-bindgen-cli", "wasm-bindgen", bindgen ?? fail("Cargo.lock has no wasm-bindgen."));
   const path = [join(tools, "bin"), join(root, "node_modules", ".bin")];
   const hasTarget = existsSync(join(sysroot, "lib", "rustlib", WASM_TARGET));
   if (hasTarget || output("rustup", ["target", "add", WASM_TARGET]) !== undefined) {

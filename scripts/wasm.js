@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { installPackages, installWasmToolchain } from "./install.js";
+import { installPackages, installWasmToolchain, ON_ANY_COMPILER } from "./install.js";
 import { crateLicences } from "./licences.js";
 import { fail, output, root, run } from "./shell.js";
 
@@ -57,7 +57,7 @@ function build() {
   const flags = folders.map(([folder, standIn]) => `--remap-path-prefix=${folder}=${standIn}`);
   // The mode `force` skips the check for rustup's wasm target, which Debian's compiler does without.
   const options = ["--target", "web", "--mode", "force", "--no-pack", "--out-dir", pkg, "--out-name", "lambda_diamond"];
-  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked"], {
+  run("wasm-pack", ["build", "src/app", ...options, "--", "--locked", ON_ANY_COMPILER], {
     ...env,
     // Two compilers that share a target folder redo each other's work.
     CARGO_TARGET_DIR: join(root, "target", "wasm"),

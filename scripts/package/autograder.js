@@ -15,13 +15,13 @@ The sheet is a lesson file, an Elsa file, or a folder of Elsa files.
   --by-value     check Elsa's steps by value`;
 
 const SETUP = `#!/usr/bin/env bash
-# The engine needs Node 20 or later, and Ubuntu's own may be older.
+# The engine needs Node 26 or later, and Ubuntu's own may be older.
 set -euo pipefail
-if ! node --eval 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then
+if ! node --eval 'process.exit(parseInt(process.versions.node) >= 26 ? 0 : 1)' 2>/dev/null; then
   apt-get update
   apt-get install --yes npm curl
   npm install --global n
-  n 22
+  n 26
 fi
 `;
 

@@ -122,15 +122,11 @@ test("the crate packages, and works as a git dependency without the browser crat
   assert.doesNotMatch(readFileSync(join(folder, "Cargo.lock"), "utf8"), /wasm-bindgen|js-sys|web-sys/);
 });
 
-test("a Node that Vite cannot run on is refused before anything is installed", () => {
+test("an old Node is refused before anything is installed", () => {
   const refuses = (version) => {
     const pretend = `data:text/javascript,Object.defineProperty(process.versions, "node", { value: "${version}" })`;
     const check = 'import("./scripts/install.js").then((it) => it.checkNode())';
     return /needs Node/.test(spawnSync(process.execPath, ["--import", pretend, "-e", check], { cwd: root }).stderr);
   };
-  assert.deepEqual(["20.18.3", "20.19.0", "21.7.0", "22.11.0", "22.12.0", "24.0.0"].filter(refuses), [
-    "20.18.3",
-    "21.7.0",
-    "22.11.0",
-  ]);
+  assert.deepEqual(["22.12.0", "25.9.0", "26.0.0", "100.1.0"].filter(refuses), ["22.12.0", "25.9.0"]);
 });
