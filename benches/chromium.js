@@ -228,7 +228,7 @@ async function motionTimes() {
     while (!isMoving()) await nextFrame();
     await new Promise((resolve) => scheduler.postTask(resolve, { priority: "user-blocking" }));
     waits.push(performance.now() - start);
-    for (let last = await nextFrame(); isMoving(); ) {
+    for (let last = await nextFrame(); isMoving();) {
       const now = await nextFrame();
       gaps.push(now - last);
       last = now;

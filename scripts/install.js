@@ -18,7 +18,8 @@ const LEAST_NODE = 26;
 /** With too old a Node, npm leaves out Vite's native parts without a word. */
 export function checkNode() {
   const version = process.versions.node;
-  if (Number.parseInt(version, 10) < LEAST_NODE) fail(`Lambda Diamond needs Node ${LEAST_NODE} or later. This is ${version}.`);
+  if (Number.parseInt(version, 10) < LEAST_NODE)
+    fail(`Lambda Diamond needs Node ${LEAST_NODE} or later. This is ${version}.`);
 }
 
 export function installPackages() {

@@ -7,12 +7,12 @@ import { Calculus } from "./node.js";
 
 const HELP = `Usage: lambda-diamond check [FILE…] [--json] [--by-value] [--elsa-0.2]
 
-Checks each step of the chains, and each line of the derivations, in the files, which may be Elsa's.
+Checks each step of the chains and graphs, and each line of the derivations, in the files, which may be Elsa's.
 A FILE may be a folder, a zip or a wildcard. Without one, or for -, it reads standard input.
 Notes on how a text was read go to standard error.
 It exits with 0 if all is right, with 1 if not, and with 2 for a wrong call or a file that cannot be opened.
 
-  --json       print a list with { file, ok, chains, derivations, notices } or { file, ok, error } for each file
+  --json       print a list with { file, ok, chains, graphs, derivations, notices } or { file, ok, error } for each file
   --by-value   check in the calculus by value
   --elsa-0.2   let an Elsa file repeat the name of a definition or a block, as that version did`;
 
@@ -23,15 +23,18 @@ function tally(all, noun) {
 }
 
 /** @param {string} file @param {string} text @param {import("./index.js").Checked} checked */
-function print(file, text, { chains, derivations = [], notices }) {
-  const steps = [...chains, ...derivations].flatMap(({ steps }) => steps);
+function print(file, text, { chains, derivations = [], graphs = [], notices }) {
+  const steps = [...chains, ...graphs, ...derivations].flatMap(({ steps }) => steps);
   const notes = [...notices, ...steps.filter(({ verdict, message }) => verdict === "right" && message)];
   for (const { line, column, message } of notes)
     console.error(printable(`${file}:${line}:${column}: note: ${message}`));
   for (const { line, column, verdict, cause, message } of steps) {
     if (verdict !== "right") console.log(printable(`${file}:${line}:${column}: ${cause ?? verdict}: ${message}`));
   }
-  const counts = [...tally(chains, "chain"), ...tally(derivations, "derivation")];
+  for (const { line, verdict, message } of graphs) {
+    if (message) console.log(printable(`${file}:${line}:1: ${verdict}: ${message}`));
+  }
+  const counts = [...tally(chains, "chain"), ...tally(graphs, "graph"), ...tally(derivations, "derivation")];
   const absence = `${text.trim() === "" ? "it is empty, so " : ""}there is no chain to check`;
   console.log(printable(`${file}: ${counts.join(", ") || absence}`));
 }

@@ -52,6 +52,10 @@ const VIEWS = {
   tree: (ask) => ask("termPicture", { moves: [], asDiagram: false }),
   diagram: (ask) => ask("termPicture", { moves: [], asDiagram: true }),
   develop: (ask) => ask("develop", { moves: [], chosen: undefined, order: [], asOrders: false, room }).picture,
+  family: (ask) =>
+    ask("develop", { moves: [], chosen: undefined, order: [], asOrders: false, asFamily: true, room }).picture,
+  conversion: (ask) => ask("conversion", { beat: LAST_STAGE, marked: [[], []], room }).picture,
+  drawing: (ask) => ask("drawing", { pad: { added: 0, hasVerdicts: true }, isDeclared: true, room }).picture,
   "church-rosser": (ask) =>
     ask("diamond", { moves: [], left: undefined, right: undefined, singly: false, withCdev: false, room }).picture,
   standardize(ask) {
@@ -81,6 +85,7 @@ Writes a picture of the last term of a document to standard output. Without one,
 
   --view V        ${Object.keys(VIEWS).join(", ")}. The default is the graph.
                   standardize takes the term's chain, or else a few scrambled steps.
+                  family has all parallel reducts, conversion takes "M = N" or a zigzag, and drawing a :graph.
                   derivation takes the first that is written, or derives a goal such as "I a -> ?"
   --format F      svg (the default), tikz, or for types and derivation also bussproofs
   --max-nodes N   the most terms of a graph (default 60)

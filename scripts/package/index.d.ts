@@ -12,6 +12,7 @@ export type {
   Graph,
   GraphOptions,
   Join,
+  Meeting,
   Normalization,
   NormalizeOptions,
   Notice,

@@ -86,3 +86,7 @@ pub const MAX_SPEC_INSTANCES: usize = 500;
 
 /// Of a picture on a slide. A browser keeps about 5 MB for all decks together.
 pub(crate) const MAX_IMAGE_BYTES: usize = 300_000;
+/// Of a graph that is drawn by hand, and the edges of one that an exercise may ask for.
+pub const MAX_DRAWN_TERMS: usize = 60;
+pub const MAX_ASKED_EDGES: usize = 40;
+pub const MAX_SHAPE_TERMS: usize = 16;

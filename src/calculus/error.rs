@@ -123,7 +123,8 @@ pub fn invalid(message: impl Into<String>) -> Error {
 }
 
 /// "999", "1,000".
-pub(crate) fn grouped(number: impl Display) -> String {
+#[doc(hidden)]
+pub fn grouped(number: impl Display) -> String {
     let mut digits = number.to_string();
     let mut end = digits.len();
     while end > 3 {

@@ -94,6 +94,11 @@ pub const CLAIM_FUEL: u64 = 1_500_000;
 pub const CHAIN_FUEL: u64 = 2 * CLAIM_FUEL;
 pub const DOCUMENT_FUEL: u64 = 10 * CHAIN_FUEL;
 pub const LEAST_CLAIM_FUEL: u64 = 20_000;
+/// Beyond the terms of a written graph, so many are explored to count what it lacks.
+pub const MAX_MISSING_TERMS: usize = 1_000;
+pub const MAX_WRITTEN_GRAPH_WORK: usize = 2_000_000;
+/// Of each side of a conversion's witness.
+pub const MAX_MEETING_STEPS: usize = 10_000;
 /// Of a term whose mistakes are looked for. It bounds the recursion that makes them.
 pub const MAX_DIAGNOSED_SIZE: u32 = 1_500;
 /// Of a reduction that is flipped, at any time on the way, and of the flips that are listed.

@@ -182,10 +182,7 @@ test("two steps to one term are not equivalent", async ({ app, page }) => {
 
 test("each theorem can be shown on the graph", async ({ app, page }) => {
   const caption = page.getByTestId("graph-caption");
-  await app.open("f (I a) (I b) (I c)", { view: "develop" });
-  await app.press("All");
-  await app.press("on the graph");
-  await expect(caption).toContainText("three redexes span a cube");
+  await app.open("f (I a) (I b) (I c)");
   await page.getByRole("navigation").getByText("Church–Rosser").click();
   await expect(caption).toContainText("until they meet");
   await page.getByRole("navigation").getByText("Standardize").click();

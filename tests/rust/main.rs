@@ -1,6 +1,7 @@
 //! All tests of the calculus, in one binary. A test inside the crate would have it compiled twice.
 
 mod bohm;
+mod building;
 mod calculations;
 mod cases;
 mod chains;

@@ -35,6 +35,7 @@ const RELATIONS = {
 
 export const OFFERS: Offer[] = [
   { key: "next", name: "Type the next step", hasStrategy: true },
+  { key: "next any", name: "Type any one step" },
   { key: "reduction", name: "Write the whole reduction", hasStrategy: true },
   { key: "reduction result", name: "Give the normal form", hasStrategy: true },
   { key: "redex", name: "Click the strategy’s redex", hasStrategy: true },
@@ -67,7 +68,10 @@ export const OFFERS: Offer[] = [
   { key: "to-indices", name: "Convert to indices" },
   { key: "from-indices", name: "Convert from indices" },
   { key: "shift", name: "Make a step with indices", hasStrategy: true },
-  { key: "graph", name: "Find a term for a graph", term: HIDDEN },
+  { key: "draw", name: "Draw the reduction graph" },
+  { key: "graph shape", name: "Find a term for a graph’s shape", term: HIDDEN },
+  { key: "graph", name: "Find a term with so many reducts", term: HIDDEN },
+  { key: "meet", name: "Reduce two terms to a common one", given: { label: "The second term", hint: "m (Y m)" } },
   { key: "reach", name: "Reach a term by clicks", branches: ONE_REDUCTION, isFixed: true },
   { key: "residuals", name: "Mark the residuals", branches: ["The step"], isSingle: true },
   { key: "cdev", name: "Type the complete development" },

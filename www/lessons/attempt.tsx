@@ -12,6 +12,7 @@ import type {
   Verdict,
   Worked,
 } from "../../pkg/lambda_diamond.js";
+import { Canvas } from "../canvas/canvas";
 import { AnswerEditor } from "../editor/answer";
 import { askAbout } from "../engine/session";
 import { Named } from "../panels/panes";
@@ -22,7 +23,7 @@ import { complain } from "../platform/messages";
 import { workLink } from "../state/link";
 import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
-import { Building } from "./building";
+import { Building, Drawing } from "./building";
 import { Bracketing, Dropping } from "./pieces";
 import { ReadAs } from "./read-as";
 
@@ -151,9 +152,11 @@ export function Attempt({
     value: sheet,
     error,
     isFresh,
-  } = useAnswer([picked], () => askAbout(source, "sheet", { problem, made: picked }));
-  const { input, lines = [], statements = [], opening, aid } = sheet ?? {};
-  const typed = written || (opening?.text ?? "");
+  } = useAnswer([picked, problem.kind === "meet" && written], () =>
+    askAbout(source, "sheet", { problem, made: picked, typed: written }),
+  );
+  const { input, lines = [], statements = [], opening, aid, ends = [], shape } = sheet ?? {};
+  const typed = written || (opening?.text ?? (aid?.aid === "drawing" ? aid.text : ""));
   const openLines = lines.filter((line) => line.isOpen);
 
   const change = (to: Answer): void => {
@@ -229,6 +232,23 @@ export function Attempt({
           {show(line)}
         </Named>
       ))}
+      {ends.length > 0 && <p class="status">Or click a redex, and its step is written for you.</p>}
+      {ends.map(([name, term, longer]) => (
+        <Named key={name} name={`${name}, so far`}>
+          <Term
+            term={term}
+            label={`${name}, so far`}
+            numbers="position"
+            onPick={(path) => isFresh && type(longer.find(([redex]) => redex === path)?.[1] ?? written)}
+          />
+        </Named>
+      ))}
+      {shape && (
+        <section class="picture sketch" aria-label="The graph">
+          <Canvas picture={shape} subject={shape.summary} />
+        </section>
+      )}
+      {aid?.aid === "drawing" && <Drawing source={source} answer={typed} hasVerdicts={!isWithheld} onChange={type} />}
       {statements.map((text, nth) => (
         <Named key={nth} name={nth + 1}>
           {option(nth, <Prose text={text} />)}

@@ -1,4 +1,4 @@
-// The answer to a `derivation` exercise, which is built by choosing rules.
+// Answers that are built by clicks: a derivation from its rules, and a graph from its edges.
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -7,6 +7,7 @@ import { pictureRoom } from "../canvas/room";
 import { askAbout } from "../engine/session";
 import { Builder } from "../panels/derivation/builder";
 import { useClimb } from "../panels/derivation/tree";
+import { Sketchpad } from "../panels/drawing/sketchpad";
 import { useAnswer } from "./asking";
 
 interface BuildingProps {
@@ -30,6 +31,47 @@ export function Building({ source, answer, flows, onChange }: BuildingProps): VN
       onGoal={setGoal}
       apply={(at, rule) => askAbout(source, "applyRule", { draft, goal: at, rule, flows })}
       onChange={onChange}
+    />
+  );
+}
+
+export function Drawing({
+  source,
+  answer,
+  hasVerdicts,
+  onChange,
+}: Omit<BuildingProps, "flows"> & { hasVerdicts: boolean }): VNode {
+  const [chosen, setChosen] = useState<{ answer: string; at: number }>();
+  const pad = { answer, added: 0, hasVerdicts };
+  const request = {
+    pad,
+    isDeclared: false,
+    room: pictureRoom.value,
+    ...(chosen?.answer === answer && { at: chosen.at }),
+  };
+  const { value: view, isFresh } = useAnswer([request], async () => ({
+    ...(await askAbout(source, "drawing", request)),
+    text: answer,
+  }));
+  // A text that is no drawing can still be an answer, and Check says what is wrong with it.
+  if (!view) return <div />;
+  return (
+    <Sketchpad
+      view={view}
+      error={undefined}
+      isFresh={isFresh}
+      mustWrite={!hasVerdicts}
+      extend={(edge) => askAbout(source, "drawEdge", { ...edge, pad })}
+      onNode={(at) => setChosen({ answer, at })}
+      onChange={onChange}
+      frame={(controls, picture) => (
+        <>
+          {controls}
+          <section class="picture sketch" aria-label="Your graph">
+            {picture}
+          </section>
+        </>
+      )}
     />
   );
 }

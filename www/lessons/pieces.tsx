@@ -15,7 +15,7 @@ function joined(pieces: string[]): string {
 function withBracketsOf(text: string, start: string[]): string[] | undefined {
   const words = start.filter((piece) => piece !== "(" && piece !== ")");
   const pieces: string[] = [];
-  for (let rest = text.trim(); rest !== ""; ) {
+  for (let rest = text.trim(); rest !== "";) {
     const next = rest[0] === "(" || rest[0] === ")" ? rest[0] : words.shift();
     if (next === undefined || !rest.startsWith(next)) return undefined;
     pieces.push(next);

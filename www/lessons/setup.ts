@@ -19,6 +19,7 @@ function selectionOf({ overlay, showsLacking, chosen, sides, pictures, edition }
   selection.stage = 0;
   // The text of an older lesson may speak of them.
   selection.labels = edition < 4;
+  if (edition < 4) selection.developPicture = "triangle";
   if (isOneOf(SIDES, sides)) selection.sides = sides;
   for (const picture of pictures) {
     if (isOneOf(LAYOUTS, picture)) selection.layout = picture;

@@ -13,7 +13,7 @@ export function lightsOf(redex: ShownRedex): Lights {
 
 /** The binder and all the occurrences of the variable at a position, if there is one. */
 export function fellowsAt({ bindings }: ShownTerm, position: number): Span[] {
-  for (let at = 0; at < bindings.length; ) {
+  for (let at = 0; at < bindings.length;) {
     const count = bindings[at++] ?? 0;
     const spans = Array.from({ length: count }, (): Span => [bindings[at++] ?? 0, bindings[at++] ?? 0]);
     if (spans.some(([from, to]) => from <= position && position < to)) return spans;

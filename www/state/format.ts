@@ -178,6 +178,11 @@ export function readWork(text: string): Salvage {
   if (source.version === 3 && work.settings.edition === CURRENT_EDITION) work.settings.edition = 3;
   // Until version 4, the derivation of a parallel step always had its labels.
   if (Number(source.version) < 4 && work.selection.derivation) work.selection.labels = true;
+  // And Develop opened on the triangle, with the graph as another picture.
+  const { selection } = work;
+  if (Number(source.version) < 4 && work.view === "develop" && selection.developPicture === "family") {
+    selection.developPicture = selection.overGraph ? "family" : "triangle";
+  }
   if (Number(source.version) < 3) {
     work.settings.edition = isFromFirst ? 1 : 2;
     // Standardize opened on its first stage then, and a default is not stored.

@@ -19,7 +19,7 @@ const MOST_PATIENCE_MS = 8_000;
 /** Waits until the page shows the work as it is now. */
 export async function untilSettled(): Promise<void> {
   const end = performance.now() + MOST_PATIENCE_MS;
-  for (let quietLooks = 0; quietLooks < 2 && performance.now() < end; ) {
+  for (let quietLooks = 0; quietLooks < 2 && performance.now() < end;) {
     await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
     quietLooks = isBehind() || unanswered.peek() > 0 ? 0 : quietLooks + 1;
   }

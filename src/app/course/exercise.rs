@@ -265,6 +265,8 @@ pub enum Aid {
     /// It says how the answer is read, with all its brackets. For some kinds that would give the answer away.
     #[serde(rename_all = "camelCase")]
     ReadAloud { has_definitions: bool },
+    /// A graph is drawn, and becomes the text. It begins as this one.
+    Drawing { text: String },
     /// Two clicks put brackets round some of these pieces.
     Bracketing { pieces: Vec<String> },
     /// The argument is dropped on some of these pieces, each of which says whether it is a name.
@@ -274,6 +276,13 @@ pub enum Aid {
         argument: String,
         bracketed: String,
     },
+}
+
+/// A term at which a written answer ends so far, and the whole answer after a step on each of its redexes.
+pub(crate) struct End {
+    pub name: &'static str,
+    pub term: Term,
+    pub longer: Vec<(Path, String)>,
 }
 
 pub(super) const READ_ALOUD: Option<Aid> = Some(Aid::ReadAloud {
@@ -303,6 +312,18 @@ pub(crate) trait Exercise {
     }
     fn aid(&self, _: &mut Writer) -> Option<Aid> {
         None
+    }
+    /// Where a click can go on with what has been typed.
+    fn ends(&self, _: &mut Writer, _typed: &str) -> Vec<End> {
+        Vec::new()
+    }
+    /// The edges of a graph that is shown without its terms. Node 0 is its start.
+    fn shape(&self) -> Option<Vec<(u32, u32)>> {
+        None
+    }
+    /// The lines that paper leaves for a drawing.
+    fn room_to_draw(&self) -> usize {
+        0
     }
     fn opening(&self) -> Option<Opening> {
         None

@@ -102,6 +102,7 @@ impl Page {
             // The room must not tell how long the answer is.
             room: match input {
                 _ if is_key => 0,
+                _ if exercise.room_to_draw() > 0 => exercise.room_to_draw(),
                 Input::Writing | Input::Words => 8.max(lines.next_multiple_of(4) + 4),
                 _ => 2,
             },

@@ -50,7 +50,13 @@ const LATER_PAGES: [&str; 11] = [
 ];
 
 /// Those of version 4.
-const NEWEST_PAGES: [&str; 1] = ["shift @term (λ 1 0 2) (λ 0)"];
+const NEWEST_PAGES: [&str; 5] = [
+    "shift @term (λ 1 0 2) (λ 0)",
+    "draw @term I a",
+    "meet @term I a @given a",
+    "graph @term I a @given shape",
+    "next @term I a @given any",
+];
 
 fn questions(pages: &[&str], version: u32) -> String {
     let mut report = String::new();

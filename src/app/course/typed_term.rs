@@ -29,6 +29,17 @@ pub(super) fn keeping_rules<T>(
     Ok(answer)
 }
 
+/// An answer of several lines. Its definitions stay in force, and its first mistake is the error.
+pub(super) fn read_answer(calculus: &mut Calculus, text: &str) -> Result<Document> {
+    keeping_rules(calculus, |calculus| {
+        let document = calculus.read_document(text, calculus.edition);
+        match document.errors.first() {
+            Some(error) => Err(error.to_error(text)),
+            None => Ok(document),
+        }
+    })
+}
+
 /// How a text reads. Its definitions do not stay in force.
 pub(super) fn trial_reading(calculus: &Calculus, text: &str) -> Document {
     calculus.clone().read_document(text, calculus.edition)
@@ -71,7 +82,7 @@ pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
     }
 }
 
-pub(super) fn read_term(calculus: &mut Calculus, question: Term, text: &str) -> Result<Term> {
+pub(crate) fn read_term(calculus: &mut Calculus, question: Term, text: &str) -> Result<Term> {
     if text.trim().is_empty() {
         return Err(invalid("Type an answer first."));
     }

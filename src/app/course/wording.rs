@@ -58,6 +58,13 @@ pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<P
         };
         words.add(caption!("{name}`{text}`{remark}", name, text, remark));
     }
+    if let Some(edges) = exercise.shape() {
+        let edge = |(from, to): &(u32, u32)| format!("{} → {}", from + 1, to + 1);
+        words.add(format!(
+            "Its first node is 1, and its edges are {}.",
+            Vec::from_iter(edges.iter().map(edge)).join(", ")
+        ));
+    }
     let opening = exercise.opening();
     if let Some(goal) = opening.as_ref().and_then(|it| it.text.lines().last()) {
         words.add(Caption::term(goal));

@@ -22,7 +22,7 @@ use history::{definition, run};
 use lambda_diamond::error::Result;
 use lambda_diamond::limits::MAX_STORE_NODES;
 use lambda_diamond::print::{Notation, Vocabulary};
-use lambda_diamond::read::{Chain, Edition, Names, WrittenDerivation};
+use lambda_diamond::read::{Chain, Edition, Names, WrittenDerivation, WrittenGraph};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Term};
 use serde::Deserialize;
@@ -78,11 +78,14 @@ pub enum Stride {
 }
 
 pub(crate) struct Session {
+    /// Before the document, for reading a changed text.
+    blank: Calculus,
     /// As the document left it.
     original: Calculus,
     text: String,
     chains: Vec<Chain>,
     derivations: Vec<WrittenDerivation>,
+    graphs: Vec<WrittenGraph>,
     remarks: Vec<Range<usize>>,
     start: Term,
     outline: Outline,
@@ -118,6 +121,8 @@ impl Session {
         });
         calculus.store.notation = notation;
         let edition = outline::edition_to_read(&calculus, &source.text, edition);
+        let mut blank = calculus.clone();
+        blank.edition = edition;
         let document = calculus.read_document(&source.text, edition);
         let (outline, term) =
             Outline::read(&mut calculus, &source.text, &document, edition, source.term);
@@ -126,7 +131,9 @@ impl Session {
             calculus.store.var(nothing)
         });
         Session {
+            blank,
             original: calculus.clone(),
+            graphs: document.graphs,
             text: source.text,
             chains: document.chains,
             derivations: document.derivations,

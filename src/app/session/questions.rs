@@ -72,6 +72,10 @@ questions! {
         GraphItem(u32) -> ShownTerm = graph::item;
         GraphLabels(Vec<usize>) -> Labels = graph::labels;
         GraphTerms(()) -> Vec<String> = graph::plain_terms;
+        BeginDrawing(()) -> String = drawing::begin;
+        Drawing(drawing::DrawingRequest) -> drawing::DrawingView = drawing::drawing;
+        DrawEdge(drawing::EdgeRequest) -> drawing::Extended = drawing::extend;
+        Conversion(conversion::ConversionRequest) -> conversion::ConversionView = conversion::conversion;
         Develop(develop::DevelopRequest) -> develop::DevelopView = develop::develop;
         ParallelFilm(develop::ParallelFilmRequest) -> Vec<TextFrame> = develop::film;
         Diamond(diamond::DiamondRequest) -> diamond::DiamondView = diamond::diamond;

@@ -201,6 +201,27 @@ impl Calculus {
         })
     }
 
+    /// A common reduct of two terms, and the steps to it from each. `b` is read after `a`.
+    pub fn meet(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] a: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "string")] b: JsValue,
+    ) -> Result<Ts<results::Meeting>> {
+        let (mut calculus, a) = self.with(&a)?;
+        let b = calculus.term(&text(&b, "A term")?)?;
+        let meeting = calculus.meet(a, b);
+        let verdict = meeting.verdict.name();
+        plain(match meeting.valley {
+            Some(valley) => results::Meeting::Met {
+                verdict,
+                term: calculus.print(valley.term)?,
+                left: spell(&valley.left),
+                right: spell(&valley.right),
+            },
+            None => results::Meeting::Apart { verdict },
+        })
+    }
+
     /// Whether two reductions of a term are equal up to permutation.
     pub fn equivalent(
         &self,
@@ -305,7 +326,7 @@ impl Calculus {
         Ok(text.map_or(JsValue::NULL, JsValue::from))
     }
 
-    /// Checks each step of each chain, and each line of each derivation, in a document.
+    /// Checks each step of each chain and graph, and each line of each derivation, in a document.
     pub fn check(
         &self,
         #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,

@@ -234,13 +234,46 @@ pub struct CheckedDerivation {
 
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
+pub struct CheckedGraph {
+    pub line: u32,
+    #[tsify(type = "ChainVerdict")]
+    pub verdict: &'static str,
+    /// Those of all its chains, in the order of the text.
+    pub steps: Vec<CheckedStep>,
+    /// The pairs of terms that it lacks an edge between.
+    pub missing: u32,
+    /// What is wrong with it as a whole. It is empty if nothing is.
+    pub message: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum Meeting {
+    Met {
+        #[tsify(type = "\"right\"")]
+        verdict: &'static str,
+        term: String,
+        left: Vec<String>,
+        right: Vec<String>,
+    },
+    Apart {
+        #[tsify(type = "\"wrong\" | \"undecided\"")]
+        verdict: &'static str,
+    },
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
 pub struct Checked {
-    /// Whether every chain and every derivation is right.
+    /// Whether all of it is right.
     pub ok: bool,
     pub chains: Vec<CheckedChain>,
     /// Absent if the document has none.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub derivations: Vec<CheckedDerivation>,
+    /// Absent if the document has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub graphs: Vec<CheckedGraph>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
@@ -275,8 +308,16 @@ impl From<check::Checked> for Checked {
             verdict: it.verdict.name(),
             steps: it.steps.into_iter().map(step).collect(),
         };
+        let graph = |it: check::CheckedGraph| CheckedGraph {
+            line: it.place.line,
+            verdict: it.verdict.name(),
+            steps: it.steps.into_iter().map(step).collect(),
+            missing: it.missing as u32,
+            message: it.message,
+        };
         Checked {
             ok: checked.ok,
+            graphs: checked.graphs.into_iter().map(graph).collect(),
             derivations: checked.derivations.into_iter().map(derivation).collect(),
             notices: checked.notices.into_iter().map(Notice::from).collect(),
             chains: checked.chains.into_iter().map(chain).collect(),

@@ -1,7 +1,8 @@
 //! Decides `M =β N`.
 
-use super::judge::{Judge, Settled, Spent};
-use crate::term::{Passing, Term};
+use super::judge::{Judge, Leg, Settled, Spent};
+use crate::reduce::Strategy;
+use crate::term::{Passing, Path, Term};
 use crate::theory::bohm::{Comparison, compare};
 use rustc_hash::FxHashSet;
 
@@ -28,8 +29,17 @@ impl Judge<'_> {
         if self.have_different_trees(a, b) {
             return Ok(false);
         }
-        let found = self.attempt(2, |judge| judge.have_common_reduct(a, b));
-        found.map_or_else(|| self.have_common_reduct(b, a), Ok)
+        Ok(self.far_valley(a, b)?.is_some())
+    }
+
+    /// The reductions of `a` and of `b` to a common term, which may be far down.
+    pub(super) fn far_valley(&mut self, a: Term, b: Term) -> Settled<Option<[Vec<Leg>; 2]>> {
+        if let Some(found) = self.attempt(2, |judge| judge.valley_by_developments(a, b)) {
+            return Ok(found);
+        }
+        Ok(self
+            .valley_by_developments(b, a)?
+            .map(|[of_b, of_a]| [of_a, of_b]))
     }
 
     /// Convertible terms have the same Böhm tree, and terms that are so by value are so by name.
@@ -48,7 +58,7 @@ impl Judge<'_> {
 
     /// Every reduct of `a` reduces to one of `a`, `cdev a`, `cdev (cdev a)` and so on. So there is a
     /// common reduct exactly if `b` reduces to one of these.
-    fn have_common_reduct(&mut self, a: Term, b: Term) -> Settled<bool> {
+    fn valley_by_developments(&mut self, a: Term, b: Term) -> Settled<Option<[Vec<Leg>; 2]>> {
         let (mut developed, b) = (self.class(a)?, self.class(b)?);
         let mut seen = FxHashSet::default();
         let mut is_refuted = true;
@@ -56,10 +66,14 @@ impl Judge<'_> {
             && self.calculus.store.size(developed) <= MOST_DEVELOPED_SIZE
         {
             if !seen.insert(developed) {
-                return if is_refuted { Ok(false) } else { Err(Spent) };
+                return if is_refuted { Ok(None) } else { Err(Spent) };
             }
             match self.attempt(6, |judge| judge.standard_reduction((b, developed))) {
-                Some(Some(_)) => return Ok(true),
+                Some(Some(legs)) => {
+                    let developments =
+                        Leg::Run(Strategy::Complete, seen.len() as u64 - 1, Path::default());
+                    return Ok(Some([vec![developments], legs]));
+                }
                 Some(None) => {}
                 None => is_refuted = false,
             }

@@ -7,17 +7,22 @@ mod conversion;
 mod counts;
 mod diagnosis;
 mod elsa;
+mod graphs;
 mod judge;
 mod likeness;
+mod meeting;
 mod mistakes;
 mod shifts;
 mod standard;
 
+pub use meeting::Meeting;
 #[doc(hidden)]
 pub use {
     chains::{Marked, Readings, mark_chains, not_understood},
     diagnosis::Fault,
+    graphs::{Asked, MarkedGraph, mark_graph},
     judge::{Judge, Leg, Outcome},
+    meeting::zigzag_of,
     mistakes::capturing,
     shifts::needs_shifts,
 };
@@ -173,22 +178,40 @@ pub struct CheckedDerivation {
     pub steps: Vec<CheckedStep>,
 }
 
-/// The chains and the derivations of a document.
+/// A written reduction graph.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CheckedGraph {
+    /// Where it begins.
+    pub place: Place,
+    /// Right if each step is right, and none is missing.
+    pub verdict: Verdict,
+    /// Those of all its chains, in the order of the text.
+    pub steps: Vec<CheckedStep>,
+    /// The pairs of terms that it lacks an edge between. Of a very large graph, only the nearest are counted.
+    pub missing: usize,
+    /// What is wrong with it as a whole. It is empty if nothing is.
+    pub message: String,
+}
+
+/// What a document claims.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Checked {
-    /// Whether every chain and every derivation is right.
+    /// Whether all of it is right.
     pub ok: bool,
     /// In the order of the text.
     pub chains: Vec<CheckedChain>,
     /// In the order of the text.
     pub derivations: Vec<CheckedDerivation>,
+    /// In the order of the text.
+    pub graphs: Vec<CheckedGraph>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
 
 impl Calculus {
-    /// Checks each step of each chain, and each line of each derivation, in a document. The document's definitions do not stay.
+    /// Checks each step of each chain and graph, and each line of each derivation, in a document. The document's definitions do not stay.
     ///
     /// ```
     /// # use lambda_diamond::*;
@@ -235,9 +258,14 @@ impl Calculus {
                 steps,
             });
         }
+        let mut graphs = Vec::new();
+        for written in &document.graphs {
+            graphs.push(mark_graph(&calculus, written, text)?.checked);
+        }
         let verdicts = chains
             .iter()
             .map(|it| it.verdict)
+            .chain(graphs.iter().map(|it| it.verdict))
             .chain(derivations.iter().map(|it| it.verdict));
         let ok = Verdict::of_all(verdicts) == Verdict::Right;
         let notices = document
@@ -249,6 +277,7 @@ impl Calculus {
             ok,
             chains,
             derivations,
+            graphs,
             notices,
         })
     }

@@ -83,3 +83,26 @@ impl Graph {
         }
     }
 }
+
+impl Graph {
+    /// Whether the two differ only in their terms. Two steps between the same terms count as two.
+    #[doc(hidden)]
+    pub fn has_shape_of(&self, other: &Graph) -> bool {
+        let shape = |graph: &Graph| {
+            let mut shape = petgraph::Graph::<bool, usize>::new();
+            let nodes =
+                Vec::from_iter((0..graph.node_count()).map(|node| shape.add_node(node == 0)));
+            let mut pairs = graph.pairs();
+            pairs.sort_unstable();
+            for same in pairs.chunk_by(|a, b| a == b) {
+                shape.add_edge(
+                    nodes[same[0].0 as usize],
+                    nodes[same[0].1 as usize],
+                    same.len(),
+                );
+            }
+            shape
+        };
+        petgraph::algo::is_isomorphic_matching(&shape(self), &shape(other), bool::eq, usize::eq)
+    }
+}

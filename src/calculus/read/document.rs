@@ -6,6 +6,7 @@ use super::derivation::{self, Form, WrittenDerivation};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
 use super::elsa::{DEFINED_TWICE, allows_repeats, offer_repeats};
+use super::graph::{WrittenGraph, take_graphs};
 use super::hints::Hints;
 use super::parse::{Binding, Op, Parsed, Statement, StatementKind, Word, parse};
 use super::{Names, Scope, letters, lex, notation};
@@ -53,6 +54,7 @@ pub struct Document {
     pub definitions: Vec<(Symbol, Range<usize>)>,
     pub chains: Vec<Chain>,
     pub derivations: Vec<WrittenDerivation>,
+    pub graphs: Vec<WrittenGraph>,
     pub is_elsa: bool,
     /// The definitions of an Elsa file, with a variable for each name that they use.
     pub written: Vec<(Symbol, Term)>,
@@ -130,6 +132,7 @@ pub(crate) fn read(
         constants,
         variables,
         arithmetic,
+        graphs,
         report: parsing,
     } = letters::parse_as(names, text, tokens, edition, store, scope);
     report.absorb(parsing);
@@ -183,6 +186,7 @@ pub(crate) fn read(
             .iter_mut()
             .for_each(|chain| chain.term = positions[chain.term]);
     }
+    let graphs = take_graphs(&graphs, as_written, &mut terms, &mut chains, &mut report);
     let mut hints = Hints {
         text: as_written,
         store,
@@ -214,6 +218,7 @@ pub(crate) fn read(
             .collect(),
         terms,
         chains,
+        graphs,
         derivations: derivations
             .filter(|_| report.errors.is_empty())
             .unwrap_or_default(),

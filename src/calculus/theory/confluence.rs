@@ -53,7 +53,53 @@ impl Corner {
     }
 }
 
+/// Terms with single steps between them, each from left to right or from right to left.
+pub struct Zigzag {
+    pub terms: Vec<Term>,
+    /// Each redex, and whether it is in the term on the right.
+    pub steps: Vec<(Path, bool)>,
+}
+
+impl Zigzag {
+    pub fn at(term: Term) -> Zigzag {
+        Zigzag {
+            terms: vec![term],
+            steps: Vec::new(),
+        }
+    }
+
+    /// Goes `down` from its last term, and then up to `end`, which reaches the same term by the steps `up`.
+    pub fn add_valley(
+        &mut self,
+        store: &mut Store,
+        down: &[Path],
+        end: Term,
+        up: &[Path],
+    ) -> Result<()> {
+        let falling = check_steps(
+            store,
+            self.terms[self.steps.len()],
+            down,
+            "the left reduction",
+        )?;
+        let rising = check_steps(store, end, up, "the right reduction")?;
+        self.terms.extend(&falling[1..]);
+        self.terms.extend(rising[..up.len()].iter().rev());
+        self.steps
+            .extend(down.iter().map(|path| (path.clone(), false)));
+        self.steps
+            .extend(up.iter().rev().map(|path| (path.clone(), true)));
+        Ok(())
+    }
+
+    pub fn count_backwards(&self) -> usize {
+        self.steps.iter().filter(|step| step.1).count()
+    }
+}
+
 pub struct Tiling {
+    /// The given corners, from the left end to the right end.
+    pub rim: Vec<GridPoint>,
     /// The far corner.
     pub size: GridPoint,
     pub corners: FxHashMap<GridPoint, Corner>,
@@ -66,42 +112,42 @@ pub struct Tiling {
 impl Tiling {
     pub fn new(store: &mut Store, start: Term, left: &[Path], right: &[Path]) -> Result<Tiling> {
         let left_terms = check_steps(store, start, left, "the left reduction")?;
-        let right_terms = check_steps(store, start, right, "the right reduction")?;
+        let mut peak = Zigzag::at(left_terms[left.len()]);
+        peak.add_valley(store, &[], start, left)?;
+        check_steps(store, start, right, "the right reduction")?;
+        peak.add_valley(store, right, start, &[])?;
+        Ok(Tiling::under(store, &peak))
+    }
+
+    /// Pushes each peak of a zigzag down, until one valley is left.
+    pub fn under(store: &mut Store, zigzag: &Zigzag) -> Tiling {
+        let rows = zigzag.count_backwards();
         let on_rim = |term| Corner {
             term,
             by_left: RedexSet::default(),
             by_right: RedexSet::default(),
         };
-        let mut corners = FxHashMap::default();
-        corners.insert((0, 0), on_rim(start));
-        for (i, path) in (1..).zip(left) {
-            let by_left = RedexSet::single(path);
-            corners.insert(
-                (i, 0),
-                Corner {
-                    by_left,
-                    ..on_rim(left_terms[i])
-                },
-            );
-        }
-        for (j, path) in (1..).zip(right) {
-            let by_right = RedexSet::single(path);
-            corners.insert(
-                (0, j),
-                Corner {
-                    by_right,
-                    ..on_rim(right_terms[j])
-                },
-            );
+        let (mut rim, mut corners) = (vec![(rows, 0)], vec![on_rim(zigzag.terms[0])]);
+        for (nth, (path, is_backwards)) in zigzag.steps.iter().enumerate() {
+            let ((i, j), step) = (rim[nth], RedexSet::single(path));
+            corners.push(on_rim(zigzag.terms[nth + 1]));
+            if *is_backwards {
+                rim.push((i - 1, j));
+                corners[nth].by_left = step;
+            } else {
+                rim.push((i, j + 1));
+                corners[nth + 1].by_right = step;
+            }
         }
         let mut tiling = Tiling {
-            size: (left.len(), right.len()),
-            corners,
+            size: (rows, zigzag.steps.len() - rows),
+            corners: rim.iter().copied().zip(corners).collect(),
+            rim,
             tiles: Vec::new(),
             limit: None,
         };
         tiling.limit = tiling.fill(store).err();
-        Ok(tiling)
+        tiling
     }
 
     /// Lays the tiles one diagonal at a time, so that each finds its two upper edges there.
@@ -113,7 +159,9 @@ impl Tiling {
             let last_row = rows.min(diagonal - 1);
             for i in (first_row..=last_row).rev() {
                 let j = diagonal - i;
-                let top = self.corners[&(i - 1, j - 1)].term;
+                let Some(&Corner { term: top, .. }) = self.corners.get(&(i - 1, j - 1)) else {
+                    continue;
+                };
                 let left = &self.corners[&(i, j - 1)].by_left;
                 let right = &self.corners[&(i - 1, j)].by_right;
                 let corner = Corner::closing(store, top, left, right)?;

@@ -23,7 +23,7 @@ pub use clauses::{
     Counterexample, check_constructor_injective, check_freshness_reversing, check_fsb, check_fsw,
 };
 pub use confluence::Join;
-pub use confluence::{GridPoint, Tiling};
+pub use confluence::{GridPoint, Tiling, Zigzag};
 pub use hoas::EncodedStep;
 pub use models::{BoundVariablesModel, CdevModel, DepthModel, EncModel, NoModel};
 pub use parallel::{Development, ParallelInference, ParallelRule};

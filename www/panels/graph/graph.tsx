@@ -221,25 +221,16 @@ export function Graph({ subject, tools, menu }: GraphProps): VNode {
   );
 }
 
-/** Chooses between a theorem's own pictures, the graph, and perhaps its derivation. */
-export function PictureChoice<T extends string>(props: {
-  own: readonly (readonly [T, string])[];
-  value: T;
-  onChange?: (own: T) => void;
-  hasDerivation?: boolean;
-}): VNode {
+/** Chooses between a theorem's own picture, the graph, and perhaps its derivation. */
+export function PictureChoice({ own, hasDerivation = false }: { own: string; hasDerivation?: boolean }): VNode {
   const { overGraph, derivation } = work.value.selection;
-  const choose = (to: T | "graph" | "derivation"): void => {
-    select({ overGraph: to === "graph", derivation: to === "derivation" });
-    if (to !== "graph" && to !== "derivation") props.onChange?.(to);
-  };
-  const last = props.hasDerivation ? named(["derivation"] as const) : [];
+  const last = hasDerivation ? named(["derivation"]) : [];
   return (
     <Choice
       label="Kind of picture"
-      options={[...props.own, ["graph", "on the graph"], ...last]}
-      value={overGraph ? "graph" : derivation && props.hasDerivation ? "derivation" : props.value}
-      onChange={choose}
+      options={[["own", own], ["graph", "on the graph"], ...last]}
+      value={overGraph ? "graph" : derivation && hasDerivation ? "derivation" : "own"}
+      onChange={(to) => select({ overGraph: to === "graph", derivation: to === "derivation" })}
     />
   );
 }

@@ -2,13 +2,14 @@
 
 import type { VNode } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
-import type { ChainVerdict, CheckView, ShownChain, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
+import type { ChainVerdict, CheckView, ShownChain, ShownGraph, ShownLink, Span } from "../../../pkg/lambda_diamond.js";
 import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
 import { counted } from "../../platform/messages";
 import { useQuery } from "../../state/query";
 import { chooseTerm, faults, isOutOfDate } from "../../state/reading";
-import { ask, goTo, inTurn, showView } from "../../state/store";
+import type { Selection } from "../../state/selection";
+import { ask, goTo, inTurn, select, showView } from "../../state/store";
 import { Derivations, type Faults } from "./derivations";
 import "./style.css";
 
@@ -20,6 +21,14 @@ function openAsHistory({ term, moves }: ShownChain): void {
     // An Elsa file is checked by name, and the page may be by value or lack η.
     goTo(0, moves.slice(0, await ask("validMoves", moves)));
     showView("reduce");
+  });
+}
+
+function openIn(view: string, term: number, choices: Partial<Selection>): void {
+  chooseTerm(term);
+  void inTurn(async () => {
+    showView(view);
+    select(choices);
   });
 }
 
@@ -48,26 +57,53 @@ function Link({ text, link }: { text: string; link: ShownLink }): VNode {
   );
 }
 
+function Steps({ text, chain }: { text: string; chain: ShownChain }): VNode {
+  return (
+    <ol>
+      <li>
+        <code class="first">
+          {text.slice(...chain.first)}
+          <Remarks text={text} spans={chain.remarks} />
+        </code>
+      </li>
+      {chain.steps.map((link, at) => (
+        <Link key={at} text={text} link={link} />
+      ))}
+    </ol>
+  );
+}
+
 function Chain({ text, chain }: { text: string; chain: ShownChain }): VNode {
+  const witness = { sides: "steps", conversion: true, proof: false, tile: 0 } as const;
   return (
     <article class="chain" data-verdict={chain.verdict}>
       {chain.name && <h2>{chain.name}</h2>}
-      <ol>
-        <li>
-          <code class="first">
-            {text.slice(...chain.first)}
-            <Remarks text={text} spans={chain.remarks} />
-          </code>
-        </li>
-        {chain.steps.map((link, at) => (
-          <Link key={at} text={text} link={link} />
-        ))}
-      </ol>
-      {chain.verdict === "right" && chain.moves.length > 0 && (
+      <Steps text={text} chain={chain} />
+      {chain.verdict === "right" && chain.isConversion && (
+        <Button kind="chip" onClick={() => openIn("church-rosser", chain.term, witness)}>
+          Show the common reduct
+        </Button>
+      )}
+      {chain.verdict === "right" && !chain.isConversion && chain.moves.length > 0 && (
         <Button kind="chip" onClick={() => openAsHistory(chain)}>
           Open in Reduce
         </Button>
       )}
+    </article>
+  );
+}
+
+function Graph({ text, graph }: { text: string; graph: ShownGraph }): VNode {
+  return (
+    <article class="chain" data-verdict={graph.verdict}>
+      <h2>A graph</h2>
+      {graph.chains.map((chain, at) => (
+        <Steps key={at} text={text} chain={chain} />
+      ))}
+      {graph.message && <p>{graph.message}</p>}
+      <Button kind="chip" onClick={() => openIn("reduce", graph.term, { wholeGraph: null, picture: "graph" })}>
+        Show the drawing
+      </Button>
     </article>
   );
 }
@@ -81,21 +117,14 @@ function summarize(noun: string, verdicts: ChainVerdict[]): string {
 }
 
 /** A single derivation has its verdict under its tree. */
-function summaryOf({ chains, derivations }: CheckView): string {
-  if (chains.length + derivations.length === 0) return "There is no chain yet.";
-  const ofChains =
-    chains.length > 0 &&
-    summarize(
-      "chain",
-      chains.map(({ verdict }) => verdict),
-    );
-  const ofDerivations =
-    derivations.length > 1 &&
-    summarize(
-      "derivation",
-      derivations.map(([, verdict]) => verdict),
-    );
-  return [ofChains, ofDerivations].filter(Boolean).join(" ");
+function summaryOf({ chains, graphs, derivations }: CheckView): string {
+  if (chains.length + graphs.length + derivations.length === 0) return "There is no chain yet.";
+  const kinds: [string, ChainVerdict[]][] = [
+    ["chain", chains.map(({ verdict }) => verdict)],
+    ["graph", graphs.map(({ verdict }) => verdict)],
+    ["derivation", derivations.length > 1 ? derivations.map(([, verdict]) => verdict) : []],
+  ];
+  return kinds.flatMap(([noun, verdicts]) => (verdicts.length > 0 ? summarize(noun, verdicts) : [])).join(" ");
 }
 
 export function View(): VNode {
@@ -104,7 +133,8 @@ export function View(): VNode {
   const [ofDerivation, setOfDerivation] = useState<Faults>();
   const { derivations = [] } = value ?? {};
   useEffect(() => {
-    const wrong = (value?.chains ?? []).flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
+    const chains = value ? [...value.chains, ...value.graphs.flatMap((graph) => graph.chains)] : [];
+    const wrong = chains.flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
     faults.value = value && {
       text: value.text,
       marks: [
@@ -131,6 +161,9 @@ export function View(): VNode {
         {value && !isOutOfDate.value && summaryOf(value)}
       </p>
       {derivations.length > 0 && <Derivations derivations={derivations} onFaults={setOfDerivation} />}
+      {value?.graphs.map((graph, at) => (
+        <Graph key={at} text={value.text} graph={graph} />
+      ))}
       {value?.chains.map((chain, at) => (
         <Chain key={at} text={value.text} chain={chain} />
       ))}

@@ -1,7 +1,7 @@
 // The Church–Rosser view as the page lists it.
 
 import { proofFields } from "../../panels/proof/fields";
-import { isCount, isPath, listOf, orNull } from "../../state/checks";
+import { isCount, isFlag, isPath, listOf, orNull } from "../../state/checks";
 import { choiceField, field, flagField, nodeField, type ValuesOf } from "../../state/selection";
 import { PAPER_TERM } from "../../state/setup";
 import type { ViewDefinition } from "../definition";
@@ -11,6 +11,8 @@ export const SIDES = ["steps", "sets", "branches"] as const;
 const fields = {
   ...proofFields,
   sides: choiceField(SIDES),
+  /** Whether a conversion that the document ends in is shown in place of the first kind of sides. */
+  conversion: field("history", true, isFlag),
   /** The redexes of each side. Null is the view's own suggestion. */
   left: field<string[] | null>("term", null, orNull(listOf(isPath))),
   right: field<string[] | null>("term", null, orNull(listOf(isPath))),
@@ -47,6 +49,11 @@ export const churchRosser: ViewDefinition = {
         ["aa", "a"],
       ],
       selection: { sides: "branches" },
+    },
+    { name: "A conversion: neither term reduces to the other", document: "Y m =β m (Y m)" },
+    {
+      name: "A zigzag falls into a valley",
+      document: "I a (I a)\n  ← (λx. x x) (I a)\n  → (λx. x x) a\n  ← (λx. I x x) a\n  → I a a",
     },
     {
       name: "No normal form, and still they meet",

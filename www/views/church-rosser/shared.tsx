@@ -15,7 +15,7 @@ import { ACCENT, OWN_INK } from "../../platform/palette";
 import { movesTo } from "../../state/history";
 import type { Cue } from "../../state/motion";
 import { useQuery } from "../../state/query";
-import { fingerprint } from "../../state/reading";
+import { fingerprint, outline } from "../../state/reading";
 import type { Selection } from "../../state/selection";
 import { ask, goTo, select, work } from "../../state/store";
 
@@ -24,6 +24,24 @@ const SIDES = [
   ["sets", "a set each"],
   ["branches", "two branches"],
 ] as const;
+
+/** A document that ends in a conversion opens on it, until the user chooses other sides. */
+export const showsConversion = (): boolean =>
+  Boolean(outline.value?.hasConversion) && work.value.selection.conversion && work.value.selection.sides === "steps";
+
+export function SideChoice(): VNode {
+  const own = outline.value?.hasConversion ? ([["conversion", "the conversion"]] as const) : [];
+  const choose = (to: Selection["sides"] | "conversion"): void =>
+    select({ sides: to === "conversion" ? "steps" : to, conversion: to === "conversion", edge: null, tile: 0 });
+  return (
+    <Choice
+      label="The two sides"
+      options={[...own, ...SIDES]}
+      value={showsConversion() ? "conversion" : work.value.selection.sides}
+      onChange={choose}
+    />
+  );
+}
 
 /** Says which sides are ours. With two redexes or fewer there is nothing to choose. */
 export function suggestion(left: string[] | null, right: string[] | null, term: ShownTerm): string | undefined {
@@ -99,7 +117,7 @@ export function Figure({
   const corner = picture?.spots.find(
     (spot) => !isLink(spot.item) && spot.steps && current !== top && stepsTo(picture, spot).join() === here,
   );
-  const choice = <PictureChoice own={[["own", selection.sides === "branches" ? "tiling" : "diamond"]]} value="own" />;
+  const choice = <PictureChoice own={selection.sides === "branches" ? "tiling" : "diamond"} />;
   const canvas =
     selection.overGraph && onGraph ? (
       <Graph subject={onGraph} tools={() => choice} />
@@ -123,12 +141,7 @@ export function Figure({
   return (
     <Panes about="However two reductions part, they can meet again." picture={canvas} isShort={isShort && !edge}>
       <ProofSwitch />
-      <Choice
-        label="The two sides"
-        options={SIDES}
-        value={selection.sides}
-        onChange={(sides) => select({ sides, edge: null })}
-      />
+      <SideChoice />
       {children}
       {picture && edge?.steps && (
         <OpenEdge lead={[...from, ...stepsTo(picture, { ...edge, steps: [] })]} steps={edge.steps} />

@@ -4,7 +4,7 @@ import { isPath, listOf, orNull } from "../../state/checks";
 import { choiceField, field, type ValuesOf } from "../../state/selection";
 import type { ViewDefinition } from "../definition";
 
-export const DEVELOP_PICTURES = ["triangle", "orders"] as const;
+export const DEVELOP_PICTURES = ["family", "triangle", "orders"] as const;
 
 const fields = {
   /** The set. Null is the view's own suggestion. */
@@ -23,7 +23,12 @@ export const develop: ViewDefinition = {
   title: "Develop",
   fields,
   examples: [
-    { name: "Copied, erased and created", document: "(λf. f (f a)) ((λx y. y) (I b))", selection: { chosen: [""] } },
+    { name: "All parallel steps at once", document: "(λx. x a) (I (λy. I y))" },
+    {
+      name: "Copied, erased and created",
+      document: "(λf. f (f a)) ((λx y. y) (I b))",
+      selection: { chosen: [""], developPicture: "triangle" },
+    },
     { name: "The complete development is not the normal form", document: "(λx. x a) (λy. (λz. z) y)" },
     {
       name: "Every order ends",

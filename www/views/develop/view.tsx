@@ -2,15 +2,15 @@
 
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { DevelopView, ParallelFilmRequest, TextFrame } from "../../../pkg/lambda_diamond.js";
+import type { DevelopView, ParallelFilmRequest, Picture, Spot, TextFrame } from "../../../pkg/lambda_diamond.js";
 import { Canvas, isLink, stepsTo } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
 import { Derived } from "../../panels/derivation/derived";
-import { Graph, PictureChoice } from "../../panels/graph/graph";
+
 import { Borrowed, Named, NoRedex, Panes, Refusal } from "../../panels/panes";
 import { cuedMoves, useSteps } from "../../panels/steps/query";
 import { SHORT } from "../../panels/steps/steps";
-import { Button, Check } from "../../parts/controls";
+import { Button, Check, Choice } from "../../parts/controls";
 import { Moving } from "../../parts/moving";
 import { Term, toggled } from "../../parts/term";
 import { ACCENT, OWN_INK } from "../../platform/palette";
@@ -30,12 +30,15 @@ function OneAtATime({ view }: { view: DevelopView }): VNode {
       {view.order.map((term, at) => (
         <Named key={at} name={at === 0 ? stated("X") : "→"}>
           <Term term={term} numbers="family" onPick={(path) => select({ order: [...made.slice(0, at), path] })} />
+          <i class="height">h = {view.heights[at]}</i>
         </Named>
       ))}
       <p class="status">
         {view.finished
           ? stated("Nothing of the set remains, and this is Y, as in any other order.")
-          : "Click what remains of the set, in any order."}
+          : "Click what remains of the set, in any order."}{" "}
+        The number h is the length of the longest development that is left. Each step lowers it, even one that copies
+        redexes.
       </p>
     </>
   );
@@ -46,6 +49,7 @@ const CHOOSING = { name: "choosing", beats: STEP_BEATS };
 const TAKING = { name: "taking", beats: STEP_BEATS };
 
 const PARTS = ["X", "The parallel step to Y", "The step to cdev X", "The triangle closes"];
+const FAMILY_PARTS = ["All that one parallel step reaches", "One of them is Y", "The step on to cdev X"];
 const CDEV_BEAT = 2;
 
 interface TermsProps {
@@ -124,12 +128,15 @@ function Terms({ view, cue, plain, isFresh, isShort, onPlay, onTake }: TermsProp
       <details
         hidden={isShort}
         open={asOrders}
-        onToggle={(event) => select({ developPicture: event.currentTarget.open ? "orders" : "triangle" })}
+        onToggle={(event) =>
+          event.currentTarget.open !== asOrders &&
+          select({ developPicture: event.currentTarget.open ? "orders" : "family" })
+        }
       >
         <summary>One redex at a time</summary>
         {asOrders && <OneAtATime view={view} />}
       </details>
-      {selection.derivation && !selection.overGraph && hasLabels() && !isShort && (
+      {selection.derivation && hasLabels() && !isShort && (
         <p class="status">
           The step has the label {view.label}. A label counts steps. That of β is 1, plus the body’s label, plus the
           argument’s label times the number of occurrences of the variable.
@@ -153,8 +160,10 @@ export function View(): VNode {
   const [branch, { chosen, order, developPicture }] = [moves.value, selection];
   const asOrders = developPicture === "orders";
   const [hidesCdev, hidesResiduals] = ["cdev", "residuals"].map((word) => leftOut.value.includes(word));
-  const parts = PARTS.slice(0, hidesCdev ? CDEV_BEAT : undefined).map(stated);
-  const drawn = useDrawing(parts, !asOrders && !selection.overGraph && !selection.derivation);
+  // The family has cdev X at its bottom, so a slide that has yet to define it shows the triangle.
+  const asFamily = developPicture === "family" && !hidesCdev;
+  const parts = (asFamily ? FAMILY_PARTS : PARTS.slice(0, hidesCdev ? CDEV_BEAT : undefined)).map(stated);
+  const drawn = useDrawing(parts, !asOrders && !selection.derivation);
   const beat = drawn ?? (hidesCdev ? CDEV_BEAT - 1 : undefined);
   const [plays, setPlays] = useState(0);
   const taken = useRef<ParallelFilmRequest>(undefined);
@@ -163,12 +172,13 @@ export function View(): VNode {
     error,
     isFresh,
     cue,
-  } = usePicture(room, [branch, chosen, order, asOrders, beat, hidesResiduals, plays], async (due) => {
+  } = usePicture(room, [branch, chosen, order, asOrders, asFamily, beat, hidesResiduals, plays], async (due) => {
     const answer = await ask("develop", {
       moves: branch,
       chosen: chosen ?? undefined,
       order,
       asOrders,
+      asFamily,
       hidesResiduals: Boolean(hidesResiduals),
       beat,
       room,
@@ -178,7 +188,7 @@ export function View(): VNode {
       ...answer,
       beat,
       frames: filmed && (await ask("parallelFilm", filmed)),
-      subject: JSON.stringify([fingerprint.peek(), branch, chosen, asOrders]),
+      subject: JSON.stringify([fingerprint.peek(), branch, answer.family.length > 0 || chosen, asOrders]),
     };
   });
   const take = (): void => {
@@ -186,15 +196,17 @@ export function View(): VNode {
     perform(TAKING, () => goTo(current, view?.sequence));
   };
   const pictures = [
+    ["family", "all reducts"],
     ["triangle", "triangle"],
     ["orders", "all orders"],
+    ["derivation", "derivation"],
   ] as const;
   const tools = (
-    <PictureChoice
-      own={pictures}
-      value={developPicture}
-      onChange={(to) => select({ developPicture: to })}
-      hasDerivation
+    <Choice
+      label="Kind of picture"
+      options={pictures.slice(hidesCdev ? 1 : 0)}
+      value={selection.derivation ? "derivation" : asFamily || asOrders ? developPicture : "triangle"}
+      onChange={(to) => select(to === "derivation" ? { derivation: true } : { developPicture: to, derivation: false })}
     />
   );
   const labels = (
@@ -203,9 +215,13 @@ export function View(): VNode {
     </Check>
   );
   const isShort = isPresenting.value && order.length === 0 && (view?.terms[0].text.length ?? 0) <= SHORT.characters;
-  const picture = selection.overGraph ? (
-    <Graph subject={{ about: "development", chosen: chosen ?? view?.chosen ?? [] }} tools={() => tools} />
-  ) : selection.derivation ? (
+  const chooseSpot = (spot: Spot, shown: Picture): void => {
+    const set = view?.family[spot.item / 2];
+    if (set) perform(CHOOSING, () => select({ chosen: set, order: [] }));
+    else if (asOrders) select({ order: stepsTo(shown, spot) });
+    else goTo(current, stepsTo(shown, spot));
+  };
+  const picture = selection.derivation ? (
     <Derived
       claim={{ about: "parallel", chosen: chosen ?? view?.chosen ?? [], labelled: hasLabels() }}
       tools={[tools, labels]}
@@ -218,9 +234,7 @@ export function View(): VNode {
         subject={view?.subject ?? ""}
         cue={asOrders ? undefined : cue}
         marks={view?.trail.flatMap((item) => [item, isLink(item) ? OWN_INK : ACCENT, 0]) ?? []}
-        onSpot={(spot, shown) =>
-          isFresh && (asOrders ? select({ order: stepsTo(shown, spot) }) : goTo(current, stepsTo(shown, spot)))
-        }
+        onSpot={(spot, shown) => isFresh && chooseSpot(spot, shown)}
       />
       <p class="legend sentence">{view?.picture.summary}</p>
     </>

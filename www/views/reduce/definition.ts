@@ -62,6 +62,7 @@ export const reduce: ViewDefinition = {
       document: "(λx. x x) (I (I c))",
       selection: { strategies: ["normal", "applicative"] },
     },
+    { name: "A graph to draw", document: ":graph\nW I (I I)" },
     { name: "Blocked by value", document: PAPER_TERM, settings: { passing: "value" } },
     { name: "Constants and δ-rules", document: ":use arithmetic\n(λx. mul x x) (add 1 2)" },
     { name: "3 + (1 + 2): 651 terms", document: "ADD 3 (ADD 1 2)" },

@@ -6,10 +6,12 @@ import { Graph, needsHeight } from "../../panels/graph/graph";
 import { Panes } from "../../panels/panes";
 import { cuedMoves, lit, useSteps } from "../../panels/steps/query";
 import { placeOfSteps, StepList } from "../../panels/steps/steps";
-import { Choice, named, Problem } from "../../parts/controls";
+import { Button, Choice, named, Problem } from "../../parts/controls";
 import { ACCENT } from "../../platform/palette";
 import { useQuery } from "../../state/query";
+import { outline } from "../../state/reading";
 import { ask, goTo, moves, select, work } from "../../state/store";
+import { ByHand, DrawItYourself } from "./by-hand";
 import { PICTURES } from "./definition";
 
 function TermPicture({ asDiagram, menu }: { asDiagram: boolean; menu: VNode }): VNode {
@@ -43,7 +45,7 @@ function TermPicture({ asDiagram, menu }: { asDiagram: boolean; menu: VNode }): 
   );
 }
 
-export function View(): VNode {
+function Steps(): VNode {
   const steps = useSteps();
   const { picture } = work.value.selection;
   const menu = (
@@ -54,15 +56,31 @@ export function View(): VNode {
       onChange={(to) => select({ picture: to })}
     />
   );
+  const toDrawing = outline.value?.hasGraph ? (
+    <Button kind="quiet" onClick={() => select({ wholeGraph: null })}>
+      Back to your drawing
+    </Button>
+  ) : (
+    <DrawItYourself />
+  );
   const place = picture === "graph" && !needsHeight.value ? placeOfSteps(steps) : "beside";
   return (
     <Panes
       isShort={place !== "beside"}
       picture={
-        picture === "graph" ? <Graph menu={menu} /> : <TermPicture asDiagram={picture === "diagram"} menu={menu} />
+        picture === "graph" ? (
+          <Graph menu={menu} tools={() => toDrawing} />
+        ) : (
+          <TermPicture asDiagram={picture === "diagram"} menu={menu} />
+        )
       }
     >
       <StepList steps={steps} isAlone={place === "alone above"} />
     </Panes>
   );
+}
+
+export function View(): VNode {
+  const { wholeGraph, picture } = work.value.selection;
+  return outline.value?.hasGraph && wholeGraph === null && picture === "graph" ? <ByHand /> : <Steps />;
 }

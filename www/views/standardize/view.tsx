@@ -107,7 +107,7 @@ function Result(): VNode {
       shown,
     };
   });
-  const choice = <PictureChoice own={[["own", "threads"]]} value="own" hasDerivation />;
+  const choice = <PictureChoice own="threads" hasDerivation />;
   const menu = (
     <Check checked={showsRules} onChange={(to) => select({ showsRules: to })}>
       The rules of srs beside the threads

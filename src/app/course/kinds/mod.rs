@@ -9,6 +9,7 @@ mod counterexample;
 mod define;
 mod derivation;
 mod diamond;
+mod draw;
 mod flip;
 mod free;
 mod graph;
@@ -16,6 +17,7 @@ mod indices;
 mod inhabit;
 mod label;
 mod list;
+mod meet;
 mod next;
 mod redex;
 mod reduction;
@@ -72,6 +74,8 @@ pub(super) const KINDS: &[Kind] = &[
     tick::KIND,
     words::KIND,
     shift::KIND,
+    draw::KIND,
+    meet::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.

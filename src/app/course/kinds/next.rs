@@ -1,4 +1,4 @@
-//! Type the term after a strategy's step.
+//! Type the term after a strategy's step, or with `@given any` after any step.
 
 use super::redex::taken_by;
 use super::{Drawn, Kind, Set};
@@ -9,6 +9,7 @@ use crate::course::writer::Writer;
 use crate::prose::caption;
 use lambda_diamond::check::{Cause, Outcome};
 use lambda_diamond::error::Result;
+use lambda_diamond::read::Edition;
 use lambda_diamond::reduce::{Calculus, Redexes, Strategy};
 use lambda_diamond::term::{Path, Store, Term};
 
@@ -20,6 +21,7 @@ pub const KIND: Kind = Kind {
 struct NextTerm {
     term: Term,
     strategy: Strategy,
+    takes_any: bool,
     taken: Path,
 }
 
@@ -29,6 +31,7 @@ fn set(calculus: &mut Calculus, term: Term, problem: &Problem) -> Set {
     Ok(Box::new(NextTerm {
         term,
         strategy,
+        takes_any: problem.edition > Edition::Third && problem.has_option("any"),
         taken,
     }))
 }
@@ -40,6 +43,12 @@ fn draw(drawing: &mut Drawing) -> Drawn {
 
 impl Exercise for NextTerm {
     fn sheet(&self, store: &mut Store, _: &[Path]) -> Result<Sheet> {
+        if self.takes_any {
+            return Sheet::typed(
+                "Type the term after one step. Any redex will do.",
+                self.term,
+            );
+        }
         if Redexes::first(store, self.term, 2).len() == 1 {
             return Sheet::typed("Type the term after one step.", self.term);
         }
@@ -60,6 +69,9 @@ impl Exercise for NextTerm {
         let text = result_in(calculus, answer.typed()?);
         mark_term(calculus, self.term, text, |judge, typed| {
             match judge.claim_step_of(self.strategy, self.term, typed) {
+                Outcome::Wrong(fault) if fault.cause == Cause::WrongRedex && self.takes_any => {
+                    Outcome::Right(None)
+                }
                 Outcome::Wrong(fault) if fault.cause == Cause::SeveralSteps => {
                     Outcome::Wrong(fault.saying("That goes too far. Stop after one step."))
                 }

@@ -3,7 +3,7 @@
 use super::{Drawn, Kind, Set};
 use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
-use crate::course::typed_term::{keeping_rules, trial_reading};
+use crate::course::typed_term::{read_answer, trial_reading};
 use crate::course::writer::Writer;
 use crate::limits::MAX_WRITTEN_STEPS;
 use crate::prose::{Caption, caption};
@@ -112,15 +112,7 @@ impl WriteOut {
         goes_past_mistakes: bool,
     ) -> Result<std::result::Result<(Vec<Verdict>, Term), Caption>> {
         let text = self.with_first_term(calculus, typed.trim())?;
-        let read = keeping_rules(calculus, |calculus| {
-            let document = calculus.read_document(&text, calculus.edition);
-            document
-                .errors
-                .first()
-                .map_or(Ok(()), |error| Err(error.to_error(&text)))?;
-            Ok(document)
-        });
-        let document = match read {
+        let document = match read_answer(calculus, &text) {
             Ok(document) => document,
             Err(error) => return Ok(Err(error.to_string().into())),
         };

@@ -33,7 +33,9 @@ const CONTROLS: [&str; 14] = [
 ];
 const IMAGE_TYPES: [&str; 5] = ["png", "jpeg", "webp", "gif", "svg+xml"];
 const SIDES: [&str; 3] = ["steps", "sets", "branches"];
-const PICTURES: [&str; 6] = ["graph", "force", "tree", "diagram", "triangle", "orders"];
+const PICTURES: [&str; 7] = [
+    "graph", "force", "tree", "diagram", "family", "triangle", "orders",
+];
 
 fn one_of<T: Display + Clone>(directive: &str, word: &str, choices: &[T]) -> Result<T> {
     let names: Vec<String> = choices.iter().map(T::to_string).collect();

@@ -99,6 +99,24 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("'a -> 'a -> 'a")),
         ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
+        (
+            "draw @term f (I a) (I b)",
+            typed("f (I a) (I b) -> f a (I b) -> f a b"),
+        ),
+        ("draw @term f (I a) (I b)", typed("f (I a) (I b) -> f a b")),
+        (
+            "meet @term f (I a) b @given f a (I b)",
+            typed("f (I a) b -> f a b"),
+        ),
+        (
+            "meet @term f (I a) b @given f a (I b)",
+            typed("f (I a) b ->* f a b"),
+        ),
+        (
+            "graph @term f (I a) (I b) @given shape",
+            typed("I (I (I a))"),
+        ),
+        ("next @term f (I a) (I b) @given any", typed("f a b")),
         ("flip @term (λx. x x) (I a) @steps a root", picked(&["a"])),
         (
             "tile @term (λx. f x x) (I (I a)) @steps a @steps root faa",

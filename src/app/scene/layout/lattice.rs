@@ -27,9 +27,10 @@ pub(crate) struct Lattice {
 
 impl Lattice {
     /// It is sized for all the corners from the start, so that nothing moves while tiles are laid.
-    pub fn of_terms(size: GridPoint, labels: &[Label], room: Room) -> Lattice {
+    /// Its highest corner is `top` steps below the origin of the grid.
+    pub fn of_terms(size: GridPoint, top: usize, labels: &[Label], room: Room) -> Lattice {
         let (most, steps) = (largest(labels), (size.0 + size.1).max(1) as f32);
-        let drop = ((room.ample().height - most.y) / steps)
+        let drop = ((room.ample().height - most.y) / (steps - top as f32).max(1.0))
             .min(BEST_DROP)
             .max(most.y + LEAST_DROP);
         let across = (ASPECT * drop)
@@ -45,17 +46,17 @@ impl Lattice {
     }
 
     /// For more corners than have room to be terms. Those on the rim get labels beside them.
-    pub fn of_dots(size: GridPoint, labels: &[Label], room: Room) -> Lattice {
+    pub fn of_dots(size: GridPoint, top: usize, labels: &[Label], room: Room) -> Lattice {
         let (most, steps) = (largest(labels), (size.0 + size.1).max(1) as f32);
         let beside = (most.x + COLUMN).min(SIDE_SHARE * room.width);
         let above = most.y + COLUMN;
-        let drop = (room.height - 2.0 * above).max(LINE) / steps;
+        let drop = (room.height - 2.0 * above).max(LINE) / (steps - top as f32).max(1.0);
         let across = (ASPECT * drop).min((room.width - 2.0 * beside) / steps);
         let lean = (size.0 as f32 - size.1 as f32) * across;
         Lattice {
             scene: Scene::default(),
             size,
-            top: point((room.width + lean) / 2.0, above),
+            top: point((room.width + lean) / 2.0, above - top as f32 * drop),
             step: point(across, drop),
             dotted_in: Some(room),
         }

@@ -1,4 +1,4 @@
-//! What is laid over the picture of a graph: a bold path, shaded tiles, handles and names.
+//! What is laid over the picture of a graph: a bold path, shaded tiles, and handles.
 
 use crate::scene::geometry::point;
 use crate::scene::model::{EM, Scaling};
@@ -112,16 +112,8 @@ impl Scene {
         [Item::node(handle), Item::link(tile)]
     }
 
-    /// Puts a name such as `cdev X` before a node's label, which then comes first among the labels.
-    pub fn name(&mut self, node: usize, name: &str) {
-        let old = Label {
-            glyphs: self.glyphs[self.nodes[node].glyphs.range()].to_vec(),
-            ..Label::default()
-        };
-        self.set_label(node, &Label::statement(&format!("{name} = ")).then(&old));
-        self.nodes[node].rank = 0;
-        if self.front.scaling == Scaling::Type {
-            self.front.scaling = Scaling::Cramped;
-        }
+    /// A term that the picture is not about.
+    pub fn fade(&mut self, node: usize) {
+        self.nodes[node].ink = Ink::LINE;
     }
 }

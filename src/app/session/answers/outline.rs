@@ -3,6 +3,7 @@
 use crate::limits::MAX_OUTLINED;
 use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
+use crate::session::views::conversion::is_conversion;
 use lambda_diamond::error::{Result, excerpt};
 use lambda_diamond::print::{Style, print_with};
 use lambda_diamond::read::{Diagnostic, Document, Edition, Fix, Names, Relation};
@@ -46,6 +47,12 @@ pub struct Outline {
     notices: Vec<Finding>,
     terms: Vec<String>,
     has_chains: bool,
+    /// Whether the chosen term begins a written graph, or a conversion.
+    has_graph: bool,
+    has_conversion: bool,
+    /// The chosen term as it is written, if it is the last thing in the text.
+    #[serde(skip)]
+    last_term: Option<String>,
     /// Whether there are δ-rules.
     has_rules: bool,
     /// Which of them the session is about.
@@ -62,6 +69,10 @@ pub(in crate::session) fn outline(session: &mut Session, (): ()) -> Result<Outli
 }
 
 impl Outline {
+    /// Whether the last line of the text is the chosen term, and no more.
+    pub(in crate::session) fn ends_with_term(&self, line: &str) -> bool {
+        self.last_term.as_deref() == Some(line)
+    }
     /// Gives the chosen term too, unless the document has a mistake.
     pub(in crate::session) fn read(
         calculus: &mut Calculus,
@@ -98,6 +109,12 @@ impl Outline {
             terms: spans.map(|span| excerpt(&text[span])).collect(),
             has_rules: store.signature.has_rules(),
             has_chains: !document.chains.is_empty() || !document.derivations.is_empty(),
+            has_graph: document.graphs.iter().any(|it| it.term == chosen),
+            has_conversion: (document.chains.iter())
+                .any(|it| it.term == chosen && is_conversion(it)),
+            last_term: (document.terms.get(chosen))
+                .filter(|(_, span)| text[span.end..].trim().is_empty())
+                .map(|(_, span)| text[span.clone()].to_owned()),
             chosen,
             definitions,
             fingerprint: term.map(|term| fingerprint(store, term)),

@@ -52,12 +52,6 @@ fn develop(session: &mut Session, chosen: &Value) -> Value {
     )
 }
 
-fn term_after(session: &mut Session, moves: &[Value]) -> Term {
-    let moves: Vec<Move> = serde_json::from_value(json!(moves)).unwrap();
-    let term = session.go_to(&moves).unwrap();
-    session.calculus.store.class(term).unwrap()
-}
-
 #[test]
 fn the_remark_on_a_parallel_step_speaks_of_marks_that_are_there() {
     let mut seen = Seen::default();
@@ -82,51 +76,12 @@ fn the_remark_on_a_parallel_step_speaks_of_marks_that_are_there() {
     assert_eq!(seen.0.len(), 4);
 }
 
-/// How many terms the orders of developing all redexes pass through. Each is the development of a subset, if none is copied.
-fn developments_of_subsets(session: &mut Session, all: &[Value]) -> usize {
-    let subsets = (0..1 << all.len())
-        .map(|bits: usize| Vec::from_iter((0..all.len()).filter(|it| bits >> it & 1 == 1)));
-    let end = |subset: Vec<usize>| {
-        let view = develop(
-            session,
-            &json!(Vec::from_iter(subset.iter().map(|&it| &all[it]))),
-        );
-        term_after(session, view["sequence"].as_array().unwrap())
-    };
-    rustc_hash::FxHashSet::from_iter(subsets.map(end)).len()
-}
-
 fn caption_on_graph(session: &mut Session, moves: &[&str], subject: Value) -> Value {
     let request = json!({
         "branches": [], "moves": moves, "subject": subject, "strategies": [],
         "byForce": false, "lacking": false, "hasPicture": false,
     });
     ask(session, "graph", request)
-}
-
-#[test]
-fn a_square_has_four_corners_and_a_cube_eight() {
-    let mut seen = Seen::default();
-    let mut check = |session: &mut Session, _: &[Value], case: &str| {
-        let all = develop(session, &json!([]))["all"].take();
-        let all = all.as_array().unwrap();
-        let chosen = &all[..all.len().min(3)];
-        let caption = caption_on_graph(
-            session,
-            &[],
-            json!({ "about": "development", "chosen": chosen }),
-        );
-        for (words, corners) in [("span a square", 4), ("span a cube", 8)] {
-            if seen.says(&said(&caption["caption"]), words) {
-                assert_eq!(developments_of_subsets(session, chosen), corners, "{case}");
-            }
-        }
-    };
-    for text in ["f (I a) (I b) (I c)", "I (I (I x))"] {
-        check(&mut open(text, Passing::Name), &[], text);
-    }
-    for_generated_sessions(check);
-    assert_eq!(seen.0.len(), 2);
 }
 
 #[test]

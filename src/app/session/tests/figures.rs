@@ -72,17 +72,6 @@ fn pulling_a_path_tight_takes_a_stage_for_each_flip() {
 }
 
 #[test]
-fn the_region_of_three_redexes_has_the_edges_of_a_cube() {
-    let session = &mut open("f (I a) (I b) (I c) (I d)", Passing::Name);
-    let answer = graph(
-        session,
-        &[],
-        json!({ "about": "development", "chosen": ["a", "fa", "ffa"] }),
-    );
-    assert_eq!(answer["bold"].as_array().unwrap().len(), 12);
-}
-
-#[test]
 fn tiles_join_two_paths_in_a_graph_that_has_no_end() {
     let session = &mut open("Y (I f)", Passing::Name);
     let subject =

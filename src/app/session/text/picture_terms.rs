@@ -3,7 +3,7 @@
 
 use crate::limits::LABEL;
 use crate::scene::layout::{Appearance, Fitted, Room, Script, Shape};
-use crate::scene::{Label, Scene};
+use crate::scene::{Label, LabelSize, Scene, labels};
 use crate::session::text::display::{Display, in_sight};
 use crate::session::text::letters::Abbreviations;
 use crate::session::text::tagged::Tagged;
@@ -61,6 +61,20 @@ impl PictureTerms {
             .unwrap_or(plain)
     }
 
+    /// Each label depends on its own term alone, so it stays as it is when others come.
+    pub fn labels_alone(&self, store: &mut Store, display: &Display, room: Room) -> Vec<Label> {
+        let size = LabelSize {
+            columns: (room.columns() / 2).clamp(18, 40),
+            lines: 2,
+        };
+        let alone = |wording| labels(&[wording], size).swap_remove(0);
+        self.plain(store, display)
+            .terms
+            .into_iter()
+            .map(alone)
+            .collect()
+    }
+
     /// For a picture in which only some labels show. Letters come before wrapping here too.
     pub fn loosely<T>(
         &self,
@@ -77,6 +91,7 @@ impl PictureTerms {
     }
 
     /// The terms stand in the place of their nodes if all of them fit there, and else beside dots.
+    /// Some nodes have a name, such as `cdev X`.
     pub fn on_shape(
         &self,
         store: &mut Store,
@@ -84,17 +99,25 @@ impl PictureTerms {
         room: Room,
         shape: &Shape,
         appearance: &Appearance,
+        names: &[(usize, String)],
     ) -> Scene {
+        let named = |labels: &[Label]| {
+            let mut labels = labels.to_vec();
+            for (node, name) in names {
+                labels[*node] = Label::statement(&format!("{name} = ")).then(&labels[*node]);
+            }
+            labels
+        };
         if shape.stands_in_rows() {
             let in_place =
-                |labels: &[Label], room| (shape.with_terms(labels, appearance, room), ());
+                |labels: &[Label], room| (shape.with_terms(&named(labels), appearance, room), ());
             let fitted = self.fit(&mut store.clone(), display, room, in_place);
             if fitted.fits && fitted.loss == 0.0 && fitted.lines <= MOST_LINES {
                 return fitted.scene;
             }
         }
         self.loosely(store, display, room, |labels, room| {
-            (shape.with_dots(labels, appearance, room), ())
+            (shape.with_dots(&named(labels), appearance, room), ())
         })
         .scene
     }

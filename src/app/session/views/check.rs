@@ -1,10 +1,11 @@
 //! The Check view: the document's chains, each step with its verdict.
 
+use super::conversion::is_conversion;
 use crate::limits::{MAX_OUTLINED, MAX_SINGLE_STEPS};
 use crate::session::Session;
 use crate::session::answers::shown::{Span, utf16_positions};
 use crate::session::history::moves::Move;
-use lambda_diamond::check::{Cause, Leg, Marked, Verdict, mark_chains};
+use lambda_diamond::check::{Cause, Leg, Marked, Verdict, mark_chains, mark_graph};
 use lambda_diamond::derivation::judge;
 use lambda_diamond::error::{Result, excerpt};
 use lambda_diamond::read::{Chain, WrittenDerivation};
@@ -25,6 +26,9 @@ pub struct ShownChain {
     steps: Vec<ShownLink>,
     /// Which of the document's terms it starts from.
     term: usize,
+    /// Whether Church–Rosser can show its witness.
+    #[serde(rename = "isConversion")]
+    is_conversion: bool,
     /// The history that it makes, as far as it is right and goes forwards.
     pub moves: Vec<Move>,
 }
@@ -44,7 +48,18 @@ pub struct ShownLink {
 
 /// @internal
 #[derive(Serialize, Tsify)]
+pub struct ShownGraph {
+    #[tsify(type = "ChainVerdict")]
+    verdict: &'static str,
+    message: String,
+    chains: Vec<ShownChain>,
+    term: usize,
+}
+
+/// @internal
+#[derive(Serialize, Tsify)]
 pub struct CheckView {
+    graphs: Vec<ShownGraph>,
     text: String,
     chains: Vec<ShownChain>,
     /// The first line of each derivation, and its verdict. One that is only unfinished is undecided.
@@ -58,18 +73,21 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
         text,
         chains,
         derivations,
+        graphs,
         remarks,
         ..
     } = session;
     let positions = utf16_positions(text);
     let span = |bytes: &Range<usize>| Span(positions[bytes.start], positions[bytes.end]);
     // A remark belongs to the last line that begins before it.
-    let starts = chains.iter().flat_map(|chain| {
+    let in_graphs = graphs.iter().flat_map(|graph| &graph.chains);
+    let starts = chains.iter().chain(in_graphs).flat_map(|chain| {
         [chain.first.span.start]
             .into_iter()
             .chain(chain.links.iter().map(|it| it.sign.start))
     });
-    let starts: Vec<usize> = starts.collect();
+    let mut starts: Vec<usize> = starts.collect();
+    starts.sort_unstable();
     let remarks_from = |start: usize| {
         let end = starts
             .get(starts.partition_point(|&it| it <= start))
@@ -83,7 +101,7 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
             .collect()
     };
     let mut scratch = original.with_rules(original.store.passing(), false);
-    let show = |(
+    let mut show = |(
         chain,
         Marked {
             checked,
@@ -119,14 +137,30 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
             remarks: remarks_from(chain.first.span.start),
             steps,
             term: chain.term,
+            is_conversion: is_conversion(chain),
             moves: moves_of(&mut scratch, chain, legs),
         }
     };
     let chains = chains
         .iter()
         .zip(mark_chains(original, chains, text))
-        .map(show)
+        .map(&mut show)
         .collect();
+    let mut shown_graphs = Vec::new();
+    for written in graphs.iter() {
+        let marked = mark_graph(original, written, text)?;
+        shown_graphs.push(ShownGraph {
+            verdict: marked.checked.verdict.name(),
+            message: marked.checked.message,
+            chains: written
+                .chains
+                .iter()
+                .zip(marked.chains)
+                .map(&mut show)
+                .collect(),
+            term: written.term,
+        });
+    }
     let judged = |written: &WrittenDerivation| {
         let (_, lines) = judge(&mut scratch, written, text)?;
         let verdicts = lines.iter().map(|line| match line.cause {
@@ -144,6 +178,7 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
             .take(MAX_OUTLINED)
             .map(judged)
             .collect::<Result<_>>()?,
+        graphs: shown_graphs,
         text: text.clone(),
         chains,
     })

@@ -1,5 +1,6 @@
 //! The Develop view: a parallel step beside the complete development.
 
+use super::family::Family;
 use crate::limits::{BRIEF, MAX_DEVELOPMENT_STATES, SPOT, WHOLE};
 use crate::scene::layout::{Appearance, Arrow, Room, Shape, triangle, triangle_so_far};
 use crate::scene::{Ink, Item, Kind, Manner, Stroke};
@@ -13,12 +14,12 @@ use crate::session::motion::text::{End, TextFrame, frames};
 use crate::session::text::display::{Display, in_sight};
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::Tagged;
-use lambda_diamond::error::{Bounded, Result, counted};
+use lambda_diamond::error::{Bounded, Result, counted, grouped};
 use lambda_diamond::limits::MAX_LABEL;
 use lambda_diamond::print::Notation;
 use lambda_diamond::term::{Path, Store};
 use lambda_diamond::theory::RedexSet;
-use lambda_diamond::theory::orders::Orders;
+use lambda_diamond::theory::orders::{Orders, longest_development};
 use lambda_diamond::theory::parallel::derive;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -33,6 +34,10 @@ pub struct DevelopRequest {
     /// The steps so far of the user's own order.
     pub order: Vec<Path>,
     pub as_orders: bool,
+    /// Whether the picture has all the parallel reducts, if they are few enough.
+    #[serde(default)]
+    #[tsify(optional)]
+    pub as_family: bool,
     /// Whether a slide has yet to introduce the marks on what remains of a redex.
     #[serde(default)]
     #[tsify(optional)]
@@ -58,6 +63,10 @@ pub struct DevelopView {
     pub remark: String,
     /// The terms of the user's own order, each with what remains of the set.
     order: Vec<ShownTerm>,
+    /// For each of those, the length of the longest development that is left.
+    heights: Vec<String>,
+    /// For each node of the family, a set that gives it.
+    family: Vec<Vec<Path>>,
     finished: bool,
     pub picture: Picture,
     /// The items of the picture that the user's order goes through.
@@ -81,7 +90,16 @@ pub(in crate::session) fn develop(
     let cdev = Tagged::plain(store.cdev(term)?);
     let corners = [&x, &y, &cdev];
     let stops = follow_order(store, x.only(&set), &request.order)?;
-    let (picture, trail) = if request.as_orders {
+    let family = request
+        .as_family
+        .then(|| Family::of(store, term, &all))
+        .transpose()?
+        .flatten();
+    let (picture, trail) = if let Some(family) = &family {
+        let (picture, y) =
+            family.picture(store, display, &all, y.term, request.beat, request.room)?;
+        (picture, Vec::from_iter(y.map(|node| Item::node(node).0)))
+    } else if request.as_orders {
         all_orders(
             store,
             display,
@@ -92,6 +110,17 @@ pub(in crate::session) fn develop(
         )?
     } else {
         let mut whole = triangle_of(store, display, corners, &set, &closing, request.room);
+        if request.as_family {
+            let sets = if all.len() < 50 {
+                grouped(1_u64 << all.len())
+            } else {
+                format!("2^{}", all.len())
+            };
+            whole.summary = format!(
+                "There are {sets} sets of redexes, too many to draw, so this is the chosen one. {}",
+                whole.summary
+            );
+        }
         if request.hides_residuals {
             whole.scene = whole.scene.without_underlines(|node| node > 0);
         }
@@ -103,6 +132,13 @@ pub(in crate::session) fn develop(
     let remark = remark(store, display, &y, &cdev)?;
     let derivation = derive(store, term, &set)?;
     let sequence = set.sequence();
+    let mut heights = Vec::new();
+    for stop in &stops {
+        let remaining = RedexSet::new(store, stop.term, &stop.paths())?;
+        heights.push(label_text(longest_development(
+            store, stop.term, &remaining,
+        )?));
+    }
     Ok(DevelopView {
         terms: [(&x, set.paths()), (&y, &[]), (&cdev, &[])]
             .map(|(corner, chosen)| display.show(store, corner, WHOLE, Showing::All, chosen)),
@@ -110,6 +146,8 @@ pub(in crate::session) fn develop(
         chosen: set.paths().to_vec(),
         label: label_text(derivation[0].label),
         remark,
+        heights,
+        family: family.map(|it| it.sets).unwrap_or_default(),
         order: stops
             .iter()
             .map(|stop| display.show(store, stop, BRIEF, Showing::Tagged, &stop.paths()))
@@ -308,7 +346,7 @@ fn all_orders(
         style: &|edge| (Manner::Given, inks[edge]),
     };
     let shape = Shape::new(states.len(), &edges, &squares(&orders, &states), None);
-    let scene = terms.on_shape(store, display, room, &shape, &appearance);
+    let scene = terms.on_shape(store, display, room, &shape, &appearance, &[]);
     let trail = trail(&orders, order);
     let stages = counted(states.len(), "stage");
     let summary = if orders.is_complete() {

@@ -1,12 +1,16 @@
 //! An exercise on the session's term.
 
+use super::small_graph::squares_of;
 use crate::course::{
     Aid, Answer, Generated, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict,
     Worked, Writer, yields_to_guessing,
 };
 use crate::limits::WHOLE;
 use crate::prose::{Caption, Prose};
+use crate::scene::layout::{self, Appearance, Room};
+use crate::scene::{Ink, Kind, Label, Manner};
 use crate::session::Session;
+use crate::session::answers::picture::Picture;
 use crate::session::answers::shown::{RemarkKind, Showing, ShownTerm};
 use crate::session::text::display::in_sight;
 use crate::session::text::tagged::Tagged;
@@ -25,6 +29,10 @@ pub struct SheetRequest {
     problem: Problem,
     /// The steps so far of an answer that is a reduction.
     made: Vec<Path>,
+    /// What has been typed so far.
+    #[serde(default)]
+    #[tsify(optional)]
+    typed: String,
 }
 
 /// @internal
@@ -38,6 +46,9 @@ pub struct ShownSheet {
     /// How many of the clicks so far the next one follows.
     kept: usize,
     opening: Option<Opening>,
+    /// Terms to click in, each with its name, and with the whole answer after a click on each of its redexes.
+    ends: Vec<(&'static str, ShownTerm, Vec<(Path, String)>)>,
+    shape: Option<Picture>,
 }
 
 /// @internal
@@ -102,7 +113,21 @@ pub(in crate::session) fn sheet(
             is_open,
         });
     }
+    let mut ends = Vec::new();
+    for end in exercise.ends(&mut Writer::new(calculus, session.start), &request.typed) {
+        let redexes = Vec::from_iter(end.longer.iter().map(|it| it.0.clone()));
+        let term = display.show(
+            &mut calculus.store,
+            &Tagged::plain(end.term),
+            WHOLE,
+            Showing::All,
+            &redexes,
+        );
+        ends.push((end.name, term, end.longer));
+    }
     Ok(ShownSheet {
+        ends,
+        shape: exercise.shape().map(|edges| without_terms(&edges)),
         aid: exercise.aid(&mut Writer::new(calculus, session.start)),
         kept: exercise.clicks_that_count(&request.made),
         opening: exercise.opening(),
@@ -111,6 +136,41 @@ pub(in crate::session) fn sheet(
         lines: shown,
         input,
     })
+}
+
+/// The nodes have numbers, so that the picture can be told in words.
+fn without_terms(edges: &[(u32, u32)]) -> Picture {
+    let count = edges
+        .iter()
+        .map(|edge| edge.1 as usize + 1)
+        .max()
+        .unwrap_or(1);
+    let labels = Vec::from_iter((1..=count).map(|number| Label::words(&number.to_string())));
+    let appearance = Appearance {
+        kinds: &vec![Kind::Term; count],
+        style: &|_| (Manner::Given, Ink::TEXT),
+    };
+    let shape = layout::Shape::new(count, edges, &squares_of(edges), None);
+    let listed = Vec::from_iter(
+        edges
+            .iter()
+            .map(|(from, to)| format!("{} to {}", from + 1, to + 1)),
+    );
+    let summary = format!(
+        "A graph that starts at 1, with edges from {}.",
+        listed.join(", ")
+    );
+    Picture::unfinished(
+        shape.with_terms(
+            &labels,
+            &appearance,
+            Room {
+                width: 500.0,
+                height: 480.0,
+            },
+        ),
+        &summary,
+    )
 }
 
 fn among(

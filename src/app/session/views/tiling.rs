@@ -6,10 +6,11 @@ use crate::scene::{Ink, Item, Label, Scene, Stroke};
 use crate::session::Session;
 use crate::session::answers::picture::{Beat, Picture, Spot};
 use crate::session::history::moves::Move;
+use crate::session::text::display::Display;
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::{Tag, Tagged};
 use lambda_diamond::error::{Result, counted, invalid};
-use lambda_diamond::term::Path;
+use lambda_diamond::term::{Path, Store};
 use lambda_diamond::theory::{GridPoint, RedexSet, Tiling};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -114,12 +115,36 @@ pub(in crate::session) fn tiling(
         }
     };
     let summary = format!("Grid of {rows} by {columns} diamonds. {caption}");
-    let rim = (0..=rows)
-        .map(|i| (i, 0))
-        .chain((1..=columns).map(|j| (0, j)));
-    let points: Vec<GridPoint> = rim.chain(tiling.tiles.iter().copied()).collect();
-    let shown = points.len() - (tiling.tiles.len() - laid.len());
     let colours = [&left.colours[..], &right.colours];
+    let (picture, beats) = picture(store, display, &tiling, laid.len(), colours, request.room);
+    Ok(TilingView {
+        tiles: tiling.tiles.len(),
+        caption,
+        picture: Picture { summary, ..picture },
+        beats,
+    })
+}
+
+/// The picture after so many tiles, and the beats of laying the last. Each step of the rim has a colour, which goes
+/// down with its residuals.
+pub(super) fn picture(
+    store: &mut Store,
+    display: &Display,
+    tiling: &Tiling,
+    laid: usize,
+    colours: [&[usize]; 2],
+    room: Room,
+) -> (Picture, Vec<Beat>) {
+    let laid = &tiling.tiles[..laid];
+    // Each corner comes after those that its edges come from.
+    let mut rim = tiling.rim.clone();
+    rim.sort_by_key(|&(i, j)| (j, i));
+    let top = rim.iter().map(|(i, j)| i + j).min().unwrap_or(0);
+    let points: Vec<GridPoint> = rim
+        .into_iter()
+        .chain(tiling.tiles.iter().copied())
+        .collect();
+    let shown = points.len() - (tiling.tiles.len() - laid.len());
     let mut terms = PictureTerms::default();
     let mut texts = Vec::new();
     for point in &points {
@@ -129,34 +154,29 @@ pub(in crate::session) fn tiling(
             .paths()
             .first()
             .or(corner.by_right.paths().first());
-        let onward = display.without_hidden(store, &onward(&tiling, *point, colours), &[]);
+        let onward = display.without_hidden(store, &onward(tiling, *point, colours), &[]);
         terms.push(onward, changed);
         texts.push(display.text(store, corner.term, SPOT));
     }
     let fill = |lattice, labels: &[Label]| {
-        draw(lattice, &tiling, &points, labels, &texts[..shown], colours)
+        draw(lattice, tiling, &points, labels, &texts[..shown], colours)
     };
-    let mut fitted = terms.fit(store, display, request.room, |labels, room| {
-        fill(Lattice::of_terms(tiling.size, labels, room), labels)
+    let mut fitted = terms.fit(store, display, room, |labels, room| {
+        fill(Lattice::of_terms(tiling.size, top, labels, room), labels)
     });
     if !fitted.fits || fitted.loss > MOST_LOSS {
-        fitted = terms.loosely(store, display, request.room, |labels, room| {
-            fill(Lattice::of_dots(tiling.size, labels, room), labels)
+        fitted = terms.loosely(store, display, room, |labels, room| {
+            fill(Lattice::of_dots(tiling.size, top, labels, room), labels)
         });
     }
     let (spots, nodes) = fitted.rest;
     let (scene, beats) = lay_tile(fitted.scene, &nodes, laid.last().copied());
     let picture = Picture {
         scene,
-        summary,
+        summary: String::new(),
         spots,
     };
-    Ok(TilingView {
-        tiles: tiling.tiles.len(),
-        caption,
-        picture,
-        beats,
-    })
+    (picture, beats)
 }
 
 /// A corner's term, with the redexes that the two edges from it contract.
@@ -214,15 +234,16 @@ impl Grid {
         to: (GridPoint, Item),
         set: &RedexSet,
         colour: usize,
+        is_on_rim: bool,
     ) -> Option<usize> {
-        let (source, source_spot) = self.corners[&from];
+        let &(source, source_spot) = self.corners.get(&from)?;
         let ((i, j), target) = to;
         let arrow = match set.len() {
             0 => Arrow::new(Stroke::Equal, Ink::LINE, ""),
             1 => Arrow::new(Stroke::Step, Ink::colour(colour), ""),
             _ => Arrow::new(Stroke::Parallel, Ink::colour(colour), ""),
         };
-        let is_given = i == 0 || j == 0 || set.is_empty();
+        let is_given = is_on_rim || set.is_empty();
         let arrow = if is_given { arrow } else { arrow.provided() };
         let item = self.lattice.edge(source, target, &arrow);
         let steps = counted(set.len(), "step");
@@ -266,7 +287,8 @@ fn draw(
         spots: Vec::new(),
         corners: FxHashMap::default(),
     };
-    let last_tile = Some(points[texts.len() - 1]).filter(|&(i, j)| i > 0 && j > 0);
+
+    let last_tile = Some(points[texts.len() - 1]).filter(|_| texts.len() > tiling.rim.len());
     if let Some(last) = last_tile
         && last != tiling.size
     {
@@ -276,12 +298,24 @@ fn draw(
         let (i, j) = at;
         let corner = &tiling.corners[&at];
         let item = grid.lattice.corner(at, label);
-        let mut way = None;
+        let (mut way, is_on_rim) = (None, grid.corners.len() < tiling.rim.len());
         if i > 0 {
-            way = grid.edge((i - 1, j), (at, item), &corner.by_left, colours[0][i - 1]);
+            way = grid.edge(
+                (i - 1, j),
+                (at, item),
+                &corner.by_left,
+                colours[0][i - 1],
+                is_on_rim,
+            );
         }
         if j > 0 {
-            way = way.or(grid.edge((i, j - 1), (at, item), &corner.by_right, colours[1][j - 1]));
+            way = way.or(grid.edge(
+                (i, j - 1),
+                (at, item),
+                &corner.by_right,
+                colours[1][j - 1],
+                is_on_rim,
+            ));
         }
         let spot = Spot::new(item, format!("Corner {i},{j}: {text}"));
         let is_reached = way.is_some() || at == (0, 0);

@@ -9,6 +9,7 @@ pub(super) use code::{Binding, Op, Word};
 use super::Edition;
 use super::diagnostic::{Diagnostic, Report};
 use super::elsa::resembles_heading;
+use super::graph::{GRAPH_HEADING, GraphHeading};
 use super::lex::{Kind, Token};
 use super::notation::bracketed_label;
 use super::relation::Relation;
@@ -53,6 +54,7 @@ pub(super) struct Parsed {
     /// Names that are variables, whatever the prelude says.
     pub variables: Vec<Word>,
     pub arithmetic: bool,
+    pub graphs: Vec<GraphHeading>,
     pub report: Report,
 }
 
@@ -135,6 +137,9 @@ impl Parsed {
             (_, ":var", ..) if edition > Edition::First => {
                 return declare(text, tokens, &mut self.variables);
             }
+            (_, GRAPH_HEADING, ..) if edition > Edition::Third => {
+                return self.graph_heading(text, tokens);
+            }
             (_, ":use", ..) if tokens.len() == 2 && &text[tokens[1].span()] == "arithmetic" => {
                 self.arithmetic = true;
                 return Ok(());
@@ -156,7 +161,7 @@ impl Parsed {
             }
             _ if first.kind == Kind::Directive || is_elsa_proof => {
                 let message = format!(
-                    "“{}” is not a directive here, so it is skipped. Ours are :const, :var, :delta, :use and :derivation.",
+                    "“{}” is not a directive here, so it is skipped. Ours are :const, :var, :delta, :use, :derivation, :graph and :claim.",
                     excerpt(spelling)
                 );
                 self.report.notice(Diagnostic::new(first.span(), message));
@@ -237,6 +242,28 @@ impl Parsed {
             wider,
             may_have_label,
             span,
+        });
+        Ok(())
+    }
+
+    fn graph_heading(&mut self, text: &str, tokens: &[Token]) -> Attempt {
+        let number = |token: &Token| {
+            text[token.span()]
+                .parse()
+                .ok()
+                .filter(|_| token.indent.is_none())
+        };
+        let depth = match tokens {
+            [_] => None,
+            [_, depth] if number(depth).is_some() => number(depth),
+            _ => {
+                let message = "Only a depth may follow “:graph”, as in “:graph 2”. Its chains begin on the next line, and are not indented.";
+                return fail(&tokens[1], message);
+            }
+        };
+        self.graphs.push(GraphHeading {
+            span: tokens[0].span(),
+            depth,
         });
         Ok(())
     }

@@ -49,6 +49,14 @@ impl Shape {
         Shape { at, edges, squares }
     }
 
+    /// Mirrored, if the one node would else stand to the right of the other.
+    pub fn with_on_left(mut self, left: usize, right: usize) -> Shape {
+        if self.at[left].x > self.at[right].x {
+            self.at.iter_mut().for_each(|at| at.x = -at.x);
+        }
+        self
+    }
+
     /// Its top left corner, and its size.
     fn bounds(&self) -> (Point, Point) {
         let least = self.at.iter().copied().fold(self.at[0], Point::min);

@@ -91,7 +91,7 @@ pub(super) struct Figure {
     pub offers: Vec<Offer>,
     /// In the place of those, where the graph is too large for tiles: each flip in words, and the path after it.
     pub listed_flips: Vec<(String, Vec<Path>)>,
-    pub names: Vec<(usize, &'static str)>,
+
     /// The node that gets a soft ground.
     pub current: Option<usize>,
     pub caption: String,
@@ -160,11 +160,6 @@ impl Figure {
         }
         if let (Some(band), None) = (&self.band, &self.hole) {
             scene.band(&band.nodes);
-        }
-        let mut names = self.names.clone();
-        names.dedup_by_key(|(node, _)| *node);
-        for (node, name) in names {
-            scene.name(node, &explorer.graph.calculus.store.notation.restate(name));
         }
         let show = |Offer { tile, steps, text }: &Offer| {
             let [handle, area] = scene.tile(&tile.corners());

@@ -120,7 +120,7 @@ impl Explorer {
             style: &style,
         };
         let store = &mut self.graph.calculus.store.clone();
-        terms.on_shape(store, &self.display, room, &form.shape, &appearance)
+        terms.on_shape(store, &self.display, room, &form.shape, &appearance, &[])
     }
 
     /// The colour of each edge. Those from a term of the history have the colours that the text shows,

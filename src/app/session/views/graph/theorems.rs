@@ -1,24 +1,21 @@
-//! The theorems on the graph. Standardization pulls a path tight, Church–Rosser fills in the space
-//! between two paths, and a development is a region.
+//! The theorems on the graph. Standardization pulls a path tight, and Church–Rosser fills in the space
+//! between two paths.
 
 use super::figure::{Figure, Offer, Region, Trail};
 use super::{Explorer, explorer};
-use crate::limits::{MAX_DEVELOPMENT_STATES, MAX_DRAWN_STEPS, MAX_OFFERED_FLIPS, MAX_SHADED_TILES};
+use crate::limits::{MAX_DRAWN_STEPS, MAX_OFFERED_FLIPS, MAX_SHADED_TILES};
 use crate::session::Session;
 use crate::session::history::moves::Move;
 use lambda_diamond::error::{Error, Result, counted, invalid};
 use lambda_diamond::term::{Path, Store, Term};
-use lambda_diamond::theory::orders::Orders;
-use lambda_diamond::theory::permutation::{Flip, flips_between, flips_of, side};
-use lambda_diamond::theory::{RedexSet, Tiling};
-use rustc_hash::{FxHashMap, FxHashSet};
+use lambda_diamond::theory::Tiling;
+use lambda_diamond::theory::permutation::{Flip, flips_between, flips_of};
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use tsify::Tsify;
 
 /// Tiles are offered along a path of up to so many steps.
 const LONGEST_FLIPPED: usize = 40;
-/// A region with more edges than a cube is told by its shade alone.
-const MOST_BOLD: usize = 12;
 
 /// What a picture of the graph is about.
 /// @internal
@@ -27,8 +24,7 @@ const MOST_BOLD: usize = 12;
 pub enum Subject {
     /// The user's path. It is compared with the last of the other branches that has the same end.
     History { others: Vec<Vec<Move>> },
-    /// The redexes that are chosen in the user's last term.
-    Development { chosen: Vec<Path> },
+
     /// Two branches that share their first moves, with so many tiles laid between them.
     Joining {
         sides: [Vec<Move>; 2],
@@ -93,11 +89,7 @@ pub(super) fn figure(
             }
             Ok(figure)
         }
-        Subject::Development { chosen } => {
-            let (term, node) = (session.go_to(own)?, trail.ok_or_else(too_far)?.end());
-            let store = &mut session.scratch().store;
-            development(explorer(session)?, store, term, node, chosen)
-        }
+
         Subject::Joining { sides, fork, laid } => {
             let lead = steps_of(session, sides[0].get(..*fork).unwrap_or_default())?;
             let top = session.replay.last().term;
@@ -362,88 +354,4 @@ fn joining(
     }
     figure.bold = vec![left, right];
     Ok(figure)
-}
-
-/// Each step of each order of developing a set, and the tiles between those steps.
-fn orders(
-    explorer: &mut Explorer,
-    store: &mut Store,
-    term: Term,
-    node: usize,
-    set: &RedexSet,
-) -> Result<(Vec<Trail>, Vec<Region>)> {
-    let orders = Orders::new(store, term, set, MAX_DEVELOPMENT_STATES)?;
-    let (mut nodes, mut steps, mut tiles) = (vec![node], Vec::new(), Vec::new());
-    for (state, targets) in orders.steps.iter().enumerate() {
-        let (term, remaining) = &orders.states[state];
-        for (nth, (p, &target)) in remaining.paths().iter().zip(targets).enumerate() {
-            let step = explorer
-                .trail(nodes[state], std::slice::from_ref(p), true)
-                .ok_or_else(too_far)?;
-            if target == nodes.len() {
-                nodes.push(step.end());
-            }
-            steps.push(step);
-            for q in remaining.paths()[..nth]
-                .iter()
-                .take(MAX_SHADED_TILES.saturating_sub(tiles.len()))
-            {
-                let sides = [side(store, *term, p, q)?, side(store, *term, q, p)?];
-                tiles.extend(explorer.region(nodes[state], [&sides[0], &sides[1]], true));
-            }
-        }
-    }
-    Ok((steps, tiles))
-}
-
-fn development(
-    explorer: &mut Explorer,
-    store: &mut Store,
-    term: Term,
-    node: usize,
-    chosen: &[Path],
-) -> Result<Figure> {
-    let all = RedexSet::all(store, term)?;
-    let set = all.among(chosen);
-    let (mut bold, shaded) = orders(explorer, store, term, node, &set)?;
-    let mut far_corner = |set: &RedexSet| {
-        explorer
-            .trail(node, &set.sequence(), true)
-            .ok_or_else(too_far)
-    };
-    let (to_y, to_cdev) = (far_corner(&set)?, far_corner(&all)?);
-    let mut names = vec![(to_cdev.end(), "cdev X"), (to_y.end(), "Y"), (node, "X")];
-    if to_y.end() == to_cdev.end() {
-        names[0].1 = "Y = cdev X";
-    }
-    // The region of all redexes is shown only as far as the graph has it already.
-    let is_whole = explorer.graph.is_complete();
-    let region = is_whole
-        .then(|| orders(explorer, store, term, node, &all).ok())
-        .flatten();
-    // Copying, erasing and steps that give the same term all make another figure than a cube.
-    let terms = FxHashSet::from_iter(bold.iter().flat_map(|step| step.nodes.iter().copied())).len();
-    let caption = match (set.len(), terms, bold.len()) {
-        (0, ..) => "Choose redexes, and all the orders of contracting them are shaded.".to_owned(),
-        (1, ..) => "One redex is one edge. With several, all their orders are shaded.".to_owned(),
-        (2, 4, 4) => "These two redexes span a square. Either way round it ends in Y.".to_owned(),
-        (3, 8, 12) => "These three redexes span a cube. Every way across it ends in Y.".to_owned(),
-        (count, ..) => format!(
-            "The orders of developing these {count} redexes pass through {} in all. Each ends in Y.",
-            counted(terms, "term")
-        ),
-    };
-    let mut in_play = region.map_or(vec![to_cdev], |(steps, _)| steps);
-    if bold.len() > MOST_BOLD {
-        in_play.append(&mut bold);
-    }
-    Ok(Figure {
-        in_play,
-        bold,
-        shaded,
-        names,
-        current: Some(node),
-        caption: store.notation.restate(&caption),
-        ..Figure::default()
-    })
 }
