@@ -14,7 +14,7 @@ const stamp = join(pkg, "sources.sha256");
 
 function hashSources() {
   const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(rs|lam|toml|ttf|css)$/.test(name))
+    .filter((name) => /\.(rs|lam|txt|toml|ttf|css)$/.test(name))
     .map((name) => `src/${name.replaceAll("\\", "/")}`);
   const hash = createHash("sha256");
   for (const name of ["Cargo.toml", "Cargo.lock", "scripts/wasm.js", ...sources.sort()]) {

@@ -8,11 +8,12 @@ import { Calculus } from "./node.js";
 const HELP = `Usage: lambda-diamond check [FILE…] [--json] [--by-value] [--elsa-0.2]
 
 Checks each step of the chains and graphs, and each line of the derivations, in the files, which may be Elsa's.
+It looks for a counterexample to each :claim.
 A FILE may be a folder, a zip or a wildcard. Without one, or for -, it reads standard input.
 Notes on how a text was read go to standard error.
 It exits with 0 if all is right, with 1 if not, and with 2 for a wrong call or a file that cannot be opened.
 
-  --json       print a list with { file, ok, chains, graphs, derivations, notices } or { file, ok, error } for each file
+  --json       print a list with { file, ok, chains, graphs, claims, derivations, notices } or { file, ok, error } for each file
   --by-value   check in the calculus by value
   --elsa-0.2   let an Elsa file repeat the name of a definition or a block, as that version did`;
 
@@ -23,7 +24,7 @@ function tally(all, noun) {
 }
 
 /** @param {string} file @param {string} text @param {import("./index.js").Checked} checked */
-function print(file, text, { chains, derivations = [], graphs = [], notices }) {
+function print(file, text, { chains, derivations = [], graphs = [], claims = [], notices }) {
   const steps = [...chains, ...graphs, ...derivations].flatMap(({ steps }) => steps);
   const notes = [...notices, ...steps.filter(({ verdict, message }) => verdict === "right" && message)];
   for (const { line, column, message } of notes)
@@ -34,7 +35,14 @@ function print(file, text, { chains, derivations = [], graphs = [], notices }) {
   for (const { line, verdict, message } of graphs) {
     if (message) console.log(printable(`${file}:${line}:1: ${verdict}: ${message}`));
   }
+  for (const { line, refuted, message } of claims) {
+    console.log(printable(`${file}:${line}:1: ${refuted ? "refuted" : "not refuted"}: ${message}`));
+  }
   const counts = [...tally(chains, "chain"), ...tally(graphs, "graph"), ...tally(derivations, "derivation")];
+  if (claims.length > 0) {
+    const refuted = claims.filter((it) => it.refuted).length;
+    counts.push(`${refuted} of ${claims.length} claim${claims.length === 1 ? "" : "s"} refuted`);
+  }
   const absence = `${text.trim() === "" ? "it is empty, so " : ""}there is no chain to check`;
   console.log(printable(`${file}: ${counts.join(", ") || absence}`));
 }

@@ -3,6 +3,8 @@
 const MIB: usize = 1 << 20;
 
 pub const DEFAULT_MAX_STEPS: u64 = 1_000_000;
+/// In nodes, for `refute`.
+pub const DEFAULT_SEARCHED_SIZE: u64 = 10;
 pub const DEFAULT_MAX_GRAPH_NODES: u64 = 100_000;
 /// Of the paths in one argument.
 pub const MAX_ARGUMENT_BYTES: usize = 64 * MIB;

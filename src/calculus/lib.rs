@@ -9,6 +9,8 @@ pub mod types;
 #[doc(hidden)]
 pub mod calculation;
 #[doc(hidden)]
+pub mod claim;
+#[doc(hidden)]
 pub mod derivation;
 #[doc(hidden)]
 pub mod error;
@@ -27,6 +29,7 @@ pub mod term;
 #[doc(hidden)]
 pub mod theory;
 
+pub use claim::Refutation;
 pub use error::{Error, Limit, Place};
 pub use graph::{Edge, Facts, Graph, Length};
 pub use read::{Names, Notice};

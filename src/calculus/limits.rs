@@ -79,6 +79,18 @@ pub const MAX_JUDGING_WORK: usize = 20_000_000;
 /// Steps of the host, for the rule Compat.
 pub const MAX_HOST_STEPS: u64 = 100_000;
 
+// Claims.
+
+pub const MAX_CLAIMS: usize = 20;
+pub const MAX_CLAIM_BYTES: usize = 1_000;
+/// Each one more multiplies the instances.
+pub const MAX_CLAIM_LETTERS: usize = 8;
+/// These two bound the recursion on a formula, and on a term with letters.
+pub const MAX_CLAIM_NESTING: usize = 20;
+pub const MAX_TEMPLATE_SIZE: u32 = 150;
+/// The nodes of an instance that a search lists. There are 300 million terms of this size.
+pub const MAX_LISTED_SIZE: u32 = 16;
+
 // Proofs.
 
 /// Nodes of a term that is tried in a broken calculus, and the terms that it may lead to.

@@ -184,6 +184,7 @@ test("each theorem can be shown on the graph", async ({ app, page }) => {
   const caption = page.getByTestId("graph-caption");
   await app.open("f (I a) (I b) (I c)");
   await page.getByRole("navigation").getByText("Church–Rosser").click();
+  await app.press("on the graph");
   await expect(caption).toContainText("until they meet");
   await page.getByRole("navigation").getByText("Standardize").click();
   await expect(caption).toContainText("the path is tight");

@@ -58,7 +58,8 @@ async function screen(app) {
   return app.page.evaluate(() => {
     const parts = ".lesson, .in-question, .term, .verdict, .legend, .proof-words, .graph-caption, .count";
     const texts = [...document.querySelectorAll(parts)].map((part) => part.checkVisibility() && part.textContent);
-    return [...texts, document.querySelector("canvas")?.ariaLabel].filter(Boolean).join("\n");
+    const toCome = document.querySelectorAll(".to-come").length;
+    return [...texts, toCome, document.querySelector("canvas")?.ariaLabel].filter(Boolean).join("\n");
   });
 }
 
@@ -120,7 +121,7 @@ test("the diamond and the triangle are built beat by beat, and keep their term",
   await app.shows(PAPER);
   await page.keyboard.press("[");
   await page.keyboard.press("Home");
-  await expect(page.locator(".legend")).toContainText("X has 2 redexes");
+  await expect(page.locator(".legend")).toContainText("X has 4 sets of redexes");
   await expect(page.getByTestId("cdev")).toBeHidden();
   for (let count = 0; count < 5; count++) await click(app, "PageDown");
   await expect(app.canvas).toHaveAttribute("aria-label", /cdev X/);

@@ -7,6 +7,7 @@ test("Develop: a set, its residuals, the triangle and the derivation", async ({ 
   const y = page.getByTestId("parallel-step").locator(".term");
   await expect(y).toHaveText("(λy. y) c ((λy. y) c)");
   await expect(y.locator('[data-number="2"]')).toHaveCount(2);
+  await app.press("triangle");
   await expect(app.canvas).toHaveAttribute("aria-label", /Y ⇒ cdev X by 2 redexes/);
   await app.press("None");
   await expect(y).toHaveText(PAPER);
@@ -157,7 +158,9 @@ test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, pag
     .evaluateAll((items) => items.map((item) => [item.textContent, item.parentElement.firstChild.textContent]));
   await page.keyboard.press("Escape");
   for (const [name, title] of examples.filter(([name]) => !name.includes("74,761"))) {
-    const view = title.startsWith("Graphs") ? "reduce" : title.toLowerCase().replace("–", "-");
+    const view = title.startsWith("Graphs")
+      ? "reduce"
+      : title.toLowerCase().replace("–", "-").replace("binding", "hoas");
     await app.menu("Examples", name);
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
     if (view === "check") await expect(page.locator(".chain, .builder canvas").first()).toBeVisible();

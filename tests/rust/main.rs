@@ -5,6 +5,7 @@ mod building;
 mod calculations;
 mod cases;
 mod chains;
+mod claims;
 mod corpus;
 mod derivations;
 mod generators;

@@ -72,6 +72,18 @@ export const OFFERS: Offer[] = [
   { key: "graph shape", name: "Find a term for a graph’s shape", term: HIDDEN },
   { key: "graph", name: "Find a term with so many reducts", term: HIDDEN },
   { key: "meet", name: "Reduce two terms to a common one", given: { label: "The second term", hint: "m (Y m)" } },
+  {
+    key: "find",
+    name: "Find a term with a property",
+    term: "Definitions, if any",
+    given: { label: "A formula about M", hint: "M is closed and M → M" },
+  },
+  {
+    key: "decide",
+    name: "Say that a claim holds, or refute it",
+    term: "Definitions, if any",
+    given: { label: "The claim, with “:: yes” after it if it holds", hint: "if M → N then M ≠ N" },
+  },
   { key: "reach", name: "Reach a term by clicks", branches: ONE_REDUCTION, isFixed: true },
   { key: "residuals", name: "Mark the residuals", branches: ["The step"], isSingle: true },
   { key: "cdev", name: "Type the complete development" },

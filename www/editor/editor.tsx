@@ -99,11 +99,11 @@ export function Editor(): VNode {
             </Button>
           </li>
         )}
-        {read?.hasChains && work.value.view !== "check" && (
+        {(read?.hasChains || read?.hasClaims) && work.value.view !== "check" && (
           <li class="notice">
-            <span>This text has written steps.</span>
+            <span>This text has {read.hasChains ? "written steps" : "a claim"}.</span>
             <Button kind="chip" onClick={() => showView("check")}>
-              Check them
+              {read.hasChains ? "Check them" : "Check it"}
             </Button>
           </li>
         )}

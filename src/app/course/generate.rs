@@ -85,6 +85,12 @@ impl Drawing<'_> {
         self.part(mix, leaves, &mut Vec::new())
     }
 
+    /// For a question that is about no term.
+    pub fn any_term(&mut self) -> Term {
+        let name = self.store.symbol(FREE_NAMES[0]);
+        self.store.var(name)
+    }
+
     pub fn text(&mut self, term: Term) -> String {
         print_with(
             self.store,

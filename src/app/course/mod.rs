@@ -1,6 +1,7 @@
 //! Lessons and their exercises. An answer is marked by the calculus, up to α, so a lesson holds
 //! none.
 
+pub(crate) mod claims;
 mod exercise;
 mod generate;
 pub(crate) mod homework;

@@ -50,7 +50,9 @@ const LATER_PAGES: [&str; 11] = [
 ];
 
 /// Those of version 4.
-const NEWEST_PAGES: [&str; 5] = [
+const NEWEST_PAGES: [&str; 7] = [
+    "decide @given cdev M is normal",
+    "find @given M → M",
     "shift @term (λ 1 0 2) (λ 0)",
     "draw @term I a",
     "meet @term I a @given a",

@@ -19,10 +19,11 @@ use answers::outline::{self, Outline};
 use history::moves::Move;
 use history::replay::Replay;
 use history::{definition, run};
+use lambda_diamond::claim::Search;
 use lambda_diamond::error::Result;
 use lambda_diamond::limits::MAX_STORE_NODES;
 use lambda_diamond::print::{Notation, Vocabulary};
-use lambda_diamond::read::{Chain, Edition, Names, WrittenDerivation, WrittenGraph};
+use lambda_diamond::read::{Chain, Edition, Names, WrittenClaim, WrittenDerivation, WrittenGraph};
 use lambda_diamond::reduce::{Calculus, Options, Strategy};
 use lambda_diamond::term::{Passing, Term};
 use serde::Deserialize;
@@ -86,6 +87,8 @@ pub(crate) struct Session {
     chains: Vec<Chain>,
     derivations: Vec<WrittenDerivation>,
     graphs: Vec<WrittenGraph>,
+    claims: Vec<WrittenClaim>,
+    searches: Vec<(views::claim::Hunt, Search)>,
     remarks: Vec<Range<usize>>,
     start: Term,
     outline: Outline,
@@ -134,6 +137,8 @@ impl Session {
             blank,
             original: calculus.clone(),
             graphs: document.graphs,
+            claims: document.claims,
+            searches: Vec::new(),
             text: source.text,
             chains: document.chains,
             derivations: document.derivations,

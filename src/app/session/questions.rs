@@ -87,6 +87,8 @@ questions! {
         Compare(meaning::CompareRequest) -> meaning::Likeness = meaning::compare;
         Hoas(hoas::HoasRequest) -> hoas::HoasView = hoas::hoas;
         Check(()) -> check::CheckView = check::check;
+        AdvanceSearch((claim::Hunt, u32)) -> Option<f64> = claim::advance;
+        Finding(claim::FindingRequest) -> claim::ClaimFinding = claim::finding;
         Derivation(derivation::DerivationRequest) -> derivation::DerivationView = derivation::derivation;
         Draft(derivation::written::DraftRequest) -> derivation::written::DraftView = derivation::written::draft;
         ApplyRule(derivation::written::RuleRequest) -> String = derivation::written::apply;

@@ -4,7 +4,7 @@
 use super::boundary::{self, Settings, paths, plain, spell, text, whole_number};
 use super::boundary::{Result, invalid};
 use super::results::{self, kind_name, numbers, parallel_rule_name, srs_rule_name, stop_name};
-use crate::limits::{DEFAULT_MAX_GRAPH_NODES, DEFAULT_MAX_STEPS};
+use crate::limits::{DEFAULT_MAX_GRAPH_NODES, DEFAULT_MAX_STEPS, DEFAULT_SEARCHED_SIZE};
 use lambda_diamond::error::Limit;
 use lambda_diamond::limits::{DEFAULT_EVALUATION_STEPS, MAX_TEXT_BYTES};
 use lambda_diamond::term::Term;
@@ -219,6 +219,52 @@ impl Calculus {
                 right: spell(&valley.right),
             },
             None => results::Meeting::Apart { verdict },
+        })
+    }
+
+    /// Whether a claim holds with these terms for its outer letters.
+    #[wasm_bindgen(unchecked_return_type = "ChainVerdict")]
+    pub fn holds(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] claim: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Record<string, string>")] terms: JsValue,
+    ) -> Result<String> {
+        let (claim, texts) = (
+            text(&claim, "A claim")?,
+            boundary::texts_by_name(&terms, "The terms")?,
+        );
+        let (mut calculus, mut terms) = (self.0.clone(), Vec::new());
+        for (letter, text) in &texts {
+            // What one term's document defines is not the claim's.
+            let scope = calculus.scope.clone();
+            terms.push((letter.as_str(), calculus.term(text)?));
+            calculus.scope = scope;
+        }
+        Ok(calculus.holds(&claim, &terms)?.name().to_owned())
+    }
+
+    /// A smallest counterexample to a claim, among the instances of up to `maxSize` nodes. The default is 10.
+    pub fn refute(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "string")] claim: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "{ maxSize?: number }")] options: JsValue,
+    ) -> Result<Ts<results::Refutation>> {
+        let max_size =
+            Settings::of(&options, &["maxSize"])?.number("maxSize", DEFAULT_SEARCHED_SIZE)?;
+        let mut calculus = self.0.clone();
+        let found = calculus.refute(
+            &text(&claim, "A claim")?,
+            max_size.try_into().unwrap_or(u32::MAX),
+        )?;
+        let printed = |(letter, term): (String, Term)| Ok((letter, calculus.print(term)?));
+        plain(results::Refutation {
+            terms: found
+                .terms
+                .map(|it| it.into_iter().map(printed).collect::<Result<_>>())
+                .transpose()?,
+            size: found.size,
+            tried: found.tried as f64,
+            undecided: found.undecided as f64,
         })
     }
 

@@ -4,7 +4,7 @@
 use crate::limits::MAX_ARGUMENT_BYTES;
 use js_sys::{Array, JsString, Object, Reflect};
 use lambda_diamond::error::{Error, Limit, excerpt};
-use lambda_diamond::limits::MAX_DOCUMENT_BYTES;
+use lambda_diamond::limits::{MAX_CLAIM_LETTERS, MAX_DOCUMENT_BYTES};
 use lambda_diamond::reduce::Options;
 use lambda_diamond::term::Path;
 use serde::Serialize;
@@ -91,6 +91,28 @@ pub(super) fn paths(value: &JsValue) -> Result<Vec<Path>> {
 
 pub(super) fn spell<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<String> {
     paths.into_iter().map(Path::to_string).collect()
+}
+
+/// The keys of an object, each with its text.
+pub(super) fn texts_by_name(value: &JsValue, what: &str) -> Result<Vec<(String, String)>> {
+    if value.is_null_or_undefined() {
+        return Ok(Vec::new());
+    }
+    let object = value
+        .dyn_ref::<Object>()
+        .filter(|it| Object::keys(it).length() as usize <= MAX_CLAIM_LETTERS);
+    let object = object.ok_or_else(|| {
+        invalid(format!(
+            "{what} must be an object with up to {MAX_CLAIM_LETTERS} keys."
+        ))
+    })?;
+    let entry = |key: JsValue| {
+        Ok((
+            text(&key, "A key")?,
+            text(&Reflect::get(object, &key).unwrap_or_default(), "A term")?,
+        ))
+    };
+    Object::keys(object).iter().map(entry).collect()
 }
 
 /// `Infinity` counts as the largest number.

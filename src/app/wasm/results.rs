@@ -247,6 +247,27 @@ pub struct CheckedGraph {
 }
 
 #[derive(Serialize, Tsify)]
+pub struct CheckedClaim {
+    pub line: u32,
+    /// If it is not, the claim may still be false.
+    pub refuted: bool,
+    /// The counterexample, or how far the search went.
+    pub message: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null, hashmap_as_object)]
+pub struct Refutation {
+    /// A term for each outer letter.
+    #[tsify(type = "Record<string, string> | null")]
+    pub terms: Option<std::collections::BTreeMap<String, String>>,
+    /// All instances have been tried whose freely chosen letters have up to so many nodes in all.
+    pub size: u32,
+    pub tried: f64,
+    pub undecided: f64,
+}
+
+#[derive(Serialize, Tsify)]
 #[serde(untagged)]
 pub enum Meeting {
     Met {
@@ -274,6 +295,9 @@ pub struct Checked {
     /// Absent if the document has none.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub graphs: Vec<CheckedGraph>,
+    /// Absent if the document has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub claims: Vec<CheckedClaim>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
@@ -315,8 +339,14 @@ impl From<check::Checked> for Checked {
             missing: it.missing as u32,
             message: it.message,
         };
+        let claim = |it: check::CheckedClaim| CheckedClaim {
+            line: it.place.line,
+            refuted: it.is_refuted,
+            message: it.message,
+        };
         Checked {
             ok: checked.ok,
+            claims: checked.claims.into_iter().map(claim).collect(),
             graphs: checked.graphs.into_iter().map(graph).collect(),
             derivations: checked.derivations.into_iter().map(derivation).collect(),
             notices: checked.notices.into_iter().map(Notice::from).collect(),

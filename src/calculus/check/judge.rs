@@ -71,6 +71,14 @@ impl<'a> Judge<'a> {
         }
     }
 
+    /// With the least budget for each claim, where there are very many.
+    pub(crate) fn frugal(document: &'a Calculus) -> Judge<'a> {
+        Judge {
+            chain_fuel: 0,
+            ..Judge::new(document)
+        }
+    }
+
     pub(super) fn begin_chain(&mut self) {
         self.chain_fuel = CHAIN_FUEL;
     }

@@ -27,9 +27,10 @@ pub use {
     shifts::needs_shifts,
 };
 
+use crate::claim::{Budget, Search};
 use crate::derivation::{Judged, judge};
 use crate::error::{Place, Result};
-use crate::read::{Notice, Places, WrittenLine};
+use crate::read::{Notice, Places, WrittenClaim, WrittenLine};
 use crate::reduce::Calculus;
 
 /// Whether a claim holds. It is never a guess.
@@ -194,11 +195,23 @@ pub struct CheckedGraph {
     pub message: String,
 }
 
+/// A claim about all terms, and what a search has made of it.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct CheckedClaim {
+    /// Where it begins.
+    pub place: Place,
+    /// Whether a counterexample was found. If none was, the claim may still be false.
+    pub is_refuted: bool,
+    /// The counterexample, or how far the search went.
+    pub message: String,
+}
+
 /// What a document claims.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub struct Checked {
-    /// Whether all of it is right.
+    /// Whether all of it is right, and no claim is refuted.
     pub ok: bool,
     /// In the order of the text.
     pub chains: Vec<CheckedChain>,
@@ -206,6 +219,8 @@ pub struct Checked {
     pub derivations: Vec<CheckedDerivation>,
     /// In the order of the text.
     pub graphs: Vec<CheckedGraph>,
+    /// In the order of the text.
+    pub claims: Vec<CheckedClaim>,
     /// How ambiguous text was read, and what was not checked.
     pub notices: Vec<Notice>,
 }
@@ -267,7 +282,32 @@ impl Calculus {
             .map(|it| it.verdict)
             .chain(graphs.iter().map(|it| it.verdict))
             .chain(derivations.iter().map(|it| it.verdict));
-        let ok = Verdict::of_all(verdicts) == Verdict::Right;
+        let mut claims = Vec::new();
+        for WrittenClaim { span, claim } in &document.claims {
+            let mut search = Search::for_claim(&calculus, claim, Budget::USUAL);
+            search.advance_on(claim, u64::MAX);
+            let found = search.counterexample_to(claim, &mut calculus.store);
+            let mut spelled = Vec::new();
+            for &(letter, term) in found.iter().flat_map(|it| &it.0) {
+                spelled.push(format!(
+                    "{} = {}",
+                    calculus.store.name(letter),
+                    calculus.print(term)?
+                ));
+            }
+            let message = match found {
+                Some(_) if spelled.is_empty() => "It does not hold.".to_owned(),
+                Some(_) => format!("A counterexample is {}.", spelled.join(", ")),
+                None => search.extent(),
+            };
+            claims.push(CheckedClaim {
+                place: Places::new(text).at(span.start),
+                is_refuted: found.is_some(),
+                message,
+            });
+        }
+        let ok =
+            Verdict::of_all(verdicts) == Verdict::Right && claims.iter().all(|it| !it.is_refuted);
         let notices = document
             .notices
             .iter()
@@ -278,6 +318,7 @@ impl Calculus {
             chains,
             derivations,
             graphs,
+            claims,
             notices,
         })
     }

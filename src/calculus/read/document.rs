@@ -2,6 +2,7 @@
 //! rules and terms.
 
 use super::chain::{Chain, note_unread, terms_and_chains};
+use super::claim::{self, WrittenClaim};
 use super::derivation::{self, Form, WrittenDerivation};
 use super::diagnostic::{Diagnostic, Report};
 use super::elaborate::{Elaborator, Lookup};
@@ -55,6 +56,7 @@ pub struct Document {
     pub chains: Vec<Chain>,
     pub derivations: Vec<WrittenDerivation>,
     pub graphs: Vec<WrittenGraph>,
+    pub claims: Vec<WrittenClaim>,
     pub is_elsa: bool,
     /// The definitions of an Elsa file, with a variable for each name that they use.
     pub written: Vec<(Symbol, Term)>,
@@ -104,10 +106,16 @@ pub(crate) fn read(
     }
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
+    let as_written = text;
+    let (claims, left) = (edition > Edition::Third)
+        .then(|| claim::set_apart(text))
+        .flatten()
+        .unzip();
+    let text = left.as_deref().unwrap_or(text);
     let apart =
         (edition >= Edition::Third).then(|| derivation::set_apart(text, store, &mut report));
     let (mut derivations, left) = apart.flatten().unzip();
-    let (as_written, text) = (text, left.as_deref().unwrap_or(text));
+    let text = left.as_deref().unwrap_or(text);
     let (tokens, annotations) = lex::lex(text, edition, store, &mut report);
     let (tokens, is_elsa) = notation::rewrite(
         text,
@@ -187,6 +195,14 @@ pub(crate) fn read(
             .for_each(|chain| chain.term = positions[chain.term]);
     }
     let graphs = take_graphs(&graphs, as_written, &mut terms, &mut chains, &mut report);
+    let claims = claim::read_claims(
+        as_written,
+        claims.unwrap_or_default(),
+        names,
+        store,
+        scope,
+        &mut report,
+    );
     let mut hints = Hints {
         text: as_written,
         store,
@@ -219,6 +235,7 @@ pub(crate) fn read(
         terms,
         chains,
         graphs,
+        claims,
         derivations: derivations
             .filter(|_| report.errors.is_empty())
             .unwrap_or_default(),

@@ -19,6 +19,10 @@ pub(super) enum Lookup {
     None,
 }
 
+/// The constants that stand for the two operations in an uncomputed term. No text can spell them.
+pub(super) const DEVELOPMENT: &str = "(cdev)";
+pub(super) const SUBSTITUTION: &str = "(:=)";
+
 pub(super) struct Elaborator<'a> {
     pub store: &'a mut Store,
     pub scope: &'a mut Scope,
@@ -31,6 +35,7 @@ pub(super) struct Elaborator<'a> {
     substitution_work: usize,
     has_delayed: bool,
     has_developed: bool,
+    computes: bool,
     pub lookup: Lookup,
     /// Whether a name may be defined again, or be that of two blocks.
     pub allows_repeats: bool,
@@ -50,6 +55,7 @@ impl<'a> Elaborator<'a> {
             substitution_work: 0,
             has_delayed: false,
             has_developed: false,
+            computes: true,
             lookup: Lookup::All,
             allows_repeats: false,
             annotations: Vec::new(),
@@ -82,6 +88,20 @@ impl<'a> Elaborator<'a> {
         let term = self.run(&statement.code).ok();
         self.lookup = lookup;
         term
+    }
+
+    /// As `folded_term`, and a constant is applied in place of each substitution and complete development.
+    pub fn uncomputed_term(&mut self, statement: &Statement) -> Option<Term> {
+        self.computes = false;
+        let term = self.folded_term(statement);
+        self.computes = true;
+        term
+    }
+
+    fn marked(&mut self, mark: &str, term: Term) -> Term {
+        let mark = self.store.symbol(mark);
+        let mark = self.store.ct(mark);
+        self.store.app(mark, term)
     }
 
     fn run(&mut self, code: &[Op]) -> Bounded<Term> {
@@ -192,6 +212,9 @@ impl<'a> Elaborator<'a> {
     }
 
     fn develop(&mut self, term: Term) -> Bounded<Term> {
+        if !self.computes {
+            return Ok(self.marked(DEVELOPMENT, term));
+        }
         self.substitution_work += self.store.node_count().min(self.store.size(term) as usize);
         if self.substitution_work > MAX_SUBSTITUTION_WORK {
             return Err(Limit::Memory);
@@ -205,6 +228,10 @@ impl<'a> Elaborator<'a> {
 
     /// `M[x := N]`, from `λx. M` and `N`.
     fn substitute(&mut self, abstraction: Term, replacement: Term) -> Bounded<Term> {
+        if !self.computes {
+            let marked = self.marked(SUBSTITUTION, abstraction);
+            return Ok(self.store.app(marked, replacement));
+        }
         let store = &mut *self.store;
         let Shape::Lm(x, mut body) = store.shape(abstraction) else {
             unreachable!("the parser puts a binder round it");

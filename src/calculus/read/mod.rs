@@ -2,6 +2,7 @@
 //! `elaborate` and `hints`.
 
 mod chain;
+mod claim;
 mod derivation;
 mod diagnostic;
 mod document;
@@ -20,6 +21,8 @@ mod sugar;
 mod written_type;
 
 pub use chain::{Chain, Line, Link, after_first_sign};
+pub(crate) use claim::Reading as FormulaReading;
+pub use claim::{CLAIM_HEADING, WrittenClaim, read_formula};
 pub use derivation::{Assumption, Form, HEADING, WrittenDerivation, WrittenLine, WrittenPart};
 pub(crate) use diagnostic::Places;
 pub use diagnostic::{Diagnostic, Fix, Notice};

@@ -15,6 +15,11 @@ export const check: ViewDefinition = {
       name: "Tests for a definition",
       document: "XOR = λa b. a (NOT b) b\n\nXOR TRUE TRUE =β FALSE\nXOR TRUE FALSE =β TRUE\nXOR FALSE TRUE →* TRUE",
     },
+    {
+      name: "A false claim: single steps make a diamond",
+      document: ":claim if M → N and M → P and N ≠ P\n  then for some Q: N → Q and P → Q",
+    },
+    { name: "A claim that no search refutes", document: ":claim if M ⇒ N then N ⇒ cdev M" },
     { name: "A derivation to build", document: "(λx. x x) (I c) ⇒ ?" },
     {
       name: "A derivation with a mistake",

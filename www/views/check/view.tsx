@@ -6,10 +6,12 @@ import type { ChainVerdict, CheckView, ShownChain, ShownGraph, ShownLink, Span }
 import { ShowExample } from "../../panels/panes";
 import { Button, Problem } from "../../parts/controls";
 import { counted } from "../../platform/messages";
+import { useDrawing } from "../../state/beats";
 import { useQuery } from "../../state/query";
 import { chooseTerm, faults, isOutOfDate } from "../../state/reading";
 import type { Selection } from "../../state/selection";
 import { ask, goTo, inTurn, select, showView } from "../../state/store";
+import { Claim } from "./claim";
 import { Derivations, type Faults } from "./derivations";
 import "./style.css";
 
@@ -117,8 +119,8 @@ function summarize(noun: string, verdicts: ChainVerdict[]): string {
 }
 
 /** A single derivation has its verdict under its tree. */
-function summaryOf({ chains, graphs, derivations }: CheckView): string {
-  if (chains.length + graphs.length + derivations.length === 0) return "There is no chain yet.";
+function summaryOf({ chains, graphs, claims, derivations }: CheckView): string {
+  if (chains.length + graphs.length + claims.length + derivations.length === 0) return "There is no chain yet.";
   const kinds: [string, ChainVerdict[]][] = [
     ["chain", chains.map(({ verdict }) => verdict)],
     ["graph", graphs.map(({ verdict }) => verdict)],
@@ -131,7 +133,10 @@ export function View(): VNode {
   const { value, error } = useQuery([], () => ask("check", undefined));
   const showExample = useContext(ShowExample);
   const [ofDerivation, setOfDerivation] = useState<Faults>();
-  const { derivations = [] } = value ?? {};
+  const { derivations = [], claims = [] } = value ?? {};
+  // Each beat of a talk tells what the search has found for one more claim.
+  const beats = ["The class hunts", ...claims.map(() => "What the search has found")];
+  const revealed = useDrawing(beats, claims.length > 0) ?? claims.length;
   useEffect(() => {
     const chains = value ? [...value.chains, ...value.graphs.flatMap((graph) => graph.chains)] : [];
     const wrong = chains.flatMap(({ steps }) => steps).filter(({ verdict }) => verdict === "wrong");
@@ -151,7 +156,8 @@ export function View(): VNode {
     <section class="side checking" inert={isOutOfDate.value} aria-label="Verdicts" tabIndex={0}>
       <p class="about">
         Write a term, an arrow and the next term: <kbd>-&gt;</kbd> for one step, <kbd>-&gt;*</kbd> for any number,{" "}
-        <kbd>=</kbd> for convertible. A goal such as <kbd>I c =&gt; ?</kbd> begins a derivation.{" "}
+        <kbd>=</kbd> for convertible. A goal such as <kbd>I c =&gt; ?</kbd> begins a derivation, and <kbd>:claim</kbd> a
+        claim about all terms.{" "}
         <button type="button" class="link" onClick={showExample}>
           Show an example
         </button>
@@ -161,6 +167,9 @@ export function View(): VNode {
         {value && !isOutOfDate.value && summaryOf(value)}
       </p>
       {derivations.length > 0 && <Derivations derivations={derivations} onFaults={setOfDerivation} />}
+      {claims.map((claim, nth) => (
+        <Claim key={`${nth} ${nth < revealed}`} claim={claim} nth={nth} isHeldBack={nth >= revealed} />
+      ))}
       {value?.graphs.map((graph, at) => (
         <Graph key={at} text={value.text} graph={graph} />
       ))}

@@ -6,10 +6,12 @@ mod brackets;
 mod cases;
 mod cdev;
 mod counterexample;
+mod decide;
 mod define;
 mod derivation;
 mod diamond;
 mod draw;
+mod find;
 mod flip;
 mod free;
 mod graph;
@@ -76,6 +78,8 @@ pub(super) const KINDS: &[Kind] = &[
     shift::KIND,
     draw::KIND,
     meet::KIND,
+    find::KIND,
+    decide::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.

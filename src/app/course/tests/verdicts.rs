@@ -99,6 +99,23 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("'a -> 'a -> 'a")),
         ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
+        ("decide @given if M → N then size N < size M", typed("Yes.")),
+        ("decide @given if M → N then size N < size M", typed("no")),
+        (
+            "decide @given if M → N then size N < size M",
+            typed("No, M = a"),
+        ),
+        ("decide @given if M → N then size N < size M", typed("I a")),
+        (
+            "decide @given if M is normal and N is normal then M N is normal",
+            typed("M = I"),
+        ),
+        ("decide @given M ⇒ cdev M :: yes", typed("Ω")),
+        ("find @given M is closed and redexes M = 2", typed("I I")),
+        (
+            "find @given for some N: M → N and N is normal",
+            typed("I (I a)"),
+        ),
         (
             "draw @term f (I a) (I b)",
             typed("f (I a) (I b) -> f a (I b) -> f a b"),

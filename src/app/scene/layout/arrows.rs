@@ -13,6 +13,8 @@ const SPREADS: [f32; 8] = [1.0, 1.12, 1.25, 1.4, 1.6, 1.9, 2.3, 3.0];
 /// With less, a caption can share a cell of the occupancy grid with its own arrow, and then
 /// counts as touching it.
 const CAPTION_GAP: f32 = 0.1 * EM;
+/// Half the width of the cross on an arrow.
+const CROSS: f32 = 0.45 * EM;
 
 #[derive(Clone)]
 pub(crate) struct Arrow {
@@ -20,6 +22,7 @@ pub(crate) struct Arrow {
     pub manner: Manner,
     pub ink: Ink,
     pub caption: String,
+    is_crossed_out: bool,
 }
 
 impl Arrow {
@@ -29,6 +32,15 @@ impl Arrow {
             manner: Manner::Given,
             ink,
             caption: caption.into(),
+            is_crossed_out: false,
+        }
+    }
+
+    /// One that cannot be had.
+    pub fn crossed_out(stroke: Stroke) -> Arrow {
+        Arrow {
+            is_crossed_out: true,
+            ..Arrow::new(stroke, Ink::WARNING, "").provided()
         }
     }
 
@@ -71,6 +83,13 @@ impl Scene {
         }
         let link = self.link(from, to, arrow.stroke, arrow.ink);
         self.links[link].manner = arrow.manner;
+        if arrow.is_crossed_out {
+            let [start, end] = [from, to].map(|node| self.nodes[node].at);
+            let (middle, way) = (start.towards(end, 0.5), (end - start).unit());
+            for arm in [way + way.normal(), way - way.normal()].map(|it| it * CROSS) {
+                self.polyline(&[middle - arm, middle + arm], Stroke::Bar, arrow.ink);
+            }
+        }
         link
     }
 }

@@ -47,6 +47,7 @@ pub struct Outline {
     notices: Vec<Finding>,
     terms: Vec<String>,
     has_chains: bool,
+    has_claims: bool,
     /// Whether the chosen term begins a written graph, or a conversion.
     has_graph: bool,
     has_conversion: bool,
@@ -85,6 +86,13 @@ impl Outline {
         let chosen = choice.map_or(last, |choice| choice.min(last));
         let term = match document.terms.get(chosen) {
             Some(&(term, _)) if document.errors.is_empty() => Some(term),
+            // A claim needs no term, and every view does. Its first letter stands in.
+            None if document.errors.is_empty() => document.claims.first().map(|written| {
+                let any = calculus.store.symbol("M");
+                calculus
+                    .store
+                    .var(written.claim.letters().next().unwrap_or(any))
+            }),
             _ => None,
         };
         let Calculus { store, scope, .. } = calculus;
@@ -109,6 +117,7 @@ impl Outline {
             terms: spans.map(|span| excerpt(&text[span])).collect(),
             has_rules: store.signature.has_rules(),
             has_chains: !document.chains.is_empty() || !document.derivations.is_empty(),
+            has_claims: !document.claims.is_empty(),
             has_graph: document.graphs.iter().any(|it| it.term == chosen),
             has_conversion: (document.chains.iter())
                 .any(|it| it.term == chosen && is_conversion(it)),

@@ -1,5 +1,6 @@
 //! The Check view: the document's chains, each step with its verdict.
 
+use super::claim::{self, ShownClaim};
 use super::conversion::is_conversion;
 use crate::limits::{MAX_OUTLINED, MAX_SINGLE_STEPS};
 use crate::session::Session;
@@ -59,6 +60,7 @@ pub struct ShownGraph {
 /// @internal
 #[derive(Serialize, Tsify)]
 pub struct CheckView {
+    claims: Vec<ShownClaim>,
     graphs: Vec<ShownGraph>,
     text: String,
     chains: Vec<ShownChain>,
@@ -74,6 +76,7 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
         chains,
         derivations,
         graphs,
+        claims,
         remarks,
         ..
     } = session;
@@ -178,6 +181,10 @@ pub(in crate::session) fn check(session: &mut Session, (): ()) -> Result<CheckVi
             .take(MAX_OUTLINED)
             .map(judged)
             .collect::<Result<_>>()?,
+        claims: claims
+            .iter()
+            .map(|it| claim::shown(original, &it.claim))
+            .collect(),
         graphs: shown_graphs,
         text: text.clone(),
         chains,

@@ -2,6 +2,7 @@
 
 pub mod calculation;
 pub mod check;
+pub(super) mod claim;
 pub mod combinators;
 pub mod conversion;
 pub mod derivation;
@@ -15,6 +16,8 @@ pub mod hoas;
 pub mod meaning;
 pub mod opened_run;
 pub mod proof;
+mod shape_of_claim;
+mod slate;
 mod small_graph;
 pub mod standardize;
 pub mod steps;

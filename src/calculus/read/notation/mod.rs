@@ -69,6 +69,19 @@ pub(super) fn rewrite(
     (tokens, false)
 }
 
+/// For a term that is cut out of a claim, where no label or remark can stand.
+pub(super) fn rewrite_one_term(
+    mut tokens: Vec<Token>,
+    store: &mut Store,
+    scope: &Scope,
+) -> Vec<Token> {
+    pair_lets(&mut tokens);
+    tokens = substitutions::rewrite(substitutions::one_at_a_time(tokens, store));
+    conditionals::mark(&mut tokens, store);
+    mark_developments(&mut tokens, store, scope);
+    tokens
+}
+
 /// `cdev` before a term is the complete development, unless the name has another meaning.
 fn mark_developments(tokens: &mut [Token], store: &Store, scope: &Scope) {
     let Some(cdev) = store.symbols.find("cdev") else {

@@ -1,73 +1,26 @@
-//! Looks for a counterexample: first among all small terms, the smallest first, and then at random.
+//! Looks for a term on which a theorem fails without one of its ingredients.
 
 use super::Ingredient;
+use crate::check::Verdict;
+use crate::claim::{Budget, Search, Stock};
 use crate::error::Result;
 use crate::print::{Style, print_with};
 use crate::reduce::{Calculus, Options, Redexes};
-use crate::term::{Passing, Shape, Store, Term};
-use crate::theory::random_terms::random_term;
-use fastrand::Rng;
-use rustc_hash::FxHashMap;
+use crate::term::{Passing, Term};
 
-/// In nodes. Each one more makes about four times as many terms.
-const LARGEST_LISTED: u32 = 10;
-const RANDOM_TRIES: u32 = 6_000;
-const BINDER_NAMES: [&str; 5] = ["x", "y", "z", "u", "v"];
 /// By value the result of a δ-rule must be a value, so its redex is under a λ.
 const DELTA_RULE: &str = ":const f c\n:delta f c = λx. (λy. y) x\n";
+const BUDGET: Budget = Budget {
+    size: 10,
+    listed: u64::MAX,
+    random: 6_000,
+};
 
 pub struct Quarry {
     /// Its last term is the counterexample.
     pub document: String,
     /// Whether every smaller term over the same few names was tried.
     pub is_smallest: bool,
-}
-
-struct Listing<'a> {
-    store: &'a mut Store,
-    atoms: Vec<Term>,
-    /// Whether the binders have the names of the atoms, so that they can capture those.
-    is_named: bool,
-    known: FxHashMap<(u32, u32), Vec<Term>>,
-}
-
-impl Listing<'_> {
-    /// All terms of a size, under so many binders. The recursion is no deeper than the size.
-    fn terms(&mut self, size: u32, binders: u32) -> Vec<Term> {
-        if let Some(known) = self.known.get(&(size, binders)) {
-            return known.clone();
-        }
-        let mut terms = Vec::new();
-        if size == 1 {
-            terms.extend((0..binders).map(|index| self.store.intern(Shape::Bound(index))));
-            terms.extend(&self.atoms);
-        }
-        for function_size in 1..size - 1 {
-            let arguments = self.terms(size - 1 - function_size, binders);
-            for function in self.terms(function_size, binders) {
-                terms.extend(
-                    arguments
-                        .iter()
-                        .map(|&argument| self.store.app(function, argument)),
-                );
-            }
-        }
-        if size > 1 && self.is_named {
-            let names = ["x", "y"].map(|name| self.store.symbol(name));
-            for body in self.terms(size - 1, 0) {
-                terms.extend(names.iter().flat_map(|&name| self.store.lm(name, body)));
-            }
-        } else if size > 1 {
-            let name = self
-                .store
-                .symbol(BINDER_NAMES[binders as usize % BINDER_NAMES.len()]);
-            for body in self.terms(size - 1, binders + 1) {
-                terms.push(self.store.intern(Shape::Lm(name, body)));
-            }
-        }
-        self.known.insert((size, binders), terms.clone());
-        terms
-    }
 }
 
 /// It finds nothing where the theorem does not need the ingredient, as by value with reduction under λ.
@@ -88,40 +41,36 @@ pub fn hunt(ingredient: Ingredient, passing: Passing) -> Result<Option<Quarry>> 
         .iter()
         .map(|name| calculus.term(name))
         .collect::<Result<_>>()?;
-    let fails = |store: &mut Store, term| {
-        Redexes::first(store, term, least_redexes).len() == least_redexes
-            && ingredient
-                .failure(store, term, true)
-                .is_ok_and(|it| it.is_some())
-    };
-    let is_named = ingredient == Ingredient::Renaming;
-    let mut listing = Listing {
-        store: &mut calculus.store,
+    let capturing = names.iter().filter(|_| ingredient == Ingredient::Renaming);
+    let stock = Stock::new(
         atoms,
-        is_named,
-        known: FxHashMap::default(),
-    };
-    let smallest = (1..=LARGEST_LISTED).find_map(|size| {
-        listing
-            .terms(size, 0)
-            .into_iter()
-            .find(|&it| fails(listing.store, it))
-    });
-    let (store, rng) = (&mut calculus.store, &mut Rng::with_seed(1));
-    let mut found = smallest;
-    for attempt in (0..RANDOM_TRIES).filter(|_| smallest.is_none()) {
-        let term = random_term(store, rng, 4 + attempt % 3, 0);
-        if found.is_none_or(|best| store.size(term) < store.size(best)) && fails(store, term) {
-            found = Some(term);
+        capturing.map(|name| calculus.store.symbol(name)).collect(),
+    );
+    let test = |Calculus { store, .. }: &mut Calculus, stock: &Stock, terms: &[Term]| {
+        if Redexes::first(store, terms[0], least_redexes).len() < least_redexes {
+            return Verdict::Right;
         }
-    }
-    let is_smallest = found.is_some_and(|it| store.size(it) <= LARGEST_LISTED + 1);
-    let style = Style {
-        shadows: true,
-        ..Style::PLAIN
+        // What a substitution captures depends on the names that the term will be shown with.
+        let term = stock.with_names(store, terms[0], 0);
+        match ingredient.failure(store, term, true) {
+            Ok(None) => Verdict::Right,
+            Ok(Some(_)) => Verdict::Wrong,
+            Err(_) => Verdict::Undecided,
+        }
     };
-    Ok(found.map(|term| Quarry {
-        document: rules.to_owned() + &print_with(store, term, style),
-        is_smallest,
+    let mut search = Search::new(calculus, stock, 1, BUDGET);
+    search.advance(&test, u64::MAX);
+    let store = &mut search.calculus.store;
+    Ok(search.found.map(|terms| Quarry {
+        is_smallest: store.size(terms[0]) <= search.size + 1,
+        document: rules.to_owned()
+            + &print_with(
+                store,
+                terms[0],
+                Style {
+                    shadows: true,
+                    ..Style::PLAIN
+                },
+            ),
     }))
 }

@@ -3,9 +3,10 @@
 
 pub mod broken;
 mod confluence;
-mod slate;
+
 mod standardization;
 
+use super::slate::{self, Slate};
 use crate::prose::Caption;
 use crate::scene::layout::Room;
 use crate::scene::output::Latex;
@@ -16,7 +17,6 @@ use lambda_diamond::error::Result;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::Path;
 use serde::{Deserialize, Serialize};
-use slate::Slate;
 use tsify::Tsify;
 
 /// Of the beats that are open.

@@ -1,4 +1,4 @@
-//! What one beat of a proof says and shows.
+//! A small diagram of named terms and arrows, for a beat of a proof or for a counterexample.
 
 use crate::limits::SPOT;
 use crate::prose::Caption;
@@ -85,6 +85,12 @@ impl<'a> Slate<'a> {
         let name = self.calculus.store.notation.restate(name);
         self.sketch.seats.push(Seat { name, column, row });
         self.sketch.seats.len() - 1
+    }
+
+    /// The name stays as it is.
+    pub fn named(&mut self, name: String, term: Term, (column, row): (i32, usize)) {
+        self.terms.push(Tagged::plain(term), None);
+        self.sketch.seats.push(Seat { name, column, row });
     }
 
     pub fn join(&mut self, from: usize, to: usize, arrow: Arrow) {
