@@ -6,7 +6,7 @@ import { complain } from "./platform/messages";
 import { hasUnkeptWork } from "./platform/storage";
 import { inOrder, unfinished } from "./present/clicker";
 import { resumeInk } from "./present/ink";
-import { watchRoom } from "./present/room";
+import { watchScreen } from "./present/screen";
 import { keepTalk, resumeTalk } from "./present/talk";
 import { App } from "./shell/app";
 import { onClickerKey, onKey } from "./shell/keys";
@@ -39,7 +39,7 @@ async function start(): Promise<void> {
   addEventListener("drop", openDropped);
 
   effect(() => void root.toggleAttribute("data-busy", unanswered.value + unfinished.value > 0));
-  watchRoom();
+  watchScreen();
   startKeeping();
   // By now the last change has been kept, or refused.
   addEventListener("beforeunload", (event) => hasUnkeptWork() && event.preventDefault());

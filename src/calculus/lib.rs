@@ -21,6 +21,8 @@ pub mod limits;
 #[doc(hidden)]
 pub mod print;
 #[doc(hidden)]
+pub mod proof;
+#[doc(hidden)]
 pub mod read;
 #[doc(hidden)]
 pub mod reduce;

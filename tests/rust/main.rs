@@ -8,6 +8,7 @@ mod chains;
 mod claims;
 mod corpus;
 mod derivations;
+mod general_proofs;
 mod generators;
 mod graphs;
 mod hoas;

@@ -84,6 +84,12 @@ export const OFFERS: Offer[] = [
     term: "Definitions, if any",
     given: { label: "The claim, with “:: yes” after it if it holds", hint: "if M → N then M ≠ N" },
   },
+  {
+    key: "proof",
+    name: "Fill the holes of a proof",
+    term: "Definitions, if any",
+    given: { label: "The lemma, the case, and reasons, terms or case", hint: "triangle beta terms" },
+  },
   { key: "reach", name: "Reach a term by clicks", branches: ONE_REDUCTION, isFixed: true },
   { key: "residuals", name: "Mark the residuals", branches: ["The step"], isSingle: true },
   { key: "cdev", name: "Type the complete development" },

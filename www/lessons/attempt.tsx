@@ -24,6 +24,7 @@ import { workLink } from "../state/link";
 import { type Basis, CURRENT_EDITION, newWork, sourceOf } from "../state/work";
 import { useAnswer } from "./asking";
 import { Building, Drawing } from "./building";
+import { Holes } from "./holes";
 import { Bracketing, Dropping } from "./pieces";
 import { ReadAs } from "./read-as";
 
@@ -263,7 +264,10 @@ export function Attempt({
       {opening && <Building source={source} answer={typed} flows={opening.flows} onChange={type} />}
       {aid?.aid === "bracketing" && <Bracketing start={aid.pieces} text={written} onChange={type} />}
       {aid?.aid === "dropping" && <Dropping {...aid} text={written} onChange={type} />}
-      {isTyped && <AnswerEditor isLong={input === "writing"} value={typed} onChange={type} />}
+      {aid?.aid === "holes" && <Holes {...aid} text={written} onChange={type} />}
+      {isTyped && !(aid?.aid === "holes" && aid.offered.length === 0) && (
+        <AnswerEditor isLong={input === "writing"} value={typed} onChange={type} />
+      )}
       {aid?.aid === "readAloud" && (
         <ReadAs basis={aid.hasDefinitions ? basis : { ...basis, document: "" }} text={written} />
       )}

@@ -11,7 +11,7 @@ import { isBlank, isCatchingUp, move, moveHome } from "../present/clicker";
 import { typeOnDetour } from "../present/detour";
 import { pickUp, tool, undoInk } from "../present/ink";
 import { showNotes } from "../present/notes";
-import { isOverlaid } from "../present/room";
+import { isOverlaid } from "../present/screen";
 import { comeBack, detour, present } from "../present/talk";
 import { isOutOfDate } from "../state/reading";
 import { viewNames } from "../state/selection";

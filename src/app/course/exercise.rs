@@ -267,6 +267,12 @@ pub enum Aid {
     ReadAloud { has_definitions: bool },
     /// A graph is drawn, and becomes the text. It begins as this one.
     Drawing { text: String },
+    /// The lines of a proof. The answer has a line for each hole, or else some of the `offered` ones in order.
+    Holes {
+        lines: Vec<super::kinds::HoledLine>,
+        reasons: Vec<&'static str>,
+        offered: Vec<String>,
+    },
     /// Two clicks put brackets round some of these pieces.
     Bracketing { pieces: Vec<String> },
     /// The argument is dropped on some of these pieces, each of which says whether it is a name.
@@ -320,6 +326,10 @@ pub(crate) trait Exercise {
     /// The edges of a graph that is shown without its terms. Node 0 is its start.
     fn shape(&self) -> Option<Vec<(u32, u32)>> {
         None
+    }
+    /// What paper has in place of an aid.
+    fn on_paper(&self) -> Prose {
+        Prose::default()
     }
     /// The lines that paper leaves for a drawing.
     fn room_to_draw(&self) -> usize {

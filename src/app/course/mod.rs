@@ -11,6 +11,7 @@ pub(crate) mod library;
 mod page;
 pub(crate) mod paper;
 mod places;
+pub(crate) mod proofs;
 #[cfg(test)]
 mod seeds;
 mod shown;

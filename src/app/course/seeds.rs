@@ -50,7 +50,8 @@ const LATER_PAGES: [&str; 11] = [
 ];
 
 /// Those of version 4.
-const NEWEST_PAGES: [&str; 7] = [
+const NEWEST_PAGES: [&str; 8] = [
+    "proof @given triangle beta reasons",
     "decide @given cdev M is normal",
     "find @given M → M",
     "shift @term (λ 1 0 2) (λ 0)",

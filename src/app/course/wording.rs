@@ -65,6 +65,7 @@ pub(super) fn question(exercise: &dyn Exercise, writer: &mut Writer) -> Result<P
             Vec::from_iter(edges.iter().map(edge)).join(", ")
         ));
     }
+    words.add(exercise.on_paper());
     let opening = exercise.opening();
     if let Some(goal) = opening.as_ref().and_then(|it| it.text.lines().last()) {
         words.add(Caption::term(goal));

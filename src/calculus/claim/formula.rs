@@ -224,6 +224,37 @@ impl Formula {
         }
     }
 
+    /// The same formula about other terms. The letters that it declares must stay as they are.
+    pub fn map_templates(&self, change: &dyn Fn(&Template) -> Template) -> Formula {
+        let part = |part: &Formula| part.map_templates(change);
+        let count = |count: &Count| match count {
+            Count::Numeral(_) => count.clone(),
+            Count::Size(it) => Count::Size(change(it)),
+            Count::Depth(it) => Count::Depth(change(it)),
+            Count::Redexes(it) => Count::Redexes(change(it)),
+            Count::Reducts(it) => Count::Reducts(change(it)),
+            Count::No(it, x) => Count::No(change(it), *x),
+        };
+        match self {
+            Formula::Related(from, sign, to) => {
+                Formula::Related(change(from), sign.clone(), change(to))
+            }
+            Formula::Fresh(x, term) => Formula::Fresh(*x, change(term)),
+            Formula::Is(term, property) => Formula::Is(change(term), *property),
+            Formula::Compared(left, comparison, right) => {
+                Formula::Compared(count(left), *comparison, count(right))
+            }
+            Formula::Not(inner) => Formula::Not(Box::new(part(inner))),
+            Formula::And(parts) => Formula::And(parts.iter().map(part).collect()),
+            Formula::Or(parts) => Formula::Or(parts.iter().map(part).collect()),
+            Formula::If(condition, conclusion) => {
+                Formula::If(Box::new(part(condition)), Box::new(part(conclusion)))
+            }
+            Formula::ForAll(_, body) => Formula::for_all(self.declared(), part(body)),
+            Formula::ForSome(_, body) => Formula::for_some(self.declared(), part(body)),
+        }
+    }
+
     fn declared(&self) -> Vec<Symbol> {
         match self {
             Formula::ForAll(choices, _) | Formula::ForSome(choices, _) => {

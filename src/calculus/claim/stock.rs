@@ -38,6 +38,15 @@ impl Stock {
         stock
     }
 
+    /// For formulas that choose no letter freely.
+    pub fn empty() -> Stock {
+        Stock {
+            atoms: Vec::new(),
+            capturing: Vec::new(),
+            counts: vec![[0; 2 * SIZES]; SIZES],
+        }
+    }
+
     /// Over the claim's variables, one other free name, and the constants that have rules.
     pub fn for_claim(calculus: &mut Calculus, claim: &Claim) -> Stock {
         let Calculus { store, scope, .. } = calculus;

@@ -22,6 +22,7 @@ pub use judgement::{Derivation, Inference, Judgement, Value};
 pub(crate) use rules::is_rule;
 pub use rules::rules_of;
 pub use schema::Rule;
+pub(crate) use schema::{Condition, Pattern};
 pub use spelling::{Speller, Spelling, words};
 
 use crate::error::{Result, invalid};

@@ -12,6 +12,7 @@ import { ask, work } from "../../state/store";
 import { Panes } from "../panes";
 import type { Ingredient } from "./fields";
 import { OpenSetup } from "./parts";
+import { Sheet } from "./sheet";
 
 interface BrokenProps {
   without: Ingredient;
@@ -42,9 +43,10 @@ export function Broken({ without, moves, children }: BrokenProps): VNode {
       >
         <Problem>{error}</Problem>
       </Canvas>
+      {view?.refused && <Sheet sheet={view.refused[1]} />}
       <p class="proof-words" role="status" data-testid="proof-words">
         {view?.isCounterexample && <b>A counterexample. </b>}
-        <Words text={view?.words} />
+        <Words text={view?.words} /> {view?.refused && `Above is where the proof stops. ${view.refused[0]}`}
       </p>
     </>
   );

@@ -22,6 +22,8 @@ export const proofFields = {
   /** The position of the beat at hand, and the numbers of the beats that are opened. */
   beat: field("view", 0, isCount),
   openedBeats: field<number[]>("view", [], listOf(isCount)),
+  /** Whether a diagram with letters has turned into its instance. */
+  onTerm: flagField(),
   without: choiceField(Object.keys(INGREDIENTS) as [Ingredient, ...Ingredient[]]),
 };
 

@@ -1,23 +1,24 @@
-// A theorem's proof, run on the user's term: its outline beside the beat at hand.
+// A theorem's proof, in general and on the user's term: its outline beside the beat at hand.
 
 import type { VNode } from "preact";
-import { useContext, useEffect, useRef } from "preact/hooks";
-import type { ProofBeat, ProofCase, Theorem } from "../../../pkg/lambda_diamond.js";
+import { useEffect, useRef } from "preact/hooks";
+import type { ProofBeat, Theorem } from "../../../pkg/lambda_diamond.js";
 import { Canvas } from "../../canvas/canvas";
 import { pictureRoom } from "../../canvas/room";
-import { Button, Item, Problem, Select } from "../../parts/controls";
+import { Button, Choice, Problem, Select } from "../../parts/controls";
 import { copy } from "../../parts/dialog";
 import { Player } from "../../parts/player";
 import { Words } from "../../parts/prose";
 import { toggled } from "../../parts/term";
+import { perform } from "../../state/motion";
 import { useQuery } from "../../state/query";
 import { outline } from "../../state/reading";
-import type { Setup } from "../../state/setup";
 import { ask, select, work } from "../../state/store";
 import { Borrowed, NoRedex, Panes } from "../panes";
 import { Broken } from "./broken";
 import { INGREDIENTS, type Ingredient } from "./fields";
-import { OpenSetup, ProofSwitch } from "./parts";
+import { ProofSwitch } from "./parts";
+import { Sheet } from "./sheet";
 import "./style.css";
 
 const MEASURE = ["length", "label", "depth"];
@@ -35,19 +36,17 @@ function Measure({ measure: [parts, fallen] }: { measure: NonNullable<ProofBeat[
 }
 
 function Outline({ beats, at }: { beats: ProofBeat[]; at: number }): VNode {
-  const { openedBeats } = work.value.selection;
   const list = useRef<HTMLOListElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the beat at hand is found in the list
   useEffect(() => list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }), [at]);
-  const line = ({ number, depth, title, source, measure, canOpen }: ProofBeat, nth: number): VNode => {
-    const isOpen = openedBeats.includes(number);
+  const line = ({ number, depth, title, source, measure, canOpen, isOpen }: ProofBeat, nth: number): VNode => {
     const toggle = (): void =>
       select({ openedBeats: toggled(work.peek().selection.openedBeats, number), beat: isOpen ? nth : nth + 1 });
     return (
       <li key={number} style={{ paddingLeft: `${Math.min(depth, 8) * 0.875}rem` }}>
         <button
           type="button"
-          title={source && `In the paper: ${source}`}
+          title={source ? `In the paper: ${source}` : undefined}
           aria-current={nth === at ? "step" : undefined}
           onClick={() => select({ beat: nth })}
         >
@@ -55,7 +54,7 @@ function Outline({ beats, at }: { beats: ProofBeat[]; at: number }): VNode {
         </button>
         {canOpen && (
           <Button kind="chip" onClick={toggle}>
-            {isOpen ? "take on trust" : "open"}
+            {isOpen ? "close" : "open"}
           </Button>
         )}
         {measure && <Measure measure={measure} />}
@@ -93,76 +92,50 @@ interface ProofProps {
   /** What can be taken away, and the moves to the term that the theorem is then tried on. */
   ingredients: Ingredient[];
   start: string[];
-  /** How the term of a case is set up in this view. */
-  setupOf: (steps: string[]) => Omit<Setup, "document">;
 }
 
-function Cases({ cases, setupOf }: { cases: ProofCase[] } & Pick<ProofProps, "setupOf">): VNode {
-  const open = useContext(OpenSetup);
-  const tryCase = ({ document, steps }: ProofCase): void => {
-    const [{ view, settings }, own] = [work.peek(), setupOf(steps)];
-    open({
-      ...own,
-      document,
-      view,
-      settings: { passing: settings.passing },
-      selection: { ...own.selection, proof: true },
-    });
-  };
-  return (
-    <details>
-      <summary>
-        This term meets {cases.filter(({ isMet }) => isMet).length} of the {cases.length} cases
-      </summary>
-      <ul class="cases">
-        {cases.map((each) => (
-          <li key={each.title}>
-            {each.isMet ? "✓ " : ""}
-            {each.title}{" "}
-            {!each.isMet && (
-              <Button kind="chip" onClick={() => tryCase(each)}>
-                try a term
-              </Button>
-            )}
-          </li>
-        ))}
-      </ul>
-    </details>
-  );
-}
+const LOOKS = [
+  ["letters", "with letters"],
+  ["terms", "with terms"],
+] as const;
+const TURNING = { name: "turning", beats: 1 };
 
-function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }): VNode {
-  const [{ beat, openedBeats }, room] = [work.value.selection, pictureRoom.value];
-  const request = async () => ({ ...(await subject()), opened: openedBeats, at: beat, room });
+function Walk({ subject, inputs, head }: ProofProps & { head: VNode }): VNode {
+  const [{ beat, openedBeats, onTerm }, room] = [work.value.selection, pictureRoom.value];
+  const request = async () => ({ ...(await subject()), opened: openedBeats, at: beat, onTerm, room });
   const {
     value: view,
     error,
     cue,
-  } = useQuery([inputs, beat, openedBeats, room], async () => {
+  } = useQuery([inputs, beat, openedBeats, onTerm, room], async () => {
     const asked = await request();
     return { ...asked, ...(await ask("proof", asked)) };
   });
-  const tools = (
-    <Player
-      noun="beat"
-      playLabel="Play"
-      beats={1}
-      at={({ selection }) => selection.beat}
-      titles={view?.beats.map(({ title }) => title)}
-      last={(view?.beats.length ?? 1) - 1}
-      onChange={(to) => select({ beat: to })}
+  const turning = view?.canTurn && (
+    <Choice
+      label="The diagram"
+      options={LOOKS}
+      value={onTerm ? "terms" : "letters"}
+      onChange={(to) => perform(TURNING, () => select({ onTerm: to === "terms" }))}
     />
-  );
-  const menu = (
-    <Item onClick={async () => copy(await ask("proofAsLatex", await request()), "The worked example")}>
-      Copy the proof as LaTeX
-    </Item>
   );
   const picture = (
     <>
-      <Canvas picture={view?.picture} subject={JSON.stringify(view?.words ?? [])} cue={cue} tools={tools} menu={menu}>
-        <Problem>{error}</Problem>
-      </Canvas>
+      <div class="row toolbar proof-player">
+        <Player
+          noun="beat"
+          playLabel="Play"
+          beats={1}
+          at={({ selection }) => selection.beat}
+          titles={view?.beats.map(({ title }) => title)}
+          last={(view?.beats.length ?? 1) - 1}
+          onChange={(to) => select({ beat: to })}
+        />
+        {turning}
+      </div>
+      {view?.sheet && <Sheet sheet={view.sheet} lemmas={view.lemmas} />}
+      <Problem>{error}</Problem>
+      {view?.picture && <Canvas picture={view.picture} subject={JSON.stringify([view.words, onTerm])} cue={cue} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it */}
       <p class="proof-words" role="status" data-testid="proof-words" tabIndex={0}>
         <Words text={view?.words} />
@@ -175,7 +148,14 @@ function Walk({ subject, inputs, setupOf, head }: ProofProps & { head: VNode }):
       {view?.borrowed && <Borrowed>{view.borrowed}</Borrowed>}
       {view?.hasNoRedex && <NoRedex />}
       {view && <Outline beats={view.beats} at={view.at} />}
-      {view && <Cases cases={view.cases} setupOf={setupOf} />}
+      <div class="row controls">
+        <Button
+          kind="quiet"
+          onClick={async () => copy(await ask("proofAsLatex", await request()), "The general proof")}
+        >
+          Copy the proof as LaTeX
+        </Button>
+      </div>
     </Panes>
   );
 }

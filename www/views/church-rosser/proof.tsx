@@ -39,7 +39,6 @@ export function ConfluenceProof(): VNode {
         "second-correction",
       ]}
       start={moves}
-      setupOf={(set) => ({ selection: { sides: "sets", left: set, right: set } })}
     />
   );
 }

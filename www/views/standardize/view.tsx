@@ -76,7 +76,6 @@ function PlotkinsProof(): VNode {
       })}
       ingredients={["occurrences"]}
       start={[]}
-      setupOf={(steps) => ({ branches: [steps] })}
     />
   );
 }

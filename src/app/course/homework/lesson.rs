@@ -18,10 +18,12 @@ impl Page {
     /// The exercise that a student of this name gets, if each gets their own.
     pub(crate) fn personal_to(&self, name: &str) -> Option<Result<Generated>> {
         let (level, seed) = (self.personal?, seed_of(name, &self.question()?));
-        Some(
-            self.problem()?
-                .generate(self.document.as_deref()?, self.options, level, seed),
-        )
+        Some(self.problem()?.generate(
+            self.document.as_deref().unwrap_or_default(),
+            self.options,
+            level,
+            seed,
+        ))
     }
 
     /// `opened` is the page's own calculus and term.

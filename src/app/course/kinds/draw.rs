@@ -8,7 +8,7 @@ use crate::course::writer::Writer;
 use crate::limits::MAX_ASKED_EDGES;
 use lambda_diamond::check::{self, Asked, MarkedGraph, mark_graph};
 use lambda_diamond::error::{Result, counted, invalid};
-use lambda_diamond::read::{GRAPH_HEADING, after_first_sign};
+use lambda_diamond::read::{Edition, GRAPH_HEADING, after_first_sign};
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Store, Term};
 use lambda_diamond::theory::orders::reducts;
@@ -67,6 +67,8 @@ impl DrawGraph {
 
     /// All the chains of the answer are its graph, with or without a heading and blank lines.
     fn judged(&self, calculus: &mut Calculus, typed: &str) -> Result<MarkedGraph> {
+        // No earlier edition has graphs, so none has a reading of one to keep.
+        calculus.edition = Edition::Current;
         let first = calculus.print(self.term)?;
         let is_kept =
             |line: &&str| !line.trim().is_empty() && !line.trim_start().starts_with(GRAPH_HEADING);

@@ -21,6 +21,7 @@ mod label;
 mod list;
 mod meet;
 mod next;
+mod proof;
 mod redex;
 mod reduction;
 mod residuals;
@@ -44,6 +45,8 @@ use lambda_diamond::term::{Path, Term};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::fmt;
 use std::str::FromStr;
+
+pub(super) use proof::HoledLine;
 
 pub(super) const KINDS: &[Kind] = &[
     brackets::KIND,
@@ -80,6 +83,7 @@ pub(super) const KINDS: &[Kind] = &[
     meet::KIND,
     find::KIND,
     decide::KIND,
+    proof::KIND,
 ];
 
 /// The lines of `@steps` that a kind takes.

@@ -99,6 +99,27 @@ fn wrong_answers_get_their_diagnosis() {
         ("type @term K", typed("'a -> 'a -> 'a")),
         ("type @term K", typed("No type")),
         ("inhabit @term K", typed("λx y. y")),
+        (
+            "proof @given triangle beta reasons",
+            typed("3. IH\n4. the induction hypothesis for V\n5. beta\n6. def cdev\n7. equal terms"),
+        ),
+        ("proof @given triangle beta reasons", typed("3. magic")),
+        (
+            "proof @given triangle beta terms",
+            typed("3. U\n4. cdev V\n5. (cdev U)[y := cdev V]\n6. (cdev U)[y := cdev V]"),
+        ),
+        (
+            "proof @given triangle beta line 5",
+            typed("U' => U' by Refl"),
+        ),
+        (
+            "proof @given triangle beta case",
+            typed("X' => cdev X by hypothesis"),
+        ),
+        (
+            "proof @given triangle beta case",
+            typed("U' => cdev U by IH, 1 -- the body\n\nV' => V* by IH"),
+        ),
         ("decide @given if M → N then size N < size M", typed("Yes.")),
         ("decide @given if M → N then size N < size M", typed("no")),
         (

@@ -4,36 +4,60 @@ use super::*;
 use crate::scene::layout::Room;
 use lambda_diamond::theory::proofs::Ingredient;
 
-fn request(moves: &Value, theorem: &Value, at: usize) -> Value {
-    json!({ "moves": moves, "theorem": theorem, "opened": Vec::from_iter(0..200), "at": at, "room": { "width": 1060, "height": 520 } })
-}
-
-/// Every beat, with all opened. Each picture must fit its room.
+/// Every beat, with all opened. Each picture must fit its room, and each case must have an instance.
 fn told(text: &str, passing: Passing, moves: Value, theorem: Value) -> String {
     let session = &mut open(text, passing);
-    let beats = ask(session, "proof", request(&moves, &theorem, 0))["beats"].take();
+    let room = Room {
+        width: 1060.0,
+        height: 520.0,
+    };
+    let request = |opened: &[Value], at: usize| json!({ "moves": moves, "theorem": theorem, "opened": opened, "at": at, "room": { "width": room.width, "height": room.height } });
+    let (mut opened, mut beats) = (Vec::new(), Value::Null);
+    for _ in 0..3 {
+        beats = ask(session, "proof", request(&opened, 0))["beats"].take();
+        let closed = beats
+            .as_array()
+            .unwrap()
+            .iter()
+            .filter(|it| it["canOpen"] == true && it["isOpen"] == false);
+        opened.extend(closed.map(|it| it["number"].clone()));
+    }
     let mut report = String::new();
     for (at, beat) in beats.as_array().unwrap().iter().enumerate() {
         let view = views::proof::proof(
             session,
-            serde_json::from_value(request(&moves, &theorem, at)).unwrap(),
+            serde_json::from_value(request(&opened, at)).unwrap(),
         )
         .unwrap();
         assert!(
-            Room {
-                width: 1060.0,
-                height: 520.0
-            }
-            .slack(&view.picture.scene)
-                >= 0.999,
+            view.picture
+                .as_ref()
+                .is_none_or(|it| room.slack(&it.scene) >= 0.999),
             "{text}: {beat}"
         );
-        report += &format!(
-            "{} {}\n    {}\n",
-            beat["title"],
-            beat["measure"],
-            view.words.marked()
-        );
+        report += &format!("{}\n    {}\n", beat["title"], view.words.marked());
+        let sheet = json!(view.sheet);
+        let joined = |pieces: &Value| {
+            String::from_iter(
+                pieces
+                    .as_array()
+                    .unwrap()
+                    .iter()
+                    .filter_map(|it| it["text"].as_str()),
+            )
+        };
+        for row in sheet["rows"].as_array().into_iter().flatten() {
+            assert!(
+                row["isRefused"] == false && sheet["instanceHeading"] != "",
+                "{text}: {beat}"
+            );
+            report += &format!(
+                "      {} | {} | {}\n",
+                joined(&row["general"]),
+                row["reason"],
+                joined(&row["instance"])
+            );
+        }
     }
     report
 }
@@ -51,39 +75,24 @@ fn standardization() {
 }
 
 #[test]
-fn the_term_that_is_offered_for_a_case_meets_it() {
-    let confluence = |set: &Value| {
-        (
-            json!([]),
-            json!({ "about": "confluence", "sides": [set, set] }),
-        )
-    };
-    let standardization = |steps: &Value| (steps.clone(), json!({ "about": "standardization" }));
-    for set_up in [confluence, standardization] {
-        for passing in Passing::ALL {
-            let cases = |text: &str, steps: &Value| {
-                let (moves, theorem) = set_up(steps);
-                told(text, passing, moves.clone(), theorem.clone());
-                ask(
-                    &mut open(text, passing),
-                    "proof",
-                    request(&moves, &theorem, 0),
-                )["cases"]
-                    .take()
-            };
-            for (nth, case) in cases("a", &json!([]))
-                .as_array()
-                .unwrap()
-                .iter()
-                .enumerate()
-            {
-                assert_eq!(
-                    cases(case["document"].as_str().unwrap(), &case["steps"])[nth]["isMet"],
-                    true,
-                    "{case}"
-                );
-            }
-        }
+fn every_case_has_an_instance_in_both_calculi_and_with_constants() {
+    for passing in Passing::ALL {
+        let text = ":const not yes no\n:delta not yes = no\nK (not yes)";
+        assert!(
+            told(
+                text,
+                passing,
+                json!([]),
+                json!({ "about": "confluence", "sides": [["a"], []] })
+            )
+            .contains("δ-redex")
+        );
+        told(
+            text,
+            passing,
+            json!(["a", ""]),
+            json!({ "about": "standardization" }),
+        );
     }
 }
 
@@ -101,7 +110,14 @@ fn a_broken_calculus_says_where_the_proof_stops_and_leaves_the_session_as_it_was
         let before = ask(session, "steps", steps.clone());
         let view = ask(session, "broken", json!({ "moves": [], "without": name }));
         assert_eq!(view["isCounterexample"], true, "{name}");
-        assert!(said(&view["words"]).contains("stops"), "{name}");
+        assert!(
+            view["refused"][1]["rows"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .any(|it| it["isRefused"] == true),
+            "{name}"
+        );
         assert_eq!(ask(session, "steps", steps), before);
     }
 }

@@ -3,18 +3,14 @@
 use crate::limits::SPOT;
 use crate::prose::Caption;
 use crate::scene::layout::{Arrow, Room, Seat, Sketch};
-use crate::scene::{Ink, Item, Stroke};
+use crate::scene::{Ink, Item, Label, Stroke};
 use crate::session::answers::picture::{Picture, Spot};
 use crate::session::text::display::Display;
 use crate::session::text::picture_terms::PictureTerms;
 use crate::session::text::tagged::{Tag, Tagged};
-use crate::session::views::derivation::figure_of;
-use lambda_diamond::derivation::{Derivation, Judgement, find};
 use lambda_diamond::error::Bounded;
-use lambda_diamond::read::Form;
 use lambda_diamond::reduce::Calculus;
 use lambda_diamond::term::{Path, Term};
-use lambda_diamond::theory::RedexSet;
 
 /// Names and binders of a term in a sentence.
 const QUOTED_NAMES: usize = 16;
@@ -35,11 +31,11 @@ pub(super) fn arrow(stroke: Stroke, colour: usize, caption: impl Into<String>) -
 
 pub(super) struct Slate<'a> {
     pub calculus: &'a mut Calculus,
-    display: &'a Display,
+    pub display: &'a Display,
     sketch: Sketch,
     terms: PictureTerms,
-    /// It is shown in the place of a diagram.
-    derivation: Option<Derivation>,
+    /// What stands in place of the terms, in a diagram with letters.
+    texts: Vec<String>,
 }
 
 impl<'a> Slate<'a> {
@@ -49,7 +45,7 @@ impl<'a> Slate<'a> {
             display,
             sketch: Sketch::default(),
             terms: PictureTerms::default(),
-            derivation: None,
+            texts: Vec::new(),
         }
     }
 
@@ -97,37 +93,44 @@ impl<'a> Slate<'a> {
         self.sketch.arrows.push((from, to, arrow));
     }
 
-    pub fn derive(&mut self, term: Term, step: &RedexSet) -> Bounded<()> {
-        self.derivation = find(
-            self.calculus,
-            &Judgement::step(Form::Parallel, term, None),
-            Some(step),
-        )?;
-        Ok(())
+    /// A diagram has terms or such texts, and not both.
+    pub fn lettered(&mut self, text: String, (column, row): (i32, usize)) {
+        self.texts.push(text);
+        self.sketch.seats.push(Seat {
+            name: String::new(),
+            column,
+            row,
+        });
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.sketch.seats.is_empty()
     }
 
     pub fn picture(self, summary: &str, room: Room) -> Bounded<Picture> {
-        if let Some(derivation) = &self.derivation {
-            let picture = figure_of(self.calculus, self.display, derivation, None, room)?.picture;
-            return Ok(Picture {
-                summary: summary.to_owned(),
-                ..picture
-            });
-        }
         let store = &mut self.calculus.store;
-        let texts: Vec<String> = self
+        let of_terms = self
             .terms
             .0
             .iter()
-            .map(|it| self.display.text(store, it.0.term, SPOT))
-            .collect();
+            .map(|it| self.display.text(store, it.0.term, SPOT));
+        let texts = Vec::from_iter(self.texts.iter().cloned().chain(of_terms));
         let spot = |(from, to, arrow): &(usize, usize, Arrow)| {
             let text = format!("From {} to {}. {}", texts[*from], texts[*to], arrow.caption);
             Spot::new(Item::NONE, text.trim_end().to_owned())
         };
         let lay_out = |labels: &[_], room| (self.sketch.lay_out(labels, room), ());
         Ok(Picture {
-            scene: self.terms.fit(store, self.display, room, lay_out).scene,
+            scene: match self.texts.is_empty() {
+                true => self.terms.fit(store, self.display, room, lay_out).scene,
+                false => {
+                    lay_out(
+                        &Vec::from_iter(self.texts.iter().map(|it| Label::statement(it))),
+                        room,
+                    )
+                    .0
+                }
+            },
             summary: summary.to_owned(),
             spots: self.sketch.arrows.iter().map(spot).collect(),
         })

@@ -94,7 +94,7 @@ pub struct StageView {
 }
 
 /// Each step with the position of the original step that it comes from.
-type Traced = [(Path, usize)];
+pub(super) type Traced = [(Path, usize)];
 
 pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) -> Result<StageView> {
     session.go_to(&request.moves)?;
@@ -110,45 +110,29 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
     let given: Vec<(Path, usize)> = original.iter().cloned().zip(0..).collect();
     let shown = stage.map_or_else(|| given.clone(), |stage| result.steps_at(stage));
 
-    let mut drawing = Drawing {
-        store: &mut calculus.store,
-        display: &session.display,
-        start: session.start,
-        colours: session.replay.step_colours(0, original.len()),
-        spots: Vec::new(),
-        terms: PictureTerms::default(),
-    };
     let title = if is_last {
         "standard".to_owned()
     } else {
         format!("stage {number} of {stages}")
     };
-    let is_standard_already = stages == 0;
-    let mut columns = vec![drawing.column(
-        if is_standard_already {
-            &title
-        } else {
-            "original"
-        },
-        &given,
-    )?];
     let shows_rules = is_last && request.shows_rules;
+    let mut columns = vec![(if stages == 0 { &title } else { "original" }, &given[..])];
     // Until a step has moved, a second column would only repeat the first.
     if number > 0 || shows_rules {
-        columns.push(drawing.column(&title, &shown)?);
+        columns.push((&title, &shown));
     }
-    let is_dropped = |origin: &usize| shown.iter().all(|(_, from)| from != origin);
-    let threads = Threads {
-        dropped: (0..columns[0].origins.len()).filter(is_dropped).collect(),
-        columns,
-        colours: drawing.colours.clone(),
-        brackets: brackets(if shows_rules { &result.derivation } else { &[] }),
-    };
-    let lay_out = |labels: &[_], room| (threads.lay_out(labels, room), ());
-    let scene = drawing
-        .terms
-        .fit(drawing.store, drawing.display, request.room, lay_out)
-        .scene;
+    let colours = session.replay.step_colours(0, original.len());
+    let drawing = Drawing::new(
+        &mut calculus.store,
+        &session.display,
+        session.start,
+        colours,
+    );
+    let picture = drawing.threads(
+        &columns,
+        brackets(if shows_rules { &result.derivation } else { &[] }),
+        request.room,
+    )?;
 
     let before = match number.checked_sub(2) {
         Some(earlier) => result.steps_at(&result.stages[earlier]),
@@ -169,11 +153,7 @@ pub(in crate::session) fn stage(session: &mut Session, request: StageRequest) ->
             None => caption.clone(),
         },
         caption,
-        picture: Picture {
-            scene,
-            summary,
-            spots: drawing.spots,
-        },
+        picture: Picture { summary, ..picture },
         steps,
     })
 }
@@ -281,7 +261,7 @@ fn brackets(derivation: &[SrsInference]) -> Vec<Bracket> {
         .collect()
 }
 
-struct Drawing<'a> {
+pub(super) struct Drawing<'a> {
     store: &'a mut Store,
     display: &'a Display,
     start: Term,
@@ -291,7 +271,54 @@ struct Drawing<'a> {
     terms: PictureTerms,
 }
 
-impl Drawing<'_> {
+impl<'a> Drawing<'a> {
+    pub fn new(
+        store: &'a mut Store,
+        display: &'a Display,
+        start: Term,
+        colours: Vec<usize>,
+    ) -> Drawing<'a> {
+        Drawing {
+            store,
+            display,
+            start,
+            colours,
+            spots: Vec::new(),
+            terms: PictureTerms::default(),
+        }
+    }
+
+    /// The original reduction, and perhaps another beside it, each under its title.
+    pub fn threads(
+        mut self,
+        reductions: &[(&str, &Traced)],
+        brackets: Vec<Bracket>,
+        room: Room,
+    ) -> Bounded<Picture> {
+        let columns = reductions
+            .iter()
+            .map(|(title, steps)| self.column(title, steps))
+            .collect::<Bounded<Vec<_>>>()?;
+        let last = reductions[reductions.len() - 1].1;
+        let is_dropped = |origin: &usize| last.iter().all(|(_, from)| from != origin);
+        let dropped = (0..columns[0].origins.len()).filter(is_dropped).collect();
+        let threads = Threads {
+            dropped,
+            columns,
+            colours: self.colours,
+            brackets,
+        };
+        let lay_out = |labels: &[_], room| (threads.lay_out(labels, room), ());
+        let scene = self
+            .terms
+            .fit(self.store, self.display, room, lay_out)
+            .scene;
+        Ok(Picture {
+            scene,
+            summary: String::new(),
+            spots: self.spots,
+        })
+    }
     fn column(&mut self, title: &str, steps: &Traced) -> Bounded<Column> {
         let mut column = Column {
             title: title.to_owned(),

@@ -1,5 +1,6 @@
 //! A theorem without one of its ingredients, tried on the current term.
 
+use super::general::{ProofSheet, refused_case};
 use super::slate::{GIVEN, OTHER, Slate, arrow};
 use crate::prose::{Caption, caption};
 use crate::scene::Stroke::{Many, Parallel, Step};
@@ -32,6 +33,8 @@ pub struct BrokenView {
     is_counterexample: bool,
     words: Caption,
     picture: Picture,
+    /// The case of the general proof that has a line which no longer follows, under its title.
+    refused: Option<(String, ProofSheet)>,
 }
 
 fn named(name: &str) -> Result<Ingredient> {
@@ -75,50 +78,44 @@ fn draw(without: Ingredient, failure: &Failure, slate: &mut Slate) {
     slate.join(left, right, failing(Stroke::Dotted, gap));
 }
 
-/// Each says at which case the proof stops.
 fn explain(without: Ingredient, failure: &Failure, slate: &mut Slate) -> Caption {
     let [left, right] = failure.sides.map(|it| slate.quote(it));
-    let stops = "The triangle stops at a β-redex that the step contracted";
     match without {
         Ingredient::ParallelSteps => caption!(
-            "No term is within one step of both {left} and {right}. {stops}: the substitution lemma needs a step in each copy of the argument.",
+            "No term is within one step of both {left} and {right}: each copy of the argument needs a step of its own.",
             left,
-            right,
-            stops,
+            right
         ),
         Ingredient::NestedRedexes => caption!(
-            "No term is within one such step of both {left} and {right}. {stops}: substitution has put a redex of the argument inside one of the body, and the two can no longer go together.",
+            "No term is within one such step of both {left} and {right}: substitution has put one redex inside another.",
             left,
-            right,
-            stops,
+            right
         ),
         Ingredient::ReductionUnderLambda => caption!(
-            "Neither {left} nor {right} can make a step now, and they differ. {stops}: the argument has landed under a λ, and the substitution lemma would need the rule ξ.",
+            "Neither {left} nor {right} can make a step now, and they differ: the argument has landed under a λ.",
             left,
-            right,
-            stops,
+            right
         ),
         Ingredient::Renaming => caption!(
-            "{left} and {right} are two different normal forms. {stops}: the substitution lemma is false, since one order of substituting captures a variable and the other does not.",
+            "{left} and {right} are two different normal forms: one order of substituting captures a variable, and the other does not.",
             left,
-            right,
-            stops,
+            right
         ),
         Ingredient::Occurrences => caption!(
-            "The label of the step on all of {top} is {before}. After the root has been taken out it is {after}, and has not fallen. The proof stops where the step contracts the root: the label need not fall, so nothing says that the work ends.",
+            "The label of the step on all of {top} is {before}. After the root has been taken out it is {after}, and has not fallen. So nothing says that the work ends.",
             top = slate.quote(failure.top),
             before = failure.labels[0],
             after = failure.labels[1]
         ),
         Ingredient::FirstCorrection => caption!(
-            "No parallel step leads from {left} to {right}. The triangle stops at a δ-redex that the step left alone: the rule δ gives its result, and cannot go on inside it.",
+            "No parallel step leads from {left} to {right}: the rule δ gives its result, and cannot go on inside it.",
             left,
-            right,
+            right
         ),
         Ingredient::SecondCorrection => caption!(
-            "No parallel step leads from {left} to {right}. The triangle stops at an application that is no redex: the step has contracted it all the same, and the complete development has not.",
+            "No parallel step leads from {left} to {right}: the step has contracted what was no redex yet, and the complete development has not.",
             left,
-            right,
+            right
         ),
     }
 }
@@ -142,6 +139,7 @@ pub(in crate::session) fn broken(
                 .into()
         }
     };
+    let refused = refused_case(&mut slate, without)?;
     let picture = slate.picture(
         &format!("A broken calculus. {}", words.plain()),
         request.room,
@@ -152,6 +150,7 @@ pub(in crate::session) fn broken(
         is_counterexample: failure.is_some(),
         words,
         picture,
+        refused,
     })
 }
 

@@ -1,82 +1,37 @@
-//! The proof of Church–Rosser, from the top, on a term and two of its reductions.
+//! The proof of Church–Rosser, from the top, beside a term and two of its reductions.
 
+use super::general::{General, Part};
 use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
-use super::{Heading, Proof, ProofCase};
+use super::{Heading, Proof, ProofRequest, Telling};
+use crate::course::Writer;
+use crate::course::claims::as_caption;
 use crate::prose::{Caption, caption, stated};
 use crate::scene::Stroke::{self, Many, Parallel, Step};
+use lambda_diamond::claim::{Assignment, Printer, Template};
 use lambda_diamond::error::{Bounded, Result, counted};
-use lambda_diamond::reduce::{Stop, Strategy};
-use lambda_diamond::term::{Dir, Passing, Path, Store, Term};
-use lambda_diamond::theory::RedexSet;
-use lambda_diamond::theory::proofs::{Ingredient, TriangleCall, TriangleCase, triangle};
+use lambda_diamond::proof::lemmas;
+use lambda_diamond::reduce::{Calculus, Options, Stop, Strategy};
+use lambda_diamond::term::{Path, Store, Term};
+use lambda_diamond::theory::proofs::{Ingredient, TriangleCase, triangle};
+use lambda_diamond::theory::{RedexSet, check_steps};
+use rustc_hash::FxHashSet;
 
 /// Steps of normal order in which the last beat looks for a normal form.
 const NORMALIZING_STEPS: u64 = 2_000;
-/// Of each side, in the picture of the tiles.
-const DRAWN_STEPS: usize = 3;
-const DELTA: &str = ":const not yes no\n:delta not yes = no\nnot yes";
-
-/// Each with its title, and a term and a step that meet it.
-const CASES: [(TriangleCase, &str, &str, &[&str]); 7] = [
-    (TriangleCase::Normal, "No redex at all", "I a", &[""]),
-    (
-        TriangleCase::Abstraction,
-        "An abstraction",
-        "λy. I y",
-        &["b"],
-    ),
-    (
-        TriangleCase::Application,
-        "An application that is no redex",
-        "f (I a) (I b)",
-        &["fa"],
-    ),
-    (
-        TriangleCase::BetaLeftAlone,
-        "A β-redex that the step left alone",
-        "(λx. x x) (λz. I z)",
-        &["ab"],
-    ),
-    (
-        TriangleCase::BetaContracted,
-        "A β-redex that the step contracted",
-        "(λx. x x) (λz. I z)",
-        &[""],
-    ),
-    (
-        TriangleCase::DeltaLeftAlone,
-        "A δ-redex that the step left alone",
-        DELTA,
-        &[],
-    ),
-    (
-        TriangleCase::DeltaContracted,
-        "A δ-redex that the step contracted",
-        DELTA,
-        &[""],
-    ),
-];
+/// The uses of the triangle that the outline lists.
+const MOST_CALLS: usize = 200;
+/// Each side's first step creates the redex of its second, so no two corners of its tiles are the same.
+const BORROWED: (&str, [[&str; 2]; 2]) = ("f (I I a) (I I b)", [["faf", "fa"], ["af", "a"]]);
 
 #[derive(Clone, Copy)]
 enum Beat {
     Statement,
     SingleSteps,
-    ParallelSteps,
-    Triangle {
-        side: usize,
-    },
-    Case {
-        side: usize,
-        call: usize,
-    },
-    /// The derivation of a side, or the one that the cases have made of it.
-    Derivation {
-        side: usize,
-        is_closing: bool,
-    },
+    General(Part),
+    OnOurTerm,
     Diamond,
-    Strip,
-    Theorem,
+    /// The strip or the theorem, as the key of its lemma and the letters along its two sides.
+    Tiles(&'static str, [&'static [&'static str]; 2]),
     NormalForms,
 }
 
@@ -84,21 +39,98 @@ pub(super) struct Confluence {
     x: Term,
     /// The terms of each side, from `X` on. Each side has a step, which may be empty.
     sides: [Vec<Term>; 2],
-    /// For the first step of each side.
-    triangles: [Vec<TriangleCall>; 2],
-    beats: Vec<(Beat, usize)>,
+    first_steps: [RedexSet; 2],
+    /// The step that closes the left side's triangle.
+    closing: Vec<Path>,
+    general: General,
+    beats: Vec<(Heading, Beat)>,
+}
+
+/// The case of the general proof. A part without a redex is left out, since nothing happens in it.
+fn key_of(case: TriangleCase) -> Option<&'static str> {
+    Some(match case {
+        TriangleCase::Normal => return None,
+        TriangleCase::Abstraction => "abstraction",
+        TriangleCase::Application => "application",
+        TriangleCase::BetaLeftAlone => "beta-left",
+        TriangleCase::BetaContracted => "beta",
+        TriangleCase::DeltaLeftAlone => "delta-left",
+        TriangleCase::DeltaContracted => "delta",
+    })
+}
+
+/// Each tile ends in `cdev` of its top.
+fn grid_of(store: &mut Store, rims: [&[&str]; 2]) -> Vec<Vec<Template>> {
+    let [left, right] =
+        rims.map(|rim| Vec::from_iter(rim.iter().map(|it| Template::Letter(store.symbol(it)))));
+    let mut grid = vec![right];
+    for first in left.into_iter().skip(1) {
+        let above = &grid[grid.len() - 1];
+        let corners = above[..above.len() - 1]
+            .iter()
+            .map(|top| Template::Cdev(Box::new(top.clone())));
+        grid.push([first].into_iter().chain(corners).collect());
+    }
+    grid
+}
+
+/// The terms of a grid, row by row. Nothing if a side is too short, or if two of them are the same.
+fn fill_grid(
+    store: &mut Store,
+    rims: [&[&str]; 2],
+    sides: &[Vec<Term>; 2],
+) -> Bounded<Option<Vec<Term>>> {
+    let mut terms = Assignment::default();
+    for (rim, side) in rims.into_iter().zip(sides) {
+        if side.len() < rim.len() {
+            return Ok(None);
+        }
+        terms.0.extend(
+            rim.iter()
+                .map(|it| store.symbol(it))
+                .zip(side.iter().copied()),
+        );
+    }
+    let corners = grid_of(store, rims)
+        .concat()
+        .iter()
+        .map(|it| terms.fill(store, it))
+        .collect::<Bounded<Vec<_>>>()?;
+    let classes = corners
+        .iter()
+        .map(|&it| store.class(it))
+        .collect::<Bounded<FxHashSet<_>>>()?;
+    Ok((classes.len() == corners.len()).then_some(corners))
+}
+
+fn borrowed_grid(store: &Store, rims: [&[&str]; 2]) -> Result<Vec<String>> {
+    let calculus = &mut Calculus::new(Options {
+        passing: store.passing(),
+        ..Options::default()
+    });
+    let (x, mut sides) = (calculus.term(BORROWED.0)?, [Vec::new(), Vec::new()]);
+    for (side, steps) in sides.iter_mut().zip(BORROWED.1) {
+        let steps = steps
+            .iter()
+            .map(|it| it.parse())
+            .collect::<Result<Vec<Path>>>()?;
+        *side = check_steps(&mut calculus.store, x, &steps, "the side")?;
+    }
+    let corners = fill_grid(&mut calculus.store, rims, &sides)?.unwrap_or_default();
+    let mut writer = Writer::new(calculus, x);
+    Ok(corners.into_iter().map(|it| writer.text(it)).collect())
 }
 
 impl Confluence {
     /// Each side is a list of parallel steps.
     pub fn new(store: &mut Store, x: Term, sides: &[Vec<Vec<Path>>; 2]) -> Bounded<Confluence> {
         let all = RedexSet::all(store, x)?;
-        let [left, right] = sides
+        let first_steps = sides
             .each_ref()
             .map(|it| all.among(it.first().map_or(&[], Vec::as_slice)));
         let mut terms = [
-            vec![x, left.contract(store, x)?],
-            vec![x, right.contract(store, x)?],
+            vec![x, first_steps[0].contract(store, x)?],
+            vec![x, first_steps[1].contract(store, x)?],
         ];
         for (terms, steps) in terms.iter_mut().zip(sides) {
             for paths in steps.iter().skip(1) {
@@ -110,28 +142,76 @@ impl Confluence {
                 );
             }
         }
-        let triangles = [triangle(store, x, &left)?, triangle(store, x, &right)?];
-        let mut beats =
-            Vec::from([Beat::Statement, Beat::SingleSteps, Beat::ParallelSteps].map(|it| (it, 0)));
-        for (side, calls) in triangles.iter().enumerate() {
-            beats.push((Beat::Triangle { side }, 0));
-            let mut depths = vec![1; calls.len()];
-            for (call, TriangleCall { hypotheses, .. }) in calls.iter().enumerate() {
-                hypotheses
-                    .iter()
-                    .for_each(|&it| depths[it] = depths[call] + 1);
-                beats.push((Beat::Case { side, call }, depths[call]));
-            }
-            beats
-                .extend([false, true].map(|is_closing| (Beat::Derivation { side, is_closing }, 1)));
+        let calls = [
+            triangle(store, x, &first_steps[0])?,
+            triangle(store, x, &first_steps[1])?,
+        ];
+        let mut steps = Vec::new();
+        for call in calls.iter().flat_map(|it| it.iter().take(MOST_CALLS)) {
+            steps.push((call.x, call.step.contract(store, call.x)?));
         }
+
+        let own = |title: &str, beat| (Heading::new(title, 0), beat);
+        let lemma = |key| {
+            Vec::from_iter(
+                Heading::of_lemma(store, key, 0)
+                    .into_iter()
+                    .map(|(heading, part)| (heading, Beat::General(part))),
+            )
+        };
+        let mut beats = vec![
+            own("The theorem", Beat::Statement),
+            own("Single steps make no diamond", Beat::SingleSteps),
+        ];
         beats.extend(
-            [Beat::Diamond, Beat::Strip, Beat::Theorem, Beat::NormalForms].map(|it| (it, 0)),
+            [
+                "step",
+                "values",
+                "steps",
+                "commuting",
+                "substituted-values",
+                "substitution",
+                "triangle",
+            ]
+            .into_iter()
+            .flat_map(lemma),
         );
+        beats.push(own("Our step, through these cases", Beat::OnOurTerm));
+        let titles = lemmas(store.passing())
+            .into_iter()
+            .find(|it| it.key == "triangle");
+        for (call, &step) in calls[0].iter().take(MOST_CALLS).zip(&steps) {
+            if let (Some(key), Some(lemma)) = (key_of(call.case), &titles) {
+                beats.push((
+                    Heading::new(lemma.title_of(key), 1),
+                    Beat::General(Part {
+                        on: Some(step),
+                        ..Part::case("triangle", key)
+                    }),
+                ));
+            }
+        }
+        beats.push(own("Two triangles make the diamond", Beat::Diamond));
+        let strip: [&[&str]; 2] = [&["X", "Y"], &["X", "U", "X'"]];
+        for (key, title, rims) in [
+            ("strip", "Diamonds make a strip", strip),
+            (
+                "confluence",
+                "Strips make the theorem",
+                [&["X", "U", "X'"], &["X", "V", "Y"]],
+            ),
+        ] {
+            let mut own = lemma(key);
+            (own[0].0.title, own[0].1) = (title.to_owned(), Beat::Tiles(key, rims));
+            beats.extend(own);
+        }
+        beats.push(own("So normal forms are unique", Beat::NormalForms));
         Ok(Confluence {
             x,
             sides: terms,
-            triangles,
+            first_steps,
+            closing: calls[0][0].closing.clone(),
+            general: General { steps },
             beats,
         })
     }
@@ -144,7 +224,7 @@ impl Confluence {
 
     /// Draws `X`, `Y` and `Z`, and gives the last two.
     fn fork(&self, slate: &mut Slate, stroke: Stroke) -> [usize; 2] {
-        let [left, right] = self.triangles.each_ref().map(|it| it[0].step.paths());
+        let [left, right] = self.first_steps.each_ref().map(RedexSet::paths);
         let x = slate.underlined("X", self.x, (0, 0), &[(left, GIVEN), (right, OTHER)]);
         let [y, z] = self.ends(stroke);
         let (y, z) = (slate.term("Y", y, (-1, 1)), slate.term("Z", z, (1, 1)));
@@ -190,194 +270,96 @@ impl Confluence {
         )
     }
 
-    fn parallel_steps(&self, slate: &mut Slate) -> Result<Caption> {
-        let all = RedexSet::all(&slate.calculus.store, self.x)?;
-        let cdev = slate.calculus.store.cdev(self.x)?;
-        let x = slate.underlined("X", self.x, (0, 0), &[(all.paths(), GIVEN)]);
-        let cdev = slate.term("cdev X", cdev, (0, 1));
-        slate.join(x, cdev, arrow(Parallel, GIVEN, counted(all.len(), "redex")));
-        Ok(stated!(
-            slate.calculus.store.notation,
-            "A parallel step, `⇒`, contracts any set of the redexes of a term at once. A single step is one of those, and each of those can be made as single steps, from the inside out. So both reach the same terms, and we may prove the theorem for `⇒`. The largest parallel step takes all redexes, here {count}. Its result is called `cdev X`.",
-            count = all.len()
-        ))
-    }
-
-    fn triangle(call: &TriangleCall, slate: &mut Slate, rules: [&str; 2]) -> Result<[Term; 2]> {
-        let store = &mut slate.calculus.store;
-        let (reduct, cdev) = (call.step.contract(store, call.x)?, store.cdev(call.x)?);
-        let top = slate.underlined("X", call.x, (1, 0), &[(call.step.paths(), GIVEN)]);
-        let side = slate.underlined("X′", reduct, (-1, 1), &[(&call.closing, BUILT)]);
+    fn on_our_term(&self, slate: &mut Slate) -> Result<Caption> {
+        let (step, cdev) = (&self.first_steps[0], slate.calculus.store.cdev(self.x)?);
+        let top = slate.underlined("X", self.x, (1, 0), &[(step.paths(), GIVEN)]);
+        let side = slate.underlined("X′", self.sides[0][1], (-1, 1), &[(&self.closing, BUILT)]);
         let bottom = slate.term("cdev X", cdev, (1, 2));
-        slate.join(top, side, arrow(Parallel, GIVEN, rules[0]));
-        slate.join(side, bottom, arrow(Parallel, BUILT, rules[1]));
-        Ok([reduct, cdev])
-    }
-
-    fn case(
-        &self,
-        calls: &[TriangleCall],
-        call: &TriangleCall,
-        slate: &mut Slate,
-    ) -> Result<Caption> {
-        let rules = match call.case {
-            TriangleCase::Normal => ["by Refl", "by Refl"],
-            TriangleCase::Abstraction => ["by ξ", "by ξ"],
-            TriangleCase::Application => ["by App", "by App"],
-            TriangleCase::BetaLeftAlone => ["by App", "by β"],
-            TriangleCase::BetaContracted => ["by β", "by substitution"],
-            TriangleCase::DeltaLeftAlone => ["by App", "by δ"],
-            TriangleCase::DeltaContracted => ["by δ", "by Refl"],
-        };
-        Confluence::triangle(call, slate, rules)?;
+        slate.join(
+            top,
+            side,
+            arrow(Parallel, GIVEN, counted(step.len(), "redex")),
+        );
+        slate.join(
+            side,
+            bottom,
+            arrow(Parallel, BUILT, counted(self.closing.len(), "redex")),
+        );
+        let [reduct, cdev] = [self.sides[0][1], cdev].map(|it| slate.quote(it));
         let notation = slate.calculus.store.notation;
-        let x = slate.quote(call.x);
-        let mut parts = Vec::new();
-        for part in call.hypotheses.iter().map(|&it| &calls[it]) {
-            let store = &mut slate.calculus.store;
-            let ends =
-                [part.step.contract(store, part.x)?, store.cdev(part.x)?].map(|it| slate.quote(it));
-            parts.push(stated!(
-                slate.calculus.store.notation,
-                "`{from} ⇒ {to}`",
-                from = ends[0],
-                to = ends[1]
-            ));
-        }
-        let both = |first: &str| {
-            caption!(
-                "The induction hypothesis gives {body} for the {first}, and {argument} for the argument.",
-                body = parts[0],
-                argument = parts[1],
-                first,
-            )
-        };
-        Ok(match call.case {
-            TriangleCase::Normal => stated!(
-                slate.calculus.store.notation,
-                "{x} has no redex. So the step changed nothing, `cdev X` is `X`, and the rule Refl closes the triangle.",
-                x,
+        Ok(match self.closing.is_empty() {
+            true => stated!(
+                notation,
+                "The cases are a recipe for the closing step. On our left step nothing is left to do: {reduct} is `cdev X` already.",
+                reduct
             ),
-            TriangleCase::Abstraction => caption!(
-                "{x} is an abstraction, so all happens in its body. The body is smaller, so the induction hypothesis gives {hypothesis}. The rule ξ puts the λ back.",
-                hypothesis = parts[0],
-                x,
-            ),
-            TriangleCase::Application => {
-                let is_blocked = slate.calculus.store.passing() == Passing::Value
-                    && slate.calculus.store.is_blocked(call.x);
-                let why = if is_blocked {
-                    ", since its argument is no value yet"
-                } else {
-                    ""
-                };
-                caption!(
-                    "{x} is no redex{why}. So the step and the complete development both work on its two parts alone. {hypotheses} The rule App makes those one step.",
-                    hypotheses = both("function"),
-                    x,
-                    why,
-                )
-            }
-            TriangleCase::BetaLeftAlone => stated!(
-                slate.calculus.store.notation,
-                "{x} is a redex, which the complete development contracts and the step did not. So it is still there in `X′`. {hypotheses} The rule β makes both steps and contracts the redex, all at once.",
-                hypotheses = both("body"),
-                x,
-            ),
-            TriangleCase::BetaContracted => {
-                let store = &mut slate.calculus.store;
-                let function = call
-                    .step
-                    .within(&[Dir::Function])
-                    .contract(store, store.part(call.x, &Path(vec![Dir::Function])))?;
-                let copies = store.no_bound(store.part(function, &Path(vec![Dir::Body])))?;
-                stated!(
-                    slate.calculus.store.notation,
-                    "The step contracted {x}, and {fate}. {hypotheses} The substitution lemma says: if `U ⇒ U′` and `V ⇒ V′`, then `{before} ⇒ {after}`, in one step however many copies there are.{remark}",
-                    fate = if copies == 0 {
-                        "threw the argument away".to_owned()
-                    } else {
-                        format!("put the argument in {}", counted(copies, "place"))
-                    },
-                    before = notation.substituted("U", "y", "V"),
-                    after = notation.substituted("U′", "y", "V′"),
-                    hypotheses = both("body"),
-                    remark = if copies > 1 {
-                        " This is the case in which single steps fail."
-                    } else {
-                        ""
-                    },
-                    x
-                )
-            }
-            TriangleCase::DeltaLeftAlone => caption!(
-                "{x} is a δ-redex, which the complete development contracts and the step did not. The rule δ does it now.",
-                x,
-            ),
-            TriangleCase::DeltaContracted => caption!(
-                "The step contracted the δ-redex {x}, and the complete development does just the same. So nothing is left to do.",
-                x,
+            false => caption!(
+                "The cases are a recipe for the closing step. On our left step, each use of the hypothesis goes into a part, and together they take {reduct} to {cdev}.",
+                reduct,
+                cdev
             ),
         })
     }
 
-    /// The terms of a side in the picture of the tiles. A side of one step gets another, if there is one.
-    fn rim(&self, store: &mut Store, side: usize) -> Result<(Vec<Term>, Option<String>)> {
-        let (mut rim, name) = (self.sides[side].clone(), ["left", "right"][side]);
-        if rim.len() > DRAWN_STEPS + 1 {
-            rim.truncate(DRAWN_STEPS + 1);
-            return Ok((
-                rim,
-                Some(format!(
-                    " The picture has the first {DRAWN_STEPS} steps of the {name} side."
-                )),
-            ));
-        }
-        let Some(path) = Strategy::Normal
-            .next_redex(store, rim[1])
-            .filter(|_| rim.len() == 2)
-        else {
-            return Ok((rim, None));
-        };
-        rim.push(store.step(rim[1], &path)?);
-        Ok((
-            rim,
-            Some(format!(" The second step on the {name} is ours.")),
-        ))
-    }
-
-    /// Each tile ends in `cdev` of its top. Gives what must be said of the picture.
-    fn tiles(&self, slate: &mut Slate, is_strip: bool) -> Result<String> {
+    fn tiles(
+        &self,
+        slate: &mut Slate,
+        key: &str,
+        rims: [&[&str]; 2],
+        on_term: bool,
+    ) -> Result<Telling> {
+        let (mut telling, _) = General::statement(slate, key)?;
         let store = &mut slate.calculus.store;
-        let (right, of_right) = self.rim(store, 1)?;
-        let (left, of_left) = match is_strip {
-            true => (self.sides[0][..2].to_vec(), None),
-            false => self.rim(store, 0)?,
+        let grid = grid_of(store, rims);
+        let seats = (0..grid.len())
+            .flat_map(|i| (0..rims[1].len()).map(move |j| (j as i32 - i as i32, i + j)));
+        let texts = match fill_grid(store, rims, &self.sides)? {
+            _ if !on_term => Vec::from_iter(
+                grid.concat()
+                    .iter()
+                    .map(|it| as_caption(&Printer::restating(store).template(it)).plain()),
+            ),
+            Some(corners) => {
+                corners
+                    .into_iter()
+                    .zip(seats.clone())
+                    .for_each(|(term, seat)| slate.named(String::new(), term, seat));
+                telling.words += " The picture has the first steps of our two sides.";
+                Vec::new()
+            }
+            None => {
+                telling.words +=
+                    " Our sides are too short or too alike to show it, so these are borrowed.";
+                borrowed_grid(store, rims)?
+            }
         };
-        let mut grid = vec![right];
-        for &first in &left[1..] {
-            let above = &grid[grid.len() - 1];
-            let corners = above[..above.len() - 1].iter().map(|&top| store.cdev(top));
-            let row = [Ok(first)]
-                .into_iter()
-                .chain(corners)
-                .collect::<Bounded<_>>()?;
-            grid.push(row);
-        }
-        for (i, row) in grid.iter().enumerate() {
-            for (j, &term) in row.iter().enumerate() {
-                let here = slate.term("", term, (j as i32 - i as i32, i + j));
-                if i > 0 {
-                    let colour = if j == 0 { GIVEN } else { BUILT };
-                    slate.join(here - row.len(), here, arrow(Parallel, colour, ""));
-                }
-                if j > 0 {
-                    let colour = if i == 0 { OTHER } else { BUILT };
-                    slate.join(here - 1, here, arrow(Parallel, colour, ""));
-                }
+        texts
+            .into_iter()
+            .zip(seats)
+            .for_each(|(text, seat)| slate.lettered(text, seat));
+        let width = rims[1].len();
+        for (here, (i, j)) in
+            (0..grid.len() * width).map(|here| (here, (here / width, here % width)))
+        {
+            if i > 0 {
+                slate.join(
+                    here - width,
+                    here,
+                    arrow(Parallel, if j == 0 { GIVEN } else { BUILT }, ""),
+                );
+            }
+            if j > 0 {
+                slate.join(
+                    here - 1,
+                    here,
+                    arrow(Parallel, if i == 0 { OTHER } else { BUILT }, ""),
+                );
             }
         }
-        Ok(of_left.into_iter().chain(of_right).collect())
+        Ok(Telling {
+            can_turn: true,
+            ..telling
+        })
     }
 
     fn normal_forms(&self, slate: &mut Slate) -> Caption {
@@ -389,11 +371,10 @@ impl Confluence {
                 .reduce(it, Strategy::Normal, NORMALIZING_STEPS)
         });
         if ends.iter().any(|it| it.stop != Stop::Done) {
-            let steps = counted(NORMALIZING_STEPS, "step");
             return caption!(
                 "{rule} For this term none was found in {steps}.",
                 rule,
-                steps
+                steps = counted(NORMALIZING_STEPS, "step")
             );
         }
         Confluence::meet(slate, sides, "", ends[0].term, Many);
@@ -410,133 +391,35 @@ impl Confluence {
 
 impl Proof for Confluence {
     fn outline(&self) -> Vec<Heading> {
-        let title = |beat| match beat {
-            Beat::Statement => "The theorem",
-            Beat::SingleSteps => "Single steps make no diamond",
-            Beat::ParallelSteps => "Parallel steps reach the same terms",
-            Beat::Triangle { side: 0 } => "The triangle, for the left step",
-            Beat::Triangle { .. } => "The triangle, for the right step",
-            Beat::Case { side, call } => CASES[self.triangles[side][call].case as usize].1,
-            Beat::Derivation {
-                is_closing: false, ..
-            } => "So this derivation",
-            Beat::Derivation { .. } => "turns into this one",
-            Beat::Diamond => "Two triangles make the diamond",
-            Beat::Strip => "Diamonds make a strip",
-            Beat::Theorem => "Strips make the theorem",
-            Beat::NormalForms => "So normal forms are unique",
-        };
-        let source = |beat| match beat {
-            Beat::Statement | Beat::Theorem => Some("Theorem 18"),
-            Beat::Triangle { .. } => Some("Lemma 22"),
-            _ => None,
-        };
-        self.beats
-            .iter()
-            .map(|&(beat, depth)| Heading {
-                source: source(beat),
-                ..Heading::new(title(beat), depth)
-            })
-            .collect()
+        self.beats.iter().map(|it| it.0.clone()).collect()
     }
 
-    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<Caption> {
-        Ok(match self.beats[beat].0 {
+    fn tell(&self, beat: usize, slate: &mut Slate, request: &ProofRequest) -> Result<Telling> {
+        let notation = slate.calculus.store.notation;
+        let words = match self.beats[beat].1 {
+            Beat::General(part) => return self.general.tell(part, slate, request.on_term),
+            Beat::Tiles(key, rims) => return self.tiles(slate, key, rims, request.on_term),
             Beat::Statement => {
                 self.fork(slate, Many);
                 stated!(
-                    slate.calculus.store.notation,
-                    "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: the triangle, and substitution."
+                    notation,
+                    "Church and Rosser: if `X` reduces to `Y` and also to `Z`, in any number of steps, then `Y` and `Z` reduce to one and the same term. The proof rests on two lemmas about parallel steps: substitution, and the triangle."
                 )
             }
             Beat::SingleSteps => self.single_steps(slate),
-            Beat::ParallelSteps => self.parallel_steps(slate)?,
-            Beat::Triangle { side } => {
-                let call = &self.triangles[side][0];
-                let captions = [
-                    counted(call.step.len(), "redex"),
-                    counted(call.closing.len(), "redex"),
-                ];
-                let [reduct, cdev] =
-                    Confluence::triangle(call, slate, [&captions[0], &captions[1]])?
-                        .map(|it| slate.quote(it));
-                let here = if call.closing.is_empty() {
-                    stated!(
-                        slate.calculus.store.notation,
-                        "Here nothing is left, and {reduct} is `cdev X` already.",
-                        reduct
-                    )
-                } else {
-                    caption!("Here it takes {reduct} to {cdev}.", reduct, cdev)
-                };
-                stated!(
-                    slate.calculus.store.notation,
-                    "The triangle: after any parallel step `X ⇒ X′`, one more leads to `cdev X`. It contracts what is left of the redexes of `X` that the first step skipped, in all their copies. {here} The proof is by induction on the depth of `X`.",
-                    here,
-                )
-            }
-            Beat::Case { side, call } => {
-                self.case(&self.triangles[side], &self.triangles[side][call], slate)?
-            }
-            Beat::Derivation {
-                side,
-                is_closing: false,
-            } => {
-                let call = &self.triangles[side][0];
-                slate.derive(call.x, &call.step)?;
-                stated!(
-                    slate.calculus.store.notation,
-                    "This is the derivation of the step `X ⇒ X′`. The cases have gone through it, from its conclusion up."
-                )
-            }
-            Beat::Derivation {
-                side,
-                is_closing: true,
-            } => {
-                let (call, store) = (&self.triangles[side][0], &mut slate.calculus.store);
-                let reduct = call.step.contract(store, call.x)?;
-                let closing = RedexSet::new(store, reduct, &call.closing)?;
-                slate.derive(reduct, &closing)?;
-                stated!(
-                    slate.calculus.store.notation,
-                    "And this is the derivation of `X′ ⇒ cdev X` that they have built. Where the step left a redex alone, it is contracted now. Where the step contracted one, the work on its argument is done in each copy."
-                )
-            }
+            Beat::OnOurTerm => self.on_our_term(slate)?,
             Beat::Diamond => {
                 let sides = self.fork(slate, Parallel);
                 let cdev = slate.calculus.store.cdev(self.x)?;
                 Confluence::meet(slate, sides, "cdev X", cdev, Parallel);
                 stated!(
-                    slate.calculus.store.notation,
+                    notation,
                     "`cdev X` depends on `X` alone, and not on the step that was taken. So the two triangles end in the same term, {corner}, and together they are a diamond. That is why it closes every diamond.",
                     corner = slate.quote(cdev),
                 )
             }
-            Beat::Strip => {
-                let remark = self.tiles(slate, true)?;
-                caption!(
-                    "Now let the right side be longer. The first diamond gives a new parallel step, which begins the next diamond, and so on, by induction on the length of that side. Each diamond ends in the complete development of its top."
-                ) + remark
-            }
-            Beat::Theorem => {
-                let remark = self.tiles(slate, false)?;
-                caption!(
-                    "Let the left side be longer too. The far edge of one strip is a reduction, and the next strip is laid along it, by induction on the left side. The last corner is where the two sides meet."
-                ) + remark
-            }
             Beat::NormalForms => self.normal_forms(slate),
-        })
-    }
-
-    fn cases(&self) -> Vec<ProofCase> {
-        let is_met = |case| self.triangles.iter().flatten().any(|it| it.case == case);
-        CASES
-            .map(|(case, title, document, steps)| ProofCase {
-                title,
-                is_met: is_met(case),
-                document,
-                steps,
-            })
-            .into()
+        };
+        Ok(words.into())
     }
 }

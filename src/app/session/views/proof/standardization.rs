@@ -1,116 +1,145 @@
 //! Plotkin's proof of standardization, on a reduction.
 
-use super::slate::{BUILT, GIVEN, OTHER, Slate, arrow};
-use super::{Heading, Proof, ProofCase};
-use crate::prose::{Caption, caption, stated};
-use crate::scene::Stroke::{Equal, Many, Parallel, Step};
-use crate::scene::layout::Arrow;
-use lambda_diamond::error::{Result, counted};
+use super::general::{General, Part};
+use super::pushing::Pushing;
+use super::slate::{BUILT, GIVEN, Slate, arrow};
+use super::{Heading, Proof, ProofRequest, Telling};
+use crate::prose::{Caption, caption};
+use crate::scene::Stroke::{Parallel, Step};
+use crate::scene::layout::{Bracket, Room};
+use crate::session::answers::picture::Picture;
+use crate::session::views::standardize::{Drawing, Traced};
+use lambda_diamond::error::{Bounded, Result, counted};
 use lambda_diamond::reduce::{Calculus, Strategy};
 use lambda_diamond::term::{Passing, Path, Shape, Term};
-use lambda_diamond::theory::proofs::{Ingredient, Plotkin, PrependCall, PrependCase};
+use lambda_diamond::theory::proofs::{Ingredient, PrependCall, PrependCase};
 use lambda_diamond::theory::{RedexSet, check_steps};
 
-const IN_A_COLUMN: [(i32, usize); 3] = [(0, 0), (0, 1), (0, 2)];
-const COPYING: &str = "(λx. x x) (λz. I z)";
-
-/// Each with its title, and a reduction that meets it.
-const CASES: [(PrependCase, &str, &str, &[&str]); 4] = [
-    (PrependCase::Empty, "The step is empty", "I a", &[""]),
-    (
-        PrependCase::Root,
-        "The step contracts the root",
-        "I a",
-        &[""],
-    ),
-    (
-        PrependCase::Left,
-        "A left step comes next",
-        COPYING,
-        &["ab", ""],
-    ),
-    (
-        PrependCase::Parts,
-        "Both keep the outer form",
-        "f (I a) (I b)",
-        &["a", "fa"],
-    ),
-];
+/// A longer story is told only as far as the reader opens it.
+const MOST_TOLD_AT_FIRST: usize = 14;
+/// The calls on which the general cases are tried.
+const MOST_TRIED: usize = 40;
 
 #[derive(Clone, Copy)]
 enum Beat {
     Statement,
-    Measure,
+    Plan,
     Label,
     Occurrences,
-    /// A given step, counted from 1, with its first call and the length of what that gives.
-    Step {
-        number: usize,
-        call: usize,
-        length: usize,
-    },
+    /// A given step is taken up by this call.
+    Step(usize),
     Call(usize),
     Result,
     Normalization,
+    General(Part),
+    Appendix,
 }
 
 pub(super) struct Standardization {
     terms: Vec<Term>,
-    proof: Plotkin,
-    beats: Vec<(Beat, usize)>,
+    colours: Vec<usize>,
+    pushing: Pushing,
+    general: General,
+    beats: Vec<(Heading, Beat)>,
 }
 
 fn measure(call: &PrependCall) -> [f64; 3] {
     [call.length as f64, call.label as f64, f64::from(call.depth)]
 }
 
-fn steps(count: usize, colour: usize, noun: &str) -> Arrow {
-    match count {
-        0 => arrow(Equal, colour, "no step"),
-        1 => arrow(Step, colour, counted(count, noun)),
-        _ => arrow(Many, colour, counted(count, noun)),
+/// The part of the measure that a call lowers, and the title that says so.
+fn what_falls(case: PrependCase) -> Option<(usize, &'static str)> {
+    match case {
+        PrependCase::Empty => None,
+        PrependCase::Left => Some((0, "A left step overtakes it")),
+        PrependCase::Root => Some((1, "Its root goes first")),
+        PrependCase::Parts => Some((2, "It goes into the parts")),
     }
 }
 
 impl Standardization {
-    pub fn new(calculus: &mut Calculus, start: Term, given: Vec<Path>) -> Result<Standardization> {
+    pub fn new(
+        calculus: &mut Calculus,
+        start: Term,
+        given: Vec<Path>,
+        colours: Vec<usize>,
+    ) -> Result<Standardization> {
         let terms = check_steps(&mut calculus.store, start, &given, "the sequence")?;
         let proof = calculus.plotkin(start, &given)?;
-        let calls = &proof.calls;
+        let store = &mut calculus.store;
+        let pushing = Pushing::new(store, proof, given);
+        let (calls, mut steps) = (&pushing.proof.calls, Vec::new());
+        for PrependCall { arguments, .. } in calls.iter().take(MOST_TRIED) {
+            steps.push((arguments.x, arguments.set.contract(store, arguments.x)?));
+        }
+
+        let own = |title: &str, beat| (Heading::new(title, 0), beat);
+        let lemma = |key, depth| {
+            Heading::of_lemma(store, key, depth)
+                .into_iter()
+                .map(|(heading, part)| (heading, Beat::General(part)))
+        };
         let mut beats = vec![
-            (Beat::Statement, 0),
-            (Beat::Measure, 0),
-            (Beat::Label, 0),
-            (Beat::Occurrences, 0),
+            own("The theorem", Beat::Statement),
+            own("The plan", Beat::Plan),
+            own("What the label counts", Beat::Label),
+            own("Why it counts each copy", Beat::Occurrences),
         ];
-        let (mut depths, mut number) = (Vec::new(), given.len());
+        let is_short = calls
+            .iter()
+            .filter(|it| it.case != PrependCase::Empty)
+            .count()
+            <= MOST_TOLD_AT_FIRST;
         for (at, call) in calls.iter().enumerate() {
             if call.parent.is_none() {
-                let next = calls[at + 1..].iter().find(|it| it.parent.is_none());
-                let length = next.map_or(proof.paths.len(), |it| it.length);
+                let heading =
+                    Heading::new(format!("Push step {} in", pushing.pushed_by(at) + 1), 0);
+                // The last step has nothing behind it to get through.
                 beats.push((
-                    Beat::Step {
-                        number,
-                        call: at,
-                        length,
+                    Heading {
+                        is_open_at_first: is_short && at > 0,
+                        ..heading
                     },
-                    0,
+                    Beat::Step(at),
                 ));
-                number -= 1;
             }
-            // A call that only goes on with the same work stands under its caller, and not inside it.
-            depths.push(call.parent.map_or(1, |it| {
-                depths[it] + usize::from(calls[it].case == PrependCase::Parts)
-            }));
-            beats.push((Beat::Call(at), depths[at]));
+            if let Some((part, title)) = what_falls(call.case) {
+                beats.push((
+                    Heading {
+                        measure: Some((measure(call), Some(part))),
+                        ..Heading::new(title, 1)
+                    },
+                    Beat::Call(at),
+                ));
+            }
         }
-        beats.push((Beat::Result, 0));
+        beats.push(own("The standard sequence", Beat::Result));
         beats.extend(
-            (calculus.store.passing() == Passing::Name).then_some((Beat::Normalization, 0)),
+            ["left-first", "pushing", "standardization"]
+                .into_iter()
+                .flat_map(|key| lemma(key, 0)),
+        );
+        beats.extend(
+            (store.passing() == Passing::Name)
+                .then(|| own("So normal order finds the normal form", Beat::Normalization)),
+        );
+        beats.push(own("Lemmas on parallel steps", Beat::Appendix));
+        beats.extend(
+            [
+                "step",
+                "values",
+                "commuting",
+                "substituted-values",
+                "substitution",
+            ]
+            .into_iter()
+            .flat_map(|key| lemma(key, 1)),
         );
         Ok(Standardization {
             terms,
-            proof,
+            colours,
+            pushing,
+            general: General { steps },
             beats,
         })
     }
@@ -119,44 +148,43 @@ impl Standardization {
         self.terms[self.terms.len() - 1]
     }
 
-    fn whole(&self, slate: &mut Slate, with_result: bool) {
-        let start = slate.term("", self.terms[0], (0, 0));
-        let end = slate.term("", self.end(), (0, 1));
-        slate.join(
-            start,
-            end,
-            match with_result {
-                true => steps(self.proof.paths.len(), BUILT, "standard step"),
-                false => steps(self.terms.len() - 1, GIVEN, "step"),
-            },
+    fn threads(
+        &self,
+        slate: &mut Slate,
+        beside: Option<(&str, &Traced)>,
+        brackets: Vec<Bracket>,
+        room: Room,
+    ) -> Bounded<Picture> {
+        let columns = Vec::from_iter(
+            [("original", &self.pushing.given[..])]
+                .into_iter()
+                .chain(beside),
         );
+        Drawing::new(
+            &mut slate.calculus.store,
+            slate.display,
+            self.terms[0],
+            self.colours.clone(),
+        )
+        .threads(&columns, brackets, room)
     }
 
-    /// Draws `X`, `X′` and the end of `Xs`, and gives those three.
-    fn given(
-        call: &PrependCall,
-        slate: &mut Slate,
-        seats: [(i32, usize); 3],
-    ) -> Result<[usize; 3]> {
-        let (store, arguments) = (&mut slate.calculus.store, &call.arguments);
-        let reduct = arguments.set.contract(store, arguments.x)?;
-        let end = store.steps(reduct, &arguments.xs)?;
-        let next_step = &arguments.xs[..call.length.min(1)];
-        let x = slate.underlined(
-            "X",
-            arguments.x,
-            seats[0],
-            &[(arguments.set.paths(), GIVEN)],
-        );
-        let reduct = slate.underlined("X′", reduct, seats[1], &[(next_step, OTHER)]);
-        let end = slate.term("", end, seats[2]);
-        slate.join(
-            x,
-            reduct,
-            arrow(Parallel, GIVEN, format!("label {}", call.label)),
-        );
-        slate.join(reduct, end, steps(call.length, OTHER, "standard step"));
-        Ok([x, reduct, end])
+    fn threads_at(&self, at: usize, slate: &mut Slate, room: Room) -> Bounded<Picture> {
+        let (moment, call) = (self.pushing.moment(at), &self.pushing.proof.calls[at]);
+        let brackets = [
+            (moment.parallel, format!("label {}", call.label)),
+            (moment.behind, format!("length {}", call.length)),
+        ];
+        let brackets = brackets
+            .into_iter()
+            .filter(|it| !it.0.is_empty())
+            .map(|(steps, rules)| Bracket { steps, rules });
+        self.threads(
+            slate,
+            Some(("so far", &moment.steps)),
+            brackets.collect(),
+            room,
+        )
     }
 
     /// Draws a step that copies. Gives the sum that its label is, and why no smaller one would do.
@@ -230,102 +258,43 @@ impl Standardization {
         Ok([sum, why])
     }
 
-    fn call(&self, at: usize, slate: &mut Slate) -> Result<Caption> {
-        let call = &self.proof.calls[at];
+    fn call(&self, at: usize, slate: &mut Slate) -> Caption {
+        let calls = &self.pushing.proof.calls;
+        let (call, next) = (&calls[at], &calls[at + 1]);
         let x = slate.quote(call.arguments.x);
-        Ok(match call.case {
-            PrependCase::Empty => {
-                Standardization::given(call, slate, IN_A_COLUMN)?;
-                stated!(
-                    slate.calculus.store.notation,
-                    "The parallel step contracts nothing in {x}, so `X` is `X′`. The standard sequence that we have is the answer already.",
-                    x,
-                )
-            }
-            PrependCase::Root => {
-                let next = &self.proof.calls[at + 1];
-                let [top, reduct, _] =
-                    Standardization::given(call, slate, [(1, 0), (1, 2), (1, 3)])?;
-                let middle = slate.underlined(
-                    "",
-                    next.arguments.x,
-                    (-1, 1),
-                    &[(next.arguments.set.paths(), BUILT)],
-                );
-                slate.join(top, middle, arrow(Step, BUILT, "the root"));
-                slate.join(
-                    middle,
-                    reduct,
-                    arrow(Parallel, BUILT, format!("label {}", next.label)),
-                );
-                caption!(
-                    "{x} is itself a redex, and the parallel step contracts it. That is a left step, so it may come first in a standard sequence. What remains is a parallel step with a smaller label: {after} in place of {before}. We go on with that one.",
-                    after = next.label,
-                    before = call.label,
-                    x,
-                )
-            }
-            PrependCase::Left => {
-                let next = &self.proof.calls[at + 1];
-                let store = &mut slate.calculus.store;
-                let reduct = call.arguments.set.contract(store, call.arguments.x)?;
-                let corner = store.step(reduct, &call.arguments.xs[0])?;
-                let top = slate.underlined(
-                    "X",
-                    call.arguments.x,
-                    (0, 0),
-                    &[(call.arguments.set.paths(), GIVEN)],
-                );
-                let right =
-                    slate.underlined("X′", reduct, (1, 1), &[(&call.arguments.xs[..1], OTHER)]);
-                let left = slate.underlined(
-                    "",
-                    next.arguments.x,
-                    (-1, 1),
-                    &[(next.arguments.set.paths(), BUILT)],
-                );
-                let bottom = slate.term("", corner, (0, 2));
-                slate.join(
-                    top,
-                    right,
-                    arrow(Parallel, GIVEN, format!("label {}", call.label)),
-                );
-                slate.join(right, bottom, steps(1, OTHER, "left step"));
-                slate.join(top, left, steps(call.emitted.len(), BUILT, "left step"));
-                slate.join(
-                    left,
-                    bottom,
-                    arrow(Parallel, BUILT, format!("label {}", next.label)),
-                );
-                caption!(
-                    "After the parallel step from {x} comes a left step. This square can be turned: left steps first, and then a parallel step on what remains. Its label could grow: it was {before}, and is now {after}. That does no harm, since the sequence behind it has lost its first step, and the length counts before the label.",
-                    before = call.label,
-                    after = next.label,
-                    x,
-                )
-            }
-            PrependCase::Parts => {
-                Standardization::given(call, slate, IN_A_COLUMN)?;
-                let parts = match slate.calculus.store.shape(call.arguments.x) {
-                    Shape::Lm(..) => {
-                        "its body. We go on in there, and put the λ back round the result"
-                    }
-                    _ => {
-                        "its function and its argument. We go on in each, and make the steps of the function first"
-                    }
-                };
-                caption!(
-                    "The parallel step leaves the root of {x} alone, and no left step follows it. So all happens in {parts}. No length or label grows, and a part has less depth.",
-                    x,
-                    parts,
-                )
-            }
-        })
+        match call.case {
+            PrependCase::Root => caption!(
+                "The parallel step contracts {x} itself. That is a left step, so it stays in front. What remains of the parallel step goes on, and {falls}.",
+                falls = Caption::strong(format!(
+                    "its label falls from {} to {}",
+                    call.label, next.label
+                )),
+                x,
+            ),
+            PrependCase::Left => caption!(
+                "Behind the parallel step from {x} comes a left step, which belongs in front. So the two change places. The label was {before} and is now {after}, but {falls}.",
+                falls = Caption::strong(format!(
+                    "the length behind it falls from {} to {}",
+                    call.length, next.length
+                )),
+                before = call.label,
+                after = next.label,
+                x,
+            ),
+            _ => caption!(
+                "The parallel step leaves the root of {x} alone, and no left step follows it. So all happens in {parts}. No length or label grows, and {falls}.",
+                parts = match slate.calculus.store.shape(call.arguments.x) {
+                    Shape::Lm(..) => "its body",
+                    _ => "its function and its argument, and the function's steps go first",
+                },
+                falls = Caption::strong(format!("the depth falls below {}", call.depth)),
+                x,
+            ),
+        }
     }
 
     fn normalization(&self, slate: &mut Slate) -> Caption {
         let rule = "A standard sequence never comes back to a redex that it has passed. If it ends in a normal form it has passed none, so it always took the leftmost, outermost one. So normal order finds the normal form whenever there is one.";
-        self.whole(slate, true);
         if Strategy::Normal
             .next_redex(&slate.calculus.store, self.end())
             .is_some()
@@ -337,7 +306,7 @@ impl Standardization {
         let end = slate.calculus.reduce(
             self.terms[0],
             Strategy::Normal,
-            self.proof.paths.len() as u64,
+            self.pushing.result.len() as u64,
         );
         caption!(
             "{rule} Here normal order reaches {end} in {steps}.",
@@ -350,50 +319,20 @@ impl Standardization {
 
 impl Proof for Standardization {
     fn outline(&self) -> Vec<Heading> {
-        let heading = |&(beat, depth): &(Beat, usize)| match beat {
-            Beat::Statement => Heading::new("The theorem", depth),
-            Beat::Measure => Heading::new("The plan, and why it ends", depth),
-            Beat::Label => Heading::new("What the label counts", depth),
-            Beat::Occurrences => Heading::new("Why it counts each copy", depth),
-            Beat::Step { number, .. } => Heading::new(format!("Put step {number} in front"), depth),
-            Beat::Call(at) => {
-                let call = &self.proof.calls[at];
-                let before = call.parent.map(|it| measure(&self.proof.calls[it]));
-                let fallen =
-                    before.and_then(|before| (0..3).find(|&nth| measure(call)[nth] < before[nth]));
-                Heading {
-                    source: match call.case {
-                        PrependCase::Root => Some("Lemma 29"),
-                        PrependCase::Left => Some("Lemma 30"),
-                        PrependCase::Empty | PrependCase::Parts => Some("Proposition 28"),
-                    },
-                    measure: Some((measure(call), fallen)),
-                    ..Heading::new(CASES[call.case as usize].1, depth)
-                }
-            }
-            Beat::Result => Heading::new("The standard sequence", depth),
-            Beat::Normalization => Heading::new("So normal order finds the normal form", depth),
-        };
-        self.beats.iter().map(heading).collect()
+        self.beats.iter().map(|it| it.0.clone()).collect()
     }
 
-    fn tell(&self, beat: usize, slate: &mut Slate) -> Result<Caption> {
-        Ok(match self.beats[beat].0 {
-            Beat::Statement => {
-                self.whole(slate, false);
-                "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ. The proof is by Plotkin, and rests on two lemmas that move a left step to the front.".into()
-            }
-            Beat::Measure => {
-                match self.proof.calls.iter().rfind(|it| it.parent.is_none()) {
-                    Some(call) => _ = Standardization::given(call, slate, IN_A_COLUMN)?,
-                    None => self.whole(slate, false),
-                }
-                "The last term alone is a standard sequence. We put the steps in front of it one by one, the last first, and keep it standard. A step may get copied on the way, so we do this for parallel steps. Why does the work end? Each time the length of the sequence falls; or that stays and the label of the step falls; or both stay and the depth of the term falls.".into()
-            }
+    fn tell(&self, beat: usize, slate: &mut Slate, request: &ProofRequest) -> Result<Telling> {
+        let (beat, room, Pushing { given, result, .. }) =
+            (self.beats[beat].1, request.room, &self.pushing);
+        let words = match beat {
+            Beat::General(part) => return self.general.tell(part, slate, request.on_term),
+            Beat::Statement => "Whatever a reduction reaches, a standard one reaches too. A standard sequence first makes left steps, and then works in the parts, from left to right. The left step is the one that an interpreter would make next: it never goes under a λ.".into(),
+            Beat::Plan => "Take the steps from the last to the first, and push each through the standard sequence behind it. It may be copied on the way, so we push parallel steps. Why does this end? Each time that it is not yet through, one of three numbers falls, and no earlier one grows: the length of the sequence behind it, its label, or the depth of the term.".into(),
             Beat::Label => {
                 let [sum, _] = self.label(slate)?;
                 caption!(
-                    "A parallel step that contracts the whole term is split: that redex goes first, and then the rest. The sequence is no shorter then, and the term may be deeper, so the label has to fall. The label of β is 1, plus that of the body, plus that of the argument for each occurrence of the variable after the step of the body. {sum}",
+                    "When a parallel step contracts the whole term, that redex goes first, and then the rest. The sequence is no shorter then, and the term may be deeper, so the label has to fall. The label of β is 1, plus that of the body, plus that of the argument for each occurrence of the variable after the step of the body. {sum}",
                     sum,
                 )
             }
@@ -401,50 +340,33 @@ impl Proof for Standardization {
                 let [_, why] = self.label(slate)?;
                 why
             }
-            Beat::Step {
-                number,
-                call,
-                length,
-            } => {
-                let call = &self.proof.calls[call];
-                let [start, _, end] =
-                    Standardization::given(call, slate, [(0, 0), (2, 1), (0, 2)])?;
-                slate.join(start, end, steps(length, BUILT, "standard step"));
-                caption!(
-                    "After step {number} we have a standard sequence of {length}. Pushing the step through it gives a standard sequence of {result} from {start} to the same end.",
-                    length = counted(call.length, "step"),
-                    result = counted(length, "step"),
-                    start = slate.quote(call.arguments.x),
-                    number,
-                )
+            Beat::Step(at) => {
+                let number = self.pushing.pushed_by(at) + 1;
+                match self.pushing.proof.calls[at].length {
+                    0 => format!("Step {number} has nothing behind it. One step alone is a standard sequence."),
+                    length => format!("Behind step {number} there is a standard sequence of {} now. We take step {number} as a parallel step, with label 1, and push it in.", counted(length, "step")),
+                }
+                .into()
             }
-            Beat::Call(at) => self.call(at, slate)?,
-            Beat::Result => {
-                self.whole(slate, true);
-                format!(
-                    "Every step is in front now. In place of {} we have a standard sequence of {}, with the same two ends.{}",
-                    counted(self.terms.len() - 1, "step"),
-                    counted(self.proof.paths.len(), "step"),
-                    if slate.calculus.store.passing() == Passing::Name {
-                        ""
-                    } else {
-                        " By name it follows that normal order finds any normal form. By value the proof claims no such thing."
-                    }
-                ).into()
-            }
+            Beat::Call(at) => self.call(at, slate),
+            Beat::Result => format!(
+                "Every step is through. In place of {} we have a standard sequence of {}, with the same two ends. The same is now shown for all terms.",
+                counted(given.len(), "step"),
+                counted(result.len(), "step"),
+            )
+            .into(),
             Beat::Normalization => self.normalization(slate),
+            Beat::Appendix => "The proof has used lemmas on parallel steps, which Church–Rosser needs too. They are under this heading.".into(),
+        };
+        let threads = match beat {
+            Beat::Label | Beat::Occurrences => None,
+            Beat::Plan => Some(self.threads(slate, None, Vec::new(), room)?),
+            Beat::Step(at) | Beat::Call(at) => Some(self.threads_at(at, slate, room)?),
+            _ => Some(self.threads(slate, Some(("standard", result)), Vec::new(), room)?),
+        };
+        Ok(Telling {
+            threads,
+            ..words.into()
         })
-    }
-
-    fn cases(&self) -> Vec<ProofCase> {
-        let is_met = |case| self.proof.calls.iter().any(|it| it.case == case);
-        CASES
-            .map(|(case, title, document, steps)| ProofCase {
-                title,
-                is_met: is_met(case),
-                document,
-                steps,
-            })
-            .into()
     }
 }

@@ -8,7 +8,7 @@ const CONTROLS_STAY_MS = 2_500;
 
 export const isOverlaid = (): boolean => document.querySelector(":popover-open, dialog[open]") !== null;
 
-export function watchRoom(): void {
+export function watchScreen(): void {
   const root = document.documentElement;
   effect(() => void root.classList.toggle("presenting", isPresenting.value));
   document.addEventListener("fullscreenchange", () => {

@@ -1,0 +1,66 @@
+// A case of a general proof, line by line, with its instance beside it. Pointing at a letter lights its terms.
+
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { LemmaPlace, LinePiece, ProofRow, ProofSheet } from "../../../pkg/lambda_diamond.js";
+import { Words } from "../../parts/prose";
+import { select } from "../../state/store";
+
+function Reason({ reason, lemmas }: { reason: string; lemmas: LemmaPlace[] }): VNode {
+  const lemma = lemmas.find(({ name }) => name === reason.split(",")[0]);
+  if (!lemma) return <>{reason}</>;
+  return (
+    <>
+      <button type="button" class="link" onClick={() => select({ openedBeats: lemma.opened, beat: lemma.at })}>
+        {lemma.name}
+      </button>
+      {reason.slice(lemma.name.length)}
+    </>
+  );
+}
+
+export function Sheet({ sheet, lemmas = [] }: { sheet: ProofSheet; lemmas?: LemmaPlace[] }): VNode {
+  const { claim, rows, instanceHeading, standing } = sheet;
+  const [lit, setLit] = useState<string[]>([]);
+  const piece = ({ text, isWords, letters }: LinePiece, at: number): VNode =>
+    isWords ? (
+      <span key={at}>{text}</span>
+    ) : (
+      <code
+        key={at}
+        class={letters.some((letter) => lit.includes(letter)) ? "lit" : undefined}
+        onPointerEnter={() => setLit(letters)}
+        onPointerLeave={({ pointerType }) => pointerType === "mouse" && setLit([])}
+      >
+        {text}
+      </code>
+    );
+  const row = ({ number, general, reason, instance, isRefused }: ProofRow, at: number): VNode => (
+    <tr key={at} class={isRefused ? "refused" : undefined}>
+      <td>{number}</td>
+      <td>{general.map(piece)}</td>
+      <td class="reason">
+        <Reason reason={reason} lemmas={lemmas} />
+        {isRefused && ": this no longer follows"}
+      </td>
+      {instanceHeading && <td class="instance">{instance.map(piece)}</td>}
+    </tr>
+  );
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it
+    <section class="proof-sheet" aria-label="The general proof" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            <th colSpan={3}>
+              <Words text={claim} />
+            </th>
+            {instanceHeading && <th class="instance">{instanceHeading}</th>}
+          </tr>
+        </thead>
+        <tbody>{rows.map(row)}</tbody>
+      </table>
+      <p class="standing-of-proof">{standing}</p>
+    </section>
+  );
+}
