@@ -76,6 +76,11 @@ export function installOtherBrowsers() {
   if (!hasWebKit) installFromDebian(["webkit2gtk-driver", "xvfb", "xauth", "dbus", "dbus-x11"]);
 }
 
+/** One test runs the room behind the proxy that docs/room.md configures. */
+export function installProxy() {
+  if (!onPath("nginx") && onPath("apt-get") && process.getuid?.() === 0) installFromDebian(["nginx-light"]);
+}
+
 /** @param {string} crate @param {string} command @param {string} version */
 function installTool(crate, command, version) {
   if (output(join(tools, "bin", command), ["--version"])?.endsWith(version)) return;

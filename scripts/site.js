@@ -49,6 +49,21 @@ async function buildHosted() {
     worker: { plugins: () => [noteBundled(bundled)] },
     build: { assetsInlineLimit: 0 },
   });
+  // A phone's page has a build of its own, so that nothing of the engine can get into it.
+  await build({
+    root: join(root, "www", "room", "phone"),
+    configFile: join(root, "vite.config.js"),
+    logLevel: "warn",
+    plugins: [noteBundled(bundled)],
+    build: {
+      outDir: dist,
+      emptyOutDir: false,
+      assetsDir: "phone",
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: join(root, "www", "room", "phone", "join.html") },
+    },
+  });
+  writeFileSync(join(dist, "join.html"), withPolicy(readFileSync(join(dist, "join.html"), "utf8"), "'self'", "'self'"));
   const licences = siteLicences(bundled);
   writeFileSync(join(dist, "licences.txt"), licences);
   const html = withPolicy(readFileSync(join(dist, "index.html"), "utf8"), "'self'", "'self'");

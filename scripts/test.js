@@ -1,7 +1,7 @@
 // `npm test`: runs the tests, with Chromium as the browser. It builds the wasm only if pkg/ is stale.
 // `npm test -- --all` adds the slow sweeps, and the installs of the package.
 
-import { HEADLESS_SHELL, installChromium, installPackages } from "./install.js";
+import { HEADLESS_SHELL, installChromium, installPackages, installProxy } from "./install.js";
 import { run, runBeside, runNodeTests } from "./shell.js";
 
 const wantsAll = process.argv.includes("--all");
@@ -15,6 +15,7 @@ const skipped = wantsAll ? [] : RUST_SWEEPS.flatMap((name) => ["--skip", name]);
 const compiled = runBeside("cargo", [...rustTests, "--no-run", "--quiet"]);
 installPackages();
 await installChromium(HEADLESS_SHELL);
+if (wantsAll) installProxy();
 run(process.execPath, ["scripts/wasm.js", "--if-stale"]);
 run(process.execPath, ["scripts/site.js"]);
 runNodeTests(["tests/api", "tests/state"]);

@@ -8,6 +8,9 @@ import { inOrder, unfinished } from "./present/clicker";
 import { resumeInk } from "./present/ink";
 import { watchScreen } from "./present/screen";
 import { keepTalk, resumeTalk } from "./present/talk";
+import { takeKey } from "./room/lecturer";
+import { startRoom } from "./room/panel";
+import { relayMark } from "./room/protocol";
 import { App } from "./shell/app";
 import { onClickerKey, onKey } from "./shell/keys";
 import { openAfterNavigation, openFiles, openFirst } from "./shell/opening";
@@ -27,6 +30,8 @@ function openDropped(event: DragEvent): void {
 }
 
 async function start(): Promise<void> {
+  takeKey();
+  addEventListener("popstate", takeKey);
   const root = document.getElementById("app") ?? document.body;
   root.replaceChildren();
   render(<App />, root);
@@ -48,10 +53,12 @@ async function start(): Promise<void> {
     resumeTalk();
     resumeInk();
     resumeDeck();
+    startRoom();
   });
   keepTalk();
   // The page works without it, so a refusal needs no message.
-  if (IS_HOSTED) wasm.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
+  if (IS_HOSTED && relayMark === undefined)
+    wasm.then(() => navigator.serviceWorker?.register("offline.js")).catch(() => {});
 }
 
 if (isSupported()) void start();

@@ -11,6 +11,7 @@ const COMMANDS = {
   draw: () => import("./draw.js"),
   print: () => import("./print.js"),
   mark: () => import("./mark.js"),
+  room: () => import("./room/command.js"),
   autograder: () => import("./autograder.js"),
 };
 
@@ -30,7 +31,7 @@ const [name = "-"] = args;
 try {
   const load = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (load) await (await load()).run(args.slice(1));
-  else if (name.startsWith("-")) (await import("./serve.js")).run(args);
+  else if (name.startsWith("-")) await (await import("./serve.js")).run(args);
   else throw new WrongCall(`There is no command "${name}". The commands are ${Object.keys(COMMANDS).join(", ")}.`);
 } catch (error) {
   console.error(`lambda-diamond: ${describe(error)}`);

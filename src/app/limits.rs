@@ -92,3 +92,6 @@ pub(crate) const MAX_IMAGE_BYTES: usize = 300_000;
 pub const MAX_DRAWN_TERMS: usize = 60;
 pub const MAX_ASKED_EDGES: usize = 40;
 pub const MAX_SHAPE_TERMS: usize = 16;
+
+/// Of a graph that a room walks on. Each phone gets all of it, and the projector must write each term out.
+pub const MAX_ROOM_TERMS: usize = 40;

@@ -1,5 +1,6 @@
 // The proofs on the page, whole and broken.
 
+import { gzipSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, PAPER, test } from "./app.js";
 
@@ -50,13 +51,15 @@ test("Standardize: the threads stay in sight, and a number falls each time", asy
   await expect(sheet(page)).toContainText("is only tested");
 });
 
-const EXERCISE = (given) => `lambda-diamond lesson 4\n# Holes\n\n## The triangle\n@exercise proof\n@given ${given}\n`;
+function exercise(given) {
+  const text = `lambda-diamond lesson 4\n# Holes\n\n## The triangle\n@exercise proof\n@given ${given}\n`;
+  return `#lesson=${gzipSync(text).toString("base64url")}`;
+}
 
 test("the holes of a proof are filled by choosing, by typing and by ordering", async ({ app, page }) => {
   const marking = page.getByTestId("marking");
   await page.setViewportSize({ width: 390, height: 844 });
-  await app.open();
-  await app.openFile(EXERCISE("triangle abstraction reasons"));
+  await page.goto(app.url + exercise("triangle abstraction reasons"));
   for (const [nth, reason] of ["hypothesis", "App", "definition of cdev", "equal terms"].entries())
     await page.getByLabel(`The reason for line ${nth + 2}`).selectOption(reason);
   await app.press("Check");
@@ -65,13 +68,13 @@ test("the holes of a proof are filled by choosing, by typing and by ordering", a
   await app.press("Check");
   await expect(marking).toContainText("Right");
 
-  await app.openFile(EXERCISE("triangle abstraction terms"));
+  await page.goto(app.url + exercise("triangle abstraction terms"));
   for (const [nth, term] of ["U", "\\y. cdev U", "\\y. cdev U"].entries())
     await page.getByLabel(`Line ${nth + 2}`).fill(term);
   await app.press("Check");
   await expect(marking).toContainText("Line 2 is false. Take");
 
-  await app.openFile(EXERCISE("triangle abstraction case"));
+  await page.goto(app.url + exercise("triangle abstraction case"));
   await page.getByText("Put these lines in order").click();
   for (const reason of [/by definition/, /by hypothesis/, /by ξ/, /by equal/]) await app.press(reason);
   await app.press("Check");

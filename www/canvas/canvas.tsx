@@ -43,6 +43,8 @@ export interface CanvasProps {
   holdCamera?: boolean | undefined;
   /** How many times further than usual a small picture may grow. */
   growth?: number;
+  /** In pixels, above and below, for what is drawn over it. */
+  margin?: number;
   /** Controls above the canvas, and those that wait in its menu. */
   tools?: ComponentChildren;
   menu?: ComponentChildren;
@@ -72,6 +74,7 @@ export function Canvas({
   beats,
   holdCamera,
   growth = 1,
+  margin = 0,
   tools,
   menu,
   whole,
@@ -121,7 +124,7 @@ export function Canvas({
   // biome-ignore lint/correctness/useExhaustiveDependencies: the subject counts only once its picture has come
   useLayoutEffect(() => {
     if (!stage || !picture) return;
-    Object.assign(stage, { fetchLabels, fetchTerms, growth });
+    Object.assign(stage, { fetchLabels, fetchTerms, growth, margin });
     stage.show(picture.scene);
     stage.showWhole(whole?.scene, whole?.place);
     if (holdCamera) stage.isMoved.value = true;

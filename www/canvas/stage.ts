@@ -35,6 +35,8 @@ export class Stage {
   legend: Legend = [];
   /** How many times further than usual a small picture may grow. */
   growth = 1;
+  /** The pixels that a fitted picture leaves free above and below it. */
+  margin = 0;
   /** A drag that begins on one of these items does not move the camera. */
   draggable: number[] = [];
   private readonly painter = new Painter();
@@ -158,7 +160,16 @@ export class Stage {
     if (!this.scene) return;
     const [x = 0, y = 0, scale = 1] = this.sized().opening(this.largestScale());
     this.zoom.transform(select(this.canvas), zoomIdentity.translate(x, y).scale(scale));
+    if (this.margin > 0) {
+      const [, , , height = 0] = this.aimed().bounds();
+      this.zoom.scaleBy(select(this.canvas), Math.min(1, Math.max(0.5, (this.size.height - 2 * this.margin) / height)));
+    }
     this.isMoved.value = false;
+  }
+
+  /** In pixels. */
+  get typeSize(): number {
+    return EM * zoomTransform(this.canvas).k;
   }
 
   isInOverview(event: MouseEvent): boolean {

@@ -4,9 +4,13 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button, Check, Select } from "../parts/controls";
 import { toggled } from "../parts/term";
+import { OFFERS as ROOM_OFFERS } from "../room/polls";
 import { revision, work } from "../state/store";
 import { Field, Rows } from "./fields";
 import { SlideImage } from "./image";
+
+const ACTIVITIES: [string, string][] = [["", "The phones wait"], ...ROOM_OFFERS];
+
 import { OFFERS } from "./kinds";
 import { offerOf, Question, withExercise } from "./question";
 import { directivesOf, isOfPicture } from "./screen";
@@ -110,6 +114,14 @@ export function SlideForm({ at }: { at: number }): VNode {
           >
             Point by point
           </Check>
+          {hasTerm && (
+            <Select
+              label="What a room with phones does"
+              options={ACTIVITIES}
+              value={valuesOf(slide, "room")[0] ?? ""}
+              onChange={(to) => change(withValues(slide, "room", to ? [to] : []))}
+            />
+          )}
           <SlideImage slide={slide} onChange={(to) => change(to, "image")} />
         </div>
       )}

@@ -1,12 +1,15 @@
 // A question that is to be answered before the page's figure is shown.
 
-import type { VNode } from "preact";
+import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { LessonPage } from "../../pkg/lambda_diamond.js";
 import { Prose } from "../parts/prose";
 import { Term } from "../parts/term";
 import { TermInput } from "../parts/term-input";
 import { isPresenting } from "../platform/presenting";
+import { Votes, Voting } from "../room/activities/choice";
+import { slideSubject } from "../room/polls";
+import { letterOf } from "../room/quoted";
 import { useQuery } from "../state/query";
 import { ask } from "../state/store";
 import { miss } from "./review";
@@ -31,6 +34,8 @@ interface PredictionProps {
 function Choices({ lesson, page }: PredictionProps): VNode {
   const [tried, setTried] = useState<number[]>([]);
   const isOpen = predicted.value === undefined;
+  // Only a talk has one.
+  const subject = slideSubject.value;
   const choose = (nth: number): void => {
     setTried([...tried, nth]);
     if (page.choices[nth]?.[1]) miss(lesson, page);
@@ -41,19 +46,18 @@ function Choices({ lesson, page }: PredictionProps): VNode {
   const reply = isOpen && page.choices[tried.at(-1) ?? -1]?.[1];
   return (
     <>
-      <fieldset class="choices" aria-label="Your prediction">
+      <fieldset class={isOpen ? "choices" : "choices answered-already"} aria-label="Your prediction">
         {page.choices.map(([text], nth) => (
-          <button
-            type="button"
-            key={nth}
-            class={toneOf(nth)}
-            aria-disabled={!isOpen}
-            onClick={() => isOpen && choose(nth)}
-          >
-            <Prose text={text} />
-          </button>
+          <Fragment key={nth}>
+            <button type="button" class={toneOf(nth)} aria-disabled={!isOpen} onClick={() => isOpen && choose(nth)}>
+              {subject && <b class="letter">{letterOf(nth)}</b>}
+              <Prose text={text} />
+            </button>
+            {subject && <Votes subject={subject} page={page} nth={nth} />}
+          </Fragment>
         ))}
       </fieldset>
+      {subject && <Voting subject={subject} />}
       {reply && (
         <div class="reply" data-testid="reply">
           <strong>Not quite.</strong> <Prose text={reply} />

@@ -23,6 +23,8 @@ import {
 import { complain } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
+import { moveInPoll, reopenPoll } from "../room/conduct";
+import { activeSubject } from "../room/polls";
 import { type Beats, ownBeats, placeIn } from "../state/beats";
 import { childOf, movesTo } from "../state/history";
 import { forward } from "../state/jobs";
@@ -46,7 +48,7 @@ const moments = new WeakMap<LessonPage, Moment>();
 
 /** A view knows its beats once its picture has come. Outside a deck, a step needs no picture. */
 async function untilBeatsAreKnown(): Promise<void> {
-  if (reading.peek() || !isAboutSteps(work.peek().view)) await untilSettled();
+  if (reading.peek() || activeSubject.peek() || !isAboutSteps(work.peek().view)) await untilSettled();
 }
 
 /** A press may depend on what the one before it has brought to the screen. */
@@ -145,8 +147,10 @@ async function moveInDeck(now: Reading, page: LessonPage, by: number): Promise<b
   if (beats && moveWithin(beats, by, first)) return true;
   if (by < 0 && page.prediction !== undefined && !isAsking.peek()) {
     predicted.value = undefined;
+    reopenPoll();
     return true;
   }
+  if (by < 0 && reopenPoll()) return true;
   if (by < 0 && pointsToCome.peek() < points - 1) {
     pointsToCome.value++;
     return true;
@@ -163,7 +167,7 @@ async function moveInHistory(by: number): Promise<boolean> {
 
 /** Tells whether anything has moved. */
 async function press(by: number): Promise<boolean> {
-  if (takeBeat(by < 0)) return true;
+  if (takeBeat(by < 0) || moveInPoll(by)) return true;
   const [now, page, beats] = [reading.peek(), openPage.peek(), ownBeats.peek()];
   if (isOutOfDate.peek()) return now !== undefined && turnPage(now, by);
   if (now && page) return moveInDeck(now, page, by);

@@ -7,6 +7,8 @@ import { isAsking, openPage, pointsToCome, reading } from "../lessons/state";
 import { Button } from "../parts/controls";
 import { Prose } from "../parts/prose";
 import { TEXT_FIELD } from "../platform/focus";
+import { stage } from "../room/conduct";
+import { activeSubject } from "../room/polls";
 import { ownBeats, placeIn } from "../state/beats";
 import { revision, work } from "../state/store";
 import { isBlank, move, slideBeats } from "./clicker";
@@ -15,6 +17,7 @@ import { detour } from "./talk";
 
 async function whatComesNext(): Promise<ComponentChildren> {
   const [now, page] = [reading.peek(), openPage.peek()];
+  if (activeSubject.peek()) return stage.peek()?.next;
   if (detour.peek()) return "You are on a detour. R returns.";
   if (pointsToCome.peek() > 0) return "The next point of the text";
   if (isAsking.peek()) return <>The answer: {page?.reveal.length ? <Prose text={page.reveal} /> : "the picture"}</>;
@@ -50,7 +53,10 @@ function Speaker(): VNode {
   const page = lesson?.pages[at];
   const { current, view, selection } = work.value;
   const place = [lesson?.title, at, pointsToCome.value, isAsking.value, !detour.value, ownBeats.value?.last];
-  const { value: next } = useAnswer([place, revision.value, current, view, selection], whatComesNext);
+  const { value: next } = useAnswer(
+    [place, activeSubject.value && stage.value?.id, revision.value, current, view, selection],
+    whatComesNext,
+  );
   return (
     <main class="speaker">
       <div class="row">

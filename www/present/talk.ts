@@ -13,6 +13,7 @@ import {
   showPage,
 } from "../lessons/state";
 import { isPresenting } from "../platform/presenting";
+import { ownSubject } from "../room/polls";
 import { readWork, writeWork } from "../state/format";
 import { openWork } from "../state/keeping";
 import { work } from "../state/store";
@@ -56,6 +57,7 @@ export function present(on: boolean): void {
   }
   isPresenting.value = false;
   isBlank.value = false;
+  ownSubject.value = undefined;
   tool.value = undefined;
   comeBack();
   if (document.fullscreenElement) void document.exitFullscreen();
@@ -80,6 +82,7 @@ export function comeBack(): void {
   void inOrder(async () => {
     const left = detour.peek();
     if (!left) return;
+    ownSubject.value = undefined;
     if (left.reading) await showPage(left.reading.lesson, left.reading.at, left);
     else await openWork(left.work, { isBuiltIn: true });
     detour.value = undefined;

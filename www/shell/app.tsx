@@ -23,6 +23,8 @@ import { isBlank, move } from "../present/clicker";
 import { DetourLine } from "../present/detour";
 import { showNotes } from "../present/notes";
 import { detour, fillScreen, isFullScreen, present } from "../present/talk";
+import { RoomCorner, RoomStage, RoomTools } from "../room/panel";
+import { code, coversView } from "../room/polls";
 import { ownBeats, placeIn } from "../state/beats";
 import { openWork } from "../state/keeping";
 import { configure, edit, isOutOfDate, loadingFailure, outline } from "../state/reading";
@@ -78,6 +80,7 @@ function Header(): VNode {
             New to λ? Start here
           </Button>
         )}
+        <RoomTools />
         <Passing />
         <Button onClick={() => present(true)}>Present</Button>
       </div>
@@ -129,7 +132,8 @@ function Bar(): VNode {
         <PaceSelect />
         {now && quiet("Slides", () => showContents?.(now.lesson, <LessonTools />))}
         {now && quiet("Notes", () => showNotes())}
-        {quiet("QR", showQrCode)}
+        <RoomTools />
+        {!code.value && quiet("QR", showQrCode)}
         {quiet("?", showKeys, "Keys")}
         {!isFullScreen.value && quiet("⛶", fillScreen, "Full screen")}
         {quiet("‹", () => move(-1), "One beat back")}
@@ -250,7 +254,8 @@ export function App(): VNode {
         {isPresenting.value && <Bar />}
         {detour.value && <DetourLine />}
         {LessonPage && <LessonPage more={<LessonTools />} />}
-        {!isCovered.value && (
+        {coversView.value && <RoomStage />}
+        {!isCovered.value && !coversView.value && (
           <>
             {!isBare && <Editor />}
             {!isBare && <Tabs />}
@@ -258,6 +263,7 @@ export function App(): VNode {
           </>
         )}
         {isPresenting.value && <Board />}
+        {isPresenting.value && <RoomCorner />}
         {isEmbedded && !isPresenting.value && <EmbeddedClicker />}
       </main>
       {DeckEditor && <DeckEditor />}

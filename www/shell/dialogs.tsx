@@ -1,11 +1,15 @@
 // The keys, the licences and the QR code.
 
 import type { VNode } from "preact";
-import { encode } from "uqr";
+import { joinDeck, readSlide, splitDeck, writeSlide } from "../decks/text";
+import { openPage, reading } from "../lessons/state";
 import { Button } from "../parts/controls";
 import { dialog } from "../parts/dialog";
+import { QrCode } from "../parts/qr";
 import { MAX_QR_BYTES } from "../platform/limits";
-import { workLink } from "../state/link";
+import { showDoor } from "../room/panel";
+import { code } from "../room/polls";
+import { lessonLink, workLink } from "../state/link";
 import { work } from "../state/store";
 
 const KEYS = [
@@ -20,7 +24,8 @@ const KEYS = [
   ["D  R", "In Present mode: a detour to a term that you type, and the return from it"],
   ["B  .  N  Home", "In Present mode: blank the screen (B or .), open the notes, go to the start"],
   ["I  H  U", "In Present mode: take up or put down the pen (I) or the highlighter, and undo a stroke"],
-  ["Q", "A QR code of what is on the screen"],
+  ["O", "Open the room, and show how phones join it"],
+  ["Q", "A QR code of what is on the screen. Of a question, it has the question"],
   ["Tab, Enter", "Reach and press anything, redexes included"],
   ["Arrows  +  −  0", "In a picture: pan, zoom and fit. In Present mode and in an embed, pan with Shift"],
   ["\\", "In the editor: λ"],
@@ -54,29 +59,32 @@ export function showKeys(): void {
   };
 }
 
-function QrCode({ link }: { link: string }): VNode {
+function Link({ link }: { link: string }): VNode {
   if (link.length > MAX_QR_BYTES)
     return <p>This work is too large for a QR code. Clear the history, or share the link.</p>;
-  const { data, size } = encode(link, { border: 4 });
-  const path = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
   const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
   return (
     <>
-      <svg
-        class="qr"
-        viewBox={`0 0 ${size} ${size}`}
-        role="img"
-        aria-label="QR code of the link"
-        shape-rendering="crispEdges"
-      >
-        <path d={`M0 0h${size}v${size}H0z`} fill="#fff" />
-        <path d={path} fill="#000" />
-      </svg>
+      <QrCode link={link} />
       {isLocal && <p>This page is on your own computer, so phones cannot reach it. Present from a hosted copy.</p>}
     </>
   );
 }
 
-export async function showQrCode(): Promise<void> {
-  dialog.value = { title: "Open this on your phone", content: <QrCode link={workLink(work.peek())} /> };
+/** The slide alone and without its notes, if it asks something. Its work would give the answer away. */
+function linkToQuestion(): string | undefined {
+  const [now, page] = [reading.peek(), openPage.peek()];
+  if (!now || !page || !(page.prediction || page.problem)) return undefined;
+  const { head, slides } = splitDeck(now.lesson.text);
+  const own = [page.partOf, now.at].flatMap((at) => slides[at ?? -1] ?? []);
+  return lessonLink(joinDeck({ head, slides: own.map((text) => writeSlide({ ...readSlide(text), notes: "" })) }));
+}
+
+export function showQrCode(): void {
+  if (code.peek()) showDoor();
+  else
+    dialog.value = {
+      title: "Open this on your phone",
+      content: <Link link={linkToQuestion() ?? workLink(work.peek())} />,
+    };
 }

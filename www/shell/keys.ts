@@ -13,6 +13,8 @@ import { pickUp, tool, undoInk } from "../present/ink";
 import { showNotes } from "../present/notes";
 import { isOverlaid } from "../present/screen";
 import { comeBack, detour, present } from "../present/talk";
+import { showDoor } from "../room/panel";
+import { ownSubject } from "../room/polls";
 import { isOutOfDate } from "../state/reading";
 import { viewNames } from "../state/selection";
 import { showView, work } from "../state/store";
@@ -37,6 +39,7 @@ function toggleBlank(): void {
 
 function leaveInnermost(): void {
   if (tool.peek()) tool.value = undefined;
+  else if (ownSubject.peek()) ownSubject.value = undefined;
   else if (detour.peek()) comeBack();
   else present(false);
 }
@@ -44,6 +47,7 @@ function leaveInnermost(): void {
 const ALWAYS: Keys = {
   "?": showKeys,
   q: showQrCode,
+  o: () => isEmbedded || showDoor(),
   p: () => present(!isPresenting.peek()),
   a: () => isEmbedded || addScreenAsSlide(),
   "[": () => turnView(-1),

@@ -31,5 +31,5 @@ pub(crate) use lesson::Lesson;
 pub(crate) use lesson::VERSION;
 pub(crate) use page::Page;
 pub(crate) use shown::ShownLesson;
-pub(crate) use typed_term::read_term;
+pub(crate) use typed_term::{read_term, result_in};
 pub(crate) use writer::Writer;

@@ -36,6 +36,10 @@ pub struct LessonPage {
     /// Those of its document, which a talk shows in the place of the editor.
     definitions: Option<String>,
     is_stepwise: bool,
+    #[tsify(
+        type = "\"redex\" | \"step\" | \"cdev\" | \"counterexample\" | \"paths\" | \"game\" | undefined"
+    )]
+    activity: Option<&'static str>,
     image: Option<(String, String)>,
     eta: bool,
     strategy: Strategy,
@@ -92,6 +96,7 @@ impl LessonPage {
             definitions: page.definitions(),
             notation: page.notation,
             is_stepwise: page.is_stepwise,
+            activity: page.activity,
             image: page.image,
             edition: page.edition,
             hidden: page.hidden,

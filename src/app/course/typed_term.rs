@@ -57,7 +57,7 @@ fn says_more(chain: &Chain) -> bool {
 }
 
 /// The `N` of an answer that is written as a step, `→ N` or `M → N`. Any other answer stays whole.
-pub(super) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
+pub(crate) fn result_in<'a>(calculus: &mut Calculus, text: &'a str) -> &'a str {
     if let Some(result) = after_first_sign(&mut calculus.store, text) {
         // As the end of a chain, it can have a remark or a full stop after it.
         const SOME_TERM: &str = "(x x) x ";

@@ -102,6 +102,12 @@ questions! {
         Calculation(calculation::CalculationRequest) -> calculation::CalculationView = calculation::calculation;
         CalculationAsLatex(calculation::CalculationRequest) -> String = calculation::as_latex;
 
+        TermToTap(Vec<Move>) -> room::Tappable = room::term_to_tap;
+        CrowdGraph(room::CrowdRequest) -> room::CrowdGraph = room::crowd_graph;
+        Tighten((Vec<Move>, Vec<Vec<Path>>)) -> Vec<Vec<Path>> = room::tighten;
+        Corners(room::CornerRequest) -> Vec<Option<room::CornerQuestion>> = room::corners;
+        Tally(room::TallyRequest) -> Vec<room::Group> = room::tally;
+
         Sheet(exercise::SheetRequest) -> exercise::ShownSheet = exercise::sheet;
         Mark(exercise::MarkRequest) -> Verdict = exercise::mark;
         Generate(exercise::GenerateRequest) -> Generated = exercise::generate;

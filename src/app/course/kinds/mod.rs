@@ -151,6 +151,21 @@ impl Kind {
         }
     }
 
+    /// Whether an answer can be one term, which then says all there is to it.
+    pub(crate) fn takes_a_term(self) -> bool {
+        let kinds = [
+            next::KIND,
+            cdev::KIND,
+            substitute::KIND,
+            find::KIND,
+            decide::KIND,
+            counterexample::KIND,
+            graph::KIND,
+            inhabit::KIND,
+        ];
+        kinds.iter().any(|it| it.name == self.name)
+    }
+
     pub(super) fn is_in_words(self) -> bool {
         self.name == words::KIND.name
     }

@@ -13,7 +13,8 @@ use serde_json::Value;
 use std::fmt::Display;
 
 const DIRECTIVES: &str = "@term, @steps, @view, @exercise, @passing, @eta, @names, @strategy, @overlay, @sides, @choose, @picture, \
-                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold, @notation, @stepwise, @image";
+                          @given, @test, @spec, @without, @only, @hint, @solution, @points, @personal, @predict, @right, @wrong, @reveal, @hide, @note, @work, @partial, @withhold, @notation, @stepwise, @image, @room";
+const ACTIVITIES: [&str; 6] = ["redex", "step", "cdev", "counterexample", "paths", "game"];
 /// Controls, and then what a lecture may not have introduced yet.
 const CONTROLS: [&str; 14] = [
     "editor",
@@ -95,6 +96,7 @@ impl Page {
         match name {
             "hint" => self.hints.push(text()?),
             "notation" => self.notation = one_of(name, value, &Notation::ALL)?,
+            "room" => self.activity = Some(one_of(name, value, &ACTIVITIES)?),
             "stepwise" => self.is_stepwise = true,
             "image" => self.image = Some(read_image(value)?),
             "partial" => self.gives_partial_credit = true,

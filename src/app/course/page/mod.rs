@@ -41,6 +41,8 @@ pub(crate) struct Page {
     pub hidden: Vec<&'static str>,
     /// Whether a talk shows its text point by point.
     pub is_stepwise: bool,
+    /// What a room with phones does with its term.
+    pub activity: Option<&'static str>,
     /// What a picture shows, in words, and its `data:` address.
     pub image: Option<(String, String)>,
     /// What to ask before the view is shown, and what to say then.

@@ -12,6 +12,7 @@ use crate::scene::{Ink, Kind, Label, Manner};
 use crate::session::Session;
 use crate::session::answers::picture::Picture;
 use crate::session::answers::shown::{RemarkKind, Showing, ShownTerm};
+use crate::session::history::moves::Move;
 use crate::session::text::display::in_sight;
 use crate::session::text::tagged::Tagged;
 use lambda_diamond::error::Result;
@@ -29,6 +30,10 @@ pub struct SheetRequest {
     problem: Problem,
     /// The steps so far of an answer that is a reduction.
     made: Vec<Path>,
+    /// They lead to the term that it is set on. A lesson's has none.
+    #[serde(default)]
+    #[tsify(optional)]
+    moves: Vec<Move>,
     /// What has been typed so far.
     #[serde(default)]
     #[tsify(optional)]
@@ -65,8 +70,9 @@ pub(in crate::session) fn sheet(
     session: &mut Session,
     request: SheetRequest,
 ) -> Result<ShownSheet> {
+    let question = session.go_to(&request.moves)?;
     let calculus = &mut session.calculus.clone();
-    let exercise = request.problem.set(calculus, session.start)?;
+    let exercise = request.problem.set(calculus, question)?;
     let (store, display) = (&mut calculus.store, &session.display);
     let Sheet { task, lines, input } = exercise.sheet(store, &request.made)?;
     let mut shown = Vec::new();

@@ -16,6 +16,7 @@ pub mod hoas;
 pub mod meaning;
 pub mod opened_run;
 pub mod proof;
+pub(super) mod room;
 mod shape_of_claim;
 mod slate;
 mod small_graph;
