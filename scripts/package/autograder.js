@@ -58,7 +58,10 @@ export async function run(args) {
     ["package.json", '{ "type": "module" }\n'],
     ...sheets.map(([name, text]) => [`sheet/${basename(name)}`, text]),
   ];
-  const scripts = readdirSync(new URL(".", import.meta.url)).map((name) => `scripts/package/${name}`);
+  // Marking needs none of the folders, such as the relay's.
+  const scripts = readdirSync(new URL(".", import.meta.url))
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => `scripts/package/${name}`);
   const engine = [...scripts, "pkg/lambda_diamond.js", "pkg/lambda_diamond_bg.wasm", "pkg/licences.txt", "LICENSE"].map(
     ownFile,
   );
