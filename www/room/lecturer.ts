@@ -92,7 +92,8 @@ export function resumeRoom(): void {
   let keeping: ReturnType<typeof setTimeout> | undefined;
   effect(() => {
     void [code.value, polls.value, ownSubject.value];
-    keeping ??= setTimeout(() => {
+    if (keeping !== undefined) return;
+    keeping = setTimeout(() => {
       keeping = undefined;
       keepPolls();
     }, KEEPING_MS);

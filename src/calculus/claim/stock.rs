@@ -146,7 +146,8 @@ impl Stock {
     ) -> Vec<Term> {
         let mut terms = Vec::with_capacity(letters);
         for later in (0..letters).rev() {
-            for own in if later == 0 { size } else { 1 }..=size {
+            let sizes = if later == 0 { size } else { 1 }..=size;
+            for own in sizes {
                 let rest = self.count_choices(later, size - own);
                 let count = self.counts[own][0].saturating_mul(rest);
                 if number < count {

@@ -65,7 +65,7 @@ export function give(answer: string): void {
   const id = screen.peek()?.id ?? "";
   const others = seat.peek()?.answers.filter(([other]) => other !== id) ?? [];
   keep({ answers: [...others.slice(-KEPT_ANSWERS), [id, answer]] });
-  pause ??= setTimeout(sendAnswer, PAUSE_MS);
+  if (pause === undefined) pause = setTimeout(sendAnswer, PAUSE_MS);
 }
 
 export function leave(): void {

@@ -139,7 +139,7 @@ fn records_of(text: &str) -> Vec<Vec<String>> {
             .count()
     };
     let delimiter = declared.and_then(|it| it.bytes().next());
-    let delimiter = delimiter.or([b',', b';', b'\t']
+    let delimiter = delimiter.or((*b",;\t")
         .into_iter()
         .max_by_key(|&it| count(it))
         .filter(|&it| count(it) > 0));

@@ -206,7 +206,7 @@ impl Script {
         let narrower = |&columns: &usize| {
             Some((columns as f32 * NARROWING) as usize).filter(|&it| it >= FEWEST_COLUMNS)
         };
-        let first = Some(widest.min(room.columns())).filter(|_| self.terms.len() <= MOST_FITTED);
+        let first = (self.terms.len() <= MOST_FITTED).then_some(widest.min(room.columns()));
         let mut best: Option<Fitted<T>> = None;
         for columns in std::iter::successors(first, narrower) {
             for lines in LINES {

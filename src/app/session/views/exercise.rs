@@ -52,9 +52,13 @@ pub struct ShownSheet {
     kept: usize,
     opening: Option<Opening>,
     /// Terms to click in, each with its name, and with the whole answer after a click on each of its redexes.
-    ends: Vec<(&'static str, ShownTerm, Vec<(Path, String)>)>,
+    ends: Vec<(&'static str, ShownTerm, Clicks)>,
     shape: Option<Picture>,
 }
+
+/// @internal
+#[tsify::declare]
+type Clicks = Vec<(Path, String)>;
 
 /// @internal
 #[derive(Serialize, Tsify)]

@@ -288,7 +288,7 @@ fn draw(
         corners: FxHashMap::default(),
     };
 
-    let last_tile = Some(points[texts.len() - 1]).filter(|_| texts.len() > tiling.rim.len());
+    let last_tile = (texts.len() > tiling.rim.len()).then_some(points[texts.len() - 1]);
     if let Some(last) = last_tile
         && last != tiling.size
     {

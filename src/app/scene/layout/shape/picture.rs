@@ -9,7 +9,6 @@ use crate::scene::{Identity, Ink, Key, Kind, Label, Manner, Point, Scene, Stroke
 use rustc_hash::FxHashMap;
 
 /// No step is drawn longer than this, however much room there is.
-
 const LONGEST_STEP: f32 = 8.0 * LINE;
 /// Across and down are not stretched more unequally than this.
 const MOST_STRETCH: f32 = 2.1;
