@@ -60,7 +60,7 @@ test("the holes of a proof are filled by choosing, by typing and by ordering", a
   const marking = page.getByTestId("marking");
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto(app.url + exercise("triangle abstraction reasons"));
-  for (const [nth, reason] of ["hypothesis", "App", "definition of cdev", "equal terms"].entries())
+  for (const [nth, reason] of ["hypothesis", "App", "definition of development", "equal terms"].entries())
     await page.getByLabel(`The reason for line ${nth + 2}`).selectOption(reason);
   await app.press("Check");
   await expect(marking).toContainText("Line 3 may be true");

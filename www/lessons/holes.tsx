@@ -1,6 +1,7 @@
 // The answer to a `proof` exercise. Each hole is a line of the answer's text, which begins with its number.
 
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { HoledLine } from "../../pkg/lambda_diamond.js";
 import { Button, Select } from "../parts/controls";
 import { Words } from "../parts/prose";
@@ -16,6 +17,8 @@ interface HolesProps {
 }
 
 export function Holes({ lines, reasons, offered, text, onChange }: HolesProps): VNode {
+  // The keys for signs stay with the last field, or Check would jump from under a finger.
+  const [lastUsed, setLastUsed] = useState<number>();
   const written = text.split("\n").filter((line) => line.trim() !== "");
   const filling = (number: number): string =>
     written.find((line) => line.startsWith(`${number}. `))?.slice(`${number}. `.length) ?? "";
@@ -26,7 +29,7 @@ export function Holes({ lines, reasons, offered, text, onChange }: HolesProps): 
         .join("\n"),
     );
   const row = ({ formula, reason, hole }: HoledLine, at: number): VNode => (
-    <li key={at}>
+    <li key={at} class={at === lastUsed ? "last-used" : undefined} onFocusIn={() => setLastUsed(at)}>
       <span>
         <Words text={formula} />
         {(hole === "term" || hole === "line") && (

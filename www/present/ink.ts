@@ -30,9 +30,12 @@ function keyOf(lesson: Lesson, at: number): string {
   return JSON.stringify([identityOf(lesson), title, namesakes.length]);
 }
 
-const key = computed(() =>
-  reading.value ? keyOf(reading.value.lesson, reading.value.at) : `${fingerprint.value} ${work.value.view}`,
-);
+const key = computed(() => {
+  const { view, selection } = work.value;
+  const slide = reading.value ? keyOf(reading.value.lesson, reading.value.at) : `${fingerprint.value} ${view}`;
+  // Each beat of a proof has its own lines and its own picture.
+  return selection.proof ? `${slide} ${selection.beat}` : slide;
+});
 const sinceWipe = (entries: Entry[] = []): Stroke[] => entries.slice(entries.lastIndexOf("wipe") + 1) as Stroke[];
 
 export const strokes = computed(() => sinceWipe(sheets.value[key.value]));

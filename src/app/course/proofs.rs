@@ -24,6 +24,7 @@ pub(crate) fn reason_of(line: &Line) -> String {
     let name = match line.reason {
         Reason::Given => "given",
         Reason::TakenFresh => "by renaming the binder",
+        Reason::By("hypothesis") => "induction hypothesis",
         Reason::By(name) => name,
     };
     let cited = line

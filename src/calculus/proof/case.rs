@@ -108,6 +108,34 @@ impl Case {
         names
     }
 
+    /// What the reason of a line says: the clauses of that name that are about the line's relation.
+    pub fn grounds_of(&self, at: usize) -> Vec<Formula> {
+        let sign = |formula: &Formula| match formula {
+            Formula::Related(_, sign, _) => Some(sign.clone()),
+            _ => None,
+        };
+        let line = &self.lines[at];
+        let wanted = Vec::from_iter(line.formula.conjuncts().into_iter().map(sign));
+        let clauses = self
+            .clauses
+            .iter()
+            .filter(|it| Reason::By(it.name) == line.reason);
+        let fitting = clauses.filter(|it| {
+            it.conclusion
+                .iter()
+                .any(|part| wanted.contains(&sign(part)))
+        });
+        let all = |parts: &[Formula]| match parts {
+            [only] => only.clone(),
+            _ => Formula::And(parts.to_vec()),
+        };
+        let stated = fitting.map(|it| match it.premises.is_empty() {
+            true => all(&it.conclusion),
+            false => Formula::If(Box::new(all(&it.premises)), Box::new(all(&it.conclusion))),
+        });
+        stated.collect()
+    }
+
     pub fn follows(&self, at: usize) -> bool {
         let Line {
             formula,

@@ -81,7 +81,8 @@ impl Theory<'_> {
     pub fn read_answer(&mut self, text: &str) -> Result<Formula> {
         let papers = ["X", "Y", "Z", "X′", "Y′", "Z′"];
         let own = papers.map(|it| self.store.notation.letter(it).replace('′', "'"));
-        let formula = self.read_with(text, &own)?;
+        // Few keyboards have ≡, and no proof here is about conversion.
+        let formula = self.read_with(&text.replace(" = ", " ≡ "), &own)?;
         let pair = |(own, paper): (&String, &str)| {
             (
                 self.store.symbol(own),

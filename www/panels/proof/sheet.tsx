@@ -6,16 +6,29 @@ import type { LemmaPlace, LinePiece, ProofRow, ProofSheet } from "../../../pkg/l
 import { Words } from "../../parts/prose";
 import { select } from "../../state/store";
 
-function Reason({ reason, lemmas }: { reason: string; lemmas: LemmaPlace[] }): VNode {
+/** A lemma opens its proof. A rule or a definition unfolds where it stands. */
+function Reason({ row: { reason, grounds }, lemmas }: { row: ProofRow; lemmas: LemmaPlace[] }): VNode {
   const lemma = lemmas.find(({ name }) => name === reason.split(",")[0]);
-  if (!lemma) return <>{reason}</>;
+  if (lemma) {
+    return (
+      <>
+        <button type="button" class="link" onClick={() => select({ openedBeats: lemma.opened, beat: lemma.at })}>
+          {lemma.name}
+        </button>
+        {reason.slice(lemma.name.length)}
+      </>
+    );
+  }
+  if (grounds.length === 0) return <>{reason}</>;
   return (
-    <>
-      <button type="button" class="link" onClick={() => select({ openedBeats: lemma.opened, beat: lemma.at })}>
-        {lemma.name}
-      </button>
-      {reason.slice(lemma.name.length)}
-    </>
+    <details key={reason}>
+      <summary>{reason}</summary>
+      {grounds.map((clause, nth) => (
+        <p key={nth}>
+          <Words text={clause} />
+        </p>
+      ))}
+    </details>
   );
 }
 
@@ -35,15 +48,15 @@ export function Sheet({ sheet, lemmas = [] }: { sheet: ProofSheet; lemmas?: Lemm
         {text}
       </code>
     );
-  const row = ({ number, general, reason, instance, isRefused }: ProofRow, at: number): VNode => (
-    <tr key={at} class={isRefused ? "refused" : undefined}>
-      <td>{number}</td>
-      <td>{general.map(piece)}</td>
+  const row = (line: ProofRow, at: number): VNode => (
+    <tr key={at} class={line.isRefused ? "refused" : undefined}>
+      <td>{line.number}</td>
+      <td>{line.general.map(piece)}</td>
       <td class="reason">
-        <Reason reason={reason} lemmas={lemmas} />
-        {isRefused && ": this no longer follows"}
+        <Reason row={line} lemmas={lemmas} />
+        {line.isRefused && ": this no longer follows"}
       </td>
-      {instanceHeading && <td class="instance">{instance.map(piece)}</td>}
+      {instanceHeading && <td class="instance">{line.instance.map(piece)}</td>}
     </tr>
   );
   return (

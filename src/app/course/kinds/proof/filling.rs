@@ -18,7 +18,8 @@ const SEARCH: Budget = Budget {
     ..Budget::BRIEF
 };
 /// The words of a reason that tell it from no other.
-const FILLERS: [&str; 11] = [
+const FILLERS: [&str; 12] = [
+    "complete",
     "the",
     "a",
     "of",
@@ -53,6 +54,7 @@ fn key_words(reason: &str) -> Vec<String> {
         "delta" => "δ".to_owned(),
         "xi" => "ξ".to_owned(),
         "ih" => "hypothesis".to_owned(),
+        "cdev" | "*" | "m*" => "development".to_owned(),
         other => other.to_owned(),
     };
     let words = reason
@@ -162,8 +164,9 @@ fn objection(calculus: &mut Calculus, case: &Case, at: usize) -> Caption {
                     .collect(),
             );
             caption!(
-                "Line {number} is false. Take {terms}.",
+                "Line {number} is false, read as {line}. Take {terms}.",
                 number,
+                line = set_line(store, &case.lines[at].formula),
                 terms = set_terms(store, &terms, |store| Printer::restating(store))
             )
         }

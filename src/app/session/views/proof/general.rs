@@ -42,6 +42,8 @@ pub struct ProofRow {
     number: Option<usize>,
     general: Vec<LinePiece>,
     reason: String,
+    /// The rules or clauses that the reason names.
+    grounds: Vec<Caption>,
     instance: Vec<LinePiece>,
     is_refused: bool,
 }
@@ -156,6 +158,11 @@ fn sheet_of(
             instance: shown(instance.map(filled).unwrap_or_default()),
             general: shown(Printer::restating(store).formula(formula)),
             number: at.map(|at| at + 1),
+            grounds: at
+                .into_iter()
+                .flat_map(|at| case.grounds_of(at))
+                .map(|it| set_line(store, &it))
+                .collect(),
             reason: at.map_or(String::new(), |at| reason_of(&case.lines[at])),
             is_refused: at.is_some_and(|at| flaw == Some(Flaw::Line(at))),
         }
