@@ -50,7 +50,8 @@ const LATER_PAGES: [&str; 11] = [
 ];
 
 /// Those of version 4.
-const NEWEST_PAGES: [&str; 8] = [
+const NEWEST_PAGES: [&str; 9] = [
+    "reach @term (λf. f a) (λx. x) @steps root",
     "proof @given triangle beta reasons",
     "decide @given cdev M is normal",
     "find @given M → M",

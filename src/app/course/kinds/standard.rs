@@ -5,6 +5,7 @@ use crate::course::exercise::*;
 use crate::course::generate::{Drawing, Mix};
 use crate::course::writer::Writer;
 use crate::prose::{Caption, caption};
+use lambda_diamond::check::capturing;
 use lambda_diamond::error::{Result, counted, invalid};
 use lambda_diamond::reduce::{Calculus, Redexes};
 use lambda_diamond::term::{Path, Store, Term};
@@ -18,7 +19,7 @@ pub const KIND: Kind = Kind {
 /// A puzzle: any order will do, in no more steps than the author has taken.
 pub const REACH: Kind = Kind {
     needs: Needs::Reduction,
-    ..Kind::ungenerated("reach", set)
+    ..Kind::new("reach", set, draw_puzzle)
 };
 
 /// Within so many clicks, always taking the first redex or always the last must not reach the goal.
@@ -71,6 +72,21 @@ fn draw(drawing: &mut Drawing) -> Drawn {
         }
     }
     drawing.problem.branches = vec![steps];
+    Ok(Some(term))
+}
+
+/// Puzzles come before the lesson on capture, so no step of one renames a binder.
+fn draw_puzzle(drawing: &mut Drawing) -> Drawn {
+    let Some(term) = draw(drawing)? else {
+        return Ok(None);
+    };
+    let mut reached = term;
+    for path in &drawing.problem.branches[0] {
+        reached = drawing.store.step(reached, path)?;
+        if capturing(drawing.store, reached).is_some_and(|captured| captured != reached) {
+            return Ok(None);
+        }
+    }
     Ok(Some(term))
 }
 

@@ -30,7 +30,12 @@ impl Posed {
 
     fn like(page: &Page, level: u32, seed: u64) -> Posed {
         let like = page.problem().unwrap();
-        let made = like.generate(page.document.as_ref().unwrap(), page.options, level, seed);
+        let made = like.generate(
+            page.document.as_deref().unwrap_or(""),
+            page.options,
+            level,
+            seed,
+        );
         let made = made
             .unwrap_or_else(|error| panic!("{}, level {level}, seed {seed}: {error}", page.title));
         let mut calculus = Calculus::new(page.options);
