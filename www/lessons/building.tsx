@@ -66,10 +66,10 @@ export function Drawing({
       onChange={onChange}
       frame={(controls, picture) => (
         <>
-          {controls}
           <section class="picture sketch" aria-label="Your graph">
             {picture}
           </section>
+          {controls}
         </>
       )}
     />

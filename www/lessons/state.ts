@@ -4,7 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { LessonPage, ShownLesson } from "../../pkg/lambda_diamond.js";
 import { askCourse } from "../engine/course";
 import { countPoints } from "../parts/prose";
-import { complain, inform } from "../platform/messages";
+import { complain, inform, message } from "../platform/messages";
 import { isPresenting } from "../platform/presenting";
 import { isEmbedded } from "../platform/storage";
 import { keep, keepAgain, openWork } from "../state/keeping";
@@ -134,6 +134,8 @@ export async function openLesson(text: string, wanted?: number, name?: string): 
   const isSameWork = watchHistory();
   const read = await readIfStillWanted(text);
   if (!read || !isSameWork()) return;
+  // A complaint about the last file would seem to be about this one.
+  if (message.peek()?.isError) message.value = undefined;
   const lesson = { ...read, name };
   if (!name && isAtPageOfCourse()) forgetAddress();
   const page = wanted ?? progressIn(lesson).page;

@@ -12,6 +12,9 @@ use lambda_diamond::term::{Store, Term};
 /// Names and binders of a term in a sentence.
 const QUOTED_NAMES: usize = 24;
 
+pub(crate) const UNDECIDED: &str =
+    "This could not be decided within the budget. Try a term that is smaller, or that grows less.";
+
 pub(crate) fn as_caption(pieces: &[Piece]) -> Caption {
     let run = |run: &[Piece]| {
         let text = String::from_iter(run.iter().map(|it| it.text.as_str()));
@@ -51,13 +54,23 @@ pub(crate) fn set_terms(
     Caption::joined(terms.0.iter().map(equation), ", ")
 }
 
+/// A comment may hold the commas that part an answer's terms.
+pub(crate) fn without_comments(text: &str) -> String {
+    let lines = text
+        .lines()
+        .map(|line| line.split_once("-- ").map_or(line, |it| it.0));
+    Vec::from_iter(lines).join("\n")
+}
+
 /// One term if the claim has one free letter, and otherwise definitions such as `M = a; N = b`.
 pub(crate) fn read_proposal(
     calculus: &mut Calculus,
     claim: &Claim,
     text: &str,
 ) -> Result<Assignment> {
-    let text = text.replace([',', ';'], "\n").replace(" and ", "\n");
+    let text = without_comments(text)
+        .replace([',', ';'], "\n")
+        .replace(" and ", "\n");
     let text = Vec::from_iter(text.lines().map(str::trim)).join("\n");
     let document = read_answer(calculus, &text)?;
     let mut given = Assignment::default();
@@ -211,10 +224,7 @@ pub(crate) fn hear<'a>(trial: &mut Trial, claim: &'a Claim) -> Hearing<'a> {
                 ),
             )
         }
-        Standing::Undecided => (
-            Verdict::Undecided,
-            "This could not be decided within the budget. Try a smaller term.".into(),
-        ),
+        Standing::Undecided => (Verdict::Undecided, UNDECIDED.into()),
     };
     Hearing {
         verdict,

@@ -25,7 +25,7 @@ pub(crate) use exercise::{
     Aid, Answer, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict, Worked,
 };
 pub(crate) use generate::{Generated, yields_to_guessing};
-pub(crate) use kinds::Kind;
+pub(crate) use kinds::{Kind, as_yes_or_no};
 pub(crate) use lesson::Lesson;
 #[cfg(test)]
 pub(crate) use lesson::VERSION;

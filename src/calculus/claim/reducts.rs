@@ -4,8 +4,8 @@ use super::formula::Sign;
 use super::trial::Effort;
 use crate::error::{Bounded, Limit};
 use crate::read::{Relation, Rules};
-use crate::reduce::Strategy;
-use crate::term::{Dir, Holds, Shape, Store, Term, Walk};
+use crate::reduce::{Redexes, Strategy};
+use crate::term::{Dir, Holds, Path, Shape, Store, Term, Walk};
 use crate::theory::RedexSet;
 use rustc_hash::FxHashMap;
 
@@ -74,14 +74,25 @@ impl Reach {
         incoming.iter().any(|&count| count > 0)
     }
 
-    /// Whether some step makes a term that holds the term before it. That step can then be made for ever.
+    /// Whether some step makes a term that holds the term before it, or its own redex. That step can then be made for ever.
     pub fn has_endless_growth(&self, store: &mut Store) -> Bounded<bool> {
-        for &(from, to) in &self.edges {
-            let (before, after) = (
-                store.class(self.nodes.terms[from])?,
-                store.class(self.nodes.terms[to])?,
-            );
-            let mut walk = Walk::new(after);
+        const LOOKED_INTO: usize = 20;
+        let terms = &self.nodes.terms;
+        let mut steps = Vec::from_iter(
+            self.edges
+                .iter()
+                .map(|&(from, to)| (terms[from], terms[to])),
+        );
+        for &term in terms.iter().take(LOOKED_INTO) {
+            for path in Redexes::first(store, term, LOOKED_INTO) {
+                if let Some(redex) = store.subterm(term, &path) {
+                    steps.push((redex, store.step(redex, &Path::default())?));
+                }
+            }
+        }
+        for (before, after) in steps {
+            let before = store.class(before)?;
+            let mut walk = Walk::new(store.class(after)?);
             while let Some(part) = walk.next(store, |part, _| store.size(part) > store.size(before))
             {
                 if part == before {

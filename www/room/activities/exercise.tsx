@@ -1,8 +1,9 @@
 // The room answers an exercise: the slide's own, or a step, `cdev` or a counterexample. Equal answers go together.
 
 import type { VNode } from "preact";
-import type { Answer, Group, Problem, ShownSheet } from "../../../pkg/lambda_diamond.js";
-import { Words } from "../../parts/prose";
+import type { Answer, Prose as Blocks, Caption, Group, Problem, ShownSheet } from "../../../pkg/lambda_diamond.js";
+import { Canvas } from "../../canvas/canvas";
+import { Prose, Words } from "../../parts/prose";
 import { CURRENT_EDITION } from "../../state/work";
 import { Answered, Bars } from "../bars";
 import { positionsIn, type Round, type Subject, sum } from "../polls";
@@ -50,13 +51,28 @@ function taskOf(sheet: ShownSheet): Task {
   return { type: "pick", lists };
 }
 
+/** The lines of a proof, with dots for its holes. */
+function holedLines({ aid }: ShownSheet): Caption[] {
+  if (aid?.aid !== "holes") return [];
+  return aid.lines.map(({ formula, reason, hole }, at) => [
+    { text: `${at + 1}. ` },
+    ...formula,
+    { text: `${hole === "term" || hole === "line" ? " …" : ""} (${reason || "why?"})` },
+  ]);
+}
+
 function questionOf(sheet: ShownSheet): Question {
   const statements =
     sheet.statements.length > 0 ? [{ list: [1, sheet.statements] as [number, typeof sheet.statements] }] : [];
   const terms = sheet.lines
     .filter(({ isOpen }) => !isOpen)
     .map(({ name, term }): [string, string] => [name, term.text]);
-  return { words: [...paragraph(sheet.task), ...statements], terms, task: taskOf(sheet) };
+  const holes = holedLines(sheet).flatMap(paragraph);
+  const advice = [
+    ...(holes.length > 0 ? paragraph("Write each answer on a line of its own.") : []),
+    ...(sheet.shape ? paragraph("The shape is on the screen.") : []),
+  ];
+  return { words: [...paragraph(sheet.task), ...statements, ...holes, ...advice], terms, task: taskOf(sheet) };
 }
 
 function answerTo(sheet: ShownSheet, text: string): Answer {
@@ -112,6 +128,20 @@ export const exercise: Activity = async (subject, poll) => {
           {name && <small>{name}</small>} <code>{term.text}</code>
         </p>
       ))}
+      {poll.beat === 0 &&
+        [
+          ...holedLines(sheet).map(paragraph),
+          ...sheet.statements.map((it, nth): Blocks => [{ list: [nth + 1, [it]] }]),
+        ].map((line, nth) => (
+          <div key={nth} class="posed-line">
+            <Prose text={line} />
+          </div>
+        ))}
+      {poll.beat === 0 && sheet.shape && (
+        <section class="picture sketch" aria-label="The graph">
+          <Canvas picture={sheet.shape} subject={sheet.shape.summary} />
+        </section>
+      )}
     </div>
   );
   if (poll.beat === 0) {

@@ -2,7 +2,7 @@
 
 use super::tick::without_truth;
 use super::{Drawn, Kind, Set};
-use crate::course::claims::{hear, read_proposal, set_formula, with_trial};
+use crate::course::claims::{hear, read_proposal, set_formula, with_trial, without_comments};
 use crate::course::exercise::*;
 use crate::course::generate::Drawing;
 use crate::course::writer::Writer;
@@ -27,6 +27,16 @@ const YES: [&str; 6] = [
     "the claim holds",
 ];
 const NO: [&str; 4] = ["no", "false", "it is false", "it does not hold"];
+
+/// “yes” or “no”, if that is all that an answer says.
+pub(crate) fn as_yes_or_no(typed: &str) -> Option<&'static str> {
+    let plain = without_comments(typed).to_lowercase();
+    let plain = plain.trim().trim_end_matches(['.', '!']);
+    [&YES[..], &NO]
+        .into_iter()
+        .find(|words| words.contains(&plain))
+        .map(|words| words[0])
+}
 
 struct Decide {
     /// As it was before any answer was read.
@@ -66,7 +76,12 @@ fn set(calculus: &mut Calculus, _: Term, problem: &Problem) -> Set {
 
 /// The bank has words that a lesson may not have come to, so a claim has no sign that the author's lacks.
 pub(super) fn choose_like(drawing: &mut Drawing, mut entries: Vec<Banked>) -> Option<Banked> {
-    const LATER_WORDS: [&[&str]; 3] = [&["⇒", "=>", "cdev", "↬", "~>"], &["↬", "~>"], &["typable"]];
+    const LATER_WORDS: [&[&str]; 4] = [
+        &["⇒", "=>", "cdev", "↬", "~>"],
+        &["↬", "~>"],
+        &["typable"],
+        &["fresh"],
+    ];
     let authors = drawing.problem.givens.concat();
     for words in LATER_WORDS
         .into_iter()
@@ -142,8 +157,8 @@ impl Exercise for Decide {
 
     fn mark(&self, calculus: &mut Calculus, answer: &Answer) -> Result<Verdict> {
         let typed = answer.typed()?.trim();
-        let plain = typed.trim_end_matches(['.', '!']).to_lowercase();
-        if YES.contains(&plain.as_str()) {
+        let plain = typed.to_lowercase();
+        if as_yes_or_no(typed) == Some("yes") {
             return match self.is_said_to_hold {
                 true => Ok(Verdict::Right),
                 false if self.counterexample().is_some() => wrong(
@@ -154,7 +169,7 @@ impl Exercise for Decide {
                 ),
             };
         }
-        if NO.contains(&plain.as_str()) {
+        if as_yes_or_no(typed) == Some("no") {
             return unreadable("To say that it is false, give a counterexample.");
         }
         let after_no = NO.iter().find_map(|no| {

@@ -2,7 +2,7 @@
 
 use super::decide::choose_like;
 use super::{Drawn, Kind, Set};
-use crate::course::claims::{read_proposal, set_formula, why_not, with_trial};
+use crate::course::claims::{UNDECIDED, read_proposal, set_formula, why_not, with_trial};
 use crate::course::exercise::*;
 use crate::course::generate::Drawing;
 use crate::course::writer::Writer;
@@ -97,9 +97,7 @@ impl Exercise for Find {
         with_trial(calculus, &self.denial, given, |trial| {
             match trial.verdict(&self.property) {
                 check::Verdict::Right => Ok(Verdict::Right),
-                check::Verdict::Undecided => {
-                    undecided("This could not be decided within the budget. Try a smaller term.")
-                }
+                check::Verdict::Undecided => undecided(UNDECIDED),
                 check::Verdict::Wrong => {
                     let failing = trial.failing_part(&self.property);
                     wrong(why_not(trial, failing))

@@ -34,6 +34,7 @@ mod typing;
 mod variant;
 mod words;
 
+pub(crate) use decide::as_yes_or_no;
 pub(super) use substitute::as_redex as substitution_as_redex;
 pub(super) use tick::without_truth;
 

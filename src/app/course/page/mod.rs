@@ -301,6 +301,10 @@ impl Page {
         let reading = calculus.read_as(self.document.as_deref().unwrap_or(""), self.edition)?;
         let term = match self.exercise {
             Some(kind) if !kind.needs_term => calculus.store.var(Symbol::ANONYMOUS),
+            // The Check view can show a claim, which is no term.
+            None if self.view.as_deref() == Some("check") => reading
+                .last()
+                .unwrap_or_else(|_| calculus.store.var(Symbol::ANONYMOUS)),
             _ => reading.last()?,
         };
         Ok((calculus, term))
@@ -338,6 +342,17 @@ impl Page {
             }
             _ => mistake(lines.document[0], "There is no term here."),
         })?;
+        if self.activity == Some("counterexample")
+            && calculus
+                .clone()
+                .claim(self.document.as_deref().unwrap_or(""))
+                .is_err()
+        {
+            return Err(mistake(
+                first_directive,
+                "“@room counterexample” needs a claim, as in “@term :claim if M → N then M ≠ N”.",
+            ));
+        }
         let mut ends = Vec::new();
         for (steps, &line) in self.branches.iter().zip(&lines.branches) {
             let mut end = term;

@@ -124,7 +124,7 @@ pub(in crate::session) fn conversion(
     }
     let zigzag = zigzag_of(calculus, chain).map_err(|nth| {
         let to = excerpt(&session.text[chain.links[nth].to.span.clone()]);
-        invalid(format!("No steps by β and δ were found for the link to “{to}”. Check says what is wrong with it."))
+        invalid(format!("The link to “{to}” does not hold as it is written, by β and δ. Check says what is wrong with it."))
     })?;
     let rows = zigzag.count_backwards();
     if rows * (zigzag.steps.len() - rows) > MAX_TILES {

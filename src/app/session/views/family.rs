@@ -98,9 +98,9 @@ impl Family {
         ));
         if self.graph.terms.len() > self.sets.len() {
             words += if self.is_whole {
-                " The pale ones lie outside."
+                " The pale ones need more than that."
             } else {
-                " The pale ones are some of those outside."
+                " The pale ones are some that need more than that."
             };
         }
         if let Some(term) = self.needing_created_redex(store, all)? {
@@ -171,7 +171,7 @@ impl Family {
                 summary,
                 spots,
             },
-            Some(y).filter(|_| beat != Some(0)),
+            (beat != Some(0)).then_some(y),
         ))
     }
 }

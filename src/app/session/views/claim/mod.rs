@@ -40,7 +40,9 @@ pub(super) fn shown(calculus: &mut Calculus, claim: &Claim) -> ShownClaim {
     while let Some(part) = parts.pop() {
         parts.extend(part.parts());
         if let Template::Named(name, _) = part
-            && let name @ ("B" | "C" | "W" | "Y" | "Z") = store.name(*name)
+            && let name = store.name(*name)
+            && name.len() == 1
+            && name.starts_with(|it: char| it.is_ascii_uppercase() && !"IK".contains(it))
         {
             note = Some(caption!(
                 "`{name}` is a defined term here. To make it a letter, begin with “for all {name}:”.",

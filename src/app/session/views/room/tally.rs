@@ -1,6 +1,7 @@
 //! Puts a room's answers in groups, and judges each group once. No word of a student's gets into the result.
 
-use crate::course::{Answer, Problem, Verdict, Writer, read_term, result_in};
+use crate::course::claims::without_comments;
+use crate::course::{Answer, Problem, Verdict, Writer, as_yes_or_no, read_term, result_in};
 use crate::prose::Caption;
 use crate::session::Session;
 use crate::session::history::moves::Move;
@@ -84,43 +85,70 @@ impl Renaming<'_> {
     }
 }
 
-/// The answer as one term with none of the student's names, if it is one.
-fn as_plain_term(calculus: &Calculus, question: Term, text: &str) -> Option<String> {
-    let mut own = calculus.clone();
-    let is_letter =
-        |name: &str| name.trim().len() == 1 && name.trim().starts_with(char::is_uppercase);
-    let text = text
-        .split_once('=')
-        .filter(|it| is_letter(it.0))
-        .map_or(text, |it| it.1)
-        .trim();
-    let text = result_in(&mut own, text);
-    let term = read_term(&mut own, question, text).ok()?;
+/// Each term of an answer such as `M = a; N = b`, after its letter. Any other answer is one term.
+fn parts_of(text: &str) -> Vec<(Option<&str>, &str)> {
+    let is_letter = |name: &str| {
+        let name = name.trim().trim_end_matches(['′', '\'']);
+        name.len() == 1 && name.starts_with(char::is_uppercase)
+    };
+    let pieces = text
+        .split([',', ';', '\n'])
+        .filter(|it| !it.trim().is_empty());
+    let lettered = pieces.map(|piece| {
+        let (letter, term) = piece.split_once('=').filter(|it| is_letter(it.0))?;
+        Some((Some(letter.trim()), term))
+    });
+    match lettered.collect::<Option<Vec<_>>>().as_deref() {
+        Some(&[(_, term)]) => vec![(None, term)],
+        Some(parts @ [_, ..]) => parts.to_vec(),
+        _ => vec![(None, text)],
+    }
+}
+
+/// The answer with none of the student's names, if it consists of terms.
+fn as_plain_terms(calculus: &Calculus, question: Term, text: &str) -> Option<String> {
+    let (mut own, text) = (calculus.clone(), without_comments(text));
+    let mut terms = Vec::new();
+    for (letter, part) in parts_of(&text) {
+        let part = result_in(&mut own, part.trim());
+        terms.push((letter, read_term(&mut own, question, part).ok()?));
+    }
     let store = &mut own.store;
-    // A word alone, such as “yes”, is not meant as a variable.
-    let is_word = matches!(store.shape(term), Shape::Var(name) if store.name(name).chars().count() > 1)
-        && !store.atoms(question).contains(&store.shape(term));
-    if is_word || store.size(term) > LARGEST_SHOWN {
+    let known = FxHashSet::from_iter(store.atoms(question));
+    // A word alone is not meant as a variable.
+    let is_word = |term: Term| matches!(store.shape(term), shape @ Shape::Var(name) if store.name(name).chars().count() > 1 && !known.contains(&shape));
+    let size = terms
+        .iter()
+        .map(|it| store.size(it.1))
+        .fold(0, u32::saturating_add);
+    if size > LARGEST_SHOWN || terms.iter().any(|it| is_word(it.1)) {
         return None;
     }
-    let known = FxHashSet::from_iter(store.atoms(question));
     let is_constant = |atom: &Shape| matches!(*atom, Shape::Ct(name) if calculus.scope.meaning(name).is_some() || calculus.store.signature.built_in(store.name(name)).is_some());
-    let free = store
-        .atoms(term)
-        .into_iter()
-        .filter(|it| !known.contains(it) && !is_constant(it))
-        .collect();
+    let mut free = Vec::new();
+    for atom in terms.iter().flat_map(|it| store.atoms(it.1)) {
+        free.extend(
+            Some(atom).filter(|it| !known.contains(it) && !is_constant(it) && !free.contains(it)),
+        );
+    }
     let taken = store.names_in(question);
-    let term = Renaming {
+    let mut renaming = Renaming {
         store,
         taken,
         free,
         names: Vec::new(),
-    }
-    .renamed(term, 0);
+    };
+    terms
+        .iter_mut()
+        .for_each(|it| it.1 = renaming.renamed(it.1, 0));
     // What the answer has defined must not name any part of it.
     own.scope = calculus.scope.clone();
-    Some(Writer::new(&mut own, question).text(term))
+    let mut writer = Writer::new(&mut own, question);
+    let written = terms.into_iter().map(|(letter, term)| match letter {
+        Some(letter) => format!("{letter} = {}", writer.text(term)),
+        None => writer.text(term),
+    });
+    Some(Vec::from_iter(written).join("; "))
 }
 
 pub(in crate::session) fn tally(
@@ -133,15 +161,16 @@ pub(in crate::session) fn tally(
     let mut groups = Vec::<Group>::new();
     for (answer, count) in request.answers {
         let (is_typed, term) = match &answer {
-            Answer::Typed(text) => (
-                true,
-                request
-                    .problem
-                    .kind
-                    .takes_a_term()
-                    .then(|| as_plain_term(&calculus, question, text))
-                    .flatten(),
-            ),
+            Answer::Typed(_) if !request.problem.kind.takes_a_term() => (true, None),
+            Answer::Typed(text) => {
+                let word =
+                    as_yes_or_no(text).filter(|_| request.problem.kind.to_string() == "decide");
+                (
+                    true,
+                    word.map(str::to_owned)
+                        .or_else(|| as_plain_terms(&calculus, question, text)),
+                )
+            }
             _ => (false, None),
         };
         if let Some(group) = groups
@@ -159,9 +188,10 @@ pub(in crate::session) fn tally(
             Ok(Verdict::Unfinished) => ("unfinished", Caption::default()),
             Ok(Verdict::Wrong {
                 cause: Some("unreadable"),
+                diagnosis,
                 ..
-            })
-            | Err(_) => ("unreadable", Caption::default()),
+            }) => ("unreadable", diagnosis),
+            Err(_) => ("unreadable", Caption::default()),
             Ok(Verdict::Wrong { diagnosis, .. }) => ("wrong", diagnosis),
             Ok(Verdict::Undecided { diagnosis, .. }) => ("undecided", diagnosis),
         };
@@ -186,4 +216,22 @@ pub(in crate::session) fn tally(
     }
     groups.sort_by_key(|it| std::cmp::Reverse(it.count));
     Ok(groups)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use lambda_diamond::reduce::Options;
+
+    #[test]
+    fn no_name_of_a_students_is_left_in_an_answer() {
+        let mut calculus = Calculus::new(Options::default());
+        let question = calculus.term("f a").unwrap();
+        let plain = |text| as_plain_terms(&calculus, question, text);
+        assert_eq!(plain("λrude. rude word a").unwrap(), "λy. y x a");
+        assert_eq!(plain("M = λq. q r -- rude, too"), plain("λs. s t"));
+        assert_eq!(plain("M = p q, N = q").unwrap(), "M = x y; N = y");
+        assert_eq!(plain("rude"), None);
+        assert_eq!(plain("Rude = a; M = a )"), None);
+    }
 }
