@@ -33,7 +33,7 @@ function handIn(sheet, name, typed) {
     const { document = "", problem } = page.isPersonal ? personalQuestion(text, at, name) : page;
     const { answer } = openSession(document, page.passing)("solve", problem);
     const own = typed ?? (problem.kind === "words" ? "Because." : undefined);
-    return { question: page.question, answer: own ? { typed: own } : answer, edition: 3 };
+    return { question: page.question, answer: own ? { typed: own } : answer, edition: 4 };
   });
   return writeHandIn({ lesson: title, name, answers });
 }
@@ -52,7 +52,9 @@ const elsaFiles = () =>
 test("each sample sheet can be solved, and leaves only its words to the teacher", () => {
   for (const [sheet, row] of [
     ["programming.lesson", 'marked,1,1,1,3,2,0,1,4,13,"Undecided, for the teacher to mark: question 3c."'],
-    ["theory.lesson", 'marked,2,1,4,1,1,4,0,13,"Undecided, for the teacher to mark: question 5."'],
+    ["1-reduction.lesson", 'marked,2,1,1,3,1,1,4,2,2,0,17,"Undecided, for the teacher to mark: question 6."'],
+    ["2-church-rosser.lesson", 'marked,4,3,2,2,2,2,3,4,3,0,25,"Undecided, for the teacher to mark: question 6."'],
+    ["3-standardization.lesson", 'marked,1,2,2,2,2,2,1,4,2,0,18,"Undecided, for the teacher to mark: question 6."'],
   ]) {
     const { stdout, stderr } = run("mark", sample(sheet), write("one.json", handIn(sheet, "Student 1")), "--csv");
     assert.equal(stdout.split("\r\n")[1], `Student 1,one.json,${row}`, stderr);
@@ -77,7 +79,7 @@ test("a sheet on paper has no answers, and its key has the same versions", () =>
 });
 
 test("the sheets and their keys compile", { skip: !onPath("pdflatex") && "pdflatex is absent" }, () => {
-  for (const sheet of ["programming.lesson", "theory.lesson"]) {
+  for (const sheet of readdirSync(sample(".")).filter((name) => name.endsWith(".lesson"))) {
     for (const flags of [[], ["--key"]]) {
       const { status, stderr } = run("print", sample(sheet), ...flags, "--output", "sheet.pdf");
       assert.equal(status, 0, stderr);
@@ -147,7 +149,7 @@ test("the autograder marks a right, a wrong, a damaged and a missing submission"
     output: "No hand-in could be marked. Upload the file that you have saved.",
   });
   assert.equal(
-    deploy("theory.lesson")([["a.json", handIn("theory.lesson", "Student 1")]]).visibility,
+    deploy("1-reduction.lesson")([["a.json", handIn("1-reduction.lesson", "Student 1")]]).visibility,
     "after_published",
   );
   assert.equal(deploy("elsa")(elsaFiles()).score, 6);
