@@ -103,4 +103,20 @@ async function buildSingleFile(licences) {
   writeFileSync(join(dist, "lambda-diamond.html"), html);
 }
 
+/** A teacher learns of a mistake here, and not from their class. */
+async function checkOwnLessons() {
+  const folder = join(root, "www", "lessons", "own");
+  for (const name of readdirSync(folder).filter((it) => it.endsWith(".lesson"))) {
+    await import("./package/node.js");
+    const { readLesson } = await import("../pkg/lambda_diamond.js");
+    try {
+      const { warnings } = readLesson(readFileSync(join(folder, name), "utf8"), []);
+      for (const warning of warnings) console.warn(`${name}: ${warning}`);
+    } catch (error) {
+      fail(`${name}: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+}
+
+await checkOwnLessons();
 await buildSingleFile(await buildHosted());

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
@@ -129,4 +129,15 @@ test("an old Node is refused before anything is installed", () => {
     return /needs Node/.test(spawnSync(process.execPath, ["--import", pretend, "-e", check], { cwd: root }).stderr);
   };
   assert.deepEqual(["22.12.0", "25.9.0", "26.0.0", "100.1.0"].filter(refuses), ["22.12.0", "25.9.0"]);
+});
+
+test("a fork publishes its own lessons with one command, and is told of a mistake in one", () => {
+  const own = join(repository, "www/lessons/own/week.lesson");
+  symlinkSync(join(root, "node_modules"), join(repository, "node_modules"));
+  const publish = () => run(repository, "node", ["scripts/site.js", "--installed"]);
+  writeFileSync(own, "lambda-diamond lesson 4\n# Our first week\n## A page\n@term (\n");
+  assert.throws(publish, /week.lesson: Line 4/);
+  writeFileSync(own, "lambda-diamond lesson 4\n# Our first week\n## A page\n@term I a\n");
+  publish();
+  assert.match(readFileSync(join(repository, "dist/lambda-diamond.html"), "utf8"), /# Our first week/);
 });

@@ -7,7 +7,7 @@ import { dialog } from "../parts/dialog";
 import { Words } from "../parts/prose";
 import { complain } from "../platform/messages";
 import { Exchange } from "./hand-in";
-import { GLOSSARY, LECTURES, titleOf } from "./library";
+import { GLOSSARY, LECTURES, PUBLISHED, titleOf } from "./library";
 import { progressIn } from "./records";
 import { type Lesson, openLesson, reading, turnTo } from "./state";
 
@@ -16,14 +16,17 @@ function go(opening: Promise<void>): void {
   opening.catch(complain);
 }
 
-export function LectureList(): VNode {
+function Openers({ texts, page }: { texts: string[]; page?: number }): VNode {
   const item = (text: string): VNode => (
-    <Item key={text} onClick={() => go(openLesson(text, 0))}>
+    <Item key={text} onClick={() => go(openLesson(text, page))}>
       {titleOf(text)}
     </Item>
   );
-  return <>{LECTURES.map(item)}</>;
+  return <>{texts.map(item)}</>;
 }
+
+export const LectureList = (): VNode => <Openers texts={LECTURES} page={0} />;
+export const PublishedList = (): VNode => <Openers texts={PUBLISHED} />;
 
 function Contents({ lesson, more }: { lesson: Lesson; more: VNode }): VNode {
   const [{ solved }, current] = [progressIn(lesson), reading.value?.at];

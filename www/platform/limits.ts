@@ -1,4 +1,4 @@
-// The page's own limits. docs/manual.md lists those that a user meets, and docs/syntax.md the engine's.
+// The page's own limits. docs/limits.md lists those that a user meets.
 
 const MB = 2 ** 20;
 

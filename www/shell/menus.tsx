@@ -83,6 +83,7 @@ export function Lessons(): VNode {
       </div>
       <div>
         <h2>From a teacher</h2>
+        <module.PublishedList />
         <Item onClick={pickFile}>Open a lesson file…</Item>
         <h2>Lectures, ready to give</h2>
         <module.LectureList />
