@@ -95,6 +95,21 @@ async function measureEngine(corpus) {
     if (!calculus.check(text).ok) throw new Error("The derivation is not accepted.");
     results.derivations.push(await time(() => calculus.check(text), 5));
   }
+  // Each square has four edges, and each peak two steps.
+  const square = (n) =>
+    `:graph\nf${n} (I a) (I b) → f${n} a (I b) → f${n} a b\nf${n} (I a) (I b) → f${n} (I a) b → f${n} a b\n`;
+  const squares = (count) => Array.from({ length: count }, (_, n) => square(n)).join("\n");
+  results.graphs = [];
+  for (const text of [squares(50), squares(500)]) {
+    if (!calculus.check(text).ok) throw new Error("The graphs are not accepted.");
+    results.graphs.push(await time(() => calculus.check(text), 5));
+  }
+  const hunter = await load("hunt");
+  results.hunts = [];
+  for (const maxSize of [10, 12]) {
+    const ms = await time(() => new hunter.Calculus().refute("if M ⇒ N then N ⇒ cdev M", { maxSize }), 1);
+    results.hunts.push({ ms, bytes: hunter.memory.buffer.byteLength });
+  }
   results.claim = await time(() => calculus.check("MUL 6 7 →* 42"));
   results.typing = await time(() => calculus.typeOf("5000"));
   results.largerTyping = await time(() => calculus.typeOf("50000"), 3);
@@ -117,6 +132,18 @@ async function measureEngine(corpus) {
   const paths = walk("SUB 9 7", "applicative", 100);
   const standardize = () => calculus.standardize("SUB 9 7", paths);
   results.standardize = { steps: [paths.length, standardize().paths.length], ms: await time(standardize) };
+
+  results.zigzags = [];
+  for (const peaks of [20, 40]) {
+    const rules = { passing: "name", names: "auto", eta: false, prelude: true };
+    const text = `f a (I b)${" ← f (I a) (I b) → f (I a) b ← f (I a) (I b) → f a (I b)".repeat(peaks / 2)}`;
+    const fill = () => {
+      const session = new Session({ text, rules, preferences: { deBruijn: false, fold: true, unfolded: [] } });
+      session.ask({ conversion: { beat: 10_000, marked: [[], []], room: { width: 1060, height: 700 } } });
+      session.free();
+    };
+    results.zigzags.push(await time(fill, 5));
+  }
 
   // It times the whole answer to the page: exploring, the layout, the labels and the scene.
   results.shapes = [];

@@ -9,6 +9,7 @@ import { chromiumOptions, WHOLE_BROWSER } from "../scripts/install.js";
 import "../scripts/package/node.js";
 import { output, run } from "../scripts/shell.js";
 import { measureInChromium } from "./chromium.js";
+import { measureRoom } from "./room.js";
 
 const folder = new URL("../../shared/corpus/lambda-n-ways/", import.meta.url);
 const names = existsSync(folder) ? ["lennart", "random15"] : [];
@@ -19,6 +20,8 @@ if (!process.argv.includes("--keep-native"))
   run("cargo", ["bench", "--package", "lambda-diamond-benches", "--bench", "native", "--", "--quiet"]);
 const browser = await chromium.launch(chromiumOptions(WHOLE_BROWSER));
 const { download, small, big, click, motion, engine } = await measureInChromium(browser, corpus);
+
+const room = await measureRoom(browser);
 
 /** Some students answer the 20 exercises of a sheet, of which 5 are their own. It times the whole command. */
 function timeMarking(students) {
@@ -124,6 +127,13 @@ const rows = [
     `${ms(engine.derivations[0])}; 10,000 take ${figure(engine.derivations[1] / engine.derivations[0])} times that`,
     "50 ms, about 10 times",
   ],
+  ["`check` of graphs with 200 edges", `${ms(engine.graphs[0])}; 2,000 take ${ms(engine.graphs[1])}`, "20 ms"],
+  ["A zigzag of 20 peaks, filled and laid out", `${ms(engine.zigzags[0])}; 40 take ${ms(engine.zigzags[1])}`, "50 ms"],
+  ...engine.hunts.map((hunt, at) => [
+    `\`refute\` of the triangle, up to ${[10, 12][at]} nodes`,
+    `${ms(hunt.ms)}, in ${figure(hunt.bytes / 2 ** 20)} MiB`,
+    ["500 ms", "10 s"][at],
+  ]),
   ["`check` of `MUL 6 7 →* 42`", ms(engine.claim), "5 ms"],
   ["`check` of `Y =β Θ`, which is undecided", ms(engine.undecided), "about 1 s"],
   ["`typeOf` of 10,000 nodes", `${ms(engine.typing)}; 100,000 take ${ms(engine.largerTyping)}`, "50 ms"],
@@ -138,6 +148,18 @@ const rows = [
     `${figure(fps)} frames a second, the first after ${ms(wait)}`,
     "55, 50 ms",
   ]),
+  [
+    "500 phones are asked, and all have answered",
+    `${ms(room.halls[500].ms)}; 1,000 take ${ms(room.halls[1000].ms)}`,
+    "1 s",
+  ],
+  [
+    "The relay, with 100 and 1,000 phones",
+    `${figure(room.halls[100].mib)} and ${figure(room.halls[1000].mib)} MiB`,
+    "",
+  ],
+  ["300 dots on their way", `${figure(room.fps)} frames a second`, "50"],
+  ["A phone's page, gzipped", `${figure(room.bytes / 1000)} KB`, ""],
   [
     "First visit, gzipped, until a redex can be clicked",
     `${figure(download.needed / 1000)} KB, of which wasm is ${figure(download.wasm / 1000)}; ${figure(download.all / 1000)} with the editor`,
