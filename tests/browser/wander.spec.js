@@ -12,6 +12,9 @@ const TERMS = {
   delta: ":use arithmetic\ndelta ((λx. mul x x) (add 1 2))",
   gamma: "twice = λf x. f (f x)\ngamma (twice I a)",
   omega: "omega (I a) Ω",
+  kappa: ":graph\nkappa ((λx. x x) (I a))",
+  sigma: "sigma (I a) b ← sigma (I a) (I b) → sigma a (I b)",
+  theta: ":claim if M → N then redexes N < redexes M\ntheta (I a)",
 };
 
 /** The Park–Miller generator. */
@@ -45,7 +48,20 @@ async function wander(app, press, seed) {
     if (usable.length > 0) await press(among(usable), { force: true });
   };
   const named = (names) => pressAny(page.locator("main").getByRole("button", { name: names }));
-  const view = () => pressAny(page.locator(".tabs button"));
+  const view = async () => {
+    await pressAny(page.locator(".tabs button"));
+    await pressAny(page.locator(".tabs :popover-open button"));
+  };
+  const inkInTalk = async () => {
+    await page.locator("body").press("p");
+    await page.keyboard.press("h");
+    await page.mouse.move(200, 300);
+    await page.mouse.down();
+    await page.mouse.move(260, 340);
+    await page.mouse.up();
+    await page.keyboard.press("h");
+    await page.keyboard.press("p");
+  };
   const redex = () => pressAny(page.locator(".pickable [data-path]"));
   const actions = [
     ["edit", () => app.type(among(Object.values(TERMS)))],
@@ -56,6 +72,9 @@ async function wander(app, press, seed) {
     ["calculus", () => app.pass(among(["name", "value"]))],
     ["history", () => named(/^(Step|Run|Back|Forward|Take this step|Clear the history|Scramble|Back to the start)$/)],
     ["back", () => named(/^Back$/)],
+    ["draw", () => named(/^Draw it yourself$/)],
+    ["reason", () => pressAny(page.locator(".proof-sheet :is(summary, .link)"))],
+    ["pen", inkInTalk],
     ["beat", () => named(/^(Next|Previous) \w+$|^Why\?/)],
     ...Array(3).fill(["view", view]),
     ...Array(3).fill(["redex", redex]),
