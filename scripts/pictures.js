@@ -10,6 +10,9 @@ run("npm", ["run", "build"]);
 const { chromium } = await import("@playwright/test");
 const { default: sharp } = await import("sharp");
 
+// Its path is computed, because the tests' helpers have no types to check.
+const { fillHall } = await import(new URL("../benches/room.js", import.meta.url).href);
+
 const PAGE = new URL("../dist/lambda-diamond.html", import.meta.url).href;
 const FRAME_MS = 60;
 const FRAMES_PER_STEP = 30;
@@ -23,10 +26,10 @@ const PICTURES = [
   ["program", "A program, by definition", Array(5).fill(".controls .primary")],
   ["develop", "Copied, erased and created", []],
   ["diamond", "The paper’s diamond", []],
-  ["tiling", "Tiling two branches", ["text=Play"]],
+
   ["standardize", "It gets longer", []],
   ["meaning", "Y f, an infinite tree", []],
-  ["soundness", "A step keeps the meaning", []],
+
   ["hoas", "A β-step, encoded", []],
   ["types", "A type grows more general", []],
   ["check", "A chain with a mistake", []],
@@ -54,13 +57,19 @@ for (const [name, example, clicks] of PICTURES) {
 const hall = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
 await hall.addInitScript(`localStorage.setItem("lambda-diamond:pace", "instant")`);
 await hall.goto(PAGE);
-for (const name of ["Lessons", "The Church–Rosser theorem", "Contents", "One redex inside the other"]) {
+for (const name of ["Lessons", "The Church–Rosser theorem", "Contents", "The triangle, for all terms"]) {
   await hall.getByRole("button", { name }).click();
 }
 await hall.waitForTimeout(500);
-for (const key of ["p", ...Array(3).fill("PageDown")]) await hall.keyboard.press(key);
+for (const key of ["p", ...Array(5).fill("PageDown")]) await hall.keyboard.press(key, { delay: 300 });
 await hall.waitForTimeout(1500);
 await hall.screenshot({ path: join(root, "docs", "pictures", "lecture.png") });
+
+const { relay, page: projector, walk } = await fillHall(browser, 150);
+walk((/** @type {number} */ nth) => nth % 6);
+await projector.waitForTimeout(6000);
+await projector.screenshot({ path: join(root, "docs", "pictures", "room.png") });
+await relay.stop();
 
 // The page's clock is held, so that frames are evenly spaced however long a screenshot takes.
 const page = await browser.newPage({ viewport: { width: 1280, height: 640 } });

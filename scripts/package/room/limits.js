@@ -1,4 +1,4 @@
-// What the relay takes. docs/room.md lists these. None is by address, because a hall shares one.
+// What the relay takes. docs/limits.md lists these. None is by address, because a hall shares one.
 
 export const MAX_PHONE_MESSAGE_BYTES = 8_000;
 export const MAX_LECTURER_MESSAGE_BYTES = 256_000;
