@@ -126,7 +126,7 @@ test("a step opens into its substitution", async ({ app, page }) => {
   await open(app, "instant", "(λx y. x y) y");
   await app.step("", "λy'. y y'");
   expect(await moving(page).count()).toBe(0);
-  await app.press("The substitution of step 1");
+  await app.press("→β, the substitution of step 1");
   await expect(page.locator(".equations .term")).toHaveText([
     "(λy. x y)[y / x]",
     "(λz. x z)[y / x]",

@@ -57,7 +57,7 @@ test("with indices on, a step's calculation and its derivation are nameless", as
   await app.set("Options", (menu) => menu.getByLabel("de Bruijn indices").check());
   await app.press("Step");
   await expect(app.current).toHaveText("λ λ 1 1 2");
-  await app.press("The substitution of step 1");
+  await app.press("→β, the substitution of step 1");
   const lines = page.locator(".equations li");
   await expect(lines.first()).toContainText("↓₀");
   await expect(lines.last().locator(".term")).toHaveText("λ 1 1 2");

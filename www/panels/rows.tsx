@@ -58,7 +58,7 @@ export function Rows({ rows, last, wheres = [], earlier = 0, onRow, opening, why
     <button
       type="button"
       class={className}
-      aria-label={row.substitutes ? `The substitution of step ${move + 1}` : row.caption}
+      aria-label={row.substitutes ? `→β, the substitution of step ${move + 1}` : row.caption}
       title={row.substitutes ? "Open the substitution" : `Open the ${row.caption}`}
       aria-expanded={opening?.opened === move}
       onClick={() => opening?.onToggle(move)}
