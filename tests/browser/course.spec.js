@@ -104,6 +104,19 @@ test("a student's own definitions run in later lessons, and the rest are borrowe
   await expect(app.current).toHaveText("6");
 });
 
+async function finishFactorial(app) {
+  for (const [title, text] of [
+    ["One layer", "λf n. ISZERO n 1 (MUL n (f (PRED n)))"],
+    ["Tie the knot", "Y LAYER"],
+  ]) {
+    await visit(app, "factorial", title);
+    await type(app, text);
+    await expect(marking(app)).toHaveText("Right");
+  }
+  await app.press("Next");
+  await app.press("Finish");
+}
+
 test("what has gone wrong comes back after a later lesson, and practice does not repeat", { tag: "@sweep" }, async ({
   app,
   page,
@@ -118,16 +131,7 @@ test("what has gone wrong comes back after a later lesson, and practice does not
     asked.push(await page.locator(".exercise .term").textContent());
   }
   expect(new Set(asked).size).toBe(8);
-  for (const [title, text] of [
-    ["One layer", "λf n. ISZERO n 1 (MUL n (f (PRED n)))"],
-    ["Tie the knot", "Y LAYER"],
-  ]) {
-    await visit(app, "factorial", title);
-    await type(app, text);
-    await expect(marking(app)).toHaveText("Right");
-  }
-  await app.press("Next");
-  await app.press("Finish");
+  await finishFactorial(app);
   await expect(page.getByRole("region", { name: "Once more" })).toContainText("De Bruijn indices");
   await app.press("On to “Reduction graphs”");
   await expect(page).toHaveURL(/lesson=graphs/);
@@ -160,3 +164,11 @@ for (const [device, viewport, lessons] of [
     }
   });
 }
+
+test("a wrong answer in the first lesson comes back after another", async ({ app, page }) => {
+  await page.goto(`${app.url}?lesson=first-steps&page=2`);
+  await app.press("twice hop x");
+  await expect(page.getByTestId("reply")).toBeVisible();
+  await finishFactorial(app);
+  await expect(page.getByRole("region", { name: "Once more" })).toContainText("Click redexes to reach the goal");
+});

@@ -70,9 +70,9 @@ test("the holes of a proof are filled by choosing, by typing and by ordering", a
 
   await page.goto(app.url + exercise("triangle abstraction terms"));
   for (const [nth, term] of ["U", "\\y. cdev U", "\\y. cdev U"].entries())
-    await page.getByLabel(`Line ${nth + 2}`).fill(term);
+    await page.getByRole("textbox", { name: `Line ${nth + 2}` }).fill(term);
   await app.press("Check");
-  await expect(marking).toContainText("Line 2 is false. Take");
+  await expect(marking).toContainText("Line 2 is false, read as");
 
   await page.goto(app.url + exercise("triangle abstraction case"));
   await page.getByText("Put these lines in order").click();

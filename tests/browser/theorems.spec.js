@@ -163,7 +163,7 @@ test("every example opens, and is painted", { tag: "@sweep" }, async ({ app, pag
       : title.toLowerCase().replace("–", "-").replace("binding", "hoas");
     await app.menu("Examples", name);
     await expect(page.locator("main")).toHaveAttribute("data-view", view);
-    if (view === "check") await expect(page.locator(".chain, .builder canvas").first()).toBeVisible();
+    if (view === "check") await expect(page.locator(".chain, .claim, .builder canvas").first()).toBeVisible();
     else if (view === "types") await expect(page.locator(".principal, .verdict").first()).toBeVisible();
     else if (CALCULATED.test(name)) await expect(page.locator(".equations").first(), name).toBeVisible();
     else await expect.poll(app.ink, name).toBeGreaterThan(100);
