@@ -154,7 +154,7 @@ impl Page {
 
     /// The page that begins a question only shows its term. A view of it would answer the parts.
     pub(super) fn quote_term(&mut self) {
-        if self.prediction.is_none() {
+        if self.prediction.is_none() && self.document.is_some() {
             self.quoted = self.document.take();
         }
     }
