@@ -104,6 +104,8 @@ pub(crate) fn read(
             ..Document::default()
         };
     }
+    // Blocks go by line feeds, so a carriage return alone becomes one. No position moves.
+    let text = &Vec::from_iter(text.split("\r\n").map(|it| it.replace('\r', "\n"))).join("\r\n");
     let before = (scope.clone(), store.signature.clone());
     let mut report = Report::default();
     let as_written = text;
