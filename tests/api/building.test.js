@@ -44,6 +44,7 @@ test("the command fails on a refuted claim, and on a graph that lacks an edge", 
   assert.equal(calculus.check(half).graphs[0].missing, 2);
   const texts = [half, `${half}f (I a) (I b) → f (I a) b → f a b`, `:claim ${TRANSITIVE}`, ":claim M ⇒ M"];
   assert.deepEqual(texts.map(statusOf), [1, 0, 1, 0]);
+  for (const end of ["\r", "\r\n"]) assert.equal(statusOf(`${texts[1]}\n\n${texts[3]}`.replaceAll("\n", end)), 0);
 });
 
 test("an answer may have a comment, and a proof may have = for ≡", () => {
@@ -55,4 +56,28 @@ test("an answer may have a comment, and a proof may have = for ≡", () => {
 test("a slide may hold a claim alone, and a hunt needs one", () => {
   assert.equal(lesson(`@view check @term :claim ${TRANSITIVE} @room counterexample`).pages.length, 1);
   assert.throws(() => lesson("@term I a @room counterexample"), /needs a claim/);
+});
+
+test("a remark costs a right answer nothing, and makes no wrong one right", () => {
+  const result = (term) => `@exercise reduction @given result @term ${term}`;
+  const holds = "@exercise decide @given if M → N then M ⇒ N :: yes";
+  for (const [page, typed, verdict] of [
+    [holds, "Yes, since one redex is a set", "right"],
+    [holds, "yes\nby the rules", "right"],
+    [result("Ω"), "None, it loops", "right"],
+    [result("Ω"), "none (Ω loops)", "right"],
+    [result("K a Ω"), "a (normal order)", "right"],
+    [result("K a Ω"), "a xx", "wrong"],
+    [result("K a Ω"), "a (λfirst. first)", "wrong"],
+    [result("K a second"), "a second", "wrong"],
+    [result("K a Ω"), "b (normal order)", "wrong"],
+    ["@exercise label @term (λx. x x) (I a)", "1 + 0 + 1*2 = 3.", "right"],
+    ["@exercise find @given M is normalizing and M is not strongly normalizing", "M = K a Omega", "right"],
+  ])
+    assert.equal(verdictOn(page, typed), verdict, typed);
+});
+
+test("a question with several parts quotes its term", () => {
+  const part = "\n### Part @exercise cdev";
+  assert.match(JSON.stringify(lesson(`@term I quoted${part}${part}`).pages[0].words), /I quoted/);
 });

@@ -54,23 +54,13 @@ pub(crate) fn set_terms(
     Caption::joined(terms.0.iter().map(equation), ", ")
 }
 
-/// A comment may hold the commas that part an answer's terms.
-pub(crate) fn without_comments(text: &str) -> String {
-    let lines = text
-        .lines()
-        .map(|line| line.split_once("-- ").map_or(line, |it| it.0));
-    Vec::from_iter(lines).join("\n")
-}
-
 /// One term if the claim has one free letter, and otherwise definitions such as `M = a; N = b`.
 pub(crate) fn read_proposal(
     calculus: &mut Calculus,
     claim: &Claim,
     text: &str,
 ) -> Result<Assignment> {
-    let text = without_comments(text)
-        .replace([',', ';'], "\n")
-        .replace(" and ", "\n");
+    let text = text.replace([',', ';'], "\n").replace(" and ", "\n");
     let text = Vec::from_iter(text.lines().map(str::trim)).join("\n");
     let document = read_answer(calculus, &text)?;
     let mut given = Assignment::default();

@@ -12,6 +12,7 @@ mod page;
 pub(crate) mod paper;
 mod places;
 pub(crate) mod proofs;
+pub(crate) mod remarks;
 #[cfg(test)]
 mod seeds;
 mod shown;

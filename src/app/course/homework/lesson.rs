@@ -5,6 +5,7 @@ use super::marks::{FileStatus, Mark, MarkStatus, MarkedFile, Question, Sheet};
 use super::names::{digest_of, identity, may_be_one, seed_of, unicode_forms};
 use crate::course::exercise::{Exercise, UNREADABLE};
 use crate::course::generate::Generated;
+use crate::course::remarks::mark_as_meant;
 use crate::course::{Lesson, Page, Problem, Verdict, Writer, wording};
 use crate::prose::{Prose, caption};
 use lambda_diamond::error::{Result, counted, excerpt, invalid};
@@ -132,7 +133,7 @@ impl Asked<'_> {
             || answer.typed().is_err();
         let mut spare = needs_spare.then(|| calculus.clone());
         calculus.edition = *edition;
-        let mut mark = match exercise.mark(&mut calculus, answer)? {
+        let mut mark = match mark_as_meant(&*exercise, &mut calculus, answer)? {
             Verdict::Undecided { diagnosis, .. } => Mark::undecided(diagnosis),
             Verdict::Right => Mark::right(self.page.worth()),
             // The student got no warning, or the part that is right cannot be told.

@@ -2,7 +2,7 @@
 
 use super::tick::without_truth;
 use super::{Drawn, Kind, Set};
-use crate::course::claims::{hear, read_proposal, set_formula, with_trial, without_comments};
+use crate::course::claims::{hear, read_proposal, set_formula, with_trial};
 use crate::course::exercise::*;
 use crate::course::generate::Drawing;
 use crate::course::writer::Writer;
@@ -30,7 +30,7 @@ const NO: [&str; 4] = ["no", "false", "it is false", "it does not hold"];
 
 /// “yes” or “no”, if that is all that an answer says.
 pub(crate) fn as_yes_or_no(typed: &str) -> Option<&'static str> {
-    let plain = without_comments(typed).to_lowercase();
+    let plain = typed.to_lowercase();
     let plain = plain.trim().trim_end_matches(['.', '!']);
     [&YES[..], &NO]
         .into_iter()

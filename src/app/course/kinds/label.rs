@@ -47,7 +47,9 @@ impl Exercise for GiveLabel {
     }
 
     fn mark(&self, _: &mut Calculus, answer: &Answer) -> Result<Verdict> {
-        match answer.typed()?.trim().parse::<u64>() {
+        // A sum may stand before it.
+        let number = answer.typed()?.rsplit('=').next().unwrap_or_default();
+        match number.trim().trim_end_matches('.').parse::<u64>() {
             Ok(label) if label == self.label => Ok(Verdict::Right),
             Ok(label) if label == self.redexes.len() as u64 => wrong(
                 "That is the number of redexes. The label of an argument counts once for each occurrence of the variable, which may be never.",
@@ -55,7 +57,7 @@ impl Exercise for GiveLabel {
             Ok(_) => wrong(
                 "Work from the inside out. A β-redex has 1, plus its body's label, plus its argument's times the occurrences of the variable in the reduced body.",
             ),
-            Err(_) => wrong("A label is a number."),
+            Err(_) => unreadable("A label is a number."),
         }
     }
 

@@ -1,6 +1,7 @@
 //! An exercise on the session's term.
 
 use super::small_graph::squares_of;
+use crate::course::remarks::mark_as_meant;
 use crate::course::{
     Aid, Answer, Generated, Handle, Input, Opening, Place, Presentation, Problem, Sheet, Verdict,
     Worked, Writer, yields_to_guessing,
@@ -228,7 +229,7 @@ pub(in crate::session) fn mark(session: &mut Session, request: MarkRequest) -> R
     let mut calculus = session.calculus.clone();
     let exercise = request.problem.set(&mut calculus, session.start)?;
     calculus.edition = request.edition;
-    exercise.mark(&mut calculus, &request.answer)
+    mark_as_meant(&*exercise, &mut calculus, &request.answer)
 }
 
 pub(in crate::session) fn solve(session: &mut Session, problem: Problem) -> Result<Worked> {

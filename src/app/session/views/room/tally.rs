@@ -1,6 +1,6 @@
 //! Puts a room's answers in groups, and judges each group once. No word of a student's gets into the result.
 
-use crate::course::claims::without_comments;
+use crate::course::remarks::{mark_as_meant, without_remarks};
 use crate::course::{Answer, Problem, Verdict, Writer, as_yes_or_no, read_term, result_in};
 use crate::prose::Caption;
 use crate::session::Session;
@@ -107,7 +107,7 @@ fn parts_of(text: &str) -> Vec<(Option<&str>, &str)> {
 
 /// The answer with none of the student's names, if it consists of terms.
 fn as_plain_terms(calculus: &Calculus, question: Term, text: &str) -> Option<String> {
-    let (mut own, text) = (calculus.clone(), without_comments(text));
+    let (mut own, text) = (calculus.clone(), without_remarks(calculus, text));
     let mut terms = Vec::new();
     for (letter, part) in parts_of(&text) {
         let part = result_in(&mut own, part.trim());
@@ -163,8 +163,9 @@ pub(in crate::session) fn tally(
         let (is_typed, term) = match &answer {
             Answer::Typed(_) if !request.problem.kind.takes_a_term() => (true, None),
             Answer::Typed(text) => {
-                let word =
-                    as_yes_or_no(text).filter(|_| request.problem.kind.to_string() == "decide");
+                let word = as_yes_or_no(text)
+                    .or(as_yes_or_no(&without_remarks(&calculus, text)))
+                    .filter(|_| request.problem.kind.to_string() == "decide");
                 (
                     true,
                     word.map(str::to_owned)
@@ -180,7 +181,8 @@ pub(in crate::session) fn tally(
             group.count += count;
             continue;
         }
-        let (verdict, diagnosis) = match exercise.mark(
+        let (verdict, diagnosis) = match mark_as_meant(
+            &*exercise,
             &mut calculus.clone(),
             &term.clone().map_or(answer, Answer::Typed),
         ) {
@@ -228,7 +230,10 @@ mod tests {
         let mut calculus = Calculus::new(Options::default());
         let question = calculus.term("f a").unwrap();
         let plain = |text| as_plain_terms(&calculus, question, text);
-        assert_eq!(plain("λrude. rude word a").unwrap(), "λy. y x a");
+        assert_eq!(
+            plain("λrude. rude word a (by my own rule)").unwrap(),
+            "λy. y x a"
+        );
         assert_eq!(plain("M = λq. q r -- rude, too"), plain("λs. s t"));
         assert_eq!(plain("M = p q, N = q").unwrap(), "M = x y; N = y");
         assert_eq!(plain("rude"), None);
