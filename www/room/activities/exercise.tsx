@@ -71,6 +71,7 @@ function questionOf(sheet: ShownSheet): Question {
   const advice = [
     ...(holes.length > 0 ? paragraph("Write each answer on a line of its own.") : []),
     ...(sheet.shape ? paragraph("The shape is on the screen.") : []),
+    ...(sheet.aid?.aid === "drawing" ? paragraph("Write each step on a line: a term, →, and its result.") : []),
   ];
   return { words: [...paragraph(sheet.task), ...statements, ...holes, ...advice], terms, task: taskOf(sheet) };
 }
@@ -128,7 +129,7 @@ export const exercise: Activity = async (subject, poll) => {
           {name && <small>{name}</small>} <code>{term.text}</code>
         </p>
       ))}
-      {poll.beat === 0 &&
+      {(poll.beat === 0 || (poll.beat > 1 && sheet.aid?.aid === "holes")) &&
         [
           ...holedLines(sheet).map(paragraph),
           ...sheet.statements.map((it, nth): Blocks => [{ list: [nth + 1, [it]] }]),
@@ -137,7 +138,7 @@ export const exercise: Activity = async (subject, poll) => {
             <Prose text={line} />
           </div>
         ))}
-      {poll.beat === 0 && sheet.shape && (
+      {sheet.shape && (
         <section class="picture sketch" aria-label="The graph">
           <Canvas picture={sheet.shape} subject={sheet.shape.summary} />
         </section>
@@ -152,17 +153,30 @@ export const exercise: Activity = async (subject, poll) => {
     };
   }
   const groups = await askOn(subject, "tally", { moves, problem, answers: counted(sheet, poll.rounds[0]) });
+  const counts = groups.map(({ verdict, term, count }): [string, number] => [
+    term ? `${verdict}: ${term}` : verdict,
+    count,
+  ]);
+  const terms = groups.flatMap(({ term }) => term ?? []).slice(0, MOST_GROUPS);
+  // A long answer has no term to show, so the engine's own takes its place.
+  const hasSolution = sheet.input === "writing";
+  if (poll.beat > 1 && hasSolution) {
+    const { answer, words } = await askOn(subject, "solve", problem);
+    const solution = (
+      <section key="solution" class="solution" aria-label="Solution">
+        <pre>{"typed" in answer && answer.typed}</pre>
+        <Words text={words} />
+      </section>
+    );
+    return { show: () => [posed, solution], counts, isLast: true, next: "On with the talk" };
+  }
   // The terms wait for one more press, which is the lecturer's choice.
-  const isLast = poll.beat > 1 || groups.every(({ term }) => term === undefined);
+  const isLast = poll.beat > 1 || !(hasSolution || terms.length > 0);
+  const more = hasSolution ? "A solution" : `The terms, renamed: ${terms.join("; ")}`;
   return {
     show: () => [posed, <Groups key="groups" groups={groups} hasTerms={poll.beat > 1} />],
-    counts: groups.map(({ verdict, term, count }) => [term ? `${verdict}: ${term}` : verdict, count]),
+    counts,
     isLast,
-    next: isLast
-      ? "On with the talk"
-      : `The terms, renamed: ${groups
-          .flatMap(({ term }) => term ?? [])
-          .slice(0, MOST_GROUPS)
-          .join("; ")}`,
+    next: isLast ? "On with the talk" : more,
   };
 };

@@ -1,9 +1,9 @@
 // The ways in which a phone answers.
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { Prose } from "../../parts/prose";
-import { TermInput } from "../../parts/term-input";
+import { SignKeys, TermInput } from "../../parts/term-input";
 import { LONGEST_ANSWER, LONGEST_WALK, type OptionList, type Task } from "../protocol";
 import { letterOf, QuotedTerm } from "../quoted";
 import { give, ownAnswer } from "./seat";
@@ -92,6 +92,11 @@ function Steer({ lists }: { lists: OptionList[] }): VNode {
 
 function Write({ isLong }: { isLong: boolean }): VNode {
   const [text, setText] = useState(ownAnswer() ?? "");
+  const field = useRef<HTMLTextAreaElement>(null);
+  const put = (sign: string): void => {
+    field.current?.setRangeText(sign, field.current.selectionStart, field.current.selectionEnd, "end");
+    setText(field.current?.value ?? text);
+  };
   const submit = (event: Event): void => {
     event.preventDefault();
     if (text.trim() !== "") give(text.slice(0, LONGEST_ANSWER));
@@ -99,17 +104,21 @@ function Write({ isLong }: { isLong: boolean }): VNode {
   return (
     <form onSubmit={submit}>
       {isLong ? (
-        <label>
-          Your answer
-          <textarea
-            rows={6}
-            maxLength={LONGEST_ANSWER}
-            autocapitalize="off"
-            spellcheck={false}
-            value={text}
-            onInput={(event) => setText(event.currentTarget.value)}
-          />
-        </label>
+        <>
+          <label>
+            Your answer
+            <textarea
+              ref={field}
+              rows={6}
+              maxLength={LONGEST_ANSWER}
+              autocapitalize="off"
+              spellcheck={false}
+              value={text}
+              onInput={(event) => setText(event.currentTarget.value)}
+            />
+          </label>
+          <SignKeys onPress={put} hasArrows />
+        </>
       ) : (
         <TermInput label="Your answer" value={text} onChange={setText} />
       )}
