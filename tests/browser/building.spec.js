@@ -8,10 +8,8 @@ const ZIGZAG = "I a (I a)\n  ← (λx. x x) (I a)\n  → (λx. x x) a";
 function padOf({ page, ...app }, act) {
   const redexes = page.getByRole("group", { name: "The term at hand" }).getByRole("button");
   const pad = {
-    actions: 0,
     standing: page.getByTestId("drawing-standing"),
     async use(control) {
-      pad.actions++;
       await act(control);
       await app.settled();
     },
