@@ -27,16 +27,20 @@ function chooser(seed) {
   return { below, among: (list) => list[below(list.length)] };
 }
 
-/** What a reload must bring back. The outcome of a run, a message and what the pointer lights are passing. */
+/** What a reload must bring back. A run's outcome, a message, what the pointer lights and all but the text of a drawing are passing. */
 const screenOf = (page) =>
   page.evaluate(() => ({
     text: document.querySelector(".cm-content").textContent,
     view: document.querySelector("main").dataset.view,
     isOutOfDate: document.querySelector(".out-of-date") !== null,
     terms: [...document.querySelectorAll(".side .term")].map((term) => term.textContent.replace(/\s/g, "")),
-    pressed: [...document.querySelectorAll('main [aria-pressed="true"]')].map((button) => button.textContent),
+    pressed: [...document.querySelectorAll('main [aria-pressed="true"]:not(.sketchpad *)')].map(
+      (button) => button.textContent,
+    ),
     chosen: [...document.querySelectorAll("header select, .side select")].map((select) => select.value),
-    said: [...document.querySelectorAll(".verdict, .proof-words, .borrowed")].map((words) => words.textContent),
+    said: [...document.querySelectorAll(".verdict:not(.sketchpad *), .proof-words, .borrowed")].map(
+      (words) => words.textContent,
+    ),
   }));
 
 async function wander(app, press, seed) {
@@ -53,13 +57,13 @@ async function wander(app, press, seed) {
     await pressAny(page.locator(".tabs :popover-open button"));
   };
   const inkInTalk = async () => {
-    await page.locator("body").press("p");
+    await press(app.button("Present"));
     await page.keyboard.press("h");
     await page.mouse.move(200, 300);
     await page.mouse.down();
     await page.mouse.move(260, 340);
     await page.mouse.up();
-    await page.keyboard.press("h");
+    await page.keyboard.press("Escape");
     await page.keyboard.press("p");
   };
   const redex = () => pressAny(page.locator(".pickable [data-path]"));
@@ -72,7 +76,7 @@ async function wander(app, press, seed) {
     ["calculus", () => app.pass(among(["name", "value"]))],
     ["history", () => named(/^(Step|Run|Back|Forward|Take this step|Clear the history|Scramble|Back to the start)$/)],
     ["back", () => named(/^Back$/)],
-    ["draw", () => named(/^Draw it yourself$/)],
+    ["draw", () => named(/^(Draw it yourself|It is new|It is complete)$/)],
     ["reason", () => pressAny(page.locator(".proof-sheet :is(summary, .link)"))],
     ["pen", inkInTalk],
     ["beat", () => named(/^(Next|Previous) \w+$|^Why\?/)],
