@@ -8,9 +8,11 @@ export type Move = string;
 /** @internal */
 export type Passing = "name" | "value";
 /** @internal */
-export type Edition = 1 | 2 | 3;
+export type Edition = 1 | 2 | 3 | 4;
 /** @internal */
 export type Names = "auto" | "words" | "letters";
+/** @internal */
+export type Notation = "paper" | "barendregt" | "plfa" | "pierce";
 
 
 
@@ -21,6 +23,8 @@ export interface CalculusOptions {
     names?: "auto" | "words" | "letters";
     eta?: boolean;
     prelude?: boolean;
+    /** Pins the rules of notation. The default is the newest. */
+    edition?: 1 | 2 | 3 | 4;
 }
 
 export type Strategy = "normal" | "applicative" | "left" | "head" | "call-by-name" | "call-by-value" | "head-spine"
@@ -43,7 +47,7 @@ export type ChainVerdict = "right" | "wrong" | "undecided";
 
 export type Cause = "capture" | "free-renamed" | "bound-occurrence" | "missed-occurrence" | "brackets" | "associativity"
 | "several-steps" | "no-step" | "not-a-value" | "wrong-redex" | "not-normal" | "other"
-| "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished";
+| "wrong-rule" | "missing-premise" | "wrong-premise" | "wrong-result" | "wrong-label" | "not-fresh" | "unfinished" | "shift";
 
 export type Stop = "done" | "steps" | "cycle" | "memory" | "size";
 
@@ -87,14 +91,18 @@ export interface BrokenView {
     /**
      * What is different in the broken calculus.
      */
-    change: string;
+    change: Caption;
     /**
      * What to hunt for.
      */
     question: string;
     isCounterexample: boolean;
-    words: string;
+    words: Caption;
     picture: Picture;
+    /**
+     * The case of the general proof that has a line which no longer follows, under its title.
+     */
+    refused: [string, ProofSheet] | undefined;
 }
 
 /**
@@ -122,10 +130,11 @@ export interface CalculationRequest {
  * @internal
  */
 export interface CalculationView {
-    statement: string;
+    source: string;
+    statement: Caption;
     given: string;
     calculations: ShownLine[][];
-    verdict: string;
+    verdict: Caption;
     table: ShownTable | undefined;
     square: string[];
 }
@@ -134,19 +143,52 @@ export interface CalculationView {
  * @internal
  */
 export interface CheckView {
+    claims: ShownClaim[];
+    graphs: ShownGraph[];
     text: string;
     chains: ShownChain[];
     /**
-     * The first line of each derivation.
+     * The first line of each derivation, and its verdict. One that is only unfinished is undecided.
      */
-    derivations: string[];
+    derivations: [string, ChainVerdict][];
+}
+
+/**
+ * @internal
+ */
+export interface ClaimFinding {
+    words: Caption;
+    /**
+     * These two come with a counterexample.
+     */
+    picture: Picture | undefined;
+    opening: ClaimOpening | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface ClassList {
+    /**
+     * As CSV.
+     */
+    text: string;
+    /**
+     * The teacher's word on what each column holds, where the headings are unknown.
+     */
+    columns?: Column[];
 }
 
 /**
  * @internal
  */
 export interface CommonMistake {
-    text: string;
+    text: Caption;
+    /**
+     * For a slide, as a lesson writes them: the question, and what is wrong with the answer.
+     */
+    asked: string;
+    diagnosis: string;
     /**
      * Where its first example is in the table.
      */
@@ -163,6 +205,70 @@ export interface CompareRequest {
      * Without one, the last term is compared with the first.
      */
     other: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface ConversionRequest {
+    beat: number;
+    /**
+     * What a student has marked on the two sides of the next tile.
+     */
+    marked: [string[], string[]];
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface ConversionView {
+    /**
+     * The last beat.
+     */
+    last: number;
+    caption: string;
+    picture: Picture;
+    /**
+     * Of laying the last tile.
+     */
+    beats: Beat[];
+    /**
+     * The links of the two paths, and the node where they meet.
+     */
+    bold: number[];
+    nextTile: NextTile | undefined;
+    /**
+     * The second term, if only its Böhm tree tells it from the first.
+     */
+    toCompare: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface CornerRequest {
+    moves: Move[];
+    sides: [string[], string[]];
+}
+
+/**
+ * @internal
+ */
+export interface CrowdGraph {
+    picture: Picture;
+    /**
+     * Each term, with the node that each of its redexes leads to.
+     */
+    nodes: [Tappable, number[]][];
+}
+
+/**
+ * @internal
+ */
+export interface CrowdRequest {
+    moves: Move[];
+    room: Room;
 }
 
 /**
@@ -208,6 +314,14 @@ export interface DevelopRequest {
     order: string[];
     asOrders: boolean;
     /**
+     * Whether the picture has all the parallel reducts, if they are few enough.
+     */
+    asFamily?: boolean;
+    /**
+     * Whether a slide has yet to introduce the marks on what remains of a redex.
+     */
+    hidesResiduals?: boolean;
+    /**
      * How much of the triangle is drawn. Without one, all is.
      */
     beat?: number;
@@ -230,9 +344,21 @@ export interface DevelopView {
     sequence: string[];
     label: string;
     /**
+     * What is left to do in `Y`, and what is new.
+     */
+    remark: string;
+    /**
      * The terms of the user's own order, each with what remains of the set.
      */
     order: ShownTerm[];
+    /**
+     * For each of those, the length of the longest development that is left.
+     */
+    heights: string[];
+    /**
+     * For each node of the family, a set that gives it.
+     */
+    family: string[][];
     finished: boolean;
     picture: Picture;
     /**
@@ -247,7 +373,7 @@ export interface DevelopView {
 export interface DiamondRequest {
     moves: Move[];
     /**
-     * Without a choice, the sides are the first and the last redex.
+     * Without a choice, the sides are the two redexes that show most.
      */
     left: string[] | undefined;
     right: string[] | undefined;
@@ -256,6 +382,10 @@ export interface DiamondRequest {
      */
     singly: boolean;
     withCdev: boolean;
+    /**
+     * Whether a slide has yet to introduce the complete development.
+     */
+    hidesCdev?: boolean;
     /**
      * How much is drawn. Without one, all is.
      */
@@ -315,6 +445,95 @@ export interface DraftView {
 /**
  * @internal
  */
+export interface DrawingRequest {
+    pad: Sketchpad;
+    /**
+     * The node whose redexes are offered. Without one it is the end of the last edge.
+     */
+    at?: number;
+    /**
+     * Whether the student has said that it is complete.
+     */
+    isDeclared: boolean;
+    room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface DrawingView {
+    picture: Picture;
+    /**
+     * The text of each node.
+     */
+    terms: string[];
+    at: number;
+    term: ShownTerm;
+    /**
+     * How many edges Next can add.
+     */
+    missing: number;
+    isFinished: boolean;
+    /**
+     * What is said of it, once it has been declared complete.
+     */
+    verdict: string;
+    /**
+     * The node that lacks an edge.
+     */
+    overlooked: number | undefined;
+    /**
+     * The text without its last edge.
+     */
+    undone: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface Earnable {
+    name: string;
+    /**
+     * The student's right answer, or what has been stored of it.
+     */
+    own: string | undefined;
+    /**
+     * The term that is borrowed until there is one, unless the prelude has the name.
+     */
+    ours: string | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface EdgeRequest {
+    pad: Sketchpad;
+    from: number;
+    redex: string;
+    /**
+     * The node that the student takes the result for. Without one, they say that it is new.
+     */
+    to?: number;
+    /**
+     * The result, if they have written it.
+     */
+    typed: string;
+}
+
+/**
+ * @internal
+ */
+export interface Extended {
+    /**
+     * Absent if the edge is refused.
+     */
+    text: string | undefined;
+    message: string;
+}
+
+/**
+ * @internal
+ */
 export interface Fact {
     name: string;
     value: string;
@@ -352,18 +571,22 @@ export interface Finding {
 /**
  * @internal
  */
-export interface GenerateRequest {
-    like: Problem;
-    level: number;
-    seed: number;
+export interface FindingRequest {
+    hunt: Hunt;
+    /**
+     * Terms for the letters. Without them it is about what the search has found so far.
+     */
+    proposal?: string;
+    room: Room;
 }
 
 /**
  * @internal
  */
-export interface Generated {
-    document: string;
-    problem: Problem;
+export interface GenerateRequest {
+    like: Problem;
+    level: number;
+    seed: number;
 }
 
 /**
@@ -385,13 +608,10 @@ export interface Glyph {
 export interface Gradebook {
     marked: Marked;
     /**
-     * The texts of files of marking. A later decision wins.
+     * The texts of files of marking.
      */
     markings: string[];
-    /**
-     * The class list, as CSV.
-     */
-    class?: string;
+    class?: ClassList;
     wantsFeedback: boolean;
 }
 
@@ -447,6 +667,10 @@ export interface GraphAnswer {
     families: number[];
     routes: Route[];
     flips: ShownFlip[];
+    /**
+     * Where no tiles are drawn: each flip in words, and the path after it.
+     */
+    listedFlips: [string, string[]][];
     /**
      * The nodes and the links of the path, by which it can be dragged.
      */
@@ -511,8 +735,25 @@ export interface GraphView {
 /**
  * @internal
  */
+export interface Group {
+    count: number;
+    verdict: "right" | "wrong" | "undecided" | "unreadable" | "unfinished";
+    /**
+     * With its variables renamed. A group of answers that are no terms has none.
+     */
+    term: string | undefined;
+    diagnosis: Caption;
+}
+
+/**
+ * @internal
+ */
 export interface HandIn {
+    /**
+     * The sheet's title, and its `@id` if it has one.
+     */
     lesson: string;
+    id?: string;
     name: string;
     answers: Answered[];
 }
@@ -531,6 +772,29 @@ export interface HoasRequest {
 export interface HoasView {
     verdict: string;
     picture: Picture;
+}
+
+/**
+ * @internal
+ */
+export interface HoledLine {
+    /**
+     * Neither has what is left out.
+     */
+    formula: Caption;
+    reason: string;
+    hole: Hole | undefined;
+}
+
+/**
+ * @internal
+ */
+export interface Import {
+    csv: string;
+    /**
+     * What the teacher must know before importing it.
+     */
+    warnings: string[];
 }
 
 /**
@@ -567,13 +831,22 @@ export interface InferenceView {
  */
 export interface LessonPage {
     title: string;
-    paragraphs: string[];
+    words: Prose;
     /**
      * Without one, the page leaves the work as it is.
      */
     document: string | undefined;
     passing: Passing;
     names: Names;
+    notation: Notation;
+    /**
+     * Those of its document, which a talk shows in the place of the editor.
+     */
+    definitions: string | undefined;
+    isStepwise: boolean;
+    activity: "redex" | "step" | "cdev" | "counterexample" | "paths" | "game" | undefined;
+    image: [string, string] | undefined;
+    eta: boolean;
     strategy: Strategy;
     branches: string[][];
     problem: Problem | undefined;
@@ -585,19 +858,30 @@ export interface LessonPage {
     pictures: string[];
     edition: Edition;
     hidden: string[];
-    prediction: string | undefined;
-    reveal: string | undefined;
-    choices: [string, string | undefined][];
-    notes: string[];
+    prediction: Prose | undefined;
+    /**
+     * Whether the prediction has the page's term in it.
+     */
+    quotesTerm: boolean;
+    reveal: Prose;
+    /**
+     * A wrong choice has a reply.
+     */
+    choices: [Prose, Prose | undefined][];
+    notes: Prose;
     work: string | undefined;
     /**
      * What answers and progress are kept under.
      */
     question: string | undefined;
-    hints: string[];
+    hints: Prose[];
     allowsSolution: boolean;
     points: number | undefined;
     withholds: boolean;
+    /**
+     * Whether only the teacher can mark its answer.
+     */
+    isInWords: boolean;
     partOf: number | undefined;
     isPersonal: boolean;
     isGenerated: boolean;
@@ -606,12 +890,38 @@ export interface LessonPage {
 /**
  * @internal
  */
-export interface LessonRequest {
-    text: string;
+export interface Library {
     /**
-     * The names of the page's views.
+     * For each name, the student's own definition.
      */
-    views: string[];
+    earned: (string | undefined)[];
+    /**
+     * For each page, its document with those of them that it uses.
+     */
+    documents: (string | undefined)[];
+}
+
+/**
+ * @internal
+ */
+export interface LibraryRequest {
+    /**
+     * In the order of the course.
+     */
+    names: Earnable[];
+    pages: Usage[];
+}
+
+/**
+ * @internal
+ */
+export interface LinePiece {
+    text: string;
+    isWords: boolean;
+    /**
+     * The letters that it is, or stands for.
+     */
+    letters: string[];
 }
 
 /**
@@ -620,25 +930,27 @@ export interface LessonRequest {
 export interface Mark {
     status: MarkStatus;
     score: number;
-    message: string;
+    message: Caption;
     /**
      * Where it is one of the checker's causes.
      */
     cause: string | undefined;
     /**
-     * The student's own question, if it is personal.
+     * The student's own question, if it is personal, and the model answer to that.
      */
-    asked: string;
+    asked: Prose;
+    model: Prose;
     answer: string;
     /**
      * The same for equal answers.
      */
     key: string;
     /**
-     * The teacher's words, and whether the score is the teacher's too.
+     * The checker's score, and what the teacher has decided for all who gave this answer, and for this student.
      */
-    comment: string;
-    isDecided: boolean;
+    checked: number | undefined;
+    group: Ruling;
+    own: Ruling;
 }
 
 /**
@@ -658,9 +970,20 @@ export interface MarkRequest {
  */
 export interface Marked {
     title: string;
+    /**
+     * The sheet's identity: its `@id`, or else its title.
+     */
+    id: string;
     questions: Question[];
     rows: MarkedFile[];
-    hasSeveralFiles: boolean;
+    /**
+     * The names of the files of Elsa homework.
+     */
+    handedOut: string[];
+    /**
+     * In an autograder all the files are this student's, whatever they are called.
+     */
+    submitter: string | undefined;
     /**
      * Whether students are to get no verdicts before the teacher gives them out.
      */
@@ -669,6 +992,20 @@ export interface Marked {
      * About the sheet.
      */
     warnings: string[];
+}
+
+/**
+ * @internal
+ */
+export interface Marking {
+    format: string;
+    version: number;
+    /**
+     * The sheet's identity.
+     */
+    sheet: string;
+    decisions: Decision[];
+    assignments?: Assignment[];
 }
 
 /**
@@ -683,9 +1020,9 @@ export interface Marks {
     rows: MarkedFile[];
     reports: Reports;
     /**
-     * All the decisions, as one file.
+     * All the decisions, as the text of one file.
      */
-    marking: Marking;
+    marking: string;
     /**
      * A page of HTML for each student, after the name of its file.
      */
@@ -710,6 +1047,21 @@ export interface Near {
      * The links to the next terms, each with its redex.
      */
     onward: [number, string][];
+}
+
+/**
+ * @internal
+ */
+export interface NextTile {
+    /**
+     * The top, with the redexes of its two steps, and the terms that those lead to.
+     */
+    top: ShownTerm;
+    sides: [ShownTerm, ShownTerm];
+    /**
+     * For each side, whether what is marked there leads to the corner.
+     */
+    isClosed: [boolean, boolean];
 }
 
 /**
@@ -751,6 +1103,14 @@ export interface Outcome {
      * Whether a larger budget could get further.
      */
     resumable: boolean;
+    /**
+     * Another strategy, which does reach the normal form from where the run began.
+     */
+    endsBy: Strategy | undefined;
+    /**
+     * Whether no strategy does, while with `:use arithmetic` one would.
+     */
+    wantsArithmetic: boolean;
 }
 
 /**
@@ -765,6 +1125,16 @@ export interface Outline {
     notices: Finding[];
     terms: string[];
     hasChains: boolean;
+    hasClaims: boolean;
+    /**
+     * Whether the chosen term begins a written graph, or a conversion.
+     */
+    hasGraph: boolean;
+    hasConversion: boolean;
+    /**
+     * Whether there are δ-rules.
+     */
+    hasRules: boolean;
     /**
      * Which of them the session is about.
      */
@@ -789,6 +1159,14 @@ export interface Paper {
      * A whole document.
      */
     latex: string;
+    /**
+     * What LaTeX will not set as the page does.
+     */
+    warnings: string[];
+    /**
+     * What pdfLaTeX cannot set.
+     */
+    advice: string | undefined;
 }
 
 /**
@@ -797,9 +1175,9 @@ export interface Paper {
 export interface PaperItem {
     heading: string;
     /**
-     * In the markup of a lesson.
+     * Each after its line in the lesson.
      */
-    paragraphs: string[];
+    paragraphs: [number, Prose][];
     /**
      * The lines that are left for the answer.
      */
@@ -837,15 +1215,6 @@ export interface ParallelFilmRequest {
 /**
  * @internal
  */
-export interface PersonalRequest {
-    lesson: string;
-    page: number;
-    name: string;
-}
-
-/**
- * @internal
- */
 export interface Picture {
     scene: Uint8Array;
     summary: string;
@@ -863,10 +1232,15 @@ export interface ProofBeat {
     depth: number;
     title: string;
     /**
+     * What the paper calls it. It may be empty.
+     */
+    source: string;
+    /**
      * For a call of `prepend`: its measure, and the part of it that has fallen.
      */
     measure: [[number, number, number], number | undefined] | undefined;
     canOpen: boolean;
+    isOpen: boolean;
 }
 
 /**
@@ -876,14 +1250,52 @@ export interface ProofRequest {
     moves: Move[];
     theorem: Theorem;
     /**
-     * The numbers of the beats that are opened, and not taken on trust.
+     * The numbers of the beats that the reader has opened, or closed if they were open at first.
      */
     opened: number[];
     /**
      * A position among the beats that can be seen.
      */
     at: number;
+    /**
+     * Whether a diagram with letters has turned into its instance.
+     */
+    onTerm?: boolean;
     room: Room;
+}
+
+/**
+ * @internal
+ */
+export interface ProofRow {
+    /**
+     * A form such as `X ≡ U V` has none.
+     */
+    number: number | undefined;
+    general: LinePiece[];
+    reason: string;
+    /**
+     * The rules or clauses that the reason names.
+     */
+    grounds: Caption[];
+    instance: LinePiece[];
+    isRefused: boolean;
+}
+
+/**
+ * @internal
+ */
+export interface ProofSheet {
+    claim: Caption;
+    rows: ProofRow[];
+    /**
+     * Whose term the instance is on.
+     */
+    instanceHeading: string;
+    /**
+     * What has been checked, and what only tested.
+     */
+    standing: string;
 }
 
 /**
@@ -895,9 +1307,14 @@ export interface ProofView {
      * The position of the beat at hand, and its sentences.
      */
     at: number;
-    words: string;
-    picture: Picture;
-    cases: ProofCase[];
+    words: Caption;
+    sheet: ProofSheet | undefined;
+    picture: Picture | undefined;
+    /**
+     * Whether the picture has letters, and an instance that it can turn into.
+     */
+    canTurn: boolean;
+    lemmas: LemmaPlace[];
 }
 
 /**
@@ -906,14 +1323,15 @@ export interface ProofView {
 export interface Question {
     name: string;
     /**
-     * It stays when the question gets another number or title. An Elsa block has none.
+     * Its identity, which stays under another number or title. Any others are those that it had with fewer tests.
      */
-    fingerprint: string | undefined;
-    points: number;
+    fingerprints: string[];
     /**
-     * What it asks. Backticks set a term.
+     * A right answer for the feedback, where the sheet allows one.
      */
-    text: string;
+    model: Prose;
+    points: number;
+    text: Prose;
     /**
      * The document that it is about, if it has a term that all students share.
      */
@@ -957,8 +1375,8 @@ export interface Reports {
      */
     missing: string[];
     strangers: string[];
-    canvas: string | undefined;
-    moodle: string | undefined;
+    canvas: Import | undefined;
+    moodle: Import | undefined;
     /**
      * One for each row.
      */
@@ -1004,6 +1422,7 @@ export interface Rules {
      * The edition that the text was stored under. It keeps the meaning that it had then.
      */
     edition?: Edition;
+    notation?: Notation;
 }
 
 /**
@@ -1044,6 +1463,29 @@ export interface SheetRequest {
      * The steps so far of an answer that is a reduction.
      */
     made: string[];
+    /**
+     * They lead to the term that it is set on. A lesson's has none.
+     */
+    moves?: Move[];
+    /**
+     * What has been typed so far.
+     */
+    typed?: string;
+}
+
+/**
+ * @internal
+ */
+export interface ShownClaim {
+    formula: Caption;
+    /**
+     * The letters that are freely chosen.
+     */
+    letters: string[];
+    /**
+     * On a capital that is no letter.
+     */
+    note: Caption | undefined;
 }
 
 /**
@@ -1066,11 +1508,29 @@ export interface ShownFlip {
 /**
  * @internal
  */
+export interface ShownGraph {
+    verdict: ChainVerdict;
+    message: string;
+    chains: ShownChain[];
+    term: number;
+}
+
+/**
+ * @internal
+ */
 export interface ShownLesson {
     title: string;
+    /**
+     * Its `@id`, if it has one.
+     */
+    id: string | undefined;
     version: number;
     warnings: string[];
     pages: LessonPage[];
+    /**
+     * Each with its line, and whether it is displayed.
+     */
+    formulas: [number, string, boolean][];
 }
 
 /**
@@ -1090,9 +1550,9 @@ export interface ShownLine {
      */
     clause: string;
     /**
-     * Why the equation applies. Backticks set a term.
+     * Why the equation applies.
      */
-    condition: string;
+    condition: Caption;
     /**
      * The number of the line, if a stride can begin on it, and whether one does.
      */
@@ -1145,11 +1605,21 @@ export interface ShownRedex {
  * @internal
  */
 export interface ShownSheet {
-    task: string;
+    task: Caption;
     lines: SheetLine[];
-    statements: string[];
+    statements: Prose[];
+    aid: Aid | undefined;
     input: Input;
+    /**
+     * How many of the clicks so far the next one follows.
+     */
+    kept: number;
     opening: Opening | undefined;
+    /**
+     * Terms to click in, each with its name, and with the whole answer after a click on each of its redexes.
+     */
+    ends: [string, ShownTerm, Clicks][];
+    shape: Picture | undefined;
 }
 
 /**
@@ -1272,6 +1742,10 @@ export interface StepsView {
     plain: string | undefined;
     status: string;
     /**
+     * Whether the term is stuck short of a number that `:use arithmetic` would reach.
+     */
+    wantsArithmetic: boolean;
+    /**
      * The move that Step makes.
      */
     next: Move | undefined;
@@ -1284,6 +1758,18 @@ export interface StepsView {
 export interface Submission {
     file: string;
     content: Content;
+}
+
+/**
+ * @internal
+ */
+export interface TallyRequest {
+    moves: Move[];
+    problem: Problem;
+    /**
+     * Each with how many have given it.
+     */
+    answers: [Answer, number][];
 }
 
 /**
@@ -1358,6 +1844,10 @@ export interface TranscriptRequest {
      * Whether a move of several steps stays one line.
      */
     keepsMoves?: boolean;
+    /**
+     * Whether plain text has the document's names, with their definitions, and not only λs.
+     */
+    keepsNames?: boolean;
 }
 
 /**
@@ -1405,6 +1895,13 @@ export interface TypesView {
 /**
  * @internal
  */
+export interface UnknownRows {
+    rows: string[][] | undefined;
+}
+
+/**
+ * @internal
+ */
 export interface Way {
     /**
      * How many moves of the branch it starts after.
@@ -1424,7 +1921,22 @@ export interface WayRequest {
 /**
  * @internal
  */
+export type Alignment = "unset" | "left" | "center" | "right";
+
+/**
+ * @internal
+ */
 export type Answer = { typed: string } | { picked: string[] } | { marked: string[][] } | { chosen: (boolean | undefined)[] };
+
+/**
+ * @internal
+ */
+export type Block = { paragraph: Caption } | { bare: Caption } | { code: string } | { quote: Prose } | { list: [number | undefined, Prose[]] } | { table: [Alignment[], Caption[][]] };
+
+/**
+ * @internal
+ */
+export type Clicks = [string, string][];
 
 /**
  * @internal
@@ -1449,6 +1961,11 @@ export type FileStatus = "marked" | "damaged" | "duplicate" | "foreign";
 /**
  * @internal
  */
+export type Inline = { text: string } | { term: string } | { formula: string } | { displayedFormula: string } | { emphasis: Caption } | { strong: Caption } | { link: [string, Caption] };
+
+/**
+ * @internal
+ */
 export type Light = "spent" | "occurrence" | "argument" | "renamed";
 
 /**
@@ -1464,17 +1981,22 @@ export type MarkStatus = "right" | "wrong" | "undecided" | "missing";
 /**
  * @internal
  */
+export type Prose = Block[];
+
+/**
+ * @internal
+ */
 export type RemarkKind = "folded" | "hiding" | "blocked" | "copy" | "renamed" | "call";
 
 /**
  * @internal
  */
-export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { derivation: DerivationRequest } | { draft: DraftRequest } | { applyRule: RuleRequest } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { proof: ProofRequest } | { proofAsLatex: ProofRequest } | { broken: BrokenRequest } | { hunt: string } | { calculation: CalculationRequest } | { calculationAsLatex: CalculationRequest } | { lesson: LessonRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { personal: PersonalRequest } | { yieldsToGuessing: Problem } | { paper: PaperRequest } | { markHomework: Homework } | { closeGradebook: Gradebook };
+export type Request = { outline: undefined } | { prefer: Preferences } | { validMoves: string[] } | { advanceReplay: number } | { startRun: RunRequest } | { advanceRun: number } | { finishRun: undefined } | { runByDefinition: Move[] } | { evaluate: Move[] } | { transcript: TranscriptRequest } | { steps: StepsRequest } | { stepFilm: StepFilmRequest } | { substitution: Move[] } | { openRun: OpenRunRequest } | { termPicture: TermPictureRequest } | { termBeats: TermPictureRequest } | { graph: GraphRequest } | { growGraph: number } | { forgetPlaces: undefined } | { wayTo: WayRequest } | { graphItem: number } | { graphLabels: number[] } | { graphTerms: undefined } | { beginDrawing: undefined } | { drawing: DrawingRequest } | { drawEdge: EdgeRequest } | { conversion: ConversionRequest } | { develop: DevelopRequest } | { parallelFilm: ParallelFilmRequest } | { diamond: DiamondRequest } | { tiling: TilingRequest } | { standardize: StageRequest } | { standing: Move[] } | { scramble: ScrambleRequest } | { bohmTree: BohmRequest } | { compare: CompareRequest } | { hoas: HoasRequest } | { check: undefined } | { advanceSearch: [Hunt, number] } | { finding: FindingRequest } | { derivation: DerivationRequest } | { draft: DraftRequest } | { applyRule: RuleRequest } | { types: Move[] } | { inference: InferenceRequest } | { combinators: Move[] } | { proof: ProofRequest } | { proofAsLatex: ProofRequest } | { broken: BrokenRequest } | { hunt: string } | { calculation: CalculationRequest } | { calculationAsLatex: CalculationRequest } | { termToTap: Move[] } | { crowdGraph: CrowdRequest } | { tighten: [Move[], string[][]] } | { corners: CornerRequest } | { tally: TallyRequest } | { sheet: SheetRequest } | { mark: MarkRequest } | { generate: GenerateRequest } | { solve: Problem } | { yieldsToGuessing: Problem };
 
 /**
  * @internal
  */
-export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: ShownLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { derivation: DerivationView } | { draft: DraftView } | { applyRule: string } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { proof: ProofView } | { proofAsLatex: string } | { broken: BrokenView } | { hunt: [string, boolean] | undefined } | { calculation: CalculationView } | { calculationAsLatex: string } | { lesson: ShownLesson } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { personal: Generated } | { yieldsToGuessing: boolean } | { paper: Paper } | { markHomework: Marked } | { closeGradebook: Marks };
+export type Response = { outline: Outline } | { prefer: undefined } | { validMoves: number } | { advanceReplay: number | undefined } | { startRun: undefined } | { advanceRun: number | undefined } | { finishRun: Outcome } | { runByDefinition: Outcome } | { evaluate: Outcome } | { transcript: string } | { steps: StepsView } | { stepFilm: TextFrame[] } | { substitution: ShownLine[] } | { openRun: OpenedRun } | { termPicture: Picture } | { termBeats: Beat[] } | { graph: GraphAnswer } | { growGraph: number | undefined } | { forgetPlaces: undefined } | { wayTo: Way } | { graphItem: ShownTerm } | { graphLabels: Labels } | { graphTerms: string[] } | { beginDrawing: string } | { drawing: DrawingView } | { drawEdge: Extended } | { conversion: ConversionView } | { develop: DevelopView } | { parallelFilm: TextFrame[] } | { diamond: DiamondView } | { tiling: TilingView } | { standardize: StageView } | { standing: Standing } | { scramble: string[] } | { bohmTree: Picture } | { compare: Likeness } | { hoas: HoasView } | { check: CheckView } | { advanceSearch: number | undefined } | { finding: ClaimFinding } | { derivation: DerivationView } | { draft: DraftView } | { applyRule: string } | { types: TypesView } | { inference: InferenceView } | { combinators: Translation } | { proof: ProofView } | { proofAsLatex: string } | { broken: BrokenView } | { hunt: [string, boolean] | undefined } | { calculation: CalculationView } | { calculationAsLatex: string } | { termToTap: Tappable } | { crowdGraph: CrowdGraph } | { tighten: string[][] } | { corners: (CornerQuestion | undefined)[] } | { tally: Group[] } | { sheet: ShownSheet } | { mark: Verdict } | { generate: Generated } | { solve: Worked } | { yieldsToGuessing: boolean };
 
 /**
  * @internal
@@ -1484,7 +2006,7 @@ export type Stride = "step" | "definition";
 /**
  * @internal
  */
-export type Theorem = { about: "confluence"; sides: [string[], string[]] } | { about: "standardization" };
+export type Theorem = { about: "confluence"; sides: [string[], string[]] } | { about: "branches"; sides: [Move[], Move[]] } | { about: "standardization" };
 
 /**
  * @internal
@@ -1494,20 +2016,49 @@ export type Topic = "sem" | "soundness" | "substitution" | "composition" | "swap
 /**
  * @internal
  */
-export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: string; cause: string | undefined; witness: string | undefined } | { verdict: "undecided"; diagnosis: string; witness: string | undefined } | { verdict: "unfinished" };
+export type Verdict = { verdict: "right" } | { verdict: "wrong"; diagnosis: Caption; cause: string | undefined; witness: string | undefined } | { verdict: "undecided"; diagnosis: Caption; witness: string | undefined } | { verdict: "unfinished" };
 
 /**
- * A case of the induction, with a term that meets it in both calculi.
+ * A change to a score or a comment. It is about an answer, so it holds for a late hand-in with the same one,
+ * and for no answer that has changed.
  * @internal
  */
-export interface ProofCase {
-    title: string;
-    isMet: boolean;
-    document: string;
+export interface Decision {
+    question: string;
+    fingerprint?: string;
     /**
-     * The left side of a diamond, or a reduction.
+     * The `key` of a mark.
      */
-    steps: string[];
+    answer: string;
+    /**
+     * Without one it is for all who gave this answer.
+     */
+    student?: string;
+    /**
+     * The hand-in that it was made on. While that is there, the decision stays with it, whoever has the same name.
+     */
+    file?: string;
+    /**
+     * Left out, it is not changed. Null takes it back.
+     */
+    score?: number | null;
+    /**
+     * Left out, it is not changed.
+     */
+    comment?: string;
+    /**
+     * In milliseconds. Version 1 has none, and counts as earliest.
+     */
+    time?: number;
+}
+
+/**
+ * A document, and a problem on its last term.
+ * @internal
+ */
+export interface Generated {
+    document: string;
+    problem: Problem;
 }
 
 /**
@@ -1530,11 +2081,32 @@ export interface Source {
  */
 export interface MarkedFile {
     file: string;
+    /**
+     * A hash of its text.
+     */
+    digest: string;
     name: string;
     /**
-     * The same for the files of one student.
+     * The student's identity, and all by which a stored decision may know them.
      */
     student: string;
+    aliases: string[];
+    /**
+     * For a hand-in that is known only by the name typed in it: its own name and its hash.
+     */
+    fileKey: string | undefined;
+    /**
+     * Their position on the class list.
+     */
+    onList: number | undefined;
+    /**
+     * Whose the teacher has said it is, if anyone's.
+     */
+    assignedTo: string;
+    /**
+     * The title under which it has answered this sheet's questions, if that is another.
+     */
+    otherTitle: string | undefined;
     status: FileStatus;
     marks: Mark[];
     total: number | undefined;
@@ -1556,7 +2128,7 @@ export interface Route {
  */
 export interface Worked {
     answer: Answer;
-    words: string;
+    words: Caption;
 }
 
 /**
@@ -1629,6 +2201,15 @@ export interface TypedTerm {
 }
 
 /**
+ * A term with its redexes to tap.
+ * @internal
+ */
+export interface Tappable {
+    text: string;
+    redexes: [Span, string][];
+}
+
+/**
  * A term, and the move that follows it.
  * @internal
  */
@@ -1648,6 +2229,16 @@ export interface Row {
      * Each name is explained once, at its last use.
      */
     wheres: WhereLine[];
+}
+
+/**
+ * A tile's two sides, and some terms of which only one can be reached from both in a parallel step.
+ * @internal
+ */
+export interface CornerQuestion {
+    sides: [string, string];
+    options: string[];
+    right: number;
 }
 
 /**
@@ -1736,6 +2327,10 @@ export interface ShownChain {
      */
     term: number;
     /**
+     * Whether Church–Rosser can show its witness.
+     */
+    isConversion: boolean;
+    /**
      * The history that it makes, as far as it is right and goes forwards.
      */
     moves: Move[];
@@ -1799,17 +2394,6 @@ export interface Formula {
 }
 
 /**
- * The file in which the teacher's work is kept, and moved to another machine.
- * @internal
- */
-export interface Marking {
-    format: string;
-    version: number;
-    sheet: string;
-    decisions: Decision[];
-}
-
-/**
  * The goal that the answer starts from, if that is a derivation.
  * @internal
  */
@@ -1831,23 +2415,20 @@ export interface Room {
 }
 
 /**
- * The teacher's own mark or comment. It is about an answer, so it holds for a late hand-in with
- * the same one, and for no answer that has changed.
+ * The teacher's word on whose a file is.
  * @internal
  */
-export interface Decision {
-    question: string;
-    fingerprint?: string;
+export interface Assignment {
     /**
-     * The `key` of a mark.
+     * Its path within any zip, and a hash of its text.
      */
-    answer: string;
+    file: string;
+    digest: string;
     /**
-     * Without one it is for all who gave this answer.
+     * A student on the class list, or any name. Empty takes it back.
      */
-    student?: string;
-    score?: number;
-    comment?: string;
+    to: string;
+    time: number;
 }
 
 /**
@@ -1869,6 +2450,25 @@ export interface Preferences {
 }
 
 /**
+ * The work that explains a counterexample.
+ * @internal
+ */
+export interface ClaimOpening {
+    document: string;
+    view: string;
+    /**
+     * The redexes of the single steps that the hypotheses give.
+     */
+    steps: string[];
+}
+
+/**
+ * What a column holds.
+ * @internal
+ */
+export type Column = "name" | "first" | "last" | "id" | "email" | "login" | "canvasId" | "sisLogin" | "section" | "other";
+
+/**
  * What a letter or a primed name stands for.
  * @internal
  */
@@ -1882,16 +2482,68 @@ export interface WhereLine {
 }
 
 /**
+ * What a page does with the library.
+ * @internal
+ */
+export interface Usage {
+    document: string;
+    /**
+     * The name that its exercise asks for. An answer may use all the names before that one.
+     */
+    defines: string | undefined;
+}
+
+/**
  * What a picture of the graph is about.
  * @internal
  */
-export type Subject = { about: "history"; others: Move[][] } | { about: "development"; chosen: string[] } | { about: "joining"; sides: [Move[], Move[]]; fork: number; laid: number } | { about: "tightening"; moves: Move[]; flips: number };
+export type Subject = { about: "history"; others: Move[][] } | { about: "joining"; sides: [Move[], Move[]]; fork: number; laid: number } | { about: "tightening"; moves: Move[]; flips: number };
+
+/**
+ * What a student has to supply in a line.
+ * @internal
+ */
+export type Hole = "reason" | "term" | "line";
 
 /**
  * What is to be derived of a branch.
  * @internal
  */
-export type Claim = { about: "step" } | { about: "left" } | { about: "parallel"; chosen: string[] } | { about: "standard" } | { about: "nextLeft" } | { about: "encoded" } | { about: "typing" };
+export type Claim = { about: "step" } | { about: "left" } | { about: "parallel"; chosen: string[]; labelled?: boolean } | { about: "standard" } | { about: "nextLeft" } | { about: "encoded" } | { about: "typing" };
+
+/**
+ * What runs on within a line.
+ * @internal
+ */
+export type Caption = Inline[];
+
+/**
+ * What stands of the decisions for a group, or for one student.
+ * @internal
+ */
+export interface Ruling {
+    score: number | undefined;
+    comment: string;
+}
+
+/**
+ * What the page offers beside the field for a typed answer.
+ * @internal
+ */
+export type Aid = { aid: "readAloud"; hasDefinitions: boolean } | { aid: "drawing"; text: string } | { aid: "holes"; lines: HoledLine[]; reasons: string[]; offered: string[] } | { aid: "bracketing"; pieces: string[] } | { aid: "dropping"; pieces: [string, boolean][]; variable: string; argument: string; bracketed: string };
+
+/**
+ * Where a lemma is, once it has been opened.
+ * @internal
+ */
+export interface LemmaPlace {
+    /**
+     * As a line's reason names it.
+     */
+    name: string;
+    opened: number[];
+    at: number;
+}
 
 /**
  * Which derivation is meant.
@@ -1905,6 +2557,37 @@ export interface Draft {
     nth: number;
 }
 
+/**
+ * Which drawing is meant.
+ * @internal
+ */
+export interface Sketchpad {
+    /**
+     * An answer to an exercise, which is read after the document. Without one it is the document.
+     */
+    answer?: string;
+    /**
+     * How many missing edges a lecturer has let Next add.
+     */
+    added: number;
+    /**
+     * Whether the student may learn what is wrong.
+     */
+    hasVerdicts: boolean;
+}
+
+/**
+ * Which search is meant.
+ * @internal
+ */
+export interface Hunt {
+    nth: number;
+    /**
+     * How often the user has asked for more.
+     */
+    further: number;
+}
+
 export interface Assumption {
     name: string;
     type: string;
@@ -1912,7 +2595,7 @@ export interface Assumption {
 
 export interface Checked {
     /**
-     * Whether every chain and every derivation is right.
+     * Whether all of it is right.
      */
     ok: boolean;
     chains: CheckedChain[];
@@ -1920,6 +2603,14 @@ export interface Checked {
      * Absent if the document has none.
      */
     derivations?: CheckedDerivation[];
+    /**
+     * Absent if the document has none.
+     */
+    graphs?: CheckedGraph[];
+    /**
+     * Absent if the document has none.
+     */
+    claims?: CheckedClaim[];
     /**
      * How ambiguous text was read, and what was not checked.
      */
@@ -1936,6 +2627,18 @@ export interface CheckedChain {
     steps: CheckedStep[];
 }
 
+export interface CheckedClaim {
+    line: number;
+    /**
+     * If it is not, the claim may still be false.
+     */
+    refuted: boolean;
+    /**
+     * The counterexample, or how far the search went.
+     */
+    message: string;
+}
+
 export interface CheckedDerivation {
     line: number;
     verdict: ChainVerdict;
@@ -1943,6 +2646,23 @@ export interface CheckedDerivation {
      * One for each judgement, in the order of the text.
      */
     steps: CheckedStep[];
+}
+
+export interface CheckedGraph {
+    line: number;
+    verdict: ChainVerdict;
+    /**
+     * Those of all its chains, in the order of the text.
+     */
+    steps: CheckedStep[];
+    /**
+     * The pairs of terms that it lacks an edge between.
+     */
+    missing: number;
+    /**
+     * What is wrong with it as a whole. It is empty if nothing is.
+     */
+    message: string;
 }
 
 export interface CheckedStep {
@@ -2036,6 +2756,19 @@ export interface Reduction {
     stop: Stop;
 }
 
+export interface Refutation {
+    /**
+     * A term for each outer letter.
+     */
+    terms: Record<string, string> | null;
+    /**
+     * All instances have been tried whose freely chosen letters have up to so many nodes in all.
+     */
+    size: number;
+    tried: number;
+    undecided: number;
+}
+
 export interface SrsInference {
     rule: "var" | "ct" | "red" | "lm" | "app";
     /**
@@ -2062,7 +2795,7 @@ export interface Standardization {
 }
 
 export interface TypeInference {
-    rule: "var" | "const" | "abs" | "app";
+    rule: "var" | "const" | "abs" | "app" | "let";
     /**
      * A long one ends in `…`.
      */
@@ -2072,6 +2805,8 @@ export interface TypeInference {
      */
     premises: number[];
 }
+
+export type Meeting = { verdict: "right"; term: string; left: string[]; right: string[] } | { verdict: "wrong" | "undecided" };
 
 export type Typing = { type: string; context: Assumption[]; derivation: TypeInference[] } | { clash: Clash };
 
@@ -2090,7 +2825,7 @@ export class Calculus {
      */
     cdev(term: string): string;
     /**
-     * Checks each step of each chain, and each line of each derivation, in a document.
+     * Checks each step of each chain and graph, and each line of each derivation, in a document.
      */
     check(text: string): Checked;
     /**
@@ -2128,6 +2863,10 @@ export class Calculus {
      */
     graph(term: string, options?: GraphOptions): Graph;
     /**
+     * Whether a claim holds with these terms for its outer letters.
+     */
+    holds(claim: string, terms?: Record<string, string>): ChainVerdict;
+    /**
      * Whether the steps are a standard reduction sequence.
      */
     isStandard(term: string, paths: readonly string[]): boolean;
@@ -2135,6 +2874,10 @@ export class Calculus {
      * The common reduct of two reductions, and the steps that continue each to it.
      */
     join(term: string, left: readonly string[], right: readonly string[]): Join;
+    /**
+     * A common reduct of two terms, and the steps to it from each. `b` is read after `a`.
+     */
+    meet(a: string, b: string): Meeting;
     constructor(options?: CalculusOptions);
     /**
      * The βδ-normal form by name, by evaluation: in at most 50,000,000 steps, unless the options
@@ -2158,6 +2901,10 @@ export class Calculus {
      * otherwise.
      */
     reduce(term: string, options?: ReduceOptions): Reduction;
+    /**
+     * A smallest counterexample to a claim, among the instances of up to `maxSize` nodes. The default is 10.
+     */
+    refute(claim: string, options?: { maxSize?: number }): Refutation;
     /**
      * What remains of the redexes `of` after the parallel step `paths`.
      */
@@ -2204,6 +2951,10 @@ export class Painter {
      * With a `largest` scale, a beat of another size than the two ends is framed afresh.
      */
     addBeat(scene: Uint8Array | number[], time: number, largest?: number | null): void;
+    /**
+     * The left, top, width and height of the scene on the screen.
+     */
+    bounds(): Float32Array;
     isDot(item: number): boolean;
     isInOverview(x: number, y: number): boolean;
     itemAt(x: number, y: number, time?: number | null): number | undefined;
@@ -2213,7 +2964,7 @@ export class Painter {
     keepShot(): void;
     label(nodes: Uint32Array | number[], labels: Uint8Array | number[]): void;
     /**
-     * For exports: the name of the route in each lane.
+     * For exports: the name of the route in each lane. Its ink is that of its marks.
      */
     legend(names: string[], lanes: Uint32Array | number[]): void;
     /**
@@ -2256,7 +3007,7 @@ export class Painter {
      */
     room(): Float32Array;
     /**
-     * The width and the height of an export.
+     * The width and the height of an export, and then the bounds of the scene in it.
      */
     sheetSize(): Float32Array;
     /**
@@ -2294,12 +3045,22 @@ export function breakLines(text: string, kinds: string, is_typewriter: boolean, 
 /**
  * @internal
  */
+export function closeGradebook(gradebook: Gradebook): Marks;
+
+/**
+ * @internal
+ */
 export function decodeFile(bytes: Uint8Array | number[]): string;
 
 /**
  * @internal
  */
 export function kindOfFile(text: string): FileKind;
+
+/**
+ * @internal
+ */
+export function markHomework(homework: Homework): Marked;
 
 /**
  * The size beyond which a file of this name is refused before it is read.
@@ -2314,16 +3075,55 @@ export function mostBytes(file: string): number;
 export function pack(names: string[], contents: Uint8Array[]): Uint8Array;
 
 /**
+ * @internal
+ */
+export function personalQuestion(lesson: string, page: number, name: string): Generated;
+
+/**
+ * A line of the page's own, in which backticks set a term.
+ * @internal
+ */
+export function readCaption(text: string): Caption;
+
+/**
+ * `views` has the names of the page's views.
+ * @internal
+ */
+export function readLesson(text: string, views: string[]): ShownLesson;
+
+/**
+ * @internal
+ */
+export function readLibrary(request: LibraryRequest): Library;
+
+/**
+ * A sentence of the page's own, with the letters and signs of a notation.
+ * @internal
+ */
+export function restate(notation: string, sentence: string): string;
+
+/**
  * The dash and the gap of the route in a lane, for a key beside the canvas.
  * @internal
  */
 export function routePattern(lane: number, width: number): Float32Array;
 
 /**
+ * @internal
+ */
+export function setPaper(request: PaperRequest): Paper;
+
+/**
  * How far each position would be from the left on one endless line, in columns.
  * @internal
  */
 export function textOffsets(text: string, kinds: string, is_typewriter: boolean): Float32Array;
+
+/**
+ * The first rows of a class list, if the teacher has to say which column is which.
+ * @internal
+ */
+export function unknownRows(list: ClassList): UnknownRows;
 
 /**
  * A file, or all that it holds if it is a zip.

@@ -51,7 +51,7 @@ export class Calculus {
         }
     }
     /**
-     * Checks each step of each chain, and each line of each derivation, in a document.
+     * Checks each step of each chain and graph, and each line of each derivation, in a document.
      * @param {string} text
      * @returns {Checked}
      */
@@ -210,6 +210,30 @@ export class Calculus {
         return Graph.__wrap(ret[0]);
     }
     /**
+     * Whether a claim holds with these terms for its outer letters.
+     * @param {string} claim
+     * @param {Record<string, string>} [terms]
+     * @returns {ChainVerdict}
+     */
+    holds(claim, terms) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.calculus_holds(this.__wbg_ptr, claim, terms);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
      * Whether the steps are a standard reduction sequence.
      * @param {string} term
      * @param {readonly string[]} paths
@@ -231,6 +255,19 @@ export class Calculus {
      */
     join(term, left, right) {
         const ret = wasm.calculus_join(this.__wbg_ptr, term, left, right);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * A common reduct of two terms, and the steps to it from each. `b` is read after `a`.
+     * @param {string} a
+     * @param {string} b
+     * @returns {Meeting}
+     */
+    meet(a, b) {
+        const ret = wasm.calculus_meet(this.__wbg_ptr, a, b);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -310,6 +347,19 @@ export class Calculus {
      */
     reduce(term, options) {
         const ret = wasm.calculus_reduce(this.__wbg_ptr, term, options);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * A smallest counterexample to a claim, among the instances of up to `maxSize` nodes. The default is 10.
+     * @param {string} claim
+     * @param {{ maxSize?: number }} [options]
+     * @returns {Refutation}
+     */
+    refute(claim, options) {
+        const ret = wasm.calculus_refute(this.__wbg_ptr, claim, options);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -484,6 +534,16 @@ export class Painter {
         }
     }
     /**
+     * The left, top, width and height of the scene on the screen.
+     * @returns {Float32Array}
+     */
+    bounds() {
+        const ret = wasm.painter_bounds(this.__wbg_ptr);
+        var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
      * @param {number} item
      * @returns {boolean}
      */
@@ -538,7 +598,7 @@ export class Painter {
         }
     }
     /**
-     * For exports: the name of the route in each lane.
+     * For exports: the name of the route in each lane. Its ink is that of its marks.
      * @param {string[]} names
      * @param {Uint32Array | number[]} lanes
      */
@@ -697,7 +757,7 @@ export class Painter {
         return v1;
     }
     /**
-     * The width and the height of an export.
+     * The width and the height of an export, and then the bounds of the scene in it.
      * @returns {Float32Array}
      */
     sheetSize() {
@@ -860,6 +920,19 @@ export function breakLines(text, kinds, is_typewriter, columns) {
 
 /**
  * @internal
+ * @param {Gradebook} gradebook
+ * @returns {Marks}
+ */
+export function closeGradebook(gradebook) {
+    const ret = wasm.closeGradebook(gradebook);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Uint8Array | number[]} bytes
  * @returns {string}
  */
@@ -893,6 +966,19 @@ export function kindOfFile(text) {
     const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.kindOfFile(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Homework} homework
+ * @returns {Marked}
+ */
+export function markHomework(homework) {
+    const ret = wasm.markHomework(homework);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -941,6 +1027,119 @@ export function pack(names, contents) {
 }
 
 /**
+ * @internal
+ * @param {string} lesson
+ * @param {number} page
+ * @param {string} name
+ * @returns {Generated}
+ */
+export function personalQuestion(lesson, page, name) {
+    const val3 = +page;
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(lesson, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.personalQuestion(ptr0, len0, val3, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * A line of the page's own, in which backticks set a term.
+ * @internal
+ * @param {string} text
+ * @returns {Caption}
+ */
+export function readCaption(text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.readCaption(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * `views` has the names of the page's views.
+ * @internal
+ * @param {string} text
+ * @param {string[]} views
+ * @returns {ShownLesson}
+ */
+export function readLesson(text, views) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArrayJsValueToWasm0(views, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__externref_drop_slice(ptr1, len1); wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.readLesson(ptr0, len0, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {LibraryRequest} request
+ * @returns {Library}
+ */
+export function readLibrary(request) {
+    const ret = wasm.readLibrary(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * A sentence of the page's own, with the letters and signs of a notation.
+ * @internal
+ * @param {string} notation
+ * @param {string} sentence
+ * @returns {string}
+ */
+export function restate(notation, sentence) {
+    let deferred3_0;
+    let deferred3_1;
+    try {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(notation, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(sentence, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.restate(ptr0, len0, ptr1, len1);
+        deferred3_0 = ret[0];
+        deferred3_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+    }
+}
+
+/**
  * The dash and the gap of the route in a lane, for a key beside the canvas.
  * @internal
  * @param {number} lane
@@ -952,6 +1151,19 @@ export function routePattern(lane, width) {
     var v1 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
     return v1;
+}
+
+/**
+ * @internal
+ * @param {PaperRequest} request
+ * @returns {Paper}
+ */
+export function setPaper(request) {
+    const ret = wasm.setPaper(request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -979,6 +1191,20 @@ export function textOffsets(text, kinds, is_typewriter) {
     var v4 = getArrayF32FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
     return v4;
+}
+
+/**
+ * The first rows of a class list, if the teacher has to say which column is which.
+ * @internal
+ * @param {ClassList} list
+ * @returns {UnknownRows}
+ */
+export function unknownRows(list) {
+    const ret = wasm.unknownRows(list);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -1035,11 +1261,11 @@ export function writeHandIn(hand_in) {
 function __wbg_get_imports() {
     const import0 = {
         __proto__: null,
-        __wbg_Error_208446807d0d1e30: function(arg0, arg1) {
+        __wbg_Error_02b8ce375795f720: function(arg0, arg1) {
             const ret = Error(getStringFromWasm0(arg0, arg1));
             return ret;
         },
-        __wbg_Number_ff192a72a0dcdf6d: function(arg0) {
+        __wbg_Number_6570ac8c87e3ba49: function(arg0) {
             const ret = Number(arg0);
             return ret;
         },
@@ -1050,68 +1276,68 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg___wbindgen_bigint_get_as_i64_11da4b52cd0aedef: function(arg0, arg1) {
+        __wbg___wbindgen_bigint_get_as_i64_7b5a0b7aef57e519: function(arg0, arg1) {
             const v = arg1;
             const ret = typeof(v) === 'bigint' ? v : undefined;
             getDataViewMemory0().setBigInt64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? BigInt(0) : ret, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
         },
-        __wbg___wbindgen_boolean_get_4f1baf9a00be3c74: function(arg0) {
+        __wbg___wbindgen_boolean_get_7667a6a5929bff55: function(arg0) {
             const v = arg0;
             const ret = typeof(v) === 'boolean' ? v : undefined;
             return isLikeNone(ret) ? 0xFFFFFF : ret ? 1 : 0;
         },
-        __wbg___wbindgen_debug_string_f249a2a76caa9a55: function(arg0, arg1) {
+        __wbg___wbindgen_debug_string_ad5ded44070a42e5: function(arg0, arg1) {
             const ret = debugString(arg1);
             const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len1 = WASM_VECTOR_LEN;
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg___wbindgen_in_3f58a9d3b3a7eed2: function(arg0, arg1) {
+        __wbg___wbindgen_in_0106b6095ecd49ed: function(arg0, arg1) {
             const ret = arg0 in arg1;
             return ret;
         },
-        __wbg___wbindgen_is_bigint_5fa10641e039d3ef: function(arg0) {
+        __wbg___wbindgen_is_bigint_ea1709d474307aac: function(arg0) {
             const ret = typeof(arg0) === 'bigint';
             return ret;
         },
-        __wbg___wbindgen_is_function_741ff2bb612836f5: function(arg0) {
+        __wbg___wbindgen_is_function_93e4d34929e77742: function(arg0) {
             const ret = typeof(arg0) === 'function';
             return ret;
         },
-        __wbg___wbindgen_is_null_or_undefined_fb96af93c75460ae: function(arg0) {
+        __wbg___wbindgen_is_null_or_undefined_ae9d425ef0601443: function(arg0) {
             const ret = arg0 == null;
             return ret;
         },
-        __wbg___wbindgen_is_object_8b968c3ab8e96595: function(arg0) {
+        __wbg___wbindgen_is_object_ed9799f5886d009e: function(arg0) {
             const val = arg0;
             const ret = typeof(val) === 'object' && val !== null;
             return ret;
         },
-        __wbg___wbindgen_is_string_fc456fee5d3317de: function(arg0) {
+        __wbg___wbindgen_is_string_df954406dca35efb: function(arg0) {
             const ret = typeof(arg0) === 'string';
             return ret;
         },
-        __wbg___wbindgen_is_undefined_be5b34249ff1fc15: function(arg0) {
+        __wbg___wbindgen_is_undefined_0f0b54445780118d: function(arg0) {
             const ret = arg0 === undefined;
             return ret;
         },
-        __wbg___wbindgen_jsval_eq_38d7bfbe4cc84039: function(arg0, arg1) {
+        __wbg___wbindgen_jsval_eq_67eb25cbb781e9ab: function(arg0, arg1) {
             const ret = arg0 === arg1;
             return ret;
         },
-        __wbg___wbindgen_jsval_loose_eq_b2f214e2e4b30e36: function(arg0, arg1) {
+        __wbg___wbindgen_jsval_loose_eq_8058a41db59058e6: function(arg0, arg1) {
             const ret = arg0 == arg1;
             return ret;
         },
-        __wbg___wbindgen_number_get_934b640d0889af78: function(arg0, arg1) {
+        __wbg___wbindgen_number_get_07fa39051e7de697: function(arg0, arg1) {
             const obj = arg1;
             const ret = typeof(obj) === 'number' ? obj : undefined;
             getDataViewMemory0().setFloat64((arg0 >>> 0) + 8 * 1, isLikeNone(ret) ? 0 : ret, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, !isLikeNone(ret), true);
         },
-        __wbg___wbindgen_string_get_7ce8eee7fd327545: function(arg0, arg1) {
+        __wbg___wbindgen_string_get_034cf9622094c65b: function(arg0, arg1) {
             const obj = arg1;
             const ret = typeof(obj) === 'string' ? obj : undefined;
             var ptr1 = isLikeNone(ret) ? 0 : passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -1119,56 +1345,56 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
+        __wbg___wbindgen_throw_5fdf39e2e70b75b3: function(arg0, arg1) {
             throw new Error(getStringFromWasm0(arg0, arg1));
         },
-        __wbg_beginPath_ab690dc0c7efe6dc: function(arg0) {
+        __wbg_beginPath_62698744d2a5a897: function(arg0) {
             arg0.beginPath();
         },
-        __wbg_bezierCurveTo_fcaa1adffbe3419a: function(arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
+        __wbg_bezierCurveTo_d84deb6106d4c2b4: function(arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
             arg0.bezierCurveTo(arg1, arg2, arg3, arg4, arg5, arg6);
         },
-        __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
+        __wbg_call_4073268fc3103920: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
             return ret;
         }, arguments); },
-        __wbg_closePath_e9e11e034c5d75a3: function(arg0) {
+        __wbg_closePath_21ff60f2f86de0d5: function(arg0) {
             arg0.closePath();
         },
-        __wbg_done_57e08d0be6e30c02: function(arg0) {
+        __wbg_done_21a969b4bf5772fb: function(arg0) {
             const ret = arg0.done;
             return ret;
         },
-        __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
+        __wbg_entries_63e0d256603b0ad6: function(arg0) {
             const ret = Object.entries(arg0);
             return ret;
         },
-        __wbg_fillRect_e1f0b9915220348b: function(arg0, arg1, arg2, arg3, arg4) {
+        __wbg_fillRect_acec93f43b2a9661: function(arg0, arg1, arg2, arg3, arg4) {
             arg0.fillRect(arg1, arg2, arg3, arg4);
         },
-        __wbg_fillText_25a06a7940c957ed: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4, arg5) {
+        __wbg_fillText_7cb1f30bd0dc051b: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4, arg5) {
             arg0.fillText(getStringFromWasm0(arg1, arg2), arg3, arg4, arg5);
         }, arguments); },
-        __wbg_fill_cb36fe21a8d46cd7: function(arg0) {
+        __wbg_fill_e613cd8600b7671e: function(arg0) {
             arg0.fill();
         },
-        __wbg_from_eac91875c8a5ffa4: function(arg0) {
+        __wbg_from_f741e2e8467abdf2: function(arg0) {
             const ret = Array.from(arg0);
             return ret;
         },
-        __wbg_get_2080c49015e35254: function() { return handleError(function (arg0, arg1) {
+        __wbg_get_3725b6c1ab262b60: function() { return handleError(function (arg0, arg1) {
             const ret = Reflect.get(arg0, arg1);
             return ret;
         }, arguments); },
-        __wbg_get_635eea311fa1a291: function() { return handleError(function (arg0, arg1) {
-            const ret = Reflect.get(arg0, arg1);
-            return ret;
-        }, arguments); },
-        __wbg_get_d7176cfb76d71114: function(arg0, arg1) {
+        __wbg_get_3cff25fa59904b7a: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
-        __wbg_get_unchecked_e6325ad374eff861: function(arg0, arg1) {
+        __wbg_get_ce7b8250a72cbec9: function() { return handleError(function (arg0, arg1) {
+            const ret = Reflect.get(arg0, arg1);
+            return ret;
+        }, arguments); },
+        __wbg_get_unchecked_c433d9bd21adda30: function(arg0, arg1) {
             const ret = arg0[arg1 >>> 0];
             return ret;
         },
@@ -1176,7 +1402,7 @@ function __wbg_get_imports() {
             const ret = arg0[arg1];
             return ret;
         },
-        __wbg_instanceof_ArrayBuffer_12cdaa4161423e6b: function(arg0) {
+        __wbg_instanceof_ArrayBuffer_401a52be8adfc044: function(arg0) {
             let result;
             try {
                 result = arg0 instanceof ArrayBuffer;
@@ -1186,7 +1412,7 @@ function __wbg_get_imports() {
             const ret = result;
             return ret;
         },
-        __wbg_instanceof_Map_0b4fc8b62e73f163: function(arg0) {
+        __wbg_instanceof_Map_de06b8b9d80efd7e: function(arg0) {
             let result;
             try {
                 result = arg0 instanceof Map;
@@ -1196,7 +1422,17 @@ function __wbg_get_imports() {
             const ret = result;
             return ret;
         },
-        __wbg_instanceof_Uint8Array_d7aeb0dcb3108fea: function(arg0) {
+        __wbg_instanceof_Object_9c5cb694de1247b5: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Object;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
+        __wbg_instanceof_Uint8Array_12e63a09294277d5: function(arg0) {
             let result;
             try {
                 result = arg0 instanceof Uint8Array;
@@ -1206,120 +1442,128 @@ function __wbg_get_imports() {
             const ret = result;
             return ret;
         },
-        __wbg_isArray_bcf1376d0d732d08: function(arg0) {
+        __wbg_isArray_be604e9114d2452d: function(arg0) {
             const ret = Array.isArray(arg0);
             return ret;
         },
-        __wbg_isSafeInteger_1a35ba4d31e71d38: function(arg0) {
+        __wbg_isSafeInteger_8b0b3a47d09f29c7: function(arg0) {
             const ret = Number.isSafeInteger(arg0);
             return ret;
         },
-        __wbg_iterator_e4c5e8f68ada7b58: function() {
+        __wbg_iterator_216612e736f8115d: function() {
             const ret = Symbol.iterator;
             return ret;
         },
-        __wbg_keys_105f5c0857898f84: function(arg0) {
+        __wbg_keys_c7f5d59e34457b35: function(arg0) {
             const ret = Object.keys(arg0);
             return ret;
         },
-        __wbg_length_186163212ffe79c3: function(arg0) {
+        __wbg_length_389d1d9c3cbfaa6a: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_length_b03a0fabb109b1e9: function(arg0) {
+        __wbg_length_3ab5ad809ab3438d: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_length_e83e819f48c774e4: function(arg0) {
+        __wbg_length_6113f018ede03ea4: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
-        __wbg_lineTo_91262b25fb37c461: function(arg0, arg1, arg2) {
+        __wbg_lineTo_6a7c876a667178e8: function(arg0, arg1, arg2) {
             arg0.lineTo(arg1, arg2);
         },
-        __wbg_moveTo_b4cd3b0b7e1585a5: function(arg0, arg1, arg2) {
+        __wbg_moveTo_a92cc997898ec48c: function(arg0, arg1, arg2) {
             arg0.moveTo(arg1, arg2);
         },
-        __wbg_new_13de428334042d26: function(arg0) {
-            const ret = new Uint8Array(arg0);
-            return ret;
-        },
-        __wbg_new_37eb45aaf5eeb820: function() {
-            const ret = new Array();
-            return ret;
-        },
-        __wbg_new_787b9fb330d55d78: function(arg0, arg1) {
+        __wbg_new_057435f404eef6c3: function(arg0, arg1) {
             const ret = new Error(getStringFromWasm0(arg0, arg1));
             return ret;
         },
-        __wbg_new_cd4348290afae586: function() {
+        __wbg_new_5171a2fe04949f0c: function(arg0) {
+            const ret = new Uint8Array(arg0);
+            return ret;
+        },
+        __wbg_new_5c129466051b228f: function() {
             const ret = new Object();
             return ret;
         },
-        __wbg_new_with_u8_clamped_array_f84e0add3d32edc3: function() { return handleError(function (arg0, arg1, arg2) {
+        __wbg_new_60348465cee0d6ac: function() {
+            const ret = new Array();
+            return ret;
+        },
+        __wbg_new_66f64a9593eec818: function() {
+            const ret = new Map();
+            return ret;
+        },
+        __wbg_new_with_u8_clamped_array_880a73df9a6cddf8: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = new ImageData(getClampedArrayU8FromWasm0(arg0, arg1), arg2 >>> 0);
             return ret;
         }, arguments); },
-        __wbg_next_178c1651c11432b3: function(arg0) {
-            const ret = arg0.next;
-            return ret;
-        },
-        __wbg_next_af5ac6a08bb0a717: function() { return handleError(function (arg0) {
+        __wbg_next_36e14f37bad54402: function() { return handleError(function (arg0) {
             const ret = arg0.next();
             return ret;
         }, arguments); },
-        __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
+        __wbg_next_dd439279f17ec83f: function(arg0) {
+            const ret = arg0.next;
+            return ret;
+        },
+        __wbg_prototypesetcall_b166d12b7c89fd45: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
-        __wbg_push_c9f4893fc209f768: function(arg0, arg1) {
+        __wbg_push_8026389f4b07dd0c: function(arg0, arg1) {
             const ret = arg0.push(arg1);
             return ret;
         },
-        __wbg_putImageData_4c8f5c533216d0a0: function() { return handleError(function (arg0, arg1, arg2, arg3) {
+        __wbg_putImageData_eeb918f1d7a3d5d5: function() { return handleError(function (arg0, arg1, arg2, arg3) {
             arg0.putImageData(arg1, arg2, arg3);
         }, arguments); },
-        __wbg_setLineDash_01dfd4d9d06df1ea: function() { return handleError(function (arg0, arg1) {
+        __wbg_setLineDash_3dc893d8af588cd3: function() { return handleError(function (arg0, arg1) {
             arg0.setLineDash(arg1);
         }, arguments); },
-        __wbg_setTransform_ee8f5d076fcdec0f: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
+        __wbg_setTransform_4ec5a94d0b12f960: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4, arg5, arg6) {
             arg0.setTransform(arg1, arg2, arg3, arg4, arg5, arg6);
         }, arguments); },
-        __wbg_set_2793479888329cb6: function() { return handleError(function (arg0, arg1, arg2) {
+        __wbg_set_5012e78bd1a6c33b: function() { return handleError(function (arg0, arg1, arg2) {
             const ret = Reflect.set(arg0, arg1, arg2);
             return ret;
         }, arguments); },
-        __wbg_set_d2d33b52458e984a: function(arg0, arg1, arg2) {
+        __wbg_set_8d34fee8070a4c9f: function(arg0, arg1, arg2) {
             arg0[arg1 >>> 0] = arg2;
         },
         __wbg_set_e4b9a833d288759a: function(arg0, arg1, arg2) {
             arg0[arg1] = arg2;
         },
-        __wbg_set_fillStyle_95fde67582a9c695: function(arg0, arg1, arg2) {
+        __wbg_set_fbfeca143af45d8b: function(arg0, arg1, arg2) {
+            const ret = arg0.set(arg1, arg2);
+            return ret;
+        },
+        __wbg_set_fillStyle_f929300486b301e3: function(arg0, arg1, arg2) {
             arg0.fillStyle = getStringFromWasm0(arg1, arg2);
         },
-        __wbg_set_font_aa0c0c514c73a5fa: function(arg0, arg1, arg2) {
+        __wbg_set_font_babecbc6976a4438: function(arg0, arg1, arg2) {
             arg0.font = getStringFromWasm0(arg1, arg2);
         },
-        __wbg_set_globalAlpha_4bdefe001e9c79ce: function(arg0, arg1) {
+        __wbg_set_globalAlpha_e56bb5d1da0cdd0a: function(arg0, arg1) {
             arg0.globalAlpha = arg1;
         },
-        __wbg_set_lineJoin_c9ff5021d8b8197a: function(arg0, arg1, arg2) {
+        __wbg_set_lineJoin_e77ae49609bc9110: function(arg0, arg1, arg2) {
             arg0.lineJoin = getStringFromWasm0(arg1, arg2);
         },
-        __wbg_set_lineWidth_12f039d09cd36dad: function(arg0, arg1) {
+        __wbg_set_lineWidth_3ead42826bfb6cca: function(arg0, arg1) {
             arg0.lineWidth = arg1;
         },
-        __wbg_set_strokeStyle_b90c8a6e0d37c80d: function(arg0, arg1, arg2) {
+        __wbg_set_strokeStyle_2578c5f9bdf25f61: function(arg0, arg1, arg2) {
             arg0.strokeStyle = getStringFromWasm0(arg1, arg2);
         },
-        __wbg_stroke_19fa3f3ec093bc25: function(arg0) {
+        __wbg_stroke_f2b32e73fa46aad4: function(arg0) {
             arg0.stroke();
         },
-        __wbg_value_e0f328965e184931: function(arg0) {
+        __wbg_value_f345d42ca4540d36: function(arg0) {
             const ret = arg0.value;
             return ret;
         },
-        __wbg_warn_228ff2257384d295: function(arg0) {
+        __wbg_warn_cf705b0450b1954e: function(arg0) {
             console.warn(arg0);
         },
         __wbindgen_generic_0000000000000001: function(arg0) {
@@ -1488,6 +1732,22 @@ function getFloat32ArrayMemory0() {
 
 function getStringFromWasm0(ptr, len) {
     ptr = ptr >>> 0;
+    if (len <= 12) {
+        const mem = getUint8ArrayMemory0();
+        const end = ptr + len;
+        let str = '';
+        let i = ptr;
+        for (; i + 4 <= end; i += 4) {
+            const a = mem[i], b = mem[i + 1], c = mem[i + 2], d = mem[i + 3];
+            if ((a | b | c | d) > 0x7F) break;
+            str += String.fromCharCode(a, b, c, d);
+        }
+        for (; i < end; i++) {
+            if (mem[i] > 0x7F) break;
+            str += String.fromCharCode(mem[i]);
+        }
+        if (i === end) return str;
+    }
     return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
 }
 
@@ -1521,6 +1781,7 @@ function handleError(f, args) {
     } catch (e) {
         const idx = addToExternrefTable0(e);
         wasm.__wbindgen_exn_store(idx);
+        return null;
     }
 }
 
