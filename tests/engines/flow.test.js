@@ -43,6 +43,11 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
     });
     const texts = (css) => browser.evaluate((it) => [...document.querySelectorAll(it)].map((e) => e.textContent), css);
     const press = (label) => eventually(() => browser.click(`//button[normalize-space()="${label}"]`));
+    /** A menu is placed a moment after it opens. */
+    async function openMenu(label) {
+      await press(label);
+      await eventually(async () => assert.equal((await texts('.menu:popover-open[style*="opacity"]')).length, 1));
+    }
     const shows = (term) =>
       eventually(async () => {
         assert.equal(await browser.evaluate((it) => document.querySelector(it).dataset.term, CURRENT), term);
@@ -54,7 +59,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await eventually(() => browser.click('//*[@data-testid="current-term"]//*[@data-path="aa"]'));
       await shows("(λx. x x) ((λx. x) c)");
       for (const [view, words] of Object.entries(VIEWS)) {
-        if (["Meaning", "Binding"].includes(view)) await press("More");
+        if (["Meaning", "Binding"].includes(view)) await openMenu("More");
         await press(view);
         await eventually(async () => {
           assert.deepEqual(await texts(".tabs [aria-current]"), [view]);
@@ -77,8 +82,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
     });
 
     await t.test("wrapped terms are not clipped", async () => {
-      await press("Examples");
-      await eventually(async () => assert.equal((await texts('.menu[style*="opacity"]')).length, 1));
+      await openMenu("Examples");
       await press("Factorial");
       await eventually(async () => assert.match((await texts(CURRENT))[0], /^fac/));
       for (let steps = 1; steps <= 25; steps++) {
