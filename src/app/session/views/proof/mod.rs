@@ -4,6 +4,7 @@
 pub mod broken;
 mod confluence;
 mod general;
+mod latex;
 mod pushing;
 mod standardization;
 
@@ -14,7 +15,7 @@ use crate::scene::layout::Room;
 use crate::session::Session;
 use crate::session::answers::picture::Picture;
 use crate::session::history::moves::Move;
-use general::{General, Part, ProofSheet};
+use general::{Part, ProofSheet};
 use lambda_diamond::error::Result;
 use lambda_diamond::proof::lemmas;
 use lambda_diamond::reduce::Calculus;
@@ -290,5 +291,5 @@ pub(in crate::session) fn as_latex(session: &mut Session, request: ProofRequest)
         Theorem::Standardization => &["steps", "triangle", "strip", "confluence"],
         _ => &["left-first", "pushing", "standardization"],
     };
-    General::as_latex(&mut session.scratch().store, left_out)
+    latex::as_latex(&mut session.scratch().store, left_out)
 }
